@@ -1,0 +1,257 @@
+// The floor, the walls and the sky. Two textures with a texel for each cell say what is known and
+// what is marked, so a step of the agent changes no mesh.
+//
+// Shadows are worked out from the walls that are shown. A wall still hidden therefore casts none.
+
+#import bevy_pbr::mesh_view_bindings::view
+
+// Mirrors `Look` in src/game/scene/surface.rs.
+struct Look {
+    night: vec4<f32>,
+    horizon: vec4<f32>,
+    floor_dim: vec4<f32>,
+    floor_seen: vec4<f32>,
+    floor_walked: vec4<f32>,
+    wall_dim: vec4<f32>,
+    wall_side: vec4<f32>,
+    wall_top: vec4<f32>,
+    agent: vec4<f32>,
+    trail: vec4<f32>,
+    rival: vec4<f32>,
+    shortest: vec4<f32>,
+    goal: vec4<f32>,
+    // In cells: where the agent is, and the centre that it last left.
+    agent_at: vec2<f32>,
+    agent_from: vec2<f32>,
+    size: vec2<f32>,
+    wall_height: f32,
+    // The share of that height which a wall has before it is sensed.
+    dim_height: f32,
+    // 1 when unexplored ground is shown dimmed, 0 when it is hidden.
+    shows_unknown: f32,
+    // How far apart the trails lie, when there are several.
+    trail_spread: f32,
+    agent_glow: f32,
+    fog_distance: f32,
+    seconds: f32,
+}
+
+@group(#{MATERIAL_BIND_GROUP}) @binding(0) var<uniform> look: Look;
+// The floor's light, then how far the north wall, the west wall and the block have risen.
+@group(#{MATERIAL_BIND_GROUP}) @binding(1) var veil: texture_2d<f32>;
+@group(#{MATERIAL_BIND_GROUP}) @binding(2) var veil_sampler: sampler;
+// Bits, as `Layer` in src/game/scene/marks.rs lays them out.
+@group(#{MATERIAL_BIND_GROUP}) @binding(3) var marks: texture_2d<u32>;
+
+// The rise of a wall that is shown but not yet sensed.
+const DIMMED: f32 = 0.4;
+const SUN: vec3<f32> = vec3(-0.36, 0.72, -0.6);
+
+struct Vertex {
+    @location(0) position: vec3<f32>,
+    @location(1) normal: vec3<f32>,
+    // The cell and the channel of `veil` that this wall rises with.
+    @location(2) owner: vec3<f32>,
+}
+
+struct Fragment {
+    @builtin(position) clip: vec4<f32>,
+    @location(0) world: vec3<f32>,
+    @location(1) normal: vec3<f32>,
+    // How lit the wall is, and how far up it this point lies.
+    @location(2) wall: vec2<f32>,
+}
+
+fn texel(cell: vec2<i32>) -> vec2<i32> {
+    return clamp(cell + 1, vec2(0), vec2<i32>(look.size) + 1);
+}
+
+fn veil_at(cell: vec2<i32>) -> vec4<f32> {
+    return textureLoad(veil, texel(cell), 0);
+}
+
+fn lit_share(rise: f32) -> f32 {
+    return saturate((rise - DIMMED) / (1.0 - DIMMED));
+}
+
+fn height_share(rise: f32) -> f32 {
+    return mix(look.dim_height * min(rise / DIMMED, 1.0), 1.0, lit_share(rise));
+}
+
+@vertex
+fn vertex(in: Vertex) -> Fragment {
+    var world = in.position;
+    var wall = vec2(0.0);
+#ifdef WALLS
+    let channel = i32(in.owner.z);
+    let rise = veil_at(vec2<i32>(in.owner.xy))[channel];
+    wall = vec2(lit_share(rise), in.position.y);
+    world.y = select(-1.0, in.position.y * look.wall_height * height_share(rise), rise > 0.01);
+    if channel != 3 {
+        // A dim wall is thinner, so that it does not flicker where it overlaps a lit one.
+        let middle = in.owner.xy * 2.0 + select(vec2(0.0, 1.0), vec2(1.0, 0.0), channel == 1);
+        let inward = sign(middle - world.xz) * 0.035 * (1.0 - wall.x);
+        world += vec3(inward.x, 0.0, inward.y);
+    }
+#endif
+    return Fragment(view.clip_from_world * vec4(world, 1.0), world, in.normal, wall);
+}
+
+// 1 inside a shape whose signed distance this is, with an edge one pixel wide.
+fn inside(distance: f32, pixel: f32) -> f32 {
+    return saturate(0.5 - distance / pixel);
+}
+
+fn lamp(world: vec3<f32>) -> vec3<f32> {
+    let away = world.xz * 0.5 - look.agent_at;
+    let reach = look.agent_glow;
+    return look.agent.rgb * min(reach, 1.0) * exp(-dot(away, away) / max(reach * reach, 0.001));
+}
+
+fn fogged(colour: vec3<f32>, world: vec3<f32>) -> vec4<f32> {
+    let depth = distance(world, view.world_position) / look.fog_distance;
+    return vec4(mix(colour, look.horizon.rgb, 1.0 - exp(-depth * depth)), 1.0);
+}
+
+#ifdef SKY
+@fragment
+fn fragment(in: Fragment) -> @location(0) vec4<f32> {
+    let toward = normalize(in.world - view.world_position);
+    return vec4(mix(look.horizon.rgb, look.night.rgb, smoothstep(0.0, 0.55, toward.y)), 1.0);
+}
+#endif
+
+#ifdef WALLS
+@fragment
+fn fragment(in: Fragment) -> @location(0) vec4<f32> {
+    let lit = in.wall.x;
+    let up = in.wall.y;
+    let along = dot(in.world.xz, abs(in.normal.zx));
+    let pixel = max(fwidth(along), fwidth(in.world.y)) + 1e-5;
+    var colour = mix(look.wall_dim.rgb, look.wall_top.rgb, lit);
+    if in.normal.y < 0.5 {
+        let sun = 0.78 + 0.42 * dot(in.normal, SUN);
+        colour = mix(look.wall_dim.rgb * 0.6, look.wall_side.rgb, lit) * sun * mix(0.45, 1.1, up);
+        // Courses of stone give the eye a scale up close, and fade before they would shimmer.
+        let course = in.world.y / 0.55;
+        let joint = abs(fract(along + 0.5 * floor(course)) - 0.5);
+        let seam = inside(min(joint, (0.5 - abs(fract(course) - 0.5)) * 0.55) - 0.008, pixel);
+        colour *= 1.0 - 0.3 * seam * saturate(1.5 - pixel * 30.0);
+        colour = mix(colour, look.wall_top.rgb, lit * 0.7 * smoothstep(0.93, 0.96, up));
+        colour += lamp(in.world) * 0.22 * (1.0 - 0.7 * up) * (0.25 + 0.75 * lit);
+    }
+    return fogged(colour, in.world);
+}
+#endif
+
+#ifdef FLOOR
+// The distance to lines from a cell's centre toward the sides in `arms`: north, east, south, west.
+fn arms_distance(point: vec2<f32>, arms: u32) -> f32 {
+    let has = vec4<f32>((vec4(arms) >> vec4(0u, 1u, 2u, 3u)) & vec4(1u));
+    let across = vec2(point.x - clamp(point.x, -has.w, has.y), point.y);
+    let down = vec2(point.x, point.y - clamp(point.y, -has.x, has.z));
+    return select(min(length(across), length(down)), 9.0, arms == 0u);
+}
+
+fn segment_distance(point: vec2<f32>, start: vec2<f32>, end: vec2<f32>) -> f32 {
+    let span = end - start;
+    let share = saturate(dot(point - start, span) / max(dot(span, span), 1e-6));
+    return distance(point, start + span * share);
+}
+
+fn arm_direction(arm: u32) -> vec2<f32> {
+    let has = vec4<f32>((vec4(arm) >> vec4(0u, 1u, 2u, 3u)) & vec4(1u));
+    return vec2(has.y - has.w, has.z - has.x);
+}
+
+// The distance to arrowheads that drift along one arm of the route. `sense` is 1 outward, -1 inward.
+fn arrows_distance(point: vec2<f32>, arm: u32, sense: f32) -> f32 {
+    let outward = arm_direction(arm);
+    let along = dot(point, outward);
+    let aside = abs(dot(point, vec2(-outward.y, outward.x)));
+    let drift = (fract((along * sense + aside) * 2.0 - look.seconds * 1.2) - 0.5) * 0.5;
+    return select(max(abs(drift) * 0.7 - 0.04, aside - 0.12), 9.0, arm == 0u || along < 0.0);
+}
+
+// How much light the walls around a cell leave at a point in it.
+fn shade(cell: vec2<i32>, here: vec4<f32>, local: vec2<f32>) -> f32 {
+    let north = veil_at(cell + vec2(0, -1));
+    let west = veil_at(cell + vec2(-1, 0));
+    let south = veil_at(cell + vec2(0, 1));
+    let east = veil_at(cell + vec2(1, 0));
+    let corner = veil_at(cell + vec2(-1, -1)).a;
+    let sides = vec4(max(here.g, north.a), max(east.b, east.a), max(south.g, south.a), max(here.b, west.a));
+    let gaps = vec4(local.y, 1.0 - local.x, 1.0 - local.y, local.x);
+    let nooks = 1.0 - 0.4 * sides * (1.0 - smoothstep(vec4(0.0), vec4(0.26), gaps));
+
+    // Toward the sun, which wall does the light cross, and how high above the floor?
+    let slant = local.x - local.y * SUN.x / SUN.z;
+    let in_cell = smoothstep(-0.04, 0.04, slant);
+    let rise_north = mix(max(west.g, corner), sides.x, in_cell);
+    let rise_west = mix(sides.w, max(north.b, corner), in_cell);
+    let reach = vec2(height_share(rise_west), height_share(rise_north)) * -SUN.xz / SUN.y * 0.42;
+    let shadows = saturate(reach * 20.0) * (1.0 - smoothstep(reach, reach + 0.1, local));
+    return nooks.x * nooks.y * nooks.z * nooks.w * (1.0 - 0.36 * max(shadows.x, shadows.y));
+}
+
+fn marked(ground: vec3<f32>, bits: vec4<u32>, point: vec2<f32>, pixel: f32) -> vec3<f32> {
+    let middle = fract(point) - 0.5;
+    let radius = length(middle);
+    let width = max(0.045, pixel * 0.6);
+    var colour = ground;
+    if (bits.b & 16u) != 0u {
+        colour = mix(colour, look.wall_top.rgb, 0.55 * inside(abs(radius - 0.27) - 0.02, pixel));
+    }
+    if (bits.b & 32u) != 0u {
+        let wave = fract(look.seconds * 0.5 + 0.7);
+        colour = mix(colour, look.goal.rgb, 0.75 * saturate(1.0 - radius * 1.6));
+        colour = mix(colour, look.goal.rgb * 1.4, (1.0 - wave * wave) * inside(abs(radius - 0.46 * wave) - 0.02, pixel));
+    }
+    let spread = vec2(look.trail_spread);
+    let trail = min(
+        arms_distance(middle + spread, bits.r & 15u),
+        segment_distance(point + spread, look.agent_from, look.agent_at),
+    );
+    colour += look.trail.rgb * 0.1 * saturate(1.0 - trail * 5.0);
+    colour = mix(colour, look.shortest.rgb, inside(arms_distance(middle, bits.b & 15u) - width * 0.7, pixel));
+    colour = mix(colour, look.rival.rgb, inside(arms_distance(middle - spread, bits.r >> 4u) - width, pixel));
+    colour = mix(colour, look.trail.rgb, inside(trail - width, pixel));
+
+    var route = min(arrows_distance(middle, bits.g & 15u, 1.0), arrows_distance(middle, bits.g >> 4u, -1.0));
+    if bits.g != 0u && (bits.g & 15u) == 0u {
+        route = min(max(route, 0.22 - radius), abs(radius - 0.19) - 0.035);
+    }
+    return mix(colour, look.agent.rgb * 1.15, inside(route, pixel));
+}
+
+@fragment
+fn fragment(in: Fragment) -> @location(0) vec4<f32> {
+    let point = in.world.xz * 0.5;
+    let spans = fwidth(point);
+    let pixel = max(min(spans.x, spans.y), 0.4 * max(spans.x, spans.y)) + 1e-5;
+    let cell = vec2<i32>(floor(point));
+    let local = fract(point);
+    let here = veil_at(cell);
+    let edge = 0.5 - abs(local - 0.5);
+    let detail = saturate(1.5 - pixel * 10.0);
+
+    // Outside the level and hidden ground look alike, so that neither gives the other away.
+    let dots = inside(length(edge) - 0.022, pixel) * detail;
+    let spill = textureSampleLevel(veil, veil_sampler, (point + 1.0) / (look.size + 2.0), 0.0).r;
+    var colour = look.night.rgb + look.floor_seen.rgb * (0.35 * dots + 0.5 * spill * spill);
+
+    if all(point >= vec2(0.0)) && all(point < look.size) {
+        let seen = saturate(here.r * 2.0);
+        var tile = mix(look.floor_seen.rgb, look.floor_walked.rgb, saturate(here.r * 2.0 - 1.0));
+        tile = mix(look.floor_dim.rgb, tile, seen);
+        tile *= 1.0 + 0.07 * f32((cell.x + cell.y) & 1) * detail;
+        tile *= 1.0 - 0.35 * inside(min(edge.x, edge.y) - 0.012, pixel) * detail;
+        tile *= shade(cell, here, local);
+        colour = mix(colour, tile, max(seen, look.shows_unknown));
+        colour = marked(colour, textureLoad(marks, texel(cell), 0), point, pixel);
+    }
+    colour += lamp(in.world) * 0.3;
+    let under_agent = min(look.agent_glow, 1.0) * (1.0 - smoothstep(0.1, 0.3, distance(point, look.agent_at + 0.06)));
+    return fogged(colour * (1.0 - 0.6 * under_agent), in.world);
+}
+#endif

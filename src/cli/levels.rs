@@ -1,0 +1,15 @@
+//! `levels`: the built-in levels.
+
+use super::output::{self, Failure, Status};
+use crate::level::builtin;
+
+pub(super) fn execute() -> Result<Status, Failure> {
+    let width = builtin::all().map(|builtin| builtin.id.len()).max().unwrap_or_default();
+    for builtin in builtin::all() {
+        let level = builtin.level();
+        let size = format!("{}x{}", level.grid.width(), level.grid.height());
+        let summary = level.description.split_inclusive(". ").next().unwrap_or_default();
+        output::print(format_args!("{:width$}  {size:>5}  {}", builtin.id, summary.trim_end()))?;
+    }
+    Ok(Status::Success)
+}

@@ -1,0 +1,58 @@
+//! The command line: one file to a command.
+
+mod check;
+mod levels;
+mod map;
+mod output;
+mod run;
+mod window;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use self::output::Failure;
+
+const EXAMPLES: &str = "\
+Examples:
+  path-discovery                        Watch the AI explore
+  path-discovery watch cycles           Watch a built-in level
+  path-discovery run maze.txt --json    Explore a file with no window
+  path-discovery check my-level.ron     Look for mistakes in a level
+
+LEVEL is a file, or the name of a built-in level.
+
+Exit status: 0 success, 1 a goal was not reached, 2 bad input or usage.";
+
+/// An AI explores a 3D labyrinth that it has never seen.
+///
+/// With no command, opens the window. Where none can open, runs the same level in the terminal.
+#[derive(Parser)]
+#[command(name = "path-discovery", version, after_help = EXAMPLES)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Watch the AI explore a level in the window
+    Watch(window::Watch),
+    /// Explore levels with no window, and print what was discovered
+    Run(run::Arguments),
+    /// Report errors and warnings in levels
+    Check(check::Arguments),
+    /// List the built-in levels
+    Levels,
+}
+
+pub(crate) fn main() -> ExitCode {
+    let result = match Cli::parse().command {
+        None => window::open_or_run(),
+        Some(Command::Watch(arguments)) => window::watch(&arguments),
+        Some(Command::Run(arguments)) => run::execute(&arguments),
+        Some(Command::Check(arguments)) => check::execute(&arguments),
+        Some(Command::Levels) => levels::execute(),
+    };
+    ExitCode::from(result.unwrap_or_else(Failure::report) as u8)
+}

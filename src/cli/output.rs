@@ -1,0 +1,71 @@
+//! Exit statuses, and printing that survives a closed pipe.
+
+use std::{
+    fmt::Display,
+    io::{self, ErrorKind, Write},
+    path::{Path, PathBuf},
+};
+
+use crate::level::{Diagnostic, Document, Origin};
+
+/// With several levels, the highest wins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Status {
+    Success = 0,
+    NotReached = 1,
+    BadInput = 2,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub(super) enum Failure {
+    #[error(transparent)]
+    Level(#[from] Diagnostic),
+    #[error("no window can open: {reason}\nhelp: {remedy}")]
+    NoWindow { reason: String, remedy: &'static str },
+    #[error("{0}")]
+    Other(String),
+    #[error("the output cannot be written: {0}")]
+    Output(#[from] io::Error),
+}
+
+impl Failure {
+    pub fn report(self) -> Status {
+        match self {
+            Self::Output(error) if error.kind() == ErrorKind::BrokenPipe => return Status::Success,
+            Self::Level(diagnostic) => tell(diagnostic.styled()),
+            other => tell(format_args!("error: {other}")),
+        }
+        Status::BadInput
+    }
+}
+
+/// Writes a line of results to standard output.
+pub(super) fn print(line: impl Display) -> io::Result<()> {
+    writeln!(anstream::stdout().lock(), "{line}")
+}
+
+/// Writes a line to standard error. If that fails too, there is no one left to tell.
+pub(super) fn tell(line: impl Display) {
+    let _ = writeln!(anstream::stderr().lock(), "{line}");
+}
+
+/// Reads a `LEVEL` argument and prints its warnings.
+pub(super) fn open(argument: &Path) -> Result<Document, Diagnostic> {
+    let document = Document::open(&Origin::of(argument))?;
+    for warning in &document.warnings {
+        tell(warning.styled());
+    }
+    Ok(document)
+}
+
+/// One bad level does not stop the rest.
+pub(super) fn for_each_level(
+    levels: &[PathBuf],
+    mut work: impl FnMut(&Path) -> Result<Status, Failure>,
+) -> Result<Status, Failure> {
+    levels.iter().try_fold(Status::Success, |highest, level| match work(level) {
+        Ok(status) => Ok(highest.max(status)),
+        Err(failure @ Failure::Output(_)) => Err(failure),
+        Err(failure) => Ok(highest.max(failure.report())),
+    })
+}

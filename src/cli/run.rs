@@ -1,0 +1,139 @@
+//! `run`: explores levels with no window.
+
+use std::{
+    io,
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+use super::{
+    map,
+    output::{self, Failure, Status},
+};
+use crate::{
+    explore::Strategy,
+    grid::Cell,
+    level::{Diagnostic, Goals, Level, limits, printable},
+    sim::{Report, Run, SensorKind},
+};
+
+const EXAMPLES: &str = "\
+Examples:
+  path-discovery run cycles
+  path-discovery run last-look --strategy published
+  path-discovery run mazes/*.txt --no-goal --json";
+
+#[derive(Default, clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Arguments {
+    /// Files, or names of built-in levels
+    #[arg(required = true, value_name = "LEVEL")]
+    levels: Vec<PathBuf>,
+    #[command(flatten)]
+    exploring: Exploring,
+    /// Where readings come from [default: physics, where the build and the level's size allow]
+    #[arg(long, value_name = "KIND")]
+    sensors: Option<SensorKind>,
+    /// Print one line of JSON a level
+    #[arg(long)]
+    json: bool,
+}
+
+/// The flags that `run` and `watch` share.
+#[derive(Default, clap::Args)]
+pub(super) struct Exploring {
+    /// How the AI chooses
+    #[arg(long, value_name = "NAME", default_value = "classic")]
+    pub strategy: Strategy,
+    /// The sensors' reach in cells, 1 to 64 [default: the level's]
+    #[arg(long, value_name = "N", value_parser = parse_depth, allow_negative_numbers = true)]
+    depth: Option<u8>,
+    /// Start here, counted from 0,0 at the top left
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
+    start: Option<Cell>,
+    /// Make this the only goal
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
+    goal: Option<Cell>,
+    /// Ignore the goals and explore everything
+    #[arg(long, conflicts_with = "goal")]
+    no_goal: bool,
+}
+
+fn parse_depth(text: &str) -> Result<u8, String> {
+    let (least, most) = limits::DEPTH.into_inner();
+    let depth = text.parse().ok().filter(|depth| limits::DEPTH.contains(depth));
+    depth.ok_or_else(|| format!("the sensor depth must be from {least} to {most}"))
+}
+
+impl Exploring {
+    /// Reads the level and applies the flags to it.
+    pub fn open(&self, argument: &Path) -> Result<Level, Diagnostic> {
+        let mut level = output::open(argument)?.level;
+        for (flag, cell) in [("--start", self.start), ("--goal", self.goal)] {
+            if let Some(objection) = cell.and_then(|cell| level.objection_to(cell)) {
+                let message = format!("{flag} {objection}");
+                return Err(Diagnostic::error(&argument.to_string_lossy(), message));
+            }
+        }
+        level.depth = self.depth.unwrap_or(level.depth);
+        level.start = self.start.unwrap_or(level.start);
+        if self.no_goal || self.goal.is_some() {
+            level.goals = Goals::from_iter(self.goal);
+        }
+        Ok(level)
+    }
+}
+
+pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
+    output::for_each_level(&arguments.levels, |level| explore(level, arguments))
+}
+
+pub(super) fn explore(argument: &Path, arguments: &Arguments) -> Result<Status, Failure> {
+    let name = argument.to_string_lossy();
+    let level = Arc::new(arguments.exploring.open(argument)?);
+    let can_use_physics = cfg!(feature = "game") && level.fits_window();
+    let best = if can_use_physics { SensorKind::Physics } else { SensorKind::Grid };
+    let sensors = arguments.sensors.unwrap_or(best);
+    let run = Run::new(level, arguments.exploring.strategy);
+    let run = match sensors {
+        SensorKind::Grid => run.finished(),
+        #[cfg(feature = "game")]
+        SensorKind::Physics if can_use_physics => crate::game::finish_with_physics(run),
+        SensorKind::Physics => return Err(no_physics(&name).into()),
+    };
+    let report = Report::new(&name, &run, sensors).expect("the run has ended");
+    if arguments.json {
+        output::print(serde_json::to_string(&report).map_err(io::Error::from)?)?;
+    } else {
+        print_summary(&run, &report)?;
+    }
+    Ok(if report.outcome.is_success() { Status::Success } else { Status::NotReached })
+}
+
+fn no_physics(name: &str) -> Diagnostic {
+    let message = if cfg!(feature = "game") {
+        format!("physics sensors take levels of up to {} cells a side", limits::WINDOW_SIDE)
+    } else {
+        "this build has no physics: it was made without the `game` feature".to_owned()
+    };
+    Diagnostic::error(name, message).with_help("`--sensors grid` gives the same run")
+}
+
+fn print_summary(run: &Run, report: &Report) -> io::Result<()> {
+    let level = run.level();
+    let sensors = if report.sensors == SensorKind::Physics { "physics" } else { "grid" };
+    output::print(format_args!(
+        "{} ({}x{}, {} strategy, {sensors} sensors, depth {})",
+        printable(&level.name),
+        level.grid.width(),
+        level.grid.height(),
+        report.strategy.name(),
+        level.depth,
+    ))?;
+    map::print(run)?;
+    output::print(format_args!("{}. {}", report.headline(), report.in_words()))?;
+    let Report { moves, turns, visited, reachable, mapped, .. } = report;
+    output::print(format_args!(
+        "moves {moves}, turns {turns}, visited {visited}, reachable {reachable}, mapped {mapped}\n"
+    ))
+}

@@ -1,0 +1,91 @@
+//! The commands that open the window, and what happens where none can open.
+
+use std::path::{Path, PathBuf};
+
+use super::{
+    output::{self, Failure, Status},
+    run::{self, Exploring},
+};
+#[cfg(feature = "game")]
+use crate::game;
+use crate::level::{Origin, builtin};
+
+#[derive(Default, clap::Args)]
+#[command(after_help = "Examples:
+  path-discovery watch my-level.ron
+  path-discovery watch cycles --screenshot cycles.png --at-move 40")]
+pub(super) struct Watch {
+    #[command(flatten)]
+    window: WindowFlags,
+    #[command(flatten)]
+    exploring: Exploring,
+}
+
+#[derive(Default, clap::Args)]
+struct WindowFlags {
+    /// A file, or the name of a built-in level
+    #[arg(value_name = "LEVEL")]
+    level: Option<PathBuf>,
+    /// The window's size in pixels [default: 1280x720]
+    #[arg(long, value_name = "WxH", value_parser = parse_window_size)]
+    window_size: Option<(u32, u32)>,
+    /// Save a PNG of the whole window, and exit
+    #[arg(long, value_name = "FILE")]
+    screenshot: Option<PathBuf>,
+    /// Take the screenshot after this many moves [default: 0]
+    #[arg(long, value_name = "N", requires = "screenshot")]
+    at_move: Option<usize>,
+}
+
+fn parse_window_size(text: &str) -> Result<(u32, u32), &'static str> {
+    let side = |text: &str| text.parse().ok().filter(|side| (480..=8192).contains(side));
+    text.split_once(['x', 'X'])
+        .and_then(|(width, height)| Some((side(width)?, side(height)?)))
+        .ok_or("expected a size such as 1280x720, from 480 to 8192 pixels a side")
+}
+
+fn default_level() -> &'static Path {
+    Path::new(builtin::GALLERY[0].id)
+}
+
+/// The bare command.
+pub(super) fn open_or_run() -> Result<Status, Failure> {
+    match watch(&Watch::default()) {
+        Err(Failure::NoWindow { reason, .. }) => {
+            output::tell(format_args!("No window can open: {reason}. Running in the terminal."));
+            run::explore(default_level(), &run::Arguments::default())
+        }
+        result => result,
+    }
+}
+
+#[cfg(feature = "game")]
+pub(super) fn watch(arguments: &Watch) -> Result<Status, Failure> {
+    let flags = &arguments.window;
+    let argument = flags.level.as_deref().unwrap_or(default_level());
+    let level = arguments.exploring.open(argument)?;
+    game::check_size(&argument.to_string_lossy(), &level)?;
+    let launch = game::Launch {
+        origin: Origin::of(argument),
+        level,
+        strategy: arguments.exploring.strategy,
+        window_size: flags.window_size,
+        screenshot: flags.screenshot.clone(),
+        at_move: flags.at_move.unwrap_or_default(),
+    };
+    match game::open_window(launch) {
+        Ok(()) => Ok(Status::Success),
+        Err(game::WindowError::Unavailable { reason, remedy }) => {
+            Err(Failure::NoWindow { reason, remedy })
+        }
+        Err(game::WindowError::Failed(message)) => Err(Failure::Other(message)),
+    }
+}
+
+#[cfg(not(feature = "game"))]
+pub(super) fn watch(_: &Watch) -> Result<Status, Failure> {
+    Err(Failure::NoWindow {
+        reason: "this build was made without the `game` feature".to_owned(),
+        remedy: "build it again with the default features",
+    })
+}

@@ -1,0 +1,18 @@
+//! What an agent knows and how it decides.
+//!
+//! Readings go in and a decision comes out. Nothing here can see a level, so the AI cannot cheat.
+
+mod choice;
+mod explorer;
+mod knowledge;
+mod outward;
+mod reading;
+mod spot;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use choice::{Candidate, Choice, Rule};
+pub(crate) use explorer::{Decision, Explorer, Strategy};
+pub(crate) use knowledge::{Connection, Knowledge, Node, NodeState};
+pub(crate) use reading::{Reading, Readings, Sensor};
+pub(crate) use spot::{Heading, Spot};

@@ -1,0 +1,126 @@
+//! Agents in a rapier world. It needs no window, so `run` uses the same systems.
+
+mod colliders;
+mod rays;
+mod steps;
+#[cfg(test)]
+mod tests;
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use bevy::prelude::*;
+use bevy_rapier3d::prelude::*;
+
+use crate::{
+    explore::{Heading, Readings},
+    grid::{Cell, Direction},
+    sim::Run,
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_plugins((
+        RapierPhysicsPlugin::<NoUserData>::default(),
+        colliders::plugin,
+        steps::plugin,
+    ));
+}
+
+#[derive(Component)]
+#[require(Transform, Pace)]
+pub(super) struct Agent {
+    run: Run,
+    phase: Phase,
+    last_scan: Option<Scan>,
+    /// Differs for every run, so that whatever follows one can tell when to start afresh.
+    epoch: u64,
+}
+
+impl Agent {
+    pub fn new(run: Run) -> Self {
+        static EPOCHS: AtomicU64 = AtomicU64::new(1);
+        let phase = if run.outcome().is_some() { Phase::Done } else { Phase::Sensing };
+        Self { run, phase, last_scan: None, epoch: EPOCHS.fetch_add(1, Ordering::Relaxed) }
+    }
+
+    pub fn restart(&mut self) {
+        *self = Self::new(self.run.restarted());
+    }
+
+    pub fn run(&self) -> &Run {
+        &self.run
+    }
+
+    pub fn into_run(self) -> Run {
+        self.run
+    }
+
+    pub fn epoch(&self) -> u64 {
+        self.epoch
+    }
+
+    pub fn last_scan(&self) -> Option<Scan> {
+        self.last_scan
+    }
+
+    /// Standing in a cell, having sensed there.
+    pub fn is_at_rest(&self) -> bool {
+        matches!(self.phase, Phase::Choosing | Phase::Ready(_) | Phase::Done)
+    }
+
+    /// The moves made, counting one that is under way.
+    pub fn moves_begun(&self) -> usize {
+        self.run.moves() + usize::from(matches!(self.phase, Phase::Turning(..) | Phase::Moving(_)))
+    }
+}
+
+/// One casting of the three rays.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Scan {
+    pub from: Cell,
+    pub facing: Direction,
+    pub readings: Readings,
+}
+
+/// Where an agent is in its step. The numbers run from 0 to 1.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Phase {
+    Sensing,
+    Choosing,
+    /// It has chosen, and waits for its [`Pace`] to let it go.
+    Ready(Action),
+    Turning(Action, f32),
+    Moving(f32),
+    Arrived,
+    Done,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Action {
+    heading: Heading,
+    then_move: bool,
+}
+
+/// How fast and how far an agent may go. It changes when things happen, never what happens.
+#[derive(Component, Clone, Copy, Debug)]
+pub(super) struct Pace {
+    /// May be infinite.
+    pub moves_per_second: f32,
+    /// It begins no move once it has made this many.
+    pub stop_at: usize,
+    /// Until it has made this many moves, they take no time.
+    pub skip_to: usize,
+    /// What is left of this frame's time, in moves.
+    credit: f32,
+}
+
+impl Pace {
+    pub const fn new(moves_per_second: f32) -> Self {
+        Self { moves_per_second, stop_at: usize::MAX, skip_to: 0, credit: 0.0 }
+    }
+}
+
+impl Default for Pace {
+    fn default() -> Self {
+        Self::new(f32::INFINITY)
+    }
+}

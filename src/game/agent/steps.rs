@@ -1,0 +1,147 @@
+//! The Path Discovery systems: sense, choose, turn, move, check.
+//!
+//! They form a schedule that runs every frame, and again for as long as an agent has time left. So
+//! a fast agent takes many steps in a frame, and each is the same step that a slow one takes.
+
+use std::time::{Duration, Instant};
+
+use bevy::{
+    ecs::schedule::{ScheduleLabel, SingleThreadedExecutor},
+    prelude::*,
+};
+use bevy_rapier3d::prelude::ReadRapierContext;
+
+use super::{Action, Agent, Pace, Phase, Scan, colliders::Built, rays};
+use crate::{
+    explore::Decision,
+    game::{FrameSet, space},
+};
+
+/// How long a turn of none, one and two quarters takes, in moves.
+const TURN_TIME: [f32; 3] = [0.0, 0.55, 0.9];
+/// Stepping may take half of a frame, within these bounds, so that the window stays alive.
+const FRAME_BUDGET: (Duration, Duration) = (Duration::from_millis(8), Duration::from_millis(60));
+
+#[derive(ScheduleLabel, Clone, Debug, PartialEq, Eq, Hash)]
+struct Step;
+
+/// Whether a step ended in this pass, so that another could begin.
+#[derive(Resource, Default)]
+struct Stepped(bool);
+
+pub(super) fn plugin(app: &mut App) {
+    let mut step = Schedule::new(Step);
+    step.set_executor(SingleThreadedExecutor::new());
+    step.add_systems((sense, choose, turn, glide, check).chain());
+    app.add_schedule(step)
+        .init_resource::<Stepped>()
+        .add_systems(Update, (grant_time, take_steps).chain().in_set(FrameSet::Explore));
+}
+
+fn grant_time(time: Res<Time>, mut agents: Query<(&Agent, &mut Pace, &mut Transform)>) {
+    for (agent, mut pace, mut body) in &mut agents {
+        let speed = pace.moves_per_second;
+        pace.credit = if speed.is_finite() { speed * time.delta_secs() } else { speed };
+        if agent.last_scan.is_none() {
+            *body = space::standing(agent.run.cell(), agent.run.facing());
+        }
+    }
+}
+
+fn take_steps(world: &mut World) {
+    if !world.resource::<Built>().is_visible_to_rays {
+        return;
+    }
+    let budget = (world.resource::<Time>().delta() / 2).clamp(FRAME_BUDGET.0, FRAME_BUDGET.1);
+    let deadline = Instant::now() + budget;
+    world.schedule_scope(Step, |world, step| {
+        loop {
+            step.run(world);
+            let stepped = std::mem::take(&mut world.resource_mut::<Stepped>().0);
+            if !stepped || Instant::now() >= deadline {
+                break;
+            }
+        }
+    });
+}
+
+fn sense(physics: ReadRapierContext, mut agents: Query<(&mut Agent, &Transform)>) -> Result {
+    let physics = physics.single()?;
+    for (mut agent, body) in agents.iter_mut().filter(|(agent, _)| agent.phase == Phase::Sensing) {
+        let readings = rays::read(&physics, body, agent.run.level().depth);
+        agent.run.sense(&readings);
+        agent.last_scan =
+            Some(Scan { from: agent.run.cell(), facing: agent.run.facing(), readings });
+        agent.phase = Phase::Choosing;
+    }
+    Ok(())
+}
+
+fn choose(mut agents: Query<&mut Agent>) {
+    for mut agent in agents.iter_mut().filter(|agent| agent.phase == Phase::Choosing) {
+        agent.phase = match agent.run.choose() {
+            Decision::Move(heading) => Phase::Ready(Action { heading, then_move: true }),
+            Decision::Look(heading) => Phase::Ready(Action { heading, then_move: false }),
+            Decision::Stop => Phase::Done,
+        };
+    }
+}
+
+fn turn(mut agents: Query<(&mut Agent, &mut Pace, &mut Transform)>, mut stepped: ResMut<Stepped>) {
+    for (mut agent, mut pace, mut body) in &mut agents {
+        let (action, progress) = match agent.phase {
+            Phase::Ready(action) if agent.run.moves() < pace.stop_at => (action, 0.0),
+            Phase::Turning(action, progress) => (action, progress),
+            _ => continue,
+        };
+        let quarters = agent.run.explorer().heading().quarters_to(action.heading);
+        let progress =
+            spend(&mut pace, &agent, progress, TURN_TIME[quarters.unsigned_abs() as usize]);
+        if progress < 1.0 {
+            let turned = quarters as f32 * EaseFunction::SmoothStep.sample_clamped(progress);
+            body.rotation = space::rotation(f32::from(agent.run.facing() as u8) + turned);
+            agent.phase = Phase::Turning(action, progress);
+        } else {
+            agent.run.turn_to(action.heading);
+            *body = space::standing(agent.run.cell(), agent.run.facing());
+            agent.phase = if action.then_move { Phase::Moving(0.0) } else { Phase::Sensing };
+            stepped.0 |= !action.then_move;
+        }
+    }
+}
+
+fn glide(mut agents: Query<(&mut Agent, &mut Pace, &mut Transform)>) {
+    for (mut agent, mut pace, mut body) in &mut agents {
+        let Phase::Moving(progress) = agent.phase else { continue };
+        let progress = spend(&mut pace, &agent, progress, 1.0);
+        if progress < 1.0 {
+            agent.phase = Phase::Moving(progress);
+        } else {
+            agent.run.advance();
+            agent.phase = Phase::Arrived;
+        }
+        *body = space::standing(agent.run.cell(), agent.run.facing());
+        body.translation += space::unit(agent.run.facing()) * space::CELL * progress.fract();
+    }
+}
+
+fn check(mut agents: Query<&mut Agent>, mut stepped: ResMut<Stepped>) {
+    for mut agent in agents.iter_mut().filter(|agent| agent.phase == Phase::Arrived) {
+        agent.run.check();
+        agent.phase = if agent.run.outcome().is_some() { Phase::Done } else { Phase::Sensing };
+        stepped.0 = true;
+    }
+}
+
+/// Spends the frame's time on something that takes `duration`, and returns its new progress.
+fn spend(pace: &mut Pace, agent: &Agent, progress: f32, duration: f32) -> f32 {
+    let needed = (1.0 - progress) * duration;
+    if agent.run.moves() < pace.skip_to {
+        1.0
+    } else if needed <= pace.credit {
+        pace.credit -= needed;
+        1.0
+    } else {
+        (progress + std::mem::take(&mut pace.credit) / duration).min(1.0)
+    }
+}

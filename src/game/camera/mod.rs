@@ -1,0 +1,125 @@
+//! The four cameras, as one that glides between them.
+
+mod shot;
+mod steering;
+
+use bevy::{
+    camera::{Hdr, Viewport},
+    core_pipeline::tonemapping::{DebandDither, Tonemapping},
+    post_process::bloom::Bloom,
+    prelude::*,
+    window::PrimaryWindow,
+};
+
+pub(super) use self::{shot::Shot, steering::Steering};
+use super::{
+    FrameSet,
+    agent::Agent,
+    scene::{Focus, Reveal},
+    settings::{Animation, Machine},
+    space::{self, CELL},
+    stage::Stage,
+};
+use crate::grid::Cell;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<View>()
+        .init_resource::<Steering>()
+        .init_resource::<Shot>()
+        .init_resource::<ViewArea>()
+        .add_systems(Startup, spawn)
+        .add_systems(Update, (compose, place).chain().in_set(FrameSet::Frame));
+}
+
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum View {
+    #[default]
+    Orbit,
+    Follow,
+    FirstPerson,
+    TopDown,
+}
+
+impl View {
+    pub const ALL: [Self; 4] = [Self::Orbit, Self::Follow, Self::FirstPerson, Self::TopDown];
+
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Orbit => "Orbit",
+            Self::Follow => "Follow",
+            Self::FirstPerson => "First person",
+            Self::TopDown => "Top down",
+        }
+    }
+}
+
+/// The part of the window that the panels leave to the scene, in pixels.
+#[derive(Resource, Default)]
+pub(super) struct ViewArea(pub Rect);
+
+#[derive(Component)]
+pub(super) struct SceneCamera;
+
+fn spawn(mut commands: Commands, machine: Res<Machine>) {
+    let mut camera = commands.spawn((
+        SceneCamera,
+        Camera3d::default(),
+        Tonemapping::None,
+        DebandDither::Disabled,
+    ));
+    if machine.draws_in_software && !machine.is_posing {
+        camera.insert(Msaa::Off);
+    } else {
+        camera.insert((Msaa::Sample4, Hdr, Bloom { intensity: 0.08, ..Bloom::NATURAL }));
+    }
+}
+
+fn compose(
+    mut shot: ResMut<Shot>,
+    mut steering: ResMut<Steering>,
+    (view, area, stage, reveal): (Res<View>, Res<ViewArea>, Res<Stage>, Res<Reveal>),
+    agent: Option<Single<(&Agent, &Transform), With<Focus>>>,
+    animation: Animation,
+    mut is_composed: Local<bool>,
+) {
+    if view.is_changed() {
+        *steering = Steering::default();
+    }
+    let level = &stage.level;
+    let body = agent.as_ref().map_or(space::standing(level.start, level.facing), |agent| *agent.1);
+    let corners = match agent {
+        // The level's own outline would give away its size.
+        Some(agent) if *reveal == Reveal::Hidden => agent.0.run().known_corners().into(),
+        _ => [Cell::new(0, 0), Cell::new(level.grid.width() - 1, level.grid.height() - 1)],
+    };
+    let [first, last] = corners.map(|cell| space::centre(cell).xz());
+    let ground = Rect::from_corners(first, last).inflate(CELL * 0.75);
+    let aspect = area.0.width().max(1.0) / area.0.height().max(1.0);
+    let wanted = Shot::of(*view, &steering, ground, &body, aspect);
+    // Until the panels have been laid out there is nothing to glide from.
+    let share = if *is_composed { animation.approach(7.0) } else { 1.0 };
+    *is_composed = !area.0.is_empty();
+    shot.approach(&wanted, share);
+}
+
+fn place(
+    shot: Res<Shot>,
+    area: Res<ViewArea>,
+    window: Single<&Window, With<PrimaryWindow>>,
+    camera: Single<(&mut Camera, &mut Transform, &mut Projection), With<SceneCamera>>,
+) {
+    let (mut camera, mut transform, mut projection) = camera.into_inner();
+    // A viewport that is empty or leaves the window, as in the frame of a resize, is a render error.
+    let pixels =
+        area.0.as_urect().intersect(URect::from_corners(UVec2::ZERO, window.physical_size()));
+    camera.is_active = !pixels.is_empty();
+    camera.viewport = camera.is_active.then(|| Viewport {
+        physical_position: pixels.min,
+        physical_size: pixels.size(),
+        ..default()
+    });
+    *transform = shot.transform();
+    if let Projection::Perspective(lens) = &mut *projection {
+        (lens.fov, lens.far) = (shot.fov, 1e6);
+    }
+}

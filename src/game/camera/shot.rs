@@ -1,0 +1,177 @@
+//! Where the camera stands for each view.
+
+use std::f32::consts::{FRAC_PI_2, PI, TAU};
+
+use bevy::prelude::*;
+
+use super::{Steering, View};
+use crate::game::space::{CELL, HOVER, WALL_THICKNESS};
+
+const LOW_WALLS: f32 = 1.0;
+const TALL_WALLS: f32 = 2.2;
+const LOWEST_PITCH: f32 = 0.26;
+/// Small levels are framed as if they were this many metres a side.
+const SMALLEST_FRAME: f32 = 6.0 * CELL;
+
+/// A camera that looks at `target` from `distance` away. Angles are in radians.
+#[derive(Resource, Clone, Copy, Debug, Default)]
+pub(in crate::game) struct Shot {
+    pub target: Vec3,
+    pub yaw: f32,
+    /// Down from the horizon.
+    pub pitch: f32,
+    pub distance: f32,
+    /// Vertical.
+    pub fov: f32,
+    /// 1 in first person, 0 from outside, and between while gliding.
+    pub immersion: f32,
+}
+
+impl Shot {
+    fn pitch(view: View) -> f32 {
+        match view {
+            View::Orbit => 0.96,
+            View::Follow => 0.8,
+            View::FirstPerson => 0.24,
+            View::TopDown => FRAC_PI_2,
+        }
+    }
+
+    /// How far the user may tilt the view, down and up.
+    pub fn pitch_freedom(view: View) -> (f32, f32) {
+        let lowest = if view == View::FirstPerson { -0.3 } else { LOWEST_PITCH };
+        (lowest - Self::pitch(view), FRAC_PI_2 - Self::pitch(view))
+    }
+
+    /// `ground` is what the overviews frame, and `body` is what the others follow.
+    pub fn of(
+        view: View,
+        steering: &Steering,
+        ground: Rect,
+        body: &Transform,
+        aspect: f32,
+    ) -> Self {
+        let heading = body.rotation.to_euler(EulerRot::YXZ).0;
+        // In a narrow view the lens opens, so that the sides stay in sight.
+        let lens = |fov: f32| 2.0 * ((fov / 2.0).tan() * (1.3 / aspect).clamp(1.0, 1.5)).atan();
+        let (yaw, pitch) = (steering.yaw, Self::pitch(view) + steering.pitch);
+        let base = Self { target: body.translation, yaw, pitch, ..default() };
+        let mut shot = match view {
+            View::Orbit => Self { yaw: yaw + 0.2, fov: 0.55, ..base }.framing(ground, aspect),
+            View::TopDown => Self { fov: 0.25, ..base }.framing(ground, aspect),
+            View::Follow => {
+                let target = body.translation + body.forward() * 1.5;
+                Self { target, yaw: yaw + heading, distance: 14.0, fov: lens(0.8), ..base }
+            }
+            View::FirstPerson => {
+                // From the back of the cell, so that its side walls are in the picture.
+                let target = body.translation.with_y(1.15);
+                return Self {
+                    target,
+                    yaw: yaw + heading,
+                    pitch,
+                    distance: 0.7,
+                    fov: lens(1.4),
+                    immersion: 1.0,
+                };
+            }
+        };
+        shot.distance *= steering.zoom.exp();
+        if view != View::Follow {
+            shot.target += steering.pan;
+        }
+        shot
+    }
+
+    /// The closest shot from this direction that holds all of `ground`, with its walls.
+    fn framing(self, ground: Rect, aspect: f32) -> Self {
+        let half = ground.half_size().max(Vec2::splat(SMALLEST_FRAME / 2.0));
+        let centre = Vec3::new(ground.center().x, 0.0, ground.center().y);
+        let slope = Vec2::new(aspect, 1.0) * (self.fov / 2.0).tan() * 0.96;
+        // The distance that each edge of the picture asks for: right and top, then left and bottom.
+        let (mut high, mut low) = (Vec2::MIN, Vec2::MIN);
+        for (x, z) in [(-1.0, -1.0), (-1.0, 1.0), (1.0, -1.0), (1.0, 1.0)] {
+            for y in [0.0, LOW_WALLS] {
+                let corner = self.rotation().inverse() * Vec3::new(x * half.x, y, z * half.y);
+                high = high.max(corner.z + corner.xy() / slope);
+                low = low.max(corner.z - corner.xy() / slope);
+            }
+        }
+        let target = centre + self.rotation() * (slope * (high - low) / 2.0).extend(0.0);
+        Self { target, distance: high.midpoint(low).max_element(), ..self }
+    }
+
+    fn rotation(&self) -> Quat {
+        Quat::from_euler(EulerRot::YXZ, self.yaw, -self.pitch, 0.0)
+    }
+
+    pub fn transform(&self) -> Transform {
+        let eye = self.target + self.rotation() * Vec3::Z * self.distance;
+        Transform::from_translation(eye).with_rotation(self.rotation())
+    }
+
+    /// The point on the floor that shows at `offset` from the picture's centre, in its heights.
+    pub fn floor_point(&self, offset: Vec2) -> Option<Vec3> {
+        let slope = Vec2::new(offset.x, -offset.y) * 2.0 * (self.fov / 2.0).tan();
+        let (eye, sight) = (self.transform().translation, self.rotation() * slope.extend(-1.0));
+        (sight.y < -0.05).then(|| eye - sight * (eye.y / sight.y))
+    }
+
+    /// Tall in first person. From outside, low enough that the agent's centre is never hidden.
+    pub fn wall_height(&self, agent: Vec3) -> f32 {
+        let sight = self.transform().translation - agent.with_y(HOVER);
+        let rise = sight.y.max(0.0) / sight.xz().length().max(0.001);
+        let clear = HOVER + rise * (CELL - WALL_THICKNESS) / 2.0 * 0.9;
+        clear.min(LOW_WALLS).lerp(TALL_WALLS, self.immersion.powi(4))
+    }
+
+    pub fn approach(&mut self, wanted: &Self, share: f32) {
+        if share >= 1.0 {
+            *self = *wanted;
+            return;
+        }
+        // In first person any lag would carry the eye through walls.
+        let tracking = share.lerp(1.0, (self.immersion * wanted.immersion).powi(16));
+        self.target = self.target.lerp(wanted.target, tracking);
+        self.yaw += ((wanted.yaw - self.yaw + PI).rem_euclid(TAU) - PI) * tracking;
+        self.pitch = self.pitch.lerp(wanted.pitch, share);
+        self.distance *= (wanted.distance / self.distance).powf(share);
+        self.fov = self.fov.lerp(wanted.fov, share);
+        self.immersion = self.immersion.lerp(wanted.immersion, share);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn shots(ground: Rect) -> impl Iterator<Item = (Shot, f32)> {
+        let (lowest, highest) = Shot::pitch_freedom(View::Orbit);
+        let angles = [(0.0, 0.0), (1.0, lowest), (2.5, highest), (-0.2, lowest)];
+        angles.into_iter().flat_map(move |(yaw, pitch)| {
+            let steering = Steering { yaw, pitch, ..default() };
+            [0.7, 1.6].map(|aspect| {
+                (Shot::of(View::Orbit, &steering, ground, &default(), aspect), aspect)
+            })
+        })
+    }
+
+    #[test]
+    fn the_orbit_frames_the_whole_level_and_no_wall_hides_the_agent() {
+        for size in [Vec2::new(32.0, 32.0), Vec2::new(1024.0, 6.0), Vec2::new(4.0, 80.0)] {
+            for (shot, aspect) in shots(Rect::from_corners(Vec2::ZERO, size)) {
+                let lens = Mat4::perspective_infinite_reverse_rh(shot.fov, aspect, 0.1);
+                let clip_from_world = lens * shot.transform().to_matrix().inverse();
+                for (x, z) in [(0.0, 0.0), (0.0, size.y), (size.x, 0.0), (size.x, size.y)] {
+                    let agent = Vec3::new(x, HOVER, z);
+                    assert!(clip_from_world.project_point3(agent).xy().abs().max_element() < 1.0);
+
+                    let sight = shot.transform().translation - agent;
+                    let nearest_wall =
+                        (CELL - WALL_THICKNESS) / 2.0 / sight.xz().abs().max_element();
+                    assert!((agent + sight * nearest_wall).y > shot.wall_height(agent));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,148 @@
+//! Paints the nodes that are in sight, in as much detail as there is room for.
+
+use bevy_egui::egui::{self, Color32, Painter, Rect, Vec2};
+
+use super::{
+    Lens,
+    palette::{Palette, goal_mark},
+    point,
+};
+use crate::{
+    explore::{Connection, NodeState},
+    game::ui::style,
+    grid::{Cell, Direction},
+    sim::Run,
+};
+
+/// Below these distances between nodes, in points, labels and then connections are left out.
+const LABEL_PITCH: f32 = 34.0;
+const LINE_PITCH: f32 = 6.0;
+/// Closer than this, only every so-manyth node is painted, so the cost follows the panel's size.
+const SMALLEST_DOT: f32 = 2.5;
+
+pub(super) fn graph(painter: &Painter, rect: Rect, lens: Lens, run: &Run, palette: &Palette) {
+    let (known_first, known_last) = run.known_corners();
+    let sight = rect.expand(lens.pitch);
+    let (first, last) = (lens.cell_at(rect, sight.min), lens.cell_at(rect, sight.max));
+    let stride = (SMALLEST_DOT / lens.pitch).ceil().max(1.0) as usize;
+    let across = (first.x.max(known_first.x)..=last.x.min(known_last.x)).step_by(stride);
+    let down = (first.y.max(known_first.y)..=last.y.min(known_last.y)).step_by(stride);
+    let cells: Vec<Cell> = (down.flat_map(|y| across.clone().map(move |x| Cell::new(x, y))))
+        .filter(|&cell| run.node_at(cell).state != NodeState::Unmapped)
+        .collect();
+
+    let pen = Pen { painter, rect, lens, run, palette };
+    if lens.pitch < LINE_PITCH {
+        pen.dots(&cells, lens.pitch * stride as f32);
+    } else {
+        cells.iter().for_each(|&cell| pen.connections(cell));
+        cells.iter().for_each(|&cell| pen.node(cell));
+    }
+    pen.agent_and_target();
+    if lens.pitch >= LABEL_PITCH {
+        cells.iter().for_each(|&cell| pen.label(cell));
+    }
+}
+
+struct Pen<'a> {
+    painter: &'a Painter,
+    rect: Rect,
+    lens: Lens,
+    run: &'a Run,
+    palette: &'a Palette,
+}
+
+impl Pen<'_> {
+    fn at(&self, cell: Cell) -> egui::Pos2 {
+        self.lens.position(self.rect, cell)
+    }
+
+    fn radius(&self) -> f32 {
+        self.lens.pitch * if self.lens.pitch >= LABEL_PITCH { 0.38 } else { 0.26 }
+    }
+
+    fn fill(&self, cell: Cell) -> Color32 {
+        if cell == self.run.cell() {
+            self.palette.agent
+        } else {
+            self.palette.node(self.run.node_at(cell).state)
+        }
+    }
+
+    fn dots(&self, cells: &[Cell], size: f32) {
+        let mut mesh = egui::Mesh::default();
+        for &cell in cells {
+            let colour = if self.run.node_at(cell).is_goal {
+                style::rgb(crate::game::scene::theme::GOAL)
+            } else {
+                self.fill(cell)
+            };
+            mesh.add_colored_rect(Rect::from_center_size(self.at(cell), Vec2::splat(size)), colour);
+        }
+        self.painter.add(mesh);
+    }
+
+    fn connections(&self, cell: Cell) {
+        let width = (self.lens.pitch * 0.11).clamp(1.0, 3.5);
+        for side in [Direction::East, Direction::South] {
+            let ends = [self.at(cell), self.at(cell.neighbour(side))];
+            let (ends, stroke) = match self.run.connection(cell, side) {
+                Connection::Unknown => continue,
+                Connection::Connected => (ends, (width * 1.5, self.palette.connected)),
+                Connection::Blocked if self.palette.bars_blocked => {
+                    let (middle, half) =
+                        (ends[0].lerp(ends[1], 0.5), (ends[1] - ends[0]).rot90() * 0.4);
+                    ([middle - half, middle + half], (width, self.palette.blocked))
+                }
+                Connection::Blocked => (ends, (width * 0.8, self.palette.blocked)),
+            };
+            self.painter.line_segment(ends, stroke);
+        }
+    }
+
+    fn node(&self, cell: Cell) {
+        let node = self.run.node_at(cell);
+        if node.is_goal {
+            self.painter.add(goal_mark(self.at(cell), (self.lens.pitch * 0.58).max(6.0)));
+        }
+        // Without labels, the cells with no way in step back, so that the corridors stand out.
+        let is_minor = node.is_goal || !node.is_reachable();
+        let scale = if is_minor && self.lens.pitch < LABEL_PITCH { 0.7 } else { 1.0 };
+        self.painter.circle_filled(self.at(cell), self.radius() * scale, self.fill(cell));
+    }
+
+    fn agent_and_target(&self) {
+        let colour = self.palette.agent;
+        if let [_, .., target] = self.run.route()[..] {
+            self.painter.circle_stroke(
+                self.at(target),
+                (self.radius() + 2.5).max(4.0),
+                (1.5, colour),
+            );
+        }
+        let (cell, radius) = (self.run.cell(), self.radius().max(self.lens.pitch * 0.36).max(4.0));
+        let front = (point(cell.neighbour(self.run.facing())) - point(cell)) * radius;
+        let beak =
+            [front * 1.65, front * 0.6 + front.rot90() * 0.78, front * 0.6 - front.rot90() * 0.78];
+        let beak = beak.map(|offset| self.at(cell) + offset).to_vec();
+        self.painter.add(egui::Shape::convex_polygon(beak, colour, egui::Stroke::NONE));
+        self.painter.circle_filled(self.at(cell), radius, colour);
+    }
+
+    fn label(&self, cell: Cell) {
+        let text = self.run.frame().spot(cell).to_string();
+        // A comma or a minus sign is about half as wide as a digit.
+        let width: f32 = text.chars().map(|c| if c.is_ascii_digit() { 0.62 } else { 0.38 }).sum();
+        let size = (self.radius() * 1.9 / width).min(14.0).floor();
+        if size >= 8.0 {
+            let ink = if self.fill(cell).intensity() < 0.4 { Color32::WHITE } else { style::WELL };
+            self.painter.text(
+                self.at(cell),
+                egui::Align2::CENTER_CENTER,
+                text,
+                style::bold(size),
+                ink,
+            );
+        }
+    }
+}

@@ -1,0 +1,44 @@
+//! What a node is, and how its promising value adds up.
+
+use bevy_egui::egui::{self, Ui};
+
+use crate::{
+    explore::NodeState,
+    game::ui::{
+        style,
+        widgets::{bold, muted},
+    },
+    grid::Cell,
+    sim::{Run, counted},
+};
+
+pub(super) fn show(ui: &mut Ui, run: &Run, cell: Cell) {
+    let (spot, node) = (run.frame().spot(cell), run.node_at(cell));
+    let terms: Vec<_> = run.knowledge().value_terms(spot).collect();
+    let value: u32 = terms.iter().map(|(_, term)| term).sum();
+    ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
+    ui.spacing_mut().item_spacing.y = 3.0;
+    ui.label(bold(format!("Node {spot}"), 15.0));
+    ui.label(match node.state {
+        _ if cell == run.cell() => "Walked: the current cell",
+        NodeState::Walked => "Walked",
+        NodeState::Reachable if node.is_goal => "Reachable, and a goal",
+        NodeState::Reachable if value > 0 => "Reachable, not walked: a candidate",
+        NodeState::Reachable => "Reachable, but it promises nothing new",
+        NodeState::Discovered | NodeState::Unmapped => "Discovered, with no known way in",
+    });
+    ui.separator();
+    for &(side, term) in &terms {
+        let across = spot.neighbour(side);
+        let reason = match run.knowledge().node(across).state {
+            NodeState::Unmapped => "is not mapped".to_owned(),
+            NodeState::Walked => "is walked".to_owned(),
+            _ => format!("has {}", counted(term as usize, "other unknown side")),
+        };
+        ui.label(muted(format!("+{term}   {across} {reason}")));
+    }
+    if terms.is_empty() {
+        ui.label(muted("All four sides are known"));
+    }
+    ui.label(bold(format!("Promising value {value}"), 14.0).color(style::ACCENT));
+}

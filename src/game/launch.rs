@@ -1,0 +1,102 @@
+//! Builds the app and opens its window.
+
+use std::{
+    path::PathBuf,
+    sync::{Arc, OnceLock},
+};
+
+use bevy::{
+    log::LogPlugin,
+    prelude::*,
+    render::RenderPlugin,
+    window::{WindowResizeConstraints, WindowResolution},
+};
+
+use super::{
+    agent, availability, camera, keys, playback, probe, scene, screenshot,
+    settings::{Machine, Settings},
+    stage::{self, Stage},
+    ui, watch,
+};
+use crate::{
+    explore::Strategy,
+    level::{Level, Origin},
+};
+
+/// What the command line asks of the window.
+pub(crate) struct Launch {
+    pub origin: Origin,
+    pub level: Level,
+    pub strategy: Strategy,
+    pub window_size: Option<(u32, u32)>,
+    pub screenshot: Option<PathBuf>,
+    pub at_move: usize,
+}
+
+#[derive(Debug)]
+pub(crate) enum WindowError {
+    Unavailable { reason: String, remedy: &'static str },
+    Failed(String),
+}
+
+/// Why the app is about to exit with an error. It outlives the app.
+#[derive(Resource, Clone, Default)]
+pub(super) struct Farewell(pub Arc<OnceLock<String>>);
+
+/// Returns when the window is closed.
+pub(crate) fn open_window(launch: Launch) -> Result<(), WindowError> {
+    let draws_in_software = availability::check()?;
+    let farewell = Farewell::default();
+    let mut app = App::new();
+    app.add_plugins(engine(&launch))
+        .insert_resource(farewell.clone())
+        .insert_resource(Machine { draws_in_software, is_posing: launch.screenshot.is_some() })
+        .init_resource::<Settings>()
+        .insert_resource(Stage { origin: launch.origin, level: Arc::new(launch.level) })
+        .insert_resource(watch::Watching { strategy: launch.strategy })
+        .add_plugins((super::order_frame, keys::plugin, agent::plugin, scene::plugin))
+        .add_plugins((
+            stage::plugin,
+            playback::plugin,
+            camera::plugin,
+            ui::plugin,
+            watch::plugin,
+            probe::plugin,
+        ));
+    if let Some(file) = launch.screenshot {
+        app.insert_resource(screenshot::Request { file, at_move: launch.at_move })
+            .add_plugins(screenshot::plugin);
+    }
+    match app.run() {
+        AppExit::Success => Ok(()),
+        AppExit::Error(_) => Err(WindowError::Failed(
+            farewell.0.get().cloned().unwrap_or_else(|| "the window closed on an error".to_owned()),
+        )),
+    }
+}
+
+fn engine(launch: &Launch) -> impl PluginGroup + use<> {
+    let (width, height) = launch.window_size.unwrap_or((1280, 720));
+    let mut resolution = WindowResolution::new(width, height);
+    if launch.window_size.is_some() {
+        resolution.set_scale_factor_override(Some(1.0));
+    }
+    let window = Window {
+        title: "Path Discovery".to_owned(),
+        name: Some("path-discovery".to_owned()),
+        resolution,
+        resize_constraints: WindowResizeConstraints {
+            min_width: 480.0,
+            min_height: 480.0,
+            ..default()
+        },
+        ..default()
+    };
+    DefaultPlugins
+        .set(WindowPlugin { primary_window: Some(window), ..default() })
+        .set(RenderPlugin {
+            synchronous_pipeline_compilation: launch.screenshot.is_some(),
+            ..default()
+        })
+        .set(LogPlugin { level: bevy::log::Level::ERROR, filter: String::new(), ..default() })
+}

@@ -1,0 +1,67 @@
+//! The agent's model: a small hovering scout with a visor, a beak and swept-back fins.
+
+use std::f32::consts::FRAC_PI_2;
+
+use bevy::prelude::*;
+
+use super::{
+    Focus,
+    prop::{Prop, Shapes, piece},
+    theme,
+};
+use crate::game::{FrameSet, agent::Agent, camera::Shot, settings::Animation};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, (dress, hover).chain().in_set(FrameSet::Show));
+}
+
+/// A child of the agent, so that bobbing never moves the rays.
+#[derive(Component)]
+struct Model;
+
+fn dress(
+    mut commands: Commands,
+    agents: Query<Entity, (With<Agent>, Without<Children>)>,
+    shapes: Res<Shapes>,
+    mut props: ResMut<Assets<Prop>>,
+) {
+    for agent in &agents {
+        let shell = props.add(Prop::solid(theme::AGENT, 0.12));
+        let trim = props.add(Prop::solid(0xFFF6DC, 0.1));
+        let visor = props.add(Prop::solid(0x141B30, 0.0));
+        let eye = props.add(Prop::solid(theme::RAY, 1.2));
+        let (level, forward) = (Quat::IDENTITY, Quat::from_rotation_x(-FRAC_PI_2));
+        let fin = |side: f32| {
+            let swept = Quat::from_rotation_y(side * 0.6);
+            piece(&shapes.ball, &trim, [side * 0.42, 0.0, 0.3], [0.13, 0.09, 0.4], swept)
+        };
+        let model = children![
+            piece(&shapes.ball, &shell, [0.0, 0.0, 0.0], [0.5, 0.38, 0.52], level),
+            piece(&shapes.cone, &shell, [0.0, -0.06, -0.54], [0.34, 0.5, 0.2], forward),
+            piece(&shapes.ball, &visor, [0.0, 0.15, -0.17], [0.37, 0.26, 0.33], level),
+            piece(&shapes.ball, &eye, [-0.14, 0.29, -0.37], [0.075; 3], level),
+            piece(&shapes.ball, &eye, [0.14, 0.29, -0.37], [0.075; 3], level),
+            fin(-1.0),
+            fin(1.0),
+        ];
+        let model = (Model, Transform::IDENTITY, Visibility::default(), model);
+        commands.entity(agent).insert(Visibility::default()).with_child(model);
+    }
+}
+
+fn hover(
+    animation: Animation,
+    shot: Res<Shot>,
+    focused: Query<(), With<Focus>>,
+    mut models: Query<(&mut Transform, &mut Visibility, &ChildOf), With<Model>>,
+) {
+    for (mut model, mut visibility, agent) in &mut models {
+        model.translation.y = 0.04 * (animation.seconds() * 3.0).sin();
+        let holds_the_camera = shot.immersion > 0.6 && focused.contains(agent.parent());
+        visibility.set_if_neq(if holds_the_camera {
+            Visibility::Hidden
+        } else {
+            Visibility::Inherited
+        });
+    }
+}

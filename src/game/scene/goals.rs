@@ -1,0 +1,84 @@
+//! The goals: a turning gem in a column of light.
+
+use std::f32::consts::FRAC_PI_2;
+
+use bevy::prelude::*;
+
+use super::{
+    Focus, Reveal,
+    prop::{Prop, Shapes, piece},
+    theme,
+};
+use crate::{
+    game::{FrameSet, agent::Agent, settings::Animation, space, stage::Stage},
+    grid::Cell,
+};
+
+/// Further goals are only marked on the floor.
+const MOST_MODELS: usize = 64;
+const COLUMN_HEIGHT: f32 = 9.0;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(
+        Update,
+        (respawn.run_if(resource_changed::<Stage>), animate).chain().in_set(FrameSet::Show),
+    );
+}
+
+#[derive(Component)]
+struct Goal(Cell);
+
+fn respawn(
+    mut commands: Commands,
+    stage: Res<Stage>,
+    old: Query<Entity, With<Goal>>,
+    shapes: Res<Shapes>,
+    mut props: ResMut<Assets<Prop>>,
+) {
+    for entity in &old {
+        commands.entity(entity).despawn();
+    }
+    let gem = props.add(Prop::solid(theme::GOAL, 0.45));
+    let ring = props.add(Prop::solid(0xFFD6F2, 0.6));
+    let halo = props.add(Prop::glow(theme::GOAL, 0.55, 4.0));
+    let column = props.add(Prop::glow(theme::GOAL, 0.7, 3.0).fading_at(COLUMN_HEIGHT));
+    let (level, upright) = (Quat::IDENTITY, Quat::from_rotation_x(FRAC_PI_2));
+    for cell in stage.level.goals.cells().take(MOST_MODELS) {
+        commands.spawn((
+            Goal(cell),
+            Transform::from_translation(space::centre(cell)),
+            Visibility::Hidden,
+            children![
+                piece(&shapes.gem, &gem, [0.0, 1.25, 0.0], [0.45, 0.45, 0.7], upright),
+                piece(&shapes.ring, &ring, [0.0, 1.25, 0.0], [0.7; 3], Quat::from_rotation_z(0.3)),
+                piece(&shapes.ball, &halo, [0.0, 1.25, 0.0], [1.2; 3], level),
+                piece(
+                    &shapes.rod,
+                    &column,
+                    [0.0, COLUMN_HEIGHT / 2.0, 0.0],
+                    [0.6, COLUMN_HEIGHT, 0.6],
+                    level
+                ),
+            ],
+        ));
+    }
+}
+
+fn animate(
+    animation: Animation,
+    reveal: Res<Reveal>,
+    agent: Option<Single<&Agent, With<Focus>>>,
+    mut goals: Query<(&Goal, &mut Transform, &mut Visibility)>,
+) {
+    let run = agent.map(|agent| agent.run());
+    for (Goal(cell), mut transform, mut visibility) in &mut goals {
+        let is_shown =
+            *reveal != Reveal::Hidden || run.is_some_and(|run| run.node_at(*cell).is_goal);
+        visibility.set_if_neq(if is_shown { Visibility::Inherited } else { Visibility::Hidden });
+        // The gem rises to make room for whoever reaches it.
+        let lift = if run.is_some_and(|run| run.cell() == *cell) { 1.1 } else { 0.0 };
+        let height = lift + 0.12 * (animation.seconds() * 2.0).sin();
+        transform.translation.y = transform.translation.y.lerp(height, animation.approach(6.0));
+        transform.rotation = Quat::from_rotation_y(animation.seconds() * 1.1);
+    }
+}

@@ -1,0 +1,113 @@
+//! What is drawn on the floor: trails, the planned route, the start and the goals.
+
+use bevy::{prelude::*, render::render_resource::TextureFormat};
+
+use super::{Focus, Reveal, canvas::Canvas};
+use crate::{
+    game::{FrameSet, agent::Agent, stage::Stage},
+    grid::Cell,
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Marks>()
+        .init_resource::<Routes>()
+        .add_systems(Update, paint.in_set(FrameSet::Show));
+}
+
+/// The lines that a mode wants on the floor, beside the focused agent's trail.
+#[derive(Resource, Clone, Default, PartialEq)]
+pub(in crate::game) struct Routes {
+    pub planned: Vec<Cell>,
+    pub shortest: Vec<Cell>,
+}
+
+/// Four bits of a texel, as the shader reads them.
+#[derive(Clone, Copy)]
+enum Layer {
+    Trail = 0,
+    RouteOut = 2,
+    RouteIn = 3,
+    Shortest = 4,
+    Flags = 5,
+}
+
+const START: u8 = 1;
+const GOAL: u8 = 2;
+
+#[derive(Resource)]
+pub(super) struct Marks {
+    pub canvas: Canvas,
+    painted: Routes,
+    epoch: Option<u64>,
+    /// How much of the agent's trail and of its reachable cells has been painted.
+    moves: usize,
+    cells_seen: usize,
+}
+
+impl FromWorld for Marks {
+    fn from_world(world: &mut World) -> Self {
+        let canvas = Canvas::new(world.resource(), TextureFormat::Rgba8Uint);
+        Self { canvas, painted: Routes::default(), epoch: None, moves: 0, cells_seen: 0 }
+    }
+}
+
+impl Marks {
+    fn mark(&mut self, cell: Cell, layer: Layer, bits: u8, is_set: bool) {
+        if let Some(index) = self.canvas.index(cell) {
+            let texel = u32::from_le_bytes(self.canvas.texels()[index]);
+            let bits = u32::from(bits) << (4 * layer as u32);
+            self.canvas.set(index, if is_set { texel | bits } else { texel & !bits }.to_le_bytes());
+        }
+    }
+
+    /// Each step marks an arm in the cell that it leaves and in the one that it enters.
+    fn line(&mut self, cells: &[Cell], (leaving, entering): (Layer, Layer), is_set: bool) {
+        for step in cells.windows(2) {
+            if let Some(direction) = step[0].direction_to(step[1]) {
+                self.mark(step[0], leaving, direction.bit(), is_set);
+                self.mark(step[1], entering, direction.opposite().bit(), is_set);
+            }
+        }
+    }
+
+    fn routes(&mut self, routes: &Routes, is_set: bool) {
+        self.line(&routes.planned, (Layer::RouteOut, Layer::RouteIn), is_set);
+        self.line(&routes.shortest, (Layer::Shortest, Layer::Shortest), is_set);
+    }
+}
+
+fn paint(
+    mut marks: ResMut<Marks>,
+    stage: Res<Stage>,
+    reveal: Res<Reveal>,
+    routes: Res<Routes>,
+    agent: Option<Single<&Agent, With<Focus>>>,
+    mut images: ResMut<Assets<Image>>,
+) -> Result {
+    let level = &stage.level;
+    let epoch = agent.as_ref().map(|agent| agent.epoch());
+    if stage.is_changed() || reveal.is_changed() || epoch != marks.epoch {
+        marks.canvas.clear(&level.grid);
+        (marks.painted, marks.epoch, marks.moves, marks.cells_seen) = (default(), epoch, 0, 0);
+        marks.mark(level.start, Layer::Flags, START, true);
+        for goal in level.goals.cells().filter(|_| *reveal != Reveal::Hidden) {
+            marks.mark(goal, Layer::Flags, GOAL, true);
+        }
+    }
+    if let Some(run) = agent.map(|agent| agent.run()) {
+        let (new_steps, seen) = (&run.trail()[marks.moves..], run.knowledge().reachable());
+        marks.line(new_steps, (Layer::Trail, Layer::Trail), true);
+        for &spot in
+            seen[marks.cells_seen..].iter().filter(|&&spot| run.knowledge().node(spot).is_goal)
+        {
+            marks.mark(run.frame().cell(spot), Layer::Flags, GOAL, true);
+        }
+        (marks.moves, marks.cells_seen) = (run.moves(), seen.len());
+    }
+    if marks.painted != *routes {
+        let old = std::mem::replace(&mut marks.painted, routes.clone());
+        marks.routes(&old, false);
+        marks.routes(&routes, true);
+    }
+    marks.canvas.upload(&mut images)
+}

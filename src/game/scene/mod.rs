@@ -1,0 +1,44 @@
+//! The 3D picture of the level and of what an agent knows about it.
+
+mod actor;
+mod beams;
+mod canvas;
+mod goals;
+mod marks;
+mod pin;
+mod prop;
+mod surface;
+pub(super) mod theme;
+mod veil;
+mod walls;
+
+use bevy::prelude::*;
+
+use self::theme::Theme;
+pub(super) use self::{marks::Routes, pin::Pin};
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Reveal>().init_resource::<Theme>().add_plugins((
+        veil::plugin,
+        marks::plugin,
+        surface::plugin,
+        walls::plugin,
+        prop::plugin,
+        actor::plugin,
+        beams::plugin,
+        goals::plugin,
+        pin::plugin,
+    ));
+}
+
+/// The agent whose knowledge the scene shows and whom the cameras follow.
+#[derive(Component)]
+pub(super) struct Focus;
+
+/// What the scene does with the parts that the focused agent has not sensed.
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Reveal {
+    #[default]
+    Dimmed,
+    Hidden,
+}

@@ -1,0 +1,233 @@
+//! The material of the floor, the walls and the sky, and the two of them that never change shape.
+
+use bevy::{
+    asset::{load_internal_asset, uuid_handle},
+    mesh::MeshVertexBufferLayoutRef,
+    pbr::{MaterialPipeline, MaterialPipelineKey},
+    prelude::*,
+    render::render_resource::{
+        AsBindGroup, RenderPipelineDescriptor, ShaderType, SpecializedMeshPipelineError,
+    },
+    shader::{Shader, ShaderRef},
+};
+
+use super::{
+    Focus, Reveal,
+    marks::Marks,
+    theme::{self, Theme, linear},
+    veil::Veil,
+    walls::{Boxes, OWNER},
+};
+use crate::game::{
+    FrameSet,
+    agent::Agent,
+    camera::Shot,
+    settings::Animation,
+    space::{self, CELL},
+    stage::Stage,
+};
+
+const SHADER: Handle<Shader> = uuid_handle!("6f0c1f0e-52a4-4b0c-9a53-0d5b8c1e7a01");
+/// Half the side of the ground, in metres. Fog hides its edge from any camera.
+const HORIZON: f32 = 40_000.0;
+
+pub(super) fn plugin(app: &mut App) {
+    load_internal_asset!(app, SHADER, "../../../assets/shaders/labyrinth.wgsl", Shader::from_wgsl);
+    app.add_plugins(MaterialPlugin::<Surface>::default())
+        .init_resource::<Surfaces>()
+        .add_systems(Startup, spawn_ground_and_sky)
+        .add_systems(Update, update_look.in_set(FrameSet::Show));
+}
+
+#[derive(Asset, TypePath, AsBindGroup, Clone)]
+#[bind_group_data(Part)]
+pub(super) struct Surface {
+    part: Part,
+    #[uniform(0)]
+    look: Look,
+    #[texture(1, visibility(vertex, fragment))]
+    #[sampler(2)]
+    veil: Handle<Image>,
+    #[texture(3, sample_type = "u_int")]
+    marks: Handle<Image>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Part {
+    Floor,
+    Walls,
+    Sky,
+}
+
+impl From<&Surface> for Part {
+    fn from(surface: &Surface) -> Self {
+        surface.part
+    }
+}
+
+/// The shader says what each field means.
+#[derive(ShaderType, Clone, Default)]
+struct Look {
+    night: LinearRgba,
+    horizon: LinearRgba,
+    floor_dim: LinearRgba,
+    floor_seen: LinearRgba,
+    floor_walked: LinearRgba,
+    wall_dim: LinearRgba,
+    wall_side: LinearRgba,
+    wall_top: LinearRgba,
+    agent: LinearRgba,
+    trail: LinearRgba,
+    rival: LinearRgba,
+    shortest: LinearRgba,
+    goal: LinearRgba,
+    agent_at: Vec2,
+    agent_from: Vec2,
+    size: Vec2,
+    wall_height: f32,
+    dim_height: f32,
+    shows_unknown: f32,
+    trail_spread: f32,
+    agent_glow: f32,
+    fog_distance: f32,
+    seconds: f32,
+}
+
+impl Material for Surface {
+    fn vertex_shader() -> ShaderRef {
+        SHADER.into()
+    }
+
+    fn fragment_shader() -> ShaderRef {
+        SHADER.into()
+    }
+
+    fn enable_prepass() -> bool {
+        false
+    }
+
+    fn enable_shadows() -> bool {
+        false
+    }
+
+    fn specialize(
+        _: &MaterialPipeline,
+        descriptor: &mut RenderPipelineDescriptor,
+        layout: &MeshVertexBufferLayoutRef,
+        key: MaterialPipelineKey<Self>,
+    ) -> Result<(), SpecializedMeshPipelineError> {
+        descriptor.vertex.buffers = vec![layout.0.get_layout(&[
+            Mesh::ATTRIBUTE_POSITION.at_shader_location(0),
+            Mesh::ATTRIBUTE_NORMAL.at_shader_location(1),
+            OWNER.at_shader_location(2),
+        ])?];
+        let part = match key.bind_group_data {
+            Part::Floor => "FLOOR",
+            Part::Walls => "WALLS",
+            Part::Sky => "SKY",
+        };
+        descriptor.vertex.shader_defs.push(part.into());
+        if let Some(fragment) = &mut descriptor.fragment {
+            fragment.shader_defs.push(part.into());
+        }
+        if key.bind_group_data == Part::Sky {
+            descriptor.primitive.cull_mode = None;
+        }
+        Ok(())
+    }
+}
+
+#[derive(Resource)]
+pub(super) struct Surfaces([Handle<Surface>; 3]);
+
+impl Surfaces {
+    pub fn material(&self, part: Part) -> MeshMaterial3d<Surface> {
+        MeshMaterial3d(self.0[part as usize].clone())
+    }
+}
+
+impl FromWorld for Surfaces {
+    fn from_world(world: &mut World) -> Self {
+        let veil = world.resource::<Veil>().canvas.image.clone();
+        let marks = world.resource::<Marks>().canvas.image.clone();
+        Self([Part::Floor, Part::Walls, Part::Sky].map(|part| {
+            world.add_asset(Surface {
+                part,
+                look: default(),
+                veil: veil.clone(),
+                marks: marks.clone(),
+            })
+        }))
+    }
+}
+
+fn spawn_ground_and_sky(
+    mut commands: Commands,
+    surfaces: Res<Surfaces>,
+    mut meshes: ResMut<Assets<Mesh>>,
+) {
+    // Rings of growing tiles: across one huge triangle, positions near the camera would jitter.
+    let mut ground = Boxes::default();
+    let edges: Vec<f32> = [-HORIZON, -4000.0, -400.0, -40.0]
+        .into_iter()
+        .chain((0..=8).map(|tile| tile as f32 * 128.0))
+        .chain([4000.0, HORIZON])
+        .collect();
+    for across in edges.windows(2) {
+        for down in edges.windows(2) {
+            let (low, high) =
+                (Vec3::new(across[0], 0.0, down[0]), Vec3::new(across[1], 0.0, down[1]));
+            ground.add(low.midpoint(high), (high - low) / 2.0, Vec3::ZERO, |_| false);
+        }
+    }
+    commands.spawn((Mesh3d(meshes.add(ground.into_mesh())), surfaces.material(Part::Floor)));
+
+    let mut sky = Boxes::default();
+    sky.add(Vec3::ZERO, Vec3::splat(HORIZON), Vec3::ZERO, |_| true);
+    commands.spawn((Mesh3d(meshes.add(sky.into_mesh())), surfaces.material(Part::Sky)));
+}
+
+fn update_look(
+    (stage, theme, reveal, shot): (Res<Stage>, Res<Theme>, Res<Reveal>, Res<Shot>),
+    agent: Option<Single<(&Agent, &Transform), With<Focus>>>,
+    animation: Animation,
+    surfaces: Res<Surfaces>,
+    mut materials: ResMut<Assets<Surface>>,
+) {
+    let nowhere = Vec3::splat(-100.0);
+    let (at, from) = agent.as_deref().map_or((nowhere, nowhere), |(agent, body)| {
+        (body.translation, space::centre(agent.run().cell()))
+    });
+    let grid = &stage.level.grid;
+    let look = Look {
+        night: linear(theme.night),
+        horizon: linear(theme.horizon),
+        floor_dim: linear(theme.floor_dim),
+        floor_seen: linear(theme.floor_seen),
+        floor_walked: linear(theme.floor_walked),
+        wall_dim: linear(theme.wall_dim),
+        wall_side: linear(theme.wall_side),
+        wall_top: linear(theme.wall_top),
+        agent: linear(theme::AGENT),
+        trail: linear(theme::TRAIL),
+        rival: linear(theme::RIVAL),
+        shortest: linear(theme::SHORTEST),
+        goal: linear(theme::GOAL),
+        agent_at: at.xz() / CELL,
+        agent_from: from.xz() / CELL,
+        size: Vec2::new(grid.width() as f32, grid.height() as f32),
+        wall_height: shot.wall_height(at),
+        dim_height: 0.4_f32.lerp(0.9, shot.immersion),
+        shows_unknown: f32::from(*reveal != Reveal::Hidden),
+        trail_spread: 0.0,
+        // From far away the glow grows, so that the agent can still be found.
+        agent_glow: if agent.is_some() { (shot.distance / 110.0).max(0.8) } else { 0.0 },
+        fog_distance: 26.0 + shot.distance * 3.5,
+        seconds: animation.seconds(),
+    };
+    for handle in &surfaces.0 {
+        if let Some(mut surface) = materials.get_mut(handle) {
+            surface.look = look.clone();
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! `--screenshot`: waits for the picture to be whole, saves it and exits.
+
+use std::{
+    path::PathBuf,
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+    },
+};
+
+use bevy::{
+    image::ImageFormat,
+    prelude::*,
+    render::{
+        Render, RenderApp, RenderSystems,
+        render_resource::PipelineCache,
+        view::screenshot::{Screenshot, ScreenshotCaptured},
+    },
+};
+
+use super::{FrameSet, agent::Agent, launch::Farewell, playback::Playback};
+
+/// Panels measure themselves, and the camera follows them, over a few frames.
+const SETTLING_FRAMES: u32 = 8;
+
+#[derive(Resource)]
+pub(super) struct Request {
+    pub file: PathBuf,
+    pub at_move: usize,
+}
+
+/// Shared with the render world.
+#[derive(Resource, Clone, Default)]
+struct ShadersReady(Arc<AtomicBool>);
+
+pub(super) fn plugin(app: &mut App) {
+    let ready = ShadersReady::default();
+    app.sub_app_mut(RenderApp)
+        .insert_resource(ready.clone())
+        .add_systems(Render, report_shaders.in_set(RenderSystems::Cleanup));
+    app.insert_resource(ready).add_systems(
+        Update,
+        (seek.in_set(FrameSet::Input).run_if(run_once), capture.after(FrameSet::Show)),
+    );
+}
+
+fn report_shaders(pipelines: Res<PipelineCache>, ready: Res<ShadersReady>) {
+    ready.0.store(pipelines.waiting_pipelines().next().is_none(), Ordering::Relaxed);
+}
+
+fn seek(request: Res<Request>, mut playback: ResMut<Playback>) {
+    playback.seek(request.at_move);
+}
+
+fn capture(
+    mut commands: Commands,
+    mut settled_frames: Local<u32>,
+    ready: Res<ShadersReady>,
+    agents: Query<&Agent>,
+) {
+    if *settled_frames < SETTLING_FRAMES {
+        let is_still = ready.0.load(Ordering::Relaxed) && agents.iter().all(Agent::is_at_rest);
+        *settled_frames = if is_still { *settled_frames + 1 } else { 0 };
+        if *settled_frames == SETTLING_FRAMES {
+            commands.spawn(Screenshot::primary_window()).observe(save);
+        }
+    }
+}
+
+fn save(
+    captured: On<ScreenshotCaptured>,
+    request: Res<Request>,
+    farewell: Res<Farewell>,
+    mut exit: MessageWriter<AppExit>,
+) {
+    let write = || -> Result<(), Box<dyn std::error::Error>> {
+        let format = ImageFormat::Png.as_image_crate_format().ok_or("PNG is not built in")?;
+        let picture = captured.image.clone().try_into_dynamic()?.to_rgb8();
+        Ok(picture.save_with_format(&request.file, format)?)
+    };
+    exit.write(match write() {
+        Ok(()) => AppExit::Success,
+        Err(error) => {
+            let file = request.file.display();
+            farewell.0.get_or_init(|| format!("the screenshot cannot be saved as {file}: {error}"));
+            AppExit::error()
+        }
+    });
+}

@@ -1,0 +1,127 @@
+//! The frame around every mode: bars, the 3D view's input, help and notices.
+
+mod bar;
+pub(super) mod header;
+mod help;
+mod notices;
+pub(super) mod style;
+pub(super) mod transport;
+mod view;
+pub(super) mod widgets;
+
+use bevy::{
+    camera::{CameraOutputMode, visibility::RenderLayers},
+    core_pipeline::tonemapping::Tonemapping,
+    ecs::system::SystemParam,
+    prelude::*,
+    render::render_resource::BlendState,
+    window::PrimaryWindow,
+};
+use bevy_egui::{
+    EguiContext, EguiGlobalSettings, EguiPlugin, EguiPrimaryContextPass, PrimaryEguiContext, egui,
+};
+
+pub(super) use self::notices::Notices;
+
+pub(super) fn plugin(app: &mut App) {
+    use UiSet::{Bar, Begin, Overlays, Panels, View};
+    app.add_plugins(EguiPlugin::default())
+        .init_resource::<UiFocus>()
+        .insert_resource(Room(egui::Rect::ZERO))
+        .configure_sets(EguiPrimaryContextPass, (Begin, Bar, Panels, View, Overlays).chain())
+        .add_systems(Startup, spawn_camera)
+        .add_systems(Update, fit_to_window)
+        .add_systems(EguiPrimaryContextPass, begin.in_set(Begin))
+        .add_plugins((bar::plugin, view::plugin, help::plugin, notices::plugin));
+}
+
+/// The order of drawing. egui may draw a frame twice, so nothing here advances the simulation.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum UiSet {
+    Begin,
+    Bar,
+    Panels,
+    /// The 3D view takes whatever room is left.
+    View,
+    Overlays,
+}
+
+#[derive(Resource, Default)]
+pub(super) struct UiFocus {
+    /// A text field, a dialog or a control reached with Tab takes the keys.
+    pub has_keyboard: bool,
+}
+
+/// The part of the window that no panel has taken yet.
+#[derive(Resource)]
+struct Room(egui::Rect);
+
+/// Lets each system add its own panels to the window.
+#[derive(SystemParam)]
+pub(super) struct Screen<'w, 's> {
+    context: Single<'w, 's, &'static mut EguiContext, With<PrimaryEguiContext>>,
+    room: ResMut<'w, Room>,
+}
+
+impl Screen<'_, '_> {
+    pub fn context(&mut self) -> egui::Context {
+        self.context.get_mut().clone()
+    }
+
+    /// A root `Ui` over the room that is left. Panels shown on it take from that room.
+    pub fn show<Output>(&mut self, id: &str, add: impl FnOnce(&mut egui::Ui) -> Output) -> Output {
+        let builder =
+            egui::UiBuilder::new().layer_id(egui::LayerId::background()).max_rect(self.room.0);
+        let mut root = egui::Ui::new(self.context(), egui::Id::new(("root", id)), builder);
+        let output = add(&mut root);
+        self.room.0 = root.available_rect_before_wrap();
+        output
+    }
+
+    /// The panel to the right of the 3D view.
+    pub fn side_panel(&mut self, add: impl FnOnce(&mut egui::Ui)) {
+        let width = (self.room.0.width() * 0.3).clamp(320.0, 460.0).round();
+        let panel = egui::Panel::right("side").resizable(false).exact_size(width);
+        self.show("side", |root| panel.frame(style::panel_frame(14, 12)).show(root, add));
+    }
+}
+
+/// egui has a camera of its own, so that the scene's can be confined to the view.
+fn spawn_camera(mut commands: Commands, mut settings: ResMut<EguiGlobalSettings>) {
+    settings.auto_create_primary_context = false;
+    let output_mode = CameraOutputMode::Write {
+        blend_state: Some(BlendState::PREMULTIPLIED_ALPHA_BLENDING),
+        clear_color: ClearColorConfig::None,
+    };
+    let clear_color = ClearColorConfig::Custom(Color::NONE);
+    commands.spawn((
+        PrimaryEguiContext,
+        Camera2d,
+        Camera { order: 1, output_mode, clear_color, ..default() },
+        RenderLayers::none(),
+        Msaa::Off,
+        Tonemapping::None,
+    ));
+}
+
+fn fit_to_window(
+    mut screen: Screen,
+    window: Single<&Window, With<PrimaryWindow>>,
+    mut is_styled: Local<bool>,
+) {
+    let context = screen.context();
+    if !std::mem::replace(&mut *is_styled, true) {
+        style::apply(&context);
+    }
+    // Text shrinks only a little in a small window, and more where the panels would not fit at all.
+    let roomy = (window.width() / 1400.0).min(window.height() / 800.0).clamp(1.0, 2.0);
+    let zoom = roomy.min(window.width() / 888.0).min(window.height() / 666.0).max(0.5);
+    context.set_zoom_factor((zoom * 20.0).floor() / 20.0);
+}
+
+fn begin(mut screen: Screen, mut focus: ResMut<UiFocus>) {
+    let context = screen.context();
+    screen.room.0 = context.viewport_rect();
+    focus.has_keyboard = context.egui_wants_keyboard_input()
+        || context.memory(|memory| memory.top_modal_layer().is_some());
+}

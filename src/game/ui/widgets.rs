@@ -1,0 +1,106 @@
+//! The small pieces that panels are made of.
+
+use bevy_egui::egui::{self, Button, Color32, Response, RichText, Ui, vec2};
+
+use super::style;
+
+pub(in crate::game) fn bold(text: impl Into<String>, size: f32) -> RichText {
+    RichText::new(text).font(style::bold(size))
+}
+
+pub(in crate::game) fn muted(text: impl Into<String>) -> RichText {
+    RichText::new(text).color(style::MUTED)
+}
+
+pub(in crate::game) fn icon_button(ui: &mut Ui, icon: &str, tip: &str) -> Response {
+    ui.add(Button::new(icon).min_size(vec2(34.0, 28.0))).on_hover_text(tip)
+}
+
+/// The one button that a screen most wants pressed.
+pub(in crate::game) fn main_button(text: impl Into<String>) -> Button<'static> {
+    Button::new(bold(text, 14.0).color(style::WELL)).fill(style::ACCENT).min_size(vec2(46.0, 28.0))
+}
+
+/// A button that stays lit while `is_on`.
+pub(in crate::game) fn switch(ui: &mut Ui, is_on: bool, text: &str, tip: &str) -> Response {
+    ui.add(Button::new(text).selected(is_on).min_size(vec2(34.0, 28.0))).on_hover_text(tip)
+}
+
+/// A raised box, as wide as there is room.
+pub(in crate::game) fn card<Output>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> Output) -> Output {
+    let frame = egui::Frame::new().fill(style::CARD).corner_radius(8).inner_margin(10);
+    let contents = |ui: &mut Ui| {
+        ui.set_width(ui.available_width());
+        add(ui)
+    };
+    frame.show(ui, contents).inner
+}
+
+/// A row of large figures, each above its name and with an explanation on hover.
+pub(in crate::game) fn counters(ui: &mut Ui, figures: &[(String, &str, &str)]) {
+    let size = vec2(ui.available_width() / figures.len() as f32, 38.0);
+    ui.horizontal(|ui| {
+        ui.spacing_mut().item_spacing.x = 0.0;
+        for (figure, name, tip) in figures {
+            let (rect, response) = ui.allocate_exact_size(size, egui::Sense::hover());
+            let font = style::bold(if figure.len() > 5 { 14.0 } else { 18.0 });
+            let (painter, small) = (ui.painter(), egui::FontId::proportional(12.0));
+            painter.text(rect.center_top(), egui::Align2::CENTER_TOP, figure, font, style::TEXT);
+            painter.text(
+                rect.center_bottom(),
+                egui::Align2::CENTER_BOTTOM,
+                name,
+                small,
+                style::MUTED,
+            );
+            response.on_hover_text(*tip);
+        }
+    });
+}
+
+/// A labelled bar that is `share` full.
+pub(in crate::game) fn gauge(ui: &mut Ui, name: &str, figure: usize, share: f32, colour: Color32) {
+    let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 18.0), egui::Sense::hover());
+    let track =
+        rect.with_min_x(rect.left() + 66.0).with_max_x(rect.right() - 50.0).shrink2(vec2(0.0, 5.0));
+    let painter = ui.painter();
+    let font = egui::FontId::proportional(13.0);
+    painter.text(rect.left_center(), egui::Align2::LEFT_CENTER, name, font, style::MUTED);
+    painter.rect_filled(track, 4, style::WELL);
+    painter.rect_filled(
+        track.with_max_x(track.left() + track.width() * share.clamp(0.02, 1.0)),
+        4,
+        colour,
+    );
+    painter.text(
+        rect.right_center(),
+        egui::Align2::RIGHT_CENTER,
+        figure,
+        style::bold(13.0),
+        style::TEXT,
+    );
+}
+
+/// A dialog over everything else. Returns true when it should close.
+pub(in crate::game) fn dialog(
+    context: &egui::Context,
+    title: &str,
+    width: f32,
+    add: impl FnOnce(&mut Ui),
+) -> bool {
+    let frame = egui::Frame::window(&context.global_style()).inner_margin(20);
+    let modal = egui::Modal::new(egui::Id::new(title))
+        .frame(frame)
+        .backdrop_color(Color32::from_black_alpha(150));
+    let response = modal.show(context, |ui| {
+        ui.set_width(width.min(context.viewport_rect().width() - 60.0));
+        let close =
+            |ui: &mut Ui| icon_button(ui, egui_phosphor::regular::X, "Close (Esc)").clicked();
+        let (_, is_closed) =
+            egui::Sides::new().height(28.0).show(ui, |ui| ui.label(bold(title, 20.0)), close);
+        ui.add_space(6.0);
+        add(ui);
+        is_closed
+    });
+    response.inner || response.should_close()
+}

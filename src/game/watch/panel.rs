@@ -1,0 +1,143 @@
+//! Watch mode's panels.
+
+use std::sync::Arc;
+
+use bevy::prelude::*;
+use bevy_egui::{EguiPrimaryContextPass, egui};
+use egui_phosphor::regular as icon;
+
+use super::{Forecast, Watching, why};
+use crate::{
+    explore::Strategy,
+    game::{
+        agent::Agent,
+        graph::GraphPanel,
+        playback::Playback,
+        scene::{Focus, Reveal},
+        stage::{OpenLevel, Stage},
+        ui::{
+            Screen, UiSet, header, transport,
+            widgets::{card, counters, muted, switch},
+        },
+    },
+    level::limits,
+    sim::Run,
+};
+
+/// Fixed, so that the graph above does not jump as the explanation changes.
+const EXPLANATION_HEIGHT: f32 = 168.0;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, (side, above, below).chain().in_set(UiSet::Panels));
+}
+
+fn side(
+    mut screen: Screen,
+    mut graph: GraphPanel,
+    agent: Single<&Agent, With<Focus>>,
+    forecast: Res<Forecast>,
+) {
+    if forecast.is_changed() {
+        graph.refit();
+    }
+    let run = agent.run();
+    screen.side_panel(|ui| {
+        let lower = egui::Panel::bottom("explanation").resizable(false).show_separator_line(false);
+        lower.exact_size(EXPLANATION_HEIGHT + 66.0).frame(egui::Frame::NONE).show(ui, |ui| {
+            card(ui, |ui| {
+                ui.set_height(EXPLANATION_HEIGHT);
+                if run.outcome().is_some() {
+                    why::outcome(ui, &forecast.report);
+                } else if let Some(spot) = why::choice(ui, run) {
+                    graph.point_at(run.frame().cell(spot));
+                }
+            });
+            ui.add_space(2.0);
+            tally(ui, run);
+        });
+        graph.show(ui, "Discovered graph", "AI", run);
+    });
+}
+
+fn tally(ui: &mut egui::Ui, run: &Run) {
+    let knowledge = run.knowledge();
+    let figures = [
+        (run.moves(), "moves", "Steps from cell to cell"),
+        (run.turns(), "turns", "Quarter turns"),
+        (knowledge.walked_count(), "visited", "Different cells walked"),
+        (knowledge.reachable().len(), "reachable", "Cells with a known way in, walked or not"),
+        (knowledge.mapped_count(), "mapped", "All nodes of the graph, also those behind walls"),
+    ];
+    counters(ui, &figures.map(|(figure, name, tip)| (figure.to_string(), name, tip)));
+}
+
+fn above(
+    mut screen: Screen,
+    stage: Res<Stage>,
+    mut reveal: ResMut<Reveal>,
+    mut open: MessageWriter<OpenLevel>,
+) {
+    header::show(&mut screen, &stage, &mut open, |ui| {
+        let text = format!("{}  Only what it knows", icon::FLASHLIGHT);
+        let tip = "Hide everything that the AI has not sensed (K)";
+        if switch(ui, *reveal == Reveal::Hidden, &text, tip).clicked() {
+            super::toggle_known_only(&mut reveal);
+        }
+    });
+}
+
+fn below(
+    mut screen: Screen,
+    mut playback: ResMut<Playback>,
+    mut stage: ResMut<Stage>,
+    mut watching: ResMut<Watching>,
+) {
+    transport::show(&mut screen, &mut playback, |ui| {
+        ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+            let mut depth = stage.level.depth;
+            stepper(ui, &mut depth);
+            ui.label(muted("Depth")).on_hover_text("How many cells each ray reaches");
+            if depth != stage.level.depth {
+                Arc::make_mut(&mut stage.level).depth = depth;
+            }
+            ui.add_space(6.0);
+            let strategy = strategy_picker(ui, watching.strategy);
+            ui.label(muted("Strategy"));
+            if strategy != watching.strategy {
+                watching.strategy = strategy;
+            }
+        });
+    });
+}
+
+/// Laid out from right to left.
+fn stepper(ui: &mut egui::Ui, depth: &mut u8) {
+    ui.scope(|ui| {
+        ui.spacing_mut().item_spacing.x = 2.0;
+        ui.spacing_mut().button_padding.x = 6.0;
+        let more = ui.add_enabled(*depth < *limits::DEPTH.end(), egui::Button::new(icon::PLUS));
+        ui.add(
+            egui::DragValue::new(depth)
+                .range(limits::DEPTH)
+                .speed(0.05)
+                .update_while_editing(false),
+        );
+        let less = ui.add_enabled(*depth > *limits::DEPTH.start(), egui::Button::new(icon::MINUS));
+        *depth = *depth + u8::from(more.clicked()) - u8::from(less.clicked());
+    });
+}
+
+fn strategy_picker(ui: &mut egui::Ui, mut chosen: Strategy) -> Strategy {
+    egui::ComboBox::from_id_salt("strategy").width(100.0).selected_text(chosen.name()).show_ui(
+        ui,
+        |ui| {
+            for strategy in Strategy::ALL {
+                let help = clap::ValueEnum::to_possible_value(&strategy)
+                    .and_then(|value| value.get_help().map(ToString::to_string));
+                ui.selectable_value(&mut chosen, strategy, strategy.name())
+                    .on_hover_text(help.unwrap_or_default());
+            }
+        },
+    );
+    chosen
+}

@@ -1,0 +1,73 @@
+//! A place in a level, as files and flags name it.
+
+use std::{fmt, str::FromStr};
+
+use serde::{Deserialize, Serialize};
+
+use super::Direction;
+
+/// Counted from the top left of the drawing. Signed, so that the cells around a level have names.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(from = "(i32, i32)", into = "(i32, i32)")]
+pub(crate) struct Cell {
+    pub x: i32,
+    pub y: i32,
+}
+
+impl Cell {
+    pub const fn new(x: i32, y: i32) -> Self {
+        Self { x, y }
+    }
+
+    pub const fn neighbour(self, direction: Direction) -> Self {
+        self.along(direction, 1)
+    }
+
+    pub const fn along(self, direction: Direction, steps: i32) -> Self {
+        let (dx, dy) = direction.offset();
+        Self::new(self.x + dx * steps, self.y + dy * steps)
+    }
+
+    /// The top left and bottom right of the box that this cell spans with another.
+    pub fn box_with(self, other: Self) -> (Self, Self) {
+        (
+            Self::new(self.x.min(other.x), self.y.min(other.y)),
+            Self::new(self.x.max(other.x), self.y.max(other.y)),
+        )
+    }
+
+    /// The direction of `other`, if it is a neighbour.
+    pub fn direction_to(self, other: Self) -> Option<Direction> {
+        Direction::ALL.into_iter().find(|&direction| self.neighbour(direction) == other)
+    }
+}
+
+impl From<(i32, i32)> for Cell {
+    fn from((x, y): (i32, i32)) -> Self {
+        Self::new(x, y)
+    }
+}
+
+impl From<Cell> for (i32, i32) {
+    fn from(cell: Cell) -> Self {
+        (cell.x, cell.y)
+    }
+}
+
+impl fmt::Display for Cell {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({}, {})", self.x, self.y)
+    }
+}
+
+impl FromStr for Cell {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let inner = text.trim().trim_start_matches('(').trim_end_matches(')');
+        inner
+            .split_once(',')
+            .and_then(|(x, y)| Some(Self::new(x.trim().parse().ok()?, y.trim().parse().ok()?)))
+            .ok_or("expected two whole numbers as X,Y, such as 3,0")
+    }
+}

@@ -1,0 +1,104 @@
+//! A rectangle of cells with thin walls and solid blocks.
+
+use super::{Cell, Direction};
+
+const SOLID: u8 = 1 << 4;
+
+/// The outer boundary is always a wall.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Grid {
+    width: i32,
+    height: i32,
+    /// For each cell, a [`Direction::bit`] for each inner thin wall, and [`SOLID`].
+    cells: Vec<u8>,
+}
+
+impl Grid {
+    /// Open ground.
+    pub fn new(width: i32, height: i32) -> Self {
+        Self { width, height, cells: vec![0; (width * height) as usize] }
+    }
+
+    pub fn width(&self) -> i32 {
+        self.width
+    }
+
+    pub fn height(&self) -> i32 {
+        self.height
+    }
+
+    pub fn cell_count(&self) -> usize {
+        self.cells.len()
+    }
+
+    pub fn contains(&self, cell: Cell) -> bool {
+        (0..self.width).contains(&cell.x) && (0..self.height).contains(&cell.y)
+    }
+
+    /// The cell's place in reading order. It must be inside the grid.
+    pub fn index(&self, cell: Cell) -> usize {
+        (cell.y * self.width + cell.x) as usize
+    }
+
+    /// Every cell, in reading order.
+    pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
+        let width = self.width;
+        (0..self.height).flat_map(move |y| (0..width).map(move |x| Cell::new(x, y)))
+    }
+
+    /// Inside the grid and not solid.
+    pub fn is_open(&self, cell: Cell) -> bool {
+        self.contains(cell) && self.cells[self.index(cell)] & SOLID == 0
+    }
+
+    pub fn is_solid(&self, cell: Cell) -> bool {
+        self.contains(cell) && !self.is_open(cell)
+    }
+
+    /// Whether a thin wall or the boundary stands on this side of the cell, which may lie outside.
+    pub fn has_wall(&self, cell: Cell, side: Direction) -> bool {
+        match (self.contains(cell), self.contains(cell.neighbour(side))) {
+            (true, true) => self.cells[self.index(cell)] & side.bit() != 0,
+            (inside, beyond) => inside != beyond,
+        }
+    }
+
+    /// A thin wall with open ground on at least one side. The others make no difference.
+    pub fn has_standing_wall(&self, cell: Cell, side: Direction) -> bool {
+        self.has_wall(cell, side) && (self.is_open(cell) || self.is_open(cell.neighbour(side)))
+    }
+
+    /// Each standing wall once, as the north or west side of a cell.
+    pub fn standing_walls(&self) -> impl Iterator<Item = (Cell, Direction)> {
+        (0..=self.height)
+            .flat_map(|y| (0..=self.width).map(move |x| Cell::new(x, y)))
+            .flat_map(|cell| [(cell, Direction::North), (cell, Direction::West)])
+            .filter(|&(cell, side)| self.has_standing_wall(cell, side))
+    }
+
+    /// Whether someone standing in `cell` can step to its neighbour.
+    pub fn can_step(&self, cell: Cell, direction: Direction) -> bool {
+        self.is_open(cell.neighbour(direction)) && !self.has_wall(cell, direction)
+    }
+
+    /// Does nothing on the boundary.
+    pub fn set_wall(&mut self, cell: Cell, side: Direction, present: bool) {
+        let beyond = cell.neighbour(side);
+        if self.contains(cell) && self.contains(beyond) {
+            self.set_bit(cell, side.bit(), present);
+            self.set_bit(beyond, side.opposite().bit(), present);
+        }
+    }
+
+    /// Does nothing outside the grid.
+    pub fn set_solid(&mut self, cell: Cell, solid: bool) {
+        if self.contains(cell) {
+            self.set_bit(cell, SOLID, solid);
+        }
+    }
+
+    fn set_bit(&mut self, cell: Cell, bit: u8, set: bool) {
+        let index = self.index(cell);
+        self.cells[index] = self.cells[index] & !bit | if set { bit } else { 0 };
+    }
+}

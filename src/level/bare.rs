@@ -1,0 +1,57 @@
+//! A drawing alone in a file: micromouse text, an mms map, or plain blocks.
+
+use super::{
+    Diagnostic, Drawing,
+    document::Parsed,
+    drawing::{self, Dialect, RowSpan, Rows},
+    limits,
+    source::Source,
+};
+
+pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
+    let mut rows = Rows { source, texts: Vec::new(), spans: Vec::new() };
+    let mut skipped_blank: Option<usize> = None;
+    for (offset, line) in source.lines() {
+        let text = line.trim_end();
+        if text.is_empty() {
+            skipped_blank = Some(offset);
+            continue;
+        }
+        if is_comment(text) || rows.texts.is_empty() && is_prose(text) {
+            continue;
+        }
+        if rows.texts.len() >= limits::ROWS {
+            return Err(drawing::too_many_rows(source, offset));
+        }
+        // Between two rows of posts, a blank line is a row of cells with no wall at all.
+        let is_posts = |row: &str| row.starts_with(['+', 'o']) && row.contains('-');
+        let lacks_cells = rows.texts.last().is_some_and(|last| is_posts(last)) && is_posts(text);
+        if let Some(blank) = skipped_blank.take().filter(|_| lacks_cells) {
+            rows.texts.push("");
+            rows.spans.push(RowSpan { bytes: blank..blank, is_literal: true });
+        }
+        rows.texts.push(text);
+        rows.spans.push(RowSpan { bytes: offset..offset + text.len(), is_literal: true });
+    }
+    let Some(first) = rows.texts.first() else {
+        return Err(source
+            .error_at(0, "there is no level in this file")
+            .with_help("expected RON, such as `(map: [\"S.G\"])`, or a drawing in characters"));
+    };
+    let is_walls = drawing::starts_like_walls(first) || drawing::fits_walls_grid(&rows.texts);
+    rows.read(if is_walls { Drawing::Walls } else { Drawing::Blocks }, Dialect::Micromouse)
+}
+
+/// `#` also draws a block, so it starts a comment only before a space and words.
+pub(super) fn is_comment(line: &str) -> bool {
+    let line = line.trim_start();
+    line.starts_with("//") || line.starts_with(';') || line.starts_with("# ") && is_prose(line)
+}
+
+/// Mostly words, so that a first row with a typing error is not taken for a title.
+pub(super) fn is_prose(line: &str) -> bool {
+    let sample = || line.chars().take(200).filter(|character| !character.is_whitespace());
+    let letters = || sample().filter(|&c| c.is_alphabetic() && !"oSsGg".contains(c));
+    let has_two_letters = letters().any(|letter| Some(letter) != letters().next());
+    has_two_letters && 2 * sample().filter(|c| c.is_alphanumeric()).count() > sample().count()
+}

@@ -1,0 +1,53 @@
+//! The levels inside the binary.
+
+use std::path::Path;
+
+use super::{Diagnostic, Document, Level, Origin};
+
+#[derive(Debug, PartialEq, Eq)]
+pub(crate) struct Builtin {
+    /// The name that commands take.
+    pub id: &'static str,
+    pub text: &'static str,
+}
+
+impl Builtin {
+    pub fn level(&'static self) -> Level {
+        Document::open(&Origin::Builtin(self)).expect("the tests read every built-in level").level
+    }
+}
+
+macro_rules! builtins {
+    ($folder:literal: $($id:literal),* $(,)?) => {
+        &[$(Builtin {
+            id: $id,
+            text: include_str!(concat!("../../levels/", $folder, $id, ".ron")),
+        }),*]
+    };
+}
+
+/// The levels to watch. The first is the one that the window opens on.
+pub(crate) const GALLERY: &[Builtin] = builtins!("":
+    "labyrinth", "first-steps", "choices", "pocket", "cycles", "last-look", "halls", "sealed",
+    "sprawl",
+);
+
+pub(crate) fn all() -> impl Iterator<Item = &'static Builtin> {
+    GALLERY.iter()
+}
+
+pub(crate) fn find(id: &str) -> Option<&'static Builtin> {
+    all().find(|builtin| builtin.id.eq_ignore_ascii_case(id))
+}
+
+/// A bare word that names no file was probably meant as a built-in level.
+pub(super) fn suggest_for(path: &Path, error: Diagnostic) -> Diagnostic {
+    match path.to_str().filter(|word| !path.exists() && !word.contains(['/', '\\', '.'])) {
+        Some(word) => {
+            let ids: Vec<&str> = all().map(|builtin| builtin.id).collect();
+            Diagnostic::error(word, "there is no such file or built-in level")
+                .suggesting(word, &ids)
+        }
+        None => error,
+    }
+}

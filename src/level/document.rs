@@ -1,0 +1,106 @@
+//! A level together with the file it was read from.
+
+use std::{
+    fmt,
+    path::{Path, PathBuf},
+};
+
+use super::{
+    Diagnostic, Level, bare,
+    builtin::{self, Builtin},
+    drawing::{self, RowSpan},
+    ron_format,
+    source::Source,
+};
+use crate::search::Flood;
+
+/// Where a level comes from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Origin {
+    Builtin(&'static Builtin),
+    File(PathBuf),
+}
+
+impl Origin {
+    /// What a `LEVEL` argument means. A file wins over a built-in level of the same name.
+    pub fn of(argument: &Path) -> Self {
+        match argument.to_str().and_then(builtin::find) {
+            Some(builtin) if !argument.is_file() => Self::Builtin(builtin),
+            _ => Self::File(argument.to_owned()),
+        }
+    }
+}
+
+impl fmt::Display for Origin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Builtin(builtin) => f.write_str(builtin.id),
+            Self::File(path) => path.display().fmt(f),
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Document {
+    pub level: Level,
+    /// What reading the file turned up. [`Self::lint`] has more.
+    pub warnings: Vec<Diagnostic>,
+    source: Source,
+    rows: Vec<RowSpan>,
+}
+
+/// What a format's reader returns.
+pub(super) struct Parsed {
+    pub level: Level,
+    pub warnings: Vec<Diagnostic>,
+    /// Where the drawing's rows stand in the text.
+    pub rows: Vec<RowSpan>,
+}
+
+impl Document {
+    pub fn open(origin: &Origin) -> Result<Self, Diagnostic> {
+        match origin {
+            Origin::Builtin(builtin) => Self::from_bytes(builtin.id, builtin.text.into()),
+            Origin::File(path) => {
+                Self::parse(Source::read(path).map_err(|error| builtin::suggest_for(path, error))?)
+            }
+        }
+    }
+
+    pub fn from_bytes(name: &str, bytes: Vec<u8>) -> Result<Self, Diagnostic> {
+        Self::parse(Source::decode(name, bytes)?)
+    }
+
+    fn parse(source: Source) -> Result<Self, Diagnostic> {
+        let Parsed { mut level, warnings, rows } = if ron_format::recognises(&source) {
+            ron_format::read(&source)?
+        } else {
+            bare::read(&source)?
+        };
+        if level.name.is_empty() {
+            let stem = Path::new(&source.name).file_stem().unwrap_or_default();
+            level.name = stem.to_string_lossy().into_owned();
+        }
+        Ok(Self { level, warnings, source, rows })
+    }
+
+    /// Warnings about the level as a labyrinth.
+    pub fn lint(&self) -> Vec<Diagnostic> {
+        let level = &self.level;
+        let flood = Flood::new(&level.grid, level.start);
+        let mut cut_off = level.goals.cells().filter(|&goal| flood.moves_to(goal).is_none());
+        let Some(first) = cut_off.next() else {
+            return Vec::new();
+        };
+        let message = match cut_off.count() {
+            0 => format!("the goal at {first} cannot be reached from the start"),
+            more => format!("the goal at {first} and {more} more cannot be reached from the start"),
+        };
+        let (row, column) = drawing::position_of(level.drawing, first);
+        let warning = match self.rows.get(row) {
+            Some(span) => self.source.error_at(span.offset_of(&self.source, column), message),
+            None => Diagnostic::error(&self.source.name, message),
+        };
+        vec![warning.into_warning().with_help("open a wall between the two")]
+    }
+}

@@ -1,0 +1,92 @@
+//! The two drawings: thin walls, and solid blocks.
+
+mod blocks;
+mod marks;
+mod walls;
+
+use std::ops::Range;
+
+pub(super) use walls::{Dialect, fits_walls_grid, starts_like_walls};
+
+use super::{Diagnostic, Drawing, document::Parsed, limits, source::Source};
+use crate::grid::Cell;
+
+/// Where a row of the drawing stands in the file.
+#[derive(Clone, Debug)]
+pub(super) struct RowSpan {
+    pub bytes: Range<usize>,
+    /// False when escapes make the file's characters differ from the row's.
+    pub is_literal: bool,
+}
+
+impl RowSpan {
+    /// The file offset of a column of the row, or of the row's end if it is shorter.
+    pub fn offset_of(&self, source: &Source, column: usize) -> usize {
+        if !self.is_literal {
+            return self.bytes.start;
+        }
+        let found = source.text[self.bytes.clone()].char_indices().nth(column);
+        found.map_or(self.bytes.end, |(offset, _)| self.bytes.start + offset)
+    }
+}
+
+/// The rows of a drawing, without trailing spaces. There is at least one.
+pub(super) struct Rows<'text> {
+    pub source: &'text Source,
+    pub texts: Vec<&'text str>,
+    pub spans: Vec<RowSpan>,
+}
+
+impl Rows<'_> {
+    fn error(&self, row: usize, column: usize, message: impl AsRef<str>) -> Diagnostic {
+        self.source.error_at(self.spans[row].offset_of(self.source, column), message)
+    }
+
+    fn unknown_character(&self, row: usize, column: usize, character: char) -> Diagnostic {
+        let shown = match character {
+            '\t' => "a tab".to_owned(),
+            _ if character.is_whitespace() || character.is_control() => {
+                format!("U+{:04X}", u32::from(character))
+            }
+            _ => format!("`{character}`"),
+        };
+        self.error(row, column, format!("unknown character in the drawing: {shown}"))
+    }
+
+    fn check_size(&self, width: usize, height: usize) -> Result<(), Diagnostic> {
+        if width.max(height) <= limits::SIDE {
+            return Ok(());
+        }
+        let limit = limits::SIDE;
+        Err(self.error(
+            0,
+            0,
+            format!("the level is {width} by {height} cells, and the limit is {limit} a side"),
+        ))
+    }
+
+    pub fn read(self, drawing: Drawing, dialect: Dialect) -> Result<Parsed, Diagnostic> {
+        let (level, warnings) = match drawing {
+            Drawing::Walls => walls::read(&self, dialect)?,
+            Drawing::Blocks => (blocks::read(&self)?, Vec::new()),
+        };
+        Ok(Parsed { level, warnings, rows: self.spans })
+    }
+}
+
+pub(super) fn too_many_rows(source: &Source, offset: usize) -> Diagnostic {
+    let limit = limits::SIDE;
+    source.error_at(
+        offset,
+        format!("the drawing has too many rows: the limit is {limit} cells a side"),
+    )
+}
+
+/// The row and column at which a cell's mark is drawn.
+pub(super) fn position_of(drawing: Drawing, cell: Cell) -> (usize, usize) {
+    let (x, y) = (cell.x as usize, cell.y as usize);
+    match drawing {
+        Drawing::Walls => (2 * y + 1, 4 * x + 2),
+        Drawing::Blocks => (y, x),
+    }
+}

@@ -1,0 +1,14 @@
+//! The limits that keep a bad file from costing much time or memory.
+
+use std::ops::RangeInclusive;
+
+pub(crate) const FILE_BYTES: u64 = 64 << 20;
+/// Cells a side.
+pub(crate) const SIDE: usize = 2048;
+/// Cells a side, in the window and for physics sensors.
+pub(crate) const WINDOW_SIDE: i32 = 512;
+pub(crate) const NESTING: usize = 32;
+pub(crate) const DEPTH: RangeInclusive<u8> = 1..=64;
+
+/// The tallest drawing: a walls drawing has two rows to a cell.
+pub(super) const ROWS: usize = 2 * SIDE + 1;

@@ -1,0 +1,72 @@
+//! A level, whatever file it came from.
+
+use super::{Goals, limits};
+use crate::{
+    grid::{Cell, Direction, Grid},
+    search::Flood,
+};
+
+pub(super) const DEFAULT_DEPTH: u8 = 3;
+
+/// How a level is drawn, which decides what can stand in it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Drawing {
+    /// Thin walls between cells.
+    Walls,
+    /// Solid cells.
+    Blocks,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Level {
+    pub name: String,
+    pub description: String,
+    pub drawing: Drawing,
+    pub grid: Grid,
+    pub start: Cell,
+    pub facing: Direction,
+    pub goals: Goals,
+    /// The sensors' reach in cells.
+    pub depth: u8,
+}
+
+impl Level {
+    /// A nameless level with no goal, and every other field at its default.
+    pub fn new(drawing: Drawing, grid: Grid, start: Cell) -> Self {
+        Self {
+            name: String::new(),
+            description: String::new(),
+            drawing,
+            grid,
+            start,
+            facing: Direction::North,
+            goals: Goals::default(),
+            depth: DEFAULT_DEPTH,
+        }
+    }
+
+    /// The route with the fewest moves from the start to a goal, with the whole level known.
+    pub fn shortest_route(&self) -> Option<Vec<Cell>> {
+        if self.goals.is_empty() {
+            return None;
+        }
+        Flood::new(&self.grid, self.start).route_to_nearest(self.goals.cells())
+    }
+
+    pub fn fits_window(&self) -> bool {
+        self.grid.width().max(self.grid.height()) <= limits::WINDOW_SIDE
+    }
+
+    /// Why nothing can stand in this cell, if so.
+    pub fn objection_to(&self, cell: Cell) -> Option<String> {
+        let (width, height) = (self.grid.width(), self.grid.height());
+        if self.grid.is_solid(cell) {
+            Some(format!("{cell} is solid"))
+        } else if self.grid.contains(cell) {
+            None
+        } else {
+            let last = Cell::new(width - 1, height - 1);
+            Some(format!("{cell} is outside the level, which runs from (0, 0) to {last}"))
+        }
+    }
+}

@@ -1,0 +1,112 @@
+//! Puts `ron`'s errors into a level author's words, and points at the spot to change.
+
+use std::ops::Range;
+
+use ron::error::{Error, Position, SpannedError};
+
+use super::outline::{self, Outline};
+use crate::level::{Diagnostic, diagnostic::shortened, source::Source};
+
+pub(super) fn explain(source: &Source, outline: &Outline, error: &SpannedError) -> Diagnostic {
+    let text = source.text.as_str();
+    let stop = offset_of(source, error.span.end);
+    let (before, after) = tokens_around(text, stop);
+    if let Some(quote) = unclosed_quote(text, after.end) {
+        return source
+            .error_at(quote, "this string is not closed on its line")
+            .with_help("add the closing `\"`");
+    }
+    let at_word = |message: String| source.error_at(before.start, message);
+    match &error.code {
+        Error::NoSuchStructField { expected, found, .. } => {
+            at_word(format!("unknown field `{}`", shortened(found))).suggesting(found, expected)
+        }
+        Error::NoSuchEnumVariant { expected, found, .. } => {
+            // The other spellings are aliases.
+            let is_proper = |name: &&str| {
+                name.starts_with(char::is_uppercase) && name.ends_with(char::is_lowercase)
+            };
+            let names: Vec<&str> = expected.iter().copied().filter(is_proper).collect();
+            at_word(format!("unknown value `{}`", shortened(found))).suggesting(found, &names)
+        }
+        Error::DuplicateStructField { field, .. } => {
+            at_word(format!("the field `{field}` is given twice")).with_help("remove one of them")
+        }
+        Error::MissingStructField { field, .. } => {
+            source.error_at(after.start, format!("the field `{field}` is missing"))
+        }
+        Error::ExpectedDifferentStructName { expected, found } => {
+            at_word(format!("unknown name `{}`", shortened(found)))
+                .with_help(format!("write `{expected}(`, or the bracket alone"))
+        }
+        Error::UnclosedBlockComment => at_word("a `/*` comment is never closed".to_owned()),
+        Error::TrailingCharacters => {
+            source.error_at(after.start, "there is more text after the level's closing bracket")
+        }
+        _ if after.is_empty() => source
+            .error_at(before.end, "the file ends before the level does")
+            .with_help("close each `[` with `]`, and the level with `)`"),
+        Error::ExpectedComma if matches!(&text[after.clone()], ")" | "]" | "}") => source
+            .error_at(after.start, "this bracket does not match the one that is open")
+            .with_help("close each `[` with `]`, and each `(` with `)`"),
+        Error::ExpectedComma => {
+            source.error_at(before.end, "a comma is missing").with_help("add a `,` here")
+        }
+        Error::ExpectedMapColon => {
+            source.error_at(before.end, "a colon is missing").with_help("write `field: value`")
+        }
+        code => {
+            let message = shortened(&code.to_string().to_lowercase());
+            match outline.field_at(after.start).and_then(|field| example(field.name)) {
+                Some(example) => source
+                    .error_at(after.start, message)
+                    .with_help(format!("write it like `{example}`")),
+                None => source.error_at(after.start, message),
+            }
+        }
+    }
+}
+
+fn example(field: &str) -> Option<&'static str> {
+    Some(match field {
+        "version" => "version: 1",
+        "name" => "name: \"First steps\"",
+        "description" => "description: \"One fork, one dead end.\"",
+        "facing" => "facing: North",
+        "sensors" => "sensors: (depth: 3)",
+        "map" => "map: [\"#####\", \"#S.G#\", \"#####\"]",
+        _ => return None,
+    })
+}
+
+fn offset_of(source: &Source, position: Position) -> usize {
+    source.lines().nth(position.line.saturating_sub(1)).map_or(
+        source.text.len(),
+        |(start, line)| {
+            let column = line.char_indices().nth(position.col.saturating_sub(1));
+            start + column.map_or(line.len(), |(offset, _)| offset)
+        },
+    )
+}
+
+/// The last token that `ron` took whole, and the next. That one is empty at the end of the file.
+fn tokens_around(text: &str, offset: usize) -> (Range<usize>, Range<usize>) {
+    let mut before = 0..0;
+    for token in outline::tokens(text) {
+        if token.end > offset {
+            return (before, token);
+        }
+        before = token;
+    }
+    (before, text.len()..text.len())
+}
+
+/// A forgotten quote swallows the line end and makes the error appear further on.
+fn unclosed_quote(text: &str, until: usize) -> Option<usize> {
+    let is_suspect = |token: &Range<usize>| {
+        let (string, rest) = (&text[token.clone()], &text[token.end..]);
+        let ends_well = outline::skip_trivia(rest).starts_with([',', ')', ']']);
+        string.starts_with('"') && string.contains('\n') && !ends_well
+    };
+    outline::tokens(text).take_while(|token| token.start < until).find(is_suspect).map(|t| t.start)
+}

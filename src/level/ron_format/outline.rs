@@ -1,0 +1,157 @@
+//! Finds where a level's fields and rows stand in the text, which `ron` does not tell.
+//!
+//! It runs first and enforces the limits, so `ron` never allocates for a file that breaks them.
+//! It judges no syntax.
+
+use std::ops::Range;
+
+use crate::level::{
+    Diagnostic,
+    drawing::{self, RowSpan},
+    limits,
+    source::Source,
+};
+
+/// Far more than a level has. Past it, `ron` reports the unknown or repeated one.
+const MOST_FIELDS: usize = 64;
+
+pub(super) struct Field<'text> {
+    pub name: &'text str,
+    pub value: Range<usize>,
+}
+
+#[derive(Default)]
+pub(super) struct Outline<'text> {
+    fields: Vec<Field<'text>>,
+    /// The inside of each string in `map`.
+    pub rows: Vec<RowSpan>,
+}
+
+impl<'text> Outline<'text> {
+    pub fn scan(source: &'text Source) -> Result<Self, Diagnostic> {
+        let text = source.text.as_str();
+        let mut outline = Self::default();
+        let mut depth: usize = 0;
+        let mut previous = "";
+        let mut open_field: Option<Field> = None;
+        for span in tokens(text) {
+            let token = &text[span.clone()];
+            if depth == 1 && matches!(token, "," | ")") {
+                outline
+                    .fields
+                    .extend(open_field.take().filter(|_| outline.fields.len() < MOST_FIELDS));
+            } else if let Some(field) = &mut open_field {
+                let start = if field.value.is_empty() { span.start } else { field.value.start };
+                field.value = start..span.end;
+                if field.name == "map" && token.contains('"') {
+                    if outline.rows.len() == limits::ROWS {
+                        return Err(drawing::too_many_rows(source, span.start));
+                    }
+                    outline.rows.push(string_contents(token, span.start));
+                }
+            } else if depth == 1 && token == ":" {
+                let name = previous.trim_start_matches("r#");
+                open_field = Some(Field { name, value: span.end..span.end });
+            }
+            match token {
+                "(" | "[" | "{" => depth += 1,
+                ")" | "]" | "}" => depth = depth.saturating_sub(1),
+                _ => {}
+            }
+            if depth > limits::NESTING {
+                let limit = limits::NESTING;
+                let message = format!("brackets are nested deeper than the limit of {limit}");
+                return Err(source.error_at(span.start, message));
+            }
+            previous = token;
+        }
+        outline.fields.extend(open_field);
+        Ok(outline)
+    }
+
+    pub fn field(&self, name: &str) -> Option<&Field<'text>> {
+        self.fields.iter().find(|field| field.name == name)
+    }
+
+    /// The field whose value holds this offset.
+    pub fn field_at(&self, offset: usize) -> Option<&Field<'text>> {
+        self.fields.iter().find(|field| (field.value.start..=field.value.end).contains(&offset))
+    }
+
+    pub fn value_offset(&self, name: &str) -> usize {
+        self.field(name).map_or(0, |field| field.value.start)
+    }
+}
+
+/// The spans of strings, words and single signs, without spaces and comments.
+pub(super) fn tokens(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let mut end = 0;
+    std::iter::from_fn(move || {
+        let rest = skip_trivia(&text[end..]);
+        let start = text.len() - rest.len();
+        end = start + token_length(rest)?;
+        Some(start..end)
+    })
+}
+
+fn token_length(rest: &str) -> Option<usize> {
+    let first = rest.chars().next()?;
+    let hashes = rest.bytes().skip(1).take_while(|&byte| first == 'r' && byte == b'#').count();
+    let is_word = |character: char| character.is_alphanumeric() || "_#".contains(character);
+    let length = match first {
+        'r' if rest[1 + hashes..].starts_with('"') => {
+            let closing = format!("\"{}", "#".repeat(hashes));
+            let body = hashes + 2;
+            rest[body..].find(&closing).map(|at| body + at + closing.len())
+        }
+        '"' | '\'' => {
+            let mut is_escaped = false;
+            let is_closing = |byte: u8| {
+                let closes = !is_escaped && char::from(byte) == first;
+                is_escaped = !is_escaped && byte == b'\\';
+                closes
+            };
+            rest.bytes().skip(1).position(is_closing).map(|at| at + 2)
+        }
+        _ if is_word(first) => rest.find(|character| !is_word(character)),
+        _ => Some(first.len_utf8()),
+    };
+    Some(length.unwrap_or(rest.len()))
+}
+
+fn string_contents(token: &str, offset: usize) -> RowSpan {
+    let start = token.find('"').map_or(0, |quote| quote + 1);
+    let end = token.rfind('"').filter(|&quote| quote >= start).unwrap_or(token.len());
+    RowSpan {
+        bytes: offset + start..offset + end,
+        is_literal: token.starts_with('r') || !token.contains('\\'),
+    }
+}
+
+/// The text after any leading spaces and comments.
+pub(super) fn skip_trivia(mut text: &str) -> &str {
+    loop {
+        text = text.trim_start();
+        if text.starts_with("//") {
+            text = text.split_once('\n').map_or("", |(_, rest)| rest);
+        } else if text.starts_with("/*") {
+            text = after_block_comment(text);
+        } else {
+            return text;
+        }
+    }
+}
+
+/// Block comments nest.
+fn after_block_comment(text: &str) -> &str {
+    let (mut depth, mut at): (usize, usize) = (0, 0);
+    while let Some(pair) = text.as_bytes().get(at..at + 2) {
+        match pair {
+            b"/*" => (depth, at) = (depth + 1, at + 2),
+            b"*/" if depth == 1 => return &text[at + 2..],
+            b"*/" => (depth, at) = (depth - 1, at + 2),
+            _ => at += 1,
+        }
+    }
+    ""
+}

@@ -1,0 +1,119 @@
+//! The one place where a file's bytes become text, whatever its encoding and line ends.
+
+use std::{
+    fs::File,
+    io::{ErrorKind, Read},
+    path::Path,
+};
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::{Diagnostic, limits};
+
+const PICTURE_SIGNATURES: [&[u8]; 8] =
+    [b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a", b"RIFF", b"II*\0", b"<svg", b"<?xml"];
+
+#[derive(Clone, Debug)]
+pub(super) struct Source {
+    /// What messages call the file.
+    pub name: String,
+    /// With `\n` line ends and no byte-order mark.
+    pub text: String,
+}
+
+impl Source {
+    pub fn read(path: &Path) -> Result<Self, Diagnostic> {
+        let name = path.display().to_string();
+        Self::decode(&name, read_bytes(path, &name)?)
+    }
+
+    pub fn decode(name: &str, mut bytes: Vec<u8>) -> Result<Self, Diagnostic> {
+        if PICTURE_SIGNATURES.iter().any(|signature| bytes.starts_with(signature)) {
+            return Err(Diagnostic::error(name, "this is a picture, not a level")
+                .with_help("a level is a text file, in RON or as a drawing in characters"));
+        }
+        let (encoding, mark_length) =
+            Encoding::for_bom(&bytes).unwrap_or_else(|| (guess_encoding(&bytes), 0));
+        bytes.drain(..mark_length);
+        let text = match (encoding == UTF_8).then(|| String::from_utf8(std::mem::take(&mut bytes)))
+        {
+            Some(Ok(text)) => text,
+            Some(Err(error)) => WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into(),
+            None => encoding.decode_without_bom_handling(&bytes).0.into(),
+        };
+        drop(bytes);
+        if text.contains('\0') {
+            return Err(Diagnostic::error(name, "this is a binary file, not a level"));
+        }
+        if text.trim().is_empty() {
+            return Err(Diagnostic::error(name, "the file is empty")
+                .with_help("the smallest level is `(map: [\"S.G\"])`"));
+        }
+        Ok(Self { name: name.to_owned(), text: with_unix_line_ends(text) })
+    }
+
+    /// An error at a byte offset of the text.
+    pub fn error_at(&self, offset: usize, message: impl AsRef<str>) -> Diagnostic {
+        Diagnostic::error(&self.name, message).at(&self.text, offset)
+    }
+
+    /// Each line with its byte offset.
+    pub fn lines(&self) -> impl Iterator<Item = (usize, &str)> {
+        self.text.split('\n').scan(0, |next, line| {
+            let offset = *next;
+            *next += line.len() + 1;
+            Some((offset, line))
+        })
+    }
+}
+
+fn read_bytes(path: &Path, name: &str) -> Result<Vec<u8>, Diagnostic> {
+    if path.is_dir() {
+        return Err(Diagnostic::error(name, "this is a folder, not a level")
+            .with_help("name a file inside it"));
+    }
+    let unreadable = |error: std::io::Error| match error.kind() {
+        ErrorKind::NotFound => Diagnostic::error(name, "there is no such file"),
+        _ => Diagnostic::error(name, format!("the file cannot be read: {error}")),
+    };
+    let too_large = || {
+        let limit = limits::FILE_BYTES >> 20;
+        Diagnostic::error(name, format!("the file is larger than the limit of {limit} MiB"))
+    };
+    let file = File::open(path).map_err(unreadable)?;
+    let stated_size = file.metadata().map_err(unreadable)?.len();
+    if stated_size > limits::FILE_BYTES {
+        return Err(too_large());
+    }
+    // A pipe or a device states no size, so the read is bounded too.
+    let mut bytes = Vec::with_capacity(stated_size as usize + 1);
+    file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    if bytes.len() as u64 > limits::FILE_BYTES { Err(too_large()) } else { Ok(bytes) }
+}
+
+/// UTF-16 without a mark shows in the zero that pads each plain character.
+fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
+    match bytes {
+        [1..=127, 0, 1..=127, 0, ..] => UTF_16LE,
+        [0, 1..=127, 0, 1..=127, ..] => UTF_16BE,
+        _ => UTF_8,
+    }
+}
+
+/// Works in place, since the text can be 64 MiB.
+fn with_unix_line_ends(text: String) -> String {
+    if !text.contains('\r') {
+        return text;
+    }
+    let mut bytes = text.into_bytes();
+    let mut after_return = false;
+    bytes.retain_mut(|byte| {
+        let keep = !(after_return && *byte == b'\n');
+        after_return = *byte == b'\r';
+        if after_return {
+            *byte = b'\n';
+        }
+        keep
+    });
+    String::from_utf8(bytes).expect("only ASCII bytes were changed")
+}

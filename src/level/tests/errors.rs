@@ -1,0 +1,100 @@
+//! Each mistake gets its own message, at the spot to change.
+
+use crate::level::{Diagnostic, Document};
+
+fn error(text: impl Into<Vec<u8>>) -> Diagnostic {
+    Document::from_bytes("a.ron", text.into()).expect_err("the file is bad")
+}
+
+/// `‸` marks where the error must point.
+#[track_caller]
+fn assert_error(marked: &str, message: &str, help: &str) {
+    let before = &marked[..marked.find('‸').unwrap()];
+    let (line, column) =
+        (before.split('\n').count(), before.rsplit('\n').next().unwrap().chars().count());
+    let error = error(marked.replace('‸', ""));
+    assert_eq!(error.location(), format!("a.ron:{line}:{}", column + 1), "{error}");
+    assert!(error.message.contains(message), "{error}");
+    assert!(error.help.clone().unwrap_or_default().contains(help), "{error}");
+}
+
+#[test]
+fn mistakes_in_the_fields() {
+    assert_error(r#"(name: "é", ‸facng: East, map: ["S"])"#, "unknown field `facng`", "`facing`?");
+    assert_error(r#"(sensors: (‸deph: 2), map: ["S"])"#, "unknown field `deph`", "`depth`?");
+    assert_error(r#"(‸mpa: ["S"])"#, "unknown field `mpa`", "`map`?");
+    assert_error(r#"(facing: ‸Nort, map: ["S"])"#, "unknown value `Nort`", "`North`?");
+    assert_error(
+        r#"(facing: ‸Up, map: ["S"])"#,
+        "unknown value",
+        "`North`, `East`, `South`, `West`",
+    );
+    assert_error(r#"(facing: ‸"East", map: ["S"])"#, "expected", "facing: North");
+    assert_error(r#"(name: ‸Maze, map: ["S"])"#, "expected string", "name: \"");
+    assert_error(r#"(map: ["S"], ‸map: ["S"])"#, "given twice", "remove");
+    assert_error(r#"(name: "x"‸)"#, "`map` is missing", "");
+    assert_error(r#"(map: ‸[])"#, "no rows", "");
+    assert_error(r#"(sensors: ‸(depth: 0), map: ["S"])"#, "from 1 to 64", "");
+    assert_error(r#"(sensors: ‸(depth: 300), map: ["S"])"#, "from 1 to 64", "");
+    assert_error(r#"(weather: Rain, version: ‸2, map: ["S"])"#, "version 2", "upgrade");
+}
+
+#[test]
+fn mistakes_in_the_syntax() {
+    assert_error("(\n  name: \"x\"‸ // hi\n  map: [\"S\"],\n)", "comma is missing", "`,`");
+    assert_error("(map: [\n  \"S.\"‸\n  \".G\",\n])", "comma is missing", "`,`");
+    assert_error("(map: [\n  ‸\"S.,\n  \".G\",\n])", "not closed", "\"");
+    assert_error("(name‸ = \"x\", map: [\"S\"])", "colon is missing", "");
+    assert_error("(map: [\"S\"]‸\n", "ends before", "`)`");
+    assert_error("(map: [\"S\"‸)", "does not match", "`]`");
+    assert_error("(map: [\"S\"]) ‸oops", "more text", "");
+    assert_error(&format!("(map: {}‸[[", "[".repeat(31)), "limit of 32", "");
+}
+
+#[test]
+fn mistakes_in_the_drawing() {
+    assert_error(
+        "(map: [\n  \"S.\",\n  \".‸x\",\n])",
+        "unknown character in the drawing: `x`",
+        "`#`",
+    );
+    assert_error(r##"(map: [r#"S‸?"#])"##, "unknown character", "");
+    assert_error(r#"(map: ["+---+", "| ‸x |", "+---+"])"#, "unknown character", "`---`");
+    assert_error(r#"(map: ["‸..G"])"#, "no start", "`S`");
+    assert_error(r#"(map: ["‸+---+", "| G |", "+---+"])"#, "no start", "`S`");
+    assert_error(r#"(map: ["S.‸s"])"#, "second start", "exactly one");
+    assert_error(r#"(map: ["+---+", "| S‸G|", "+---+"])"#, "two marks", "");
+    assert_error(r#"(map: ["+---+", "| S  ‸|", "+---+"])"#, "do not line up", "four");
+    assert_error(r#"(map: ["+---+", "| S‸|", "+---+"])"#, "do not line up", "four");
+    assert_error(r#"(map: ["+---+---+", "| S     |", "+---+‸"])"#, "do not line up", "four");
+    assert_error(r#"(map: ["+---+", "‸| S |"])"#, "not closed", "");
+    assert_error("#‸x###\n#S.G#\n#####", "unknown character", "");
+    assert_error("+---+---+\n| S     |\n+--+‸----+", "do not line up", "");
+}
+
+#[test]
+fn files_that_are_no_level_at_all() {
+    assert_eq!(error(" \n").message, "the file is empty");
+    assert_eq!(error(*b"\x89PNG\r\n\x1a\n\0\0").message, "this is a picture, not a level");
+    assert_eq!(error(*b"\x7fELF\x02\0\0\0").message, "this is a binary file, not a level");
+    assert_eq!(error("Dear reader,\nhello.").message, "there is no level in this file");
+}
+
+#[test]
+fn a_level_past_the_size_limit_is_refused() {
+    assert!(Document::from_bytes("a", format!("S{}", ".".repeat(2047)).into()).is_ok());
+    for text in [
+        format!("S{}", ".".repeat(2048)),
+        "S\n".to_owned() + &".\n".repeat(2048),
+        ".\n".repeat(9000),
+    ] {
+        assert!(error(text).message.contains("2048"));
+    }
+}
+
+#[test]
+fn a_message_is_short_and_holds_no_control_characters() {
+    let error = error(format!("{}\x1b[2J{}", ".".repeat(900), ".".repeat(900)));
+    assert_eq!(error.location(), "a.ron:1:901");
+    assert!(!error.to_string().contains('\x1b') && error.to_string().len() < 600, "{error}");
+}

@@ -1,0 +1,60 @@
+//! A breadth-first flood: the fewest moves from one cell to every other.
+
+use std::collections::VecDeque;
+
+use crate::grid::{Cell, Direction, Grid};
+
+const UNREACHED: u32 = u32::MAX;
+
+pub(crate) struct Flood<'grid> {
+    grid: &'grid Grid,
+    moves: Vec<u32>,
+}
+
+impl<'grid> Flood<'grid> {
+    /// `start` must be inside the grid.
+    pub fn new(grid: &'grid Grid, start: Cell) -> Self {
+        let mut moves = vec![UNREACHED; grid.cell_count()];
+        moves[grid.index(start)] = 0;
+        let mut queue = VecDeque::from([start]);
+        while let Some(cell) = queue.pop_front() {
+            let further = moves[grid.index(cell)] + 1;
+            for direction in Direction::ALL {
+                let next = cell.neighbour(direction);
+                if grid.can_step(cell, direction) && moves[grid.index(next)] == UNREACHED {
+                    moves[grid.index(next)] = further;
+                    queue.push_back(next);
+                }
+            }
+        }
+        Self { grid, moves }
+    }
+
+    pub fn moves_to(&self, cell: Cell) -> Option<u32> {
+        self.grid
+            .contains(cell)
+            .then(|| self.moves[self.grid.index(cell)])
+            .filter(|&moves| moves != UNREACHED)
+    }
+
+    /// A shortest route to the nearest of `targets`, both ends included.
+    pub fn route_to_nearest(&self, targets: impl IntoIterator<Item = Cell>) -> Option<Vec<Cell>> {
+        let (mut cell, moves) = targets
+            .into_iter()
+            .filter_map(|target| Some((target, self.moves_to(target)?)))
+            .min_by_key(|&(_, moves)| moves)?;
+        let mut route = vec![cell];
+        let mut heading = Direction::North;
+        for remaining in (0..moves).rev() {
+            // Going straight where possible keeps a route over open ground from zigzagging.
+            heading = (0..4).map(|quarters| heading.turned(quarters)).find(|&direction| {
+                self.grid.can_step(cell, direction)
+                    && self.moves_to(cell.neighbour(direction)) == Some(remaining)
+            })?;
+            cell = cell.neighbour(heading);
+            route.push(cell);
+        }
+        route.reverse();
+        Some(route)
+    }
+}

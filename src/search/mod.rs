@@ -1,0 +1,5 @@
+//! Searches that are given the whole map.
+
+mod flood;
+
+pub(crate) use flood::Flood;

@@ -1,0 +1,185 @@
+//! One agent's run through a level. Grid sensors and the game's systems both drive it.
+
+use std::sync::Arc;
+
+use serde::Serialize;
+
+use super::{Frame, read_grid};
+use crate::{
+    explore::{Connection, Decision, Explorer, Heading, Knowledge, Node, Readings, Strategy},
+    grid::{Cell, Direction},
+    level::Level,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum Outcome {
+    Reached,
+    Unreachable,
+    Explored,
+    GaveUp,
+}
+
+impl Outcome {
+    pub fn is_success(self) -> bool {
+        matches!(self, Self::Reached | Self::Explored)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Run {
+    level: Arc<Level>,
+    explorer: Explorer,
+    trail: Vec<Cell>,
+    turns: usize,
+    outcome: Option<Outcome>,
+}
+
+impl Run {
+    pub fn new(level: Arc<Level>, strategy: Strategy) -> Self {
+        let mut run = Self {
+            explorer: Explorer::new(strategy),
+            trail: vec![level.start],
+            turns: 0,
+            outcome: None,
+            level,
+        };
+        run.check();
+        run
+    }
+
+    /// See [`Explorer::explain_choices`].
+    pub fn explained(mut self) -> Self {
+        self.explorer.explain_choices();
+        self
+    }
+
+    /// The same run, back at its start.
+    pub fn restarted(&self) -> Self {
+        let fresh = Self::new(Arc::clone(&self.level), self.explorer.strategy());
+        if self.explorer.explains_choices() { fresh.explained() } else { fresh }
+    }
+
+    /// Runs to the end on grid sensors.
+    pub fn finished(mut self) -> Self {
+        while self.outcome.is_none() {
+            self.step();
+        }
+        self
+    }
+
+    /// One step of the algorithm, on grid sensors.
+    pub fn step(&mut self) {
+        self.sense(&read_grid(&self.level, self.cell(), self.facing()));
+        match self.choose() {
+            Decision::Move(heading) => {
+                self.turn_to(heading);
+                self.advance();
+                self.check();
+            }
+            Decision::Look(heading) => self.turn_to(heading),
+            Decision::Stop => {}
+        }
+    }
+
+    pub fn sense(&mut self, readings: &Readings) {
+        self.explorer.sense(readings);
+    }
+
+    pub fn choose(&mut self) -> Decision {
+        let decision = self.explorer.decide();
+        if decision == Decision::Stop {
+            // The explorer only knows that it has nowhere to go. What that means depends on the level.
+            self.outcome = Some(match self.explorer.strategy() {
+                _ if self.level.goals.is_empty() => Outcome::Explored,
+                Strategy::Classic => Outcome::Unreachable,
+                Strategy::Published => Outcome::GaveUp,
+            });
+        }
+        decision
+    }
+
+    pub fn turn_to(&mut self, heading: Heading) {
+        self.turns += self.explorer.heading().quarters_to(heading).unsigned_abs() as usize;
+        self.explorer.turn_to(heading);
+    }
+
+    pub fn advance(&mut self) {
+        self.explorer.advance();
+        self.trail.push(self.cell());
+    }
+
+    /// Ends the run if the agent stands on a goal.
+    pub fn check(&mut self) {
+        if self.level.goals.contains(self.cell()) {
+            self.outcome = Some(Outcome::Reached);
+        }
+    }
+
+    pub fn level(&self) -> &Arc<Level> {
+        &self.level
+    }
+
+    pub fn explorer(&self) -> &Explorer {
+        &self.explorer
+    }
+
+    pub fn knowledge(&self) -> &Knowledge {
+        self.explorer.knowledge()
+    }
+
+    /// What the agent knows of a cell of the level.
+    pub fn node_at(&self, cell: Cell) -> Node {
+        self.knowledge().node(self.frame().spot(cell))
+    }
+
+    pub fn connection(&self, cell: Cell, side: Direction) -> Connection {
+        self.node_at(cell).connection(self.frame().heading(side))
+    }
+
+    /// The top left and bottom right of the smallest box around the mapped cells.
+    pub fn known_corners(&self) -> (Cell, Cell) {
+        let (lowest, highest) = self.knowledge().bounds();
+        self.frame().cell(lowest).box_with(self.frame().cell(highest))
+    }
+
+    pub fn frame(&self) -> Frame {
+        Frame { start: self.level.start, facing: self.level.facing }
+    }
+
+    pub fn cell(&self) -> Cell {
+        self.frame().cell(self.explorer.spot())
+    }
+
+    pub fn facing(&self) -> Direction {
+        self.frame().direction(self.explorer.heading())
+    }
+
+    /// The cells of the planned route, from the agent's own.
+    pub fn route(&self) -> Vec<Cell> {
+        let mut cell = self.cell();
+        let onward = self.explorer.route().map(|heading| {
+            cell = cell.neighbour(self.frame().direction(heading));
+            cell
+        });
+        std::iter::once(self.cell()).chain(onward).collect()
+    }
+
+    /// Every cell stood in, from the start.
+    pub fn trail(&self) -> &[Cell] {
+        &self.trail
+    }
+
+    pub fn moves(&self) -> usize {
+        self.trail.len() - 1
+    }
+
+    /// In quarter turns.
+    pub fn turns(&self) -> usize {
+        self.turns
+    }
+
+    pub fn outcome(&self) -> Option<Outcome> {
+        self.outcome
+    }
+}

@@ -1,0 +1,97 @@
+mod naive;
+mod trials;
+
+use std::sync::Arc;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::{
+    explore::{Connection, Heading, NodeState, Spot, Strategy},
+    level::{
+        Level,
+        testing::{any_level, level, seeded},
+    },
+    search::Flood,
+};
+
+/// Fails if the run believes anything that the level contradicts.
+pub(crate) fn assert_knows_only_the_truth(run: &Run) {
+    let (level, frame) = (run.level(), run.frame());
+    let (lowest, highest) = run.knowledge().bounds();
+    for row in lowest.row..=highest.row {
+        for spot in (lowest.column..=highest.column).map(|column| Spot::new(row, column)) {
+            let (node, cell) = (run.knowledge().node(spot), frame.cell(spot));
+            assert_eq!(frame.spot(cell), spot);
+            assert_eq!(node.state == NodeState::Walked, run.trail().contains(&cell));
+            assert_eq!(node.is_goal, node.is_reachable() && level.goals.contains(cell));
+            assert!(!node.is_reachable() || level.grid.is_open(cell));
+            for heading in Heading::ALL {
+                let is_open =
+                    level.grid.is_open(cell) && level.grid.can_step(cell, frame.direction(heading));
+                let connection = node.connection(heading);
+                let false_belief =
+                    if is_open { Connection::Blocked } else { Connection::Connected };
+                assert_ne!(connection, false_belief, "{cell} toward {heading:?}");
+                let across = run.knowledge().node(spot.neighbour(heading));
+                assert_eq!(connection, across.connection(heading.opposite()));
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn classic_reaches_exactly_the_reachable_goals_and_knows_nothing_false(level in any_level()) {
+        let mut run = Run::new(Arc::new(level.clone()), Strategy::Classic);
+        while run.outcome().is_none() {
+            run.step();
+            assert_knows_only_the_truth(&run);
+            prop_assert!(run.moves() < 2000);
+        }
+        for step in run.trail().windows(2) {
+            prop_assert!(level.grid.can_step(step[0], step[0].direction_to(step[1]).unwrap()));
+        }
+        let flood = Flood::new(&level.grid, level.start);
+        let reachable: Vec<_> = level.grid.cells().filter(|&c| flood.moves_to(c).is_some()).collect();
+        if reachable.iter().any(|&cell| level.goals.contains(cell)) {
+            prop_assert_eq!(run.outcome(), Some(Outcome::Reached));
+            prop_assert!(level.goals.contains(run.cell()));
+        } else {
+            let outcome = if level.goals.is_empty() { Outcome::Explored } else { Outcome::Unreachable };
+            prop_assert_eq!(run.outcome(), Some(outcome));
+            prop_assert_eq!(run.knowledge().reachable().len(), reachable.len());
+        }
+    }
+
+    #[test]
+    fn both_strategies_walk_the_trail_of_a_naive_version(level in any_level(), explained: bool) {
+        for strategy in Strategy::ALL {
+            let run = Run::new(Arc::new(level.clone()), strategy);
+            let run = if explained { run.explained() } else { run }.finished();
+            prop_assert_eq!(run.trail(), naive::trail(&level, strategy == Strategy::Classic));
+        }
+    }
+}
+
+fn report(level: Level) -> Report {
+    let run = Run::new(Arc::new(level), Strategy::Classic).finished();
+    Report::new("test", &run, SensorKind::Grid).unwrap()
+}
+
+#[test]
+fn a_run_that_starts_on_its_goal_senses_nothing() {
+    let mut level = level(r#"(map: ["S.."])"#);
+    level.goals.insert(level.start, 'G');
+    let report = report(level);
+    assert_eq!((report.outcome, report.moves, report.mapped), (Outcome::Reached, 0, 1));
+    assert_eq!(report.shortest, Some(0));
+}
+
+#[test]
+fn looking_behind_the_start_costs_two_turns_and_no_move() {
+    let report = report(level(r#"(map: ["S", "G"])"#));
+    assert_eq!((report.outcome, report.moves, report.turns), (Outcome::Reached, 1, 2));
+}

@@ -1,0 +1,64 @@
+//! The public micromouse mazes, against the results of a separate implementation.
+
+use std::collections::HashMap;
+
+use serde_json::Value;
+
+use crate::program::{run, shared_data};
+
+/// Each maze's path and its expected columns.
+pub fn mazes() -> Vec<(String, HashMap<String, String>)> {
+    let folder = shared_data().join("micromouse");
+    let table = std::fs::read_to_string(folder.join("expected.tsv")).unwrap();
+    let mut lines = table.lines().map(|line| line.split('\t').map(String::from));
+    let header: Vec<String> = lines.next().unwrap().collect();
+    let rows = lines.map(|values| header.iter().cloned().zip(values).collect::<HashMap<_, _>>());
+    let mazes: Vec<_> =
+        rows.map(|row| (folder.join(&row["file"]).display().to_string(), row)).collect();
+    assert_eq!(mazes.len(), 433);
+    mazes
+}
+
+fn compass_route(trail: &Value) -> String {
+    let cells: Vec<(i32, i32)> = serde_json::from_value(trail.clone()).unwrap();
+    let letter = |step: &[(i32, i32)]| match (step[1].0 - step[0].0, step[1].1 - step[0].1) {
+        (0, -1) => 'N',
+        (1, 0) => 'E',
+        (0, 1) => 'S',
+        (-1, 0) => 'W',
+        jump => panic!("a jump of {jump:?}"),
+    };
+    cells.windows(2).map(letter).collect()
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn every_maze_gives_the_expected_run_move_for_move() {
+    let mazes = mazes();
+    let run_all = |flag: &str| {
+        let flags = ["run", "--json", "--sensors=grid", flag];
+        let lines =
+            run(flags.into_iter().chain(mazes.iter().map(|(path, _)| path.as_str()))).json();
+        assert_eq!(lines.len(), mazes.len());
+        lines
+    };
+    let [classic, published, explored] =
+        ["--strategy=classic", "--strategy=published", "--no-goal"].map(run_all);
+    let text = |value: &Value| value.to_string().replace('"', "").replace("null", "-");
+    for (index, (path, expected)) in mazes.iter().enumerate() {
+        for column in ["outcome", "moves", "visited", "reachable", "mapped", "shortest"] {
+            assert_eq!(text(&classic[index][column]), expected[column], "{column} of {path}");
+        }
+        assert_eq!(compass_route(&classic[index]["trail"]), expected["route"], "{path}");
+        assert_eq!(text(&published[index]["outcome"]), expected["published_outcome"], "{path}");
+        assert_eq!(text(&explored[index]["moves"]), expected["explore_moves"], "{path}");
+    }
+}
+
+#[cfg(feature = "game")]
+#[test]
+#[ignore = "needs ../shared"]
+fn physics_and_grid_sensors_agree_on_every_maze() {
+    let paths: Vec<String> = mazes().into_iter().map(|(path, _)| path).collect();
+    crate::commands::assert_sensors_agree(&paths);
+}

@@ -1,0 +1,5 @@
+//! The real window, on an X server of the test's own, driven by real keys and clicks.
+
+mod desktop;
+mod fallback;
+mod watch;

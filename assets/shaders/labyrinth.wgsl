@@ -58,8 +58,8 @@ struct Fragment {
     @builtin(position) clip: vec4<f32>,
     @location(0) world: vec3<f32>,
     @location(1) normal: vec3<f32>,
-    // How lit the wall is, and how far up it this point lies.
-    @location(2) wall: vec2<f32>,
+    // How lit the wall is, how far up it this point lies, and 1 for a block.
+    @location(2) wall: vec3<f32>,
 }
 
 fn texel(cell: vec2<i32>) -> vec2<i32> {
@@ -81,11 +81,11 @@ fn height_share(rise: f32) -> f32 {
 @vertex
 fn vertex(in: Vertex) -> Fragment {
     var world = in.position;
-    var wall = vec2(0.0);
+    var wall = vec3(0.0);
 #ifdef WALLS
     let channel = i32(in.owner.z);
     let rise = veil_at(vec2<i32>(in.owner.xy))[channel];
-    wall = vec2(lit_share(rise), in.position.y);
+    wall = vec3(lit_share(rise), in.position.y, f32(channel == 3));
     world.y = select(-1.0, in.position.y * look.wall_height * height_share(rise), rise > 0.01);
     if channel != 3 {
         // A dim wall is thinner, so that it does not flicker where it overlaps a lit one.
@@ -128,7 +128,10 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
     let up = in.wall.y;
     let along = dot(in.world.xz, abs(in.normal.zx));
     let pixel = max(fwidth(along), fwidth(in.world.y)) + 1e-5;
-    var colour = mix(look.wall_dim.rgb, look.wall_top.rgb, lit);
+    // A block has a bright rim around a darker slab, so that many together do not glare.
+    let inset = 0.5 - abs(fract(in.world.xz * 0.5) - 0.5);
+    let slab = in.wall.z * inside(0.06 - min(inset.x, inset.y), fwidth(in.world.x) + fwidth(in.world.z) * 0.5 + 1e-5);
+    var colour = mix(look.wall_dim.rgb * (1.0 - 0.25 * slab), mix(look.wall_top.rgb, look.wall_side.rgb, slab), lit);
     if in.normal.y < 0.5 {
         let sun = 0.78 + 0.42 * dot(in.normal, SUN);
         colour = mix(look.wall_dim.rgb * 0.6, look.wall_side.rgb, lit) * sun * mix(0.45, 1.1, up);
@@ -138,7 +141,7 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
         let seam = inside(min(joint, (0.5 - abs(fract(course) - 0.5)) * 0.55) - 0.008, pixel);
         colour *= 1.0 - 0.3 * seam * saturate(1.5 - pixel * 30.0);
         colour = mix(colour, look.wall_top.rgb, lit * 0.7 * smoothstep(0.93, 0.96, up));
-        colour += lamp(in.world) * 0.22 * (1.0 - 0.7 * up) * (0.25 + 0.75 * lit);
+        colour *= 1.0 + lamp(in.world) * 0.9 * (1.0 - 0.7 * up);
     }
     return fogged(colour, in.world);
 }
@@ -213,9 +216,9 @@ fn marked(ground: vec3<f32>, bits: vec4<u32>, point: vec2<f32>, pixel: f32) -> v
         segment_distance(point + spread, look.agent_from, look.agent_at),
     );
     colour += look.trail.rgb * 0.1 * saturate(1.0 - trail * 5.0);
-    colour = mix(colour, look.shortest.rgb, inside(arms_distance(middle, bits.b & 15u) - width * 0.7, pixel));
     colour = mix(colour, look.rival.rgb, inside(arms_distance(middle - spread, bits.r >> 4u) - width, pixel));
     colour = mix(colour, look.trail.rgb, inside(trail - width, pixel));
+    colour = mix(colour, look.shortest.rgb, inside(arms_distance(middle, bits.b & 15u) - width * 0.6, pixel));
 
     var route = min(arrows_distance(middle, bits.g & 15u, 1.0), arrows_distance(middle, bits.g >> 4u, -1.0));
     if bits.g != 0u && (bits.g & 15u) == 0u {
@@ -248,9 +251,9 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
         tile *= 1.0 - 0.35 * inside(min(edge.x, edge.y) - 0.012, pixel) * detail;
         tile *= shade(cell, here, local);
         colour = mix(colour, tile, max(seen, look.shows_unknown));
+        colour += lamp(in.world) * 0.16 * look.agent_glow * max(seen, saturate(look.agent_glow - 1.0));
         colour = marked(colour, textureLoad(marks, texel(cell), 0), point, pixel);
     }
-    colour += lamp(in.world) * 0.3;
     let under_agent = min(look.agent_glow, 1.0) * (1.0 - smoothstep(0.1, 0.3, distance(point, look.agent_at + 0.06)));
     return fogged(colour * (1.0 - 0.6 * under_agent), in.world);
 }

@@ -22,14 +22,17 @@ fn fragment(in: VertexOutput) -> @location(0) vec4<f32> {
     let normal = normalize(in.world_normal);
     let to_eye = normalize(view.world_position - in.world_position.xyz);
     let facing = abs(dot(normal, to_eye));
-    if prop.softness > 0.0 {
-        let height = saturate(1.0 - in.world_position.y / prop.fades_at);
-        let strength = prop.colour.a * pow(max(facing, 1e-4), prop.softness) * height * height;
-        // Mostly added light, with some cover, so that it also shows on a pale floor.
-        return vec4(prop.colour.rgb * strength, 0.5 * min(strength, 1.0));
-    }
+
+    let height = saturate(1.0 - in.world_position.y / prop.fades_at);
+    let strength = prop.colour.a * pow(max(facing, 1e-4), prop.softness) * height * height;
+    // Mostly added light, with some cover, so that it also shows on a pale floor.
+    let glow = vec4(prop.colour.rgb * strength, 0.5 * min(strength, 1.0));
+
     let light = 0.3 + 0.15 * normal.y + 0.3 * facing + 0.45 * saturate(dot(normal, SUN));
     let gloss = 0.5 * pow(saturate(dot(normal, normalize(SUN + to_eye))), 48.0);
     let rim = 0.25 * pow(saturate(1.0 - facing), 3.0);
-    return vec4(prop.colour.rgb * (light + prop.shine + rim) + gloss, 1.0);
+    let solid = vec4(prop.colour.rgb * (light + prop.shine + rim) + gloss, 1.0);
+    // Not an `if`: Mesa's software driver may compile a shader that branches on a uniform anew for
+    // every draw, and never free the result.
+    return select(solid, glow, prop.softness > 0.0);
 }

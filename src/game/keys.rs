@@ -52,6 +52,7 @@ fn collect(
 ) {
     use KeyCode::{ControlLeft, ControlRight, SuperLeft, SuperRight};
     keys.presses.clear();
+    let mut is_taken = focus.has_keyboard;
     for event in events.read() {
         keys.held.retain(|&code| code != event.key_code);
         if !event.state.is_pressed() {
@@ -65,7 +66,10 @@ fn collect(
         // Read from the events, since a quick chord is over before a slow frame ends.
         let with_command = (keys.held.iter())
             .any(|code| matches!(code, ControlLeft | ControlRight | SuperLeft | SuperRight));
-        if !focus.has_keyboard {
+        if is_taken {
+            // Escape gives the keyboard back, also for the keys that follow it in this frame.
+            is_taken = key != Key::Escape;
+        } else {
             keys.presses.push(Press { key, is_repeat: event.repeat, with_command });
         }
     }

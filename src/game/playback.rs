@@ -21,6 +21,7 @@ pub(super) fn plugin(app: &mut App) {
         (
             obey_keys.in_set(FrameSet::Input).run_if(has_timeline),
             drive.after(FrameSet::Direct).before(FrameSet::Build).run_if(has_timeline),
+            observe.in_set(FrameSet::Frame).run_if(has_timeline),
         ),
     );
 }
@@ -58,7 +59,7 @@ impl Playback {
     /// Starts on a new run of this many moves, paused if the old one was.
     pub fn load(&mut self, length: usize) {
         self.length = length;
-        self.paused_at = self.paused_at.map(|_| 0);
+        self.paused_at = self.paused_at.map(|_| self.wanted_jump.unwrap_or_default());
     }
 
     pub fn length(&self) -> usize {
@@ -128,7 +129,7 @@ fn drive(
     let length = playback.length;
     let limit = |position: usize| if position >= length { usize::MAX } else { position };
     if let Some(position) = playback.wanted_jump.take() {
-        playback.paused_at = playback.paused_at.map(|_| position.min(length));
+        playback.paused_at = playback.paused_at.map(|at| at.min(length));
         for (mut agent, mut pace) in &mut agents {
             if position < agent.moves_begun() {
                 agent.restart();
@@ -142,8 +143,11 @@ fn drive(
         pace.skip_to = pace.skip_to.min(pace.stop_at);
         pace.moves_per_second = if playback.paused_at.is_some() { speed.max(4.0) } else { speed };
     }
-    let furthest = |moves: fn(&Agent) -> usize| agents.iter().map(|(agent, _)| moves(agent)).max();
+}
+
+fn observe(mut playback: ResMut<Playback>, agents: Query<&Agent, With<OnTimeline>>) {
+    let furthest = |moves: fn(&Agent) -> usize| agents.iter().map(moves).max();
     playback.moves = furthest(|agent| agent.run().moves()).unwrap_or_default();
     playback.moves_begun = furthest(Agent::moves_begun).unwrap_or_default();
-    playback.has_ended = agents.iter().all(|(agent, _)| agent.run().outcome().is_some());
+    playback.has_ended = agents.iter().all(|agent| agent.run().outcome().is_some());
 }

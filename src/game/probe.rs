@@ -50,7 +50,8 @@ fn report(
         "clip_from_world": (camera.clip_from_view() * eye.to_matrix().inverse()).to_cols_array(),
         "moves": agent.as_ref().map(|agent| agent.run().moves()),
         "at_rest": agent.as_ref().map(|agent| agent.is_at_rest()),
-        "texts": texts(contexts.ctx_mut()?),
+        "mapped": agent.as_ref().map(|agent| agent.run().knowledge().mapped_count()),
+    "texts": texts(contexts.ctx_mut()?),
     });
     let draft = file.0.with_extension("draft");
     std::fs::write(&draft, state.to_string())?;

@@ -17,7 +17,7 @@ fn start(level: Level) -> Run {
     Run::new(Arc::new(level), Strategy::Classic)
 }
 
-fn facts(run: &Run) -> impl PartialEq + std::fmt::Debug {
+fn facts(run: &Run) -> (Vec<Cell>, usize, Option<crate::sim::Outcome>, usize) {
     (run.trail().to_vec(), run.turns(), run.outcome(), run.knowledge().mapped_count())
 }
 
@@ -34,7 +34,7 @@ proptest! {
 #[test]
 fn one_ray_finds_every_goal_along_it_and_none_behind_a_wall() {
     let mut app = headless::app();
-    let level = level(r##"(facing: East, sensors: (depth: 64), map: ["SG.GG#G"])"##);
+    let level = level(r#"(facing: East, sensors: (depth: 64), map: ["SG.GG#G"])"#);
     let pace = Pace { stop_at: 0, ..default() };
     let agent = app.world_mut().spawn((Agent::new(start(level)), pace)).id();
     (0..3).for_each(|_| app.update());

@@ -6,6 +6,7 @@ mod steering;
 use bevy::{
     camera::{Hdr, Viewport},
     core_pipeline::tonemapping::{DebandDither, Tonemapping},
+    light::cluster::GlobalClusterSettings,
     post_process::bloom::Bloom,
     prelude::*,
     window::PrimaryWindow,
@@ -60,7 +61,13 @@ pub(super) struct ViewArea(pub Rect);
 #[derive(Component)]
 pub(super) struct SceneCamera;
 
-fn spawn(mut commands: Commands, machine: Res<Machine>) {
+fn spawn(
+    mut commands: Commands,
+    machine: Res<Machine>,
+    mut clusters: ResMut<GlobalClusterSettings>,
+) {
+    // There are no lights to cluster, and the passes for it are slow in software.
+    clusters.gpu_clustering = None;
     let mut camera = commands.spawn((
         SceneCamera,
         Camera3d::default(),

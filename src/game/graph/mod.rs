@@ -75,7 +75,7 @@ impl GraphPanel<'_, '_> {
     pub fn show(&mut self, ui: &mut Ui, title: &str, walker: &str, run: &Run) {
         egui::Sides::new().height(28.0).show(ui, |ui| ui.heading(title), |ui| self.buttons(ui));
         let palette = Palette::new(self.settings.colour_blind);
-        let height = (ui.available_height() - palette::LEGEND_HEIGHT - 8.0).max(40.0);
+        let height = (ui.available_height() - palette::LEGEND_HEIGHT - 12.0).max(40.0);
         let (rect, response) =
             ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::CLICK | Sense::DRAG);
         let lens = self.steer(&response, Lens::fitted(run, rect));
@@ -109,11 +109,20 @@ impl GraphPanel<'_, '_> {
 
     fn buttons(&mut self, ui: &mut Ui) {
         ui.spacing_mut().item_spacing.x = 4.0;
-        let fit = format!("{}  Fit", icon::CORNERS_OUT);
-        if switch(ui, self.lens.is_none(), &fit, "Keep the whole graph in sight").clicked() {
+        if switch(
+            ui,
+            self.lens.is_none(),
+            icon::CORNERS_OUT,
+            "Fit",
+            "Keep the whole graph in sight",
+        )
+        .clicked()
+        {
             self.refit();
         }
-        if switch(ui, self.settings.colour_blind, icon::PALETTE, "Colour-blind palette").clicked() {
+        if switch(ui, self.settings.colour_blind, icon::PALETTE, "", "Colour-blind palette")
+            .clicked()
+        {
             self.settings.colour_blind ^= true;
         }
     }

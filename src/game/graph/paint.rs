@@ -35,12 +35,18 @@ pub(super) fn graph(painter: &Painter, rect: Rect, lens: Lens, run: &Run, palett
     if lens.pitch < LINE_PITCH {
         pen.dots(&cells, lens.pitch * stride as f32);
     } else {
-        cells.iter().for_each(|&cell| pen.connections(cell));
-        cells.iter().for_each(|&cell| pen.node(cell));
+        for &cell in &cells {
+            pen.connections(cell);
+        }
+        for &cell in &cells {
+            pen.node(cell);
+        }
     }
     pen.agent_and_target();
     if lens.pitch >= LABEL_PITCH {
-        cells.iter().for_each(|&cell| pen.label(cell));
+        for &cell in &cells {
+            pen.label(cell);
+        }
     }
 }
 

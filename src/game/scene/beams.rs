@@ -79,7 +79,8 @@ fn place(beam: &Beam, agent: &Agent, body: &Transform, shot: &Shot) -> Option<Tr
     let travelled = body.translation - origin;
     let start = travelled.dot(along).max(0.0);
     let left_behind = (travelled - along * start).length() / CELL;
-    let scale = (shot.distance / 45.0).clamp(0.45, 1.0).max(shot.distance / 90.0).min(2.5);
+    let scale = (shot.distance / 45.0).clamp(0.6, 1.0).max(shot.distance / 90.0).min(2.5)
+        * (1.0 - 0.65 * shot.immersion);
     let radius = beam.radius * scale * (1.0 - 0.75 * left_behind).max(0.0);
     if beam.is_hit {
         let at = Transform::from_translation(origin + along * length);

@@ -31,7 +31,7 @@ pub(super) struct Prop {
 
 impl Prop {
     pub fn solid(colour: u32, shine: f32) -> Self {
-        Self { colour: linear(colour), shine, softness: 0.0, fades_at: 0.0 }
+        Self { colour: linear(colour), shine, softness: 0.0, fades_at: 1.0 }
     }
 
     pub fn glow(colour: u32, strength: f32, softness: f32) -> Self {

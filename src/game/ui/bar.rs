@@ -8,7 +8,7 @@ use super::{
     Screen, UiSet,
     help::Help,
     style,
-    widgets::{bold, icon_button, switch},
+    widgets::{bold, filled_glyph, icon_button, switch},
 };
 use crate::game::{FrameSet, camera::View, keys::Keys};
 
@@ -35,7 +35,7 @@ fn draw(mut screen: Screen, mut view: ResMut<View>, mut help: ResMut<Help>) {
         panel.show(root, |ui| {
             let is_wide = ui.available_width() > 800.0;
             ui.horizontal_centered(|ui| {
-                ui.label(bold(icon::NAVIGATION_ARROW, 18.0).color(style::ACCENT));
+                ui.label(filled_glyph(icon::NAVIGATION_ARROW, 20.0, style::ACCENT));
                 ui.label(bold("Path Discovery", 16.0));
                 ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
                     help.is_open |= icon_button(ui, icon::QUESTION, "Keys and help (F1)").clicked();
@@ -54,10 +54,9 @@ fn cameras(ui: &mut egui::Ui, view: &mut ResMut<View>, has_room_for_names: bool)
         let picture =
             [icon::PLANET, icon::VIDEO_CAMERA, icon::EYE, icon::GRID_FOUR][choice as usize];
         let name = choice.name();
-        let text =
-            if has_room_for_names { format!("{picture}  {name}") } else { picture.to_owned() };
+        let text = if has_room_for_names { name } else { "" };
         let tip = format!("{name} camera ({})", key_of(choice));
-        if switch(ui, **view == choice, &text, &tip).clicked() {
+        if switch(ui, **view == choice, picture, text, &tip).clicked() {
             **view = choice;
         }
     }

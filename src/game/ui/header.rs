@@ -6,7 +6,7 @@ use egui_phosphor::regular as icon;
 
 use super::{
     Screen, style,
-    widgets::{bold, muted},
+    widgets::{bold, glyph, muted},
 };
 use crate::{
     game::stage::{OpenLevel, Stage},
@@ -29,7 +29,7 @@ pub(in crate::game) fn show(
         panel.show(root, |ui| {
             let picker = |ui: &mut egui::Ui| {
                 let button = egui::Button::new(bold(shown(&stage.level.name), 16.0));
-                let button = ui.add(button.right_text(icon::CARET_DOWN).truncate());
+                let button = ui.add(button.right_text(glyph(icon::CARET_DOWN)).truncate());
                 let button = button.on_hover_text("Choose a level");
                 egui::Popup::menu(&button).show(|ui| menu(ui, stage, open));
             };

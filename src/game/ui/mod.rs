@@ -31,7 +31,7 @@ pub(super) fn plugin(app: &mut App) {
         .configure_sets(EguiPrimaryContextPass, (Begin, Bar, Panels, View, Overlays).chain())
         .add_systems(Startup, spawn_camera)
         .add_systems(Update, fit_to_window)
-        .add_systems(EguiPrimaryContextPass, begin.in_set(Begin))
+        .add_systems(EguiPrimaryContextPass, (begin.in_set(Begin), end.after(Overlays)))
         .add_plugins((bar::plugin, view::plugin, help::plugin, notices::plugin));
 }
 
@@ -119,9 +119,12 @@ fn fit_to_window(
     context.set_zoom_factor((zoom * 20.0).floor() / 20.0);
 }
 
-fn begin(mut screen: Screen, mut focus: ResMut<UiFocus>) {
+fn begin(mut screen: Screen) {
     let context = screen.context();
     screen.room.0 = context.viewport_rect();
-    focus.has_keyboard = context.egui_wants_keyboard_input()
-        || context.memory(|memory| memory.top_modal_layer().is_some());
+}
+
+fn end(mut screen: Screen, mut focus: ResMut<UiFocus>) {
+    let context = screen.context();
+    focus.has_keyboard = widgets::take_open_dialog(&context) || context.egui_wants_keyboard_input();
 }

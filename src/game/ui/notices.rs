@@ -46,7 +46,7 @@ fn notice(ui: &mut egui::Ui, diagnostic: &Diagnostic) -> bool {
     let colour = if diagnostic.is_warning { style::ACCENT } else { style::BAD };
     let frame = egui::Frame::window(ui.style()).stroke((1.0, colour)).inner_margin(12);
     let contents = |ui: &mut egui::Ui| {
-        let place = egui::RichText::new(format!("{}  {}", icon::WARNING, diagnostic.location()));
+        let place = egui::RichText::new(diagnostic.location());
         let dismiss = |ui: &mut egui::Ui| icon_button(ui, icon::X, "Dismiss").clicked();
         let heading = egui::Sides::new().shrink_left().wrap();
         let (_, is_dismissed) = heading.show(ui, |ui| ui.label(place.color(colour)), dismiss);

@@ -23,7 +23,14 @@ pub(in crate::game) const fn rgb(colour: u32) -> Color32 {
     Color32::from_rgb(red, green, blue)
 }
 
-/// The heavier weight, which also fills its icons.
+pub(in crate::game) fn icons(size: f32) -> FontId {
+    FontId::new(size, FontFamily::Name("icons".into()))
+}
+
+pub(in crate::game) fn filled_icons(size: f32) -> FontId {
+    FontId::new(size, FontFamily::Name("filled icons".into()))
+}
+
 pub(in crate::game) fn bold(size: f32) -> FontId {
     FontId::new(size, FontFamily::Name("bold".into()))
 }
@@ -62,20 +69,23 @@ pub(super) fn apply(context: &egui::Context) {
 
 fn fonts() -> egui::FontDefinitions {
     use egui_phosphor::Variant;
+    let inter = |weight: f32| {
+        let coords = VariationCoords::new([(b"wght", weight)]);
+        FontData::from_static(damascene_fonts_inter::INTER_VARIABLE)
+            .tweak(FontTweak { coords, ..Default::default() })
+    };
     let mut fonts = egui::FontDefinitions::default();
     let fallbacks = fonts.families[&FontFamily::Proportional].clone();
-    for (family, weight, icons) in [
-        (FontFamily::Proportional, 430.0, Variant::Regular),
-        (bold(0.0).family, 640.0, Variant::Fill),
+    // Icons are families of their own, because Inter has other glyphs at some of their codes.
+    for (family, data) in [
+        (FontFamily::Proportional, inter(430.0)),
+        (bold(0.0).family, inter(640.0)),
+        (icons(0.0).family, FontData::from_static(Variant::Regular.font_bytes())),
+        (filled_icons(0.0).family, FontData::from_static(Variant::Fill.font_bytes())),
     ] {
-        let tweak =
-            FontTweak { coords: VariationCoords::new([(b"wght", weight)]), ..Default::default() };
-        let letters = FontData::from_static(damascene_fonts_inter::INTER_VARIABLE).tweak(tweak);
-        let tweak = FontTweak { scale: 1.15, ..Default::default() };
-        let icons = FontData::from_static(icons.font_bytes()).tweak(tweak);
-        let names = [format!("letters {weight}"), format!("icons {weight}")];
-        fonts.font_data.extend(names.clone().into_iter().zip([letters.into(), icons.into()]));
-        fonts.families.insert(family, names.into_iter().chain(fallbacks.clone()).collect());
+        let name = family.to_string();
+        fonts.font_data.insert(name.clone(), data.into());
+        fonts.families.insert(family, [name].into_iter().chain(fallbacks.clone()).collect());
     }
     fonts
 }

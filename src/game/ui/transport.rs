@@ -45,7 +45,7 @@ fn buttons(ui: &mut Ui, playback: &mut Playback) {
     } else {
         (icon::PLAY, "Play (Space)")
     };
-    if ui.add(main_button(format!(" {picture} "))).on_hover_text(tip).clicked() {
+    if ui.add(main_button(picture, "")).on_hover_text(tip).clicked() {
         playback.toggle();
     }
     if icon_button(ui, icon::SKIP_FORWARD, "One move forward (→)").clicked() {

@@ -4,6 +4,8 @@ use bevy_egui::egui::{self, Button, Color32, Response, RichText, Ui, vec2};
 
 use super::style;
 
+const OPEN_DIALOG: &str = "open dialog";
+
 pub(in crate::game) fn bold(text: impl Into<String>, size: f32) -> RichText {
     RichText::new(text).font(style::bold(size))
 }
@@ -12,18 +14,55 @@ pub(in crate::game) fn muted(text: impl Into<String>) -> RichText {
     RichText::new(text).color(style::MUTED)
 }
 
+pub(in crate::game) fn glyph(icon: &str) -> RichText {
+    RichText::new(icon).font(style::icons(17.0))
+}
+
+pub(in crate::game) fn filled_glyph(icon: &str, size: f32, colour: Color32) -> RichText {
+    RichText::new(icon).font(style::filled_icons(size)).color(colour)
+}
+
+/// With an empty `text`, the icon stands alone.
+pub(in crate::game) fn button(icon: &str, text: &str) -> Button<'static> {
+    let button = if text.is_empty() {
+        Button::new(glyph(icon))
+    } else {
+        Button::new((glyph(icon), text.to_owned()))
+    };
+    button.gap(6.0).min_size(vec2(0.0, 28.0))
+}
+
 pub(in crate::game) fn icon_button(ui: &mut Ui, icon: &str, tip: &str) -> Response {
-    ui.add(Button::new(icon).min_size(vec2(34.0, 28.0))).on_hover_text(tip)
+    ui.add(button(icon, "")).on_hover_text(tip)
 }
 
 /// The one button that a screen most wants pressed.
-pub(in crate::game) fn main_button(text: impl Into<String>) -> Button<'static> {
-    Button::new(bold(text, 14.0).color(style::WELL)).fill(style::ACCENT).min_size(vec2(46.0, 28.0))
+pub(in crate::game) fn main_button(icon: &str, text: &str) -> Button<'static> {
+    let mut atoms = egui::Atoms::new((egui::Atom::grow(), filled_glyph(icon, 17.0, style::WELL)));
+    if !text.is_empty() {
+        atoms.push_right(bold(text, 14.0).color(style::WELL));
+    }
+    atoms.push_right(egui::Atom::grow());
+    Button::new(atoms).fill(style::ACCENT).min_size(vec2(46.0, 28.0))
 }
 
 /// A button that stays lit while `is_on`.
-pub(in crate::game) fn switch(ui: &mut Ui, is_on: bool, text: &str, tip: &str) -> Response {
-    ui.add(Button::new(text).selected(is_on).min_size(vec2(34.0, 28.0))).on_hover_text(tip)
+pub(in crate::game) fn switch(
+    ui: &mut Ui,
+    is_on: bool,
+    icon: &str,
+    text: &str,
+    tip: &str,
+) -> Response {
+    ui.add(button(icon, text).selected(is_on)).on_hover_text(tip)
+}
+
+/// A large coloured line with an icon.
+pub(in crate::game) fn headline(ui: &mut Ui, icon: &str, text: &str, colour: Color32) {
+    ui.horizontal(|ui| {
+        ui.label(filled_glyph(icon, 20.0, colour));
+        ui.label(bold(text, 18.0).color(colour));
+    });
 }
 
 /// A raised box, as wide as there is room.
@@ -102,5 +141,12 @@ pub(in crate::game) fn dialog(
         add(ui);
         is_closed
     });
-    response.inner || response.should_close()
+    let closes = response.inner || response.should_close();
+    context.data_mut(|data| *data.get_temp_mut_or_default::<bool>(OPEN_DIALOG.into()) |= !closes);
+    closes
+}
+
+/// Whether a dialog drawn in this pass stays open. egui's own answer lags by a frame, which would lose keys.
+pub(super) fn take_open_dialog(context: &egui::Context) -> bool {
+    context.data_mut(|data| data.remove_temp(OPEN_DIALOG.into())).unwrap_or_default()
 }

@@ -17,7 +17,7 @@ use crate::{
         stage::{OpenLevel, Stage},
         ui::{
             Screen, UiSet, header, transport,
-            widgets::{card, counters, muted, switch},
+            widgets::{button, card, counters, muted, switch},
         },
     },
     level::limits,
@@ -78,9 +78,10 @@ fn above(
     mut open: MessageWriter<OpenLevel>,
 ) {
     header::show(&mut screen, &stage, &mut open, |ui| {
-        let text = format!("{}  Only what it knows", icon::FLASHLIGHT);
         let tip = "Hide everything that the AI has not sensed (K)";
-        if switch(ui, *reveal == Reveal::Hidden, &text, tip).clicked() {
+        if switch(ui, *reveal == Reveal::Hidden, icon::FLASHLIGHT, "Only what it knows", tip)
+            .clicked()
+        {
             super::toggle_known_only(&mut reveal);
         }
     });
@@ -115,14 +116,14 @@ fn stepper(ui: &mut egui::Ui, depth: &mut u8) {
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
         ui.spacing_mut().button_padding.x = 6.0;
-        let more = ui.add_enabled(*depth < *limits::DEPTH.end(), egui::Button::new(icon::PLUS));
+        let more = ui.add_enabled(*depth < *limits::DEPTH.end(), button(icon::PLUS, ""));
         ui.add(
             egui::DragValue::new(depth)
                 .range(limits::DEPTH)
                 .speed(0.05)
                 .update_while_editing(false),
         );
-        let less = ui.add_enabled(*depth > *limits::DEPTH.start(), egui::Button::new(icon::MINUS));
+        let less = ui.add_enabled(*depth > *limits::DEPTH.start(), button(icon::MINUS, ""));
         *depth = *depth + u8::from(more.clicked()) - u8::from(less.clicked());
     });
 }

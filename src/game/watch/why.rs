@@ -9,7 +9,7 @@ use crate::{
         scene::theme,
         ui::{
             style,
-            widgets::{bold, gauge, muted},
+            widgets::{bold, gauge, headline, muted},
         },
     },
     sim::{Outcome, Report, Run, counted},
@@ -114,7 +114,7 @@ pub(super) fn outcome(ui: &mut Ui, report: &Report) {
         Outcome::Explored => (icon::MAP_TRIFOLD, style::GOOD),
         Outcome::Unreachable | Outcome::GaveUp => (icon::PROHIBIT, style::BAD),
     };
-    ui.label(bold(format!("{picture}  {}", report.headline()), 18.0).color(colour));
+    headline(ui, picture, report.headline(), colour);
     ui.label(report.in_words());
     if let Some(shortest) = report.shortest {
         let longest = report.moves.max(shortest).max(1) as f32;

@@ -18,7 +18,7 @@ pub(super) fn read(rows: &Rows) -> Result<Level, Diagnostic> {
                 '.' | ' ' => {}
                 '#' => grid.set_solid(cell, true),
                 _ if Marks::is_mark(character) => {
-                    marks.add(character, cell, rows, (row, column))?
+                    marks.add(character, cell, rows, (row, column))?;
                 }
                 _ => {
                     return Err(rows.unknown_character(row, column, character).with_help(

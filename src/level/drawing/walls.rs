@@ -169,7 +169,7 @@ impl Reader<'_> {
             let cell = Cell::new(column as i32 / 4, row as i32 / 2);
             match (column % 4, character) {
                 (0, ' ' | '|') => {
-                    self.place(cell, Direction::West, character == '|', (row, column))
+                    self.place(cell, Direction::West, character == '|', (row, column));
                 }
                 (0, 'S' | 'G') => return Err(self.misaligned(row, column, "a mark is in a wall")),
                 (0, _) if self.dialect == Dialect::Micromouse => {

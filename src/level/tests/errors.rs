@@ -33,7 +33,7 @@ fn mistakes_in_the_fields() {
     assert_error(r#"(name: ‸Maze, map: ["S"])"#, "expected string", "name: \"");
     assert_error(r#"(map: ["S"], ‸map: ["S"])"#, "given twice", "remove");
     assert_error(r#"(name: "x"‸)"#, "`map` is missing", "");
-    assert_error(r#"(map: ‸[])"#, "no rows", "");
+    assert_error(r"(map: ‸[])", "no rows", "");
     assert_error(r#"(sensors: ‸(depth: 0), map: ["S"])"#, "from 1 to 64", "");
     assert_error(r#"(sensors: ‸(depth: 300), map: ["S"])"#, "from 1 to 64", "");
     assert_error(r#"(weather: Rain, version: ‸2, map: ["S"])"#, "version 2", "upgrade");

@@ -17,7 +17,7 @@ use x11rb::{
 use crate::program::program;
 
 /// Only a broken test waits this long.
-const PATIENCE: Duration = Duration::from_mins(2);
+const PATIENCE: Duration = Duration::from_secs(90);
 
 /// A process that ends with the test.
 struct Owned(Child);
@@ -83,8 +83,7 @@ impl Desktop {
         }
         let mut window = Window { desktop: self, process: Owned(command.spawn().unwrap()) };
         window.wait("the first frames", |state| state.frame > 5);
-        window
-            .xdotool("search --sync --classname path-discovery windowmove 0 0 windowfocus --sync");
+        window.xdotool("search --sync --class path-discovery windowmove 0 0 windowfocus --sync");
         window
     }
 
@@ -119,7 +118,8 @@ impl Picture {
 
 #[derive(Debug, Deserialize)]
 pub struct Text {
-    pub text: String,
+    #[serde(rename = "text")]
+    pub words: String,
     #[serde(rename = "box")]
     pub area: [f32; 4],
     pub clipped: bool,
@@ -140,6 +140,7 @@ pub struct State {
     pub view: [f32; 4],
     pub clip_from_world: [f32; 16],
     pub moves: Option<usize>,
+    pub mapped: Option<usize>,
     pub at_rest: Option<bool>,
     pub texts: Vec<Text>,
 }
@@ -147,8 +148,8 @@ pub struct State {
 impl State {
     /// The frontmost text that is exactly `words`, or else that holds them.
     pub fn find(&self, words: &str) -> Option<&Text> {
-        let exact = self.texts.iter().rfind(|text| text.text.trim() == words);
-        exact.or_else(|| self.texts.iter().rfind(|text| text.text.contains(words)))
+        let exact = self.texts.iter().rfind(|text| text.words.trim() == words);
+        exact.or_else(|| self.texts.iter().rfind(|text| text.words.contains(words)))
     }
 
     pub fn shows(&self, words: &str) -> bool {
@@ -191,7 +192,7 @@ impl Window<'_> {
             std::thread::sleep(Duration::from_millis(25));
         }
         let texts =
-            last.map(|state| state.texts.into_iter().map(|text| text.text).collect::<Vec<_>>());
+            last.map(|state| state.texts.into_iter().map(|text| text.words).collect::<Vec<_>>());
         panic!("gave up waiting for {what}. On screen: {texts:?}");
     }
 

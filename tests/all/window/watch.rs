@@ -53,7 +53,7 @@ fn the_controls_step_scrub_and_explain() {
         window.wait("the fork", |state| state.rests_at(3) && state.shows("First found wins"));
 
     let node =
-        state.texts.iter().find(|text| text.text == "3,1" && text.area[3] < graph_area(&state)[3]);
+        state.texts.iter().find(|text| text.words == "3,1" && text.area[3] < graph_area(&state)[3]);
     let state = window.point_at(node.unwrap().middle());
     for words in ["Node 3,1", "+3   4,1 is not mapped", "+2   2,1 has 2 other", "Promising value 5"]
     {
@@ -63,6 +63,24 @@ fn the_controls_step_scrub_and_explain() {
         let (x, y) = state.pixel_of(4.5, 8.5);
         picture.count([x - 25.0, y - 40.0, x + 25.0, y + 20.0], PIN) > 30
     });
+
+    let label = state.find("0,0").unwrap().middle();
+    let dragged = window.drag(label, (label.0 + 40.0, label.1)).find("0,0").unwrap().middle();
+    assert!((dragged.0 - label.0 - 40.0).abs() < 3.0, "the graph pans");
+    window.xdotool("click --repeat 12 5");
+    window.wait("the labels to go as the graph shrinks", |state| !state.shows("2,-1"));
+    assert!(window.click("Fit").shows("2,-1"));
+
+    let start = state.pixel_of(3.5, 11.5);
+    window.drag((300.0, 300.0), (400.0, 300.0));
+    window.wait("the camera to turn", |state| (state.pixel_of(3.5, 11.5).0 - start.0).abs() > 40.0);
+
+    window.click(icon::MINUS);
+    window.click(icon::MINUS);
+    window.wait("a run at depth 1", |state| state.rests_at(0) && state.mapped == Some(4));
+    window.click(icon::PLUS);
+    window.click(icon::PLUS);
+    window.wait("a run at depth 3", |state| state.rests_at(0) && state.mapped == Some(6));
 
     let moves = run(["run", "choices", "--json"]).json()[0]["moves"].as_u64().unwrap() as usize;
     let state = window.press("End");

@@ -131,7 +131,7 @@ impl GraphPanel<'_, '_> {
         let mut lens = self.lens.unwrap_or(fitted);
         let zoom = response
             .ctx
-            .input(|input| (input.smooth_scroll_delta.y / 200.0).exp() * input.zoom_delta());
+            .input(|input| (input.smooth_scroll_delta.y / 500.0).exp() * input.zoom_delta());
         if let Some(pointer) = response.hover_pos().filter(|_| (zoom - 1.0).abs() > f32::EPSILON) {
             let pitch = (lens.pitch * zoom).clamp(fitted.pitch / 2.0, WIDEST_PITCH);
             lens.centre += (pointer - response.rect.center()) * (1.0 / lens.pitch - 1.0 / pitch);

@@ -45,7 +45,7 @@ fn steer(
     if let Some(pointer) = response.hover_pos() {
         let amount = response
             .ctx
-            .input(|input| input.smooth_scroll_delta.y / 250.0 + input.zoom_delta().ln());
+            .input(|input| input.smooth_scroll_delta.y / 700.0 + input.zoom_delta().ln());
         let ground = shot.floor_point(in_heights(pointer - response.rect.center()));
         steering.zoom_in(&shot, amount, ground.filter(|_| is_overview));
     }

@@ -17,7 +17,7 @@ use x11rb::{
 use crate::program::program;
 
 /// Only a broken test waits this long.
-const PATIENCE: Duration = Duration::from_secs(90);
+const PATIENCE: Duration = Duration::from_secs(45);
 
 /// A process that ends with the test.
 struct Owned(Child);

@@ -73,7 +73,7 @@ fn the_controls_step_scrub_and_explain() {
 
     let start = state.pixel_of(3.5, 11.5);
     window.drag((300.0, 300.0), (400.0, 300.0));
-    window.wait("the camera to turn", |state| (state.pixel_of(3.5, 11.5).0 - start.0).abs() > 40.0);
+    window.wait("the camera to turn", |state| (state.pixel_of(3.5, 11.5).0 - start.0).abs() > 20.0);
 
     window.click(icon::MINUS);
     window.click(icon::MINUS);

@@ -1,6 +1,7 @@
 //! The frame around every mode: bars, the 3D view's input, help and notices.
 
 mod bar;
+mod clicks;
 pub(super) mod header;
 mod help;
 mod notices;
@@ -32,7 +33,7 @@ pub(super) fn plugin(app: &mut App) {
         .add_systems(Startup, spawn_camera)
         .add_systems(Update, fit_to_window)
         .add_systems(EguiPrimaryContextPass, (begin.in_set(Begin), end.after(Overlays)))
-        .add_plugins((bar::plugin, view::plugin, help::plugin, notices::plugin));
+        .add_plugins((clicks::plugin, bar::plugin, view::plugin, help::plugin, notices::plugin));
 }
 
 /// The order of drawing. egui may draw a frame twice, so nothing here advances the simulation.

@@ -251,9 +251,9 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
         tile *= 1.0 - 0.35 * inside(min(edge.x, edge.y) - 0.012, pixel) * detail;
         tile *= shade(cell, here, local);
         colour = mix(colour, tile, max(seen, look.shows_unknown));
-        colour += lamp(in.world) * 0.16 * look.agent_glow * max(seen, saturate(look.agent_glow - 1.0));
         colour = marked(colour, textureLoad(marks, texel(cell), 0), point, pixel);
     }
+    colour += lamp(in.world) * 0.16 * look.agent_glow * max(saturate(here.r * 2.0), saturate(look.agent_glow - 1.0));
     let under_agent = min(look.agent_glow, 1.0) * (1.0 - smoothstep(0.1, 0.3, distance(point, look.agent_at + 0.06)));
     return fogged(colour * (1.0 - 0.6 * under_agent), in.world);
 }

@@ -8,8 +8,7 @@ pub(super) fn execute() -> Result<Status, Failure> {
     for builtin in builtin::all() {
         let level = builtin.level();
         let size = format!("{}x{}", level.grid.width(), level.grid.height());
-        let summary = level.description.split_inclusive(". ").next().unwrap_or_default();
-        output::print(format_args!("{:width$}  {size:>5}  {}", builtin.id, summary.trim_end()))?;
+        output::print(format_args!("{:width$}  {size:>5}  {}", builtin.id, level.summary()))?;
     }
     Ok(Status::Success)
 }

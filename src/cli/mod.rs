@@ -17,6 +17,7 @@ const EXAMPLES: &str = "\
 Examples:
   path-discovery                        Watch the AI explore
   path-discovery watch cycles           Watch a built-in level
+  path-discovery play                   Play the campaign
   path-discovery run maze.txt --json    Explore a file with no window
   path-discovery check my-level.ron     Look for mistakes in a level
 
@@ -38,6 +39,8 @@ struct Cli {
 enum Command {
     /// Watch the AI explore a level in the window
     Watch(window::Watch),
+    /// Explore a level yourself, with the same senses, and race the AI
+    Play(window::Play),
     /// Explore levels with no window, and print what was discovered
     Run(run::Arguments),
     /// Report errors and warnings in levels
@@ -50,6 +53,7 @@ pub(crate) fn main() -> ExitCode {
     let result = match Cli::parse().command {
         None => window::open_or_run(),
         Some(Command::Watch(arguments)) => window::watch(&arguments),
+        Some(Command::Play(arguments)) => window::play(&arguments),
         Some(Command::Run(arguments)) => run::execute(&arguments),
         Some(Command::Check(arguments)) => check::execute(&arguments),
         Some(Command::Levels) => levels::execute(),

@@ -7,7 +7,7 @@ use super::{
     run::{self, Exploring},
 };
 #[cfg(feature = "game")]
-use crate::game;
+use crate::game::{self, Mode};
 use crate::level::{Origin, builtin};
 
 #[derive(Default, clap::Args)]
@@ -15,26 +15,38 @@ use crate::level::{Origin, builtin};
   path-discovery watch my-level.ron
   path-discovery watch cycles --screenshot cycles.png --at-move 40")]
 pub(super) struct Watch {
-    #[command(flatten)]
-    window: WindowFlags,
+    /// A file, or the name of a built-in level
+    #[arg(value_name = "LEVEL")]
+    level: Option<PathBuf>,
     #[command(flatten)]
     exploring: Exploring,
+    #[command(flatten)]
+    window: WindowFlags,
+    /// Take the screenshot after this many moves [default: 0]
+    #[arg(long, value_name = "N", requires = "screenshot")]
+    at_move: Option<usize>,
+}
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  path-discovery play
+  path-discovery play endless-42")]
+pub(super) struct Play {
+    /// A file, the name of a built-in level, or endless-SEED [default: your next campaign level]
+    #[arg(value_name = "LEVEL")]
+    level: Option<PathBuf>,
+    #[command(flatten)]
+    window: WindowFlags,
 }
 
 #[derive(Default, clap::Args)]
 struct WindowFlags {
-    /// A file, or the name of a built-in level
-    #[arg(value_name = "LEVEL")]
-    level: Option<PathBuf>,
     /// The window's size in pixels [default: 1280x720]
     #[arg(long, value_name = "WxH", value_parser = parse_window_size)]
     window_size: Option<(u32, u32)>,
     /// Save a PNG of the whole window, and exit
     #[arg(long, value_name = "FILE")]
     screenshot: Option<PathBuf>,
-    /// Take the screenshot after this many moves [default: 0]
-    #[arg(long, value_name = "N", requires = "screenshot")]
-    at_move: Option<usize>,
 }
 
 fn parse_window_size(text: &str) -> Result<(u32, u32), &'static str> {
@@ -59,19 +71,44 @@ pub(super) fn open_or_run() -> Result<Status, Failure> {
     }
 }
 
-#[cfg(feature = "game")]
 pub(super) fn watch(arguments: &Watch) -> Result<Status, Failure> {
-    let flags = &arguments.window;
-    let argument = flags.level.as_deref().unwrap_or(default_level());
-    let level = arguments.exploring.open(argument)?;
-    game::check_size(&argument.to_string_lossy(), &level)?;
+    let level = arguments.level.as_deref().unwrap_or(default_level());
+    open(Request {
+        mode: Mode::Watch,
+        level: Some(level),
+        window: &arguments.window,
+        exploring: &arguments.exploring,
+        at_move: arguments.at_move,
+    })
+}
+
+pub(super) fn play(arguments: &Play) -> Result<Status, Failure> {
+    let (level, exploring) = (arguments.level.as_deref(), &Exploring::default());
+    open(Request { mode: Mode::Play, level, window: &arguments.window, exploring, at_move: None })
+}
+
+struct Request<'a> {
+    mode: Mode,
+    level: Option<&'a Path>,
+    window: &'a WindowFlags,
+    exploring: &'a Exploring,
+    at_move: Option<usize>,
+}
+
+#[cfg(feature = "game")]
+fn open(request: Request) -> Result<Status, Failure> {
+    let read = |argument: &Path| -> Result<_, Failure> {
+        let level = request.exploring.open(argument)?;
+        game::check_size(&argument.to_string_lossy(), &level)?;
+        Ok((Origin::of(argument), level))
+    };
     let launch = game::Launch {
-        origin: Origin::of(argument),
-        level,
-        strategy: arguments.exploring.strategy,
-        window_size: flags.window_size,
-        screenshot: flags.screenshot.clone(),
-        at_move: flags.at_move.unwrap_or_default(),
+        mode: request.mode,
+        level: request.level.map(read).transpose()?,
+        strategy: request.exploring.strategy,
+        window_size: request.window.window_size,
+        screenshot: request.window.screenshot.clone(),
+        at_move: request.at_move.unwrap_or_default(),
     };
     match game::open_window(launch) {
         Ok(()) => Ok(Status::Success),
@@ -83,7 +120,13 @@ pub(super) fn watch(arguments: &Watch) -> Result<Status, Failure> {
 }
 
 #[cfg(not(feature = "game"))]
-pub(super) fn watch(_: &Watch) -> Result<Status, Failure> {
+enum Mode {
+    Watch,
+    Play,
+}
+
+#[cfg(not(feature = "game"))]
+fn open(_: Request) -> Result<Status, Failure> {
     Err(Failure::NoWindow {
         reason: "this build was made without the `game` feature".to_owned(),
         remedy: "build it again with the default features",

@@ -127,6 +127,22 @@ impl Explorer {
         unknown.next().map_or(Decision::Stop, |(heading, _)| Decision::Look(heading))
     }
 
+    /// What it would decide here with no route under way: the advice for someone who chooses for themselves.
+    pub fn advise(&mut self) -> Decision {
+        self.route.clear();
+        self.decide()
+    }
+
+    /// The first step of the shortest known way to another reachable spot.
+    pub fn first_step_to(&mut self, spot: Spot) -> Option<Heading> {
+        let slot = self.knowledge.node(spot).is_reachable().then(|| self.knowledge.slot(spot))?;
+        self.search.start(&self.knowledge, self.spot);
+        while !self.search.ring().contains(&slot) && self.search.widen(&self.knowledge) {}
+        let mut route = Vec::new();
+        self.search.trace(&self.knowledge, spot, &mut route);
+        route.pop()
+    }
+
     pub fn turn_to(&mut self, heading: Heading) {
         self.heading = heading;
     }

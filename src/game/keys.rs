@@ -15,6 +15,8 @@ pub(super) fn plugin(app: &mut App) {
 pub(super) struct Press {
     /// What the key says, letters in lower case.
     pub key: Key,
+    /// Where it is on the keyboard.
+    pub code: KeyCode,
     pub is_repeat: bool,
     /// Control, or Command on a Mac.
     pub with_command: bool,
@@ -29,13 +31,19 @@ impl Press {
 #[derive(Resource, Default)]
 pub(super) struct Keys {
     presses: Vec<Press>,
-    held: Vec<KeyCode>,
+    /// The keys that are down, oldest first, each with the seconds since it was pressed.
+    held: Vec<(KeyCode, f32)>,
+    is_taken: bool,
 }
 
 impl Keys {
     /// Presses without Control, with a held key's repeats.
     pub fn plain(&self) -> impl Iterator<Item = &Press> {
         self.presses.iter().filter(|press| !press.with_command)
+    }
+
+    pub fn held(&self) -> impl DoubleEndedIterator<Item = (KeyCode, f32)> {
+        self.held.iter().copied().filter(|_| !self.is_taken)
     }
 
     /// Presses without Control, once each.
@@ -47,30 +55,36 @@ impl Keys {
 fn collect(
     mut events: MessageReader<KeyboardInput>,
     mut focus_lost: MessageReader<KeyboardFocusLost>,
-    focus: Res<UiFocus>,
+    (focus, time): (Res<UiFocus>, Res<Time>),
     mut keys: ResMut<Keys>,
 ) {
     use KeyCode::{ControlLeft, ControlRight, SuperLeft, SuperRight};
     keys.presses.clear();
-    let mut is_taken = focus.has_keyboard;
+    keys.is_taken = focus.has_keyboard;
+    for (_, seconds) in &mut keys.held {
+        *seconds += time.delta_secs();
+    }
     for event in events.read() {
-        keys.held.retain(|&code| code != event.key_code);
+        let code = event.key_code;
+        if !event.repeat {
+            keys.held.retain(|&(held, _)| held != code);
+            keys.held.extend(event.state.is_pressed().then_some((code, 0.0)));
+        }
         if !event.state.is_pressed() {
             continue;
         }
-        keys.held.push(event.key_code);
         let key = match &event.logical_key {
             Key::Character(text) => Key::Character(text.to_lowercase().into()),
             other => other.clone(),
         };
         // Read from the events, since a quick chord is over before a slow frame ends.
         let with_command = (keys.held.iter())
-            .any(|code| matches!(code, ControlLeft | ControlRight | SuperLeft | SuperRight));
-        if is_taken {
+            .any(|(code, _)| matches!(code, ControlLeft | ControlRight | SuperLeft | SuperRight));
+        if keys.is_taken {
             // Escape gives the keyboard back, also for the keys that follow it in this frame.
-            is_taken = key != Key::Escape;
+            keys.is_taken = key != Key::Escape;
         } else {
-            keys.presses.push(Press { key, is_repeat: event.repeat, with_command });
+            keys.presses.push(Press { key, code, is_repeat: event.repeat, with_command });
         }
     }
     if focus_lost.read().count() > 0 {

@@ -13,8 +13,10 @@ use bevy::{
 };
 
 use super::{
-    agent, availability, camera, keys, playback, probe, scene, screenshot,
-    settings::{Machine, Settings},
+    agent, availability, camera, keys,
+    mode::{self, Mode},
+    play, playback, probe, scene, screenshot,
+    settings::{self, Machine},
     stage::{self, Stage},
     ui, watch,
 };
@@ -25,8 +27,9 @@ use crate::{
 
 /// What the command line asks of the window.
 pub(crate) struct Launch {
-    pub origin: Origin,
-    pub level: Level,
+    pub mode: Mode,
+    /// Without one, the mode chooses.
+    pub level: Option<(Origin, Level)>,
     pub strategy: Strategy,
     pub window_size: Option<(u32, u32)>,
     pub screenshot: Option<PathBuf>,
@@ -51,18 +54,24 @@ pub(crate) fn open_window(launch: Launch) -> Result<(), WindowError> {
     app.add_plugins(engine(&launch))
         .insert_resource(farewell.clone())
         .insert_resource(Machine { draws_in_software, is_posing: launch.screenshot.is_some() })
-        .init_resource::<Settings>()
-        .insert_resource(Stage { origin: launch.origin, level: Arc::new(launch.level) })
+        .insert_resource(launch.mode)
         .insert_resource(watch::Watching { strategy: launch.strategy })
-        .add_plugins((super::order_frame, keys::plugin, agent::plugin, scene::plugin))
         .add_plugins((
-            stage::plugin,
-            playback::plugin,
-            camera::plugin,
+            super::order_frame,
             ui::plugin,
-            watch::plugin,
-            probe::plugin,
-        ));
+            settings::plugin,
+            keys::plugin,
+            mode::plugin,
+            stage::plugin,
+        ))
+        .add_plugins((agent::plugin, playback::plugin, scene::plugin, camera::plugin))
+        .add_plugins((watch::plugin, play::plugin, probe::plugin));
+    let stage = match launch.level {
+        Some((origin, level)) => Stage { origin, level: Arc::new(level) },
+        None => Stage::open(launch.mode.first_level(app.world().resource()))
+            .map_err(|error| WindowError::Failed(error.message))?,
+    };
+    app.insert_resource(stage);
     if let Some(file) = launch.screenshot {
         app.insert_resource(screenshot::Request { file, at_move: launch.at_move })
             .add_plugins(screenshot::plugin);

@@ -7,6 +7,8 @@ mod graph;
 mod headless;
 mod keys;
 mod launch;
+mod mode;
+mod play;
 mod playback;
 mod probe;
 mod scene;
@@ -14,6 +16,7 @@ mod screenshot;
 mod settings;
 mod space;
 mod stage;
+mod store;
 mod ui;
 mod watch;
 
@@ -22,6 +25,7 @@ use bevy::prelude::*;
 pub(crate) use self::{
     headless::finish_with_physics,
     launch::{Launch, WindowError, open_window},
+    mode::Mode,
     stage::check_size,
 };
 

@@ -8,6 +8,7 @@ use super::{
     FrameSet,
     agent::{Agent, Pace},
     keys::Keys,
+    ui::Dialog,
 };
 
 /// In moves a second.
@@ -122,6 +123,7 @@ fn obey_keys(keys: Res<Keys>, mut playback: ResMut<Playback>) {
 }
 
 fn drive(
+    dialog: Res<Dialog>,
     mut playback: ResMut<Playback>,
     mut agents: Query<(&mut Agent, &mut Pace), With<OnTimeline>>,
 ) {
@@ -137,7 +139,7 @@ fn drive(
             pace.skip_to = limit(position);
         }
     }
-    let speed = SPEEDS[playback.speed];
+    let speed = if *dialog == Dialog::Pause { 0.0 } else { SPEEDS[playback.speed] };
     for (_, mut pace) in &mut agents {
         pace.stop_at = playback.paused_at.map_or(usize::MAX, limit);
         pace.skip_to = pace.skip_to.min(pace.stop_at);

@@ -17,6 +17,11 @@ pub(super) fn centre(cell: Cell) -> Vec3 {
     Vec3::new(cell.x as f32 + 0.5, 0.0, cell.y as f32 + 0.5) * CELL
 }
 
+pub(super) fn cell_at(point: Vec3) -> Cell {
+    let cell = (point.xz() / CELL).floor().as_ivec2();
+    Cell::new(cell.x, cell.y)
+}
+
 pub(super) fn unit(direction: Direction) -> Vec3 {
     let (dx, dy) = direction.offset();
     Vec3::new(dx as f32, 0.0, dy as f32)

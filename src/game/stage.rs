@@ -9,8 +9,12 @@ use crate::level::{Diagnostic, Document, Level, Origin, limits};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<OpenLevel>()
-        .add_systems(Update, open.after(FrameSet::Input).before(FrameSet::Direct));
+        .add_systems(Update, open.in_set(StageSet).after(FrameSet::Input).before(FrameSet::Direct));
 }
+
+/// Where a request for another level takes effect.
+#[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct StageSet;
 
 /// Asks for another level. If it cannot be read, the old one stays and a notice says why.
 #[derive(Message)]

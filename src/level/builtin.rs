@@ -32,8 +32,14 @@ pub(crate) const GALLERY: &[Builtin] = builtins!("":
     "sprawl",
 );
 
+/// The levels to play, in order.
+pub(crate) const CAMPAIGN: &[Builtin] = builtins!("campaign/":
+    "first-light", "turn-back", "side-glance", "behind-you", "roundabout", "nearest-first", "closets",
+    "open-floor", "short-sight", "long-sight", "island", "many-doors", "shortcuts", "the-citadel",
+);
+
 pub(crate) fn all() -> impl Iterator<Item = &'static Builtin> {
-    GALLERY.iter()
+    GALLERY.iter().chain(CAMPAIGN)
 }
 
 pub(crate) fn find(id: &str) -> Option<&'static Builtin> {

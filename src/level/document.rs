@@ -1,44 +1,14 @@
 //! A level together with the file it was read from.
 
-use std::{
-    fmt,
-    path::{Path, PathBuf},
-};
+use std::path::Path;
 
 use super::{
-    Diagnostic, Level, bare,
-    builtin::{self, Builtin},
+    Diagnostic, Level, Origin, bare, builtin,
     drawing::{self, RowSpan},
-    ron_format,
+    generate, ron_format,
     source::Source,
 };
 use crate::search::Flood;
-
-/// Where a level comes from.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Origin {
-    Builtin(&'static Builtin),
-    File(PathBuf),
-}
-
-impl Origin {
-    /// What a `LEVEL` argument means. A file wins over a built-in level of the same name.
-    pub fn of(argument: &Path) -> Self {
-        match argument.to_str().and_then(builtin::find) {
-            Some(builtin) if !argument.is_file() => Self::Builtin(builtin),
-            _ => Self::File(argument.to_owned()),
-        }
-    }
-}
-
-impl fmt::Display for Origin {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Builtin(builtin) => f.write_str(builtin.id),
-            Self::File(path) => path.display().fmt(f),
-        }
-    }
-}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Document {
@@ -61,6 +31,15 @@ impl Document {
     pub fn open(origin: &Origin) -> Result<Self, Diagnostic> {
         match origin {
             Origin::Builtin(builtin) => Self::from_bytes(builtin.id, builtin.text.into()),
+            Origin::Endless(seed) => {
+                let source = Source { name: origin.to_string(), text: String::new() };
+                Ok(Self {
+                    level: generate::endless_level(*seed),
+                    warnings: Vec::new(),
+                    source,
+                    rows: Vec::new(),
+                })
+            }
             Origin::File(path) => {
                 Self::parse(Source::read(path).map_err(|error| builtin::suggest_for(path, error))?)
             }

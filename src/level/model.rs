@@ -53,6 +53,41 @@ impl Level {
         Flood::new(&self.grid, self.start).route_to_nearest(self.goals.cells())
     }
 
+    /// The description's first sentence.
+    pub fn summary(&self) -> &str {
+        self.description.split_inclusive(". ").next().unwrap_or_default().trim_end()
+    }
+
+    /// Changes with everything that bears on a run, and with nothing else. Stored results are
+    /// filed under it, so it must stay the same for the same level in every release.
+    pub fn fingerprint(&self) -> String {
+        let grid = &self.grid;
+        let header = [
+            grid.width(),
+            grid.height(),
+            self.start.x,
+            self.start.y,
+            self.facing as i32,
+            self.depth.into(),
+        ];
+        let cells = grid.cells().map(|cell| {
+            let facts = [
+                grid.is_open(cell),
+                grid.can_step(cell, Direction::East),
+                grid.can_step(cell, Direction::South),
+                self.goals.contains(cell),
+            ];
+            facts.into_iter().fold(0, |bits, fact| bits << 1 | u8::from(fact))
+        });
+        // FNV-1a. The standard library's hashers may change between releases.
+        let hash = (header.into_iter().flat_map(i32::to_le_bytes).chain(cells))
+            .fold(0xcbf2_9ce4_8422_2325, |hash: u64, byte| {
+                (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+            });
+        // The letter keeps a spreadsheet from reading it as a number.
+        format!("L{hash:016x}")
+    }
+
     pub fn fits_window(&self) -> bool {
         self.grid.width().max(self.grid.height()) <= limits::WINDOW_SIDE
     }

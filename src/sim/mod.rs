@@ -1,13 +1,19 @@
 //! Puts an explorer into a level: grid sensors, runs and reports.
 
+mod attempt;
 mod frame;
+mod par;
 mod report;
+mod review;
 mod run;
 mod sensors;
 #[cfg(test)]
 pub(crate) mod tests;
 
+pub(crate) use attempt::{Attempt, ExportFormat, export};
 pub(crate) use frame::Frame;
+pub(crate) use par::Par;
 pub(crate) use report::{Report, SensorKind, counted};
+pub(crate) use review::Review;
 pub(crate) use run::{Outcome, Run};
 pub(crate) use sensors::read_grid;

@@ -2,16 +2,16 @@
 
 use std::sync::Arc;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::{Frame, read_grid};
 use crate::{
-    explore::{Connection, Decision, Explorer, Heading, Knowledge, Node, Readings, Strategy},
+    explore::{Connection, Decision, Explorer, Heading, Knowledge, Node, Readings, Spot, Strategy},
     grid::{Cell, Direction},
     level::Level,
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Outcome {
     Reached,
@@ -70,8 +70,13 @@ impl Run {
 
     /// One step of the algorithm, on grid sensors.
     pub fn step(&mut self) {
-        self.sense(&read_grid(&self.level, self.cell(), self.facing()));
-        match self.choose() {
+        self.sense_grid();
+        let decision = self.choose();
+        self.carry_out(decision);
+    }
+
+    pub fn carry_out(&mut self, decision: Decision) {
+        match decision {
             Decision::Move(heading) => {
                 self.turn_to(heading);
                 self.advance();
@@ -82,12 +87,34 @@ impl Run {
         }
     }
 
+    pub fn sense_grid(&mut self) {
+        self.sense(&read_grid(&self.level, self.cell(), self.facing()));
+    }
+
     pub fn sense(&mut self, readings: &Readings) {
         self.explorer.sense(readings);
     }
 
     pub fn choose(&mut self) -> Decision {
         let decision = self.explorer.decide();
+        self.ending_on_stop(decision)
+    }
+
+    /// See [`Explorer::advise`]. It also ends the run when nothing is left to find.
+    pub fn advise(&mut self) -> Decision {
+        let decision = self.explorer.advise();
+        self.ending_on_stop(decision)
+    }
+
+    pub fn first_step_to(&mut self, spot: Spot) -> Option<Heading> {
+        self.explorer.first_step_to(spot)
+    }
+
+    pub fn give_up(&mut self) {
+        self.outcome = Some(Outcome::GaveUp);
+    }
+
+    fn ending_on_stop(&mut self, decision: Decision) -> Decision {
         if decision == Decision::Stop {
             // The explorer only knows that it has nowhere to go. What that means depends on the level.
             self.outcome = Some(match self.explorer.strategy() {

@@ -1,6 +1,7 @@
 //! Agents in a rapier world. It needs no window, so `run` uses the same systems.
 
 mod colliders;
+mod pilot;
 mod rays;
 mod steps;
 #[cfg(test)]
@@ -11,6 +12,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use bevy::prelude::*;
 use bevy_rapier3d::prelude::*;
 
+pub(super) use self::pilot::{Order, Pilot};
 use crate::{
     explore::{Heading, Readings},
     grid::{Cell, Direction},
@@ -29,6 +31,8 @@ pub(super) fn plugin(app: &mut App) {
 #[require(Transform, Pace)]
 pub(super) struct Agent {
     run: Run,
+    /// Without one, the AI chooses.
+    pilot: Option<Pilot>,
     phase: Phase,
     last_scan: Option<Scan>,
     /// Differs for every run, so that whatever follows one can tell when to start afresh.
@@ -39,11 +43,29 @@ impl Agent {
     pub fn new(run: Run) -> Self {
         static EPOCHS: AtomicU64 = AtomicU64::new(1);
         let phase = if run.outcome().is_some() { Phase::Done } else { Phase::Sensing };
-        Self { run, phase, last_scan: None, epoch: EPOCHS.fetch_add(1, Ordering::Relaxed) }
+        Self {
+            run,
+            pilot: None,
+            phase,
+            last_scan: None,
+            epoch: EPOCHS.fetch_add(1, Ordering::Relaxed),
+        }
     }
 
+    pub fn piloted(run: Run, pilot: Pilot) -> Self {
+        Self { pilot: Some(pilot), ..Self::new(run) }
+    }
+
+    /// A piloted agent then replays its record.
     pub fn restart(&mut self) {
-        *self = Self::new(self.run.restarted());
+        *self = Self {
+            pilot: self.pilot.take().map(Pilot::rewound),
+            ..Self::new(self.run.restarted())
+        };
+    }
+
+    pub fn pilot_mut(&mut self) -> Option<&mut Pilot> {
+        self.pilot.as_mut()
     }
 
     pub fn run(&self) -> &Run {
@@ -64,12 +86,16 @@ impl Agent {
 
     /// Standing in a cell, having sensed there.
     pub fn is_at_rest(&self) -> bool {
-        matches!(self.phase, Phase::Choosing | Phase::Ready(_) | Phase::Done)
+        matches!(self.phase, Phase::Choosing | Phase::Waiting | Phase::Ready(_) | Phase::Done)
     }
 
     /// The moves made, counting one that is under way.
     pub fn moves_begun(&self) -> usize {
-        self.run.moves() + usize::from(matches!(self.phase, Phase::Turning(..) | Phase::Moving(_)))
+        let is_under_way = matches!(
+            self.phase,
+            Phase::Turning(Action { then_move: true, .. }, _) | Phase::Moving(_)
+        );
+        self.run.moves() + usize::from(is_under_way)
     }
 }
 
@@ -86,6 +112,10 @@ pub(super) struct Scan {
 enum Phase {
     Sensing,
     Choosing,
+    /// For its pilot.
+    Waiting,
+    /// Against a wall, at no cost.
+    Bumping(f32),
     /// It has chosen, and waits for its [`Pace`] to let it go.
     Ready(Action),
     Turning(Action, f32),

@@ -3,7 +3,10 @@
 //! They form a schedule that runs every frame, and again for as long as an agent has time left. So
 //! a fast agent takes many steps in a frame, and each is the same step that a slow one takes.
 
-use std::time::{Duration, Instant};
+use std::{
+    f32::consts::PI,
+    time::{Duration, Instant},
+};
 
 use bevy::{
     ecs::schedule::{ScheduleLabel, SingleThreadedExecutor},
@@ -11,7 +14,7 @@ use bevy::{
 };
 use bevy_rapier3d::prelude::ReadRapierContext;
 
-use super::{Action, Agent, Pace, Phase, Scan, colliders::Built, rays};
+use super::{Action, Agent, Pace, Phase, Scan, colliders::Built, pilot::Wish, rays};
 use crate::{
     explore::Decision,
     game::{FrameSet, space},
@@ -19,6 +22,8 @@ use crate::{
 
 /// How long a turn of none, one and two quarters takes, in moves.
 const TURN_TIME: [f32; 3] = [0.0, 0.55, 0.9];
+/// How far an agent leans into a wall, in metres.
+const BUMP: f32 = 0.3;
 /// Stepping may take half of a frame, within these bounds, so that the window stays alive.
 const FRAME_BUDGET: (Duration, Duration) = (Duration::from_millis(8), Duration::from_millis(60));
 
@@ -32,7 +37,7 @@ struct Stepped(bool);
 pub(super) fn plugin(app: &mut App) {
     let mut step = Schedule::new(Step);
     step.set_executor(SingleThreadedExecutor::new());
-    step.add_systems((sense, choose, turn, glide, check).chain());
+    step.add_systems((sense, choose, bump, turn, glide, check).chain());
     app.add_schedule(step)
         .init_resource::<Stepped>()
         .add_systems(Update, (grant_time, take_steps).chain().in_set(FrameSet::Explore));
@@ -78,12 +83,47 @@ fn sense(physics: ReadRapierContext, mut agents: Query<(&mut Agent, &Transform)>
 }
 
 fn choose(mut agents: Query<&mut Agent>) {
-    for mut agent in agents.iter_mut().filter(|agent| agent.phase == Phase::Choosing) {
-        agent.phase = match agent.run.choose() {
-            Decision::Move(heading) => Phase::Ready(Action { heading, then_move: true }),
-            Decision::Look(heading) => Phase::Ready(Action { heading, then_move: false }),
-            Decision::Stop => Phase::Done,
+    for agent in
+        agents.iter_mut().filter(|agent| matches!(agent.phase, Phase::Choosing | Phase::Waiting))
+    {
+        let Agent { run, pilot, phase, .. } = agent.into_inner();
+        let wish = if let Some(pilot) = pilot {
+            // The advice is what a hint shows, and says when nothing is left to find.
+            let is_over = *phase == Phase::Choosing && run.advise() == Decision::Stop;
+            if is_over { Wish::Carry(Decision::Stop) } else { pilot.wish(run) }
+        } else {
+            Wish::Carry(run.choose())
         };
+        *phase = match wish {
+            Wish::Carry(Decision::Move(heading)) => {
+                Phase::Ready(Action { heading, then_move: true })
+            }
+            Wish::Carry(Decision::Look(heading)) => {
+                Phase::Ready(Action { heading, then_move: false })
+            }
+            Wish::Carry(Decision::Stop) => Phase::Done,
+            Wish::Bump => Phase::Bumping(0.0),
+            Wish::Wait => Phase::Waiting,
+            Wish::GiveUp => {
+                run.give_up();
+                Phase::Done
+            }
+        };
+    }
+}
+
+fn bump(mut agents: Query<(&mut Agent, &mut Pace, &mut Transform)>, mut stepped: ResMut<Stepped>) {
+    for (mut agent, mut pace, mut body) in &mut agents {
+        let Phase::Bumping(progress) = agent.phase else { continue };
+        let progress = spend(&mut pace, &agent, progress, 0.9);
+        *body = space::standing(agent.run.cell(), agent.run.facing());
+        if progress < 1.0 {
+            body.translation += space::unit(agent.run.facing()) * BUMP * (progress * PI).sin();
+            agent.phase = Phase::Bumping(progress);
+        } else {
+            agent.phase = Phase::Waiting;
+            stepped.0 = true;
+        }
     }
 }
 

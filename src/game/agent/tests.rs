@@ -1,23 +1,24 @@
-use std::{sync::Arc, time::Duration};
+use std::{collections::HashSet, sync::Arc, time::Duration};
 
 use bevy::time::TimeUpdateStrategy;
 use proptest::prelude::*;
 
 use super::*;
 use crate::{
-    explore::Strategy,
+    explore::{NodeState, Strategy},
     game::{finish_with_physics, headless},
     level::{
         Level, builtin,
         testing::{any_level, level, seeded},
     },
+    sim::{Outcome, Review, tests::assert_knows_only_the_truth},
 };
 
 fn start(level: Level) -> Run {
     Run::new(Arc::new(level), Strategy::Classic)
 }
 
-fn facts(run: &Run) -> (Vec<Cell>, usize, Option<crate::sim::Outcome>, usize) {
+fn facts(run: &Run) -> (Vec<Cell>, usize, Option<Outcome>, usize) {
     (run.trail().to_vec(), run.turns(), run.outcome(), run.knowledge().mapped_count())
 }
 
@@ -79,5 +80,81 @@ fn a_new_level_is_never_sensed_through_the_old_ones_walls() {
         }
         let run = app.world().get::<Agent>(agent).unwrap().run();
         assert_eq!(facts(run), facts(&start(builtin.level()).finished()), "{}", builtin.id);
+    }
+}
+
+fn any_order() -> impl proptest::strategy::Strategy<Value = Order> {
+    prop_oneof![
+        4 => Just(Order::Forward),
+        3 => prop::sample::select(vec![Order::Turn(1), Order::Turn(2), Order::Turn(3)]),
+    ]
+}
+
+fn settle(app: &mut App, agent: Entity) -> Run {
+    loop {
+        app.update();
+        let agent = app.world().get::<Agent>(agent).unwrap();
+        let is_idle =
+            agent.phase == Phase::Waiting && agent.pilot.as_ref().unwrap().orders_waiting() == 0;
+        if is_idle || agent.phase == Phase::Done {
+            return agent.run().clone();
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(100))]
+
+    #[test]
+    fn a_player_crosses_no_wall_knows_only_what_was_sensed_and_replays_exactly(
+        level in any_level(),
+        orders in prop::collection::vec(any_order(), 0..80),
+    ) {
+        let mut pilot = Pilot::default();
+        for &order in &orders {
+            pilot.order(order);
+        }
+        let mut app = headless::app();
+        let agent = app.world_mut().spawn(Agent::piloted(start(level.clone()), pilot)).id();
+        let played = settle(&mut app, agent);
+
+        // The same orders, on the level's own walls.
+        let (mut cell, mut facing) = (level.start, level.facing);
+        let (mut trail, mut touched) = (vec![cell], HashSet::from([cell]));
+        for order in orders.iter().map(Some).chain([None]) {
+            if level.goals.contains(cell) {
+                break;
+            }
+            for direction in [0, 1, 3].map(|quarters| facing.turned(quarters)) {
+                let ray = (0..level.depth).map(|steps| cell.along(direction, steps.into()));
+                let open = ray.take_while(|&from| level.grid.can_step(from, direction)).count() as i32;
+                touched.extend((1..=(open + 1).min(level.depth.into())).map(|steps| cell.along(direction, steps)));
+            }
+            match order {
+                Some(Order::Turn(quarters)) => facing = facing.turned(*quarters),
+                Some(_) if level.grid.can_step(cell, facing) => {
+                    cell = cell.neighbour(facing);
+                    trail.push(cell);
+                }
+                _ => {}
+            }
+        }
+        // A run with nothing left to find ends before its orders do.
+        if matches!(played.outcome(), None | Some(Outcome::Reached)) {
+            prop_assert_eq!(played.trail(), &trail);
+            prop_assert_eq!(played.knowledge().mapped_count(), touched.len());
+            prop_assert!(touched.iter().all(|&cell| played.node_at(cell).state != NodeState::Unmapped));
+        }
+        prop_assert!(trail.starts_with(played.trail()));
+        assert_knows_only_the_truth(&played);
+
+        let mut entity = app.world_mut().entity_mut(agent);
+        let pilot = entity.get_mut::<Agent>().unwrap().into_inner().pilot_mut().unwrap();
+        pilot.close();
+        let review = Review::of_a_player(Arc::new(level), pilot.record());
+        let finished = settle(&mut app, agent);
+        app.world_mut().get_mut::<Agent>(agent).unwrap().restart();
+        prop_assert_eq!(facts(&settle(&mut app, agent)), facts(&finished));
+        prop_assert_eq!(facts(&review.run), facts(&finished));
     }
 }

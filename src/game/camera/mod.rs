@@ -17,7 +17,7 @@ use super::{
     FrameSet,
     agent::Agent,
     scene::{Focus, Reveal},
-    settings::{Animation, Machine},
+    settings::{Animation, Machine, Settings},
     space::{self, CELL},
     stage::Stage,
 };
@@ -29,7 +29,7 @@ pub(super) fn plugin(app: &mut App) {
         .init_resource::<Shot>()
         .init_resource::<ViewArea>()
         .add_systems(Startup, spawn)
-        .add_systems(Update, (compose, place).chain().in_set(FrameSet::Frame));
+        .add_systems(Update, (set_quality, compose, place).chain().in_set(FrameSet::Frame));
 }
 
 #[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -61,30 +61,41 @@ pub(super) struct ViewArea(pub Rect);
 #[derive(Component)]
 pub(super) struct SceneCamera;
 
-fn spawn(
-    mut commands: Commands,
-    machine: Res<Machine>,
-    mut clusters: ResMut<GlobalClusterSettings>,
-) {
+fn spawn(mut commands: Commands, mut clusters: ResMut<GlobalClusterSettings>) {
     // There are no lights to cluster, and the passes for it are slow in software.
     clusters.gpu_clustering = None;
-    let mut camera = commands.spawn((
+    commands.spawn((
         SceneCamera,
         Camera3d::default(),
         Tonemapping::None,
         DebandDither::Disabled,
+        Msaa::Off,
     ));
-    if machine.draws_in_software && !machine.is_posing {
-        camera.insert(Msaa::Off);
-    } else {
-        camera.insert((Msaa::Sample4, Hdr, Bloom { intensity: 0.08, ..Bloom::NATURAL }));
-    }
+}
+
+fn set_quality(
+    mut commands: Commands,
+    machine: Res<Machine>,
+    settings: Res<Settings>,
+    camera: Single<(Entity, Has<Hdr>), With<SceneCamera>>,
+) {
+    let (entity, is_full) = *camera;
+    match (is_full, machine.uses_full_graphics(settings.graphics)) {
+        (false, true) => commands.entity(entity).insert((
+            Msaa::Sample4,
+            Hdr,
+            Bloom { intensity: 0.08, ..Bloom::NATURAL },
+        )),
+        (true, false) => commands.entity(entity).insert(Msaa::Off).remove::<(Bloom, Hdr)>(),
+        _ => return,
+    };
 }
 
 fn compose(
     mut shot: ResMut<Shot>,
     mut steering: ResMut<Steering>,
     (view, area, stage, reveal): (Res<View>, Res<ViewArea>, Res<Stage>, Res<Reveal>),
+    settings: Res<Settings>,
     agent: Option<Single<(&Agent, &Transform), With<Focus>>>,
     animation: Animation,
     mut is_composed: Local<bool>,
@@ -93,7 +104,17 @@ fn compose(
         *steering = Steering::default();
     }
     let level = &stage.level;
-    let body = agent.as_ref().map_or(space::standing(level.start, level.facing), |agent| *agent.1);
+    let mut body =
+        agent.as_ref().map_or(space::standing(level.start, level.facing), |agent| *agent.1);
+    if let Some(run) = agent.as_ref().map(|agent| agent.0.run()).filter(|_| settings.reduced_motion)
+    {
+        // No swinging: first person cuts from cell to cell, and the follow camera keeps north up.
+        body = if *view == View::FirstPerson {
+            space::standing(run.cell(), run.facing())
+        } else {
+            body.with_rotation(Quat::IDENTITY)
+        };
+    }
     let corners = match agent {
         // The level's own outline would give away its size.
         Some(agent) if *reveal == Reveal::Hidden => agent.0.run().known_corners().into(),

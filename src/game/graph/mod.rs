@@ -3,6 +3,7 @@
 mod paint;
 mod palette;
 mod tooltip;
+pub(super) mod why;
 
 use bevy::{
     ecs::system::SystemParam,
@@ -58,7 +59,7 @@ fn point(cell: Cell) -> Vec2 {
 pub(super) struct GraphPanel<'w, 's> {
     /// `None` until the user pans or zooms: then the graph is kept fitted.
     lens: Local<'s, Option<Lens>>,
-    settings: ResMut<'w, Settings>,
+    pub settings: ResMut<'w, Settings>,
     pin: ResMut<'w, Pin>,
 }
 
@@ -72,7 +73,7 @@ impl GraphPanel<'_, '_> {
     }
 
     /// Fills the room that is left. `walker` is the legend's name for the agent's node.
-    pub fn show(&mut self, ui: &mut Ui, title: &str, walker: &str, run: &Run) {
+    pub fn show(&mut self, ui: &mut Ui, title: &str, walker: &str, run: &Run, shows_target: bool) {
         egui::Sides::new().height(28.0).show(ui, |ui| ui.heading(title), |ui| self.buttons(ui));
         let palette = Palette::new(self.settings.colour_blind);
         let height = (ui.available_height() - palette::LEGEND_HEIGHT - 12.0).max(40.0);
@@ -81,7 +82,7 @@ impl GraphPanel<'_, '_> {
         let lens = self.steer(&response, Lens::fitted(run, rect));
         let painter = ui.painter_at(rect);
         painter.rect_filled(rect, 8, style::WELL);
-        paint::graph(&painter, rect, lens, run, &palette);
+        paint::graph(&painter, rect, lens, run, &palette, shows_target);
 
         let hovered = (response.hover_pos().filter(|_| !response.dragged()))
             .map(|position| lens.cell_at(rect, position))

@@ -20,7 +20,14 @@ const LINE_PITCH: f32 = 6.0;
 /// Closer than this, only every so-manyth node is painted, so the cost follows the panel's size.
 const SMALLEST_DOT: f32 = 2.5;
 
-pub(super) fn graph(painter: &Painter, rect: Rect, lens: Lens, run: &Run, palette: &Palette) {
+pub(super) fn graph(
+    painter: &Painter,
+    rect: Rect,
+    lens: Lens,
+    run: &Run,
+    palette: &Palette,
+    shows_target: bool,
+) {
     let (known_first, known_last) = run.known_corners();
     let sight = rect.expand(lens.pitch);
     let (first, last) = (lens.cell_at(rect, sight.min), lens.cell_at(rect, sight.max));
@@ -42,7 +49,10 @@ pub(super) fn graph(painter: &Painter, rect: Rect, lens: Lens, run: &Run, palett
             pen.node(cell);
         }
     }
-    pen.agent_and_target();
+    if shows_target {
+        pen.target();
+    }
+    pen.agent();
     if lens.pitch >= LABEL_PITCH {
         for &cell in &cells {
             pen.label(cell);
@@ -117,7 +127,7 @@ impl Pen<'_> {
         self.painter.circle_filled(self.at(cell), self.radius() * scale, self.fill(cell));
     }
 
-    fn agent_and_target(&self) {
+    fn target(&self) {
         let colour = self.palette.agent;
         if let [_, .., target] = self.run.route()[..] {
             self.painter.circle_stroke(
@@ -126,6 +136,10 @@ impl Pen<'_> {
                 (1.5, colour),
             );
         }
+    }
+
+    fn agent(&self) {
+        let colour = self.palette.agent;
         let (cell, radius) = (self.run.cell(), self.radius().max(self.lens.pitch * 0.36).max(4.0));
         let front = (point(cell.neighbour(self.run.facing())) - point(cell)) * radius;
         let beak =

@@ -5,7 +5,7 @@ use std::f32::consts::FRAC_PI_2;
 use bevy::prelude::*;
 
 use super::{
-    Focus,
+    Rival,
     prop::{Prop, Shapes, piece},
     theme,
 };
@@ -21,12 +21,13 @@ struct Model;
 
 fn dress(
     mut commands: Commands,
-    agents: Query<Entity, (With<Agent>, Without<Children>)>,
+    agents: Query<(Entity, Has<Rival>), (With<Agent>, Without<Children>)>,
     shapes: Res<Shapes>,
     mut props: ResMut<Assets<Prop>>,
 ) {
-    for agent in &agents {
-        let shell = props.add(Prop::solid(theme::AGENT, 0.12));
+    for (agent, is_rival) in &agents {
+        let shell =
+            props.add(Prop::solid(if is_rival { theme::RIVAL } else { theme::AGENT }, 0.12));
         let trim = props.add(Prop::solid(0xFFF6DC, 0.1));
         let visor = props.add(Prop::solid(0x141B30, 0.0));
         let eye = props.add(Prop::solid(theme::RAY, 1.2));
@@ -45,20 +46,26 @@ fn dress(
             fin(1.0),
         ];
         let model = (Model, Transform::IDENTITY, Visibility::default(), model);
-        commands.entity(agent).insert(Visibility::default()).with_child(model);
+        commands.entity(agent).insert_if_new(Visibility::default()).with_child(model);
     }
 }
 
 fn hover(
     animation: Animation,
     shot: Res<Shot>,
-    focused: Query<(), With<Focus>>,
+    agents: Query<(&Transform, Has<Rival>), Without<Model>>,
     mut models: Query<(&mut Transform, &mut Visibility, &ChildOf), With<Model>>,
 ) {
     for (mut model, mut visibility, agent) in &mut models {
-        model.translation.y = 0.04 * (animation.seconds() * 3.0).sin();
-        let holds_the_camera = shot.immersion > 0.6 && focused.contains(agent.parent());
-        visibility.set_if_neq(if holds_the_camera {
+        let Ok((body, is_rival)) = agents.get(agent.parent()) else { continue };
+        // The rival is smaller and flies higher, off to one side, so that two can share a cell.
+        let (place, size) =
+            if is_rival { (Vec3::new(0.42, 0.62, 0.42), 0.62) } else { (Vec3::ZERO, 1.0) };
+        let bob = Vec3::Y * 0.04 * (animation.seconds() * 3.0).sin();
+        (model.translation, model.scale) =
+            (body.rotation.inverse() * place + bob, Vec3::splat(size));
+        let fills_the_lens = shot.immersion > 0.6 && body.translation.distance(shot.target) < 1.6;
+        visibility.set_if_neq(if fills_the_lens {
             Visibility::Hidden
         } else {
             Visibility::Inherited

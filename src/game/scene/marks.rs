@@ -2,7 +2,7 @@
 
 use bevy::{prelude::*, render::render_resource::TextureFormat};
 
-use super::{Focus, Reveal, canvas::Canvas};
+use super::{Focus, Reveal, Rival, canvas::Canvas};
 use crate::{
     game::{FrameSet, agent::Agent, stage::Stage},
     grid::Cell,
@@ -25,6 +25,7 @@ pub(in crate::game) struct Routes {
 #[derive(Clone, Copy)]
 enum Layer {
     Trail = 0,
+    RivalTrail = 1,
     RouteOut = 2,
     RouteIn = 3,
     Shortest = 4,
@@ -38,16 +39,17 @@ const GOAL: u8 = 2;
 pub(super) struct Marks {
     pub canvas: Canvas,
     painted: Routes,
-    epoch: Option<u64>,
-    /// How much of the agent's trail and of its reachable cells has been painted.
-    moves: usize,
+    /// Of the focused agent and of the rival.
+    epochs: [Option<u64>; 2],
+    /// How much of their trails, and of the focused agent's reachable cells, has been painted.
+    moves: [usize; 2],
     cells_seen: usize,
 }
 
 impl FromWorld for Marks {
     fn from_world(world: &mut World) -> Self {
         let canvas = Canvas::new(world.resource(), TextureFormat::Rgba8Uint);
-        Self { canvas, painted: Routes::default(), epoch: None, moves: 0, cells_seen: 0 }
+        Self { canvas, painted: Routes::default(), epochs: [None; 2], moves: [0; 2], cells_seen: 0 }
     }
 }
 
@@ -82,27 +84,38 @@ fn paint(
     reveal: Res<Reveal>,
     routes: Res<Routes>,
     agent: Option<Single<&Agent, With<Focus>>>,
+    rival: Option<Single<&Agent, With<Rival>>>,
     mut images: ResMut<Assets<Image>>,
 ) -> Result {
     let level = &stage.level;
-    let epoch = agent.as_ref().map(|agent| agent.epoch());
-    if stage.is_changed() || reveal.is_changed() || epoch != marks.epoch {
+    let agents = [
+        agent.map(|agent| *agent),
+        rival.map(|rival| *rival).filter(|_| *reveal == Reveal::Everything),
+    ];
+    let epochs = agents.map(|agent| agent.map(Agent::epoch));
+    if stage.is_changed() || reveal.is_changed() || epochs != marks.epochs {
         marks.canvas.clear(&level.grid);
-        (marks.painted, marks.epoch, marks.moves, marks.cells_seen) = (default(), epoch, 0, 0);
+        (marks.painted, marks.epochs, marks.moves, marks.cells_seen) =
+            (default(), epochs, [0; 2], 0);
         marks.mark(level.start, Layer::Flags, START, true);
         for goal in level.goals.cells().filter(|_| *reveal != Reveal::Hidden) {
             marks.mark(goal, Layer::Flags, GOAL, true);
         }
     }
-    if let Some(run) = agent.map(|agent| agent.run()) {
-        let (new_steps, seen) = (&run.trail()[marks.moves..], run.knowledge().reachable());
-        marks.line(new_steps, (Layer::Trail, Layer::Trail), true);
+    for (index, layer) in [Layer::Trail, Layer::RivalTrail].into_iter().enumerate() {
+        if let Some(run) = agents[index].map(Agent::run) {
+            let painted = std::mem::replace(&mut marks.moves[index], run.moves());
+            marks.line(&run.trail()[painted..], (layer, layer), true);
+        }
+    }
+    if let Some(run) = agents[0].map(Agent::run) {
+        let seen = run.knowledge().reachable();
         for &spot in
             seen[marks.cells_seen..].iter().filter(|&&spot| run.knowledge().node(spot).is_goal)
         {
             marks.mark(run.frame().cell(spot), Layer::Flags, GOAL, true);
         }
-        (marks.moves, marks.cells_seen) = (run.moves(), seen.len());
+        marks.cells_seen = seen.len();
     }
     if marks.painted != *routes {
         let old = std::mem::replace(&mut marks.painted, routes.clone());

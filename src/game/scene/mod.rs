@@ -3,6 +3,7 @@
 mod actor;
 mod beams;
 mod canvas;
+mod confetti;
 mod goals;
 mod marks;
 mod pin;
@@ -14,11 +15,10 @@ mod walls;
 
 use bevy::prelude::*;
 
-use self::theme::Theme;
 pub(super) use self::{marks::Routes, pin::Pin};
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Reveal>().init_resource::<Theme>().add_plugins((
+    app.init_resource::<Reveal>().add_plugins((
         veil::plugin,
         marks::plugin,
         surface::plugin,
@@ -28,6 +28,7 @@ pub(super) fn plugin(app: &mut App) {
         beams::plugin,
         goals::plugin,
         pin::plugin,
+        confetti::plugin,
     ));
 }
 
@@ -35,10 +36,16 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Component)]
 pub(super) struct Focus;
 
+/// The other agent in a race. Its trail shows only once everything is revealed.
+#[derive(Component)]
+#[require(Visibility)]
+pub(super) struct Rival;
+
 /// What the scene does with the parts that the focused agent has not sensed.
 #[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Reveal {
     #[default]
     Dimmed,
     Hidden,
+    Everything,
 }

@@ -14,7 +14,7 @@ use bevy::{
 use super::{
     Focus, Reveal,
     marks::Marks,
-    theme::{self, Theme, linear},
+    theme::{self, linear},
     veil::Veil,
     walls::{Boxes, OWNER},
 };
@@ -22,7 +22,7 @@ use crate::game::{
     FrameSet,
     agent::Agent,
     camera::Shot,
-    settings::Animation,
+    settings::{Animation, Settings},
     space::{self, CELL},
     stage::Stage,
 };
@@ -188,7 +188,7 @@ fn spawn_ground_and_sky(
 }
 
 fn update_look(
-    (stage, theme, reveal, shot): (Res<Stage>, Res<Theme>, Res<Reveal>, Res<Shot>),
+    (stage, settings, reveal, shot): (Res<Stage>, Res<Settings>, Res<Reveal>, Res<Shot>),
     agent: Option<Single<(&Agent, &Transform), With<Focus>>>,
     animation: Animation,
     surfaces: Res<Surfaces>,
@@ -198,7 +198,7 @@ fn update_look(
     let (at, from) = agent.as_deref().map_or((nowhere, nowhere), |(agent, body)| {
         (body.translation, space::centre(agent.run().cell()))
     });
-    let grid = &stage.level.grid;
+    let (grid, theme) = (&stage.level.grid, settings.theme.colours());
     let look = Look {
         night: linear(theme.night),
         horizon: linear(theme.horizon),
@@ -219,7 +219,7 @@ fn update_look(
         wall_height: shot.wall_height(at),
         dim_height: 0.4_f32.lerp(0.9, shot.immersion),
         shows_unknown: f32::from(*reveal != Reveal::Hidden),
-        trail_spread: 0.0,
+        trail_spread: if *reveal == Reveal::Everything { 0.16 } else { 0.0 },
         // From far away the glow grows, so that the agent can still be found.
         agent_glow: if agent.is_some() { (shot.distance / 110.0).max(0.8) } else { 0.0 },
         fog_distance: 26.0 + shot.distance * 3.5,

@@ -1,9 +1,10 @@
 //! The scene's colours.
 
 use bevy::prelude::*;
+use serde::{Deserialize, Serialize};
 
 /// Each colour is sRGB, as `0xRRGGBB`.
-#[derive(Resource, Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::game) struct Theme {
     pub night: u32,
     pub horizon: u32,
@@ -18,25 +19,38 @@ pub(in crate::game) struct Theme {
 /// What the things in the labyrinth mean does not change with the theme, so neither do their colours.
 pub(in crate::game) const AGENT: u32 = 0xFFC93C;
 pub(in crate::game) const TRAIL: u32 = 0x46E0A0;
-pub(in crate::game) const RIVAL: u32 = 0xFF8A4C;
+pub(in crate::game) const RIVAL: u32 = 0xFF7A59;
 pub(in crate::game) const SHORTEST: u32 = 0xFFFFFF;
 pub(in crate::game) const GOAL: u32 = 0xFF4FC8;
 pub(in crate::game) const RAY: u32 = 0x62E4FF;
 pub(in crate::game) const PIN: u32 = 0xFF9A3C;
 pub(in crate::game) const HIT: u32 = 0xFF5A5F;
 
-impl Default for Theme {
-    fn default() -> Self {
-        Self {
-            night: 0x0A0E1C,
-            horizon: 0x151D3A,
-            floor_dim: 0x161D33,
-            floor_seen: 0x2F5296,
-            floor_walked: 0x2B6F86,
-            wall_dim: 0x343F63,
-            wall_side: 0x7F93C8,
-            wall_top: 0xDDE6FA,
-        }
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(in crate::game) enum ThemeName {
+    #[default]
+    Midnight,
+    Sandstone,
+    Hedges,
+}
+
+impl ThemeName {
+    pub const ALL: [Self; 3] = [Self::Midnight, Self::Sandstone, Self::Hedges];
+
+    pub const fn colours(self) -> Theme {
+        let [night, horizon, floor_dim, floor_seen, floor_walked, wall_dim, wall_side, wall_top] =
+            match self {
+                Self::Midnight => {
+                    [0x0A0E1C, 0x151D3A, 0x161D33, 0x2F5296, 0x2B6F86, 0x343F63, 0x7F93C8, 0xDDE6FA]
+                }
+                Self::Sandstone => {
+                    [0x1C0F1A, 0x4A2130, 0x2E1B22, 0x6B3F56, 0x80483C, 0x573A3C, 0xCF9868, 0xFBE3B6]
+                }
+                Self::Hedges => {
+                    [0x071412, 0x14302E, 0x12211E, 0x3B4C66, 0x62604F, 0x24443A, 0x3F8F4E, 0x8FCB5E]
+                }
+            };
+        Theme { night, horizon, floor_dim, floor_seen, floor_walked, wall_dim, wall_side, wall_top }
     }
 }
 

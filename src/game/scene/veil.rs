@@ -94,6 +94,7 @@ fn target(grid: &Grid, run: Option<&Run>, reveal: Reveal, cell: Cell) -> Texel {
     let rise = |is_there: bool, is_known: bool| match reveal {
         _ if !is_there => 0,
         _ if is_known => FULL,
+        Reveal::Everything => FULL,
         Reveal::Dimmed => DIMMED,
         Reveal::Hidden => 0,
     };
@@ -104,6 +105,7 @@ fn target(grid: &Grid, run: Option<&Run>, reveal: Reveal, cell: Cell) -> Texel {
     let light = match state(cell) {
         NodeState::Walked => FULL,
         NodeState::Reachable => SEEN,
+        _ if reveal == Reveal::Everything && grid.is_open(cell) => SEEN,
         NodeState::Discovered | NodeState::Unmapped => 0,
     };
     // No ray ever touches the block in a corner. Where it is no secret, it rises with its neighbours.

@@ -10,46 +10,49 @@ use super::{
 };
 use crate::{
     game::stage::{OpenLevel, Stage},
-    level::{Origin, builtin, printable},
+    level::{Level, Origin, builtin, printable},
 };
 
 /// The longest name and description shown. A file can hold a novel in either.
 const MOST_CHARS: usize = 400;
 
-/// `controls` are laid out from the right.
-pub(in crate::game) fn show(
-    screen: &mut Screen,
-    stage: &Stage,
-    open: &mut MessageWriter<OpenLevel>,
-    controls: impl FnOnce(&mut egui::Ui),
-) {
-    let shown = |text: &str| printable(&text.chars().take(MOST_CHARS).collect::<String>());
-    let panel = egui::Panel::top("header").resizable(false).frame(style::panel_frame(14, 8));
-    screen.show("header", |root| {
-        panel.show(root, |ui| {
-            let picker = |ui: &mut egui::Ui| {
-                let button = egui::Button::new(bold(shown(&stage.level.name), 16.0));
-                let button = ui.add(button.right_text(glyph(icon::CARET_DOWN)).truncate());
-                let button = button.on_hover_text("Choose a level");
-                egui::Popup::menu(&button).show(|ui| menu(ui, stage, open));
-            };
-            egui::Sides::new().height(28.0).shrink_left().show(ui, picker, controls);
-            if !stage.level.description.is_empty() {
-                let (font, width) = (egui::FontId::proportional(13.0), ui.available_width());
-                let mut job = egui::text::LayoutJob::simple(
-                    shown(&stage.level.description),
-                    font,
-                    style::MUTED,
-                    width,
-                );
-                job.wrap.max_rows = 3;
-                ui.label(job);
-            }
-        });
-    });
+/// A level's name or description, fit to be shown.
+pub(in crate::game) fn shown(text: &str) -> String {
+    printable(&text.chars().take(MOST_CHARS).collect::<String>())
 }
 
-fn menu(ui: &mut egui::Ui, stage: &Stage, open: &mut MessageWriter<OpenLevel>) {
+/// Returns the button with the level's name. `controls` are laid out from the right.
+pub(in crate::game) fn show(
+    screen: &mut Screen,
+    level: &Level,
+    prefix: &str,
+    controls: impl FnOnce(&mut egui::Ui),
+) -> egui::Response {
+    let contents = |ui: &mut egui::Ui| {
+        let title = |ui: &mut egui::Ui| {
+            let button = egui::Button::new(bold(format!("{prefix}{}", shown(&level.name)), 16.0));
+            ui.add(button.right_text(glyph(icon::CARET_DOWN)).truncate())
+                .on_hover_text("Choose a level")
+        };
+        let (title, ()) = egui::Sides::new().height(28.0).shrink_left().show(ui, title, controls);
+        if !level.description.is_empty() {
+            let (font, width) = (egui::FontId::proportional(13.0), ui.available_width());
+            let mut job =
+                egui::text::LayoutJob::simple(shown(&level.description), font, style::MUTED, width);
+            job.wrap.max_rows = 3;
+            ui.label(job);
+        }
+        title
+    };
+    let panel = egui::Panel::top("header").resizable(false).frame(style::panel_frame(14, 8));
+    screen.show("header", |root| panel.show(root, contents).inner)
+}
+
+pub(in crate::game) fn level_menu(
+    ui: &mut egui::Ui,
+    stage: &Stage,
+    open: &mut MessageWriter<OpenLevel>,
+) {
     ui.set_min_width(240.0);
     ui.spacing_mut().item_spacing.y = 2.0;
     ui.spacing_mut().button_padding.x = 8.0;

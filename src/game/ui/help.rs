@@ -1,17 +1,35 @@
 //! The overlay that lists the keys.
 
-use bevy::{input::keyboard::Key, prelude::*};
+use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::{
-    Screen, UiSet, style,
+    Dialog, Screen, UiSet, style,
     widgets::{bold, dialog, muted},
 };
-use crate::game::{FrameSet, keys::Keys};
+use crate::game::mode::Mode;
 
 type Section = (&'static str, &'static [(&'static str, &'static str)]);
 
-const ABOUT: &str = "The AI knows neither the map nor the goal. In each cell it casts three rays, \
+const ABOUT_PLAYING: &str = "You have the AI's senses and no more: three rays, to your front, left \
+    and right. Only what they have touched appears. Find the pink gem in as few moves as you can. \
+    Turning is free, and matching the AI earns three stars.";
+
+const PLAYING: Section = (
+    "Playing",
+    &[
+        ("W  ↑", "Step forward"),
+        ("A D  ← →", "Turn left or right"),
+        ("S  ↓", "Turn around"),
+        ("Click", "Walk to a lit cell"),
+        ("H", "Hint"),
+        ("R", "Restart"),
+        ("L", "Levels"),
+        ("Enter", "Next level, once finished"),
+    ],
+);
+
+const ABOUT_WATCHING: &str = "The AI knows neither the map nor the goal. In each cell it casts three rays, \
     to the front, left and right, and adds what they touch to its graph. Then it walks to the \
     nearest cell that still promises something new.";
 
@@ -36,34 +54,29 @@ const LOOKING: Section = (
         ("Right drag", "Move the camera"),
         ("Wheel", "Zoom the view or the graph"),
         ("Double click", "Reset the view or the graph"),
+        ("Esc", "Menu"),
+        ("F11", "Fullscreen"),
         ("F1  ?", "This help"),
     ],
 );
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Help>()
-        .add_systems(Update, obey_keys.in_set(FrameSet::Input))
-        .add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Overlays));
+    app.add_systems(
+        EguiPrimaryContextPass,
+        draw.in_set(UiSet::Overlays).run_if(resource_equals(Dialog::Help)),
+    );
 }
 
-#[derive(Resource, Default)]
-pub(super) struct Help {
-    pub is_open: bool,
-}
-
-fn obey_keys(keys: Res<Keys>, mut help: ResMut<Help>) {
-    help.is_open |= keys.fresh().any(|press| press.key == Key::F1 || press.is_character("?"));
-}
-
-fn draw(mut screen: Screen, mut help: ResMut<Help>) {
-    if !help.is_open {
-        return;
-    }
-    help.is_open = !dialog(&screen.context(), "How it works", 660.0, |ui| {
-        ui.label(ABOUT);
+fn draw(mut screen: Screen, mut open_dialog: ResMut<Dialog>, mode: Res<Mode>) {
+    let (about, keys) = match *mode {
+        Mode::Watch => (ABOUT_WATCHING, WATCHING),
+        Mode::Play => (ABOUT_PLAYING, PLAYING),
+    };
+    let closes = dialog(&screen.context(), "How it works", 660.0, |ui| {
+        ui.label(about);
         ui.add_space(8.0);
         ui.columns_const(|[left, right]| {
-            section(left, WATCHING);
+            section(left, keys);
             section(right, LOOKING);
         });
         ui.add_space(8.0);
@@ -74,6 +87,9 @@ fn draw(mut screen: Screen, mut help: ResMut<Help>) {
             .small(),
         );
     });
+    if closes {
+        *open_dialog = Dialog::None;
+    }
 }
 
 fn section(ui: &mut egui::Ui, (title, keys): Section) {

@@ -2,8 +2,10 @@
 
 mod bar;
 mod clicks;
+mod file_chooser;
 pub(super) mod header;
 mod help;
+mod menus;
 mod notices;
 pub(super) mod style;
 pub(super) mod transport;
@@ -22,18 +24,26 @@ use bevy_egui::{
     EguiContext, EguiGlobalSettings, EguiPlugin, EguiPrimaryContextPass, PrimaryEguiContext, egui,
 };
 
-pub(super) use self::notices::Notices;
+pub(super) use self::{file_chooser::FileChooser, notices::Notices, view::Pointer};
 
 pub(super) fn plugin(app: &mut App) {
     use UiSet::{Bar, Begin, Overlays, Panels, View};
     app.add_plugins(EguiPlugin::default())
         .init_resource::<UiFocus>()
+        .init_resource::<Dialog>()
         .insert_resource(Room(egui::Rect::ZERO))
         .configure_sets(EguiPrimaryContextPass, (Begin, Bar, Panels, View, Overlays).chain())
         .add_systems(Startup, spawn_camera)
         .add_systems(Update, fit_to_window)
         .add_systems(EguiPrimaryContextPass, (begin.in_set(Begin), end.after(Overlays)))
-        .add_plugins((clicks::plugin, bar::plugin, view::plugin, help::plugin, notices::plugin));
+        .add_plugins((
+            clicks::plugin,
+            bar::plugin,
+            view::plugin,
+            help::plugin,
+            menus::plugin,
+            notices::plugin,
+        ));
 }
 
 /// The order of drawing. egui may draw a frame twice, so nothing here advances the simulation.
@@ -45,6 +55,18 @@ pub(super) enum UiSet {
     /// The 3D view takes whatever room is left.
     View,
     Overlays,
+}
+
+/// The dialog that is open. Any of them pauses Play.
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Dialog {
+    #[default]
+    None,
+    Pause,
+    Help,
+    Settings,
+    Levels,
+    Export,
 }
 
 #[derive(Resource, Default)]
@@ -77,6 +99,29 @@ impl Screen<'_, '_> {
         let output = add(&mut root);
         self.room.0 = root.available_rect_before_wrap();
         output
+    }
+
+    /// Words at an edge of the 3D view, which let clicks through.
+    pub fn banner(
+        &mut self,
+        id: &str,
+        edge: egui::Align2,
+        opacity: f32,
+        add: impl FnOnce(&mut egui::Ui),
+    ) {
+        let view = self.room.0.shrink(18.0);
+        let area =
+            egui::Area::new(egui::Id::new(id)).interactable(false).fade_in(false).pivot(edge);
+        area.fixed_pos(edge.pos_in_rect(&view)).default_width(view.width().max(0.0)).show(
+            &self.context(),
+            |ui| {
+                ui.set_opacity(opacity);
+                let frame = egui::Frame::new()
+                    .fill(style::PANEL.gamma_multiply(0.92))
+                    .stroke((1.0, style::LINE));
+                frame.corner_radius(12).inner_margin(egui::Margin::symmetric(18, 12)).show(ui, add);
+            },
+        );
     }
 
     /// The panel to the right of the 3D view.
@@ -127,5 +172,7 @@ fn begin(mut screen: Screen) {
 
 fn end(mut screen: Screen, mut focus: ResMut<UiFocus>) {
     let context = screen.context();
-    focus.has_keyboard = widgets::take_open_dialog(&context) || context.egui_wants_keyboard_input();
+    focus.has_keyboard = widgets::take_open_dialog(&context)
+        || egui::Popup::is_any_open(&context)
+        || context.egui_wants_keyboard_input();
 }

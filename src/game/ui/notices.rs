@@ -1,33 +1,63 @@
-//! Messages that appear at the bottom of the 3D view and stay until they are dismissed.
+//! Messages over the 3D view. Problems stay until they are dismissed, and good news fades.
 
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 use egui_phosphor::regular as icon;
 
 use super::{Screen, UiSet, style, widgets::icon_button};
-use crate::level::Diagnostic;
+use crate::level::{Diagnostic, printable};
 
 const MOST_SHOWN: usize = 3;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Notices>()
+        .add_systems(Update, age)
         .add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Overlays));
 }
 
 #[derive(Resource, Default)]
-pub(in crate::game) struct Notices(Vec<Diagnostic>);
+pub(in crate::game) struct Notices {
+    problems: Vec<Diagnostic>,
+    /// Good news, and the seconds for which it is still shown.
+    confirmation: Option<(String, f32)>,
+}
 
 impl Notices {
     /// Replaces whatever was last said about the same file.
     pub fn report(&mut self, diagnostic: Diagnostic) {
-        self.0.retain(|old| old.file != diagnostic.file);
-        self.0.insert(0, diagnostic);
-        self.0.truncate(MOST_SHOWN);
+        self.problems.retain(|old| old.file != diagnostic.file);
+        self.problems.insert(0, diagnostic);
+        self.problems.truncate(MOST_SHOWN);
+    }
+
+    pub fn unless_failed<Value>(&mut self, result: Result<Value, Diagnostic>) -> Option<Value> {
+        result.map_err(|diagnostic| self.report(diagnostic)).ok()
+    }
+
+    pub fn confirm(&mut self, news: &str) {
+        self.confirmation = Some((printable(news), 4.0));
     }
 }
 
+fn age(time: Res<Time>, mut notices: ResMut<Notices>) {
+    notices.confirmation.take_if(|(_, seconds_left)| {
+        *seconds_left -= time.delta_secs();
+        *seconds_left <= 0.0
+    });
+}
+
 fn draw(mut screen: Screen, mut notices: ResMut<Notices>) {
-    if notices.0.is_empty() {
+    if let Some((news, seconds_left)) = &notices.confirmation {
+        screen.banner(
+            "confirmation",
+            egui::Align2::CENTER_TOP,
+            (seconds_left * 3.0).min(1.0),
+            |ui| {
+                ui.label(egui::RichText::new(news).color(style::GOOD));
+            },
+        );
+    }
+    if notices.problems.is_empty() {
         return;
     }
     let view = screen.room.0.shrink(12.0);
@@ -36,7 +66,7 @@ fn draw(mut screen: Screen, mut notices: ResMut<Notices>) {
         &screen.context(),
         |ui| {
             ui.set_width(view.width().clamp(200.0, 620.0));
-            notices.0.retain(|diagnostic| !notice(ui, diagnostic));
+            notices.problems.retain(|diagnostic| !notice(ui, diagnostic));
         },
     );
 }

@@ -10,10 +10,21 @@ use super::{Screen, UiSet};
 use crate::game::camera::{Shot, Steering, View, ViewArea};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, steer.in_set(UiSet::View));
+    app.init_resource::<Pointer>().add_systems(EguiPrimaryContextPass, steer.in_set(UiSet::View));
+}
+
+/// The pointer in the 3D view, as of the last frame.
+#[derive(Resource, Default)]
+pub(in crate::game) struct Pointer {
+    /// The point of the floor under it.
+    pub floor: Option<Vec3>,
+    pub is_clicked: bool,
+    /// False for a pointer that merely lies there while the keys are used.
+    pub has_moved_lately: bool,
 }
 
 fn steer(
+    mut pointer: ResMut<Pointer>,
     mut screen: Screen,
     mut area: ResMut<ViewArea>,
     mut steering: ResMut<Steering>,
@@ -42,13 +53,21 @@ fn steer(
     } else if response.dragged() && is_overview {
         steering.slide(&shot, drag);
     }
-    if let Some(pointer) = response.hover_pos() {
+    let floor = response
+        .hover_pos()
+        .and_then(|at| shot.floor_point(in_heights(at - response.rect.center())));
+    if response.hovered() {
         let amount = response
             .ctx
             .input(|input| input.smooth_scroll_delta.y / 700.0 + input.zoom_delta().ln());
-        let ground = shot.floor_point(in_heights(pointer - response.rect.center()));
-        steering.zoom_in(&shot, amount, ground.filter(|_| is_overview));
+        steering.zoom_in(&shot, amount, floor.filter(|_| is_overview));
     }
+    *pointer = Pointer {
+        floor,
+        is_clicked: response.clicked(),
+        has_moved_lately: !response.dragged()
+            && response.ctx.input(|input| input.pointer.time_since_last_movement() < 1.0),
+    };
     if response.double_clicked() {
         *steering = Steering::default();
     }

@@ -141,12 +141,85 @@ pub(in crate::game) fn dialog(
         add(ui);
         is_closed
     });
-    let closes = response.inner || response.should_close();
-    context.data_mut(|data| *data.get_temp_mut_or_default::<bool>(OPEN_DIALOG.into()) |= !closes);
+    // The Escape that opened a dialog is still in the input of its first frame.
+    let (id, frame) = (egui::Id::new(title).with("last frame"), context.cumulative_frame_nr());
+    let (since, last) =
+        context.data(|data| data.get_temp::<(u64, u64)>(id)).unwrap_or((frame, frame));
+    let since = if frame > last + 1 { frame } else { since };
+    context.data_mut(|data| data.insert_temp(id, (since, frame)));
+    let is_escaped = frame > since
+        && !egui::Popup::is_any_open(context)
+        && context.input(|input| input.key_pressed(egui::Key::Escape));
+    let closes = response.inner || response.backdrop_response.clicked() || is_escaped;
+    if !closes {
+        note_open_dialog(context);
+    }
     closes
+}
+
+pub(super) fn note_open_dialog(context: &egui::Context) {
+    context.data_mut(|data| data.insert_temp(OPEN_DIALOG.into(), true));
 }
 
 /// Whether a dialog drawn in this pass stays open. egui's own answer lags by a frame, which would lose keys.
 pub(super) fn take_open_dialog(context: &egui::Context) -> bool {
     context.data_mut(|data| data.remove_temp(OPEN_DIALOG.into())).unwrap_or_default()
+}
+
+/// Takes a fixed height from the bottom of a side panel, so that what is above does not jump.
+pub(in crate::game) fn lower_part(ui: &mut Ui, height: f32, add: impl FnOnce(&mut Ui)) {
+    let panel = egui::Panel::bottom("lower part").resizable(false).show_separator_line(false);
+    panel.exact_size(height).frame(egui::Frame::NONE).show(ui, add);
+}
+
+/// A name and three figures.
+pub(in crate::game) fn table_row(
+    ui: &mut Ui,
+    cells: [String; 4],
+    colour: Color32,
+    is_marked: bool,
+) -> Response {
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(ui.available_width(), 21.0), egui::Sense::hover());
+    if is_marked {
+        ui.painter().rect_filled(rect, 5, style::CONTROL);
+    }
+    let font = if is_marked { style::bold(13.0) } else { egui::FontId::proportional(13.0) };
+    for (text, share) in cells.into_iter().zip([0.0, 0.5, 0.73, 1.0]) {
+        let at = rect.shrink2(vec2(8.0, 0.0)).lerp_inside(vec2(share, 0.5));
+        let anchor =
+            if share == 0.0 { egui::Align2::LEFT_CENTER } else { egui::Align2::RIGHT_CENTER };
+        ui.painter().text(at, anchor, text, font.clone(), colour);
+    }
+    response
+}
+
+pub(in crate::game) fn stars(ui: &mut Ui, earned: u8, possible: u8, size: f32) {
+    let (rect, _) =
+        ui.allocate_exact_size(vec2(size * 1.08 * f32::from(possible), size), egui::Sense::hover());
+    for star in 0..possible {
+        let at = rect.lerp_inside(vec2((f32::from(star) + 0.5) / f32::from(possible), 0.5));
+        let colour = if star < earned { style::ACCENT } else { style::rgb(0x3A4870) };
+        ui.painter().text(
+            at,
+            egui::Align2::CENTER_CENTER,
+            egui_phosphor::fill::STAR,
+            style::filled_icons(size),
+            colour,
+        );
+    }
+}
+
+pub(in crate::game) fn keycap(ui: &mut Ui, key: &str, size: f32) {
+    let (rect, _) = ui.allocate_exact_size(vec2(size, size + 2.0), egui::Sense::hover());
+    let face = rect.with_max_y(rect.bottom() - 2.0);
+    ui.painter().rect_filled(rect, 5, style::rgb(0x7785AD));
+    ui.painter().rect_filled(face, 5, style::TEXT);
+    ui.painter().text(
+        face.center(),
+        egui::Align2::CENTER_CENTER,
+        key,
+        style::bold(size * 0.58),
+        style::WELL,
+    );
 }

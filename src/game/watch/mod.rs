@@ -1,7 +1,6 @@
 //! Watch mode: the AI explores the level on stage.
 
 mod panel;
-mod why;
 
 use std::sync::Arc;
 
@@ -11,6 +10,7 @@ use super::{
     FrameSet,
     agent::Agent,
     keys::Keys,
+    mode::Mode,
     playback::{OnTimeline, Playback},
     scene::{Focus, Reveal, Routes},
     stage::{OpenLevel, Stage},
@@ -29,7 +29,8 @@ pub(super) fn plugin(app: &mut App) {
             obey_keys.in_set(FrameSet::Input),
             start_run.in_set(FrameSet::Direct).run_if(needs_new_run),
             show_routes.in_set(FrameSet::Frame),
-        ),
+        )
+            .run_if(resource_equals(Mode::Watch)),
     );
 }
 

@@ -6,29 +6,30 @@ use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 use egui_phosphor::regular as icon;
 
-use super::{Forecast, Watching, why};
+use super::{Forecast, Watching};
 use crate::{
     explore::Strategy,
     game::{
         agent::Agent,
-        graph::GraphPanel,
+        graph::{GraphPanel, why},
+        mode::Mode,
         playback::Playback,
-        scene::{Focus, Reveal},
+        scene::{Focus, Reveal, theme},
         stage::{OpenLevel, Stage},
         ui::{
-            Screen, UiSet, header, transport,
-            widgets::{button, card, counters, muted, switch},
+            Screen, UiSet, header, style, transport,
+            widgets::{button, card, counters, gauge, headline, lower_part, muted, switch},
         },
     },
     level::limits,
-    sim::Run,
+    sim::{Outcome, Report, Run},
 };
 
-/// Fixed, so that the graph above does not jump as the explanation changes.
-const EXPLANATION_HEIGHT: f32 = 168.0;
-
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, (side, above, below).chain().in_set(UiSet::Panels));
+    app.add_systems(
+        EguiPrimaryContextPass,
+        (side, above, below).chain().in_set(UiSet::Panels).run_if(resource_equals(Mode::Watch)),
+    );
 }
 
 fn side(
@@ -42,12 +43,11 @@ fn side(
     }
     let run = agent.run();
     screen.side_panel(|ui| {
-        let lower = egui::Panel::bottom("explanation").resizable(false).show_separator_line(false);
-        lower.exact_size(EXPLANATION_HEIGHT + 66.0).frame(egui::Frame::NONE).show(ui, |ui| {
+        lower_part(ui, why::HEIGHT + 66.0, |ui| {
             card(ui, |ui| {
-                ui.set_height(EXPLANATION_HEIGHT);
+                ui.set_height(why::HEIGHT);
                 if run.outcome().is_some() {
-                    why::outcome(ui, &forecast.report);
+                    outcome(ui, &forecast.report);
                 } else if let Some(spot) = why::choice(ui, run) {
                     graph.point_at(run.frame().cell(spot));
                 }
@@ -55,7 +55,7 @@ fn side(
             ui.add_space(2.0);
             tally(ui, run);
         });
-        graph.show(ui, "Discovered graph", "AI", run);
+        graph.show(ui, "Discovered graph", "AI", run, true);
     });
 }
 
@@ -77,7 +77,7 @@ fn above(
     mut reveal: ResMut<Reveal>,
     mut open: MessageWriter<OpenLevel>,
 ) {
-    header::show(&mut screen, &stage, &mut open, |ui| {
+    let title = header::show(&mut screen, &stage.level, "", |ui| {
         let tip = "Hide everything that the AI has not sensed (K)";
         if switch(ui, *reveal == Reveal::Hidden, icon::FLASHLIGHT, "Only what it knows", tip)
             .clicked()
@@ -85,6 +85,7 @@ fn above(
             super::toggle_known_only(&mut reveal);
         }
     });
+    egui::Popup::menu(&title).show(|ui| header::level_menu(ui, &stage, &mut open));
 }
 
 fn below(
@@ -141,4 +142,20 @@ fn strategy_picker(ui: &mut egui::Ui, mut chosen: Strategy) -> Strategy {
         },
     );
     chosen
+}
+
+fn outcome(ui: &mut egui::Ui, report: &Report) {
+    let (picture, colour) = match report.outcome {
+        Outcome::Reached => (icon::FLAG_CHECKERED, style::GOOD),
+        Outcome::Explored => (icon::MAP_TRIFOLD, style::GOOD),
+        Outcome::Unreachable | Outcome::GaveUp => (icon::PROHIBIT, style::BAD),
+    };
+    headline(ui, picture, report.headline(), colour);
+    ui.label(report.in_words());
+    if let Some(shortest) = report.shortest {
+        let longest = report.moves.max(shortest).max(1) as f32;
+        ui.add_space(4.0);
+        gauge(ui, "The AI", report.moves, report.moves as f32 / longest, style::GOOD);
+        gauge(ui, "Shortest", shortest, shortest as f32 / longest, style::rgb(theme::SHORTEST));
+    }
 }

@@ -1,4 +1,5 @@
 mod naive;
+mod results;
 mod trials;
 
 use std::sync::Arc;

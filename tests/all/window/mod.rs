@@ -2,4 +2,5 @@
 
 mod desktop;
 mod fallback;
+mod play;
 mod watch;

@@ -1,0 +1,80 @@
+//! Turns keys and clicks into the player's orders.
+
+use bevy::{input::keyboard::Key, prelude::*};
+
+use super::{PlayCommand, Player, in_play, round::Round};
+use crate::game::{
+    FrameSet,
+    agent::{Agent, Order, Pace},
+    keys::Keys,
+    scene::Pin,
+    space,
+    ui::{Dialog, Pointer},
+};
+
+const MOVES_PER_SECOND: f32 = 5.0;
+/// How long a key must be down before it repeats, in seconds. A turn waits longer, since one too
+/// many is more of a nuisance.
+const HOLD_TO_WALK: f32 = 0.22;
+const HOLD_TO_TURN: f32 = 0.45;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, (command, steer).in_set(FrameSet::Input).run_if(in_play));
+}
+
+/// By position, so that the same four keys work on any keyboard layout.
+fn order_of(code: KeyCode) -> Option<Order> {
+    match code {
+        KeyCode::KeyW | KeyCode::ArrowUp => Some(Order::Forward),
+        KeyCode::KeyD | KeyCode::ArrowRight => Some(Order::Turn(1)),
+        KeyCode::KeyS | KeyCode::ArrowDown => Some(Order::Turn(2)),
+        KeyCode::KeyA | KeyCode::ArrowLeft => Some(Order::Turn(3)),
+        _ => None,
+    }
+}
+
+fn command(keys: Res<Keys>, mut commands: MessageWriter<PlayCommand>, mut dialog: ResMut<Dialog>) {
+    for press in keys.fresh().filter(|press| order_of(press.code).is_none()) {
+        if press.is_character("r") {
+            commands.write(PlayCommand::Retry);
+        } else if press.is_character("h") {
+            commands.write(PlayCommand::Hint);
+        } else if press.key == Key::Enter {
+            commands.write(PlayCommand::Next);
+        } else if press.is_character("l") {
+            *dialog = Dialog::Levels;
+        }
+    }
+}
+
+fn steer(
+    (keys, pointer, dialog): (Res<Keys>, Res<Pointer>, Res<Dialog>),
+    mut round: ResMut<Round>,
+    mut pin: ResMut<Pin>,
+    player: Single<(&mut Agent, &mut Pace), With<Player>>,
+) {
+    if round.ending.is_some() {
+        return;
+    }
+    let (mut agent, mut pace) = player.into_inner();
+    let run = agent.run();
+    let pointed =
+        pointer.floor.map(space::cell_at).filter(|&cell| run.node_at(cell).is_reachable());
+    pin.0 = pin.0.or(pointed.filter(|&cell| pointer.has_moved_lately && cell != run.cell()));
+    let clicked =
+        pointed.filter(|_| pointer.is_clicked).map(|cell| Order::WalkTo(run.frame().spot(cell)));
+
+    let Some(pilot) = agent.pilot_mut() else { return };
+    for order in keys.fresh().filter_map(|press| order_of(press.code)).chain(clicked) {
+        pilot.order(order);
+        round.has_begun = true;
+    }
+    pilot.held = keys.held().rev().find_map(|(code, seconds)| {
+        order_of(code).filter(|&order| {
+            seconds > if order == Order::Forward { HOLD_TO_WALK } else { HOLD_TO_TURN }
+        })
+    });
+    // A quick typist is never made to wait for the animation.
+    let hurry = 1.0 + pilot.orders_waiting().saturating_sub(1) as f32 * 0.6;
+    pace.moves_per_second = if *dialog == Dialog::None { MOVES_PER_SECOND * hurry } else { 0.0 };
+}

@@ -1,0 +1,190 @@
+//! The screen that lists the campaign and opens endless levels.
+
+use std::sync::Arc;
+
+use bevy::prelude::*;
+use bevy_egui::{
+    EguiPrimaryContextPass,
+    egui::{self, Ui, vec2},
+};
+use egui_phosphor::regular as icon;
+
+use super::{Records, in_play, preview};
+use crate::{
+    explore::Strategy,
+    game::{
+        scene::theme::Theme,
+        settings::Settings,
+        stage::{OpenLevel, Stage},
+        ui::{
+            Dialog, Screen, UiSet, style,
+            widgets::{bold, button, dialog, main_button, muted, stars},
+        },
+    },
+    level::{Origin, builtin::CAMPAIGN, generate},
+    sim::{Attempt, Run, counted},
+};
+
+const CARD: egui::Vec2 = vec2(148.0, 186.0);
+const GAP: f32 = 8.0;
+
+pub(super) fn plugin(app: &mut App) {
+    let is_open = resource_equals(Dialog::Levels);
+    app.add_systems(
+        EguiPrimaryContextPass,
+        draw.in_set(UiSet::Overlays).run_if(in_play).run_if(is_open),
+    );
+}
+
+struct Card {
+    origin: Origin,
+    glance: Run,
+    fingerprint: String,
+}
+
+struct Shelf {
+    cards: Vec<Card>,
+    seed: String,
+}
+
+impl Default for Shelf {
+    fn default() -> Self {
+        let cards = CAMPAIGN.iter().map(|builtin| {
+            let mut glance = Run::new(Arc::new(builtin.level()), Strategy::Classic);
+            glance.sense_grid();
+            Card {
+                origin: Origin::Builtin(builtin),
+                fingerprint: glance.level().fingerprint(),
+                glance,
+            }
+        });
+        Self { cards: cards.collect(), seed: "1".to_owned() }
+    }
+}
+
+fn draw(
+    mut screen: Screen,
+    mut shelf: Local<Shelf>,
+    (records, stage, settings): (Res<Records>, Res<Stage>, Res<Settings>),
+    mut open_dialog: ResMut<Dialog>,
+    mut open: MessageWriter<OpenLevel>,
+) {
+    let context = screen.context();
+    let window = context.viewport_rect().size();
+    let columns = ((window.x - 90.0) / (CARD.x + GAP)).clamp(1.0, 7.0).floor();
+    let best = |card: &Card| records.progress.best(&card.fingerprint);
+    let earned: u32 = shelf.cards.iter().filter_map(best).map(|best| u32::from(best.stars)).sum();
+    let mut chosen = None;
+    let closes = dialog(&context, "Levels", columns * (CARD.x + GAP) + 12.0, |ui| {
+        ui.horizontal(|ui| {
+            ui.heading("Campaign");
+            ui.label(muted(format!(
+                "{earned} of {} stars. A level's map appears once you have finished it.",
+                3 * CAMPAIGN.len()
+            )));
+        });
+        let height = (window.y - 250.0).max(120.0);
+        egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(
+            ui,
+            |ui| {
+                ui.spacing_mut().item_spacing = egui::Vec2::splat(GAP);
+                for (row, cards) in shelf.cards.chunks(columns as usize).enumerate() {
+                    ui.horizontal(|ui| {
+                        for (number, card) in (row * columns as usize + 1..).zip(cards) {
+                            let is_current = card.origin == stage.origin;
+                            if show_card(
+                                ui,
+                                number,
+                                card,
+                                best(card),
+                                is_current,
+                                &settings.theme.colours(),
+                            )
+                            .clicked()
+                            {
+                                chosen = Some(card.origin.clone());
+                            }
+                        }
+                    });
+                }
+            },
+        );
+        ui.add_space(8.0);
+        chosen = endless(ui, &mut shelf.seed).map(Origin::Endless).or(chosen.take());
+    });
+    if closes || chosen.is_some() {
+        *open_dialog = Dialog::None;
+        open.write_batch(chosen.map(OpenLevel));
+    }
+}
+
+fn show_card(
+    ui: &mut Ui,
+    number: usize,
+    card: &Card,
+    best: Option<&Attempt>,
+    is_current: bool,
+    theme: &Theme,
+) -> egui::Response {
+    let (rect, response) = ui.allocate_exact_size(CARD, egui::Sense::click());
+    let is_lit = response.hovered() || response.has_focus();
+    let outline = if is_current { (2.0, style::ACCENT) } else { (1.0, style::LINE) };
+    ui.painter().rect(
+        rect,
+        8,
+        if is_lit { style::CONTROL } else { style::PANEL },
+        outline,
+        egui::StrokeKind::Inside,
+    );
+    let (picture, words) = rect.shrink(7.0).split_top_bottom_at_y(rect.top() + 96.0);
+    preview::paint(ui.painter(), picture, &card.glance, best.is_some(), theme);
+
+    let level = card.glance.level();
+    let (words, foot) = words.split_top_bottom_at_y(words.bottom() - 18.0);
+    let mut text = ui.new_child(
+        egui::UiBuilder::new().max_rect(words).layout(egui::Layout::top_down(egui::Align::Min)),
+    );
+    text.spacing_mut().item_spacing.y = 1.0;
+    text.add_space(4.0);
+    text.label(bold(format!("{number}. {}", level.name), 13.0));
+    text.label(muted(level.summary()).small());
+    let mut foot = ui.new_child(egui::UiBuilder::new().max_rect(foot));
+    stars(&mut foot, best.map_or(0, |best| best.stars), 3, 15.0);
+    if let Some(best) = best {
+        foot.label(muted(counted(best.moves, "move")).small());
+    }
+    response.on_hover_cursor(egui::CursorIcon::PointingHand)
+}
+
+/// Returns the seed to play.
+fn endless(ui: &mut Ui, text: &mut String) -> Option<u32> {
+    let row = |ui: &mut Ui| {
+        ui.heading("Endless");
+        ui.label(muted("Seed"));
+        let field = ui.add(
+            egui::TextEdit::singleline(text)
+                .desired_width(110.0)
+                .char_limit(24)
+                .margin(vec2(8.0, 5.0)),
+        );
+        if ui.add(button(icon::DICE_FIVE, "Random")).clicked() {
+            *text = (std::hash::BuildHasher::hash_one(&std::hash::RandomState::new(), 0)
+                % 1_000_000)
+                .to_string();
+        }
+        let seed = text.trim().parse().ok().or_else(|| generate::endless_seed(text.trim()));
+        let is_entered =
+            field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
+        let is_pressed =
+            ui.add_enabled(seed.is_some(), main_button(icon::PLAY, "Play this seed")).clicked();
+        match seed {
+            Some(_) => {
+                ui.label(muted("The same seed is the same labyrinth for everyone.").size(13.0))
+            }
+            None => ui
+                .colored_label(style::BAD, format!("A seed is a whole number up to {}.", u32::MAX)),
+        };
+        seed.filter(|_| is_pressed || is_entered)
+    };
+    ui.horizontal_wrapped(row).inner
+}

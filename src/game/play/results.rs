@@ -1,0 +1,201 @@
+//! The results of a round: the player's run beside the AI's and the shortest route.
+
+use std::cmp::Ordering;
+
+use bevy::prelude::*;
+use bevy_egui::egui::{self, Color32, Ui};
+use egui_phosphor::regular as icon;
+use egui_plot::{Line, Plot, PlotPoints, VLine};
+
+use super::{
+    PlayCommand,
+    panel::clock,
+    round::{Ending, Round},
+};
+use crate::{
+    game::{
+        playback::Playback,
+        scene::theme,
+        ui::{
+            Dialog, Screen, style, transport,
+            widgets::{bold, button, card, lower_part, main_button, muted, stars, table_row},
+        },
+    },
+    sim::{Attempt, Outcome, counted},
+};
+
+const YOU: Color32 = style::GOOD;
+const AI: Color32 = style::rgb(theme::RIVAL);
+const SHORTEST: Color32 = style::rgb(theme::SHORTEST);
+/// More would not show at the plot's width.
+const MOST_POINTS: usize = 400;
+
+pub(super) fn verdict(attempt: &Attempt) -> String {
+    let margin = counted(attempt.moves.abs_diff(attempt.ai_moves), "move");
+    match attempt.moves.cmp(&attempt.ai_moves) {
+        _ if attempt.outcome == Outcome::GaveUp => {
+            format!("The AI needs {}.", counted(attempt.ai_moves, "move"))
+        }
+        Ordering::Less => format!("You beat the AI by {margin}."),
+        Ordering::Equal => "You matched the AI, move for move.".to_owned(),
+        Ordering::Greater => format!("The AI needed {margin} less."),
+    }
+}
+
+pub(super) fn side(
+    mut screen: Screen,
+    (round, playback): (Res<Round>, Res<Playback>),
+    mut dialog: ResMut<Dialog>,
+    mut commands: MessageWriter<PlayCommand>,
+) {
+    let Some(ending) = round.results() else { return };
+    screen.side_panel(|ui| {
+        lower_part(ui, 76.0, |ui| buttons(ui, &mut dialog, &mut commands));
+        summary(ui, &round, ending);
+        card(ui, |ui| table(ui, &round, ending));
+        let Attempt { forks, forks_agreed, .. } = ending.attempt;
+        ui.label(match (100 * forks_agreed + forks / 2).checked_div(forks) {
+            Some(share) => format!(
+                "You chose as the AI would have at {forks_agreed} of {} ({share}%).",
+                counted(forks, "fork")
+            ),
+            None => "You met no fork on the way.".to_owned(),
+        });
+        ui.add_space(2.0);
+        ui.label(bold("Cells discovered, move by move", 14.0));
+        plot(ui, ending, playback.position());
+    });
+}
+
+fn summary(ui: &mut Ui, round: &Round, ending: &Ending) {
+    let attempt = &ending.attempt;
+    let title = match attempt.outcome {
+        Outcome::Reached => "Goal reached",
+        Outcome::Explored => "All explored",
+        Outcome::Unreachable => "There is no way",
+        Outcome::GaveUp => "You gave up",
+    };
+    egui::Sides::new().height(30.0).show(
+        ui,
+        |ui| ui.label(bold(title, 20.0)),
+        |ui| stars(ui, attempt.stars, 3, 26.0),
+    );
+    ui.label(verdict(attempt));
+    let next_star = match attempt.stars {
+        1 => format!("Two stars take {} moves at most. ", round.par.two_stars),
+        2 => format!("Three stars take {} moves at most. ", round.par.three_stars),
+        _ => String::new(),
+    };
+    let record = match ending.previous_best {
+        Some(best) if attempt.stars > 0 && attempt.moves < best => {
+            format!("A new best, down from {best}.")
+        }
+        Some(best) => format!("Your best is {best}."),
+        None => String::new(),
+    };
+    if !(next_star.is_empty() && record.is_empty()) {
+        ui.label(muted(next_star + &record).size(13.0));
+    }
+}
+
+fn table(ui: &mut Ui, round: &Round, ending: &Ending) {
+    let attempt = &ending.attempt;
+    let none = || "–".to_owned();
+    let shortest = attempt.shortest.map_or_else(none, |moves| moves.to_string());
+    ui.spacing_mut().item_spacing.y = 0.0;
+    table_row(ui, ["", "moves", "turns", "time"].map(str::to_owned), style::MUTED, false);
+    table_row(
+        ui,
+        [
+            "You".to_owned(),
+            attempt.moves.to_string(),
+            attempt.turns.to_string(),
+            clock(round.seconds),
+        ],
+        YOU,
+        true,
+    );
+    let time = round.rival_seconds.map_or_else(none, clock);
+    table_row(
+        ui,
+        ["The AI".to_owned(), attempt.ai_moves.to_string(), attempt.ai_turns.to_string(), time],
+        AI,
+        false,
+    );
+    table_row(ui, ["With a map".to_owned(), shortest, none(), none()], SHORTEST, false);
+}
+
+fn plot(ui: &mut Ui, ending: &Ending, position: usize) {
+    let line = |name: &str, discovered: &[usize], colour: Color32| {
+        let moves = (0..discovered.len())
+            .step_by(discovered.len() / MOST_POINTS + 1)
+            .chain([discovered.len() - 1]);
+        let points: PlotPoints =
+            moves.map(|moves| [moves as f64, discovered[moves] as f64]).collect();
+        Line::new(name, points).color(colour).width(2.5_f32)
+    };
+    let plot = Plot::new("discovered")
+        .height((ui.available_height() - 10.0).max(60.0))
+        .include_y(0.0)
+        .y_axis_min_width(24.0)
+        .grid_color(style::LINE)
+        .sense(egui::Sense::hover())
+        .show_x(false)
+        .show_y(false)
+        .allow_zoom(false)
+        .allow_scroll(false)
+        .allow_axis_zoom_drag(false);
+    plot.show(ui, |plot| {
+        plot.vline(VLine::new("now", position as f64).color(style::MUTED));
+        plot.line(line("The AI", &ending.ai.discovered, AI));
+        plot.line(line("You", &ending.player.discovered, YOU));
+    });
+}
+
+fn buttons(ui: &mut Ui, dialog: &mut Dialog, commands: &mut MessageWriter<PlayCommand>) {
+    if ui
+        .add_sized([ui.available_width(), 36.0], main_button(icon::PLAY, "Next level  (Enter)"))
+        .clicked()
+    {
+        commands.write(PlayCommand::Next);
+    }
+    ui.columns_const(|[retry, levels, export]| {
+        if retry
+            .add(button(icon::ARROW_COUNTER_CLOCKWISE, "Retry"))
+            .on_hover_text("Play it again (R)")
+            .clicked()
+        {
+            commands.write(PlayCommand::Retry);
+        }
+        if levels
+            .add(button(icon::SQUARES_FOUR, "Levels"))
+            .on_hover_text("Choose a level (L)")
+            .clicked()
+        {
+            *dialog = Dialog::Levels;
+        }
+        if export
+            .add(button(icon::EXPORT, "Export"))
+            .on_hover_text("Save all your results as a file")
+            .clicked()
+        {
+            *dialog = Dialog::Export;
+        }
+    });
+}
+
+pub(super) fn below(mut screen: Screen, round: Res<Round>, mut playback: ResMut<Playback>) {
+    if round.results().is_none() {
+        return;
+    }
+    transport::show(&mut screen, &mut playback, |ui| {
+        ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+            for (name, colour) in [("shortest route", SHORTEST), ("the AI", AI), ("you", YOU)] {
+                ui.label(muted(name));
+                let (rect, _) = ui.allocate_exact_size(egui::vec2(18.0, 4.0), egui::Sense::hover());
+                ui.painter().rect_filled(rect, 2, colour);
+                ui.add_space(8.0);
+            }
+        });
+    });
+}

@@ -1,0 +1,233 @@
+//! One go at a level: its start, its end, and what is kept of it.
+
+use std::sync::Arc;
+
+use bevy::prelude::*;
+
+use super::{Player, Records, in_play};
+use crate::{
+    explore::Strategy,
+    game::{
+        FrameSet,
+        agent::{Agent, Pace, Pilot},
+        camera::View,
+        mode::Mode,
+        playback::{OnTimeline, Playback},
+        scene::{Focus, Reveal, Rival, Routes},
+        settings::Animation,
+        stage::{OpenLevel, Stage, StageSet},
+        ui::{Dialog, Notices},
+    },
+    grid::Cell,
+    level::{Origin, builtin::CAMPAIGN},
+    sim::{Attempt, Outcome, Par, Review, Run},
+};
+
+/// How long the arrival is celebrated before the results appear, in seconds.
+pub(super) const CELEBRATION: f32 = 2.2;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_message::<PlayCommand>().add_systems(
+        Update,
+        (
+            obey.after(FrameSet::Input).before(StageSet).run_if(in_play),
+            begin
+                .in_set(FrameSet::Direct)
+                .run_if(resource_equals(Mode::Play))
+                .run_if(resource_changed::<Stage>),
+            (keep_time, conclude, show_results, show_routes)
+                .chain()
+                .after(FrameSet::Explore)
+                .before(FrameSet::Frame)
+                .run_if(in_play),
+        ),
+    );
+}
+
+#[derive(Message, Clone, Copy, PartialEq, Eq)]
+pub(in crate::game) enum PlayCommand {
+    Retry,
+    Next,
+    Hint,
+    GiveUp,
+}
+
+#[derive(Resource)]
+pub(super) struct Round {
+    pub par: Par,
+    pub fingerprint: String,
+    /// The clock and the rival wait for the player's first order.
+    pub has_begun: bool,
+    pub seconds: f32,
+    /// When the rival finished, in a race in real time.
+    pub rival_seconds: Option<f32>,
+    pub hints: usize,
+    /// A hint is shown until the player has made more moves than this.
+    hinted_at: Option<usize>,
+    pub ending: Option<Ending>,
+    /// The camera that the player last played with. The results have their own.
+    view: View,
+}
+
+pub(super) struct Ending {
+    pub attempt: Attempt,
+    pub player: Review,
+    pub ai: Review,
+    pub previous_best: Option<usize>,
+    shortest_route: Vec<Cell>,
+    pub seconds_ago: f32,
+    pub shows_results: bool,
+}
+
+impl Round {
+    pub fn is_hinting(&self, run: &Run) -> bool {
+        self.hinted_at == Some(run.moves()) && self.ending.is_none()
+    }
+
+    pub fn results(&self) -> Option<&Ending> {
+        self.ending.as_ref().filter(|ending| ending.shows_results)
+    }
+}
+
+fn begin(
+    mut commands: Commands,
+    stage: Res<Stage>,
+    previous: Option<Res<Round>>,
+    old: Query<Entity, With<Agent>>,
+    (mut reveal, mut view): (ResMut<Reveal>, ResMut<View>),
+) {
+    for entity in &old {
+        commands.entity(entity).despawn();
+    }
+    let run = Run::new(Arc::clone(&stage.level), Strategy::Classic);
+    commands.spawn((Agent::piloted(run.clone().explained(), Pilot::default()), Player, Focus));
+    commands.spawn((Agent::new(run), Rival, Pace::new(0.0)));
+    *reveal = Reveal::Hidden;
+    *view = previous.map_or(View::Follow, |round| round.view);
+    commands.insert_resource(Round {
+        par: Par::measure(&stage.level),
+        fingerprint: stage.level.fingerprint(),
+        has_begun: false,
+        seconds: 0.0,
+        rival_seconds: None,
+        hints: 0,
+        hinted_at: None,
+        ending: None,
+        view: *view,
+    });
+}
+
+fn obey(
+    mut commands: MessageReader<PlayCommand>,
+    mut round: ResMut<Round>,
+    mut player: Single<&mut Agent, With<Player>>,
+    (mut stage, records): (ResMut<Stage>, Res<Records>),
+    mut open: MessageWriter<OpenLevel>,
+) {
+    for command in commands.read() {
+        match (command, &mut round.ending) {
+            (PlayCommand::Retry, _) => stage.set_changed(),
+            (PlayCommand::Next, Some(ending)) if !ending.shows_results => {
+                ending.seconds_ago = CELEBRATION
+            }
+            (PlayCommand::Next, Some(_)) => {
+                open.write(OpenLevel(
+                    level_after(&stage.origin).unwrap_or_else(|| records.first_unfinished()),
+                ));
+            }
+            (PlayCommand::Hint, None) => {
+                let at = Some(player.moves_begun());
+                round.hints += usize::from(std::mem::replace(&mut round.hinted_at, at) != at);
+            }
+            (PlayCommand::GiveUp, None) => player.pilot_mut().map_or((), Pilot::close),
+            _ => {}
+        }
+    }
+}
+
+fn level_after(origin: &Origin) -> Option<Origin> {
+    match origin {
+        Origin::Builtin(builtin) => {
+            let place = CAMPAIGN.iter().position(|level| level == *builtin)?;
+            Some(CAMPAIGN.get(place + 1).map_or(Origin::Endless(1), Origin::Builtin))
+        }
+        Origin::Endless(seed) => Some(Origin::Endless(seed.wrapping_add(1))),
+        Origin::File(_) => None,
+    }
+}
+
+fn keep_time(time: Res<Time>, dialog: Res<Dialog>, view: Res<View>, mut round: ResMut<Round>) {
+    if let Some(ending) = &mut round.ending {
+        ending.seconds_ago += time.delta_secs();
+    } else {
+        round.view = *view;
+        if round.has_begun && *dialog == Dialog::None {
+            round.seconds += time.delta_secs();
+        }
+    }
+}
+
+fn conclude(
+    mut round: ResMut<Round>,
+    mut player: Single<&mut Agent, With<Player>>,
+    (mut records, mut notices): (ResMut<Records>, ResMut<Notices>),
+) {
+    if round.ending.is_some() || player.run().outcome().is_none() {
+        return;
+    }
+    let level = Arc::clone(player.run().level());
+    let Some(pilot) = player.pilot_mut() else { return };
+    pilot.close();
+    let (player, ai) = (
+        Review::of_a_player(Arc::clone(&level), pilot.record()),
+        Review::of_the_ai(Arc::clone(&level)),
+    );
+    let attempt = Attempt::new(&player, &ai, round.par, round.seconds.into(), round.hints);
+    let previous_best = records.progress.best(&attempt.fingerprint).map(|best| best.moves);
+    records.add(attempt.clone(), &mut notices);
+    let shortest_route = level.shortest_route().unwrap_or_default();
+    round.ending = Some(Ending {
+        attempt,
+        player,
+        ai,
+        previous_best,
+        shortest_route,
+        seconds_ago: 0.0,
+        shows_results: false,
+    });
+}
+
+/// Lifts the veil and puts both runs on the timeline, at its end.
+fn show_results(
+    mut commands: Commands,
+    mut round: ResMut<Round>,
+    agents: Query<Entity, With<Agent>>,
+    (mut reveal, mut view, mut playback): (ResMut<Reveal>, ResMut<View>, ResMut<Playback>),
+    animation: Animation,
+) {
+    let Some(ending) = round.ending.as_mut().filter(|ending| !ending.shows_results) else { return };
+    if ending.seconds_ago < CELEBRATION
+        && ending.attempt.outcome == Outcome::Reached
+        && animation.is_on()
+    {
+        return;
+    }
+    ending.shows_results = true;
+    (*reveal, *view) = (Reveal::Everything, View::Orbit);
+    playback.load(ending.attempt.moves.max(ending.attempt.ai_moves));
+    playback.seek(usize::MAX);
+    for agent in &agents {
+        commands.entity(agent).insert(OnTimeline);
+    }
+}
+
+fn show_routes(
+    round: Res<Round>,
+    player: Single<&Agent, With<Player>>,
+    mut routes: ResMut<Routes>,
+) {
+    routes.set_if_neq(Routes {
+        planned: if round.is_hinting(player.run()) { player.run().route() } else { Vec::new() },
+        shortest: round.results().map(|ending| ending.shortest_route.clone()).unwrap_or_default(),
+    });
+}

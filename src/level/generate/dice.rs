@@ -1,0 +1,21 @@
+//! Random choices that depend only on the seed.
+
+use rand_pcg::{Pcg32, rand_core::Rng};
+
+/// PCG's stream is fixed for good. `rand`'s ways of sampling from it are not, so we use our own.
+pub(super) struct Dice(Pcg32);
+
+impl Dice {
+    pub fn new(seed: u64) -> Self {
+        Self(Pcg32::new(seed, 2019))
+    }
+
+    /// `count` must be at least 1, and is far too small for the bias to matter.
+    pub fn below(&mut self, count: usize) -> usize {
+        ((u64::from(self.0.next_u32()) * count as u64) >> 32) as usize
+    }
+
+    pub fn pick<Item: Copy>(&mut self, items: &[Item]) -> Option<Item> {
+        (!items.is_empty()).then(|| items[self.below(items.len())])
+    }
+}

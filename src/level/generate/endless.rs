@@ -1,0 +1,64 @@
+//! The levels after the campaign. One number decides everything, so it is all there is to share.
+
+use super::{Dice, add_loops, backtracker};
+use crate::{
+    grid::{Cell, Direction},
+    level::{Drawing, Goals, Level},
+    search::Flood,
+};
+
+const PREFIX: &str = "endless-";
+
+/// The name that commands take.
+pub(crate) fn endless_id(seed: u32) -> String {
+    format!("{PREFIX}{seed}")
+}
+
+pub(crate) fn endless_seed(id: &str) -> Option<u32> {
+    id.strip_prefix(PREFIX)?.parse().ok()
+}
+
+pub(crate) fn endless_level(seed: u32) -> Level {
+    let mut dice = Dice::new(seed.into());
+    let (width, height) = (9 + dice.below(7) as i32, 7 + dice.below(5) as i32);
+    let mut grid = backtracker::carve(width, height, &mut dice);
+    add_loops(&mut grid, 0.1, &mut dice);
+
+    let cells: Vec<Cell> = grid.cells().collect();
+    let start = cells[dice.below(cells.len())];
+    let facing =
+        Direction::ALL.into_iter().find(|&way| grid.can_step(start, way)).unwrap_or_default();
+    // Somewhere in the further half, so that it is never trivial and never simply the far corner.
+    let flood = Flood::new(&grid, start);
+    let furthest = cells.iter().filter_map(|&cell| flood.moves_to(cell)).max().unwrap_or_default();
+    let far: Vec<Cell> =
+        cells.into_iter().filter(|&cell| flood.moves_to(cell) > Some(furthest / 2)).collect();
+    Level {
+        name: format!("Endless {seed}"),
+        description: format!(
+            "Made from the seed {seed}. Anyone who enters that seed gets the same labyrinth."
+        ),
+        facing,
+        goals: Goals::from_iter(dice.pick(&far)),
+        ..Level::new(Drawing::Walls, grid, start)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_seed_gives_a_level_worth_playing() {
+        for seed in (0..200).chain([u32::MAX]) {
+            assert!(endless_level(seed).shortest_route().unwrap().len() > 5, "{seed}");
+            assert_eq!(endless_seed(&endless_id(seed)), Some(seed));
+        }
+    }
+
+    /// People share seeds, and records are kept by fingerprint. Neither may ever change.
+    #[test]
+    fn a_seed_gives_the_same_level_for_good() {
+        assert_eq!(endless_level(42).fingerprint(), "L01b0887f48ca1a07");
+    }
+}

@@ -1,0 +1,106 @@
+//! A player's result on a level, as it is stored and exported.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Outcome, Par, Review};
+use crate::level::printable;
+
+/// The fields are promised: they are in the progress file, and the columns of an export.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Attempt {
+    pub level: String,
+    /// See [`crate::level::Level::fingerprint`].
+    pub fingerprint: String,
+    pub outcome: Outcome,
+    pub stars: u8,
+    pub moves: usize,
+    pub turns: usize,
+    pub seconds: f64,
+    pub hints: usize,
+    pub discovered: usize,
+    pub forks: usize,
+    pub forks_agreed: usize,
+    pub ai_moves: usize,
+    pub ai_turns: usize,
+    pub shortest: Option<usize>,
+}
+
+impl Attempt {
+    pub fn new(player: &Review, ai: &Review, par: Par, seconds: f64, hints: usize) -> Self {
+        let (run, level) = (&player.run, player.run.level());
+        let outcome = run.outcome().unwrap_or(Outcome::GaveUp);
+        Self {
+            level: level.name.clone(),
+            fingerprint: level.fingerprint(),
+            outcome,
+            stars: par.stars(outcome, run.moves()),
+            moves: run.moves(),
+            turns: run.turns(),
+            seconds: (seconds * 10.0).round() / 10.0,
+            hints,
+            discovered: run.knowledge().reachable().len(),
+            forks: player.forks,
+            forks_agreed: player.forks_agreed,
+            ai_moves: ai.run.moves(),
+            ai_turns: ai.run.turns(),
+            shortest: level.shortest_route().map(|route| route.len() - 1),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ExportFormat {
+    Csv,
+    Json,
+}
+
+/// What an export adds to each attempt.
+#[derive(Serialize)]
+struct Entrant {
+    player: String,
+    /// 1 for the first try at a level: the only one made without knowing it.
+    attempt: usize,
+}
+
+pub(crate) fn export(
+    player: &str,
+    attempts: &[Attempt],
+    format: ExportFormat,
+) -> std::io::Result<Vec<u8>> {
+    #[derive(Serialize)]
+    struct Row<'a> {
+        #[serde(flatten)]
+        entrant: Entrant,
+        #[serde(flatten)]
+        attempt: &'a Attempt,
+    }
+    let mut tries = std::collections::HashMap::<&str, usize>::new();
+    let rows = attempts.iter().map(|attempt| {
+        let number = tries.entry(&attempt.fingerprint).or_default();
+        *number += 1;
+        Row { entrant: Entrant { player: player.to_owned(), attempt: *number }, attempt }
+    });
+    if format == ExportFormat::Json {
+        return Ok((serde_json::to_string_pretty(&rows.collect::<Vec<_>>())? + "\n").into());
+    }
+    let mut table = csv::Writer::from_writer(Vec::new());
+    for Row { entrant, attempt } in rows {
+        let entrant = Entrant { player: as_spreadsheet_text(&entrant.player), ..entrant };
+        table.serialize((
+            entrant,
+            Attempt { level: as_spreadsheet_text(&attempt.level), ..attempt.clone() },
+        ))?;
+    }
+    let bytes = table.into_inner().map_err(csv::IntoInnerError::into_error)?;
+    // Without the mark Excel reads accents wrongly. It is left out where it could only get in the way.
+    Ok(if bytes.is_ascii() { bytes } else { ["\u{feff}".as_bytes(), &bytes].concat() })
+}
+
+/// An apostrophe keeps a spreadsheet from taking a name for a formula, a number or a date.
+fn as_spreadsheet_text(name: &str) -> String {
+    let name = printable(name);
+    let is_plain = name.chars().next().is_none_or(char::is_alphabetic)
+        && !["true", "false"].contains(&name.to_lowercase().as_str());
+    if is_plain { name } else { format!("'{name}") }
+}

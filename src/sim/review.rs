@@ -1,0 +1,69 @@
+//! Looks back over a run, a player's or the AI's, by walking it again from its record.
+
+use std::sync::Arc;
+
+use super::Run;
+use crate::{
+    explore::{Connection, Decision, Heading, Strategy},
+    level::Level,
+};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Review {
+    pub run: Run,
+    /// The reachable cells known after each number of moves, from 0.
+    pub discovered: Vec<usize>,
+    /// Moves from a cell with two or more known ways on, not counting the way back.
+    pub forks: usize,
+    /// At how many of them the move was the one that Path Discovery would have made.
+    pub forks_agreed: usize,
+}
+
+impl Review {
+    pub fn of_the_ai(level: Arc<Level>) -> Self {
+        Self::walk(level, |run| Some(run.choose()))
+    }
+
+    /// If the decisions end before the run does, the player gave up.
+    pub fn of_a_player(level: Arc<Level>, decisions: &[Decision]) -> Self {
+        let mut decisions = decisions.iter().copied();
+        Self::walk(level, |_| decisions.next())
+    }
+
+    fn walk(level: Arc<Level>, mut decide: impl FnMut(&mut Run) -> Option<Decision>) -> Self {
+        let mut run = Run::new(Arc::clone(&level), Strategy::Classic);
+        // Asking for advice drops a route under way, so a shadow that walks along is asked instead.
+        let mut adviser = Run::new(level, Strategy::Classic);
+        let (mut discovered, mut forks, mut forks_agreed) = (Vec::new(), 0, 0);
+        let mut way_back: Option<Heading> = None;
+        while run.outcome().is_none() {
+            run.sense_grid();
+            adviser.sense_grid();
+            discovered.truncate(run.moves());
+            discovered.push(run.knowledge().reachable().len());
+            let advice = adviser.advise();
+            let decision =
+                if advice == Decision::Stop { run.advise().into() } else { decide(&mut run) };
+            let Some(decision) = decision else {
+                run.give_up();
+                break;
+            };
+            if let Decision::Move(heading) = decision {
+                let node = run.knowledge().node(run.explorer().spot());
+                let leads_on = |&side: &Heading| {
+                    Some(side) != way_back && node.connection(side) == Connection::Connected
+                };
+                if Heading::ALL.into_iter().filter(leads_on).count() >= 2 {
+                    forks += 1;
+                    forks_agreed += usize::from(decision == advice);
+                }
+                way_back = Some(heading.opposite());
+            }
+            run.carry_out(decision);
+            adviser.carry_out(decision);
+        }
+        // Nothing is sensed on the goal.
+        discovered.resize(run.moves() + 1, run.knowledge().reachable().len());
+        Self { run, discovered, forks, forks_agreed }
+    }
+}

@@ -1,0 +1,148 @@
+//! Play mode.
+
+use super::desktop::{Desktop, State, Window};
+use crate::program::run;
+
+/// The keys that walk the AI's trail through a level that starts facing north.
+fn keys_for(
+    level: &str,
+    [forward, right, back, left]: [&str; 4],
+    mut facing: usize,
+) -> (String, usize) {
+    let trail: Vec<(i32, i32)> =
+        serde_json::from_value(run(["run", level, "--json"]).json()[0]["trail"].clone()).unwrap();
+    let mut keys = Vec::new();
+    for step in trail.windows(2) {
+        let offset = (step[1].0 - step[0].0, step[1].1 - step[0].1);
+        let direction =
+            [(0, -1), (1, 0), (0, 1), (-1, 0)].iter().position(|&way| way == offset).unwrap();
+        keys.extend([None, Some(right), Some(back), Some(left)][(direction + 4 - facing) % 4]);
+        keys.push(forward);
+        facing = direction;
+    }
+    (keys.join(" "), trail.len() - 1)
+}
+
+fn open_own_level<'desktop>(desktop: &'desktop Desktop, map: &str) -> Window<'desktop> {
+    std::fs::write(desktop.home().join("own.ron"), format!("(name: \"=Mine\", map: {map})"))
+        .unwrap();
+    desktop.open("play own.ron")
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_level_played_with_real_keys_keeps_its_result_after_a_restart() {
+    let desktop = Desktop::new();
+    let (keys, moves) = keys_for("first-light", ["w", "d", "s", "Left"], 0);
+    let mut window = desktop.open("play");
+    assert!(window.settle().shows("Press to step forward"));
+    // Typed far faster than frames are drawn, and with a bump into the wall behind the start.
+    window.xdotool(&format!("key --delay 1 s w Down {keys}"));
+    let state = window.wait_for("Goal reached");
+    assert!(state.shows("You matched the AI") && state.rests_at(moves));
+    window.press("Home Right");
+    window.wait("the replay", |state| state.rests_at(1));
+    drop(window);
+
+    let mut window = desktop.open("play");
+    assert!(window.settle().shows("2.  "), "it goes on with the second level");
+    let state = window.press("l");
+    assert!(state.shows("3 of 42 stars") && state.shows(&format!("{moves} moves")));
+    window.click("Play this seed");
+    window.wait_for("Endless 1");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn held_keys_clicks_hints_and_an_export() {
+    let desktop = Desktop::new();
+    let mut window =
+        open_own_level(&desktop, r#"["...G", ".###", ".###", ".###", ".###", "S###"]"#);
+    window.xdotool("keydown w");
+    window.wait("the end of the corridor", |state| state.rests_at(5));
+    window.xdotool("keyup w");
+    assert!(window.press("h").shows("The AI would turn right"));
+    window.press("4");
+    let mut last = (0.0, 0.0);
+    let is_still = |state: &State| {
+        (std::mem::replace(&mut last, state.pixel_of(3.5, 0.5)).0 - last.0).abs() < 0.01
+    };
+    window.settle();
+    window.wait("the camera", is_still);
+    (0..4).for_each(|_| drop(window.settle()));
+    let goal = window.settle().pixel_of(3.5, 0.5);
+    window.click_at(goal);
+
+    window.click("Export");
+    window.click("Save as CSV");
+    window.click("💾");
+    window.wait_for("Exported 1 result");
+    let csv = std::fs::read_to_string(desktop.home().join("path-discovery-results.csv")).unwrap();
+    let row: Vec<&str> = csv.lines().nth(1).unwrap().split(',').collect();
+    assert_eq!([row[2], row[4], row[6], row[9]], ["'=Mine", "reached", "8", "1"], "{csv}");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn what_has_not_been_sensed_changes_no_pixel_of_any_view() {
+    let desktop = Desktop::of_size(800, 600);
+    let pictures = |map: &str, name: &str| {
+        std::fs::create_dir_all(desktop.home().join("config/path-discovery")).unwrap();
+        std::fs::write(
+            desktop.home().join("config/path-discovery/settings.ron"),
+            "(version: 1, reduced_motion: true)",
+        )
+        .unwrap();
+        let mut window = open_own_level(&desktop, map);
+        window.point_at((2.0, 2.0));
+        window.press("d a");
+        window.wait(name, |state| state.rests_at(0) && !state.shows("Find the pink gem"));
+        ["1", "2", "3", "4"].map(|camera| {
+            window.press(camera);
+            let view = window.settle().view.map(|edge| edge as usize);
+            let picture = desktop.picture();
+            let rows = picture.pixels.chunks(picture.width).take(view[3]).skip(view[1]);
+            rows.flat_map(|row| row[view[0]..view[2]].to_vec()).collect::<Vec<_>>()
+        })
+    };
+    // Both show the agent the same corridor and nothing else.
+    let small = pictures(r#######"["###", "#.G", "#.#", "#S#", "#.#", "###"]"#######, "the small level");
+    let large = pictures(
+        r#######"["##....", "..#.#.", "#.#.#.", "#S#.#G", "#.....", "######"]"#######,
+        "the large level",
+    );
+    for (camera, (small, large)) in small.iter().zip(&large).enumerate() {
+        assert!(
+            small.iter().filter(|pixel| pixel[2] > 120).count() > 2000,
+            "camera {camera} shows the corridor"
+        );
+        assert_eq!(small.iter().zip(large).filter(|(a, b)| a != b).count(), 0, "camera {camera}");
+    }
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn settings_are_kept_and_a_damaged_file_costs_a_notice() {
+    let desktop = Desktop::new();
+    let folder = desktop.home().join("config/path-discovery");
+    std::fs::create_dir_all(&folder).unwrap();
+    std::fs::write(folder.join("settings.ron"), "(theme: ").unwrap();
+    let mut window = desktop.open("play");
+    window.wait_for("It was set aside");
+    window.click("Move for move");
+    window.click("Real time: sprint");
+    window.press("Escape");
+    window.click("Settings");
+    window.click("Sandstone");
+    drop(window);
+
+    let mut window = desktop.open("play");
+    window.wait_for_picture("sandstone walls", |state, picture| {
+        picture.count(state.view, 0xFBE3B6) > 500
+    });
+    window.press("a");
+    window.wait_for("The AI has finished in 7 moves");
+    window.press("Escape");
+    window.click("Give up and see the map");
+    window.wait_for("You gave up");
+}

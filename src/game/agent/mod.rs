@@ -89,6 +89,12 @@ impl Agent {
         matches!(self.phase, Phase::Choosing | Phase::Waiting | Phase::Ready(_) | Phase::Done)
     }
 
+    /// Its pilot has nothing more for it to do.
+    pub fn is_waiting(&self) -> bool {
+        self.phase == Phase::Waiting
+            && self.pilot.as_ref().is_some_and(|pilot| pilot.orders_waiting() == 0)
+    }
+
     /// The moves made, counting one that is under way.
     pub fn moves_begun(&self) -> usize {
         let is_under_way = matches!(

@@ -94,9 +94,7 @@ fn settle(app: &mut App, agent: Entity) -> Run {
     loop {
         app.update();
         let agent = app.world().get::<Agent>(agent).unwrap();
-        let is_idle =
-            agent.phase == Phase::Waiting && agent.pilot.as_ref().unwrap().orders_waiting() == 0;
-        if is_idle || agent.phase == Phase::Done {
+        if agent.is_waiting() || agent.phase == Phase::Done {
             return agent.run().clone();
         }
     }

@@ -16,6 +16,7 @@ pub(super) use self::{shot::Shot, steering::Steering};
 use super::{
     FrameSet,
     agent::Agent,
+    mode::Mode,
     scene::{Focus, Reveal},
     settings::{Animation, Machine, Settings},
     space::{self, CELL},
@@ -43,6 +44,11 @@ pub(super) enum View {
 
 impl View {
     pub const ALL: [Self; 4] = [Self::Orbit, Self::Follow, Self::FirstPerson, Self::TopDown];
+
+    /// Frames the level, rather than following the agent.
+    pub const fn is_overview(self) -> bool {
+        matches!(self, Self::Orbit | Self::TopDown)
+    }
 
     pub const fn name(self) -> &'static str {
         match self {
@@ -95,7 +101,7 @@ fn compose(
     mut shot: ResMut<Shot>,
     mut steering: ResMut<Steering>,
     (view, area, stage, reveal): (Res<View>, Res<ViewArea>, Res<Stage>, Res<Reveal>),
-    settings: Res<Settings>,
+    (settings, mode): (Res<Settings>, Res<Mode>),
     agent: Option<Single<(&Agent, &Transform), With<Focus>>>,
     animation: Animation,
     mut is_composed: Local<bool>,
@@ -104,15 +110,18 @@ fn compose(
         *steering = Steering::default();
     }
     let level = &stage.level;
+    // A player does not know where north is, so their first facing is up, as on their map.
+    let is_playing = *mode == Mode::Play && *reveal == Reveal::Hidden;
+    let up = if is_playing { level.facing as u8 } else { 0 };
     let mut body =
         agent.as_ref().map_or(space::standing(level.start, level.facing), |agent| *agent.1);
     if let Some(run) = agent.as_ref().map(|agent| agent.0.run()).filter(|_| settings.reduced_motion)
     {
-        // No swinging: first person cuts from cell to cell, and the follow camera keeps north up.
+        // No swinging: first person cuts from cell to cell, and the follow camera never turns.
         body = if *view == View::FirstPerson {
             space::standing(run.cell(), run.facing())
         } else {
-            body.with_rotation(Quat::IDENTITY)
+            body.with_rotation(space::rotation(up.into()))
         };
     }
     let corners = match agent {
@@ -123,7 +132,15 @@ fn compose(
     let [first, last] = corners.map(|cell| space::centre(cell).xz());
     let ground = Rect::from_corners(first, last).inflate(CELL * 0.75);
     let aspect = area.0.width().max(1.0) / area.0.height().max(1.0);
-    let wanted = Shot::of(*view, &steering, ground, &body, aspect);
+    let turned =
+        if view.is_overview() { -f32::from(up) * std::f32::consts::FRAC_PI_2 } else { 0.0 };
+    let wanted = Shot::of(
+        *view,
+        &Steering { yaw: steering.yaw + turned, ..*steering },
+        ground,
+        &body,
+        aspect,
+    );
     // Until the panels have been laid out there is nothing to glide from.
     let share = if *is_composed { animation.approach(7.0) } else { 1.0 };
     *is_composed = !area.0.is_empty();

@@ -1,4 +1,4 @@
-//! The discovered graph, as a panel that pans and zooms. North is up, as in the 3D view.
+//! The discovered graph, as a panel that pans and zooms.
 
 mod paint;
 mod palette;
@@ -18,35 +18,58 @@ use super::{
     settings::Settings,
     ui::{style, widgets::switch},
 };
-use crate::{explore::NodeState, grid::Cell, sim::Run};
+use crate::{
+    explore::NodeState,
+    grid::{Cell, Direction},
+    sim::Run,
+};
 
 /// The distance between neighbouring nodes, in points.
 const WIDEST_FITTED_PITCH: f32 = 56.0;
 const WIDEST_PITCH: f32 = 120.0;
 
+#[derive(Clone, Copy)]
+pub(super) enum Audience {
+    /// Sees the level beside the graph, so north is up in both.
+    Watcher,
+    /// Does not know where north is, so their first facing is up.
+    Player { is_hinted: bool },
+}
+
 /// Which part of the graph is in the panel.
 #[derive(Clone, Copy)]
 struct Lens {
-    /// In cells.
+    up: Direction,
+    /// In cells, along the level's own axes.
     centre: Vec2,
     pitch: f32,
 }
 
 impl Lens {
-    fn fitted(run: &Run, rect: Rect) -> Self {
+    fn fitted(run: &Run, rect: Rect, up: Direction) -> Self {
         let (first, last) = run.known_corners();
         let (first, last) = (point(first), point(last));
-        let pitch =
-            ((rect.size() - Vec2::splat(8.0)) / (last - first + Vec2::splat(1.0))).min_elem();
-        Self { centre: (first + last) / 2.0, pitch: pitch.clamp(0.01, WIDEST_FITTED_PITCH) }
+        let lens = Self { up, centre: (first + last) / 2.0, pitch: 1.0 };
+        let span = lens.to_screen(last - first + Vec2::splat(1.0)).abs();
+        let pitch = ((rect.size() - Vec2::splat(8.0)) / span).min_elem();
+        Self { pitch: pitch.clamp(0.01, WIDEST_FITTED_PITCH), ..lens }
+    }
+
+    /// From an offset in cells to one in points.
+    fn to_screen(self, offset: Vec2) -> Vec2 {
+        (0..self.up as u8).fold(offset, |offset, _| offset.rot90()) * self.pitch
+    }
+
+    fn to_level(self, offset: Vec2) -> Vec2 {
+        (0..self.up as u8).fold(offset, |offset, _| -offset.rot90()) / self.pitch
     }
 
     fn position(self, rect: Rect, cell: Cell) -> Pos2 {
-        rect.center() + (point(cell) - self.centre) * self.pitch
+        rect.center() + self.to_screen(point(cell) - self.centre)
     }
 
     fn cell_at(self, rect: Rect, position: Pos2) -> Cell {
-        let point = self.centre + (position - rect.center()) / self.pitch;
+        let point = self.centre + self.to_level(position - rect.center());
         Cell::new(point.x.round() as i32, point.y.round() as i32)
     }
 }
@@ -72,14 +95,18 @@ impl GraphPanel<'_, '_> {
         self.pin.0 = Some(cell);
     }
 
-    /// Fills the room that is left. `walker` is the legend's name for the agent's node.
-    pub fn show(&mut self, ui: &mut Ui, title: &str, walker: &str, run: &Run, shows_target: bool) {
+    /// Fills the room that is left.
+    pub fn show(&mut self, ui: &mut Ui, run: &Run, audience: Audience) {
+        let (title, walker, up, shows_target) = match audience {
+            Audience::Watcher => ("Discovered graph", "AI", Direction::North, true),
+            Audience::Player { is_hinted } => ("Your map", "you", run.level().facing, is_hinted),
+        };
         egui::Sides::new().height(28.0).show(ui, |ui| ui.heading(title), |ui| self.buttons(ui));
         let palette = Palette::new(self.settings.colour_blind);
         let height = (ui.available_height() - palette::LEGEND_HEIGHT - 12.0).max(40.0);
         let (rect, response) =
             ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::CLICK | Sense::DRAG);
-        let lens = self.steer(&response, Lens::fitted(run, rect));
+        let lens = self.steer(&response, Lens::fitted(run, rect, up));
         let painter = ui.painter_at(rect);
         painter.rect_filled(rect, 8, style::WELL);
         paint::graph(&painter, rect, lens, run, &palette, shows_target);
@@ -135,12 +162,13 @@ impl GraphPanel<'_, '_> {
             .input(|input| (input.smooth_scroll_delta.y / 500.0).exp() * input.zoom_delta());
         if let Some(pointer) = response.hover_pos().filter(|_| (zoom - 1.0).abs() > f32::EPSILON) {
             let pitch = (lens.pitch * zoom).clamp(fitted.pitch / 2.0, WIDEST_PITCH);
-            lens.centre += (pointer - response.rect.center()) * (1.0 / lens.pitch - 1.0 / pitch);
+            lens.centre +=
+                lens.to_level(pointer - response.rect.center()) * (1.0 - lens.pitch / pitch);
             lens.pitch = pitch;
             *self.lens = Some(lens);
         }
         if response.dragged() && response.drag_delta() != Vec2::ZERO {
-            lens.centre -= response.drag_delta() / lens.pitch;
+            lens.centre -= lens.to_level(response.drag_delta());
             *self.lens = Some(lens);
         }
         if response.double_clicked() {

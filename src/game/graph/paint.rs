@@ -5,7 +5,6 @@ use bevy_egui::egui::{self, Color32, Painter, Rect, Vec2};
 use super::{
     Lens,
     palette::{Palette, goal_mark},
-    point,
 };
 use crate::{
     explore::{Connection, NodeState},
@@ -30,7 +29,7 @@ pub(super) fn graph(
 ) {
     let (known_first, known_last) = run.known_corners();
     let sight = rect.expand(lens.pitch);
-    let (first, last) = (lens.cell_at(rect, sight.min), lens.cell_at(rect, sight.max));
+    let (first, last) = lens.cell_at(rect, sight.min).box_with(lens.cell_at(rect, sight.max));
     let stride = (SMALLEST_DOT / lens.pitch).ceil().max(1.0) as usize;
     let across = (first.x.max(known_first.x)..=last.x.min(known_last.x)).step_by(stride);
     let down = (first.y.max(known_first.y)..=last.y.min(known_last.y)).step_by(stride);
@@ -141,7 +140,8 @@ impl Pen<'_> {
     fn agent(&self) {
         let colour = self.palette.agent;
         let (cell, radius) = (self.run.cell(), self.radius().max(self.lens.pitch * 0.36).max(4.0));
-        let front = (point(cell.neighbour(self.run.facing())) - point(cell)) * radius;
+        let front =
+            (self.at(cell.neighbour(self.run.facing())) - self.at(cell)).normalized() * radius;
         let beak =
             [front * 1.65, front * 0.6 + front.rot90() * 0.78, front * 0.6 - front.rot90() * 0.78];
         let beak = beak.map(|offset| self.at(cell) + offset).to_vec();

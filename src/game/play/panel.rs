@@ -8,7 +8,7 @@ use super::{PlayCommand, Player, Race, Records, in_play, round::Round};
 use crate::{
     game::{
         agent::Agent,
-        graph::{GraphPanel, why},
+        graph::{Audience, GraphPanel, why},
         scene::{Rival, theme},
         settings::Settings,
         stage::Stage,
@@ -84,7 +84,7 @@ fn side(
                 ],
             );
         });
-        graph.show(ui, "Your map", "you", run, round.is_hinting(run));
+        graph.show(ui, run, Audience::Player { is_hinted: round.is_hinting(run) });
     });
 }
 
@@ -103,18 +103,31 @@ fn race(ui: &mut egui::Ui, settings: &mut Settings, round: &Round, player: &Run,
     let found = [player, rival].map(|run| run.knowledge().reachable().len());
     let is_racing = settings.race != Race::Off;
     let status = match rival.outcome() {
+        _ if round.ending.is_some() => "The race is over.".to_owned(),
         _ if !is_racing => "Take your time. You see the AI's run at the end.".to_owned(),
         Some(_) => {
-            format!("The AI has finished in {}. Keep going!", counted(rival.moves(), "move"))
+            format!(
+                "The AI has finished in {}. You can still earn stars.",
+                counted(rival.moves(), "move")
+            )
         }
-        None if !round.has_begun => "It has your senses, and waits for your first move.".to_owned(),
-        None => "It is still searching. Cells found so far:".to_owned(),
+        None if !round.has_begun => {
+            "The small orange scout is the AI. It has your senses, and waits for your first move."
+                .to_owned()
+        }
+        None => "It is still searching. You see it only on ground that you have walked.".to_owned(),
     };
     ui.label(egui::RichText::new(status).size(13.0));
     if is_racing {
         let most = found[0].max(found[1]).max(12) as f32;
-        gauge(ui, "You", found[0], found[0] as f32 / most, style::GOOD);
-        gauge(ui, "The AI", found[1], found[1] as f32 / most, style::rgb(theme::RIVAL));
+        gauge(ui, "You", &counted(found[0], "cell"), found[0] as f32 / most, style::GOOD);
+        gauge(
+            ui,
+            "The AI",
+            &counted(found[1], "cell"),
+            found[1] as f32 / most,
+            style::rgb(theme::RIVAL),
+        );
     }
     ui.with_layout(egui::Layout::bottom_up(egui::Align::Min), |ui| {
         ui.horizontal(|ui| {

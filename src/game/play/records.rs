@@ -65,7 +65,7 @@ impl Records {
         // Another window may have added its own since this one last looked.
         match notices.unless_failed(self.store.load()).flatten() {
             Some(on_disk) => {
-                self.progress.attempts = [on_disk.attempts, self.unsaved.clone()].concat()
+                self.progress.attempts = [on_disk.attempts, self.unsaved.clone()].concat();
             }
             None => self.progress.attempts.push(attempt),
         }

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Color32, Ui};
 use egui_phosphor::regular as icon;
-use egui_plot::{Line, Plot, PlotPoints, VLine};
+use egui_plot::{AxisHints, Line, Plot, PlotPoints, VLine};
 
 use super::{
     PlayCommand,
@@ -38,7 +38,7 @@ pub(super) fn verdict(attempt: &Attempt) -> String {
         }
         Ordering::Less => format!("You beat the AI by {margin}."),
         Ordering::Equal => "You matched the AI, move for move.".to_owned(),
-        Ordering::Greater => format!("The AI needed {margin} less."),
+        Ordering::Greater => format!("The AI won by {margin}."),
     }
 }
 
@@ -126,17 +126,18 @@ fn table(ui: &mut Ui, round: &Round, ending: &Ending) {
 }
 
 fn plot(ui: &mut Ui, ending: &Ending, position: usize) {
-    let line = |name: &str, discovered: &[usize], colour: Color32| {
+    let line = |name: &str, discovered: &[usize], colour: Color32, width: f32| {
         let moves = (0..discovered.len())
             .step_by(discovered.len() / MOST_POINTS + 1)
             .chain([discovered.len() - 1]);
         let points: PlotPoints =
             moves.map(|moves| [moves as f64, discovered[moves] as f64]).collect();
-        Line::new(name, points).color(colour).width(2.5_f32)
+        Line::new(name, points).color(colour).width(width)
     };
     let plot = Plot::new("discovered")
         .height((ui.available_height() - 10.0).max(60.0))
         .include_y(0.0)
+        .custom_x_axes(vec![AxisHints::new_x().label_spacing(22.0..=26.0)])
         .y_axis_min_width(24.0)
         .grid_color(style::LINE)
         .sense(egui::Sense::hover())
@@ -147,8 +148,8 @@ fn plot(ui: &mut Ui, ending: &Ending, position: usize) {
         .allow_axis_zoom_drag(false);
     plot.show(ui, |plot| {
         plot.vline(VLine::new("now", position as f64).color(style::MUTED));
-        plot.line(line("The AI", &ending.ai.discovered, AI));
-        plot.line(line("You", &ending.player.discovered, YOU));
+        plot.line(line("The AI", &ending.ai.discovered, AI, 4.5));
+        plot.line(line("You", &ending.player.discovered, YOU, 2.2));
     });
 }
 

@@ -35,7 +35,7 @@ pub(super) fn plugin(app: &mut App) {
                 .in_set(FrameSet::Direct)
                 .run_if(resource_equals(Mode::Play))
                 .run_if(resource_changed::<Stage>),
-            (keep_time, conclude, show_results, show_routes)
+            (keep_time, give_hint, conclude, show_results, show_routes)
                 .chain()
                 .after(FrameSet::Explore)
                 .before(FrameSet::Frame)
@@ -62,6 +62,7 @@ pub(super) struct Round {
     /// When the rival finished, in a race in real time.
     pub rival_seconds: Option<f32>,
     pub hints: usize,
+    wants_hint: bool,
     /// A hint is shown until the player has made more moves than this.
     hinted_at: Option<usize>,
     pub ending: Option<Ending>,
@@ -111,6 +112,7 @@ fn begin(
         seconds: 0.0,
         rival_seconds: None,
         hints: 0,
+        wants_hint: false,
         hinted_at: None,
         ending: None,
         view: *view,
@@ -128,17 +130,14 @@ fn obey(
         match (command, &mut round.ending) {
             (PlayCommand::Retry, _) => stage.set_changed(),
             (PlayCommand::Next, Some(ending)) if !ending.shows_results => {
-                ending.seconds_ago = CELEBRATION
+                ending.seconds_ago = CELEBRATION;
             }
             (PlayCommand::Next, Some(_)) => {
                 open.write(OpenLevel(
                     level_after(&stage.origin).unwrap_or_else(|| records.first_unfinished()),
                 ));
             }
-            (PlayCommand::Hint, None) => {
-                let at = Some(player.moves_begun());
-                round.hints += usize::from(std::mem::replace(&mut round.hinted_at, at) != at);
-            }
+            (PlayCommand::Hint, None) => round.wants_hint = true,
             (PlayCommand::GiveUp, None) => player.pilot_mut().map_or((), Pilot::close),
             _ => {}
         }
@@ -164,6 +163,15 @@ fn keep_time(time: Res<Time>, dialog: Res<Dialog>, view: Res<View>, mut round: R
         if round.has_begun && *dialog == Dialog::None {
             round.seconds += time.delta_secs();
         }
+    }
+}
+
+/// Once the orders typed before the request have been carried out.
+fn give_hint(mut round: ResMut<Round>, player: Single<&Agent, With<Player>>) {
+    if round.wants_hint && player.is_waiting() {
+        let at = Some(player.run().moves());
+        round.hints += usize::from(round.hinted_at != at);
+        (round.wants_hint, round.hinted_at) = (false, at);
     }
 }
 

@@ -54,7 +54,7 @@ fn the_frozen_progress_opens_whole_and_an_edited_level_has_no_record() {
                 (1, 1).into(),
                 Direction::East,
                 !level.grid.has_wall((1, 1).into(), Direction::East),
-            )
+            );
         },
     ];
     for edit in edits {

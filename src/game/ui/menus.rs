@@ -93,6 +93,10 @@ fn settings(mut screen: Screen, mut open_dialog: ResMut<Dialog>, mut settings: R
             &[Graphics::Automatic, Graphics::Light, Graphics::Full],
         );
         ui.add_space(6.0);
+        let looks = &mut ui.visuals_mut().widgets;
+        for look in [&mut looks.inactive, &mut looks.hovered, &mut looks.active] {
+            (look.bg_stroke, look.corner_radius) = ((1.0, super::style::MUTED).into(), 3.into());
+        }
         ui.checkbox(&mut settings.fullscreen, "Fullscreen (F11)");
         ui.checkbox(
             &mut settings.reduced_motion,

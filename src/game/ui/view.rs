@@ -47,7 +47,7 @@ fn steer(
     let in_heights =
         |offset: egui::Vec2| Vec2::new(offset.x, offset.y) / response.rect.height().max(1.0);
     let drag = in_heights(response.drag_delta());
-    let is_overview = matches!(*view, View::Orbit | View::TopDown);
+    let is_overview = view.is_overview();
     if response.dragged_by(PointerButton::Primary) && *view != View::TopDown {
         steering.turn(*view, drag);
     } else if response.dragged() && is_overview {

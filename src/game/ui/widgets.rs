@@ -98,10 +98,10 @@ pub(in crate::game) fn counters(ui: &mut Ui, figures: &[(String, &str, &str)]) {
 }
 
 /// A labelled bar that is `share` full.
-pub(in crate::game) fn gauge(ui: &mut Ui, name: &str, figure: usize, share: f32, colour: Color32) {
+pub(in crate::game) fn gauge(ui: &mut Ui, name: &str, figure: &str, share: f32, colour: Color32) {
     let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 18.0), egui::Sense::hover());
     let track =
-        rect.with_min_x(rect.left() + 66.0).with_max_x(rect.right() - 50.0).shrink2(vec2(0.0, 5.0));
+        rect.with_min_x(rect.left() + 66.0).with_max_x(rect.right() - 66.0).shrink2(vec2(0.0, 5.0));
     let painter = ui.painter();
     let font = egui::FontId::proportional(13.0);
     painter.text(rect.left_center(), egui::Align2::LEFT_CENTER, name, font, style::MUTED);

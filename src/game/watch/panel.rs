@@ -11,7 +11,7 @@ use crate::{
     explore::Strategy,
     game::{
         agent::Agent,
-        graph::{GraphPanel, why},
+        graph::{Audience, GraphPanel, why},
         mode::Mode,
         playback::Playback,
         scene::{Focus, Reveal, theme},
@@ -55,7 +55,7 @@ fn side(
             ui.add_space(2.0);
             tally(ui, run);
         });
-        graph.show(ui, "Discovered graph", "AI", run, true);
+        graph.show(ui, run, Audience::Watcher);
     });
 }
 
@@ -155,7 +155,13 @@ fn outcome(ui: &mut egui::Ui, report: &Report) {
     if let Some(shortest) = report.shortest {
         let longest = report.moves.max(shortest).max(1) as f32;
         ui.add_space(4.0);
-        gauge(ui, "The AI", report.moves, report.moves as f32 / longest, style::GOOD);
-        gauge(ui, "Shortest", shortest, shortest as f32 / longest, style::rgb(theme::SHORTEST));
+        gauge(ui, "The AI", &report.moves.to_string(), report.moves as f32 / longest, style::GOOD);
+        gauge(
+            ui,
+            "Shortest",
+            &shortest.to_string(),
+            shortest as f32 / longest,
+            style::rgb(theme::SHORTEST),
+        );
     }
 }

@@ -207,6 +207,16 @@ impl Window<'_> {
         self.wait("more frames", |state| state.frame >= now + 4)
     }
 
+    pub fn wait_for_camera(&mut self) -> State {
+        loop {
+            let (before, after) = (self.settle(), self.settle());
+            let (was, is) = (before.pixel_of(0.0, 0.0), after.pixel_of(0.0, 0.0));
+            if (was.0 - is.0).hypot(was.1 - is.1) < 0.5 {
+                return after;
+            }
+        }
+    }
+
     #[track_caller]
     pub fn wait_for_picture(&mut self, what: &str, holds: impl Fn(&State, &Picture) -> bool) {
         let desktop = self.desktop;

@@ -1,6 +1,6 @@
 //! Play mode.
 
-use super::desktop::{Desktop, State, Window};
+use super::desktop::{Desktop, Window};
 use crate::program::run;
 
 /// The keys that walk the AI's trail through a level that starts facing north.
@@ -61,21 +61,16 @@ fn held_keys_clicks_hints_and_an_export() {
     window.xdotool("keydown w");
     window.wait("the end of the corridor", |state| state.rests_at(5));
     window.xdotool("keyup w");
-    assert!(window.press("h").shows("The AI would turn right"));
+    window.press("h");
+    window.wait_for("The AI would turn right");
     window.press("4");
-    let mut last = (0.0, 0.0);
-    let is_still = |state: &State| {
-        (std::mem::replace(&mut last, state.pixel_of(3.5, 0.5)).0 - last.0).abs() < 0.01
-    };
-    window.settle();
-    window.wait("the camera", is_still);
-    (0..4).for_each(|_| drop(window.settle()));
-    let goal = window.settle().pixel_of(3.5, 0.5);
+    let goal = window.wait_for_camera().pixel_of(3.5, 0.5);
     window.click_at(goal);
 
     window.click("Export");
     window.click("Save as CSV");
-    window.click("💾");
+    window.wait_for("File name");
+    window.press("Return");
     window.wait_for("Exported 1 result");
     let csv = std::fs::read_to_string(desktop.home().join("path-discovery-results.csv")).unwrap();
     let row: Vec<&str> = csv.lines().nth(1).unwrap().split(',').collect();
@@ -106,7 +101,7 @@ fn what_has_not_been_sensed_changes_no_pixel_of_any_view() {
         })
     };
     // Both show the agent the same corridor and nothing else.
-    let small = pictures(r#######"["###", "#.G", "#.#", "#S#", "#.#", "###"]"#######, "the small level");
+    let small = pictures(r####"["###", "#.G", "#.#", "#S#", "#.#", "###"]"####, "the small level");
     let large = pictures(
         r#######"["##....", "..#.#.", "#.#.#.", "#S#.#G", "#.....", "######"]"#######,
         "the large level",

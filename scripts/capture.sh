@@ -1,0 +1,47 @@
+#!/usr/bin/env bash
+# Makes the pictures in docs/images again, from the real window on an X server of its own.
+# Needs what .ci/run installs, and imagemagick and gifsicle.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+declare -r program="${1:-target/debug/path-discovery}"
+declare -r size=1024x600
+declare -ri frames_a_second=10
+work=$(mktemp -d)
+declare -r work
+trap 'kill $(jobs -p) 2>/dev/null; rm -rf "$work"' EXIT
+
+Xvfb -displayfd 3 -nolisten tcp -noreset -screen 0 "${size}x24" -fbdir "$work" 3>"$work/display" 2>/dev/null &
+until [ -s "$work/display" ]; do sleep 0.1; done
+DISPLAY=":$(cat "$work/display")"
+export DISPLAY XDG_RUNTIME_DIR="$work" XDG_CONFIG_HOME="$work/config" XDG_DATA_HOME="$work/data"
+
+film() {
+    local -i frame=1000
+    while [ ! -e "$work/cut" ]; do
+        cp "$work/Xvfb_screen0" "$work/frame$((frame++)).xwd"
+        sleep "$(awk "BEGIN { print 1 / $frames_a_second }")"
+    done
+}
+
+"$program" watch --screenshot docs/images/watch.png --at-move 96
+
+"$program" watch --window-size "$size" &
+xdotool search --sync --class path-discovery windowfocus --sync mousemove 2 2
+sleep 4
+xdotool key r Up Up
+film &
+declare -ri camera=$!
+sleep 6.5
+# The Play tab, and the keys that walk the first level.
+xdotool mousemove 258 20 click 1 sleep 0.3 mousemove 2 2 sleep 1.2
+xdotool key --delay 330 w d w w a w w a w w
+sleep 4.5
+touch "$work/cut"
+wait "$camera"
+
+convert -delay $((100 / frames_a_second)) "$work"/frame*.xwd +dither -colors 128 "$work/film.gif"
+gifsicle -O3 --lossy=40 --colors 128 --loopcount=forever "$work/film.gif" -o docs/images/demo.gif 2>/dev/null
+declare -ri bytes=$(stat -c %s docs/images/demo.gif)
+echo "docs/images/demo.gif: $bytes bytes"
+((bytes < 3000000))

@@ -27,21 +27,22 @@ film() {
 "$program" watch --screenshot docs/images/watch.png --at-move 96
 
 "$program" watch --window-size "$size" &
-xdotool search --sync --class path-discovery windowfocus --sync mousemove 2 2
+xdotool search --sync --class path-discovery windowfocus --sync mousemove 1023 599
 sleep 4
-xdotool key r Up Up
+xdotool key r Up Up sleep 0.5
 film &
 declare -ri camera=$!
 sleep 6.5
 # The Play tab, and the keys that walk the first level.
-xdotool mousemove 258 20 click 1 sleep 0.3 mousemove 2 2 sleep 1.2
+xdotool mousemove 258 20 click 1 sleep 0.3 mousemove 1023 599 sleep 1.2
 xdotool key --delay 330 w d w w a w w a w w
 sleep 4.5
 touch "$work/cut"
 wait "$camera"
 
-convert -delay $((100 / frames_a_second)) "$work"/frame*.xwd +dither -colors 128 "$work/film.gif"
-gifsicle -O3 --lossy=40 --colors 128 --loopcount=forever "$work/film.gif" -o docs/images/demo.gif 2>/dev/null
+mogrify -format gif +dither "$work"/frame*.xwd
+gifsicle -O3 --lossy=30 --delay $((100 / frames_a_second)) --loopcount=forever "$work"/frame*.gif \
+    -o docs/images/demo.gif 2>/dev/null
 declare -ri bytes=$(stat -c %s docs/images/demo.gif)
 echo "docs/images/demo.gif: $bytes bytes"
 ((bytes < 3000000))

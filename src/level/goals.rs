@@ -29,6 +29,10 @@ impl Goals {
         self.0.keys().map(|&(y, x)| Cell::new(x, y))
     }
 
+    pub fn remove(&mut self, cell: Cell) {
+        self.0.remove(&(cell.y, cell.x));
+    }
+
     pub fn insert(&mut self, cell: Cell, mark: char) {
         self.0.insert((cell.y, cell.x), mark);
     }

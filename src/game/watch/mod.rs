@@ -30,8 +30,13 @@ pub(super) fn plugin(app: &mut App) {
             start_run.in_set(FrameSet::Direct).run_if(needs_new_run),
             show_routes.in_set(FrameSet::Frame),
         )
-            .run_if(resource_equals(Mode::Watch)),
+            .distributive_run_if(is_watching),
     );
+}
+
+/// Asked anew for each system, because the mode can change in mid-frame.
+fn is_watching(mode: Res<Mode>) -> bool {
+    *mode == Mode::Watch
 }
 
 /// Changing it starts the run again.

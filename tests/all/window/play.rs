@@ -34,8 +34,9 @@ fn open_own_level<'desktop>(desktop: &'desktop Desktop, map: &str) -> Window<'de
 fn a_level_played_with_real_keys_keeps_its_result_after_a_restart() {
     let desktop = Desktop::new();
     let (keys, moves) = keys_for("first-light", ["w", "d", "s", "Left"], 0);
-    let mut window = desktop.open("play");
-    assert!(window.settle().shows("Press to step forward"));
+    let mut window = desktop.open("watch");
+    window.click("Play");
+    assert!(window.wait_for("Press to step forward").rests_at(0));
     // Typed far faster than frames are drawn, and with a bump into the wall behind the start.
     window.xdotool(&format!("key --delay 1 s w Down {keys}"));
     let state = window.wait_for("Goal reached");

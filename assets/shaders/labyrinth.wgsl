@@ -202,6 +202,10 @@ fn marked(ground: vec3<f32>, bits: vec4<u32>, point: vec2<f32>, pixel: f32) -> v
     let radius = length(middle);
     let width = max(0.045, pixel * 0.6);
     var colour = ground;
+    if (bits.b & 64u) != 0u {
+        let stripe = inside(abs(fract((point.x + point.y) * 2.0) - 0.5) * 0.35 - 0.05, pixel);
+        colour = mix(colour * 0.3, vec3(0.5, 0.05, 0.06), 0.15 + 0.5 * stripe);
+    }
     if (bits.b & 16u) != 0u {
         colour = mix(colour, look.wall_top.rgb, 0.55 * inside(abs(radius - 0.27) - 0.02, pixel));
     }

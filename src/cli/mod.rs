@@ -41,6 +41,8 @@ enum Command {
     Watch(window::Watch),
     /// Explore a level yourself, with the same senses, and race the AI
     Play(window::Play),
+    /// Draw a level in the window
+    Edit(window::Edit),
     /// Explore levels with no window, and print what was discovered
     Run(run::Arguments),
     /// Report errors and warnings in levels
@@ -54,6 +56,7 @@ pub(crate) fn main() -> ExitCode {
         None => window::open_or_run(),
         Some(Command::Watch(arguments)) => window::watch(&arguments),
         Some(Command::Play(arguments)) => window::play(&arguments),
+        Some(Command::Edit(arguments)) => window::edit(&arguments),
         Some(Command::Run(arguments)) => run::execute(&arguments),
         Some(Command::Check(arguments)) => check::execute(&arguments),
         Some(Command::Levels) => levels::execute(),

@@ -8,7 +8,7 @@ use super::{
 };
 #[cfg(feature = "game")]
 use crate::game::{self, Mode};
-use crate::level::{Origin, builtin};
+use crate::level::{Level, Origin, builtin};
 
 #[derive(Default, clap::Args)]
 #[command(after_help = "Examples:
@@ -33,6 +33,18 @@ pub(super) struct Watch {
   path-discovery play endless-42")]
 pub(super) struct Play {
     /// A file, the name of a built-in level, or endless-SEED [default: your next campaign level]
+    #[arg(value_name = "LEVEL")]
+    level: Option<PathBuf>,
+    #[command(flatten)]
+    window: WindowFlags,
+}
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  path-discovery edit my-level.ron
+  path-discovery edit cycles")]
+pub(super) struct Edit {
+    /// A file, which need not exist yet, or the name of a built-in level
     #[arg(value_name = "LEVEL")]
     level: Option<PathBuf>,
     #[command(flatten)]
@@ -87,6 +99,11 @@ pub(super) fn play(arguments: &Play) -> Result<Status, Failure> {
     open(Request { mode: Mode::Play, level, window: &arguments.window, exploring, at_move: None })
 }
 
+pub(super) fn edit(arguments: &Edit) -> Result<Status, Failure> {
+    let (level, exploring) = (arguments.level.as_deref(), &Exploring::default());
+    open(Request { mode: Mode::Edit, level, window: &arguments.window, exploring, at_move: None })
+}
+
 struct Request<'a> {
     mode: Mode,
     level: Option<&'a Path>,
@@ -95,12 +112,25 @@ struct Request<'a> {
     at_move: Option<usize>,
 }
 
+/// Not there, or made a moment ago and still empty.
+fn is_new(file: &Path) -> bool {
+    file.metadata().map_or_else(
+        |error| error.kind() == std::io::ErrorKind::NotFound,
+        |file| file.is_file() && file.len() == 0,
+    )
+}
+
 #[cfg(feature = "game")]
 fn open(request: Request) -> Result<Status, Failure> {
     let read = |argument: &Path| -> Result<_, Failure> {
+        let origin = Origin::of(argument);
+        if request.mode == Mode::Edit && matches!(origin, Origin::File(_)) && is_new(argument) {
+            let name = argument.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+            return Ok((origin, Level { name, ..builtin::BLANK.level() }));
+        }
         let level = request.exploring.open(argument)?;
         game::check_size(&argument.to_string_lossy(), &level)?;
-        Ok((Origin::of(argument), level))
+        Ok((origin, level))
     };
     let launch = game::Launch {
         mode: request.mode,
@@ -123,6 +153,7 @@ fn open(request: Request) -> Result<Status, Failure> {
 enum Mode {
     Watch,
     Play,
+    Edit,
 }
 
 #[cfg(not(feature = "game"))]

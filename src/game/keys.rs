@@ -20,6 +20,7 @@ pub(super) struct Press {
     pub is_repeat: bool,
     /// Control, or Command on a Mac.
     pub with_command: bool,
+    pub with_shift: bool,
 }
 
 impl Press {
@@ -42,6 +43,11 @@ impl Keys {
         self.presses.iter().filter(|press| !press.with_command)
     }
 
+    /// Presses with Control.
+    pub fn chords(&self) -> impl Iterator<Item = &Press> {
+        self.presses.iter().filter(|press| press.with_command)
+    }
+
     pub fn held(&self) -> impl DoubleEndedIterator<Item = (KeyCode, f32)> {
         self.held.iter().copied().filter(|_| !self.is_taken)
     }
@@ -58,9 +64,9 @@ fn collect(
     (focus, time): (Res<UiFocus>, Res<Time>),
     mut keys: ResMut<Keys>,
 ) {
-    use KeyCode::{ControlLeft, ControlRight, SuperLeft, SuperRight};
+    use KeyCode::{ControlLeft, ControlRight, ShiftLeft, ShiftRight, SuperLeft, SuperRight};
     keys.presses.clear();
-    keys.is_taken = focus.has_keyboard;
+    keys.is_taken = focus.has_dialog || focus.is_typing;
     for (_, seconds) in &mut keys.held {
         *seconds += time.delta_secs();
     }
@@ -78,13 +84,22 @@ fn collect(
             other => other.clone(),
         };
         // Read from the events, since a quick chord is over before a slow frame ends.
-        let with_command = (keys.held.iter())
-            .any(|(code, _)| matches!(code, ControlLeft | ControlRight | SuperLeft | SuperRight));
-        if keys.is_taken {
-            // Escape gives the keyboard back, also for the keys that follow it in this frame.
-            keys.is_taken = key != Key::Escape;
+        let is_down = |wanted: &[KeyCode]| keys.held.iter().any(|(code, _)| wanted.contains(code));
+        let with_command = is_down(&[ControlLeft, ControlRight, SuperLeft, SuperRight]);
+        let press = Press {
+            key,
+            code,
+            is_repeat: event.repeat,
+            with_command,
+            with_shift: is_down(&[ShiftLeft, ShiftRight]),
+        };
+        let is_no_typing =
+            with_command && press.is_character("s") || matches!(press.key, Key::F5 | Key::F6);
+        if !keys.is_taken || is_no_typing && !focus.has_dialog {
+            keys.presses.push(press);
         } else {
-            keys.presses.push(Press { key, code, is_repeat: event.repeat, with_command });
+            // Escape gives the keyboard back, also for the keys that follow it in this frame.
+            keys.is_taken = press.key != Key::Escape;
         }
     }
     if focus_lost.read().count() > 0 {

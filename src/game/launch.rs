@@ -13,9 +13,9 @@ use bevy::{
 };
 
 use super::{
-    agent, availability, camera, keys,
+    agent, availability, camera, edit, keys,
     mode::{self, Mode},
-    play, playback, probe, scene, screenshot,
+    opening, play, playback, probe, reload, scene, screenshot,
     settings::{self, Machine},
     stage::{self, Stage},
     ui, watch,
@@ -65,9 +65,16 @@ pub(crate) fn open_window(launch: Launch) -> Result<(), WindowError> {
             stage::plugin,
         ))
         .add_plugins((agent::plugin, playback::plugin, scene::plugin, camera::plugin))
-        .add_plugins((watch::plugin, play::plugin, probe::plugin));
+        .add_plugins((
+            opening::plugin,
+            reload::plugin,
+            watch::plugin,
+            play::plugin,
+            edit::plugin,
+            probe::plugin,
+        ));
     let stage = match launch.level {
-        Some((origin, level)) => Stage { origin, level: Arc::new(level) },
+        Some((origin, level)) => Stage { origin, level: Arc::new(level), is_from_editor: false },
         None => Stage::open(launch.mode.first_level(app.world().resource()))
             .map_err(|error| WindowError::Failed(error.message))?,
     };
@@ -102,7 +109,12 @@ fn engine(launch: &Launch) -> impl PluginGroup + use<> {
         ..default()
     };
     DefaultPlugins
-        .set(WindowPlugin { primary_window: Some(window), ..default() })
+        // Closing goes through the editor, which may have work to save.
+        .set(WindowPlugin {
+            primary_window: Some(window),
+            close_when_requested: false,
+            ..default()
+        })
         .set(RenderPlugin {
             synchronous_pipeline_compilation: launch.screenshot.is_some(),
             ..default()

@@ -3,14 +3,17 @@
 mod agent;
 mod availability;
 mod camera;
+mod edit;
 mod graph;
 mod headless;
 mod keys;
 mod launch;
 mod mode;
+mod opening;
 mod play;
 mod playback;
 mod probe;
+mod reload;
 mod scene;
 mod screenshot;
 mod settings;

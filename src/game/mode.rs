@@ -2,15 +2,16 @@
 
 use std::collections::HashMap;
 
-use bevy::prelude::*;
+use bevy::{input::keyboard::Key, prelude::*};
 
 use super::{
     FrameSet,
     agent::Agent,
     camera::View,
+    keys::Keys,
     play::Records,
     playback::Playback,
-    scene::{Reveal, Routes},
+    scene::{Reveal, Routes, Standee},
     stage::{OpenLevel, Stage, StageSet},
 };
 use crate::level::{Origin, builtin};
@@ -19,6 +20,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_message::<SwitchMode>().add_systems(
         Update,
         (
+            obey_keys.in_set(FrameSet::Input),
             switch.after(FrameSet::Input).before(StageSet),
             clear_stage.after(StageSet).before(FrameSet::Direct).run_if(resource_changed::<Mode>),
         ),
@@ -29,15 +31,17 @@ pub(super) fn plugin(app: &mut App) {
 pub(crate) enum Mode {
     Watch,
     Play,
+    Edit,
 }
 
 impl Mode {
-    pub(super) const ALL: [Self; 2] = [Self::Watch, Self::Play];
+    pub(super) const ALL: [Self; 3] = [Self::Watch, Self::Play, Self::Edit];
 
     pub(super) fn first_level(self, records: &Records) -> Origin {
         match self {
             Self::Watch => Origin::Builtin(&builtin::GALLERY[0]),
             Self::Play => records.first_unfinished(),
+            Self::Edit => Origin::Builtin(&builtin::BLANK),
         }
     }
 
@@ -45,12 +49,25 @@ impl Mode {
         match self {
             Self::Watch => "Watch",
             Self::Play => "Play",
+            Self::Edit => "Edit",
         }
     }
 }
 
 #[derive(Message)]
 pub(super) struct SwitchMode(pub Mode);
+
+/// One key goes from the editor to a mode, and back.
+fn obey_keys(keys: Res<Keys>, mode: Res<Mode>, mut requests: MessageWriter<SwitchMode>) {
+    for press in keys.fresh() {
+        let named = match press.key {
+            Key::F5 => Mode::Watch,
+            Key::F6 => Mode::Play,
+            _ => continue,
+        };
+        requests.write(SwitchMode(if *mode == named { Mode::Edit } else { named }));
+    }
+}
 
 /// A user's own level comes along. Otherwise each mode keeps its own, so that Watch does not spoil
 /// the level that is being played.
@@ -65,9 +82,11 @@ fn switch(
     else {
         return;
     };
-    left_on.insert(*mode, stage.origin.clone());
+    if !stage.is_from_editor {
+        left_on.insert(*mode, stage.origin.clone());
+    }
     *mode = next;
-    if !matches!(stage.origin, Origin::File(_)) {
+    if next != Mode::Edit && !stage.is_from_editor && !matches!(stage.origin, Origin::File(_)) {
         open.write(OpenLevel(
             left_on.get(&next).cloned().unwrap_or_else(|| next.first_level(&records)),
         ));
@@ -76,7 +95,7 @@ fn switch(
 
 fn clear_stage(
     mut commands: Commands,
-    agents: Query<Entity, With<Agent>>,
+    agents: Query<Entity, Or<(With<Agent>, With<Standee>)>>,
     mut stage: ResMut<Stage>,
     mut playback: ResMut<Playback>,
 ) {

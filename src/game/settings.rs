@@ -16,13 +16,7 @@ use super::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    let mut store = app.world().resource::<Machine>().store::<Settings>();
-    let settings = app
-        .world_mut()
-        .resource_mut::<Notices>()
-        .unless_failed(store.load())
-        .flatten()
-        .unwrap_or_default();
+    let (store, settings) = Machine::load::<Settings>(app.world_mut());
     app.insert_resource(settings.clone())
         .insert_resource(Saved { store, settings })
         .add_systems(Update, (save, fill_screen).in_set(FrameSet::Show));
@@ -105,6 +99,13 @@ impl Machine {
     /// A screenshot neither reads nor writes the user's files, so it looks the same for everyone.
     pub fn store<Contents: Stored>(self) -> Store<Contents> {
         if self.is_posing { Store::at(None) } else { Store::in_usual_folder() }
+    }
+
+    /// With a notice and the defaults, if the file cannot be used.
+    pub fn load<Contents: Stored>(world: &mut World) -> (Store<Contents>, Contents) {
+        let mut store = world.resource::<Self>().store();
+        let loaded = world.resource_mut::<Notices>().unless_failed(store.load());
+        (store, loaded.flatten().unwrap_or_default())
     }
 
     pub fn uses_full_graphics(self, graphics: Graphics) -> bool {

@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use bevy::prelude::*;
 
-use super::{FrameSet, camera::Steering, playback::Playback, ui::Notices};
+use super::{FrameSet, Mode, camera::Steering, playback::Playback, ui::Notices};
 use crate::level::{Diagnostic, Document, Level, Origin, limits};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<OpenLevel>()
-        .add_systems(Update, open.in_set(StageSet).after(FrameSet::Input).before(FrameSet::Direct));
+        .configure_sets(Update, StageSet.after(FrameSet::Input).before(FrameSet::Direct))
+        .add_systems(Update, open.in_set(StageSet));
 }
 
 /// Where a request for another level takes effect.
@@ -22,12 +23,17 @@ pub(super) struct OpenLevel(pub Origin);
 
 fn open(
     mut requests: MessageReader<OpenLevel>,
+    mode: Res<Mode>,
     mut stage: ResMut<Stage>,
     mut notices: ResMut<Notices>,
     mut steering: ResMut<Steering>,
     mut playback: ResMut<Playback>,
 ) {
-    let Some(OpenLevel(origin)) = requests.read().last() else { return };
+    // The editor takes these itself, since it may have to ask first.
+    let Some(OpenLevel(origin)) = requests.read().last().filter(|_| *mode != Mode::Edit) else {
+        return;
+    };
+    notices.withdraw(&origin.to_string());
     match Stage::open(origin.clone()) {
         Ok(opened) => {
             *stage = opened;
@@ -43,14 +49,20 @@ fn open(
 pub(super) struct Stage {
     pub origin: Origin,
     pub level: Arc<Level>,
+    /// Then `level` may hold changes that `origin` does not.
+    pub is_from_editor: bool,
 }
 
 impl Stage {
     pub fn open(origin: Origin) -> Result<Self, Diagnostic> {
-        let level = Document::open(&origin)?.level;
-        check_size(&origin.to_string(), &level)?;
-        Ok(Self { origin, level: Arc::new(level) })
+        let level = Arc::new(open_document(&origin)?.level);
+        Ok(Self { origin, level, is_from_editor: false })
     }
+}
+
+pub(super) fn open_document(origin: &Origin) -> Result<Document, Diagnostic> {
+    let document = Document::open(origin)?;
+    check_size(&origin.to_string(), &document.level).map(|()| document)
 }
 
 pub(crate) fn check_size(file: &str, level: &Level) -> Result<(), Diagnostic> {

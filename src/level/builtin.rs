@@ -38,6 +38,10 @@ pub(crate) const CAMPAIGN: &[Builtin] = builtins!("campaign/":
     "open-floor", "short-sight", "long-sight", "island", "many-doors", "shortcuts", "the-citadel",
 );
 
+/// What a new level in the editor starts from.
+pub(crate) static BLANK: Builtin =
+    Builtin { id: "blank", text: include_str!("../../levels/blank.ron") };
+
 pub(crate) fn all() -> impl Iterator<Item = &'static Builtin> {
     GALLERY.iter().chain(CAMPAIGN)
 }

@@ -6,6 +6,7 @@ pub(crate) mod builtin;
 mod diagnostic;
 mod document;
 mod drawing;
+pub(crate) mod edit;
 pub(crate) mod generate;
 mod goals;
 pub(crate) mod limits;

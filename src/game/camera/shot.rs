@@ -117,6 +117,13 @@ impl Shot {
         (sight.y < -0.05).then(|| eye - sight * (eye.y / sight.y))
     }
 
+    /// The other way around: where a point shows, if it is in front of the camera.
+    pub fn offset_of(&self, point: Vec3) -> Option<Vec2> {
+        let seen = self.rotation().inverse() * (point - self.transform().translation);
+        (seen.z < -0.01)
+            .then(|| Vec2::new(seen.x, -seen.y) / (-seen.z * 2.0 * (self.fov / 2.0).tan()))
+    }
+
     /// Tall in first person. From outside, low enough that the agent's centre is never hidden.
     pub fn wall_height(&self, agent: Vec3) -> f32 {
         let sight = self.transform().translation - agent.with_y(HOVER);

@@ -27,7 +27,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn is_first_level(stage: &Stage) -> bool {
-    stage.origin == Origin::Builtin(&CAMPAIGN[0])
+    stage.origin == Origin::Builtin(&CAMPAIGN[0]) && !stage.is_from_editor
 }
 
 fn introduce(mut screen: Screen, round: Res<Round>, stage: Res<Stage>) {

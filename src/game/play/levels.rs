@@ -13,9 +13,10 @@ use super::{Records, in_play, preview};
 use crate::{
     explore::Strategy,
     game::{
+        opening::Opener,
         scene::theme::Theme,
         settings::Settings,
-        stage::{OpenLevel, Stage},
+        stage::Stage,
         ui::{
             Dialog, Screen, UiSet, style,
             widgets::{bold, button, dialog, main_button, muted, stars},
@@ -67,14 +68,14 @@ fn draw(
     mut shelf: Local<Shelf>,
     (records, stage, settings): (Res<Records>, Res<Stage>, Res<Settings>),
     mut open_dialog: ResMut<Dialog>,
-    mut open: MessageWriter<OpenLevel>,
+    mut opener: Opener,
 ) {
     let context = screen.context();
     let window = context.viewport_rect().size();
     let columns = ((window.x - 90.0) / (CARD.x + GAP)).clamp(1.0, 7.0).floor();
     let best = |card: &Card| records.progress.best(&card.fingerprint);
     let earned: u32 = shelf.cards.iter().filter_map(best).map(|best| u32::from(best.stars)).sum();
-    let mut chosen = None;
+    let (mut chosen, mut wants_file) = (None, false);
     let closes = dialog(&context, "Levels", columns * (CARD.x + GAP) + 12.0, |ui| {
         ui.horizontal(|ui| {
             ui.heading("Campaign");
@@ -82,6 +83,9 @@ fn draw(
                 "{earned} of {} stars. A level's map appears once you have finished it.",
                 3 * CAMPAIGN.len()
             )));
+            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+                wants_file = ui.add(button(icon::FOLDER_OPEN, "Open a file…")).clicked();
+            });
         });
         let height = (window.y - 250.0).max(120.0);
         egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(
@@ -112,9 +116,13 @@ fn draw(
         ui.add_space(8.0);
         chosen = endless(ui, &mut shelf.seed).map(Origin::Endless).or(chosen.take());
     });
-    if closes || chosen.is_some() {
+    if closes || wants_file || chosen.is_some() {
         *open_dialog = Dialog::None;
-        open.write_batch(chosen.map(OpenLevel));
+    }
+    if let Some(origin) = chosen {
+        opener.open(origin);
+    } else if wants_file {
+        opener.ask_for_file();
     }
 }
 

@@ -149,59 +149,57 @@ fn above(
     mut dialog: ResMut<Dialog>,
     mut commands: MessageWriter<PlayCommand>,
 ) {
-    let number = CAMPAIGN.iter().position(|level| stage.origin == Origin::Builtin(level));
+    let number = CAMPAIGN
+        .iter()
+        .position(|level| stage.origin == Origin::Builtin(level) && !stage.is_from_editor);
     let prefix = number.map(|index| format!("{}.  ", index + 1)).unwrap_or_default();
-    let title = header::show(&mut screen, &stage.level, &prefix, |ui| {
-        if round.ending.is_none() {
-            ui.spacing_mut().item_spacing.x = 4.0;
-            for (picture, text, tip, command) in [
-                (
-                    icon::ARROW_COUNTER_CLOCKWISE,
-                    "Restart",
-                    "Start this level again (R)",
-                    PlayCommand::Retry,
-                ),
-                (
-                    icon::LIGHTBULB,
-                    "Hint",
-                    "What the AI would do with your map, and why (H)",
-                    PlayCommand::Hint,
-                ),
-            ] {
-                if ui.add(button(picture, text)).on_hover_text(tip).clicked() {
-                    commands.write(command);
+    let title =
+        header::show(&mut screen, &(prefix + &stage.level.name), &stage.level.description, |ui| {
+            if round.ending.is_none() {
+                ui.spacing_mut().item_spacing.x = 4.0;
+                for (picture, text, tip, command) in [
+                    (
+                        icon::ARROW_COUNTER_CLOCKWISE,
+                        "Restart",
+                        "Start this level again (R)",
+                        PlayCommand::Retry,
+                    ),
+                    (
+                        icon::LIGHTBULB,
+                        "Hint",
+                        "What the AI would do with your map, and why (H)",
+                        PlayCommand::Hint,
+                    ),
+                ] {
+                    if ui.add(button(picture, text)).on_hover_text(tip).clicked() {
+                        commands.write(command);
+                    }
                 }
             }
-        }
-    });
+        });
     if title.clicked() {
         *dialog = Dialog::Levels;
     }
 }
 
 fn below(mut screen: Screen) {
-    let panel = egui::Panel::bottom("keys").exact_size(44.0).frame(style::panel_frame(14, 0));
-    screen.show("keys", |root| {
-        panel.show(root, |ui| {
-            let has_room = ui.available_width() > 700.0;
-            ui.horizontal_centered(|ui| {
-                ui.spacing_mut().item_spacing.x = 4.0;
-                for (keys, action) in [
-                    (["W", "↑"], "Step"),
-                    (["A", "←"], "Left"),
-                    (["D", "→"], "Right"),
-                    (["S", "↓"], "Turn around"),
-                ] {
-                    for key in keys {
-                        keycap(ui, key, 22.0);
-                    }
-                    ui.label(muted(action));
-                    ui.add_space(12.0);
-                }
-                if has_room {
-                    ui.label(muted("or click a lit cell"));
-                }
-            });
-        });
+    screen.bottom_bar(|ui| {
+        let has_room = ui.available_width() > 700.0;
+        ui.spacing_mut().item_spacing.x = 4.0;
+        for (keys, action) in [
+            (["W", "↑"], "Step"),
+            (["A", "←"], "Left"),
+            (["D", "→"], "Right"),
+            (["S", "↓"], "Turn around"),
+        ] {
+            for key in keys {
+                keycap(ui, key, 22.0);
+            }
+            ui.label(muted(action));
+            ui.add_space(12.0);
+        }
+        if has_room {
+            ui.label(muted("or click a lit cell"));
+        }
     });
 }

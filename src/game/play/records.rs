@@ -14,13 +14,7 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    let mut store = app.world().resource::<Machine>().store::<Progress>();
-    let progress = app
-        .world_mut()
-        .resource_mut::<Notices>()
-        .unless_failed(store.load())
-        .flatten()
-        .unwrap_or_default();
+    let (store, progress) = Machine::load(app.world_mut());
     app.insert_resource(Records { store, progress, unsaved: Vec::new() });
 }
 

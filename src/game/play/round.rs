@@ -237,5 +237,6 @@ fn show_routes(
     routes.set_if_neq(Routes {
         planned: if round.is_hinting(player.run()) { player.run().route() } else { Vec::new() },
         shortest: round.results().map(|ending| ending.shortest_route.clone()).unwrap_or_default(),
+        ..default()
     });
 }

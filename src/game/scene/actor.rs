@@ -5,7 +5,7 @@ use std::f32::consts::FRAC_PI_2;
 use bevy::prelude::*;
 
 use super::{
-    Rival,
+    Rival, Standee,
     prop::{Prop, Shapes, piece},
     theme,
 };
@@ -21,7 +21,7 @@ struct Model;
 
 fn dress(
     mut commands: Commands,
-    agents: Query<(Entity, Has<Rival>), (With<Agent>, Without<Children>)>,
+    agents: Query<(Entity, Has<Rival>), (Or<(With<Agent>, With<Standee>)>, Without<Children>)>,
     shapes: Res<Shapes>,
     mut props: ResMut<Assets<Prop>>,
 ) {

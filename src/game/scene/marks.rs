@@ -14,11 +14,12 @@ pub(super) fn plugin(app: &mut App) {
         .add_systems(Update, paint.in_set(FrameSet::Show));
 }
 
-/// The lines that a mode wants on the floor, beside the focused agent's trail.
+/// What a mode wants on the floor, beside the focused agent's trail.
 #[derive(Resource, Clone, Default, PartialEq)]
 pub(in crate::game) struct Routes {
     pub planned: Vec<Cell>,
     pub shortest: Vec<Cell>,
+    pub cut_off: Vec<Cell>,
 }
 
 /// Four bits of a texel, as the shader reads them.
@@ -34,6 +35,7 @@ enum Layer {
 
 const START: u8 = 1;
 const GOAL: u8 = 2;
+const CUT_OFF: u8 = 4;
 
 #[derive(Resource)]
 pub(super) struct Marks {
@@ -75,6 +77,9 @@ impl Marks {
     fn routes(&mut self, routes: &Routes, is_set: bool) {
         self.line(&routes.planned, (Layer::RouteOut, Layer::RouteIn), is_set);
         self.line(&routes.shortest, (Layer::Shortest, Layer::Shortest), is_set);
+        for &cell in &routes.cut_off {
+            self.mark(cell, Layer::Flags, CUT_OFF, is_set);
+        }
     }
 }
 

@@ -41,6 +41,11 @@ pub(super) struct Focus;
 #[require(Visibility)]
 pub(super) struct Rival;
 
+/// The agent's model with no agent behind it, to show where one would start.
+#[derive(Component)]
+#[require(Transform)]
+pub(super) struct Standee;
+
 /// What the scene does with the parts that the focused agent has not sensed.
 #[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Reveal {

@@ -44,6 +44,10 @@ impl<Contents: Stored> Store<Contents> {
         Self { path, contents: std::marker::PhantomData }
     }
 
+    pub fn into_path(self) -> Option<PathBuf> {
+        self.path
+    }
+
     /// `None` when there is no file. After an error, saving will not harm the file that caused it.
     pub fn load(&mut self) -> Result<Option<Contents>, Diagnostic> {
         let Some(path) = self.path.clone() else { return Ok(None) };

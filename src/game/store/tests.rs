@@ -94,3 +94,13 @@ fn a_folder_that_cannot_be_written_costs_a_notice() {
     let notice = store.save(&Settings::default()).unwrap_err();
     assert!(notice.is_warning && notice.message.contains("cannot be saved"));
 }
+
+#[test]
+fn the_frozen_list_of_recent_files_opens_whole() {
+    let sample = include_str!("../../../tests/samples/recent-v1.ron");
+    let (_folder, _, mut store) = store_with::<crate::game::opening::Recent>(sample);
+    assert_eq!(
+        store.load().unwrap().unwrap().files,
+        ["/mazes/café.ron", "/mazes/contest.txt"].map(PathBuf::from)
+    );
+}

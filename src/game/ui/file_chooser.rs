@@ -15,6 +15,14 @@ impl FileChooser {
         self.0.insert(beside(suggestion).title("Save as").default_file_name(&name)).save_file();
     }
 
+    pub fn ask_what_to_open(&mut self, near: &Path) {
+        self.0.insert(beside(near).title("Open a level")).pick_file();
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.0.is_some()
+    }
+
     /// Returns the file in the pass in which it is chosen.
     pub fn show(&mut self, context: &egui::Context) -> Option<PathBuf> {
         let dialog = self.0.as_mut()?;

@@ -29,6 +29,22 @@ const PLAYING: Section = (
     ],
 );
 
+const ABOUT_EDITING: &str = "Draw with the left button. The white line is the shortest route, and red \
+    stripes mark ground that is cut off. Here the middle button turns the camera, and a double click \
+    with the right one resets it.";
+
+const EDITING: Section = (
+    "Editing",
+    &[
+        ("D E", "Draw or erase"),
+        ("F L R", "Free, line or rectangle"),
+        ("S G", "Place the start or a goal"),
+        ("Ctrl+Z  Y", "Undo or redo"),
+        ("Ctrl+S  N", "Save, or a new level"),
+        ("F5  F6", "Watch or play it, and back"),
+    ],
+);
+
 const ABOUT_WATCHING: &str = "The AI knows neither the map nor the goal. In each cell it casts three rays, \
     to the front, left and right, and adds what they touch to its graph. Then it walks to the \
     nearest cell that still promises something new.";
@@ -54,6 +70,7 @@ const LOOKING: Section = (
         ("Right drag", "Move the camera"),
         ("Wheel", "Zoom the view or the graph"),
         ("Double click", "Reset the view or the graph"),
+        ("Ctrl+O", "Open a file"),
         ("Esc", "Menu"),
         ("F11", "Fullscreen"),
         ("F1  ?", "This help"),
@@ -71,6 +88,7 @@ fn draw(mut screen: Screen, mut open_dialog: ResMut<Dialog>, mode: Res<Mode>) {
     let (about, keys) = match *mode {
         Mode::Watch => (ABOUT_WATCHING, WATCHING),
         Mode::Play => (ABOUT_PLAYING, PLAYING),
+        Mode::Edit => (ABOUT_EDITING, EDITING),
     };
     let closes = dialog(&screen.context(), "How it works", 660.0, |ui| {
         ui.label(about);

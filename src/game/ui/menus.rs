@@ -10,6 +10,7 @@ use super::{
 };
 use crate::game::{
     FrameSet,
+    edit::{Departure, FileCommand},
     keys::Keys,
     mode::Mode,
     play::PlayCommand,
@@ -45,7 +46,7 @@ fn pause(
     mut open_dialog: ResMut<Dialog>,
     (mode, reveal): (Res<Mode>, Res<Reveal>),
     mut commands: MessageWriter<PlayCommand>,
-    mut exit: MessageWriter<AppExit>,
+    mut files: MessageWriter<FileCommand>,
 ) {
     let mut next = Dialog::Pause;
     let closes = dialog(&screen.context(), "Paused", 260.0, |ui| {
@@ -77,7 +78,8 @@ fn pause(
             }
         }
         if entry(icon::POWER, "Quit") {
-            exit.write(AppExit::Success);
+            files.write(FileCommand::Leave(Departure::Quit));
+            next = Dialog::None;
         }
     });
     *open_dialog = if closes { Dialog::None } else { next };

@@ -71,8 +71,9 @@ pub(super) enum Dialog {
 
 #[derive(Resource, Default)]
 pub(super) struct UiFocus {
-    /// A text field, a dialog or a control reached with Tab takes the keys.
-    pub has_keyboard: bool,
+    pub has_dialog: bool,
+    /// A text field, or a control reached with Tab, has the keys.
+    pub is_typing: bool,
 }
 
 /// The part of the window that no panel has taken yet.
@@ -124,6 +125,13 @@ impl Screen<'_, '_> {
         );
     }
 
+    /// One row under the 3D view.
+    pub fn bottom_bar(&mut self, add: impl FnOnce(&mut egui::Ui)) {
+        let panel =
+            egui::Panel::bottom("bottom bar").exact_size(46.0).frame(style::panel_frame(14, 0));
+        self.show("bottom bar", |root| panel.show(root, |ui| ui.horizontal_centered(add)));
+    }
+
     /// The panel to the right of the 3D view.
     pub fn side_panel(&mut self, add: impl FnOnce(&mut egui::Ui)) {
         let width = (self.room.0.width() * 0.3).clamp(320.0, 460.0).round();
@@ -172,7 +180,6 @@ fn begin(mut screen: Screen) {
 
 fn end(mut screen: Screen, mut focus: ResMut<UiFocus>) {
     let context = screen.context();
-    focus.has_keyboard = widgets::take_open_dialog(&context)
-        || egui::Popup::is_any_open(&context)
-        || context.egui_wants_keyboard_input();
+    focus.has_dialog = widgets::take_open_dialog(&context) || egui::Popup::is_any_open(&context);
+    focus.is_typing = context.egui_wants_keyboard_input();
 }

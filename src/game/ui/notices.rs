@@ -25,9 +25,19 @@ pub(in crate::game) struct Notices {
 impl Notices {
     /// Replaces whatever was last said about the same file.
     pub fn report(&mut self, diagnostic: Diagnostic) {
-        self.problems.retain(|old| old.file != diagnostic.file);
+        self.withdraw(&diagnostic.file);
         self.problems.insert(0, diagnostic);
         self.problems.truncate(MOST_SHOWN);
+    }
+
+    pub fn report_all(&mut self, diagnostics: &[Diagnostic]) {
+        for diagnostic in diagnostics {
+            self.report(diagnostic.clone());
+        }
+    }
+
+    pub fn withdraw(&mut self, file: &str) {
+        self.problems.retain(|old| old.file != printable(file));
     }
 
     pub fn unless_failed<Value>(&mut self, result: Result<Value, Diagnostic>) -> Option<Value> {
@@ -81,6 +91,23 @@ fn notice(ui: &mut egui::Ui, diagnostic: &Diagnostic) -> bool {
         let heading = egui::Sides::new().shrink_left().wrap();
         let (_, is_dismissed) = heading.show(ui, |ui| ui.label(place.color(colour)), dismiss);
         ui.label(&diagnostic.message);
+        if let Some(place) = &diagnostic.place {
+            let plain = egui::TextFormat::simple(egui::FontId::monospace(13.0), style::TEXT);
+            let marked =
+                egui::TextFormat { color: style::WELL, background: colour, ..plain.clone() };
+            // A fault at the end of a line still needs a character to mark.
+            let after = format!("{} ", place.after);
+            let (fault, rest) = after.split_at(after.ceil_char_boundary(1));
+            let mut line = egui::text::LayoutJob::default();
+            line.append(&format!("{} │ {}", place.line, place.before), 0.0, plain.clone());
+            line.append(fault, 0.0, marked);
+            line.append(rest, 0.0, plain);
+            egui::Frame::new()
+                .fill(style::WELL)
+                .corner_radius(6)
+                .inner_margin(8)
+                .show(ui, |ui| ui.label(line));
+        }
         if let Some(help) = &diagnostic.help {
             ui.weak(help);
         }

@@ -7,7 +7,10 @@ use bevy_egui::{
 };
 
 use super::{Screen, UiSet};
-use crate::game::camera::{Shot, Steering, View, ViewArea};
+use crate::game::{
+    Mode,
+    camera::{Shot, Steering, View, ViewArea},
+};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Pointer>().add_systems(EguiPrimaryContextPass, steer.in_set(UiSet::View));
@@ -19,6 +22,8 @@ pub(in crate::game) struct Pointer {
     /// The point of the floor under it.
     pub floor: Option<Vec3>,
     pub is_clicked: bool,
+    /// The main button went down in the view and still is.
+    pub is_down: bool,
     /// False for a pointer that merely lies there while the keys are used.
     pub has_moved_lately: bool,
 }
@@ -28,7 +33,7 @@ fn steer(
     mut screen: Screen,
     mut area: ResMut<ViewArea>,
     mut steering: ResMut<Steering>,
-    view: Res<View>,
+    (view, mode): (Res<View>, Res<Mode>),
     shot: Res<Shot>,
 ) {
     let response = screen.show("view", |root| {
@@ -48,13 +53,20 @@ fn steer(
         |offset: egui::Vec2| Vec2::new(offset.x, offset.y) / response.rect.height().max(1.0);
     let drag = in_heights(response.drag_delta());
     let is_overview = view.is_overview();
-    if response.dragged_by(PointerButton::Primary) && *view != View::TopDown {
+    // In the editor the main button draws, and the middle one takes its place.
+    let is_drawing = *mode == Mode::Edit;
+    let turning_button = if is_drawing { PointerButton::Middle } else { PointerButton::Primary };
+    if response.dragged_by(turning_button) && *view != View::TopDown {
         steering.turn(*view, drag);
-    } else if response.dragged() && is_overview {
+    } else if response.dragged()
+        && is_overview
+        && !(is_drawing && response.dragged_by(PointerButton::Primary))
+    {
         steering.slide(&shot, drag);
     }
     let floor = response
         .hover_pos()
+        .or(response.interact_pointer_pos())
         .and_then(|at| shot.floor_point(in_heights(at - response.rect.center())));
     if response.hovered() {
         let amount = response
@@ -65,10 +77,16 @@ fn steer(
     *pointer = Pointer {
         floor,
         is_clicked: response.clicked(),
+        is_down: response.is_pointer_button_down_on()
+            && response.ctx.input(|input| input.pointer.primary_down()),
         has_moved_lately: !response.dragged()
             && response.ctx.input(|input| input.pointer.time_since_last_movement() < 1.0),
     };
-    if response.double_clicked() {
+    if response.double_clicked_by(if is_drawing {
+        PointerButton::Secondary
+    } else {
+        PointerButton::Primary
+    }) {
         *steering = Steering::default();
     }
 }

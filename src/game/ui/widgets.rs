@@ -223,3 +223,29 @@ pub(in crate::game) fn keycap(ui: &mut Ui, key: &str, size: f32) {
         style::WELL,
     );
 }
+
+/// A dialog with a row of answers. The first is the one suggested, and closing it gives the last.
+pub(in crate::game) fn ask<Answer, const COUNT: usize>(
+    context: &egui::Context,
+    title: &str,
+    question: &str,
+    answers: [(&str, Answer); COUNT],
+) -> Option<Answer> {
+    let mut chosen = None;
+    let closes = dialog(context, title, 460.0, |ui| {
+        ui.label(question);
+        ui.add_space(8.0);
+        ui.horizontal_wrapped(|ui| {
+            for (index, (name, _)) in answers.iter().enumerate() {
+                let suggested =
+                    Button::new(bold(*name, 14.0).color(style::WELL)).fill(style::ACCENT);
+                let button = if index == 0 { suggested } else { Button::new(*name) };
+                if ui.add(button.min_size(vec2(0.0, 30.0))).clicked() {
+                    chosen = Some(index);
+                }
+            }
+        });
+    });
+    let index = chosen.or(closes.then_some(COUNT - 1))?;
+    answers.into_iter().nth(index).map(|(_, answer)| answer)
+}

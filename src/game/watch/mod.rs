@@ -85,6 +85,7 @@ fn show_routes(
         } else {
             Vec::new()
         },
+        ..default()
     });
 }
 

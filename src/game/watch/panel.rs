@@ -13,9 +13,10 @@ use crate::{
         agent::Agent,
         graph::{Audience, GraphPanel, why},
         mode::Mode,
+        opening::Opener,
         playback::Playback,
         scene::{Focus, Reveal, theme},
-        stage::{OpenLevel, Stage},
+        stage::Stage,
         ui::{
             Screen, UiSet, header, style, transport,
             widgets::{button, card, counters, gauge, headline, lower_part, muted, switch},
@@ -71,13 +72,8 @@ fn tally(ui: &mut egui::Ui, run: &Run) {
     counters(ui, &figures.map(|(figure, name, tip)| (figure.to_string(), name, tip)));
 }
 
-fn above(
-    mut screen: Screen,
-    stage: Res<Stage>,
-    mut reveal: ResMut<Reveal>,
-    mut open: MessageWriter<OpenLevel>,
-) {
-    let title = header::show(&mut screen, &stage.level, "", |ui| {
+fn above(mut screen: Screen, stage: Res<Stage>, mut reveal: ResMut<Reveal>, mut opener: Opener) {
+    let title = header::show(&mut screen, &stage.level.name, &stage.level.description, |ui| {
         let tip = "Hide everything that the AI has not sensed (K)";
         if switch(ui, *reveal == Reveal::Hidden, icon::FLASHLIGHT, "Only what it knows", tip)
             .clicked()
@@ -85,7 +81,7 @@ fn above(
             super::toggle_known_only(&mut reveal);
         }
     });
-    egui::Popup::menu(&title).show(|ui| header::level_menu(ui, &stage, &mut open));
+    egui::Popup::menu(&title).show(|ui| opener.menu(ui, &stage.origin));
 }
 
 fn below(

@@ -1,0 +1,72 @@
+//! What the level is like to solve, worked out off the main thread after each change.
+
+use std::sync::Arc;
+
+use bevy::{
+    prelude::*,
+    tasks::{AsyncComputeTaskPool, Task, futures::check_ready},
+};
+
+use super::is_editing;
+use crate::{
+    explore::Strategy,
+    game::{FrameSet, scene::Routes, stage::Stage},
+    grid::Cell,
+    level::Level,
+    search::Flood,
+    sim::Run,
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Analyst>()
+        .add_systems(Update, keep_up.in_set(FrameSet::Frame).run_if(is_editing));
+}
+
+pub(super) struct Analysis {
+    level: Arc<Level>,
+    pub shortest_route: Option<Vec<Cell>>,
+    pub ai_moves: usize,
+    /// Open cells that cannot be reached from the start.
+    pub cut_off: Vec<Cell>,
+    pub goals_cut_off: usize,
+}
+
+impl Analysis {
+    fn of(level: Arc<Level>) -> Self {
+        let flood = Flood::new(&level.grid, level.start);
+        let is_cut_off = |&cell: &Cell| level.grid.is_open(cell) && flood.moves_to(cell).is_none();
+        Self {
+            shortest_route: flood.route_to_nearest(level.goals.cells()),
+            ai_moves: Run::new(Arc::clone(&level), Strategy::Classic).finished().moves(),
+            cut_off: level.grid.cells().filter(is_cut_off).collect(),
+            goals_cut_off: level.goals.cells().filter(is_cut_off).count(),
+            level: Arc::clone(&level),
+        }
+    }
+}
+
+#[derive(Resource, Default)]
+pub(super) struct Analyst {
+    pub latest: Option<Analysis>,
+    task: Option<Task<Analysis>>,
+}
+
+fn keep_up(mut analyst: ResMut<Analyst>, stage: Res<Stage>, mut routes: ResMut<Routes>) {
+    let finished = analyst.task.as_mut().and_then(check_ready);
+    let is_news = finished.is_some();
+    if is_news {
+        *analyst = Analyst { latest: finished, task: None };
+    }
+    let current = analyst.latest.as_ref().filter(|latest| Arc::ptr_eq(&latest.level, &stage.level));
+    // The mode's start has cleared the floor, and has changed the stage too.
+    if let Some(analysis) =
+        analyst.latest.as_ref().filter(|_| is_news || current.is_some() && stage.is_changed())
+    {
+        let shortest = analysis.shortest_route.clone().unwrap_or_default();
+        *routes = Routes { shortest, cut_off: analysis.cut_off.clone(), ..default() };
+    }
+    if current.is_none() && analyst.task.is_none() {
+        let level = Arc::clone(&stage.level);
+        analyst.task = Some(AsyncComputeTaskPool::get().spawn(async move { Analysis::of(level) }));
+    }
+}

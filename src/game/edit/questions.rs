@@ -1,0 +1,115 @@
+//! The dialogs that stand between the user and losing work.
+
+use bevy::prelude::*;
+use bevy_egui::{EguiPrimaryContextPass, egui};
+use egui_phosphor::regular as icon;
+
+use super::{
+    Draft, FileCommand,
+    files::{Filing, Question},
+};
+use crate::{
+    game::ui::{
+        Screen, UiSet,
+        header::shown,
+        style,
+        widgets::{ask, dialog, main_button},
+    },
+    level::Format,
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(
+        EguiPrimaryContextPass,
+        draw.in_set(UiSet::Overlays).run_if(resource_exists::<Draft>),
+    );
+}
+
+fn draw(
+    mut screen: Screen,
+    (draft, mut filing): (Res<Draft>, ResMut<Filing>),
+    mut commands: MessageWriter<FileCommand>,
+    mut export: Local<Option<(Format, Vec<String>)>>,
+) {
+    use FileCommand::{Cancel, LeaveAnyway, LoadFromDisk, Save, SaveAnyway, SaveAs, SaveTo};
+    let Some(question) = filing.question.clone() else { return };
+    let context = screen.context();
+    let answer = match question {
+        Question::Unsaved => {
+            let text =
+                format!("“{}” has changes that are not saved.", shown(&draft.history.level().name));
+            ask(
+                &context,
+                "Save your work?",
+                &text,
+                [("Save", Save), ("Discard", LeaveAnyway), ("Cancel", Cancel)],
+            )
+        }
+        Question::ChangedOnDisk(path) => {
+            let text = format!(
+                "Another program has changed {} since you opened it. Loading its version can be undone.",
+                shown(&path.to_string_lossy())
+            );
+            let answers = [
+                ("Save as…", SaveAs),
+                ("Overwrite", SaveTo(path)),
+                ("Load its version", LoadFromDisk),
+                ("Cancel", Cancel),
+            ];
+            ask(&context, "The file has changed", &text, answers)
+        }
+        Question::Losses(path, losses) => {
+            let text = format!(
+                "{} cannot hold all of this level:\n{}",
+                draft.format_for(&path).name(),
+                listed(&losses)
+            );
+            let answers =
+                [("Save as RON…", SaveAs), ("Save anyway", SaveAnyway(path)), ("Cancel", Cancel)];
+            ask(&context, "Something would be lost", &text, answers)
+        }
+        Question::WhichFormat => which_format(&context, &draft, &mut export),
+    };
+    if let Some(answer) = answer {
+        (filing.question, *export) = (None, None);
+        commands.write(answer);
+    }
+}
+
+fn listed(losses: &[String]) -> String {
+    losses.iter().map(|loss| format!("•  {loss}")).collect::<Vec<_>>().join("\n")
+}
+
+fn which_format(
+    context: &egui::Context,
+    draft: &Draft,
+    chosen: &mut Option<(Format, Vec<String>)>,
+) -> Option<FileCommand> {
+    let with_losses = |format: Format| (format, format.losses(draft.history.level()));
+    let chosen = chosen.get_or_insert_with(|| with_losses(Format::Svg));
+    let mut answer = None;
+    let closes = dialog(context, "Export a copy", 560.0, |ui| {
+        ui.columns_const(|[formats, details]| {
+            for format in Format::ALL {
+                let entry = egui::Button::selectable(chosen.0 == format, format.name())
+                    .right_text(format!(".{}", format.extension()));
+                if formats.add(entry).clicked() {
+                    *chosen = with_losses(format);
+                }
+            }
+            details.with_layout(egui::Layout::top_down(egui::Align::Min), |ui| {
+                if chosen.1.is_empty() {
+                    ui.colored_label(style::GOOD, "This format holds the whole level.");
+                } else {
+                    ui.colored_label(style::ACCENT, "This format cannot hold:");
+                    ui.label(listed(&chosen.1));
+                }
+            });
+        });
+        ui.add_space(6.0);
+        if ui.add(main_button(icon::EXPORT, "Choose a file…")).clicked() {
+            answer = Some(FileCommand::Export(chosen.0));
+        }
+    });
+    answer.or(closes.then_some(FileCommand::Cancel))
+}

@@ -1,0 +1,81 @@
+//! Undo and redo, by keeping each version of the level.
+
+use std::sync::Arc;
+
+use super::Edit;
+use crate::level::Level;
+
+/// Edits that follow each other under the same gesture are undone as one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Gesture {
+    /// Never joined with another.
+    Single,
+    Stroke,
+    /// Typing in, or dragging, the named field.
+    Field(&'static str),
+}
+
+#[derive(Debug)]
+pub(crate) struct History {
+    current: Arc<Level>,
+    past: Vec<Arc<Level>>,
+    future: Vec<Arc<Level>>,
+    /// The gesture under way, which began from the last of `past`.
+    gesture: Option<Gesture>,
+}
+
+impl History {
+    pub fn new(level: Arc<Level>) -> Self {
+        Self { current: level, past: Vec::new(), future: Vec::new(), gesture: None }
+    }
+
+    pub fn level(&self) -> &Arc<Level> {
+        &self.current
+    }
+
+    /// `edits` are the whole gesture so far, and replace what it did before. So a rectangle can
+    /// shrink again as it is dragged, and a level can grow back without losing its walls.
+    pub fn apply(&mut self, gesture: Gesture, edits: &[Edit]) {
+        let goes_on = self.gesture == Some(gesture) && gesture != Gesture::Single;
+        let base = self.past.last().filter(|_| goes_on).unwrap_or(&self.current);
+        let mut level = Level::clone(base);
+        for edit in edits {
+            edit.apply(&mut level);
+        }
+        if level == *self.current {
+            return;
+        }
+        let previous = std::mem::replace(&mut self.current, Arc::new(level));
+        if !goes_on {
+            self.past.push(previous);
+        }
+        self.future.clear();
+        self.gesture = Some(gesture);
+    }
+
+    pub fn end_gesture(&mut self) {
+        if self.gesture.take().is_some() {
+            self.past.pop_if(|base| *base == self.current);
+        }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    pub fn undo(&mut self) {
+        self.end_gesture();
+        self.future
+            .extend(self.past.pop().map(|level| std::mem::replace(&mut self.current, level)));
+    }
+
+    pub fn redo(&mut self) {
+        self.end_gesture();
+        self.past
+            .extend(self.future.pop().map(|level| std::mem::replace(&mut self.current, level)));
+    }
+}

@@ -15,6 +15,11 @@ impl Dice {
         ((u64::from(self.0.next_u32()) * count as u64) >> 32) as usize
     }
 
+    /// Both ends included. `least` must not exceed `most`.
+    pub fn between(&mut self, least: i32, most: i32) -> i32 {
+        least + self.below((most - least + 1) as usize) as i32
+    }
+
     pub fn pick<Item: Copy>(&mut self, items: &[Item]) -> Option<Item> {
         (!items.is_empty()).then(|| items[self.below(items.len())])
     }

@@ -1,0 +1,38 @@
+//! A maze grown outwards from one cell: many forks and short dead ends.
+
+use super::{Dice, walled_grid};
+use crate::grid::{Cell, Direction, Grid};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum State {
+    Untouched,
+    Frontier,
+    Carved,
+}
+
+pub(super) fn carve(width: i32, height: i32, dice: &mut Dice) -> Grid {
+    let mut grid = walled_grid(width, height);
+    let mut states = vec![State::Untouched; grid.cell_count()];
+    let mut frontier = vec![Cell::new(dice.between(0, width - 1), dice.between(0, height - 1))];
+    let mut ways_in = Vec::new();
+    while !frontier.is_empty() {
+        let cell = frontier.swap_remove(dice.below(frontier.len()));
+        states[grid.index(cell)] = State::Carved;
+        ways_in.clear();
+        for way in Direction::ALL.into_iter().filter(|&way| grid.contains(cell.neighbour(way))) {
+            let state = &mut states[grid.index(cell.neighbour(way))];
+            match state {
+                State::Untouched => {
+                    *state = State::Frontier;
+                    frontier.push(cell.neighbour(way));
+                }
+                State::Frontier => {}
+                State::Carved => ways_in.push(way),
+            }
+        }
+        if let Some(way) = dice.pick(&ways_in) {
+            grid.set_wall(cell, way, false);
+        }
+    }
+    grid
+}

@@ -1,0 +1,106 @@
+//! Everything that decides a generated level, and the level that it gives.
+
+use std::ops::RangeInclusive;
+
+use super::{Dice, add_loops, backtracker, caves, prim, rooms, wilson};
+use crate::{
+    grid::{Cell, Direction, Grid},
+    level::{Drawing, Goals, Level, limits},
+    search::Flood,
+};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Algorithm {
+    /// A maze of long winding corridors with few forks
+    #[default]
+    Backtracker,
+    /// A maze of many forks and short dead ends
+    Prim,
+    /// A maze with no bias: every one is equally likely
+    Wilson,
+    /// Rectangular rooms joined by corridors
+    Rooms,
+    /// Ragged caverns joined by tunnels
+    Caves,
+}
+
+impl Algorithm {
+    pub const ALL: [Self; 5] =
+        [Self::Backtracker, Self::Prim, Self::Wilson, Self::Rooms, Self::Caves];
+
+    /// The name that `--algorithm` takes.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Backtracker => "backtracker",
+            Self::Prim => "prim",
+            Self::Wilson => "wilson",
+            Self::Rooms => "rooms",
+            Self::Caves => "caves",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Recipe {
+    pub algorithm: Algorithm,
+    pub width: i32,
+    pub height: i32,
+    pub seed: u64,
+    /// From 0 to 1: the share of the ways left closed that is opened as well.
+    pub loops: f64,
+}
+
+impl Default for Recipe {
+    fn default() -> Self {
+        Self { algorithm: Algorithm::default(), width: 16, height: 16, seed: 0, loops: 0.0 }
+    }
+}
+
+impl Recipe {
+    /// The cells that a side may have.
+    pub const SIDES: RangeInclusive<i32> = 2..=limits::SIDE as i32;
+
+    /// A size or a share out of range counts as the nearest within it.
+    pub fn level(&self) -> Level {
+        let Self { algorithm, seed, .. } = *self;
+        let (least, most) = Self::SIDES.into_inner();
+        let (width, height) = (self.width.clamp(least, most), self.height.clamp(least, most));
+        let loops = if self.loops > 0.0 { self.loops.min(1.0) } else { 0.0 };
+
+        let dice = &mut Dice::new(seed);
+        let mut maze = |carve: fn(i32, i32, &mut Dice) -> Grid| {
+            let mut grid = carve(width, height, dice);
+            add_loops(&mut grid, loops, dice);
+            (Drawing::Walls, grid)
+        };
+        let (drawing, grid) = match algorithm {
+            Algorithm::Backtracker => maze(backtracker::carve),
+            Algorithm::Prim => maze(prim::carve),
+            Algorithm::Wilson => maze(wilson::carve),
+            Algorithm::Rooms => (Drawing::Blocks, rooms::dig(width, height, loops, dice)),
+            Algorithm::Caves => (Drawing::Blocks, caves::dig(width, height, loops, dice)),
+        };
+
+        // Two sweeps find the ends of a perfect maze's longest route, and come close elsewhere.
+        let anywhere = grid.cells().find(|&cell| grid.is_open(cell)).unwrap_or_default();
+        let start = furthest_from(&grid, anywhere);
+        let goal = furthest_from(&grid, start);
+        let facing = Direction::ALL.into_iter().find(|&way| grid.can_step(start, way));
+        let name = algorithm.name();
+        Level {
+            name: format!("{}{} {seed}", name[..1].to_uppercase(), &name[1..]),
+            description: format!(
+                "Generated from the seed {seed}. To make it again: path-discovery generate \
+                 --size {width}x{height} --seed {seed} --algorithm {name} --loops {loops}"
+            ),
+            facing: facing.unwrap_or_default(),
+            goals: Goals::from_iter([goal]),
+            ..Level::new(drawing, grid, start)
+        }
+    }
+}
+
+fn furthest_from(grid: &Grid, from: Cell) -> Cell {
+    let flood = Flood::new(grid, from);
+    grid.cells().max_by_key(|&cell| flood.moves_to(cell)).unwrap_or(from)
+}

@@ -1,6 +1,8 @@
 //! The one integration test binary. Every test drives the real program.
 
+mod bad_input;
 mod commands;
+mod docs;
 mod program;
 mod shared_mazes;
 #[cfg(all(feature = "game", target_os = "linux"))]

@@ -75,7 +75,8 @@ fn erode(grid: &mut Grid) {
     let is_exposed = |&cell: &Cell| {
         Direction::ALL.into_iter().filter(|&way| grid.is_open(cell.neighbour(way))).count() > 2
     };
-    let worn: Vec<Cell> = grid.cells().filter(|&cell| grid.is_solid(cell)).filter(is_exposed).collect();
+    let worn: Vec<Cell> =
+        grid.cells().filter(|&cell| grid.is_solid(cell)).filter(is_exposed).collect();
     for cell in worn {
         grid.set_solid(cell, false);
     }

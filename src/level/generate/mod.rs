@@ -39,14 +39,18 @@ fn solid_grid(width: i32, height: i32) -> Grid {
 
 /// Removes this share of the inner walls that are left. In a connected maze each adds a loop.
 fn add_loops(grid: &mut Grid, share: f64, dice: &mut Dice) {
+    for (cell, side) in choose_loops(grid, share, dice) {
+        grid.set_wall(cell, side, false);
+    }
+}
+
+/// Walls as the north or west side of a cell. A larger share only adds to the end of the list.
+fn choose_loops(grid: &Grid, share: f64, dice: &mut Dice) -> Vec<(Cell, Direction)> {
     let is_inner = |&(cell, side): &(Cell, Direction)| {
         grid.is_open(cell) && grid.is_open(cell.neighbour(side))
     };
     let mut walls: Vec<(Cell, Direction)> = grid.standing_walls().filter(is_inner).collect();
     // Whoever asks for loops gets one, even where the share rounds to none.
     let count = ((walls.len() as f64 * share).round() as usize).max(usize::from(share > 0.0));
-    for _ in 0..count.min(walls.len()) {
-        let (cell, side) = walls.swap_remove(dice.below(walls.len()));
-        grid.set_wall(cell, side, false);
-    }
+    (0..count.min(walls.len())).map(|_| walls.swap_remove(dice.below(walls.len()))).collect()
 }

@@ -1,6 +1,6 @@
 //! A level divided into plots, each for one room or cavern, and a plan of which are joined.
 
-use super::{Dice, add_loops, wilson};
+use super::{Dice, choose_loops, wilson};
 use crate::grid::{Cell, Direction, Grid};
 
 /// A shorter side has no cells to spare for a solid rim.
@@ -74,15 +74,14 @@ impl Plots {
     /// The plots to join, each with the one east or south of it. The loops come last and have
     /// dice of their own, so that their share changes nothing else in the level.
     pub fn links(&self, loops: f64, dice: &mut Dice) -> Vec<(usize, Direction, usize)> {
-        let mut looped = self.plan.clone();
-        add_loops(&mut looped, loops, &mut Dice::new(dice.below(1 << 30) as u64));
-        let (mut needed, extra): (Vec<_>, Vec<_>) = (looped.cells())
+        let plan = &self.plan;
+        let needed = (plan.cells())
             .flat_map(|plot| [(plot, Direction::East), (plot, Direction::South)])
-            .filter(|&(plot, way)| looped.can_step(plot, way))
-            .partition(|&(plot, way)| self.plan.can_step(plot, way));
-        needed.extend(extra);
-        (needed.into_iter())
-            .map(|(plot, way)| (looped.index(plot), way, looped.index(plot.neighbour(way))))
+            .filter(|&(plot, way)| plan.can_step(plot, way));
+        let extra = choose_loops(plan, loops, &mut Dice::new(dice.below(1 << 30) as u64));
+        needed
+            .chain(extra.into_iter().map(|(plot, side)| (plot.neighbour(side), side.opposite())))
+            .map(|(plot, way)| (plan.index(plot), way, plan.index(plot.neighbour(way))))
             .collect()
     }
 }

@@ -24,7 +24,8 @@ pub(super) fn dig(width: i32, height: i32, loops: f64, dice: &mut Dice) -> Grid 
         })
         .collect();
     let links = plots.links(loops, dice);
-    let corridors = links.iter().map(|&(from, way, to)| corridor(rooms[from], way, rooms[to], dice));
+    let corridors =
+        links.iter().map(|&(from, way, to)| corridor(rooms[from], way, rooms[to], dice));
 
     let mut grid = solid_grid(width, height);
     for cell in rooms.iter().copied().chain(corridors).flat_map(Area::cells) {

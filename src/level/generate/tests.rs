@@ -58,8 +58,9 @@ proptest! {
     }
 
     #[test]
-    fn loops_only_open_ways(recipe in any_recipe()) {
-        let (plain, looped) = (Recipe { loops: 0.0, ..recipe }.level().grid, recipe.level().grid);
+    fn a_larger_share_closes_no_way(recipe in any_recipe()) {
+        let plain = Recipe { loops: recipe.loops / 2.0, ..recipe }.level().grid;
+        let looped = recipe.level().grid;
         for cell in plain.cells() {
             for way in Direction::ALL {
                 prop_assert!(!plain.can_step(cell, way) || looped.can_step(cell, way));
@@ -109,14 +110,14 @@ fn a_seed_gives_the_same_level_for_good() {
     let fingerprints = Algorithm::ALL.map(|algorithm| {
         Recipe { algorithm, width: 40, height: 30, seed: 42, loops: 0.2 }.level().fingerprint()
     });
-    assert_eq!(fingerprints, ["", "", "", "", ""]);
-}
-#[test]
-fn show() {
-    for algorithm in [Algorithm::Rooms, Algorithm::Caves] {
-        for (width,height,n) in [(16,16,4),(64,30,1)] {
-        let ls: Vec<_> = (0..n).map(|seed| Recipe{algorithm,width,height,seed,loops:if seed==3 {1.0} else {0.0}}.level()).collect();
-        for y in 0..height { for l in &ls { for x in 0..width { let c=crate::grid::Cell::new(x,y); print!("{}", if l.grid.is_solid(c) {"#"} else if c==l.start {"S"} else if l.goals.contains(c) {"G"} else {"."}); } print!("   ");} println!(); }
-        println!();
-    }}
+    assert_eq!(
+        fingerprints,
+        [
+            "L1cbaa5b7231b9577",
+            "L4402b10b1c830ec4",
+            "L4f3ae3a8b7644fb5",
+            "Lfdff13dd63b10f15",
+            "Lbb510dfae55c0c75"
+        ]
+    );
 }

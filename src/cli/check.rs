@@ -28,15 +28,19 @@ fn check(argument: &Path) -> Result<Status, Failure> {
         0 => "ok".to_owned(),
         count => counted(count, "warning"),
     };
-    let route = level.shortest_route().map_or_else(String::new, |route| {
-        format!(", shortest route {}", counted(route.len() - 1, "move"))
-    });
+    let contents = if document.has_own_start() {
+        let route = level.shortest_route().map_or_else(String::new, |route| {
+            format!(", shortest route {}", counted(route.len() - 1, "move"))
+        });
+        counted(level.goals.len(), "goal") + &route
+    } else {
+        "no start or goal of its own".to_owned()
+    };
     output::print(format_args!(
-        "{}: {verdict} ({}x{}, {}{route})",
+        "{}: {verdict} ({}x{}, {contents})",
         printable(&argument.to_string_lossy()),
         level.grid.width(),
         level.grid.height(),
-        counted(level.goals.len(), "goal"),
     ))?;
     Ok(Status::Success)
 }

@@ -1,6 +1,7 @@
 //! The command line: one file to a command.
 
 mod check;
+mod convert;
 mod levels;
 mod map;
 mod output;
@@ -20,6 +21,7 @@ Examples:
   path-discovery play                   Play the campaign
   path-discovery run maze.txt --json    Explore a file with no window
   path-discovery check my-level.ron     Look for mistakes in a level
+  path-discovery convert a.txt a.ron    Write a level in another format
 
 LEVEL is a file, or the name of a built-in level.
 
@@ -45,6 +47,8 @@ enum Command {
     Run(run::Arguments),
     /// Report errors and warnings in levels
     Check(check::Arguments),
+    /// Write a level in another format, or as a picture
+    Convert(convert::Arguments),
     /// List the built-in levels
     Levels,
 }
@@ -56,6 +60,7 @@ pub(crate) fn main() -> ExitCode {
         Some(Command::Play(arguments)) => window::play(&arguments),
         Some(Command::Run(arguments)) => run::execute(&arguments),
         Some(Command::Check(arguments)) => check::execute(&arguments),
+        Some(Command::Convert(arguments)) => convert::execute(&arguments),
         Some(Command::Levels) => levels::execute(),
     };
     ExitCode::from(result.unwrap_or_else(Failure::report) as u8)

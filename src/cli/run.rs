@@ -66,9 +66,31 @@ fn parse_depth(text: &str) -> Result<u8, String> {
 }
 
 impl Exploring {
-    /// Reads the level and applies the flags to it.
+    /// Reads the level and applies the flags to it. A map with no start keeps its picked ends.
     pub fn open(&self, argument: &Path) -> Result<Level, Diagnostic> {
-        let mut level = output::open(argument)?.level;
+        self.apply(output::open(argument)?.level, argument)
+    }
+
+    /// As [`Self::open`], but figures must not rest on ends that the user never chose.
+    fn open_as_given(&self, argument: &Path) -> Result<Level, Diagnostic> {
+        let mut document = output::open(argument)?;
+        if !document.has_own_start() {
+            if self.start.is_none() {
+                let Cell { x, y } = document.level.start;
+                return Err(Diagnostic::error(
+                    &argument.to_string_lossy(),
+                    "a Moving AI map has no start",
+                )
+                .with_help(format!(
+                    "give one, such as `--start {x},{y}`, and `--goal X,Y` for a goal"
+                )));
+            }
+            document.level.goals = Goals::default();
+        }
+        self.apply(document.level, argument)
+    }
+
+    fn apply(&self, mut level: Level, argument: &Path) -> Result<Level, Diagnostic> {
         for (flag, cell) in [("--start", self.start), ("--goal", self.goal)] {
             if let Some(objection) = cell.and_then(|cell| level.objection_to(cell)) {
                 let message = format!("{flag} {objection}");
@@ -90,7 +112,7 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
 
 pub(super) fn explore(argument: &Path, arguments: &Arguments) -> Result<Status, Failure> {
     let name = argument.to_string_lossy();
-    let level = Arc::new(arguments.exploring.open(argument)?);
+    let level = Arc::new(arguments.exploring.open_as_given(argument)?);
     let can_use_physics = cfg!(feature = "game") && level.fits_window();
     let best = if can_use_physics { SensorKind::Physics } else { SensorKind::Grid };
     let sensors = arguments.sensors.unwrap_or(best);

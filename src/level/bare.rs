@@ -12,19 +12,25 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     let mut rows = Rows { source, texts: Vec::new(), spans: Vec::new() };
     let mut skipped_blank: Option<usize> = None;
     for (offset, line) in source.lines() {
-        let text = line.trim_end();
-        if text.is_empty() {
+        let text = without_end_comment(line);
+        if line.trim().is_empty() {
             skipped_blank = Some(offset);
             continue;
         }
-        if is_comment(text) || rows.texts.is_empty() && is_prose(text) {
+        if is_comment(line) || rows.texts.is_empty() && is_prose(text) {
             continue;
         }
         if rows.texts.len() >= limits::ROWS {
             return Err(drawing::too_many_rows(source, offset));
         }
+        let is_posts = |row: &str| row.trim_start().starts_with(['+', 'o']) && row.contains('-');
+        // Whatever stands right above the first row of posts is a title, even without words.
+        if matches!(rows.texts[..], [first] if is_posts(text) && !is_posts(first) && !first.contains('|'))
+        {
+            rows.texts.clear();
+            rows.spans.clear();
+        }
         // Between two rows of posts, a blank line is a row of cells with no wall at all.
-        let is_posts = |row: &str| row.starts_with(['+', 'o']) && row.contains('-');
         let lacks_cells = rows.texts.last().is_some_and(|last| is_posts(last)) && is_posts(text);
         if let Some(blank) = skipped_blank.take().filter(|_| lacks_cells) {
             rows.texts.push("");
@@ -40,6 +46,19 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     };
     let is_walls = drawing::starts_like_walls(first) || drawing::fits_walls_grid(&rows.texts);
     rows.read(if is_walls { Drawing::Walls } else { Drawing::Blocks }, Dialect::Micromouse)
+}
+
+/// The lines that are neither blank nor comments, each with its offset and without its end.
+pub(super) fn content(source: &Source) -> impl Iterator<Item = (usize, &str)> {
+    let lines = source.lines().filter(|(_, line)| !line.trim().is_empty() && !is_comment(line));
+    lines.map(|(offset, line)| (offset, without_end_comment(line)))
+}
+
+/// Three slashes are a wall of an mms map.
+fn without_end_comment(line: &str) -> &str {
+    let comment =
+        line.find('/').and_then(|_| line.find("//")).filter(|&at| !line[at..].starts_with("///"));
+    line[..comment.unwrap_or(line.len())].trim_end()
 }
 
 /// `#` also draws a block, so it starts a comment only before a space and words.

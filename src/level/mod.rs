@@ -1,4 +1,4 @@
-//! What a level is, how it is read, and what is said when it cannot be.
+//! What a level is, how it is read and written, and what is said when it cannot be.
 
 mod atomic;
 mod bare;
@@ -6,13 +6,20 @@ pub(crate) mod builtin;
 mod diagnostic;
 mod document;
 mod drawing;
+mod format;
 pub(crate) mod generate;
 mod goals;
 pub(crate) mod limits;
+mod losses;
+mod mms_num;
 mod model;
+mod moving_ai;
 mod origin;
+mod patch;
+mod redraw;
 mod ron_format;
 mod source;
+mod svg;
 #[cfg(test)]
 pub(crate) mod testing;
 #[cfg(test)]
@@ -21,6 +28,7 @@ mod tests;
 pub(crate) use atomic::write_atomically;
 pub(crate) use diagnostic::{Diagnostic, printable};
 pub(crate) use document::Document;
+pub(crate) use format::Format;
 pub(crate) use goals::Goals;
 pub(crate) use model::{Drawing, Level};
 pub(crate) use origin::Origin;

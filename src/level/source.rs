@@ -19,29 +19,36 @@ pub(super) struct Source {
     pub name: String,
     /// With `\n` line ends and no byte-order mark.
     pub text: String,
+    encoding: &'static Encoding,
+    mark_length: usize,
+    /// The file's bytes, unless they are the text's.
+    original: Option<Vec<u8>>,
 }
 
 impl Source {
+    pub fn of_text(name: &str, text: String) -> Self {
+        Self { name: name.to_owned(), text, encoding: UTF_8, mark_length: 0, original: None }
+    }
+
     pub fn read(path: &Path) -> Result<Self, Diagnostic> {
         let name = path.display().to_string();
         Self::decode(&name, read_bytes(path, &name)?)
     }
 
-    pub fn decode(name: &str, mut bytes: Vec<u8>) -> Result<Self, Diagnostic> {
+    pub fn decode(name: &str, bytes: Vec<u8>) -> Result<Self, Diagnostic> {
         if PICTURE_SIGNATURES.iter().any(|signature| bytes.starts_with(signature)) {
             return Err(Diagnostic::error(name, "this is a picture, not a level")
                 .with_help("a level is a text file, in RON or as a drawing in characters"));
         }
         let (encoding, mark_length) =
             Encoding::for_bom(&bytes).unwrap_or_else(|| (guess_encoding(&bytes), 0));
-        bytes.drain(..mark_length);
-        let text = match (encoding == UTF_8).then(|| String::from_utf8(std::mem::take(&mut bytes)))
-        {
-            Some(Ok(text)) => text,
-            Some(Err(error)) => WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into(),
-            None => encoding.decode_without_bom_handling(&bytes).0.into(),
+        let is_broken = encoding == UTF_8 && str::from_utf8(&bytes).is_err();
+        let encoding = if is_broken { WINDOWS_1252 } else { encoding };
+        let (text, original) = if encoding == UTF_8 && mark_length == 0 && !bytes.contains(&b'\r') {
+            (String::from_utf8(bytes).expect("it was just checked"), None)
+        } else {
+            (encoding.decode_without_bom_handling(&bytes[mark_length..]).0.into(), Some(bytes))
         };
-        drop(bytes);
         if text.contains('\0') {
             return Err(Diagnostic::error(name, "this is a binary file, not a level"));
         }
@@ -49,7 +56,55 @@ impl Source {
             return Err(Diagnostic::error(name, "the file is empty")
                 .with_help("the smallest level is `(map: [\"S.G\"])`"));
         }
-        Ok(Self { name: name.to_owned(), text: with_unix_line_ends(text) })
+        let text = with_unix_line_ends(text);
+        Ok(Self { name: name.to_owned(), text, encoding, mark_length, original })
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        self.original.as_deref().unwrap_or(self.text.as_bytes())
+    }
+
+    /// Whether the file's encoding has this character.
+    pub fn can_hold(&self, character: char) -> bool {
+        self.encoding != WINDOWS_1252 || !WINDOWS_1252.encode(character.encode_utf8(&mut [0; 4])).2
+    }
+
+    /// A changed text as this file would spell it: the same mark, encoding and line ends.
+    pub fn encode(&self, text: &str) -> Vec<u8> {
+        let (mark, body) = self.bytes().split_at(self.mark_length);
+        let text = self.with_line_ends_of(&self.encoding.decode_without_bom_handling(body).0, text);
+        let mut bytes = mark.to_vec();
+        // `encoding_rs` reads UTF-16 but does not write it.
+        if self.encoding == UTF_16LE {
+            bytes.extend(text.encode_utf16().flat_map(u16::to_le_bytes));
+        } else if self.encoding == UTF_16BE {
+            bytes.extend(text.encode_utf16().flat_map(u16::to_be_bytes));
+        } else {
+            bytes.extend_from_slice(&self.encoding.encode(&text).0);
+        }
+        bytes
+    }
+
+    /// Line by line, since a file can mix them. After the first change, lines count from the end.
+    fn with_line_ends_of(&self, old: &str, text: &str) -> String {
+        let end_at = |(at, sign)| match sign {
+            "\r" if old[at..].starts_with("\r\n") => Some("\r\n"),
+            "\n" if old[..at].ends_with('\r') => None,
+            _ => Some(sign),
+        };
+        let ends: Vec<&str> = old.match_indices(['\r', '\n']).filter_map(end_at).collect();
+        let count = text.matches('\n').count();
+        let same = text.split('\n').zip(self.text.split('\n')).take_while(|(a, b)| a == b).count();
+        let mut result = String::with_capacity(text.len());
+        for (index, line) in text.split('\n').enumerate() {
+            result += line;
+            if index < count {
+                let old =
+                    if index < same { index } else { (index + ends.len()).saturating_sub(count) };
+                result += ends.get(old).or(ends.last()).unwrap_or(&"\n");
+            }
+        }
+        result
     }
 
     /// An error at a byte offset of the text.

@@ -1,14 +1,16 @@
 //! The two drawings: thin walls, and solid blocks.
 
 mod blocks;
+mod draw;
 mod marks;
 mod walls;
 
 use std::ops::Range;
 
-pub(super) use walls::{Dialect, fits_walls_grid, starts_like_walls};
+pub(super) use draw::{Marking, draw, draw_over};
+pub(super) use walls::{Dialect, central_goals, corner_start, fits_walls_grid, starts_like_walls};
 
-use super::{Diagnostic, Drawing, document::Parsed, limits, source::Source};
+use super::{Diagnostic, Drawing, Format, document::Parsed, limits, source::Source};
 use crate::grid::Cell;
 
 /// Where a row of the drawing stands in the file.
@@ -65,12 +67,26 @@ impl Rows<'_> {
         ))
     }
 
+    /// In the usual characters an mms map is micromouse text too, and only its name tells.
+    fn is_contest_text(&self) -> bool {
+        let is_usual = |character| "+o-| ".contains(character) || marks::Marks::is_mark(character);
+        Format::for_path(self.source.name.as_ref()) != Some(Format::MovingAi)
+            && starts_like_walls(self.texts[0])
+            && self.texts.iter().all(|row| row.chars().all(is_usual))
+    }
+
     pub fn read(self, drawing: Drawing, dialect: Dialect) -> Result<Parsed, Diagnostic> {
         let (level, warnings) = match drawing {
             Drawing::Walls => walls::read(&self, dialect)?,
             Drawing::Blocks => (blocks::read(&self)?, Vec::new()),
         };
-        Ok(Parsed { level, warnings, rows: self.spans })
+        let format = match (dialect, drawing) {
+            (Dialect::Strict, _) => Format::Ron,
+            (_, Drawing::Blocks) => Format::Blocks,
+            _ if self.is_contest_text() => Format::Micromouse,
+            _ => Format::MmsMap,
+        };
+        Ok(Parsed { level, format, warnings, rows: self.spans })
     }
 }
 

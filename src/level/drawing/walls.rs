@@ -215,11 +215,17 @@ impl Reader<'_> {
 }
 
 /// A contest maze: unless marked, the start is at the bottom left and the goal in the centre.
-fn micromouse_level(grid: Grid, start: Option<Cell>, mut goals: Goals) -> Level {
-    let (width, height) = (grid.width(), grid.height());
-    if goals.is_empty() {
-        let middle = |length: i32| (length - 1) / 2..=length / 2;
-        goals = middle(height).flat_map(|y| middle(width).map(move |x| Cell::new(x, y))).collect();
-    }
-    Level { goals, ..Level::new(Drawing::Walls, grid, start.unwrap_or(Cell::new(0, height - 1))) }
+fn micromouse_level(grid: Grid, start: Option<Cell>, goals: Goals) -> Level {
+    let goals = if goals.is_empty() { central_goals(&grid) } else { goals };
+    let start = start.unwrap_or(corner_start(&grid));
+    Level { goals, ..Level::new(Drawing::Walls, grid, start) }
+}
+
+pub(in crate::level) fn corner_start(grid: &Grid) -> Cell {
+    Cell::new(0, grid.height() - 1)
+}
+
+pub(in crate::level) fn central_goals(grid: &Grid) -> Goals {
+    let middle = |length: i32| (length - 1) / 2..=length / 2;
+    middle(grid.height()).flat_map(|y| middle(grid.width()).map(move |x| Cell::new(x, y))).collect()
 }

@@ -2,11 +2,15 @@
 
 mod errors;
 mod outline;
+mod spelling;
+mod write;
 
 use std::path::Path;
 
 use ron::{Options, extensions::Extensions};
 use serde::Deserialize;
+
+pub(super) use write::{rewrite, row_text, write};
 
 use self::outline::Outline;
 use super::{
@@ -44,22 +48,25 @@ struct Sensors {
 }
 
 pub(super) fn recognises(source: &Source) -> bool {
-    let code = outline::skip_trivia(&source.text);
+    let title = spelling::title_length(&source.text).unwrap_or_default();
+    let code = outline::skip_trivia(&source.text[title..]);
     let opens_a_struct =
         outline::skip_trivia(code.trim_start_matches(char::is_alphabetic)).starts_with('(');
     let is_named_ron = Path::new(&source.name)
         .extension()
         .is_some_and(|ending| ending.eq_ignore_ascii_case("ron"));
     // A title such as "Final (2019)" opens a struct too, so that alone does not settle it.
-    let has_map = code
-        .match_indices("map")
-        .any(|(at, _)| code[at + 3..].trim_start().starts_with(':') && code[at..].contains('['));
+    let has_map = code.rfind('[').is_some_and(|last| {
+        let is_field = |at: usize| code[at + 3..].trim_start().starts_with(':');
+        code[..last].match_indices("map").any(|(at, _)| is_field(at))
+    });
     has_map
         || code.starts_with("#![")
         || opens_a_struct && (is_named_ron || code.starts_with("(\n"))
 }
 
 pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
+    let source = &*spelling::without_title(source);
     let outline = Outline::scan(source)?;
     // Before anything else, because a newer file will hold fields that this build does not know.
     if let Some(field) = outline.field("version")
@@ -69,7 +76,7 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     }
     let file: LevelFile = Options::default()
         .with_default_extension(Extensions::IMPLICIT_SOME)
-        .from_str(&source.text)
+        .from_str(&spelling::with_plain_spaces(&source.text))
         .map_err(|error| errors::explain(source, &outline, &error))?;
     check_version(source, &outline, file.version.unwrap_or(VERSION))?;
     let depth = checked_depth(source, &outline, file.sensors.depth)?;

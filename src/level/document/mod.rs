@@ -1,11 +1,13 @@
 //! A level together with the file it was read from.
 
+mod rewrite;
+
 use std::path::Path;
 
 use super::{
-    Diagnostic, Level, Origin, bare, builtin,
+    Diagnostic, Format, Level, Origin, bare, builtin,
     drawing::{self, RowSpan},
-    generate, ron_format,
+    generate, mms_num, moving_ai, ron_format,
     source::Source,
 };
 use crate::search::Flood;
@@ -15,6 +17,7 @@ pub(crate) struct Document {
     pub level: Level,
     /// What reading the file turned up. [`Self::lint`] has more.
     pub warnings: Vec<Diagnostic>,
+    format: Format,
     source: Source,
     rows: Vec<RowSpan>,
 }
@@ -22,6 +25,7 @@ pub(crate) struct Document {
 /// What a format's reader returns.
 pub(super) struct Parsed {
     pub level: Level,
+    pub format: Format,
     pub warnings: Vec<Diagnostic>,
     /// Where the drawing's rows stand in the text.
     pub rows: Vec<RowSpan>,
@@ -32,10 +36,11 @@ impl Document {
         match origin {
             Origin::Builtin(builtin) => Self::from_bytes(builtin.id, builtin.text.into()),
             Origin::Endless(seed) => {
-                let source = Source { name: origin.to_string(), text: String::new() };
+                let source = Source::of_text(&origin.to_string(), String::new());
                 Ok(Self {
                     level: generate::endless_level(*seed),
                     warnings: Vec::new(),
+                    format: Format::Ron,
                     source,
                     rows: Vec::new(),
                 })
@@ -51,16 +56,39 @@ impl Document {
     }
 
     fn parse(source: Source) -> Result<Self, Diagnostic> {
-        let Parsed { mut level, warnings, rows } = if ron_format::recognises(&source) {
+        let Parsed { mut level, format, warnings, rows } = if ron_format::recognises(&source) {
             ron_format::read(&source)?
+        } else if moving_ai::recognises(&source) {
+            moving_ai::read(&source)?
         } else {
-            bare::read(&source)?
+            moving_ai::refuse_scenarios(&source)?;
+            if mms_num::recognises(&source) {
+                mms_num::read(&source)?
+            } else {
+                bare::read(&source)?
+            }
         };
         if level.name.is_empty() {
             let stem = Path::new(&source.name).file_stem().unwrap_or_default();
             level.name = stem.to_string_lossy().into_owned();
         }
-        Ok(Self { level, warnings, source, rows })
+        Ok(Self { level, warnings, format, source, rows })
+    }
+
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    /// False when the file has no start or goal, and the level's were picked for it.
+    pub fn has_own_start(&self) -> bool {
+        self.format != Format::MovingAi
+    }
+
+    /// Whether the two were read from the same bytes.
+    pub fn is_same_file(&self, other: &Self) -> bool {
+        // Generated levels have no bytes to tell them apart.
+        self.source.bytes() == other.source.bytes()
+            && (!self.source.text.is_empty() || self.source.name == other.source.name)
     }
 
     /// Warnings about the level as a labyrinth.

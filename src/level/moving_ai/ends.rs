@@ -1,0 +1,33 @@
+//! Picks a start and a goal for a map that has neither.
+
+use std::collections::VecDeque;
+
+use crate::{
+    grid::{Cell, Direction, Grid},
+    level::Goals,
+};
+
+/// The two ends of a long route in the largest region. A region of one cell gets no goal.
+pub(in crate::level) fn pick_ends(grid: &Grid) -> Option<(Cell, Goals)> {
+    let mut seen = vec![false; grid.cell_count()];
+    let regions = grid.cells().filter(|&cell| grid.is_open(cell));
+    let (_, start) =
+        regions.filter_map(|cell| sweep(grid, cell, &mut seen)).max_by_key(|&(size, _)| size)?;
+    seen.fill(false);
+    let (_, goal) = sweep(grid, start, &mut seen)?;
+    Some((start, Goals::from_iter((goal != start).then_some(goal))))
+}
+
+/// The size of a region not seen before, and its furthest cell. A `Flood` for each region would
+/// cost the whole grid each time, and a map can have millions of regions.
+fn sweep(grid: &Grid, from: Cell, seen: &mut [bool]) -> Option<(usize, Cell)> {
+    let mut is_new = |cell| !std::mem::replace(&mut seen[grid.index(cell)], true);
+    let mut queue = is_new(from).then(|| VecDeque::from([from]))?;
+    let (mut size, mut furthest) = (0, from);
+    while let Some(cell) = queue.pop_front() {
+        (size, furthest) = (size + 1, cell);
+        let open_sides = Direction::ALL.into_iter().filter(|&side| grid.can_step(cell, side));
+        queue.extend(open_sides.map(|side| cell.neighbour(side)).filter(|&next| is_new(next)));
+    }
+    Some((size, furthest))
+}

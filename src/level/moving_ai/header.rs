@@ -1,0 +1,98 @@
+//! The lines above a Moving AI map, which also tell it from other files.
+
+use std::ops::Range;
+
+use crate::level::{Diagnostic, bare, limits, source::Source};
+
+const SHAPE: &str = "a map starts with the lines `type octile`, `height H`, `width W` and `map`";
+
+pub(super) struct Header {
+    pub width: Side,
+    pub height: Side,
+}
+
+pub(super) struct Side {
+    pub cells: usize,
+    /// Where the number stands.
+    pub span: Range<usize>,
+}
+
+/// The value on a line of two words, the first of which is `key`.
+fn value<'line>(line: &'line str, key: &str) -> Option<&'line str> {
+    let (first, rest) = line.trim_start().split_at_checked(key.len())?;
+    let value = rest.trim_start();
+    let is_pair = first.eq_ignore_ascii_case(key) && value.len() < rest.len();
+    (is_pair && !value.contains(char::is_whitespace)).then_some(value)
+}
+
+fn is_type(line: &str) -> bool {
+    value(line, "type").is_some_and(|kind| kind.eq_ignore_ascii_case("octile"))
+}
+
+pub(in crate::level) fn recognises(source: &Source) -> bool {
+    let lines: Vec<&str> = bare::content(source).take(8).map(|(_, line)| line).collect();
+    let has = |key| lines.iter().any(|line| value(line, key).is_some());
+    lines.iter().any(|line| is_type(line)) || has("height") && has("width")
+}
+
+/// A scenario file lies next to its map and has nearly its name, so it is easily given instead.
+pub(in crate::level) fn refuse_scenarios(source: &Source) -> Result<(), Diagnostic> {
+    let is_scenario = |line: &str| {
+        let words: Vec<&str> = line.split_whitespace().rev().take(9).collect();
+        words.len() == 9 && words[..7].iter().all(|word| word.parse::<f64>().is_ok())
+    };
+    let mut lines = bare::content(source).take(4);
+    if lines.any(|(_, line)| value(line, "version").is_some())
+        && lines.next().is_none_or(|(_, line)| is_scenario(line))
+    {
+        return Err(Diagnostic::error(
+            &source.name,
+            "this is a Moving AI scenario file, not a level",
+        )
+        .with_help("it lists routes on a map: give the `.map` file that it belongs to"));
+    }
+    Ok(())
+}
+
+impl Header {
+    /// Leaves `lines` at the first row.
+    pub fn read<'text>(
+        source: &Source,
+        lines: &mut impl Iterator<Item = (usize, &'text str)>,
+    ) -> Result<Self, Diagnostic> {
+        let error = |offset, message| source.error_at(offset, message).with_help(SHAPE);
+        let (mut width, mut height, mut has_begun) = (None, None, false);
+        for (offset, line) in lines {
+            let side = |number| Side::read(source, number, offset + line.len()).map(Some);
+            if let Some(number) = value(line, "width") {
+                width = side(number)?;
+            } else if let Some(number) = value(line, "height") {
+                height = side(number)?;
+            } else if has_begun && line.trim_start().eq_ignore_ascii_case("map") {
+                return Ok(Self {
+                    width: width.ok_or_else(|| error(offset, "the map's width is missing"))?,
+                    height: height.ok_or_else(|| error(offset, "the map's height is missing"))?,
+                });
+            } else if value(line, "type").is_none() {
+                if has_begun {
+                    return Err(error(offset, "this line does not belong in the header"));
+                }
+                // A title.
+                continue;
+            }
+            has_begun = true;
+        }
+        Err(error(source.text.trim_end().len(), "the file ends before the map begins"))
+    }
+}
+
+impl Side {
+    fn read(source: &Source, number: &str, end: usize) -> Result<Self, Diagnostic> {
+        let span = end - number.len()..end;
+        if let Ok(cells @ 1..=limits::SIDE) = number.parse() {
+            return Ok(Self { cells, span });
+        }
+        let message = format!("a side must be from 1 cell to the limit of {}", limits::SIDE);
+        Err(source.error_at(span.start, message))
+    }
+}

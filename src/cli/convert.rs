@@ -2,8 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use super::output::{self, Failure, Status};
-use crate::level::{Diagnostic, Format, write_atomically};
+use super::{
+    output::{self, Failure, Status},
+    target::Target,
+};
+use crate::level::Format;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -29,39 +32,23 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
-    let (input, target) = (arguments.input.as_path(), arguments.output.as_path());
-    let error = |message: &str| Diagnostic::error(&target.to_string_lossy(), message);
-    let warn = |message: &str| output::tell(error(message).into_warning().styled());
-    if target.is_dir() {
-        return Err(error("this is a folder").with_help("name the file to write").into());
-    }
-    let format = arguments.format.or_else(|| Format::for_path(target)).ok_or_else(|| {
-        error("the name does not say which format to write")
-            .with_help("end it in .ron, .txt, .num, .map or .svg, or give `--format`")
-    })?;
-    let document = output::open(input)?;
-    if !arguments.force && target.symlink_metadata().is_ok() {
-        return Err(error("the file exists already").with_help("`--force` replaces it").into());
-    }
+    let target = Target::new(&arguments.output, arguments.format, arguments.force)?;
+    let format = target.format;
+    let document = output::open(&arguments.input)?;
     let mut level = document.level.clone();
     let is_named_after = |path: &Path| path.file_stem().is_some_and(|stem| *stem == *level.name);
     // A name that is only a file's is not worth a warning.
     if !matches!(format, Format::Ron | Format::Svg)
-        && [input, target].into_iter().any(is_named_after)
+        && (is_named_after(&arguments.input) || is_named_after(&arguments.output))
     {
         level.name.clear();
     }
     // Within one format there is nothing to convert, and a copy keeps the comments.
     let is_copy = format == document.format();
     let bytes = if is_copy { document.rewritten(&level) } else { format.write(&level) };
-    write_atomically(target, &bytes.map_err(|reason| error(&reason))?)
-        .map_err(|reason| error(&format!("the file cannot be written: {reason}")))?;
-    let losses = format.losses(&level);
-    if !losses.is_empty() {
-        warn(&format!("{} cannot hold {}", format.name(), losses.join("; ")));
-    }
+    target.save(&level, bytes)?;
     if !document.has_own_start() && !is_copy && format != Format::MmsNum {
-        warn("the map has no start or goal, so the two ends of a long route are marked");
+        target.warn("the map has no start or goal, so the two ends of a long route are marked");
     }
     Ok(Status::Success)
 }

@@ -2,10 +2,12 @@
 
 mod check;
 mod convert;
+mod generate;
 mod levels;
 mod map;
 mod output;
 mod run;
+mod target;
 mod window;
 
 use std::process::ExitCode;
@@ -51,6 +53,8 @@ enum Command {
     Convert(convert::Arguments),
     /// List the built-in levels
     Levels,
+    /// Make a level from a seed
+    Generate(generate::Arguments),
 }
 
 pub(crate) fn main() -> ExitCode {
@@ -62,6 +66,7 @@ pub(crate) fn main() -> ExitCode {
         Some(Command::Check(arguments)) => check::execute(&arguments),
         Some(Command::Convert(arguments)) => convert::execute(&arguments),
         Some(Command::Levels) => levels::execute(),
+        Some(Command::Generate(arguments)) => generate::execute(&arguments),
     };
     ExitCode::from(result.unwrap_or_else(Failure::report) as u8)
 }

@@ -3,6 +3,7 @@
 mod bad_input;
 mod commands;
 mod docs;
+mod generate;
 mod program;
 mod shared_mazes;
 #[cfg(all(feature = "game", target_os = "linux"))]

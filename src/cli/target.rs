@@ -1,0 +1,48 @@
+//! The file that a command writes a level to.
+
+use std::path::Path;
+
+use super::output;
+use crate::level::{Diagnostic, Format, Level, write_atomically};
+
+pub(super) struct Target<'path> {
+    path: &'path Path,
+    pub format: Format,
+}
+
+impl<'path> Target<'path> {
+    /// Without a `format`, the extension decides. Only `force` lets a file be replaced.
+    pub fn new(path: &'path Path, format: Option<Format>, force: bool) -> Result<Self, Diagnostic> {
+        let error = |message: &str| Diagnostic::error(&path.to_string_lossy(), message);
+        if path.is_dir() {
+            return Err(error("this is a folder").with_help("name the file to write"));
+        }
+        let format = format.or_else(|| Format::for_path(path)).ok_or_else(|| {
+            error("the name does not say which format to write")
+                .with_help("end it in .ron, .txt, .num, .map or .svg, or give `--format`")
+        })?;
+        if !force && path.symlink_metadata().is_ok() {
+            return Err(error("the file exists already").with_help("`--force` replaces it"));
+        }
+        Ok(Self { path, format })
+    }
+
+    /// Saves what a writer made of `level`, and says what the format cannot hold.
+    pub fn save(&self, level: &Level, bytes: Result<Vec<u8>, String>) -> Result<(), Diagnostic> {
+        write_atomically(self.path, &bytes.map_err(|reason| self.error(&reason))?)
+            .map_err(|reason| self.error(&format!("the file cannot be written: {reason}")))?;
+        let losses = self.format.losses(level);
+        if !losses.is_empty() {
+            self.warn(&format!("{} cannot hold {}", self.format.name(), losses.join("; ")));
+        }
+        Ok(())
+    }
+
+    pub fn warn(&self, message: &str) {
+        output::tell(self.error(message).into_warning().styled());
+    }
+
+    fn error(&self, message: &str) -> Diagnostic {
+        Diagnostic::error(&self.path.to_string_lossy(), message)
+    }
+}

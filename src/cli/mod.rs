@@ -1,10 +1,13 @@
 //! The command line: one file to a command.
 
 mod check;
+mod convert;
+mod generate;
 mod levels;
 mod map;
 mod output;
 mod run;
+mod target;
 mod window;
 
 use std::process::ExitCode;
@@ -20,6 +23,7 @@ Examples:
   path-discovery play                   Play the campaign
   path-discovery run maze.txt --json    Explore a file with no window
   path-discovery check my-level.ron     Look for mistakes in a level
+  path-discovery convert a.txt a.ron    Write a level in another format
 
 LEVEL is a file, or the name of a built-in level.
 
@@ -47,8 +51,12 @@ enum Command {
     Run(run::Arguments),
     /// Report errors and warnings in levels
     Check(check::Arguments),
+    /// Write a level in another format, or as a picture
+    Convert(convert::Arguments),
     /// List the built-in levels
     Levels,
+    /// Make a level from a seed
+    Generate(generate::Arguments),
 }
 
 pub(crate) fn main() -> ExitCode {
@@ -59,7 +67,9 @@ pub(crate) fn main() -> ExitCode {
         Some(Command::Edit(arguments)) => window::edit(&arguments),
         Some(Command::Run(arguments)) => run::execute(&arguments),
         Some(Command::Check(arguments)) => check::execute(&arguments),
+        Some(Command::Convert(arguments)) => convert::execute(&arguments),
         Some(Command::Levels) => levels::execute(),
+        Some(Command::Generate(arguments)) => generate::execute(&arguments),
     };
     ExitCode::from(result.unwrap_or_else(Failure::report) as u8)
 }

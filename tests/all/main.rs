@@ -1,6 +1,9 @@
 //! The one integration test binary. Every test drives the real program.
 
+mod bad_input;
 mod commands;
+mod docs;
+mod generate;
 mod program;
 mod shared_mazes;
 #[cfg(all(feature = "game", target_os = "linux"))]

@@ -1,0 +1,54 @@
+//! `convert`: writes a level in another format.
+
+use std::path::{Path, PathBuf};
+
+use super::{
+    output::{self, Failure, Status},
+    target::Target,
+};
+use crate::level::Format;
+
+const EXAMPLES: &str = "\
+Examples:
+  path-discovery convert maze.txt maze.ron
+  path-discovery convert cycles cycles.svg
+  path-discovery convert maze.ron maze.map --format mms-map";
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Arguments {
+    /// A file, or the name of a built-in level
+    #[arg(value_name = "IN")]
+    input: PathBuf,
+    /// The file to write: .ron, .txt, .num, .map or .svg
+    #[arg(value_name = "OUT")]
+    output: PathBuf,
+    /// The format to write [default: by OUT's extension]
+    #[arg(long, ignore_case = true)]
+    format: Option<Format>,
+    /// Replace OUT if it exists
+    #[arg(long)]
+    force: bool,
+}
+
+pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
+    let target = Target::new(&arguments.output, arguments.format, arguments.force)?;
+    let format = target.format;
+    let document = output::open(&arguments.input)?;
+    let mut level = document.level.clone();
+    let is_named_after = |path: &Path| path.file_stem().is_some_and(|stem| *stem == *level.name);
+    // A name that is only a file's is not worth a warning.
+    if !matches!(format, Format::Ron | Format::Svg)
+        && (is_named_after(&arguments.input) || is_named_after(&arguments.output))
+    {
+        level.name.clear();
+    }
+    // Within one format there is nothing to convert, and a copy keeps the comments.
+    let is_copy = format == document.format();
+    let bytes = if is_copy { document.rewritten(&level) } else { format.write(&level) };
+    target.save(&level, bytes)?;
+    if !document.has_own_start() && !is_copy && format != Format::MmsNum {
+        target.warn("the map has no start or goal, so the two ends of a long route are marked");
+    }
+    Ok(Status::Success)
+}

@@ -25,6 +25,7 @@ film() {
 }
 
 "$program" watch --screenshot docs/images/watch.png --at-move 96
+"$program" edit sealed --screenshot docs/images/edit.png
 
 "$program" watch --window-size "$size" &
 xdotool search --sync --class path-discovery windowfocus --sync mousemove 1023 599

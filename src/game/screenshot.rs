@@ -58,12 +58,11 @@ fn capture(
     ready: Res<ShadersReady>,
     agents: Query<&Agent>,
 ) {
-    if *settled_frames < SETTLING_FRAMES {
-        let is_still = ready.0.load(Ordering::Relaxed) && agents.iter().all(Agent::is_at_rest);
-        *settled_frames = if is_still { *settled_frames + 1 } else { 0 };
-        if *settled_frames == SETTLING_FRAMES {
-            commands.spawn(Screenshot::primary_window()).observe(save);
-        }
+    let is_still = ready.0.load(Ordering::Relaxed) && agents.iter().all(Agent::is_at_rest);
+    *settled_frames = if is_still { *settled_frames + 1 } else { 0 };
+    // Asked for again and again, because a busy machine can drop the frame that was to be saved.
+    if *settled_frames % SETTLING_FRAMES == SETTLING_FRAMES - 1 {
+        commands.spawn(Screenshot::primary_window()).observe(save);
     }
 }
 

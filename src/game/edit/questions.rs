@@ -60,7 +60,7 @@ fn draw(
         }
         Question::Losses(path, losses) => {
             let text = format!(
-                "{} cannot hold all of this level:\n{}",
+                "The format of this file, {}, cannot hold:\n{}",
                 draft.format_for(&path).name(),
                 listed(&losses)
             );

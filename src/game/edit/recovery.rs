@@ -162,7 +162,7 @@ fn keep_copy(
 ) {
     let recovery = &mut *recovery;
     if !draft.is_unsaved() || filing.is_discarded {
-        recovery.slot.take().map_or((), Slot::clear);
+        if let Some(slot) = recovery.slot.take() { slot.clear(); }
         recovery.copied = None;
         return;
     }

@@ -32,7 +32,7 @@ impl Drop for Owned {
 /// An X server and a home folder.
 pub struct Desktop {
     _server: Owned,
-    display: String,
+    pub display: String,
     size: (u16, u16),
     home: tempfile::TempDir,
     /// Software rendering takes every core, so windows take turns.

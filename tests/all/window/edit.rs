@@ -1,0 +1,153 @@
+//! Edit mode, and files that change under the window.
+
+use super::desktop::{Desktop, Window};
+
+const ROOM: &str = r#"// My own room.
+(
+    name: "Room",
+    map: [
+        "+---+---+---+",
+        "| S       G |", // the way out
+        "+   +   +   +",
+        "|           |",
+        "+---+---+---+",
+    ],
+)
+"#;
+
+fn with_wall(text: &str) -> String {
+    text.replace("| S       G |", "| S |     G |")
+}
+
+fn open_room<'desktop>(desktop: &'desktop Desktop, command: &str) -> Window<'desktop> {
+    write(desktop, "room.ron", ROOM);
+    desktop.open(&format!("{command} room.ron"))
+}
+
+fn write(desktop: &Desktop, file: &str, text: &str) {
+    std::fs::write(desktop.home().join(file), text).unwrap();
+}
+
+fn read(desktop: &Desktop, file: &str) -> String {
+    std::fs::read_to_string(desktop.home().join(file)).unwrap()
+}
+
+/// Drags down the line east of the start, from post to post.
+fn draw_wall(window: &mut Window, length: f32) {
+    let state = window.wait_for_camera();
+    window.drag(state.pixel_of(1.0, 0.0), state.pixel_of(1.0, length));
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_wall_drawn_with_the_mouse_is_saved_as_one_changed_line() {
+    let desktop = Desktop::new();
+    let mut window = open_room(&desktop, "edit");
+    draw_wall(&mut window, 2.0);
+    window.wait_for("The goal cannot be reached");
+    window.wait_for_picture("the stripes", |state, picture| {
+        picture.count(state.view, 0x98384F) > 1000
+    });
+    window.press("ctrl+z");
+    window.wait_for("The goal can be reached");
+
+    draw_wall(&mut window, 1.0);
+    window.press("F5");
+    window.wait_for("It took 4 moves");
+    window.press("F5");
+    window.wait_for("room.ron has unsaved changes");
+    assert_eq!(read(&desktop, "room.ron"), ROOM);
+    window.press("ctrl+s");
+    window.wait_for("room.ron is saved");
+    assert_eq!(read(&desktop, "room.ron"), with_wall(ROOM));
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_watched_file_is_reloaded_however_it_is_saved() {
+    let desktop = Desktop::new();
+    let mut window = open_room(&desktop, "watch");
+    window.drag((300.0, 300.0), (400.0, 320.0));
+    let camera = window.wait_for_camera().pixel_of(0.0, 0.0);
+    window.wait_for("It took 2 moves");
+
+    write(&desktop, "room.ron", &with_wall(ROOM));
+    window.wait_for("It took 4 moves");
+
+    write(&desktop, "room.ron", &ROOM.replace("name", "nme"));
+    let state = window.wait_for("room.ron:3:5");
+    assert!(state.shows("nme: \"Room\"") && state.shows("It took 4 moves"));
+
+    write(&desktop, "room.tmp", &ROOM.replace("Room", "Renamed"));
+    std::fs::rename(desktop.home().join("room.tmp"), desktop.home().join("room.ron")).unwrap();
+    window.wait("the renamed file", |state| {
+        state.shows("Renamed") && state.shows("It took 2 moves") && !state.shows("room.ron:3:5")
+    });
+    let now = window.wait_for_camera().pixel_of(0.0, 0.0);
+    assert!((now.0 - camera.0).hypot(now.1 - camera.1) < 3.0, "the camera stays");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn unsaved_work_asks_survives_a_kill_and_overwrites_nothing_silently() {
+    let desktop = Desktop::new();
+    let mut window = open_room(&desktop, "edit");
+    draw_wall(&mut window, 1.0);
+    window.press("ctrl+n");
+    window.wait_for("Save your work?");
+    window.click("Cancel");
+    let copies = desktop.home().join("data/path-discovery/unsaved");
+    let count = || {
+        let files = std::fs::read_dir(&copies).into_iter().flatten().flatten();
+        files.filter(|file| file.path().extension().is_some_and(|ending| ending == "ron")).count()
+    };
+    window.wait("the copy", |_| count() == 1);
+    drop(window);
+
+    let mut window = desktop.open("watch");
+    window.click("Restore");
+    window.wait_for("room.ron has unsaved changes");
+    let theirs = ROOM.replace("Room", "Theirs");
+    write(&desktop, "room.ron", &theirs);
+    window.wait_for("changed by another program");
+    window.press("ctrl+s");
+    window.wait_for("The file has changed");
+    assert_eq!(read(&desktop, "room.ron"), theirs);
+    window.click("Overwrite");
+    window.wait("the copy to go", |state| state.shows("room.ron is saved") && count() == 0);
+    assert_eq!(read(&desktop, "room.ron"), with_wall(ROOM));
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_builtin_level_is_saved_as_a_copy_and_a_new_path_is_created() {
+    let desktop = Desktop::new();
+    let mut window = desktop.open("edit choices");
+    window.click("Save");
+    window.wait_for("File name");
+    window.press("Return");
+    window.wait_for("choices.ron is saved");
+    assert_eq!(read(&desktop, "choices.ron"), include_str!("../../../levels/choices.ron"));
+    drop(window);
+
+    let mut window = desktop.open("edit fresh.ron");
+    window.wait_for("Saving will create fresh.ron");
+    window.click("Another");
+    window.click("Save");
+    window.wait_for("fresh.ron is saved");
+    assert_eq!(crate::program::run_in(desktop.home(), "run fresh.ron").status, 0);
+    window.press("F5");
+    window.click("fresh");
+    window.click("choices.ron");
+    window.wait_for("A tie at the first fork");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_file_dropped_on_the_window_opens() {
+    let desktop = Desktop::new();
+    write(&desktop, "room.ron", ROOM);
+    let mut window = desktop.open("watch");
+    super::dropping::drop_file(&desktop, &desktop.home().join("room.ron"));
+    window.wait_for("It took 2 moves");
+}

@@ -64,7 +64,9 @@ fn without_end_comment(line: &str) -> &str {
 /// `#` also draws a block, so it starts a comment only before a space and words.
 pub(super) fn is_comment(line: &str) -> bool {
     let line = line.trim_start();
-    line.starts_with("//") || line.starts_with(';') || line.starts_with("# ") && is_prose(line)
+    line.starts_with("//")
+        || line.starts_with(';')
+        || line.starts_with("# ") && is_prose(without_end_comment(line))
 }
 
 /// Mostly words, so that a first row with a typing error is not taken for a title.

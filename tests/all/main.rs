@@ -1,6 +1,7 @@
 //! The one integration test binary. Every test drives the real program.
 
 mod commands;
+mod convert;
 mod program;
 mod shared_mazes;
 #[cfg(all(feature = "game", target_os = "linux"))]

@@ -33,9 +33,12 @@ pub(in crate::level) fn fits_walls_grid(rows: &[&str]) -> bool {
             column % 4 == 0 || character == ' ' || may_hold_marks && Marks::is_mark(character)
         })
     };
-    // A top row that ends in a wall, with blank posts, is two characters short.
-    let is_whole_cells = width >= 3 && width % 2 == 1;
+    // A top row that ends in a wall, with blank posts, is one or two characters short.
+    let is_whole_cells =
+        width >= 3 && (width % 2 == 1 || width.is_multiple_of(4) && rows[0].starts_with(' '));
+    let is_blocks = !may_hold_marks && rows.iter().any(|row| row.contains(['S', 's']));
     is_whole_cells
+        && !is_blocks
         && rows.len() >= 3
         && rows.len() % 2 == 1
         && rows.iter().skip(1).step_by(2).all(has_blank_cells)

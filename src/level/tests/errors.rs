@@ -73,6 +73,29 @@ fn mistakes_in_the_drawing() {
 }
 
 #[test]
+fn mistakes_in_a_list_of_cells() {
+    assert_error("0 0 1 1 1 1\n0 1 1 1 1‸", "too few numbers", "X Y N E S W");
+    assert_error("0 0 1 1 1 1 ‸1", "more than six", "");
+    assert_error("0 0 1 ‸2 1 1", "`2` is not 0 or 1", "");
+    assert_error("0 0 1 1 1 1\n‸0 0 1 1 1 1", "given twice", "");
+    assert_error("0 0 1 1 1 1\n0 2 1 1 1 1‸", "`0 1` has no line", "1 by 3");
+    assert_error("0 ‸2048 1 1 1 1", "limit of 2048", "");
+}
+
+#[test]
+fn mistakes_in_a_moving_ai_map() {
+    let map = |rows: &str| format!("type octile\nheight 2\nwidth 2\nmap\n{rows}");
+    assert_error(&map("..\n.‸x"), "unknown character", "water");
+    assert_error(&map("..\n.‸"), "do not line up", "");
+    assert_error(&map("..‸"), "1 of its 2 rows", "");
+    assert_error(&map("..\n..\n‸.."), "more rows", "");
+    assert_error(&map("‸@@\nTT"), "no open cell", "");
+    assert_error("type octile\nheight ‸99999\nwidth 2\nmap", "limit of 2048", "");
+    assert_error("type octile\nheight 1\n‸map\n.", "width is missing", "`width W`");
+    assert!(error("version 1\n0\ta.map\t2\t2\t0\t0\t1\t1\t1.4").message.contains("scenario"));
+}
+
+#[test]
 fn files_that_are_no_level_at_all() {
     assert_eq!(error(" \n").message, "the file is empty");
     assert_eq!(error(*b"\x89PNG\r\n\x1a\n\0\0").message, "this is a picture, not a level");

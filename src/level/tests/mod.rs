@@ -1,4 +1,8 @@
+mod damage;
 mod errors;
+mod formats;
+mod rewriting;
+mod samples;
 mod spellings;
 
 use super::{testing::level, *};

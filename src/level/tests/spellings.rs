@@ -1,13 +1,10 @@
 //! Files as people and their editors really save them.
 
-use super::FROZEN_V1;
-use crate::level::{Document, Level};
-
-const WALLS: &str = "+---+---+\n| S   G |\n+   +---+\n|       |\n+---+---+\n";
-const BLOCKS: &str = "#####\n#S.G#\n#.###\n#####\n";
+use super::{FROZEN_V1, samples::*};
+use crate::level::Level;
 
 fn read(bytes: impl Into<Vec<u8>>) -> Level {
-    Document::from_bytes("maze", bytes.into()).unwrap_or_else(|error| panic!("{error}")).level
+    document(bytes).level
 }
 
 fn utf16(text: &str, to_bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
@@ -29,12 +26,13 @@ pub(super) fn spellings(text: &str) -> Vec<Vec<u8>> {
         text.replace('\n', "  \t\n").into(),
         format!("\n{}\n", text.replace('\n', "\n\n")).into(),
         format!("// by me\n{}", text.replace('\n', "\n// note\n")).into(),
+        text.replace('\n', " // note\n").into(),
     ]
 }
 
 #[test]
 fn every_spelling_reads_as_the_clean_file() {
-    for clean in [FROZEN_V1, WALLS, BLOCKS] {
+    for (_, clean) in SAMPLES {
         for (number, bytes) in spellings(clean).into_iter().enumerate() {
             assert_eq!(read(bytes), read(clean), "spelling {number} of\n{clean}");
         }
@@ -46,12 +44,34 @@ fn every_spelling_reads_as_the_clean_file() {
 }
 
 #[test]
-fn a_title_above_a_bare_drawing_is_passed_over() {
-    for title in ["Final (2019)", "# My maze", "old maze: 2 by 2", "Café", "My map: easy"] {
-        for clean in [WALLS, BLOCKS] {
+fn a_title_line_is_passed_over() {
+    for title in [
+        "Final (2019)",
+        "# My maze",
+        "old maze: 2 by 2",
+        "Café",
+        "My map: easy",
+        "Map",
+        "Ann's 2nd try",
+        "16 by 16 maze",
+    ] {
+        for (_, clean) in SAMPLES {
             assert_eq!(read(format!("{title}\n{clean}")), read(clean), "{title}");
         }
     }
+}
+
+#[test]
+fn a_title_above_posts_needs_no_words() {
+    for title in ["2019", "== A =="] {
+        assert_eq!(read(format!("{title}\n{WALLS}")), read(WALLS), "{title}");
+    }
+}
+
+#[test]
+fn a_no_break_space_is_a_space_between_tokens_and_itself_in_a_name() {
+    let level = read("(\u{a0}name:\u{202f}\"a\u{a0}b\",\u{a0}map: [\"S\"])\u{a0}");
+    assert_eq!(level.name, "a\u{a0}b");
 }
 
 #[test]

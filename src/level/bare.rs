@@ -11,12 +11,13 @@ use super::{
 pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     let mut rows = Rows { source, texts: Vec::new(), spans: Vec::new() };
     let mut skipped_blank: Option<usize> = None;
-    for (offset, line) in source.lines() {
-        let text = without_end_comment(line);
-        if line.trim().is_empty() {
-            skipped_blank = Some(offset);
-            continue;
+    let mut next_line = 0;
+    for (offset, line) in source.filled_lines() {
+        if offset > next_line {
+            skipped_blank = Some(next_line);
         }
+        next_line = offset + line.len() + 1;
+        let text = without_end_comment(line);
         if is_comment(line) || rows.texts.is_empty() && is_prose(text) {
             continue;
         }
@@ -50,7 +51,7 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
 
 /// The lines that are neither blank nor comments, each with its offset and without its end.
 pub(super) fn content(source: &Source) -> impl Iterator<Item = (usize, &str)> {
-    let lines = source.lines().filter(|(_, line)| !line.trim().is_empty() && !is_comment(line));
+    let lines = source.filled_lines().filter(|(_, line)| !is_comment(line));
     lines.map(|(offset, line)| (offset, without_end_comment(line)))
 }
 

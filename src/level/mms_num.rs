@@ -44,12 +44,11 @@ fn is_numbers(line: &str) -> bool {
 }
 
 /// A row of blocks can be all digits too, but never holds a zero.
-pub(super) fn recognises(source: &Source) -> bool {
-    let is_entry = |line: &str| is_numbers(line) && words(line).any(|word| &line[word] == "0");
-    // The first line alone could be a title, such as a date and a time.
-    let mut lines = bare::content(source).take(8).map(|(_, line)| line).peekable();
-    lines.next().is_some_and(|first| is_entry(first) && lines.peek().is_none())
-        || lines.any(is_entry)
+pub(super) fn recognises(lines: &[&str]) -> bool {
+    let is_entry =
+        |line: &&str| is_numbers(line) && words(line).take(6).any(|word| &line[word] == "0");
+    // The first of several lines could be a title, such as a date and a time.
+    lines.iter().skip(usize::from(lines.len() > 1)).any(is_entry)
 }
 
 fn entries(source: &Source) -> impl Iterator<Item = Result<Entry, Diagnostic>> {

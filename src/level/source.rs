@@ -112,6 +112,18 @@ impl Source {
         Diagnostic::error(&self.name, message).at(&self.text, offset)
     }
 
+    /// As [`Self::lines`] without the blank ones, and quick where a file has millions of them.
+    pub fn filled_lines(&self) -> impl Iterator<Item = (usize, &str)> {
+        let (text, mut end) = (self.text.as_str(), 0);
+        let lines = std::iter::from_fn(move || {
+            let first = end + text[end..].bytes().position(|byte| !byte.is_ascii_whitespace())?;
+            let start = text[..first].rfind('\n').map_or(0, |at| at + 1);
+            end = text[first..].find('\n').map_or(text.len(), |length| first + length);
+            Some((start, &text[start..end]))
+        });
+        lines.filter(|(_, line)| !line.trim_start().is_empty())
+    }
+
     /// Each line with its byte offset.
     pub fn lines(&self) -> impl Iterator<Item = (usize, &str)> {
         self.text.split('\n').scan(0, |next, line| {

@@ -56,18 +56,7 @@ impl Document {
     }
 
     fn parse(source: Source) -> Result<Self, Diagnostic> {
-        let Parsed { mut level, format, warnings, rows } = if ron_format::recognises(&source) {
-            ron_format::read(&source)?
-        } else if moving_ai::recognises(&source) {
-            moving_ai::read(&source)?
-        } else {
-            moving_ai::refuse_scenarios(&source)?;
-            if mms_num::recognises(&source) {
-                mms_num::read(&source)?
-            } else {
-                bare::read(&source)?
-            }
-        };
+        let Parsed { mut level, format, warnings, rows } = read(&source)?;
         if level.name.is_empty() {
             let stem = Path::new(&source.name).file_stem().unwrap_or_default();
             level.name = stem.to_string_lossy().into_owned();
@@ -109,5 +98,23 @@ impl Document {
             None => Diagnostic::error(&self.source.name, message),
         };
         vec![warning.into_warning().with_help("open a wall between the two")]
+    }
+}
+
+/// Tells the formats apart by content, since two share an extension and names are often wrong.
+fn read(source: &Source) -> Result<Parsed, Diagnostic> {
+    if ron_format::recognises(source) {
+        return ron_format::read(source);
+    }
+    let opening: Vec<&str> = bare::content(source).take(8).map(|(_, line)| line).collect();
+    if moving_ai::recognises(&opening) {
+        moving_ai::read(source)
+    } else if moving_ai::is_scenario_file(&opening) {
+        Err(Diagnostic::error(&source.name, "this is a Moving AI scenario file, not a level")
+            .with_help("it lists routes on a map: give the `.map` file that it belongs to"))
+    } else if mms_num::recognises(&opening) {
+        mms_num::read(source)
+    } else {
+        bare::read(source)
     }
 }

@@ -20,6 +20,13 @@ impl Document {
             return Ok(self.source.bytes().to_vec());
         }
         let held = self.format.held(level)?;
+        // The only way left to hold it is at twice the size, which no one expects of a save.
+        if self.format == Format::MovingAi
+            && level.drawing == Drawing::Blocks
+            && held.grid.width() != level.grid.width()
+        {
+            return Err("a Moving AI map cannot join water to land: save it as RON".to_owned());
+        }
         let attempt = |keeps_style| {
             let bytes = self.source.encode(&self.text_with(&held, keeps_style)?);
             self.reads_as(&bytes, &held).then_some(bytes)

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::level::{Diagnostic, bare, limits, source::Source};
+use crate::level::{Diagnostic, limits, source::Source};
 
 const SHAPE: &str = "a map starts with the lines `type octile`, `height H`, `width W` and `map`";
 
@@ -29,29 +29,20 @@ fn is_type(line: &str) -> bool {
     value(line, "type").is_some_and(|kind| kind.eq_ignore_ascii_case("octile"))
 }
 
-pub(in crate::level) fn recognises(source: &Source) -> bool {
-    let lines: Vec<&str> = bare::content(source).take(8).map(|(_, line)| line).collect();
+pub(in crate::level) fn recognises(lines: &[&str]) -> bool {
     let has = |key| lines.iter().any(|line| value(line, key).is_some());
     lines.iter().any(|line| is_type(line)) || has("height") && has("width")
 }
 
 /// A scenario file lies next to its map and has nearly its name, so it is easily given instead.
-pub(in crate::level) fn refuse_scenarios(source: &Source) -> Result<(), Diagnostic> {
+pub(in crate::level) fn is_scenario_file(lines: &[&str]) -> bool {
     let is_scenario = |line: &str| {
         let words: Vec<&str> = line.split_whitespace().rev().take(9).collect();
         words.len() == 9 && words[..7].iter().all(|word| word.parse::<f64>().is_ok())
     };
-    let mut lines = bare::content(source).take(4);
-    if lines.any(|(_, line)| value(line, "version").is_some())
-        && lines.next().is_none_or(|(_, line)| is_scenario(line))
-    {
-        return Err(Diagnostic::error(
-            &source.name,
-            "this is a Moving AI scenario file, not a level",
-        )
-        .with_help("it lists routes on a map: give the `.map` file that it belongs to"));
-    }
-    Ok(())
+    let mut lines = lines.iter();
+    lines.any(|line| value(line, "version").is_some())
+        && lines.next().is_none_or(|line| is_scenario(line))
 }
 
 impl Header {

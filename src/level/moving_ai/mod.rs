@@ -5,7 +5,7 @@ mod header;
 mod write;
 
 pub(super) use ends::pick_ends;
-pub(super) use header::{recognises, refuse_scenarios};
+pub(super) use header::{is_scenario_file, recognises};
 pub(super) use write::{rewrite, water_in, write};
 
 use self::header::Header;

@@ -47,7 +47,9 @@ impl<'text> Outline<'text> {
                     if outline.rows.len() == limits::ROWS {
                         return Err(drawing::too_many_rows(source, span.start));
                     }
-                    outline.rows.push(string_contents(token, span.start));
+                    let row = string_contents(token, span.start);
+                    check_length(source, &row)?;
+                    outline.rows.push(row);
                 }
             } else if depth == 1 && token == ":" {
                 let name = previous.trim_start_matches("r#");
@@ -117,6 +119,16 @@ fn token_length(rest: &str) -> Option<usize> {
         _ => Some(first.len_utf8()),
     };
     Some(length.unwrap_or(rest.len()))
+}
+
+/// Refuses a row that is too long for either drawing. One with a line end has lost its quote.
+fn check_length(source: &Source, row: &RowSpan) -> Result<(), Diagnostic> {
+    let (text, limit) = (source.text[row.bytes.clone()].trim(), limits::SIDE);
+    if row.is_literal && text.len() > 4 * limit + 1 && !text.contains('\n') {
+        let message = format!("this row is too long: the limit is {limit} cells a side");
+        return Err(source.error_at(row.bytes.start, message));
+    }
+    Ok(())
 }
 
 fn string_contents(token: &str, offset: usize) -> RowSpan {

@@ -110,6 +110,7 @@ fn a_level_past_the_size_limit_is_refused() {
         format!("S{}", ".".repeat(2048)),
         "S\n".to_owned() + &".\n".repeat(2048),
         ".\n".repeat(9000),
+        format!("(map: [\"S{}\"])", ".".repeat(9000)),
     ] {
         assert!(error(text).message.contains("2048"));
     }

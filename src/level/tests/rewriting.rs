@@ -13,7 +13,7 @@ use crate::{
 
 /// RON as people lay it out. Every comment holds the word `note`.
 const LAYOUTS: [&str; 5] = [
-    r##"(map:["S #"/* note */,"  G"])"##,
+    r#"(map:["S #"/* note */,"  G"])"#,
     "A note's title\nLevel(sensors: (/* note */), map: [\"S\\x2e\" /* note */ , r#\"#g\"#,])",
     "( // note\n\t// note\n\tmap: [\n\t\t\"s #  \", // note\n\t\t\"\",\n\t\t\"#   G\" // note\n\t]\n)",
     "(sensors: (depth: /* note */ 2), /* note\n*/\n map: [\n\"o---o\",\n/* note */\n\"|S  |\"\n,\"o   o\"\n])",
@@ -79,6 +79,14 @@ fn a_name_outside_the_encoding_of_the_file_is_escaped() {
     let file = document(*b"(name: \"\xe9\", map: [\"S\"])");
     let bytes = file.rewritten(&Level { name: "é迷".into(), ..file.level.clone() }).unwrap();
     assert_eq!(bytes, b"(name: \"\xe9\\u{8ff7}\", map: [\"S\"])");
+}
+
+#[test]
+fn a_map_in_which_water_would_join_land_is_not_saved() {
+    let map = document(MOVING_AI);
+    let mut level = map.level.clone();
+    level.grid.set_solid(Cell::new(3, 1), false);
+    assert!(map.rewritten(&level).unwrap_err().contains("water"));
 }
 
 #[test]

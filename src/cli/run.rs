@@ -13,7 +13,7 @@ use super::{
 use crate::{
     explore::Strategy,
     grid::Cell,
-    level::{Diagnostic, Goals, Level, limits, printable},
+    level::{Diagnostic, Goals, Level, Overrides, limits, printable},
     sim::{Report, Run, SensorKind},
 };
 
@@ -68,7 +68,7 @@ fn parse_depth(text: &str) -> Result<u8, String> {
 impl Exploring {
     /// Reads the level and applies the flags to it. A map with no start keeps its picked ends.
     pub fn open(&self, argument: &Path) -> Result<Level, Diagnostic> {
-        self.apply(output::open(argument)?.level, argument)
+        self.overrides().apply(output::open(argument)?.level, &argument.to_string_lossy())
     }
 
     /// As [`Self::open`], but figures must not rest on ends that the user never chose.
@@ -87,22 +87,11 @@ impl Exploring {
             }
             document.level.goals = Goals::default();
         }
-        self.apply(document.level, argument)
+        self.overrides().apply(document.level, &argument.to_string_lossy())
     }
 
-    fn apply(&self, mut level: Level, argument: &Path) -> Result<Level, Diagnostic> {
-        for (flag, cell) in [("--start", self.start), ("--goal", self.goal)] {
-            if let Some(objection) = cell.and_then(|cell| level.objection_to(cell)) {
-                let message = format!("{flag} {objection}");
-                return Err(Diagnostic::error(&argument.to_string_lossy(), message));
-            }
-        }
-        level.depth = self.depth.unwrap_or(level.depth);
-        level.start = self.start.unwrap_or(level.start);
-        if self.no_goal || self.goal.is_some() {
-            level.goals = Goals::from_iter(self.goal);
-        }
-        Ok(level)
+    pub fn overrides(&self) -> Overrides {
+        Overrides { depth: self.depth, start: self.start, goal: self.goal, no_goal: self.no_goal }
     }
 }
 

@@ -8,7 +8,7 @@ use super::{
 };
 #[cfg(feature = "game")]
 use crate::game::{self, Mode};
-use crate::level::{Level, Origin, builtin};
+use crate::level::{Level, Origin, builtin, has_contents};
 
 #[derive(Default, clap::Args)]
 #[command(after_help = "Examples:
@@ -112,19 +112,14 @@ struct Request<'a> {
     at_move: Option<usize>,
 }
 
-/// Not there, or made a moment ago and still empty.
-fn is_new(file: &Path) -> bool {
-    file.metadata().map_or_else(
-        |error| error.kind() == std::io::ErrorKind::NotFound,
-        |file| file.is_file() && file.len() == 0,
-    )
-}
-
 #[cfg(feature = "game")]
 fn open(request: Request) -> Result<Status, Failure> {
     let read = |argument: &Path| -> Result<_, Failure> {
         let origin = Origin::of(argument);
-        if request.mode == Mode::Edit && matches!(origin, Origin::File(_)) && is_new(argument) {
+        if request.mode == Mode::Edit
+            && matches!(origin, Origin::File(_))
+            && !has_contents(argument)
+        {
             let name = argument.file_stem().unwrap_or_default().to_string_lossy().into_owned();
             return Ok((origin, Level { name, ..builtin::BLANK.level() }));
         }
@@ -135,6 +130,7 @@ fn open(request: Request) -> Result<Status, Failure> {
     let launch = game::Launch {
         mode: request.mode,
         level: request.level.map(read).transpose()?,
+        overrides: request.exploring.overrides(),
         strategy: request.exploring.strategy,
         window_size: request.window.window_size,
         screenshot: request.window.screenshot.clone(),

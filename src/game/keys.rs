@@ -35,12 +35,21 @@ pub(super) struct Keys {
     /// The keys that are down, oldest first, each with the seconds since it was pressed.
     held: Vec<(KeyCode, f32)>,
     is_taken: bool,
+    deferred: Vec<Press>,
 }
 
 impl Keys {
     /// Presses without Control, with a held key's repeats.
     pub fn plain(&self) -> impl Iterator<Item = &Press> {
         self.presses.iter().filter(|press| !press.with_command)
+    }
+
+    /// Keeps the presses after the first that `starts_afresh` for the next frame, so that they
+    /// reach whatever it starts.
+    pub fn defer_after(&mut self, starts_afresh: impl Fn(&Press) -> bool) {
+        if let Some(index) = self.presses.iter().position(starts_afresh) {
+            self.deferred = self.presses.split_off(index + 1);
+        }
     }
 
     /// Presses with Control.
@@ -65,7 +74,7 @@ fn collect(
     mut keys: ResMut<Keys>,
 ) {
     use KeyCode::{ControlLeft, ControlRight, ShiftLeft, ShiftRight, SuperLeft, SuperRight};
-    keys.presses.clear();
+    keys.presses = std::mem::take(&mut keys.deferred);
     keys.is_taken = focus.has_dialog || focus.is_typing;
     for (_, seconds) in &mut keys.held {
         *seconds += time.delta_secs();

@@ -22,7 +22,7 @@ use super::{
 };
 use crate::{
     explore::Strategy,
-    level::{Level, Origin},
+    level::{Level, Origin, Overrides},
 };
 
 /// What the command line asks of the window.
@@ -30,6 +30,8 @@ pub(crate) struct Launch {
     pub mode: Mode,
     /// Without one, the mode chooses.
     pub level: Option<(Origin, Level)>,
+    /// Already applied to the level.
+    pub overrides: Overrides,
     pub strategy: Strategy,
     pub window_size: Option<(u32, u32)>,
     pub screenshot: Option<PathBuf>,
@@ -74,7 +76,12 @@ pub(crate) fn open_window(launch: Launch) -> Result<(), WindowError> {
             probe::plugin,
         ));
     let stage = match launch.level {
-        Some((origin, level)) => Stage { origin, level: Arc::new(level), is_from_editor: false },
+        Some((origin, level)) => Stage {
+            origin,
+            level: Arc::new(level),
+            overrides: launch.overrides,
+            is_from_editor: false,
+        },
         None => Stage::open(launch.mode.first_level(app.world().resource()))
             .map_err(|error| WindowError::Failed(error.message))?,
     };

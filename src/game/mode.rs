@@ -69,12 +69,12 @@ fn obey_keys(keys: Res<Keys>, mode: Res<Mode>, mut requests: MessageWriter<Switc
     }
 }
 
-/// A user's own level comes along. Otherwise each mode keeps its own, so that Watch does not spoil
-/// the level that is being played.
+/// A user's own level comes along. Otherwise each mode keeps its own, so that none spoils
+/// the level that is being played. The editor takes up the one that was being watched.
 fn switch(
     mut requests: MessageReader<SwitchMode>,
     mut mode: ResMut<Mode>,
-    (stage, records): (Res<Stage>, Res<Records>),
+    (mut stage, records): (ResMut<Stage>, Res<Records>),
     mut open: MessageWriter<OpenLevel>,
     mut left_on: Local<HashMap<Mode, Origin>>,
 ) {
@@ -85,11 +85,16 @@ fn switch(
     if !stage.is_from_editor {
         left_on.insert(*mode, stage.origin.clone());
     }
-    *mode = next;
-    if next != Mode::Edit && !stage.is_from_editor && !matches!(stage.origin, Origin::File(_)) {
+    let was_playing = std::mem::replace(&mut *mode, next) == Mode::Play;
+    if stage.is_from_editor || matches!(stage.origin, Origin::File(_)) {
+        return;
+    }
+    if next != Mode::Edit {
         open.write(OpenLevel(
             left_on.get(&next).cloned().unwrap_or_else(|| next.first_level(&records)),
         ));
+    } else if was_playing && let Ok(blank) = Stage::open(next.first_level(&records)) {
+        *stage = blank;
     }
 }
 

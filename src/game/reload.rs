@@ -65,14 +65,15 @@ fn reload(
     notices.withdraw(&stage.origin.to_string());
     let Some(document) = notices.unless_failed(open_document(&stage.origin)) else { return };
     notices.report_all(&document.warnings);
-    let level = match draft.filter(|draft| draft.origin == stage.origin) {
-        Some(mut draft) => {
-            notices.unless_failed(draft.follow_file(document));
-            Arc::clone(draft.history.level())
+    let mut level = document.level.clone();
+    if let Some(mut draft) = draft.filter(|draft| draft.origin == stage.origin) {
+        notices.unless_failed(draft.follow_file(document));
+        if stage.is_from_editor {
+            level.clone_from(draft.history.level());
         }
-        None => Arc::new(document.level),
-    };
-    if level != stage.level {
-        stage.level = level;
+    }
+    let level = notices.unless_failed(stage.overrides.apply(level, &stage.origin.to_string()));
+    if let Some(level) = level.filter(|level| *level != *stage.level) {
+        stage.level = Arc::new(level);
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use bevy::prelude::*;
 
 use super::{FrameSet, Mode, camera::Steering, playback::Playback, ui::Notices};
-use crate::level::{Diagnostic, Document, Level, Origin, limits};
+use crate::level::{Diagnostic, Document, Level, Origin, Overrides, limits};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<OpenLevel>()
@@ -49,6 +49,8 @@ fn open(
 pub(super) struct Stage {
     pub origin: Origin,
     pub level: Arc<Level>,
+    /// Already applied to `level`.
+    pub overrides: Overrides,
     /// Then `level` may hold changes that `origin` does not.
     pub is_from_editor: bool,
 }
@@ -56,7 +58,7 @@ pub(super) struct Stage {
 impl Stage {
     pub fn open(origin: Origin) -> Result<Self, Diagnostic> {
         let level = Arc::new(open_document(&origin)?.level);
-        Ok(Self { origin, level, is_from_editor: false })
+        Ok(Self { origin, level, overrides: default(), is_from_editor: false })
     }
 }
 

@@ -19,3 +19,11 @@ pub(crate) fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     file.write_all(bytes)?;
     file.commit()
 }
+
+/// False for a file that is not there, or was made a moment ago and is still empty.
+pub(crate) fn has_contents(path: &Path) -> bool {
+    path.metadata().map_or_else(
+        |error| error.kind() != io::ErrorKind::NotFound,
+        |file| !file.is_file() || file.len() > 0,
+    )
+}

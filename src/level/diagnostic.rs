@@ -90,13 +90,18 @@ impl Diagnostic {
 
     fn render(&self, renderer: &Renderer) -> String {
         let severity = if self.is_warning { Severity::WARNING } else { Severity::ERROR };
-        let mut group = Group::with_title(severity.primary_title(&self.message))
-            .element(Origin::path(self.location()));
+        let mut group = Group::with_title(severity.primary_title(&self.message));
+        // The renderer counts the column itself, which is wrong for a line whose start was cut off.
+        let is_whole = |place: &Place| place.before.chars().count() + 1 == place.column;
+        if !self.place.as_deref().is_some_and(is_whole) {
+            group = group.element(Origin::path(self.location()));
+        }
         if let Some(place) = &self.place {
             let start = place.before.len();
             let end = start + place.after.chars().next().map_or(0, char::len_utf8);
             group = group.element(
-                Snippet::source(format!("{}{}", place.before, place.after))
+                Snippet::source(format!("{}{} ", place.before, place.after))
+                    .path(is_whole(place).then_some(&self.file))
                     .line_start(place.line)
                     .annotation(AnnotationKind::Primary.span(start..end)),
             );

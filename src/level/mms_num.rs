@@ -90,7 +90,19 @@ fn entry(source: &Source, offset: usize, line: &str) -> Result<Entry, Diagnostic
     Ok(Entry { place: Cell::new(x, y), walls: walls.map(|wall| wall == 1), spans })
 }
 
+/// A quick first pass, because the cell that breaks the limit comes last, after millions of lines.
+fn check_size(source: &Source) -> Result<(), Diagnostic> {
+    let is_large =
+        |word: &str| word.len() > 3 && word.parse().is_ok_and(|n: usize| n >= limits::SIDE);
+    let mut suspects = source
+        .filled_lines()
+        .filter(|(_, line)| line.split_ascii_whitespace().take(2).any(is_large));
+    let first = suspects.find(|(_, line)| is_numbers(line) && !bare::is_comment(line));
+    first.map_or(Ok(()), |(offset, line)| entry(source, offset, line).map(drop))
+}
+
 pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
+    check_size(source)?;
     // Each cell's walls as its own line gives them, by column. The size shows only at the end.
     let mut columns: Vec<Vec<Option<[bool; 4]>>> = Vec::new();
     for entry in entries(source) {

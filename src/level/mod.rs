@@ -16,6 +16,7 @@ mod mms_num;
 mod model;
 mod moving_ai;
 mod origin;
+mod overrides;
 mod patch;
 mod redraw;
 mod ron_format;
@@ -26,10 +27,11 @@ pub(crate) mod testing;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use atomic::write_atomically;
+pub(crate) use atomic::{has_contents, write_atomically};
 pub(crate) use diagnostic::{Diagnostic, printable};
 pub(crate) use document::Document;
 pub(crate) use format::Format;
 pub(crate) use goals::Goals;
 pub(crate) use model::{Drawing, Level};
 pub(crate) use origin::Origin;
+pub(crate) use overrides::Overrides;

@@ -6,7 +6,7 @@ use std::{
     path::Path,
 };
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{CoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::{Diagnostic, limits};
 
@@ -47,7 +47,10 @@ impl Source {
         let (text, original) = if encoding == UTF_8 && mark_length == 0 && !bytes.contains(&b'\r') {
             (String::from_utf8(bytes).expect("it was just checked"), None)
         } else {
-            (encoding.decode_without_bom_handling(&bytes[mark_length..]).0.into(), Some(bytes))
+            (
+                transcoded(encoding, &bytes[mark_length..]).ok_or_else(|| too_large(name))?,
+                Some(bytes),
+            )
         };
         if text.contains('\0') {
             return Err(Diagnostic::error(name, "this is a binary file, not a level"));
@@ -143,19 +146,30 @@ fn read_bytes(path: &Path, name: &str) -> Result<Vec<u8>, Diagnostic> {
         ErrorKind::NotFound => Diagnostic::error(name, "there is no such file"),
         _ => Diagnostic::error(name, format!("the file cannot be read: {error}")),
     };
-    let too_large = || {
-        let limit = limits::FILE_BYTES >> 20;
-        Diagnostic::error(name, format!("the file is larger than the limit of {limit} MiB"))
-    };
     let file = File::open(path).map_err(unreadable)?;
     let stated_size = file.metadata().map_err(unreadable)?.len();
     if stated_size > limits::FILE_BYTES {
-        return Err(too_large());
+        return Err(too_large(name));
     }
     // A pipe or a device states no size, so the read is bounded too.
     let mut bytes = Vec::with_capacity(stated_size as usize + 1);
     file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    if bytes.len() as u64 > limits::FILE_BYTES { Err(too_large()) } else { Ok(bytes) }
+    if bytes.len() as u64 > limits::FILE_BYTES { Err(too_large(name)) } else { Ok(bytes) }
+}
+
+fn too_large(name: &str) -> Diagnostic {
+    let limit = limits::FILE_BYTES >> 20;
+    Diagnostic::error(name, format!("the file is larger than the limit of {limit} MiB"))
+}
+
+/// `None` if the text passes the file limit as UTF-8, in which it can be three times as long.
+fn transcoded(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
+    let mut decoder = encoding.new_decoder_without_bom_handling();
+    // The decoder stops early unless it has a character's room to spare.
+    let room = decoder.max_utf8_buffer_length(bytes.len())?.min(limits::FILE_BYTES as usize) + 4;
+    let mut text = String::with_capacity(room);
+    let (result, ..) = decoder.decode_to_string(bytes, &mut text, true);
+    (result == CoderResult::InputEmpty).then_some(text)
 }
 
 /// UTF-16 without a mark shows in the zero that pads each plain character.

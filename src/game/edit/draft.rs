@@ -1,7 +1,7 @@
 //! The level being edited, and how it stands to its file. It lives on through other modes.
 
 use std::{
-    path::{Path, PathBuf},
+    path::{Path, PathBuf, absolute},
     sync::Arc,
 };
 
@@ -12,7 +12,7 @@ use crate::{
     level::{
         Diagnostic, Document, Format, Level, Origin,
         edit::{Edit, Gesture, History},
-        write_atomically,
+        has_contents, write_atomically,
     },
 };
 
@@ -109,7 +109,7 @@ impl Draft {
         let is_as_known = |known: &Document| {
             Document::open(&self.origin).is_ok_and(|now| now.is_same_file(known))
         };
-        self.file().is_some_and(Path::exists) && !self.document.as_ref().is_some_and(is_as_known)
+        self.file().is_some_and(has_contents) && !self.document.as_ref().is_some_and(is_as_known)
     }
 
     /// Its own file keeps its format, whatever it is called. Another goes by its extension.
@@ -117,7 +117,7 @@ impl Draft {
         let own = self
             .document
             .as_ref()
-            .filter(|_| self.file().is_some_and(|file| file.extension() == path.extension()));
+            .filter(|_| self.file().is_some_and(|file| absolute(file).ok() == absolute(path).ok()));
         own.map(Document::format).or(Format::for_path(path)).unwrap_or(Format::Ron)
     }
 

@@ -12,7 +12,7 @@ use crate::{
         camera::Steering,
         keys::Keys,
         stage::{OpenLevel, StageSet, open_document},
-        ui::{FileChooser, Notices, Screen, UiSet},
+        ui::{FileChooser, Notices, Pointer, Screen, UiSet},
     },
     level::{Format, Origin, builtin},
 };
@@ -72,11 +72,11 @@ pub(super) struct Filing {
     pub is_discarded: bool,
 }
 
-fn obey_keys(keys: Res<Keys>, mut commands: MessageWriter<FileCommand>) {
+fn obey_keys(keys: Res<Keys>, pointer: Res<Pointer>, mut commands: MessageWriter<FileCommand>) {
     for press in keys.chords().filter(|press| !press.is_repeat) {
         if press.is_character("s") {
             commands.write(if press.with_shift { FileCommand::SaveAs } else { FileCommand::Save });
-        } else if press.is_character("n") {
+        } else if press.is_character("n") && !pointer.is_down {
             commands.write(FileCommand::Leave(Departure::Open(Origin::Builtin(&builtin::BLANK))));
         }
     }
@@ -158,7 +158,7 @@ impl Clerk<'_> {
             FileCommand::Save => match draft.file().map(PathBuf::from) {
                 None => return Some(FileCommand::SaveAs),
                 Some(file) if draft.has_changed_on_disk() => {
-                    filing.question = Some(Question::ChangedOnDisk(file))
+                    filing.question = Some(Question::ChangedOnDisk(file));
                 }
                 Some(file) => return Some(FileCommand::SaveTo(file)),
             },

@@ -53,7 +53,9 @@ fn enter(
     (*reveal, *view) = (Reveal::Everything, View::TopDown);
     commands.spawn(Standee);
     match draft {
-        Some(draft) if draft.origin == stage.origin => {}
+        Some(draft)
+            if draft.origin == stage.origin
+                && (draft.is_unsaved() || !draft.has_changed_on_disk()) => {}
         Some(draft) if draft.is_unsaved() => notices.confirm("Your unsaved level is still here."),
         _ => commands.insert_resource(Draft::of_stage(&stage)),
     }
@@ -66,8 +68,12 @@ fn put_on_stage(
 ) {
     let level = draft.history.level();
     if !Arc::ptr_eq(level, &stage.level) || stage.origin != draft.origin || !stage.is_from_editor {
-        *stage =
-            Stage { origin: draft.origin.clone(), level: Arc::clone(level), is_from_editor: true };
+        *stage = Stage {
+            origin: draft.origin.clone(),
+            level: Arc::clone(level),
+            overrides: default(),
+            is_from_editor: true,
+        };
     }
     **standee = space::standing(level.start, level.facing);
 }

@@ -28,7 +28,7 @@ use crate::{
         Diagnostic, Drawing, Level, Origin, builtin,
         edit::{Edit, Gesture, Shape, Tool},
         generate::{Algorithm, Recipe},
-        limits,
+        has_contents, limits,
     },
     sim::counted,
 };
@@ -236,9 +236,7 @@ fn generator(ui: &mut Ui, draft: &mut Draft, recipe: &mut Recipe) {
     });
     if is_wanted {
         let old = draft.history.level();
-        let made =
-            Recipe { width: old.grid.width(), height: old.grid.height(), ..*recipe }
-                .level();
+        let made = Recipe { width: old.grid.width(), height: old.grid.height(), ..*recipe }.level();
         draft.replace_with(Level {
             name: old.name.clone(),
             description: old.description.clone(),
@@ -257,10 +255,12 @@ fn above(
 ) {
     let state = match (draft.file(), draft.is_unsaved()) {
         (Some(file), true) => format!("{} has unsaved changes.", file.display()),
-        (Some(file), false) if file.exists() => format!("{} is saved.", file.display()),
+        (Some(file), false) if has_contents(file) => format!("{} is saved.", file.display()),
         (Some(file), false) => format!("Saving will create {}.", file.display()),
         (None, true) => "Not saved yet. Saving asks for a file of your own.".to_owned(),
-        (None, false) if draft.origin == Origin::Builtin(&builtin::BLANK) => "Draw walls with the left button, or generate a maze to start from.".to_owned(),
+        (None, false) if draft.origin == Origin::Builtin(&builtin::BLANK) => {
+            "Draw walls with the left button, or generate a maze to start from.".to_owned()
+        }
         (None, false) => "A built-in level. Your changes are saved as a copy.".to_owned(),
     };
     let title = header::show(&mut screen, &draft.history.level().name, &state, |ui| {

@@ -162,7 +162,9 @@ fn keep_copy(
 ) {
     let recovery = &mut *recovery;
     if !draft.is_unsaved() || filing.is_discarded {
-        if let Some(slot) = recovery.slot.take() { slot.clear(); }
+        if let Some(slot) = recovery.slot.take() {
+            slot.clear();
+        }
         recovery.copied = None;
         return;
     }

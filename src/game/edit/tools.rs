@@ -6,7 +6,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 use super::{Draft, is_editing};
 use crate::{
     game::{
-        FrameSet,
+        FrameSet, Mode,
         camera::Shot,
         keys::Keys,
         space::CELL,
@@ -33,6 +33,7 @@ pub(super) fn plugin(app: &mut App) {
     let input = (obey_keys, draw).chain().in_set(FrameSet::Input);
     app.init_resource::<Brush>()
         .add_systems(Update, input.run_if(is_editing).run_if(resource_exists::<Draft>))
+        .add_systems(Update, drop_stroke.in_set(FrameSet::Direct).run_if(resource_changed::<Mode>))
         .add_systems(EguiPrimaryContextPass, outline.in_set(UiSet::Overlays).run_if(is_editing));
 }
 
@@ -45,6 +46,10 @@ pub(super) struct Brush {
 
 fn point(floor: Vec3) -> Point {
     Point { x: floor.x / CELL, y: floor.z / CELL }
+}
+
+fn drop_stroke(mut brush: ResMut<Brush>) {
+    brush.stroke = None;
 }
 
 fn obey_keys(keys: Res<Keys>, mut brush: ResMut<Brush>, mut draft: ResMut<Draft>) {

@@ -28,7 +28,7 @@ fn draw(mut screen: Screen, round: Res<Round>) {
             ui.vertical_centered(|ui| {
                 ui.label(bold("You found it!", 28.0).color(style::ACCENT));
                 stars(ui, landed, 3, STAR);
-                ui.label(verdict(&ending.attempt));
+                ui.label(verdict(ending));
             });
         },
     );

@@ -9,7 +9,7 @@ use crate::game::{
     keys::Keys,
     scene::Pin,
     space,
-    ui::{Dialog, Pointer},
+    ui::{Dialog, Pointer, UiFocus},
 };
 
 const MOVES_PER_SECOND: f32 = 5.0;
@@ -19,7 +19,7 @@ const HOLD_TO_WALK: f32 = 0.22;
 const HOLD_TO_TURN: f32 = 0.45;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, (command, steer).in_set(FrameSet::Input).run_if(in_play));
+    app.add_systems(Update, (command, steer).chain().in_set(FrameSet::Input).run_if(in_play));
 }
 
 /// By position, so that the same four keys work on any keyboard layout.
@@ -33,7 +33,12 @@ fn order_of(code: KeyCode) -> Option<Order> {
     }
 }
 
-fn command(keys: Res<Keys>, mut commands: MessageWriter<PlayCommand>, mut dialog: ResMut<Dialog>) {
+fn command(
+    mut keys: ResMut<Keys>,
+    mut commands: MessageWriter<PlayCommand>,
+    mut dialog: ResMut<Dialog>,
+) {
+    keys.defer_after(|press| press.is_character("r") || press.key == Key::Enter);
     for press in keys.fresh().filter(|press| order_of(press.code).is_none()) {
         if press.is_character("r") {
             commands.write(PlayCommand::Retry);
@@ -48,7 +53,7 @@ fn command(keys: Res<Keys>, mut commands: MessageWriter<PlayCommand>, mut dialog
 }
 
 fn steer(
-    (keys, pointer, dialog): (Res<Keys>, Res<Pointer>, Res<Dialog>),
+    (keys, pointer, focus): (Res<Keys>, Res<Pointer>, Res<UiFocus>),
     mut round: ResMut<Round>,
     mut pin: ResMut<Pin>,
     player: Single<(&mut Agent, &mut Pace), With<Player>>,
@@ -74,7 +79,8 @@ fn steer(
             seconds > if order == Order::Forward { HOLD_TO_WALK } else { HOLD_TO_TURN }
         })
     });
+    round.has_begun |= pilot.held.is_some();
     // A quick typist is never made to wait for the animation.
     let hurry = 1.0 + pilot.orders_waiting().saturating_sub(1) as f32 * 0.6;
-    pace.moves_per_second = if *dialog == Dialog::None { MOVES_PER_SECOND * hurry } else { 0.0 };
+    pace.moves_per_second = if focus.has_dialog { 0.0 } else { MOVES_PER_SECOND * hurry };
 }

@@ -12,7 +12,7 @@ use crate::{
         scene::Rival,
         settings::Settings,
         space,
-        ui::Dialog,
+        ui::UiFocus,
     },
     sim::Run,
 };
@@ -61,7 +61,7 @@ impl Race {
 
 fn pace(
     mut round: ResMut<Round>,
-    (settings, dialog): (Res<Settings>, Res<Dialog>),
+    (settings, focus): (Res<Settings>, Res<UiFocus>),
     player: Single<&Agent, With<Player>>,
     rival: Single<(&Agent, &mut Pace), With<Rival>>,
 ) {
@@ -70,7 +70,7 @@ fn pace(
     }
     let (agent, mut pace) = rival.into_inner();
     if let Some(speed) = settings.race.speed() {
-        let is_running = round.has_begun && round.ending.is_none() && *dialog == Dialog::None;
+        let is_running = round.has_begun && round.ending.is_none() && !focus.has_dialog;
         (pace.moves_per_second, pace.stop_at) = (if is_running { speed } else { 0.0 }, usize::MAX);
         if agent.run().outcome().is_some() {
             round.rival_seconds = round.rival_seconds.or(Some(round.seconds));

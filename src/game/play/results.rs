@@ -30,15 +30,22 @@ const SHORTEST: Color32 = style::rgb(theme::SHORTEST);
 /// More would not show at the plot's width.
 const MOST_POINTS: usize = 400;
 
-pub(super) fn verdict(attempt: &Attempt) -> String {
+pub(super) fn verdict(ending: &Ending) -> String {
+    let attempt = &ending.attempt;
     let margin = counted(attempt.moves.abs_diff(attempt.ai_moves), "move");
-    match attempt.moves.cmp(&attempt.ai_moves) {
-        _ if attempt.outcome == Outcome::GaveUp => {
-            format!("The AI needs {}.", counted(attempt.ai_moves, "move"))
+    if attempt.outcome == Outcome::GaveUp {
+        return format!("The AI needs {}.", counted(attempt.ai_moves, "move"));
+    }
+    match (ending.was_first, attempt.moves.cmp(&attempt.ai_moves)) {
+        (None, Ordering::Less) => format!("You beat the AI by {margin}."),
+        (None, Ordering::Equal) => "You matched the AI, move for move.".to_owned(),
+        (None, Ordering::Greater) => format!("The AI won by {margin}."),
+        (Some(true), Ordering::Greater) => {
+            format!("You got there first, though with {margin} more.")
         }
-        Ordering::Less => format!("You beat the AI by {margin}."),
-        Ordering::Equal => "You matched the AI, move for move.".to_owned(),
-        Ordering::Greater => format!("The AI won by {margin}."),
+        (Some(true), _) => "You got there first.".to_owned(),
+        (Some(false), Ordering::Less) => format!("The AI got there first, but you saved {margin}."),
+        (Some(false), _) => "The AI got there first.".to_owned(),
     }
 }
 
@@ -80,7 +87,7 @@ fn summary(ui: &mut Ui, round: &Round, ending: &Ending) {
         |ui| ui.label(bold(title, 20.0)),
         |ui| stars(ui, attempt.stars, 3, 26.0),
     );
-    ui.label(verdict(attempt));
+    ui.label(verdict(ending));
     let next_star = match attempt.stars {
         1 => format!("Two stars take {} moves at most. ", round.par.two_stars),
         2 => format!("Three stars take {} moves at most. ", round.par.three_stars),

@@ -14,9 +14,9 @@ use crate::{
         mode::Mode,
         playback::{OnTimeline, Playback},
         scene::{Focus, Reveal, Rival, Routes},
-        settings::Animation,
+        settings::{Animation, Settings},
         stage::{OpenLevel, Stage, StageSet},
-        ui::{Dialog, Notices},
+        ui::{Notices, UiFocus},
     },
     grid::Cell,
     level::{Origin, builtin::CAMPAIGN},
@@ -74,6 +74,8 @@ pub(super) struct Ending {
     pub attempt: Attempt,
     pub player: Review,
     pub ai: Review,
+    /// Known only for a race in real time.
+    pub was_first: Option<bool>,
     pub previous_best: Option<usize>,
     shortest_route: Vec<Cell>,
     pub seconds_ago: f32,
@@ -155,12 +157,12 @@ fn level_after(origin: &Origin) -> Option<Origin> {
     }
 }
 
-fn keep_time(time: Res<Time>, dialog: Res<Dialog>, view: Res<View>, mut round: ResMut<Round>) {
+fn keep_time(time: Res<Time>, focus: Res<UiFocus>, view: Res<View>, mut round: ResMut<Round>) {
     if let Some(ending) = &mut round.ending {
         ending.seconds_ago += time.delta_secs();
     } else {
         round.view = *view;
-        if round.has_begun && *dialog == Dialog::None {
+        if round.has_begun && !focus.has_dialog {
             round.seconds += time.delta_secs();
         }
     }
@@ -179,6 +181,7 @@ fn conclude(
     mut round: ResMut<Round>,
     mut player: Single<&mut Agent, With<Player>>,
     (mut records, mut notices): (ResMut<Records>, ResMut<Notices>),
+    (stage, settings): (Res<Stage>, Res<Settings>),
 ) {
     if round.ending.is_some() || player.run().outcome().is_none() {
         return;
@@ -192,12 +195,17 @@ fn conclude(
     );
     let attempt = Attempt::new(&player, &ai, round.par, round.seconds.into(), round.hints);
     let previous_best = records.progress.best(&attempt.fingerprint).map(|best| best.moves);
-    records.add(attempt.clone(), &mut notices);
+    // Trying out a built-in level that is open in the editor must not earn its stars.
+    if !stage.is_from_editor || matches!(stage.origin, Origin::File(_)) {
+        records.add(attempt.clone(), &mut notices);
+    }
+    let was_first = settings.race.speed().map(|_| round.rival_seconds.is_none());
     let shortest_route = level.shortest_route().unwrap_or_default();
     round.ending = Some(Ending {
         attempt,
         player,
         ai,
+        was_first,
         previous_best,
         shortest_route,
         seconds_ago: 0.0,

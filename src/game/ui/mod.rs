@@ -57,7 +57,7 @@ pub(super) enum UiSet {
     Overlays,
 }
 
-/// The dialog that is open. Any of them pauses Play.
+/// The dialog that is open.
 #[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(super) enum Dialog {
     #[default]
@@ -71,6 +71,7 @@ pub(super) enum Dialog {
 
 #[derive(Resource, Default)]
 pub(super) struct UiFocus {
+    /// Any dialog or menu. It takes the keys, and pauses Play.
     pub has_dialog: bool,
     /// A text field, or a control reached with Tab, has the keys.
     pub is_typing: bool,

@@ -97,6 +97,7 @@ fn below(
             ui.label(muted("Depth")).on_hover_text("How many cells each ray reaches");
             if depth != stage.level.depth {
                 Arc::make_mut(&mut stage.level).depth = depth;
+                stage.overrides.depth = Some(depth);
             }
             ui.add_space(6.0);
             let strategy = strategy_picker(ui, watching.strategy);

@@ -50,7 +50,7 @@ pub(super) fn read(rows: &Rows, dialect: Dialect) -> Result<(Level, Vec<Diagnost
         if has_posts { rows.texts[0].chars().take_while(|&c| c == ' ').count() } else { 0 };
     let length = rows.texts[0].chars().count() - indent;
     let (width, height) = ((length + 1) / 4, rows.texts.len() / 2);
-    rows.check_size(width, height)?;
+    rows.check_size(width, height.max(1))?;
     if width == 0 || has_posts && length % 4 != 1 {
         return Err(misaligned(rows, 0, indent + length, "this row ends inside a cell"));
     }

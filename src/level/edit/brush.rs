@@ -152,7 +152,7 @@ impl Stroke {
                 vec![Edit::Goal(first, false)]
             }
             (Tool::Goal, ..) if self.began_on_goal => {
-                vec![Edit::Goal(first, false), Edit::Goal(last, true)]
+                vec![Edit::MoveGoal(first, last)]
             }
             (Tool::Goal, ..) => vec![Edit::Goal(last, true)],
             (_, Shape::Free, _) => self.touched.clone(),

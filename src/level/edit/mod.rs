@@ -16,6 +16,8 @@ pub(crate) enum Edit {
     Wall(Cell, Direction, bool),
     Block(Cell, bool),
     Goal(Cell, bool),
+    /// From one cell to another, with its number.
+    MoveGoal(Cell, Cell),
     Start(Cell),
     Facing(Direction),
     /// The top left stays.
@@ -33,21 +35,32 @@ impl Edit {
         let has_blocks = level.drawing == Drawing::Blocks;
         match *self {
             Self::Wall(cell, side, present) if !has_blocks => {
-                level.grid.set_wall(cell, side, present)
+                level.grid.set_wall(cell, side, present);
             }
             Self::Block(cell, solid) if has_blocks && !is_marked(cell) => {
-                level.grid.set_solid(cell, solid)
+                level.grid.set_solid(cell, solid);
             }
             Self::Goal(cell, false) => level.goals.remove(cell),
             Self::Goal(cell, true) if level.grid.contains(cell) && !is_marked(cell) => {
                 level.grid.set_solid(cell, false);
                 level.goals.insert(cell, 'G');
             }
+            Self::MoveGoal(from, to) if level.grid.contains(to) && !is_marked(to) => {
+                if let Some(mark) = level.goals.mark(from) {
+                    level.goals.remove(from);
+                    level.grid.set_solid(to, false);
+                    level.goals.insert(to, mark);
+                }
+            }
             Self::Start(cell) if level.grid.contains(cell) && !level.goals.contains(cell) => {
                 level.grid.set_solid(cell, false);
                 level.start = cell;
             }
-            Self::Wall(..) | Self::Block(..) | Self::Goal(..) | Self::Start(_) => {}
+            Self::Wall(..)
+            | Self::Block(..)
+            | Self::Goal(..)
+            | Self::MoveGoal(..)
+            | Self::Start(_) => {}
             Self::Facing(facing) => level.facing = facing,
             Self::Resize(width, height) => resize(level, width, height),
             Self::Name(ref name) => level.name.clone_from(name),

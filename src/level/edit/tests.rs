@@ -76,6 +76,13 @@ fn blocks_and_marks_follow_the_pointer() {
         level("S....\n..G..\n.....\n.....")
     );
     assert!(after(Tool::Goal, Shape::Free, &[(4.5, 3.5)]).goals.is_empty());
+    for nowhere in [(0.5, 0.5), (5.2, 3.5)] {
+        assert_eq!(after(Tool::Goal, Shape::Free, &[(4.5, 3.5), nowhere]), level(BLOCKS));
+    }
+    assert_eq!(
+        stroked(level("S2."), Tool::Goal, Shape::Free, &[(1.5, 0.5), (2.5, 0.5)]),
+        level("S.2")
+    );
     let moved = after(Tool::Start, Shape::Free, &[(2.5, 2.5), (0.5, 1.5)]);
     assert_eq!((moved.start, moved.facing), (Cell::new(2, 2), Direction::West));
     assert_eq!(after(Tool::Start, Shape::Free, &[(0.5, 0.5)]).facing, Direction::East);
@@ -101,6 +108,7 @@ fn any_edit() -> impl Strategy<Value = Edit> {
         (cell(), any::<bool>()).prop_map(|(cell, solid)| Edit::Block(cell, solid)),
         (cell(), any::<bool>()).prop_map(|(cell, present)| Edit::Goal(cell, present)),
         cell().prop_map(Edit::Start),
+        (cell(), cell()).prop_map(|(from, to)| Edit::MoveGoal(from, to)),
         side().prop_map(Edit::Facing),
         (1..14, 1..14).prop_map(|(width, height)| Edit::Resize(width, height)),
         "\\PC{1,9}".prop_map(Edit::Name),

@@ -15,6 +15,8 @@ use crate::level::{
 /// Far more than a level has. Past it, `ron` reports the unknown or repeated one.
 const MOST_FIELDS: usize = 64;
 
+const LONGEST_WORD: usize = 1000;
+
 pub(super) struct Field<'text> {
     pub name: &'text str,
     pub value: Range<usize>,
@@ -36,10 +38,17 @@ impl<'text> Outline<'text> {
         let mut open_field: Option<Field> = None;
         for span in tokens(text) {
             let token = &text[span.clone()];
+            if token.len() > LONGEST_WORD
+                && !token.starts_with(['"', '\''])
+                && !token.ends_with(['"', '#'])
+            {
+                return Err(source.error_at(span.start, "this word or number is far too long"));
+            }
             if depth == 1 && matches!(token, "," | ")") {
-                outline
-                    .fields
-                    .extend(open_field.take().filter(|_| outline.fields.len() < MOST_FIELDS));
+                outline.fields.extend(open_field.take());
+                if outline.fields.len() == MOST_FIELDS {
+                    break;
+                }
             } else if let Some(field) = &mut open_field {
                 let start = if field.value.is_empty() { span.start } else { field.value.start };
                 field.value = start..span.end;

@@ -41,7 +41,7 @@ pub fn drop_file(desktop: &Desktop, file: &Path) {
         x.send_event(false, target, EventMask::NO_EVENT, message).unwrap().check().unwrap();
     };
     send("XdndEnter", [source, 5 << 24, atom("text/uri-list"), 0, 0]);
-    send("XdndPosition", [source, 0, 300 << 16 | 300, 0, atom("XdndActionCopy")]);
+    send("XdndPosition", [source, 0, 0x012C_012C, 0, atom("XdndActionCopy")]);
 
     let mut events = (0..2000).filter_map(|_| {
         std::thread::sleep(std::time::Duration::from_millis(20));

@@ -130,6 +130,7 @@ fn a_builtin_level_is_saved_as_a_copy_and_a_new_path_is_created() {
     assert_eq!(read(&desktop, "choices.ron"), include_str!("../../../levels/choices.ron"));
     drop(window);
 
+    write(&desktop, "fresh.ron", "");
     let mut window = desktop.open("edit fresh.ron");
     window.wait_for("Saving will create fresh.ron");
     window.click("Another");
@@ -150,4 +151,39 @@ fn a_file_dropped_on_the_window_opens() {
     let mut window = desktop.open("watch");
     super::dropping::drop_file(&desktop, &desktop.home().join("room.ron"));
     window.wait_for("It took 2 moves");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_stroke_takes_the_keys_from_a_text_field() {
+    let desktop = Desktop::new();
+    let mut window = desktop.open("edit new.ron");
+    let label = window.settle().find("Name").unwrap().middle();
+    window.click_at((label.0 + 250.0, label.1));
+    window.press("e r");
+    draw_wall(&mut window, 1.0);
+    window.press("e ctrl+s");
+    assert!(window.wait_for("new.ron is saved").shows("Drag over or through"));
+    assert!(read(&desktop, "new.ron").contains(r#"name: "newer","#));
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn flags_outlast_a_reload_and_the_editor_takes_up_the_file_as_it_is_now() {
+    let desktop = Desktop::new();
+    let mut window = open_room(&desktop, "watch --goal 1,0");
+    window.wait_for("It took 1 move");
+    write(&desktop, "room.ron", &with_wall(ROOM));
+    window.wait_for("It took 3 moves");
+    drop(window);
+
+    let file = desktop.home().join("room.ron");
+    let mut window = desktop.open(&format!("edit {}", file.display()));
+    window.press("F5");
+    window.press("n");
+    write(&desktop, "room.ron", &ROOM.replace("Room", "Changed"));
+    window.click("The labyrinth");
+    window.click("room.ron");
+    window.press("F5");
+    assert!(window.wait_for("room.ron is saved").shows("Changed"));
 }

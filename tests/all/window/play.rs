@@ -47,6 +47,9 @@ fn a_level_played_with_real_keys_keeps_its_result_after_a_restart() {
 
     let mut window = desktop.open("play");
     assert!(window.settle().shows("2.  "), "it goes on with the second level");
+    window.press("F6");
+    assert!(window.wait_for("Made of").shows("New level"), "the editor does not spoil it");
+    window.press("F6");
     let state = window.press("l");
     assert!(state.shows("3 of 42 stars") && state.shows(&format!("{moves} moves")));
     window.click("Play this seed");
@@ -141,4 +144,12 @@ fn settings_are_kept_and_a_damaged_file_costs_a_notice() {
     window.press("Escape");
     window.click("Give up and see the map");
     window.wait_for("You gave up");
+
+    // The keys that follow a restart at once belong to the new round.
+    window.click("Retry");
+    window.click("Real time: sprint");
+    window.click("Real time: stroll");
+    let (keys, _) = keys_for("first-light", ["w", "d", "s", "a"], 0);
+    window.xdotool(&format!("key --delay 1 r w s w s {keys}"));
+    window.wait_for("You got there first, though with 2 moves more");
 }

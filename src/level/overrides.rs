@@ -1,0 +1,29 @@
+//! Settings that replace a level's own for one run, and outlast a reload of its file.
+
+use super::{Diagnostic, Goals, Level};
+use crate::grid::Cell;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Overrides {
+    pub depth: Option<u8>,
+    pub start: Option<Cell>,
+    /// The only goal.
+    pub goal: Option<Cell>,
+    pub no_goal: bool,
+}
+
+impl Overrides {
+    pub fn apply(self, mut level: Level, file: &str) -> Result<Level, Diagnostic> {
+        for (flag, cell) in [("--start", self.start), ("--goal", self.goal)] {
+            if let Some(objection) = cell.and_then(|cell| level.objection_to(cell)) {
+                return Err(Diagnostic::error(file, format!("{flag} {objection}")));
+            }
+        }
+        level.depth = self.depth.unwrap_or(level.depth);
+        level.start = self.start.unwrap_or(level.start);
+        if self.no_goal || self.goal.is_some() {
+            level.goals = Goals::from_iter(self.goal);
+        }
+        Ok(level)
+    }
+}

@@ -68,7 +68,7 @@ fn segments<const COUNT: usize>(
 ) -> Option<usize> {
     let width = (ui.available_width() - 4.0 * (COUNT - 1) as f32) / COUNT as f32;
     let row = |ui: &mut Ui| {
-        (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (4.0, 5.0);
+        (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (4.0, 3.0);
         let clicks = entries.map(|(button, tip)| {
             ui.add_sized([width.floor(), 28.0], button).on_hover_text(tip).clicked()
         });
@@ -226,15 +226,18 @@ fn generator(ui: &mut Ui, draft: &mut Draft, recipe: &mut Recipe) {
         ui.add(egui::Slider::new(&mut recipe.loops, 0.0..=1.0).step_by(0.01).show_value(false));
         ui.label(format!("{:.0}%", recipe.loops * 100.0));
     });
-    let is_wanted = row(ui, "Seed", |ui| {
-        ui.add_sized([52.0, 26.0], egui::DragValue::new(&mut recipe.seed).range(0..=u32::MAX));
-        let tip = "Replaces the walls, at the level's size. It can be undone";
-        let this = ui.button("Generate").on_hover_text(tip).clicked();
-        let another = ui.button("Another").on_hover_text("The same, with the next seed").clicked();
-        recipe.seed += u64::from(another);
-        this || another
+    row(ui, "Seed", |ui| {
+        ui.add_sized([80.0, 26.0], egui::DragValue::new(&mut recipe.seed).range(0..=u32::MAX))
     });
-    if is_wanted {
+    let buttons = [
+        (
+            button(icon::MAGIC_WAND, "Generate"),
+            "Replaces the walls, at the level's size. It can be undone",
+        ),
+        (button(icon::DICE_FIVE, "Another"), "The same, with the next seed"),
+    ];
+    if let Some(seeds_on) = segments(ui, buttons.map(|(button, tip)| (button, tip.to_owned()))) {
+        recipe.seed += seeds_on as u64;
         let old = draft.history.level();
         let made = Recipe { width: old.grid.width(), height: old.grid.height(), ..*recipe }.level();
         draft.replace_with(Level {

@@ -125,7 +125,7 @@ fn no_text_is_clipped_in_a_small_or_a_large_window() {
     for (width, height) in [(800, 600), (1920, 1080)] {
         let desktop = Desktop::of_size(width, height);
         let mut window = desktop.open("watch cycles");
-        for keys in ["Home Right", "End", "F1"] {
+        for keys in ["Home Right", "End", "F1", "Escape F5", "F6"] {
             let state = window.press(keys);
             let is_outside =
                 |area: [f32; 4]| area[0] < 0.0 || area[2] > width.into() || area[3] > height.into();

@@ -36,6 +36,8 @@ pub(super) struct Keys {
     held: Vec<(KeyCode, f32)>,
     is_taken: bool,
     deferred: Vec<Press>,
+    /// The letters pressed with Control in this frame, whoever has the keyboard.
+    pub chord_letters: Vec<String>,
 }
 
 impl Keys {
@@ -75,6 +77,7 @@ fn collect(
 ) {
     use KeyCode::{ControlLeft, ControlRight, ShiftLeft, ShiftRight, SuperLeft, SuperRight};
     keys.presses = std::mem::take(&mut keys.deferred);
+    keys.chord_letters.clear();
     keys.is_taken = focus.has_dialog || focus.is_typing;
     for (_, seconds) in &mut keys.held {
         *seconds += time.delta_secs();
@@ -102,6 +105,9 @@ fn collect(
             with_command,
             with_shift: is_down(&[ShiftLeft, ShiftRight]),
         };
+        if let (Key::Character(letter), true) = (&press.key, with_command) {
+            keys.chord_letters.push(letter.to_string());
+        }
         let is_no_typing =
             with_command && press.is_character("s") || matches!(press.key, Key::F5 | Key::F6);
         if !keys.is_taken || is_no_typing && !focus.has_dialog {

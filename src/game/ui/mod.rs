@@ -1,12 +1,12 @@
 //! The frame around every mode: bars, the 3D view's input, help and notices.
 
 mod bar;
-mod clicks;
 mod file_chooser;
 pub(super) mod header;
 mod help;
 mod menus;
 mod notices;
+mod quick_input;
 pub(super) mod style;
 pub(super) mod transport;
 mod view;
@@ -37,7 +37,7 @@ pub(super) fn plugin(app: &mut App) {
         .add_systems(Update, fit_to_window)
         .add_systems(EguiPrimaryContextPass, (begin.in_set(Begin), end.after(Overlays)))
         .add_plugins((
-            clicks::plugin,
+            quick_input::plugin,
             bar::plugin,
             view::plugin,
             help::plugin,

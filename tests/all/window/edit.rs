@@ -160,7 +160,7 @@ fn a_stroke_takes_the_keys_from_a_text_field() {
     let mut window = desktop.open("edit new.ron");
     let label = window.settle().find("Name").unwrap().middle();
     window.click_at((label.0 + 250.0, label.1));
-    window.press("e r");
+    window.press("ctrl+a n e w e r ctrl+s");
     draw_wall(&mut window, 1.0);
     window.press("e ctrl+s");
     assert!(window.wait_for("new.ron is saved").shows("Drag over or through"));

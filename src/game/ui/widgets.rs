@@ -82,7 +82,7 @@ pub(in crate::game) fn counters(ui: &mut Ui, figures: &[(String, &str, &str)]) {
         ui.spacing_mut().item_spacing.x = 0.0;
         for (figure, name, tip) in figures {
             let (rect, response) = ui.allocate_exact_size(size, egui::Sense::hover());
-            let font = style::bold(if figure.len() > 5 { 14.0 } else { 18.0 });
+            let font = style::bold(if figure.len() > 4 { 13.0 } else { 18.0 });
             let (painter, small) = (ui.painter(), egui::FontId::proportional(12.0));
             painter.text(rect.center_top(), egui::Align2::CENTER_TOP, figure, font, style::TEXT);
             painter.text(

@@ -24,16 +24,17 @@ film() {
     done
 }
 
+xdotool mousemove 1023 599
 "$program" watch --screenshot docs/images/watch.png --at-move 96
 "$program" edit sealed --screenshot docs/images/edit.png
 
 "$program" watch --window-size "$size" &
-xdotool search --sync --class path-discovery windowfocus --sync mousemove 1023 599
+xdotool search --sync --class path-discovery windowfocus --sync
 sleep 4
 xdotool key r Up Up sleep 0.5
 film &
 declare -ri camera=$!
-sleep 6.5
+sleep 6
 # The Play tab, and the keys that walk the first level.
 xdotool mousemove 258 20 click 1 sleep 0.3 mousemove 1023 599 sleep 1.2
 xdotool key --delay 330 w d w w a w w a w w

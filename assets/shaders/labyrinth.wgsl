@@ -176,6 +176,13 @@ fn arrows_distance(point: vec2<f32>, arm: u32, sense: f32) -> f32 {
     return select(max(abs(drift) * 0.7 - 0.04, aside - 0.12), 9.0, arm == 0u || along < 0.0);
 }
 
+// How deep a point lies in the shadow of a west wall and a north wall that have risen so far.
+fn shadow(rise: vec2<f32>, local: vec2<f32>) -> f32 {
+    let reach = vec2(height_share(rise.x), height_share(rise.y)) * -SUN.xz / SUN.y * 0.42;
+    let shadows = saturate(reach * 20.0) * (1.0 - smoothstep(reach, reach + 0.1, local));
+    return max(shadows.x, shadows.y);
+}
+
 // How much light the walls around a cell leave at a point in it.
 fn shade(cell: vec2<i32>, here: vec4<f32>, local: vec2<f32>) -> f32 {
     let north = veil_at(cell + vec2(0, -1));
@@ -187,14 +194,12 @@ fn shade(cell: vec2<i32>, here: vec4<f32>, local: vec2<f32>) -> f32 {
     let gaps = vec4(local.y, 1.0 - local.x, 1.0 - local.y, local.x);
     let nooks = 1.0 - 0.4 * sides * (1.0 - smoothstep(vec4(0.0), vec4(0.26), gaps));
 
-    // Toward the sun, which wall does the light cross, and how high above the floor?
-    let slant = local.x - local.y * SUN.x / SUN.z;
-    let in_cell = smoothstep(-0.04, 0.04, slant);
-    let rise_north = mix(max(west.g, corner), sides.x, in_cell);
-    let rise_west = mix(sides.w, max(north.b, corner), in_cell);
-    let reach = vec2(height_share(rise_west), height_share(rise_north)) * -SUN.xz / SUN.y * 0.42;
-    let shadows = saturate(reach * 20.0) * (1.0 - smoothstep(reach, reach + 0.1, local));
-    return nooks.x * nooks.y * nooks.z * nooks.w * (1.0 - 0.36 * max(shadows.x, shadows.y));
+    // The way to the sun leaves the cell by its north side or by its west side, and may then cross
+    // a wall of the neighbour there.
+    let by_north = shadow(vec2(max(north.b, corner), sides.x), local);
+    let by_west = shadow(vec2(sides.w, max(west.g, corner)), local);
+    let shadowed = mix(by_west, by_north, smoothstep(-0.04, 0.04, local.x - local.y * SUN.x / SUN.z));
+    return nooks.x * nooks.y * nooks.z * nooks.w * (1.0 - 0.36 * shadowed);
 }
 
 fn marked(ground: vec3<f32>, bits: vec4<u32>, point: vec2<f32>, pixel: f32) -> vec3<f32> {

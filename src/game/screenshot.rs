@@ -18,6 +18,8 @@ use bevy::{
     },
 };
 
+use bevy_egui::EguiInput;
+
 use super::{FrameSet, agent::Agent, launch::Farewell, playback::Playback};
 
 /// Panels measure themselves, and the camera follows them, over a few frames.
@@ -40,7 +42,11 @@ pub(super) fn plugin(app: &mut App) {
         .add_systems(Render, report_shaders.in_set(RenderSystems::Cleanup));
     app.insert_resource(ready).add_systems(
         Update,
-        (seek.in_set(FrameSet::Input).run_if(run_once), capture.after(FrameSet::Show)),
+        (
+            ignore_pointer,
+            seek.in_set(FrameSet::Build).run_if(run_once),
+            capture.after(FrameSet::Show),
+        ),
     );
 }
 
@@ -48,6 +54,12 @@ fn report_shaders(pipelines: Res<PipelineCache>, ready: Res<ShadersReady>) {
     ready.0.store(pipelines.waiting_pipelines().next().is_none(), Ordering::Relaxed);
 }
 
+/// Wherever the pointer happens to lie, it must not bring up a tooltip.
+fn ignore_pointer(mut input: Single<&mut EguiInput>) {
+    input.events.clear();
+}
+
+/// After the mode has begun, which sets it playing.
 fn seek(request: Res<Request>, mut playback: ResMut<Playback>) {
     playback.seek(request.at_move);
 }

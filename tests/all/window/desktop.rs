@@ -201,6 +201,17 @@ impl Window<'_> {
         self.wait(words, |state| state.shows(words))
     }
 
+    pub fn wait_for_exit(&mut self) -> std::process::ExitStatus {
+        let start = Instant::now();
+        loop {
+            if let Some(status) = self.process.0.try_wait().unwrap() {
+                return status;
+            }
+            assert!(start.elapsed() < PATIENCE, "the window did not close");
+            std::thread::sleep(Duration::from_millis(25));
+        }
+    }
+
     /// Lets the window take in what was sent and draw the result.
     pub fn settle(&mut self) -> State {
         let now = self.wait("a frame", |_| true).frame;

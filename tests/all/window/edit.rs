@@ -187,3 +187,23 @@ fn flags_outlast_a_reload_and_the_editor_takes_up_the_file_as_it_is_now() {
     window.press("F5");
     assert!(window.wait_for("room.ron is saved").shows("Changed"));
 }
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn quitting_from_any_mode_asks_about_unsaved_work() {
+    let desktop = Desktop::new();
+    for (answer, expected) in [("Discard", ROOM.to_owned()), ("Save", with_wall(ROOM))] {
+        let mut window = open_room(&desktop, "edit");
+        assert!(!window.settle().shows("Unsaved work was found"));
+        draw_wall(&mut window, 1.0);
+        window.press("F5");
+        window.press("Escape");
+        window.click("Quit");
+        window.wait_for("Save your work?");
+        let button = window.settle().find(answer).unwrap().middle();
+        window.point_at(button);
+        window.xdotool("click 1");
+        assert!(window.wait_for_exit().success());
+        assert_eq!(read(&desktop, "room.ron"), expected);
+    }
+}

@@ -138,10 +138,13 @@ fn no_text_is_clipped_in_a_small_or_a_large_window() {
 
 #[test]
 #[ignore = "needs Xvfb"]
-fn a_screenshot_holds_the_whole_window() {
+fn a_screenshot_holds_the_whole_window_at_the_move_asked_for() {
     let desktop = Desktop::new();
-    let result =
-        finish(desktop.program().args(["watch", "--screenshot", "a.png", "--at-move", "40"]));
+    let mut command = desktop.program();
+    command.env("PATH_DISCOVERY_PROBE", "probe.json");
+    let result = finish(command.args(["watch", "--screenshot", "a.png", "--at-move", "40"]));
+    let state = std::fs::read_to_string(desktop.home().join("probe.json")).unwrap();
+    assert!(serde_json::from_str::<State>(&state).unwrap().rests_at(40));
     assert_eq!((result.status, result.err.as_str()), (0, ""));
     let file = std::fs::read(desktop.home().join("a.png")).unwrap();
     let mut reader = png::Decoder::new(std::io::Cursor::new(file)).read_info().unwrap();

@@ -21,29 +21,34 @@ pub(crate) struct Review {
 
 impl Review {
     pub fn of_the_ai(level: Arc<Level>) -> Self {
-        Self::walk(level, |run| Some(run.choose()))
+        Self::walk(level, |run| {
+            let decision = run.choose();
+            (decision, Some(decision))
+        })
     }
 
     /// If the decisions end before the run does, the player gave up.
     pub fn of_a_player(level: Arc<Level>, decisions: &[Decision]) -> Self {
         let mut decisions = decisions.iter().copied();
-        Self::walk(level, |_| decisions.next())
+        Self::walk(level, |run| match run.advise() {
+            Decision::Stop => (Decision::Stop, Some(Decision::Stop)),
+            advice => (advice, decisions.next()),
+        })
     }
 
-    fn walk(level: Arc<Level>, mut decide: impl FnMut(&mut Run) -> Option<Decision>) -> Self {
-        let mut run = Run::new(Arc::clone(&level), Strategy::Classic);
-        // Asking for advice drops a route under way, so a shadow that walks along is asked instead.
-        let mut adviser = Run::new(level, Strategy::Classic);
+    /// `decide` gives what Path Discovery would do, and what was done.
+    fn walk(
+        level: Arc<Level>,
+        mut decide: impl FnMut(&mut Run) -> (Decision, Option<Decision>),
+    ) -> Self {
+        let mut run = Run::new(level, Strategy::Classic);
         let (mut discovered, mut forks, mut forks_agreed) = (Vec::new(), 0, 0);
         let mut way_back: Option<Heading> = None;
         while run.outcome().is_none() {
             run.sense_grid();
-            adviser.sense_grid();
             discovered.truncate(run.moves());
             discovered.push(run.knowledge().reachable().len());
-            let advice = adviser.advise();
-            let decision =
-                if advice == Decision::Stop { run.advise().into() } else { decide(&mut run) };
+            let (advice, decision) = decide(&mut run);
             let Some(decision) = decision else {
                 run.give_up();
                 break;
@@ -60,7 +65,6 @@ impl Review {
                 way_back = Some(heading.opposite());
             }
             run.carry_out(decision);
-            adviser.carry_out(decision);
         }
         // Nothing is sensed on the goal.
         discovered.resize(run.moves() + 1, run.knowledge().reachable().len());

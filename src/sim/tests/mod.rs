@@ -68,6 +68,14 @@ proptest! {
     }
 
     #[test]
+    fn the_review_of_the_ai_is_its_run(level in any_level()) {
+        let level = Arc::new(level);
+        let run = Run::new(Arc::clone(&level), Strategy::Classic).finished();
+        let review = Review::of_the_ai(level).run;
+        prop_assert_eq!((review.trail(), review.outcome()), (run.trail(), run.outcome()));
+    }
+
+    #[test]
     fn both_strategies_walk_the_trail_of_a_naive_version(level in any_level(), explained: bool) {
         for strategy in Strategy::ALL {
             let run = Run::new(Arc::new(level.clone()), strategy);

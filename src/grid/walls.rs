@@ -1,22 +1,35 @@
-//! A rectangle of cells with thin walls and solid blocks.
+//! A rectangle of cells with thin walls, solid blocks, terrain and portals.
 
-use super::{Cell, Direction};
+use super::{Cell, Direction, Portal, Terrain};
 
 const SOLID: u8 = 1 << 4;
 
 /// The outer boundary is always a wall.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Grid {
     width: i32,
     height: i32,
     /// For each cell, a [`Direction::bit`] for each inner thin wall, and [`SOLID`].
     cells: Vec<u8>,
+    /// For each cell, the symbol of its terrain, or 0 for plain ground.
+    ground: Vec<u8>,
+    /// The kinds of terrain, by symbol. Each symbol is ASCII.
+    terrains: Vec<Terrain>,
+    pub portals: Vec<Portal>,
 }
 
 impl Grid {
     /// Open ground.
     pub fn new(width: i32, height: i32) -> Self {
-        Self { width, height, cells: vec![0; (width * height) as usize] }
+        let blank = || vec![0; (width * height) as usize];
+        Self {
+            width,
+            height,
+            cells: blank(),
+            ground: blank(),
+            terrains: Vec::new(),
+            portals: Vec::new(),
+        }
     }
 
     pub fn width(&self) -> i32 {
@@ -95,6 +108,37 @@ impl Grid {
         if self.contains(cell) {
             self.set_bit(cell, SOLID, solid);
         }
+    }
+
+    pub fn terrains(&self) -> &[Terrain] {
+        &self.terrains
+    }
+
+    /// Adds a kind of terrain, or changes the cost of the one with its symbol.
+    pub fn define_terrain(&mut self, terrain: Terrain) {
+        match self.terrains.binary_search_by_key(&terrain.symbol, |known| known.symbol) {
+            Ok(index) => self.terrains[index] = terrain,
+            Err(index) => self.terrains.insert(index, terrain),
+        }
+    }
+
+    /// `None` for plain ground, and outside the grid.
+    pub fn terrain(&self, cell: Cell) -> Option<Terrain> {
+        let symbol = self.contains(cell).then(|| char::from(self.ground[self.index(cell)]))?;
+        self.terrains.iter().copied().find(|terrain| terrain.symbol == symbol)
+    }
+
+    /// `symbol` must be defined. Does nothing outside the grid.
+    pub fn set_terrain(&mut self, cell: Cell, symbol: Option<char>) {
+        if self.contains(cell) {
+            let index = self.index(cell);
+            self.ground[index] = symbol.map_or(0, |symbol| symbol as u8);
+        }
+    }
+
+    /// The factor on the length of a step into this cell.
+    pub fn cost(&self, cell: Cell) -> f64 {
+        self.terrain(cell).map_or(1.0, |terrain| terrain.cost)
     }
 
     fn set_bit(&mut self, cell: Cell, bit: u8, set: bool) {

@@ -17,7 +17,7 @@ pub(crate) enum Drawing {
     Blocks,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Level {
     pub name: String,
     pub description: String,

@@ -1,5 +1,29 @@
-//! Searches that are given the whole map.
+//! Searches that are given the whole map. `docs/search.md` lists their promises.
 
+mod astar;
+mod bidirectional;
+mod board;
+mod breadth_first;
+mod buckets;
+mod components;
+mod depth_first;
+mod estimate;
 mod flood;
+mod frontier;
+mod graph;
+mod greedy;
+mod ida;
+mod jps;
+mod options;
+mod recording;
+mod searcher;
+#[cfg(test)]
+mod tests;
+mod theta;
+mod uniform;
+mod walk;
 
 pub(crate) use flood::Flood;
+pub(crate) use options::{Algorithm, Diagonals, Heuristic, Options};
+pub(crate) use recording::{Recording, Step, Visit};
+pub(crate) use searcher::{Found, Searcher};

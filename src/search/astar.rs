@@ -1,0 +1,44 @@
+//! A* with reopening. With no estimate it is Dijkstra's search.
+
+use super::{
+    frontier::Frontier,
+    graph::{Graph, Node, Observer, Progress, Search, Sighting},
+};
+
+pub(super) struct AStar<'a, G> {
+    graph: &'a G,
+    frontier: &'a mut Frontier,
+}
+
+impl<'a, G: Graph> AStar<'a, G> {
+    pub fn start(graph: &'a G, frontier: &'a mut Frontier, from: Node) -> Self {
+        frontier.reset(graph.node_count());
+        frontier.push(Sighting::new(from, from, 0.0, graph.estimate(from)));
+        Self { graph, frontier }
+    }
+}
+
+impl<G: Graph> Search for AStar<'_, G> {
+    #[inline]
+    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+        let Self { graph, frontier } = self;
+        let Some(node) = frontier.pop() else { return Progress::Break(None) };
+        let (g, parent) = frontier.way(node);
+        observer.expand(|| Sighting::new(node, parent, g, graph.estimate(node)));
+        if graph.is_goal(node) {
+            return Progress::Break(Some(node));
+        }
+        graph.successors(node, parent, |next, cost| {
+            if frontier.improves(next, g + cost) {
+                let sighting = Sighting::new(next, node, g + cost, graph.estimate(next));
+                frontier.push(sighting);
+                observer.open(|| sighting);
+            }
+        });
+        Progress::Continue(())
+    }
+
+    fn trace(&self, end: Node, route: &mut Vec<Node>) {
+        route.extend(self.frontier.ancestry(end));
+    }
+}

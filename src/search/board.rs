@@ -1,0 +1,193 @@
+//! A grid made ready for searching: the moves from each cell, its cost, and the portals in order.
+
+use super::{Diagonals, graph::Node};
+use crate::grid::{Cell, Direction, Grid};
+
+/// The eight headings, clockwise from north. The odd ones are diagonal.
+pub(super) const OFFSETS: [(i32, i32); 8] =
+    [(0, -1), (1, -1), (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1)];
+
+/// √2 to 36 binary places, so that sums are exact and equal paths tie.
+pub(super) const DIAGONAL: f64 = (std::f64::consts::SQRT_2 * PLACES).round() / PLACES;
+const PLACES: f64 = (1u64 << 36) as f64;
+
+/// The headings in a set that has a bit for each.
+pub(super) fn headings(mut set: u8) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        (set != 0).then(|| {
+            let heading = set.trailing_zeros() as usize;
+            set &= set - 1;
+            heading
+        })
+    })
+}
+
+/// The heading whose offset has these signs. They must not both be 0.
+pub(super) fn heading_of(dx: i32, dy: i32) -> usize {
+    [7, 0, 1, 6, 0, 2, 5, 4, 3][(dy.signum() * 3 + dx.signum() + 4) as usize]
+}
+
+pub(super) fn distance(from: Cell, to: Cell) -> f64 {
+    f64::from((from.x - to.x).pow(2) + (from.y - to.y).pow(2)).sqrt()
+}
+
+/// One way through a portal.
+#[derive(Clone, Copy)]
+pub(super) struct Link {
+    pub from: Node,
+    pub to: Node,
+    pub cost: f64,
+}
+
+/// Sorted by where they begin.
+pub(super) struct Links(Vec<Link>);
+
+impl Links {
+    pub fn new(links: impl Iterator<Item = Link>) -> Self {
+        let mut links: Vec<Link> = links.collect();
+        links.sort_by_key(|link| link.from);
+        Self(links)
+    }
+
+    pub fn all(&self) -> &[Link] {
+        &self.0
+    }
+
+    pub fn leaving(&self, node: Node) -> impl Iterator<Item = &Link> {
+        let first = self.0.partition_point(|link| link.from < node);
+        self.0[first..].iter().take_while(move |link| link.from == node)
+    }
+}
+
+/// Its nodes are the cells in reading order.
+pub(super) struct Board {
+    pub grid: Grid,
+    pub diagonals: Diagonals,
+    /// For each cell, a bit for each heading that it can be left by. Every move can be taken back.
+    pub moves: Vec<u8>,
+    /// For each cell, or empty if all cost 1.
+    costs: Vec<f64>,
+    pub lowest_cost: f64,
+    pub has_thin_walls: bool,
+    pub portals: Links,
+    pub reversed_portals: Links,
+    /// What each heading adds to a node.
+    strides: [i32; 8],
+}
+
+impl Board {
+    pub fn new(grid: &Grid, diagonals: Diagonals) -> Self {
+        let open_cells = || grid.cells().filter(|&cell| grid.is_open(cell));
+        let is_plain = grid.terrains().is_empty()
+            || open_cells().all(|cell| grid.cost(cell).total_cmp(&1.0).is_eq());
+        let node = |cell| grid.index(cell) as Node;
+        let portals = Links::new(
+            grid.portals
+                .iter()
+                .filter(|portal| grid.is_open(portal.from) && grid.is_open(portal.to))
+                .flat_map(|portal| {
+                    portal.ways().map(|(from, to)| Link {
+                        from: node(from),
+                        to: node(to),
+                        cost: portal.cost,
+                    })
+                }),
+        );
+        Self {
+            grid: grid.clone(),
+            diagonals,
+            moves: moves(grid, diagonals),
+            costs: if is_plain {
+                Vec::new()
+            } else {
+                grid.cells().map(|cell| grid.cost(cell)).collect()
+            },
+            lowest_cost: if is_plain {
+                1.0
+            } else {
+                open_cells().map(|cell| grid.cost(cell)).fold(f64::MAX, f64::min)
+            },
+            has_thin_walls: open_cells().any(|cell| {
+                [Direction::East, Direction::South]
+                    .into_iter()
+                    .any(|side| grid.is_open(cell.neighbour(side)) && grid.has_wall(cell, side))
+            }),
+            reversed_portals: Links::new(portals.all().iter().map(|&link| Link {
+                from: link.to,
+                to: link.from,
+                ..link
+            })),
+            portals,
+            strides: OFFSETS.map(|(dx, dy)| dy * grid.width() + dx),
+        }
+    }
+
+    pub fn has_terrain(&self) -> bool {
+        !self.costs.is_empty()
+    }
+
+    pub fn has_portals(&self) -> bool {
+        !self.portals.all().is_empty()
+    }
+
+    pub fn node(&self, cell: Cell) -> Node {
+        self.grid.index(cell) as Node
+    }
+
+    pub fn cell(&self, node: Node) -> Cell {
+        let width = self.grid.width() as u32;
+        Cell::new((node % width) as i32, (node / width) as i32)
+    }
+
+    pub fn can_move(&self, node: Node, heading: usize) -> bool {
+        self.moves[node as usize] >> heading & 1 != 0
+    }
+
+    pub fn neighbour(&self, node: Node, heading: usize) -> Node {
+        self.along(node, heading, 1)
+    }
+
+    pub fn along(&self, node: Node, heading: usize, steps: i32) -> Node {
+        node.wrapping_add_signed(self.strides[heading] * steps)
+    }
+
+    pub fn cost(&self, node: Node) -> f64 {
+        self.costs.get(node as usize).copied().unwrap_or(1.0)
+    }
+
+    pub fn step_cost(&self, into: Node, heading: usize) -> f64 {
+        [1.0, DIAGONAL][heading % 2] * self.cost(into)
+    }
+}
+
+fn moves(grid: &Grid, diagonals: Diagonals) -> Vec<u8> {
+    let from = |cell| {
+        (0..4).fold(0, |set, quarter| {
+            let side = Direction::ALL[quarter];
+            let straight = u8::from(grid.can_step(cell, side));
+            let diagonal = u8::from(allows_diagonal(grid, diagonals, cell, side));
+            set | (straight | diagonal << 1) << (2 * quarter)
+        })
+    };
+    grid.cells().map(|cell| if grid.is_open(cell) { from(cell) } else { 0 }).collect()
+}
+
+/// The diagonal between `side` and the next side clockwise.
+fn allows_diagonal(grid: &Grid, diagonals: Diagonals, cell: Cell, side: Direction) -> bool {
+    let ways = [(side, side.turned(1)), (side.turned(1), side)];
+    let is_open = |(first, second)| {
+        grid.can_step(cell, first) && grid.can_step(cell.neighbour(first), second)
+    };
+    let has_no_thin_wall = |(first, second)| {
+        !grid.has_wall(cell, first) && !grid.has_wall(cell.neighbour(first), second)
+    };
+    match diagonals {
+        Diagonals::Never => false,
+        Diagonals::NoCorners => ways.into_iter().all(is_open),
+        Diagonals::OneCorner => ways.into_iter().any(is_open),
+        Diagonals::Always => {
+            grid.is_open(cell.neighbour(side).neighbour(side.turned(1)))
+                && ways.into_iter().any(has_no_thin_wall)
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! Which cells can be reached from which, known without a search.
+
+use super::{
+    board::{Board, Link, Links, headings},
+    graph::Node,
+};
+
+/// Regions are joined by steps, which go both ways. Portals, which may not, link the regions.
+pub(super) struct Components {
+    /// For each cell, its region, from 1. A solid cell has 0.
+    regions: Vec<u32>,
+    links: Links,
+    is_reached: Vec<bool>,
+    reached: Vec<u32>,
+}
+
+impl Components {
+    pub fn new(board: &Board) -> Self {
+        let mut regions = vec![0; board.moves.len()];
+        let mut count = 0;
+        let mut pending = Vec::new();
+        for (seed, cell) in board.grid.cells().enumerate() {
+            if regions[seed] != 0 || !board.grid.is_open(cell) {
+                continue;
+            }
+            count += 1;
+            regions[seed] = count;
+            pending.push(seed as Node);
+            while let Some(node) = pending.pop() {
+                for heading in headings(board.moves[node as usize]) {
+                    let next = board.neighbour(node, heading);
+                    if std::mem::replace(&mut regions[next as usize], count) == 0 {
+                        pending.push(next);
+                    }
+                }
+            }
+        }
+        let links = Links::new(board.portals.all().iter().map(|&link| Link {
+            from: regions[link.from as usize],
+            to: regions[link.to as usize],
+            ..link
+        }));
+        let reached = Vec::with_capacity(links.all().len() + 1);
+        Self { regions, links, is_reached: vec![false; count as usize + 1], reached }
+    }
+
+    /// Sets the open cell that [`Self::reaches`] answers for.
+    pub fn set_out_from(&mut self, start: Node) {
+        for region in self.reached.drain(..) {
+            self.is_reached[region as usize] = false;
+        }
+        let first = self.regions[start as usize];
+        self.is_reached[first as usize] = true;
+        self.reached.push(first);
+        let mut done = 0;
+        while let Some(&region) = self.reached.get(done) {
+            done += 1;
+            for link in self.links.leaving(region) {
+                if !std::mem::replace(&mut self.is_reached[link.to as usize], true) {
+                    self.reached.push(link.to);
+                }
+            }
+        }
+    }
+
+    pub fn reaches(&self, node: Node) -> bool {
+        self.is_reached[self.regions[node as usize] as usize]
+    }
+}

@@ -1,0 +1,104 @@
+//! Heuristics, kept admissible where terrain is cheap and portals cut the way short.
+
+use super::{
+    Heuristic,
+    board::{Board, DIAGONAL, Link, distance},
+    graph::Node,
+};
+use crate::grid::Cell;
+
+/// With more ways through portals than this, weighing each costs more than it saves.
+const MOST_BEACONS: usize = 128;
+
+/// A lower bound on the cost from any cell to the nearest of some targets.
+pub(super) struct Estimate {
+    heuristic: Heuristic,
+    /// The cost of the cheapest ground.
+    scale: f64,
+    weight: f64,
+    /// The targets and the portals' entrances, each with the least that remains from there.
+    beacons: Vec<(Cell, f64)>,
+    /// The least that a path through a portal costs, where portals are too many to be beacons.
+    ceiling: f64,
+    /// Portals that are not beacons yet, each with the least known to remain after it.
+    pending: Vec<(Link, f64)>,
+}
+
+impl Estimate {
+    pub fn new(board: &Board) -> Self {
+        Self {
+            heuristic: Heuristic::Zero,
+            scale: board.lowest_cost,
+            weight: 1.0,
+            beacons: Vec::new(),
+            ceiling: f64::INFINITY,
+            pending: Vec::new(),
+        }
+    }
+
+    pub fn aim(
+        &mut self,
+        board: &Board,
+        portals: &[Link],
+        targets: &[Node],
+        heuristic: Heuristic,
+        weight: f64,
+    ) {
+        (self.heuristic, self.weight, self.ceiling) = (heuristic, weight, f64::INFINITY);
+        self.beacons.clear();
+        if self.is_blind() {
+            self.ceiling = 0.0;
+            return;
+        }
+        self.beacons.extend(targets.iter().map(|&target| (board.cell(target), 0.0)));
+        for &link in portals {
+            self.pending.push((link, self.unweighted(board.cell(link.to))));
+        }
+        let total = |&(link, after): &(Link, f64)| link.cost + after;
+        if portals.len() > MOST_BEACONS {
+            self.ceiling =
+                self.pending.drain(..).map(|way| total(&way)).fold(f64::INFINITY, f64::min);
+        }
+        // Dijkstra's search over the portals, as if there were no walls.
+        while let Some((index, remaining)) =
+            self.pending.iter().map(total).enumerate().min_by(|a, b| a.1.total_cmp(&b.1))
+        {
+            let entrance = board.cell(self.pending.swap_remove(index).0.from);
+            self.beacons.push((entrance, remaining));
+            for (link, after) in &mut self.pending {
+                *after = after
+                    .min(self.scale * span(heuristic, board.cell(link.to), entrance) + remaining);
+            }
+        }
+    }
+
+    pub fn is_blind(&self) -> bool {
+        self.heuristic == Heuristic::Zero
+    }
+
+    #[inline]
+    pub fn at(&self, cell: Cell) -> f64 {
+        self.weight * self.unweighted(cell)
+    }
+
+    #[inline]
+    fn unweighted(&self, cell: Cell) -> f64 {
+        self.beacons
+            .iter()
+            .map(|&(beacon, remaining)| self.scale * span(self.heuristic, cell, beacon) + remaining)
+            .fold(self.ceiling, f64::min)
+    }
+}
+
+#[inline]
+fn span(heuristic: Heuristic, from: Cell, to: Cell) -> f64 {
+    let (dx, dy) = ((from.x - to.x).abs(), (from.y - to.y).abs());
+    let (long, short) = (f64::from(dx.max(dy)), f64::from(dx.min(dy)));
+    match heuristic {
+        Heuristic::Manhattan => long + short,
+        Heuristic::Octile => long + (DIAGONAL - 1.0) * short,
+        Heuristic::Euclidean => distance(from, to),
+        Heuristic::Chebyshev => long,
+        Heuristic::Zero => 0.0,
+    }
+}

@@ -1,0 +1,255 @@
+//! Answers queries on one map: checks them, picks the search, and keeps its memory for the next.
+
+use std::f64::consts::SQRT_2;
+
+use super::{
+    Algorithm, Diagonals, Options, Recording,
+    astar::AStar,
+    bidirectional::Bidirectional,
+    board::Board,
+    breadth_first::BreadthFirst,
+    components::Components,
+    depth_first::DepthFirst,
+    estimate::Estimate,
+    frontier::Frontier,
+    graph::{Counter, Node, Observer, Search},
+    greedy::Greedy,
+    ida::Ida,
+    jps::{Jumps, Stops},
+    recording::Recorder,
+    theta::Theta,
+    uniform::{Factors, Memory, Uniform},
+    walk::Walk,
+};
+use crate::grid::{Cell, Grid};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Found {
+    /// Every cell, both ends included, or the corners for Theta*. Empty if there is no path.
+    pub path: Vec<Cell>,
+    pub cost: Option<f64>,
+    pub expanded: usize,
+    /// False with no path, and for a path to the closest cell.
+    pub reaches_goal: bool,
+}
+
+pub(crate) struct Searcher {
+    board: Board,
+    components: Components,
+    /// The goals in reach, sorted.
+    goals: Vec<Node>,
+    ahead: Estimate,
+    behind: Estimate,
+    route: Vec<Node>,
+    // Each of these is filled by the first query that needs it.
+    frontiers: [Frontier; 2],
+    uniform: Option<Memory>,
+    stops: Option<Stops>,
+}
+
+impl Searcher {
+    pub fn new(grid: &Grid, diagonals: Diagonals) -> Self {
+        let board = Board::new(grid, diagonals);
+        Self {
+            components: Components::new(&board),
+            goals: Vec::new(),
+            ahead: Estimate::new(&board),
+            behind: Estimate::new(&board),
+            route: Vec::with_capacity(grid.cell_count()),
+            frontiers: Default::default(),
+            uniform: None,
+            stops: None,
+            board,
+        }
+    }
+
+    /// A path to one of `goals`. Fails for an end that is not open, or an algorithm that is ruled out.
+    pub fn search(
+        &mut self,
+        options: &Options,
+        from: Cell,
+        goals: &[Cell],
+    ) -> Result<Found, String> {
+        let mut counter = Counter::default();
+        let found = self.answer(options, from, goals, &mut counter)?;
+        Ok(Found { expanded: counter.0, ..found })
+    }
+
+    /// The same search, with its first steps.
+    pub fn record(
+        &mut self,
+        options: &Options,
+        from: Cell,
+        goals: &[Cell],
+        most_steps: usize,
+    ) -> Result<Recording, String> {
+        let mut recorder =
+            Recorder::new(self.board.grid.width(), self.board.grid.height(), most_steps);
+        let found = self.answer(options, from, goals, &mut recorder)?;
+        Ok(Recording {
+            found: Found { expanded: recorder.expanded, ..found },
+            steps: recorder.steps,
+        })
+    }
+
+    fn answer(
+        &mut self,
+        options: &Options,
+        from: Cell,
+        goals: &[Cell],
+        observer: &mut impl Observer,
+    ) -> Result<Found, String> {
+        options.check()?;
+        self.check_algorithm(options)?;
+        self.check_end("start", from)?;
+        goals.iter().try_for_each(|&goal| self.check_end("goal", goal))?;
+        if goals.is_empty() {
+            return Err("there is no goal to search for".into());
+        }
+        let from = self.board.node(from);
+        self.components.set_out_from(from);
+        self.goals.clear();
+        self.goals.extend(
+            goals
+                .iter()
+                .map(|&goal| self.board.node(goal))
+                .filter(|&goal| self.components.reaches(goal)),
+        );
+        self.goals.sort_unstable();
+        self.goals.dedup();
+        let reaches_goal = !self.goals.is_empty();
+        if !reaches_goal && options.closest {
+            self.goals.extend(self.closest(self.board.cell(from), goals));
+        }
+        if self.goals.is_empty() {
+            return Ok(Found::default());
+        }
+        let (path, cost) = self.run(options, from, observer);
+        Ok(Found { path, cost: Some(cost), expanded: 0, reaches_goal })
+    }
+
+    fn check_end(&self, role: &str, cell: Cell) -> Result<(), String> {
+        let grid = &self.board.grid;
+        if grid.is_open(cell) {
+            Ok(())
+        } else if grid.contains(cell) {
+            Err(format!("the {role} {cell} is solid"))
+        } else {
+            Err(format!(
+                "the {role} {cell} is outside the map, which is {} by {}",
+                grid.width(),
+                grid.height()
+            ))
+        }
+    }
+
+    fn check_algorithm(&self, options: &Options) -> Result<(), String> {
+        let (name, obstacle) = match options.algorithm {
+            Algorithm::Jps if self.board.has_terrain() => ("jump point search", "terrain"),
+            Algorithm::Jps if self.board.has_portals() => ("jump point search", "portals"),
+            Algorithm::Jps if self.board.has_thin_walls => ("jump point search", "thin walls"),
+            Algorithm::Jps if options.turn_penalty > 0.0 => ("jump point search", "a turn penalty"),
+            Algorithm::Theta if options.turn_penalty > 0.0 => ("Theta*", "a turn penalty"),
+            _ => return Ok(()),
+        };
+        Err(format!("{name} does not work with {obstacle}; A* does"))
+    }
+
+    /// The cell in reach that is nearest to a goal in a straight line, and then to the start.
+    fn closest(&self, from: Cell, goals: &[Cell]) -> Option<Node> {
+        let squared = |a: Cell, b: Cell| (a.x - b.x).pow(2) + (a.y - b.y).pow(2);
+        self.board
+            .grid
+            .cells()
+            .filter(|&cell| self.components.reaches(self.board.node(cell)))
+            .min_by_key(|&cell| {
+                (goals.iter().map(|&goal| squared(cell, goal)).min(), squared(cell, from))
+            })
+            .map(|cell| self.board.node(cell))
+    }
+
+    /// The path to a goal, which is known to be in reach, and its cost.
+    fn run(
+        &mut self,
+        options: &Options,
+        from: Node,
+        observer: &mut impl Observer,
+    ) -> (Vec<Cell>, f64) {
+        let Self { board, goals, ahead, behind, route, frontiers, .. } = self;
+        let &Options { algorithm, weight, turn_penalty, .. } = options;
+        let heuristic = options.heuristic_under(board.diagonals);
+        let is_uniform = matches!(algorithm, Algorithm::AStar | Algorithm::Dijkstra)
+            && !(board.has_terrain() || board.has_portals() || turn_penalty > 0.0)
+            && weight.total_cmp(&1.0).is_eq();
+        if is_uniform
+            && let [goal] = goals[..]
+            && let Some(factors) = Factors::of(heuristic, board.diagonals)
+        {
+            let memory = self.uniform.get_or_insert_with(|| Memory::new(board));
+            Uniform::start(board, memory, factors, from, goal).finish(observer, route);
+            return plain_path(board, route);
+        }
+        ahead.aim(board, board.portals.all(), goals, heuristic, weight);
+        if algorithm == Algorithm::Bidirectional {
+            behind.aim(board, board.reversed_portals.all(), &[from], heuristic, weight);
+        }
+        let walk = Walk { board, goals, ahead, behind, turn_penalty };
+        // Searches that ignore costs pay for their turns, but need no node for each heading.
+        let cells = Walk { turn_penalty: 0.0, ..walk };
+        let frontier = &mut frontiers[0];
+        match algorithm {
+            Algorithm::AStar | Algorithm::Dijkstra => {
+                AStar::start(&walk, frontier, from).finish(observer, route)
+            }
+            Algorithm::BreadthFirst => {
+                BreadthFirst::start(&cells, frontier, from).finish(observer, route)
+            }
+            Algorithm::DepthFirst => {
+                DepthFirst::start(&cells, frontier, from).finish(observer, route)
+            }
+            Algorithm::Greedy => Greedy::start(&cells, frontier, from).finish(observer, route),
+            Algorithm::Bidirectional => {
+                Bidirectional::start(&walk, frontiers, from).finish(observer, route)
+            }
+            Algorithm::Ida => Ida::start(&walk, frontier, from).finish(observer, route),
+            Algorithm::Theta => Theta::start(&walk, frontier, from).finish(observer, route),
+            Algorithm::Jps => {
+                let stops = self.stops.get_or_insert_with(|| Stops::new(board));
+                for &goal in walk.goals {
+                    stops.mark(board, goal, true);
+                }
+                AStar::start(&Jumps { walk, stops }, frontier, from).finish(observer, route);
+                for &goal in walk.goals {
+                    stops.mark(board, goal, false);
+                }
+                return plain_path(board, route);
+            }
+        }
+        let cost = match route.last() {
+            Some(&end) if algorithm == Algorithm::Theta => frontiers[0].way(end).0,
+            _ => walk.price(route),
+        };
+        (route.iter().map(|&node| board.cell(walk.place(node))).collect(), cost)
+    }
+}
+
+/// Every cell of a route of straight and diagonal runs over plain ground, and its length.
+fn plain_path(board: &Board, route: &[Node]) -> (Vec<Cell>, f64) {
+    let runs = || route.windows(2).map(|pair| (board.cell(pair[0]), board.cell(pair[1])));
+    let (mut steps, mut diagonals) = (0, 0);
+    for (from, to) in runs() {
+        let (dx, dy) = ((to.x - from.x).abs(), (to.y - from.y).abs());
+        steps += dx.max(dy);
+        diagonals += dx.min(dy);
+    }
+    let mut path = Vec::with_capacity(steps as usize + 1);
+    path.extend(route.first().map(|&start| board.cell(start)));
+    for (from, to) in runs() {
+        let (dx, dy) = (to.x - from.x, to.y - from.y);
+        path.extend(
+            (1..dx.abs().max(dy.abs()) + 1)
+                .map(|step| Cell::new(from.x + dx.signum() * step, from.y + dy.signum() * step)),
+        );
+    }
+    (path, f64::from(steps - diagonals) + f64::from(diagonals) * SQRT_2)
+}

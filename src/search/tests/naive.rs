@@ -1,0 +1,111 @@
+//! The rules of movement once more, as plainly as they can be put.
+
+use std::collections::{HashMap, HashSet, VecDeque};
+
+use crate::{
+    grid::{Cell, Grid},
+    search::Diagonals,
+};
+
+/// A cell and the offset of the step that entered it, which is 0 at the start and after a portal.
+type State = (Cell, (i32, i32));
+
+pub(super) struct Rules<'a> {
+    pub grid: &'a Grid,
+    pub diagonals: Diagonals,
+    pub turn_penalty: f64,
+}
+
+impl Rules<'_> {
+    pub fn allows(&self, from: Cell, to: Cell) -> bool {
+        let grid = self.grid;
+        let unwalled = |a: Cell, b| a.direction_to(b).is_some_and(|side| !grid.has_wall(a, side));
+        if !grid.is_open(to) || from.x == to.x || from.y == to.y {
+            return grid.is_open(to) && unwalled(from, to);
+        }
+        let corners = [Cell::new(from.x, to.y), Cell::new(to.x, from.y)];
+        let clear =
+            corners.into_iter().filter(|&corner| unwalled(from, corner) && unwalled(corner, to));
+        match self.diagonals {
+            Diagonals::Never => false,
+            Diagonals::NoCorners => clear.filter(|&corner| grid.is_open(corner)).count() == 2,
+            Diagonals::OneCorner => clear.filter(|&corner| grid.is_open(corner)).count() >= 1,
+            Diagonals::Always => clear.count() >= 1,
+        }
+    }
+
+    fn edges(&self, (cell, before): State) -> Vec<(State, f64)> {
+        let angle = |(dx, dy): (i32, i32)| f64::from(dy).atan2(f64::from(dx)).to_degrees();
+        let mut edges = Vec::new();
+        for offset in (0..9).map(|n| (n % 3 - 1, n / 3 - 1)) {
+            let next = Cell::new(cell.x + offset.0, cell.y + offset.1);
+            if self.allows(cell, next) {
+                let turn =
+                    if before == (0, 0) { 0.0 } else { (angle(before) - angle(offset)).abs() };
+                let cost = f64::from(offset.0).hypot(f64::from(offset.1)) * self.grid.cost(next)
+                    + turn.min(360.0 - turn) / 90.0 * self.turn_penalty;
+                edges.push(((next, if self.turn_penalty > 0.0 { offset } else { (0, 0) }), cost));
+            }
+        }
+        for portal in &self.grid.portals {
+            let exits = portal.ways().filter(|&(entrance, _)| entrance == cell);
+            edges.extend(exits.map(|(_, exit)| ((exit, (0, 0)), portal.cost)));
+        }
+        edges
+    }
+
+    /// Dijkstra's search to every cell in reach, with each edge's cost put through `measure`.
+    pub fn distances(&self, from: Cell, measure: fn(f64) -> f64) -> HashMap<Cell, f64> {
+        let mut open = VecDeque::from([((from, (0, 0)), 0.0)]);
+        let (mut closed, mut cells) = (HashSet::new(), HashMap::new());
+        while let Some((state, g)) = open.pop_front() {
+            if closed.insert(state) {
+                cells.entry(state.0).or_insert(g);
+                for (next, cost) in self.edges(state) {
+                    let g = g + measure(cost);
+                    open.insert(open.partition_point(|&(_, other)| other <= g), (next, g));
+                }
+            }
+        }
+        cells
+    }
+
+    /// Infinite if a step is not allowed.
+    pub fn price(&self, path: &[Cell]) -> f64 {
+        let mut ways = HashMap::from([((path[0], (0, 0)), 0.0)]);
+        for &cell in &path[1..] {
+            for (state, g) in std::mem::take(&mut ways) {
+                for (next, cost) in self.edges(state).into_iter().filter(|(next, _)| next.0 == cell)
+                {
+                    let known = ways.entry(next).or_insert(f64::INFINITY);
+                    *known = known.min(g + cost);
+                }
+            }
+        }
+        ways.into_values().fold(f64::INFINITY, f64::min)
+    }
+
+    /// The cost of a straight line or a portal, checked by sampling. Infinite if neither is allowed.
+    pub fn price_line(&self, from: Cell, to: Cell) -> f64 {
+        let (dx, dy) = (f64::from(to.x - from.x), f64::from(to.y - from.y));
+        let samples = 4 * ((to.x - from.x).abs() + 1) * ((to.y - from.y).abs() + 1);
+        let mut cells: Vec<Cell> = (0..samples)
+            .map(|sample| {
+                let share = (f64::from(sample) + 0.4321) / f64::from(samples);
+                Cell::new(
+                    from.x + (dx * share).round() as i32,
+                    from.y + (dy * share).round() as i32,
+                )
+            })
+            .collect();
+        cells.dedup();
+        let diagonals =
+            if self.diagonals == Diagonals::Never { Diagonals::NoCorners } else { self.diagonals };
+        let is_clear = cells.windows(2).all(|pair| {
+            Rules { diagonals, ..*self }.allows(pair[0], pair[1])
+                && self.grid.cost(pair[1]).total_cmp(&self.grid.cost(to)).is_eq()
+        });
+        let line = if is_clear { dx.hypot(dy) * self.grid.cost(to) } else { f64::INFINITY };
+        line.min(self.price(&[from, to]))
+    }
+}

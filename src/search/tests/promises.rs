@@ -1,0 +1,165 @@
+//! Every search keeps its promise on random maps.
+
+use std::collections::HashSet;
+
+use proptest::{prelude::*, sample::select};
+
+use super::naive::Rules;
+use crate::{
+    grid::{Cell, Direction, Grid, Portal, Terrain},
+    level::testing::seeded,
+    search::{Algorithm, Diagonals, Found, Heuristic, Options, Searcher},
+};
+
+const CLOSE: f64 = 1e-6;
+
+prop_compose! {
+    /// A map and some open cells: the start, then the goals.
+    fn any_map(widest: i32, is_plain: bool)(
+        (width, height) in (1..widest, 1..12),
+        (blocks, walls, terrain) in (0..120u8, select(&[0, 0, 50u8][..]), select(&[0, 120u8][..])),
+        noise in prop::collection::vec(any::<[u8; 4]>(), widest as usize * 12),
+        ends in prop::collection::vec((0..999, 0..999), 2..5),
+        portals in prop_oneof![4 => Just(0), 4 => 1..5usize, 1 => Just(100)].prop_flat_map(|count| {
+            prop::collection::vec((any::<[u8; 4]>(), 0..6u8, any::<bool>()), count)
+        }),
+    ) -> (Grid, Vec<Cell>) {
+        let mut grid = Grid::new(width, height);
+        grid.define_terrain(Terrain { symbol: 'r', cost: 0.3 });
+        grid.define_terrain(Terrain { symbol: 's', cost: 4.5 });
+        for (cell, [block, east, south, ground]) in grid.cells().zip(noise) {
+            grid.set_solid(cell, block < blocks);
+            if !is_plain {
+                grid.set_wall(cell, Direction::East, east < walls);
+                grid.set_wall(cell, Direction::South, south < walls);
+                grid.set_terrain(cell, (ground < terrain).then_some(['r', 's'][usize::from(ground % 2)]));
+            }
+        }
+        let mut open = |(x, y): (i32, i32)| {
+            let cell = Cell::new(x % width, y % height);
+            grid.set_solid(cell, false);
+            cell
+        };
+        let ends = ends.into_iter().map(&mut open).collect();
+        grid.portals = portals.into_iter().filter(|_| !is_plain).map(|(places, cost, one_way)| {
+            let [a, b, c, d] = places.map(i32::from);
+            Portal { from: open((a, b)), to: open((c, d)), cost: f64::from(cost) * 0.7, one_way }
+        }).collect();
+        (grid, ends)
+    }
+}
+
+prop_compose! {
+    fn any_options()(
+        heuristic in prop::option::of(select(&Heuristic::ALL[..])),
+        weight in select(&[1.0, 1.0, 1.0, 0.5, 1.5, 4.0][..]),
+        turn_penalty in select(&[0.0, 0.0, 0.0, 0.4, 3.0][..]),
+        closest: bool,
+    ) -> Options {
+        Options { heuristic, weight, turn_penalty, closest, ..Options::default() }
+    }
+}
+
+/// Puts every algorithm to one searcher, so that anything left over from a query shows.
+fn check_all(grid: &Grid, diagonals: Diagonals, options: Options, ends: &[Cell]) {
+    let (from, goals) = (ends[0], &ends[1..]);
+    let rules = Rules { grid, diagonals, turn_penalty: options.turn_penalty };
+    let (costs, steps) = (rules.distances(from, |cost| cost), rules.distances(from, |_| 1.0));
+    let gap = |cell: &Cell| {
+        goals.iter().map(|goal| (goal.x - cell.x).pow(2) + (goal.y - cell.y).pow(2)).min()
+    };
+    let is_in_reach = goals.iter().any(|goal| costs.contains_key(goal));
+    let mut searcher = Searcher::new(grid, diagonals);
+    for algorithm in Algorithm::ALL {
+        let options = Options { algorithm, ..options };
+        let Ok(found) = searcher.search(&options, from, goals) else {
+            assert!(is_ruled_out(grid, &options), "{algorithm:?}");
+            continue;
+        };
+        check_recording(&mut searcher, &options, ends, &found);
+        assert_eq!(found.reaches_goal, is_in_reach);
+        if !is_in_reach && !options.closest {
+            assert_eq!(found, Found::default());
+            continue;
+        }
+        let (cost, end) = (found.cost.unwrap(), *found.path.last().unwrap());
+        assert_eq!(found.path[0], from);
+        assert_eq!(Some(gap(&end)), costs.keys().map(gap).min(), "{algorithm:?}");
+        let price = if algorithm == Algorithm::Theta {
+            found.path.windows(2).map(|pair| rules.price_line(pair[0], pair[1])).sum()
+        } else {
+            rules.price(&found.path)
+        };
+        let targets = if is_in_reach { goals } else { &[end] };
+        let [cheapest, fewest] = [&costs, &steps].map(|all| {
+            targets.iter().filter_map(|goal| all.get(goal).copied()).fold(f64::INFINITY, f64::min)
+        });
+        let unweighted = Options { weight: 1.0, ..options };
+        if algorithm == Algorithm::Theta {
+            assert!(price <= cost + CLOSE, "{found:?}");
+            if options.heuristic.is_none() && options.weight <= 1.0 {
+                assert!(cost <= cheapest + CLOSE, "{found:?}");
+            }
+        } else {
+            assert!((price - cost).abs() < CLOSE, "{algorithm:?} {found:?}");
+        }
+        if options.promises_cheapest(diagonals) {
+            assert!((cost - cheapest).abs() < CLOSE, "{algorithm:?} {cost} {cheapest}");
+        } else if unweighted.promises_cheapest(diagonals) {
+            assert!(cost <= cheapest * options.weight + CLOSE, "{algorithm:?} {cost} {cheapest}");
+        } else if algorithm == Algorithm::BreadthFirst {
+            assert_eq!(found.path.len() - 1, fewest as usize);
+        }
+    }
+}
+
+fn is_ruled_out(grid: &Grid, options: &Options) -> bool {
+    let is_special = |cell: Cell| {
+        grid.terrain(cell).is_some()
+            || Direction::ALL
+                .into_iter()
+                .any(|side| grid.is_open(cell.neighbour(side)) && grid.has_wall(cell, side))
+    };
+    match options.algorithm {
+        Algorithm::Jps | Algorithm::Theta if options.turn_penalty > 0.0 => true,
+        Algorithm::Jps => {
+            !grid.portals.is_empty()
+                || grid.cells().any(|cell| grid.is_open(cell) && is_special(cell))
+        }
+        _ => false,
+    }
+}
+
+fn check_recording(searcher: &mut Searcher, options: &Options, ends: &[Cell], found: &Found) {
+    let mut record = |most| searcher.record(options, ends[0], &ends[1..], most).unwrap();
+    let (whole, cut) = (record(usize::MAX), record(3));
+    assert_eq!((&whole.found, &cut.found), (found, found));
+    assert_eq!(whole.steps.len(), found.expanded);
+    assert_eq!(cut.steps, whole.steps[..found.expanded.min(3)]);
+    if matches!(options.algorithm, Algorithm::DepthFirst | Algorithm::Greedy) {
+        let cells: HashSet<Cell> = whole.steps.iter().map(|step| step.expanded.cell).collect();
+        assert_eq!(cells.len(), found.expanded);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(1000))]
+
+    #[test]
+    fn promises_hold_among_thin_walls_terrain_and_portals(
+        (grid, ends) in any_map(12, false),
+        diagonals in select(&Diagonals::ALL[..]),
+        options in any_options(),
+    ) {
+        check_all(&grid, diagonals, options, &ends);
+    }
+
+    #[test]
+    fn promises_hold_on_plain_maps_wider_than_a_word(
+        (grid, ends) in any_map(90, true),
+        diagonals in select(&Diagonals::ALL[..]),
+        options in any_options(),
+    ) {
+        check_all(&grid, diagonals, Options { turn_penalty: 0.0, ..options }, &ends);
+    }
+}

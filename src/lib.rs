@@ -24,6 +24,9 @@ mod game;
 
 mod cli;
 
+#[doc(hidden)]
+pub use search::bench;
+
 /// Runs the program on the process's arguments and returns its exit status.
 #[must_use]
 pub fn main() -> std::process::ExitCode {

@@ -122,6 +122,11 @@ impl Board {
         }
     }
 
+    pub fn bytes(&self) -> usize {
+        // The grid has two bytes for each cell.
+        2 * self.grid.cell_count() + self.moves.len() + size_of_val(&self.costs[..])
+    }
+
     pub fn has_terrain(&self) -> bool {
         !self.costs.is_empty()
     }

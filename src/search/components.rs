@@ -63,6 +63,10 @@ impl Components {
         }
     }
 
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.regions[..]) + self.is_reached.len()
+    }
+
     pub fn reaches(&self, node: Node) -> bool {
         self.is_reached[self.regions[node as usize] as usize]
     }

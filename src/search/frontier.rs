@@ -36,6 +36,10 @@ impl Frontier {
         self.stamp += 2;
     }
 
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.labels[..])
+    }
+
     pub fn is_seen(&self, node: Node) -> bool {
         self.labels[node as usize].2 >= self.stamp
     }

@@ -55,6 +55,10 @@ impl Stops {
         stops
     }
 
+    pub fn bytes(&self) -> usize {
+        4 * size_of_val(&self.bits[0][..]) + self.jump_points.len() + self.around.len()
+    }
+
     /// Works out which jumps end in an open cell. All do at a goal.
     pub fn mark(&mut self, board: &Board, node: Node, is_goal: bool) {
         let (index, cell) = (node as usize, board.cell(node));

@@ -1,6 +1,7 @@
 //! Searches that are given the whole map. `docs/search.md` lists their promises.
 
 mod astar;
+pub mod bench;
 mod bidirectional;
 mod board;
 mod breadth_first;

@@ -92,6 +92,15 @@ impl Searcher {
         })
     }
 
+    /// The size of the tables that have an entry for each cell, as far as queries have needed them.
+    pub(super) fn table_bytes(&self) -> usize {
+        self.board.bytes()
+            + self.components.bytes()
+            + self.frontiers.iter().map(Frontier::bytes).sum::<usize>()
+            + self.uniform.as_ref().map_or(0, Memory::bytes)
+            + self.stops.as_ref().map_or(0, Stops::bytes)
+    }
+
     fn answer(
         &mut self,
         options: &Options,
@@ -199,17 +208,17 @@ impl Searcher {
         let frontier = &mut frontiers[0];
         match algorithm {
             Algorithm::AStar | Algorithm::Dijkstra => {
-                AStar::start(&walk, frontier, from).finish(observer, route)
+                AStar::start(&walk, frontier, from).finish(observer, route);
             }
             Algorithm::BreadthFirst => {
-                BreadthFirst::start(&cells, frontier, from).finish(observer, route)
+                BreadthFirst::start(&cells, frontier, from).finish(observer, route);
             }
             Algorithm::DepthFirst => {
-                DepthFirst::start(&cells, frontier, from).finish(observer, route)
+                DepthFirst::start(&cells, frontier, from).finish(observer, route);
             }
             Algorithm::Greedy => Greedy::start(&cells, frontier, from).finish(observer, route),
             Algorithm::Bidirectional => {
-                Bidirectional::start(&walk, frontiers, from).finish(observer, route)
+                Bidirectional::start(&walk, frontiers, from).finish(observer, route);
             }
             Algorithm::Ida => Ida::start(&walk, frontier, from).finish(observer, route),
             Algorithm::Theta => Theta::start(&walk, frontier, from).finish(observer, route),
@@ -247,7 +256,7 @@ fn plain_path(board: &Board, route: &[Node]) -> (Vec<Cell>, f64) {
     for (from, to) in runs() {
         let (dx, dy) = (to.x - from.x, to.y - from.y);
         path.extend(
-            (1..dx.abs().max(dy.abs()) + 1)
+            (1..=dx.abs().max(dy.abs()))
                 .map(|step| Cell::new(from.x + dx.signum() * step, from.y + dy.signum() * step)),
         );
     }

@@ -47,6 +47,10 @@ pub(super) struct Memory {
 }
 
 impl Memory {
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.labels[..])
+    }
+
     pub fn new(board: &Board) -> Self {
         let onward = |entered: usize, parent_moves: u8| {
             headings(u8::MAX).fold(0, |set, heading| {

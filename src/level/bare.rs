@@ -9,7 +9,7 @@ use super::{
 };
 
 pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
-    let mut rows = Rows { source, texts: Vec::new(), spans: Vec::new() };
+    let mut rows = Rows { source, texts: Vec::new(), spans: Vec::new(), terrains: &[] };
     let mut skipped_blank: Option<usize> = None;
     let mut next_line = 0;
     for (offset, line) in source.filled_lines() {

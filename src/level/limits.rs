@@ -9,6 +9,9 @@ pub(crate) const SIDE: usize = 2048;
 pub(crate) const WINDOW_SIDE: i32 = 512;
 pub(crate) const NESTING: usize = 32;
 pub(crate) const DEPTH: RangeInclusive<u8> = 1..=64;
+pub(crate) const PORTALS: usize = 4096;
+/// The highest cost of a terrain or a portal.
+pub(crate) const COST: f64 = 1e6;
 
 /// The tallest drawing: a walls drawing has two rows to a cell.
 pub(super) const ROWS: usize = 2 * SIDE + 1;

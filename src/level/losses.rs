@@ -1,6 +1,6 @@
 //! What becomes of a level in a format that cannot hold all of it.
 
-use super::{Drawing, Format, Goals, Level, drawing, moving_ai, redraw};
+use super::{Drawing, Format, Goals, Level, drawing, ground, moving_ai, redraw};
 
 impl Format {
     /// The level that a file in this format reads back as, nameless if the format has no name.
@@ -21,8 +21,10 @@ impl Format {
         // A cell has room for one mark.
         held.goals.remove(held.start);
         if self == Self::Ron {
+            ground::clear_under_marks(&mut held);
             return Ok(held);
         }
+        held.grid = ground::stripped(held.grid);
         let (grid, central) = (&held.grid, drawing::central_goals(&held.grid));
         let (start, goals) = match self {
             Self::MmsNum => (drawing::corner_start(grid), central),
@@ -52,6 +54,8 @@ impl Format {
             lost(held.name != level.name, "the name"),
             lost(held.description != level.description, "the description"),
             drawing_loss(level, &held),
+            lost(held.grid.terrains() != level.grid.terrains(), "the terrain"),
+            lost(held.grid.portals.len() != level.grid.portals.len(), "the portals"),
             lost(held.start != moved.start, start),
             lost(held.facing != level.facing, "the facing, which becomes north"),
             lost(held.goals != moved.goals, self.goal_loss(moved, &held.goals)),

@@ -10,6 +10,7 @@ pub(crate) mod edit;
 mod format;
 pub(crate) mod generate;
 mod goals;
+mod ground;
 pub(crate) mod limits;
 mod losses;
 mod mms_num;

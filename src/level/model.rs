@@ -79,8 +79,9 @@ impl Level {
             ];
             facts.into_iter().fold(0, |bits, fact| bits << 1 | u8::from(fact))
         });
+        let ground = ground_facts(grid).flat_map(u64::to_le_bytes);
         // FNV-1a. The standard library's hashers may change between releases.
-        let hash = (header.into_iter().flat_map(i32::to_le_bytes).chain(cells))
+        let hash = (header.into_iter().flat_map(i32::to_le_bytes).chain(cells).chain(ground))
             .fold(0xcbf2_9ce4_8422_2325, |hash: u64, byte| {
                 (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
             });
@@ -104,4 +105,17 @@ impl Level {
             Some(format!("{cell} is outside the level, which runs from (0, 0) to {last}"))
         }
     }
+}
+
+/// Nothing for plain ground without portals. Symbols and the portals' order bear on no run.
+fn ground_facts(grid: &Grid) -> impl Iterator<Item = u64> {
+    let place = |cell| grid.index(cell) as u64;
+    let costs = grid.cells().map(move |cell| [place(cell), grid.cost(cell).to_bits()]);
+    let mut ways = Vec::new();
+    for portal in &grid.portals {
+        let way = |(from, to)| [u64::MAX, place(from), place(to), portal.cost.to_bits()];
+        ways.extend(portal.ways().map(way));
+    }
+    ways.sort_unstable();
+    costs.filter(|&[_, cost]| cost != 1f64.to_bits()).flatten().chain(ways.into_iter().flatten())
 }

@@ -1,6 +1,6 @@
 //! Turns thin walls into blocks, and blocks into thin walls, keeping which cells are joined.
 
-use super::{Drawing, Goals, Level, limits};
+use super::{Drawing, Goals, Level, ground, limits};
 use crate::grid::{Cell, Direction, Grid};
 
 impl Level {
@@ -18,7 +18,8 @@ impl Level {
         })
     }
 
-    fn moved(&self, drawing: Drawing, grid: Grid, to: fn(Cell) -> Cell) -> Self {
+    fn moved(&self, drawing: Drawing, mut grid: Grid, to: fn(Cell) -> Cell) -> Self {
+        ground::carry(&self.grid, &mut grid, to);
         let mut goals = Goals::default();
         for goal in self.goals.cells() {
             goals.insert(to(goal), self.goals.mark(goal).unwrap_or('G'));
@@ -34,11 +35,20 @@ impl Level {
         let fits = |cell: Cell| {
             let is_post = cell.x % 2 == 0 && cell.y % 2 == 0;
             let is_rim = cell.x.min(cell.y) == 0 || cell.x == width - 1 || cell.y == height - 1;
-            if grid.is_open(cell) { !is_post && !is_rim } else { !is_room(cell) }
+            // A passage is the east or south side of a room.
+            let side = if cell.x % 2 == 0 { Direction::East } else { Direction::South };
+            let between = || shared_terrain(grid, cell.along(side, -1), cell.neighbour(side));
+            let has_right_terrain = || is_room(cell) || ground::symbol_at(grid, cell) == between();
+            if grid.is_open(cell) {
+                !is_post && !is_rim && has_right_terrain()
+            } else {
+                !is_room(cell)
+            }
         };
         is_room(Cell::new(width, height))
             && is_room(self.start)
             && self.goals.cells().all(is_room)
+            && grid.portals.iter().all(|portal| is_room(portal.from) && is_room(portal.to))
             && grid.cells().all(fits)
     }
 }
@@ -77,6 +87,11 @@ fn is_passage(grid: &Grid, cell: Cell, side: Direction) -> bool {
     grid.is_open(cell) && grid.can_step(cell, side)
 }
 
+/// The terrain of the passage between two cells.
+fn shared_terrain(grid: &Grid, cell: Cell, other: Cell) -> Option<char> {
+    ground::symbol_at(grid, cell).filter(|&symbol| ground::symbol_at(grid, other) == Some(symbol))
+}
+
 fn expanded(grid: &Grid) -> Result<Grid, String> {
     let (width, height) = (2 * grid.width() + 1, 2 * grid.height() + 1);
     if width.max(height) as usize > limits::SIDE {
@@ -92,6 +107,11 @@ fn expanded(grid: &Grid) -> Result<Grid, String> {
     for (cell, side) in edges(grid) {
         blocks.set_solid(spread(cell), grid.is_solid(cell));
         blocks.set_solid(spread(cell).neighbour(side), !is_passage(grid, cell, side));
+        let terrain = shared_terrain(grid, cell, cell.neighbour(side));
+        blocks.set_terrain(
+            spread(cell).neighbour(side),
+            terrain.filter(|_| is_passage(grid, cell, side)),
+        );
     }
     Ok(blocks)
 }

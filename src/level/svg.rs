@@ -2,13 +2,16 @@
 
 use std::fmt::Write;
 
-use super::{Level, printable};
-use crate::grid::{Cell, Direction, Grid};
+use super::{Level, ground, printable};
+use crate::grid::{Cell, Direction, Grid, Portal, Terrain};
 
 const PAPER: &str = "#f7f4ec";
 const INK: &str = "#263043";
 const START: &str = "#1d7fd6";
 const GOAL: &str = "#f2b01e";
+const DEAR: &str = "#6b7a2a";
+const CHEAP: &str = "#3fb8c9";
+const PORTAL: &str = "#9446d1";
 
 /// One unit of the picture is one cell.
 pub(super) fn write(level: &Level) -> String {
@@ -30,18 +33,20 @@ pub(super) fn write(level: &Level) -> String {
 <rect {frame} fill="{PAPER}"/>
 <rect width="{width}" height="{height}" fill="#fff"/>
 <text transform="translate(0 {:.2}) scale({:.4})" font-size="100" fill="{INK}">{name}</text>
-<path d="{}" fill="{INK}" shape-rendering="crispEdges"/>
+{}<path d="{}" fill="{INK}" shape-rendering="crispEdges"/>
 <path d="M0 0H{width}V{height}H0Z{}" fill="none" stroke="{INK}" stroke-width="0.14" stroke-linecap="round" stroke-linejoin="round"/>
 "##,
         across * scale,
         down * scale,
         -0.75 * margin,
         letters / 100.0,
-        blocks(grid),
+        terrains(grid),
+        area(grid, |cell| grid.is_solid(cell)),
         walls(grid),
     );
     // On a large map, marks the size of a cell could not be found.
     let size = (width.max(height) / 48.0).max(1.0) / 100.0;
+    svg += &portals(grid, 100.0 * size);
     let mut mark = |cell: Cell, shape: &str| {
         let Cell { x, y } = cell;
         let _ =
@@ -77,10 +82,46 @@ fn stretches(length: i32, is_set: impl Fn(i32) -> bool) -> impl Iterator<Item = 
     })
 }
 
-fn blocks(grid: &Grid) -> String {
+/// The further a cost is from 1, the stronger its colour.
+fn terrains(grid: &Grid) -> String {
+    let mut shapes = String::new();
+    for &Terrain { symbol, cost } in grid.terrains() {
+        let path = area(grid, |cell| ground::symbol_at(grid, cell) == Some(symbol));
+        let colour = if cost < 1.0 { CHEAP } else { DEAR };
+        let strength = (0.15 + 0.15 * cost.log2().abs()).min(0.8);
+        let _ = writeln!(
+            shapes,
+            r#"<path d="{path}" fill="{colour}" fill-opacity="{strength:.2}"><title>cost {cost}</title></path>"#
+        );
+    }
+    shapes
+}
+
+/// A dashed line between two ends: a ring where one can enter, and a dot where one cannot.
+fn portals(grid: &Grid, size: f64) -> String {
+    let mut shapes = String::new();
+    for &Portal { from, to, cost, one_way } in &grid.portals {
+        let (stroke, dash) = (0.07 * size, 0.2 * size);
+        let _ = write!(
+            shapes,
+            r#"<g fill="none" stroke="{PORTAL}" stroke-width="{stroke:.2}"><title>portal, cost {cost}</title><path d="M{}.5 {}.5L{}.5 {}.5" stroke-dasharray="{dash:.2}"/>"#,
+            from.x, from.y, to.x, to.y,
+        );
+        for (Cell { x, y }, is_way_in) in [(from, true), (to, !one_way)] {
+            let (radius, fill) =
+                if is_way_in { (0.38 * size, "none") } else { (0.12 * size, PORTAL) };
+            let _ =
+                write!(shapes, r#"<circle cx="{x}.5" cy="{y}.5" r="{radius:.2}" fill="{fill}"/>"#);
+        }
+        shapes += "</g>\n";
+    }
+    shapes
+}
+
+fn area(grid: &Grid, covers: impl Fn(Cell) -> bool) -> String {
     let mut path = String::new();
     for y in 0..grid.height() {
-        for (x, length) in stretches(grid.width(), |x| grid.is_solid(Cell::new(x, y))) {
+        for (x, length) in stretches(grid.width(), |x| covers(Cell::new(x, y))) {
             let _ = write!(path, "M{x} {y}h{length}v1h-{length}z");
         }
     }

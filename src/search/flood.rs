@@ -1,6 +1,6 @@
-//! A breadth-first flood: the fewest moves from one cell to every other.
+//! A breadth-first flood: the fewest moves from one cell to every other. A portal is one move.
 
-use std::collections::VecDeque;
+use std::collections::{HashMap, VecDeque};
 
 use crate::grid::{Cell, Direction, Grid};
 
@@ -16,12 +16,17 @@ impl<'grid> Flood<'grid> {
     pub fn new(grid: &'grid Grid, start: Cell) -> Self {
         let mut moves = vec![UNREACHED; grid.cell_count()];
         moves[grid.index(start)] = 0;
+        let mut exits: HashMap<Cell, Vec<Cell>> = HashMap::new();
+        for (entry, exit) in grid.portals.iter().flat_map(|portal| portal.ways()) {
+            exits.entry(entry).or_default().push(exit);
+        }
         let mut queue = VecDeque::from([start]);
         while let Some(cell) = queue.pop_front() {
             let further = moves[grid.index(cell)] + 1;
-            for direction in Direction::ALL {
-                let next = cell.neighbour(direction);
-                if grid.can_step(cell, direction) && moves[grid.index(next)] == UNREACHED {
+            let sides = Direction::ALL.into_iter().filter(|&side| grid.can_step(cell, side));
+            let jumps = exits.get(&cell).into_iter().flatten().copied();
+            for next in sides.map(|side| cell.neighbour(side)).chain(jumps) {
+                if moves[grid.index(next)] == UNREACHED {
                     moves[grid.index(next)] = further;
                     queue.push_back(next);
                 }
@@ -37,7 +42,8 @@ impl<'grid> Flood<'grid> {
             .filter(|&moves| moves != UNREACHED)
     }
 
-    /// A shortest route to the nearest of `targets`, both ends included.
+    /// A shortest route to the nearest of `targets`, both ends included. Through a portal,
+    /// one cell is followed by another that need not be its neighbour.
     pub fn route_to_nearest(&self, targets: impl IntoIterator<Item = Cell>) -> Option<Vec<Cell>> {
         let (mut cell, moves) = targets
             .into_iter()
@@ -47,14 +53,22 @@ impl<'grid> Flood<'grid> {
         let mut heading = Direction::North;
         for remaining in (0..moves).rev() {
             // Going straight where possible keeps a route over open ground from zigzagging.
-            heading = (0..4).map(|quarters| heading.turned(quarters)).find(|&direction| {
+            let step = (0..4).map(|quarters| heading.turned(quarters)).find(|&direction| {
                 self.grid.can_step(cell, direction)
                     && self.moves_to(cell.neighbour(direction)) == Some(remaining)
-            })?;
-            cell = cell.neighbour(heading);
+            });
+            heading = step.unwrap_or(heading);
+            cell =
+                step.map(|side| cell.neighbour(side)).or_else(|| self.entry_to(cell, remaining))?;
             route.push(cell);
         }
         route.reverse();
         Some(route)
+    }
+
+    /// A cell, so many moves from the start, from which a portal leads to `exit`.
+    fn entry_to(&self, exit: Cell, moves: u32) -> Option<Cell> {
+        let mut ways = self.grid.portals.iter().flat_map(|portal| portal.ways());
+        ways.find(|&(from, to)| to == exit && self.moves_to(from) == Some(moves)).map(|way| way.0)
     }
 }

@@ -1,15 +1,15 @@
 //! The blocks drawing: one character to a cell.
 
-use super::{Rows, marks::Marks};
+use super::{Rows, is_mark, marks::Marks};
 use crate::{
-    grid::{Cell, Grid},
+    grid::Cell,
     level::{Diagnostic, Drawing, Level},
 };
 
 pub(super) fn read(rows: &Rows) -> Result<Level, Diagnostic> {
     let width = rows.texts.iter().map(|row| row.chars().count()).max().unwrap_or_default();
     rows.check_size(width, rows.texts.len())?;
-    let mut grid = Grid::new(width as i32, rows.texts.len() as i32);
+    let mut grid = rows.open_grid(width, rows.texts.len());
     let mut marks = Marks::default();
     for (row, text) in rows.texts.iter().enumerate() {
         for (column, character) in text.chars().enumerate() {
@@ -17,12 +17,14 @@ pub(super) fn read(rows: &Rows) -> Result<Level, Diagnostic> {
             match character {
                 '.' | ' ' => {}
                 '#' => grid.set_solid(cell, true),
-                _ if Marks::is_mark(character) => {
+                _ if is_mark(character) => {
                     marks.add(character, cell, rows, (row, column))?;
                 }
+                _ if rows.is_terrain(character) => grid.set_terrain(cell, Some(character)),
                 _ => {
                     return Err(rows.unknown_character(row, column, character).with_help(
-                        "use `#` for solid, `.` for open, `S` for the start and `G` for a goal",
+                        "use `#` for solid, `.` for open, `S` for the start, `G` for a goal, \
+                         or a key of `terrain`",
                     ));
                 }
             }

@@ -1,9 +1,9 @@
 //! Draws a level, on a clean sheet or over an older drawing whose style it keeps.
 
-use super::{central_goals, corner_start, marks::Marks, starts_like_walls};
+use super::{central_goals, corner_start, is_mark, starts_like_walls};
 use crate::{
     grid::{Cell, Direction},
-    level::{Drawing, Level},
+    level::{Drawing, Level, ground},
 };
 
 /// Which marks are drawn even where a contest maze's defaults would stand in for them.
@@ -21,7 +21,7 @@ impl Marking {
     pub fn of(rows: &[&str]) -> Self {
         let marks = || {
             let insides = rows.iter().skip(1).step_by(2).flat_map(|row| row.chars());
-            insides.filter(|&c| Marks::is_mark(c)).map(|c| c.to_ascii_uppercase())
+            insides.filter(|&c| is_mark(c)).map(|c| c.to_ascii_uppercase())
         };
         Self { start: marks().any(|mark| mark == 'S'), goals: marks().any(|mark| mark != 'S') }
     }
@@ -38,8 +38,15 @@ impl Marking {
 
     fn mark(self, level: &Level, cell: Cell) -> Option<char> {
         let start = (self.start && cell == level.start).then_some('S');
-        start.or_else(|| level.goals.mark(cell).filter(|_| self.goals))
+        start
+            .or_else(|| level.goals.mark(cell).filter(|_| self.goals))
+            .or_else(|| ground::symbol_at(&level.grid, cell))
     }
+}
+
+/// Case makes no difference to a mark, but does to a terrain.
+fn as_written_anew(old: char) -> char {
+    if is_mark(old) { old.to_ascii_uppercase() } else { old }
 }
 
 pub(in crate::level) fn draw(level: &Level, post: char, marking: Marking) -> Vec<String> {
@@ -119,7 +126,7 @@ fn walls(level: &Level, sheet: &Sheet, marking: Marking) -> Vec<String> {
                 if x < width {
                     let mark = marking.mark(level, cell);
                     let is_right = |old: &&[char]| {
-                        old.iter().find(|&&c| c != ' ').map(char::to_ascii_uppercase) == mark
+                        old.iter().copied().find(|&c| c != ' ').map(as_written_anew) == mark
                     };
                     let new = [' ', mark.unwrap_or(' '), ' '];
                     text.extend(sheet.piece(row, 4 * x + 1, 3).filter(is_right).unwrap_or(&new));
@@ -142,7 +149,7 @@ fn blocks(level: &Level, old: &[&str]) -> Vec<String> {
         let cells = (0..grid.width()).map(|x| {
             let cell = Cell::new(x, y as i32);
             let new = if grid.is_solid(cell) { Some('#') } else { Marking::ALL.mark(level, cell) };
-            let meaning = |old: char| (!". ".contains(old)).then(|| old.to_ascii_uppercase());
+            let meaning = |old: char| (!". ".contains(old)).then(|| as_written_anew(old));
             old_cells.next().filter(|&old| meaning(old) == new).or(new).unwrap_or(open)
         });
         let row = cells.collect::<String>().trim_end().to_owned();

@@ -12,9 +12,13 @@ pub(super) struct Marks {
     pub goals: Goals,
 }
 
+pub(in crate::level) fn is_mark(character: char) -> bool {
+    matches!(character, 'S' | 's' | 'G' | 'g' | '1'..='9')
+}
+
 impl Marks {
-    pub fn is_mark(character: char) -> bool {
-        matches!(character, 'S' | 's' | 'G' | 'g' | '1'..='9')
+    pub fn holds(&self, cell: Cell) -> bool {
+        self.start == Some(cell) || self.goals.contains(cell)
     }
 
     /// `mark` stands at `(row, column)` of the drawing.
@@ -25,7 +29,7 @@ impl Marks {
         rows: &Rows,
         (row, column): (usize, usize),
     ) -> Result<(), Diagnostic> {
-        if self.start == Some(cell) || self.goals.contains(cell) {
+        if self.holds(cell) {
             return Err(rows
                 .error(row, column, format!("the cell {cell} has two marks"))
                 .with_help("a cell holds one `S`, `G` or digit"));

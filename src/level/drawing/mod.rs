@@ -8,10 +8,11 @@ mod walls;
 use std::ops::Range;
 
 pub(super) use draw::{Marking, draw, draw_over};
+pub(super) use marks::is_mark;
 pub(super) use walls::{Dialect, central_goals, corner_start, fits_walls_grid, starts_like_walls};
 
 use super::{Diagnostic, Drawing, Format, document::Parsed, limits, source::Source};
-use crate::grid::Cell;
+use crate::grid::{Cell, Grid, Terrain};
 
 /// Where a row of the drawing stands in the file.
 #[derive(Clone, Debug)]
@@ -37,9 +38,22 @@ pub(super) struct Rows<'text> {
     pub source: &'text Source,
     pub texts: Vec<&'text str>,
     pub spans: Vec<RowSpan>,
+    pub terrains: &'text [Terrain],
 }
 
 impl Rows<'_> {
+    fn open_grid(&self, width: usize, height: usize) -> Grid {
+        let mut grid = Grid::new(width as i32, height as i32);
+        for &terrain in self.terrains {
+            grid.define_terrain(terrain);
+        }
+        grid
+    }
+
+    fn is_terrain(&self, character: char) -> bool {
+        self.terrains.iter().any(|terrain| terrain.symbol == character)
+    }
+
     fn error(&self, row: usize, column: usize, message: impl AsRef<str>) -> Diagnostic {
         self.source.error_at(self.spans[row].offset_of(self.source, column), message)
     }
@@ -69,7 +83,7 @@ impl Rows<'_> {
 
     /// In the usual characters an mms map is micromouse text too, and only its name tells.
     fn is_contest_text(&self) -> bool {
-        let is_usual = |character| "+o-| ".contains(character) || marks::Marks::is_mark(character);
+        let is_usual = |character| "+o-| ".contains(character) || is_mark(character);
         Format::for_path(self.source.name.as_ref()) != Some(Format::MovingAi)
             && starts_like_walls(self.texts[0])
             && self.texts.iter().all(|row| row.chars().all(is_usual))

@@ -1,9 +1,9 @@
 //! The walls drawing: four characters and two rows to a cell.
 
-use super::{Rows, marks::Marks};
+use super::{Rows, is_mark, marks::Marks};
 use crate::{
     grid::{Cell, Direction, Grid},
-    level::{Diagnostic, Drawing, Goals, Level},
+    level::{Diagnostic, Drawing, Goals, Level, ground},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -26,11 +26,11 @@ pub(in crate::level) fn starts_like_walls(row: &str) -> bool {
 /// Whether rows in unusual characters still have a walls drawing's shape, with blank cells.
 pub(in crate::level) fn fits_walls_grid(rows: &[&str]) -> bool {
     let width = rows[0].chars().count();
-    let could_be_blocks = |row: &&str| row.chars().all(|c| "#. ".contains(c) || Marks::is_mark(c));
+    let could_be_blocks = |row: &&str| row.chars().all(|c| "#. ".contains(c) || is_mark(c));
     let may_hold_marks = !rows.iter().all(could_be_blocks);
     let has_blank_cells = |row: &&str| {
         row.chars().enumerate().all(|(column, character)| {
-            column % 4 == 0 || character == ' ' || may_hold_marks && Marks::is_mark(character)
+            column % 4 == 0 || character == ' ' || may_hold_marks && is_mark(character)
         })
     };
     // A top row that ends in a wall, with blank posts, is one or two characters short.
@@ -59,7 +59,7 @@ pub(super) fn read(rows: &Rows, dialect: Dialect) -> Result<(Level, Vec<Diagnost
         dialect,
         has_posts,
         indent,
-        grid: Grid::new(width as i32, height as i32),
+        grid: rows.open_grid(width, height),
         marks: Marks::default(),
         gap: None,
     };
@@ -103,9 +103,10 @@ impl Reader<'_> {
     }
 
     fn unknown(&self, row: usize, column: usize, character: char) -> Diagnostic {
-        self.rows
-            .unknown_character(row, self.indent + column, character)
-            .with_help("walls are `---` and `|`, and a cell holds a space, `S`, `G` or `1` to `9`")
+        self.rows.unknown_character(row, self.indent + column, character).with_help(
+            "walls are `---` and `|`, and a cell holds a space, `S`, `G`, `1` to `9` \
+             or a key of `terrain`",
+        )
     }
 
     /// Fills `characters` with the row, without its indent and padded to the full length.
@@ -179,8 +180,8 @@ impl Reader<'_> {
                     self.place(cell, Direction::West, true, (row, column));
                 }
                 (_, ' ') => {}
-                (1.., _) if Marks::is_mark(character) => {
-                    self.marks.add(character, cell, self.rows, (row, self.indent + column))?;
+                (1.., _) if is_mark(character) || self.rows.is_terrain(character) => {
+                    self.fill(cell, character, (row, self.indent + column))?;
                 }
                 (_, '|' | '-' | '+') => {
                     return Err(self.misaligned(row, column, "a wall stands inside a cell"));
@@ -188,6 +189,22 @@ impl Reader<'_> {
                 _ => return Err(self.unknown(row, column, character)),
             }
         }
+        Ok(())
+    }
+
+    /// A terrain's symbol may be repeated across its cell.
+    fn fill(&mut self, cell: Cell, sign: char, at: (usize, usize)) -> Result<(), Diagnostic> {
+        let has_other = ground::symbol_at(&self.grid, cell).is_some_and(|other| other != sign);
+        if has_other || !is_mark(sign) && self.marks.holds(cell) {
+            return Err(self
+                .rows
+                .error(at.0, at.1, format!("the cell {cell} holds two things"))
+                .with_help("a cell has one terrain, and the start and goals are plain ground"));
+        }
+        if is_mark(sign) {
+            return self.marks.add(sign, cell, self.rows, at);
+        }
+        self.grid.set_terrain(cell, Some(sign));
         Ok(())
     }
 

@@ -18,6 +18,8 @@ pub(crate) enum Tool {
     Erase,
     Start,
     Goal,
+    Terrain,
+    Portal,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -92,6 +94,9 @@ pub(crate) struct Stroke {
     last_post: Cell,
     /// What a free stroke has touched so far.
     touched: Vec<Edit>,
+    /// The cells that a free stroke of terrain has passed.
+    painted: Vec<Cell>,
+    cost: f64,
 }
 
 impl Stroke {
@@ -110,6 +115,8 @@ impl Stroke {
             last: at,
             last_post: at.post(),
             touched: Vec::new(),
+            painted: Vec::new(),
+            cost: 1.0,
         };
         if level.drawing == Drawing::Walls && at.is_at_wall() {
             stroke.touched.push(stroke.wall(nearest_wall(at)));
@@ -118,9 +125,19 @@ impl Stroke {
         stroke
     }
 
+    /// The cost that [`Tool::Terrain`] paints. Without one, it paints plain ground.
+    pub fn with_cost(self, cost: f64) -> Self {
+        Self { cost, ..self }
+    }
+
     pub fn move_to(&mut self, point: Point) {
         let point = clamped(point, self.limit);
         for at in std::mem::replace(&mut self.last, point).way_to(point) {
+            if self.tool == Tool::Terrain {
+                self.painted
+                    .extend(Some(at.cell()).filter(|cell| self.painted.last() != Some(cell)));
+                continue;
+            }
             let new: Vec<Edit> = match (self.drawing, self.tool) {
                 (Drawing::Blocks, _) => vec![self.block(at.cell())],
                 // Drawing snaps from post to post, so that a shaky hand still draws straight.
@@ -155,6 +172,16 @@ impl Stroke {
                 vec![Edit::MoveGoal(first, last)]
             }
             (Tool::Goal, ..) => vec![Edit::Goal(last, true)],
+            (Tool::Portal, ..) if first == last => vec![Edit::RemovePortal(first)],
+            (Tool::Portal, ..) => vec![Edit::Portal(first, last)],
+            (Tool::Terrain, shape, _) => {
+                let cells = match shape {
+                    Shape::Free => self.painted.clone(),
+                    Shape::Line => staircase(first, last).collect(),
+                    Shape::Rectangle => self.rectangle(first, last).map(|(cell, _)| cell).collect(),
+                };
+                vec![Edit::Terrain(cells, self.cost)]
+            }
             (_, Shape::Free, _) => self.touched.clone(),
             (_, Shape::Line, Drawing::Blocks) => {
                 staircase(first, last).map(|cell| self.block(cell)).collect()
@@ -181,8 +208,8 @@ impl Stroke {
         }
     }
 
-    /// Drawing takes a rectangle's outline, and erasing all of it. With each place comes whether it
-    /// lies on the left or right, and on the top or bottom.
+    /// Drawing takes a rectangle's outline, and other tools all of it. With each place comes
+    /// whether it lies on the left or right, and on the top or bottom.
     fn rectangle(
         &self,
         corner: Cell,
@@ -195,7 +222,7 @@ impl Stroke {
                     (Cell::new(x, y), (x == low.x || x == high.x, y == low.y || y == high.y))
                 })
             })
-            .filter(|(_, edges)| self.tool == Tool::Erase || edges.0 || edges.1)
+            .filter(|(_, edges)| self.tool != Tool::Draw || edges.0 || edges.1)
     }
 
     fn wall(&self, (cell, side): (Cell, Direction)) -> Edit {

@@ -1,4 +1,5 @@
-//! Changes to a level. Each leaves it valid: one start, on open ground, and goals elsewhere.
+//! Changes to a level. Each leaves it valid: one start, on open ground, and goals elsewhere,
+//! all on plain ground, and each end of a portal in an open cell of its own.
 
 mod brush;
 mod history;
@@ -8,8 +9,8 @@ mod tests;
 pub(crate) use brush::{Point, Shape, Stroke, Tool, nearest_wall};
 pub(crate) use history::{Gesture, History};
 
-use super::{Drawing, Goals, Level};
-use crate::grid::{Cell, Direction, Grid};
+use super::{Drawing, Goals, Level, ground, limits};
+use crate::grid::{Cell, Direction, Grid, Portal};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Edit {
@@ -19,6 +20,12 @@ pub(crate) enum Edit {
     /// From one cell to another, with its number.
     MoveGoal(Cell, Cell),
     Start(Cell),
+    /// Gives these cells a cost. 1 is plain ground.
+    Terrain(Vec<Cell>, f64),
+    /// Both ways, at a cost of 1.
+    Portal(Cell, Cell),
+    /// By either end.
+    RemovePortal(Cell),
     Facing(Direction),
     /// The top left stays.
     Resize(i32, i32),
@@ -32,31 +39,48 @@ impl Edit {
     /// Does nothing where it would break the level.
     pub fn apply(&self, level: &mut Level) {
         let is_marked = |cell: Cell| cell == level.start || level.goals.contains(cell);
+        let is_end = |cell| level.grid.portals.iter().any(|portal| ground::ends_at(portal, cell));
+        let can_be_end = |cell| level.grid.is_open(cell) && !is_end(cell);
         let has_blocks = level.drawing == Drawing::Blocks;
         match *self {
             Self::Wall(cell, side, present) if !has_blocks => {
                 level.grid.set_wall(cell, side, present);
             }
-            Self::Block(cell, solid) if has_blocks && !is_marked(cell) => {
+            Self::Block(cell, solid) if has_blocks && !is_marked(cell) && !is_end(cell) => {
+                // Erasing takes terrain too.
+                clear(&mut level.grid, cell);
                 level.grid.set_solid(cell, solid);
             }
             Self::Goal(cell, false) => level.goals.remove(cell),
             Self::Goal(cell, true) if level.grid.contains(cell) && !is_marked(cell) => {
-                level.grid.set_solid(cell, false);
+                clear(&mut level.grid, cell);
                 level.goals.insert(cell, 'G');
             }
             Self::MoveGoal(from, to) if level.grid.contains(to) && !is_marked(to) => {
                 if let Some(mark) = level.goals.mark(from) {
                     level.goals.remove(from);
-                    level.grid.set_solid(to, false);
+                    clear(&mut level.grid, to);
                     level.goals.insert(to, mark);
                 }
             }
             Self::Start(cell) if level.grid.contains(cell) && !level.goals.contains(cell) => {
-                level.grid.set_solid(cell, false);
+                clear(&mut level.grid, cell);
                 level.start = cell;
             }
+            Self::Terrain(ref cells, cost) => paint(level, cells, cost),
+            Self::Portal(from, to)
+                if from != to
+                    && can_be_end(from)
+                    && can_be_end(to)
+                    && level.grid.portals.len() < limits::PORTALS =>
+            {
+                level.grid.portals.push(Portal { from, to, cost: 1.0, one_way: false });
+            }
+            Self::RemovePortal(end) => {
+                level.grid.portals.retain(|portal| !ground::ends_at(portal, end))
+            }
             Self::Wall(..)
+            | Self::Portal(..)
             | Self::Block(..)
             | Self::Goal(..)
             | Self::MoveGoal(..)
@@ -67,6 +91,28 @@ impl Edit {
             Self::Description(ref description) => level.description.clone_from(description),
             Self::Depth(depth) => level.depth = depth,
             Self::Replace(ref other) => level.clone_from(other),
+        }
+    }
+}
+
+fn clear(grid: &mut Grid, cell: Cell) {
+    grid.set_solid(cell, false);
+    grid.set_terrain(cell, None);
+}
+
+fn paint(level: &mut Level, cells: &[Cell], cost: f64) {
+    let takes_paint = |&cell: &Cell| {
+        level.grid.is_open(cell) && cell != level.start && !level.goals.contains(cell)
+    };
+    let cells: Vec<Cell> = cells.iter().copied().filter(takes_paint).collect();
+    if cells.is_empty() || !ground::is_cost(cost) {
+        return;
+    }
+    let is_plain = cost.total_cmp(&1.0).is_eq();
+    let symbol = if is_plain { None } else { ground::symbol_for(&mut level.grid, cost) };
+    if is_plain || symbol.is_some() {
+        for cell in cells {
+            level.grid.set_terrain(cell, symbol);
         }
     }
 }
@@ -88,4 +134,6 @@ fn resize(level: &mut Level, width: i32, height: i32) {
             level.goals.insert(cell, mark);
         }
     }
+    ground::carry(&old, &mut level.grid, |cell| cell);
+    ground::clear_under_marks(level);
 }

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::level::{
     Document, Format,
-    testing::{any_level, level, seeded},
+    testing::{any_level_with_ground, level, seeded},
 };
 
 const OPEN: &str = "+---+---+---+\n| S         |\n+   +   +   +\n|           |\n+   +   +   +\n|         G |\n+---+---+---+";
@@ -89,6 +89,41 @@ fn blocks_and_marks_follow_the_pointer() {
 }
 
 #[test]
+fn terrain_is_painted_in_every_shape_and_around_the_marks() {
+    let painted = |mut level: Level, shape, cost| {
+        let mut stroke =
+            Stroke::begin(Tool::Terrain, shape, &level, Point { x: 0.5, y: 0.5 }).with_cost(cost);
+        stroke.move_to(Point { x: 2.5, y: 0.5 });
+        stroke.move_to(Point { x: 2.5, y: 2.5 });
+        for edit in stroke.edits() {
+            edit.apply(&mut level);
+        }
+        level
+    };
+    let swamp = |rows| level(&format!("(terrain: {{'~': (cost: 4)}}, map: {rows:?})"));
+    let plain = || level("S..\n...\n..G");
+    assert_eq!(painted(plain(), Shape::Free, 4.0), swamp(["S~~", "..~", "..G"]));
+    assert_eq!(painted(plain(), Shape::Line, 4.0), swamp(["S~.", ".~~", "..G"]));
+    let filled = painted(swamp(["S~.", "...", "..G"]), Shape::Rectangle, 4.0);
+    assert_eq!(filled, swamp(["S~~", "~~~", "~~G"]));
+    assert_eq!(painted(filled, Shape::Free, 1.0), swamp(["S..", "~~.", "~~G"]));
+    // More costs than there are symbols.
+    let last = (2..200).fold(level(OPEN), |level, cost| painted(level, Shape::Free, cost.into()));
+    assert_eq!(last.grid.terrain(Cell::new(1, 0)).map(|terrain| terrain.cost), Some(199.0));
+}
+
+#[test]
+fn a_drag_makes_a_portal_and_a_click_on_an_end_removes_it() {
+    let portal = |level, way: &[_]| stroked(level, Tool::Portal, Shape::Free, way);
+    let joined = portal(level(BLOCKS), &[(1.5, 0.5), (3.5, 2.5)]);
+    let (from, to) = (Cell::new(1, 0), Cell::new(3, 2));
+    assert_eq!(joined.grid.portals, [Portal { from, to, cost: 1.0, one_way: false }]);
+    assert_eq!(portal(joined.clone(), &[(2.5, 2.5), (1.5, 0.5)]), joined);
+    assert_eq!(stroked(joined.clone(), Tool::Draw, Shape::Free, &[(1.5, 0.5)]), joined);
+    assert_eq!(portal(joined, &[(3.5, 2.5)]), level(BLOCKS));
+}
+
+#[test]
 fn a_level_that_shrinks_and_grows_back_in_one_gesture_loses_nothing() {
     let mut history = History::new(Arc::new(level(BLOCKS)));
     for width in [2, 1, 6] {
@@ -114,7 +149,14 @@ fn any_edit() -> impl Strategy<Value = Edit> {
         "\\PC{1,9}".prop_map(Edit::Name),
         "\\PC{0,9}".prop_map(Edit::Description),
         (1..=64u8).prop_map(Edit::Depth),
-        any_level().prop_map(|level| Edit::Replace(Box::new(level))),
+        (
+            prop::collection::vec(cell(), 0..30),
+            prop::sample::select(&[0.5, 1.0, 4.0, 0.0, f64::NAN])
+        )
+            .prop_map(|(cells, cost)| Edit::Terrain(cells, cost)),
+        ((0..5, 0..5), cell()).prop_map(|(from, to)| Edit::Portal(from.into(), to)),
+        cell().prop_map(Edit::RemovePortal),
+        any_level_with_ground().prop_map(|level| Edit::Replace(Box::new(level))),
     ]
 }
 
@@ -123,7 +165,7 @@ proptest! {
 
     #[test]
     fn any_edits_leave_a_level_that_can_be_saved_and_undone_restore_it(
-        original in any_level(),
+        original in any_level_with_ground(),
         steps in prop::collection::vec((any_edit(), 0..6), 0..25),
     ) {
         let mut history = History::new(Arc::new(original.clone()));

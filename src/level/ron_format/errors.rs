@@ -74,6 +74,8 @@ fn example(field: &str) -> Option<&'static str> {
         "description" => "description: \"One fork, one dead end.\"",
         "facing" => "facing: North",
         "sensors" => "sensors: (depth: 3)",
+        "terrain" => "terrain: {'~': (cost: 4.0)}",
+        "portals" => "portals: [(from: (1, 1), to: (9, 4), cost: 1.0, one_way: false)]",
         "map" => "map: [\"#####\", \"#S.G#\", \"#####\"]",
         _ => return None,
     })

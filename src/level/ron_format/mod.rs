@@ -1,11 +1,12 @@
 //! The RON level file.
 
 mod errors;
+mod ground;
 mod outline;
 mod spelling;
 mod write;
 
-use std::path::Path;
+use std::{collections::BTreeMap, path::Path};
 
 use ron::{Options, extensions::Extensions};
 use serde::Deserialize;
@@ -38,6 +39,10 @@ struct LevelFile {
     facing: Direction,
     #[serde(default)]
     sensors: Sensors,
+    #[serde(default)]
+    terrain: BTreeMap<char, ground::TerrainItem>,
+    #[serde(default)]
+    portals: Vec<ground::PortalItem>,
     map: Vec<String>,
 }
 
@@ -74,6 +79,7 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     {
         check_version(source, &outline, version)?;
     }
+    ground::check_portal_count(source, &outline)?;
     let file: LevelFile = Options::default()
         .with_default_extension(Extensions::IMPLICIT_SOME)
         .from_str(&spelling::with_plain_spaces(&source.text))
@@ -89,7 +95,10 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     let texts: Vec<&str> = file.map.iter().map(|row| row.trim_end()).collect();
     let is_walls = drawing::starts_like_walls(texts[0]);
     let kind = if is_walls { Drawing::Walls } else { Drawing::Blocks };
-    let mut parsed = Rows { source, texts, spans: outline.rows }.read(kind, Dialect::Strict)?;
+    let terrains = &ground::terrains(source, &outline, &file.terrain)?;
+    let rows = Rows { source, texts, spans: outline.rows.clone(), terrains };
+    let mut parsed = rows.read(kind, Dialect::Strict)?;
+    parsed.level.grid.portals = ground::portals(source, &outline, &file.portals, &parsed.level)?;
     parsed.level.name = file.name;
     parsed.level.description = file.description;
     parsed.level.facing = file.facing;

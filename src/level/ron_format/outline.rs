@@ -89,6 +89,25 @@ impl<'text> Outline<'text> {
         self.fields.iter().find(|field| (field.value.start..=field.value.end).contains(&offset))
     }
 
+    /// The spans of the items in a field's list or map, without their commas.
+    pub fn items(&self, text: &str, name: &str) -> impl Iterator<Item = Range<usize>> {
+        let value = self.field(name).map_or(0..0, |field| field.value.clone());
+        let mut inside = tokens_in(text, value).skip(1);
+        std::iter::from_fn(move || {
+            let (mut item, mut depth): (Option<Range<usize>>, usize) = (None, 0);
+            for token in inside.by_ref() {
+                match &text[token.clone()] {
+                    "," | ")" | "]" | "}" if depth == 0 => break,
+                    "(" | "[" | "{" => depth += 1,
+                    ")" | "]" | "}" => depth -= 1,
+                    _ => {}
+                }
+                item.get_or_insert(token.clone()).end = token.end;
+            }
+            item
+        })
+    }
+
     pub fn value_offset(&self, name: &str) -> usize {
         self.field(name).map_or(0, |field| field.value.start)
     }
@@ -103,6 +122,11 @@ pub(super) fn tokens(text: &str) -> impl Iterator<Item = Range<usize>> {
         end = start + token_length(rest)?;
         Some(start..end)
     })
+}
+
+pub(super) fn tokens_in(text: &str, span: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    let start = span.start;
+    tokens(&text[span]).map(move |token| start + token.start..start + token.end)
 }
 
 fn token_length(rest: &str) -> Option<usize> {

@@ -3,16 +3,19 @@
 use std::{fmt::Write, ops::Range};
 
 use super::{
-    VERSION,
+    VERSION, ground,
     outline::{self, Outline},
     spelling,
 };
-use crate::level::{
-    Level,
-    drawing::{self, Marking, RowSpan},
-    patch::Patch,
-    printable,
-    source::Source,
+use crate::{
+    grid::Terrain,
+    level::{
+        Level,
+        drawing::{self, Marking, RowSpan},
+        patch::Patch,
+        printable,
+        source::Source,
+    },
 };
 
 pub(in crate::level) fn write(level: &Level) -> String {
@@ -23,7 +26,16 @@ pub(in crate::level) fn write(level: &Level) -> String {
         }
     }
     let _ = writeln!(text, "    facing: {:?},", level.facing);
-    let _ = writeln!(text, "    sensors: (depth: {}),\n    map: [", level.depth);
+    let _ = writeln!(text, "    sensors: (depth: {}),", level.depth);
+    let terrains = level.grid.terrains().iter().map(ground::terrain_text).collect();
+    for (field, brackets, items) in
+        [("terrain", ['{', '}'], terrains), ("portals", ['[', ']'], portal_texts(level))]
+    {
+        if !items.is_empty() {
+            let _ = writeln!(text, "    {field}: {},", listed(brackets, &items));
+        }
+    }
+    text += "    map: [\n";
     for row in drawing::draw(level, '+', Marking::ALL) {
         let _ = writeln!(text, "        \"{row}\",");
     }
@@ -61,8 +73,22 @@ pub(in crate::level) fn rewrite(
     if level.depth != old.depth {
         file.set_depth(level.depth)?;
     }
+    file.set_terrains(old.grid.terrains(), level.grid.terrains())?;
+    file.set_items("portals", ['[', ']'], &portal_texts(old), &portal_texts(level))?;
     file.set_rows(rows)?;
     Some(file.patch.finish())
+}
+
+fn portal_texts(level: &Level) -> Vec<String> {
+    level.grid.portals.iter().map(ground::portal_text).collect()
+}
+
+/// Several items get a line each.
+fn listed([open, close]: [char; 2], items: &[String]) -> String {
+    match items {
+        [only] => format!("{open}{only}{close}"),
+        _ => format!("{open}\n        {},\n    {close}", items.join(",\n        ")),
+    }
 }
 
 fn quoted(text: &str, can_hold: impl Fn(char) -> bool) -> String {
@@ -147,41 +173,104 @@ impl File<'_> {
                     let length = if old.ends_with(' ') { old.len() } else { 0 };
                     self.patch.replace(span.bytes.clone(), format!("{row:length$}"));
                 }
-                None => self.remove_row(self.token_at(span.bytes.start)),
+                None => self.remove_item(self.string_around(span)),
             }
         }
         if rows.len() > spans.len() {
-            self.add_rows(self.token_at(spans.last()?.bytes.start), &rows[spans.len()..]);
+            let added: Vec<_> =
+                rows[spans.len()..].iter().map(|row| format!("\"{row}\"")).collect();
+            self.add_items(self.string_around(spans.last()?), &added);
         }
         Some(())
     }
 
-    fn comma_after(&self, token: usize) -> Option<Range<usize>> {
-        (self.text_of(token + 1) == ",").then(|| self.tokens[token + 1].clone())
+    fn string_around(&self, row: &RowSpan) -> Range<usize> {
+        self.tokens[self.token_at(row.bytes.start)].clone()
     }
 
-    fn remove_row(&mut self, token: usize) {
-        let mut row = self.tokens[token].clone();
-        match self.comma_after(token) {
-            Some(comma) if comma.start == row.end => row.end = comma.end,
+    fn set_terrains(&mut self, old: &[Terrain], new: &[Terrain]) -> Option<()> {
+        let as_written = |item| {
+            let symbol = ground::symbol_of(self.source, &item)?;
+            old.iter().find(|terrain| terrain.symbol == symbol).map(ground::terrain_text)
+        };
+        let items = self.outline.items(&self.source.text, "terrain");
+        let old: Vec<String> = items.map(as_written).collect::<Option<_>>()?;
+        let mut new: Vec<String> = new.iter().map(ground::terrain_text).collect();
+        // Their order means nothing, so the file's stays.
+        new.sort_by_key(|item| old.iter().position(|other| other == item).unwrap_or(old.len()));
+        self.set_items("terrain", ['{', '}'], &old, &new)
+    }
+
+    /// The items that stay are not touched. `old` are the field's items as they would be written.
+    fn set_items(
+        &mut self,
+        name: &str,
+        brackets: [char; 2],
+        old: &[String],
+        mut new: &[String],
+    ) -> Option<()> {
+        if old == new {
+            return Some(());
+        }
+        let Some(opening) = self.outline.field(name).map(|field| field.value.start) else {
+            return self.set(name, &listed(brackets, new));
+        };
+        let spans: Vec<_> = self.outline.items(&self.source.text, name).collect();
+        let mut last_kept = None;
+        for (span, item) in spans.into_iter().zip(old) {
+            if new.first() == Some(item) {
+                (last_kept, new) = (Some(span), &new[1..]);
+            } else {
+                self.remove_item(span);
+            }
+        }
+        match (last_kept, self.line_end_after(opening + 1)) {
+            _ if new.is_empty() => {}
+            (Some(last), _) => self.add_items(last, new),
+            (None, Some(end)) => {
+                let line = self.patch.before(opening);
+                let gap = format!("\n{}    ", &line[..line.len() - line.trim_start().len()]);
+                self.patch.insert(end, format!("{gap}{},", new.join(&format!(",{gap}"))));
+            }
+            (None, None) => self.patch.insert(opening + 1, new.join(", ")),
+        }
+        Some(())
+    }
+
+    fn comma_after(&self, item: &Range<usize>) -> Option<Range<usize>> {
+        let next = self.token_at(item.end);
+        (self.text_of(next) == ",").then(|| self.tokens[next].clone())
+    }
+
+    fn remove_item(&mut self, mut item: Range<usize>) {
+        match self.comma_after(&item) {
+            Some(comma) if comma.start == item.end => item.end = comma.end,
             Some(comma) => self.patch.remove(comma),
             None => {}
         }
-        self.patch.remove(row);
+        // Comments inside the item stay.
+        let mut start = item.start;
+        for pair in self.tokens[self.token_at(item.start)..self.token_at(item.end)].windows(2) {
+            if !self.source.text[pair[0].end..pair[1].start].trim().is_empty() {
+                self.patch.remove(start..pair[0].end);
+                start = pair[1].start;
+            }
+        }
+        self.patch.remove(start..item.end);
     }
 
-    fn add_rows(&mut self, last: usize, rows: &[String]) {
-        let (row, comma) = (self.tokens[last].clone(), self.comma_after(last));
-        let gap = self.indent_at(row.start).map(|indent| format!("\n{indent}"));
-        let end = comma.as_ref().map_or(row.end, |comma| comma.end);
-        // A comment at the end of the last row stays with that row.
+    fn add_items(&mut self, last: Range<usize>, items: &[String]) {
+        let comma = self.comma_after(&last);
+        let gap = self.indent_at(last.start).map(|indent| format!("\n{indent}"));
+        let end = comma.as_ref().map_or(last.end, |comma| comma.end);
+        // A comment at the end of the last item stays with that item.
         let at = gap.as_ref().and_then(|_| self.line_end_after(end)).unwrap_or(end);
         let gap = gap.as_deref().unwrap_or(" ");
-        let added: Vec<String> = rows.iter().map(|row| format!("{gap}\"{row}\"")).collect();
+        let added: Vec<String> = items.iter().map(|item| format!("{gap}{item}")).collect();
         if comma.is_some() {
             self.patch.insert(at, added.join(",") + ",");
         } else {
-            self.patch.insert(row.end, ",");
+            self.patch.insert(last.end, ",");
             self.patch.insert(at, added.join(","));
         }
     }

@@ -40,6 +40,43 @@ fn mistakes_in_the_fields() {
 }
 
 #[test]
+fn mistakes_in_terrain() {
+    let bad = |items: &str, message, help| {
+        assert_error(&format!("(terrain: {{{items}}}, map: [\"S\"])"), message, help);
+    };
+    for symbol in "#. Sg7+o-|\"".chars() {
+        bad(&format!("'~': (cost: 2), ‸'{symbol}': (cost: 2)"), "already", "another");
+    }
+    bad("‸'≈': (cost: 2)", "not printable ASCII", "another");
+    bad("‸'\\t': (cost: 2)", "not printable ASCII", "another");
+    bad("'~': (cost: 2), ‸'~': (cost: 0)", "given twice", "remove");
+    bad("‸\"~\": (cost: 2)", "expected", "'~'");
+    bad("'~': (‸cots: 2)", "unknown field", "`cost`?");
+    for cost in ["0", "-1.5", "inf", "NaN", "1e7"] {
+        bad(&format!("'~': (cost: ‸{cost})"), "above 0 and at most 1000000", "");
+    }
+    for cell in ["S‸~ ", "~‸S ", " ~‸:"] {
+        let terrain = "terrain: {'~': (cost: 2), ':': (cost: 3)}";
+        let text = format!(r#"({terrain}, map: ["+---+", "|{cell}|", "+---+"])"#);
+        assert_error(&text, "two things", "plain ground");
+    }
+}
+
+#[test]
+fn mistakes_in_portals() {
+    let bad = |items: &str, message| {
+        assert_error(&format!("(portals: [{items}], map: [\"S.#.\"])"), message, "");
+    };
+    bad("(from: (0, 0), to: ‸(2, 0))", "(2, 0) is solid");
+    bad("(to: (0, 0), from: ‸(-1, 0))", "(-1, 0) is outside");
+    bad("(from: (1, 0), to: ‸(1, 0))", "both ends");
+    bad("(from: (0, 0), to: (1, 0)), (from: (3, 0), to: ‸(0, 0))", "another portal");
+    bad("(from: (0, 0), to: (1, 0), cost: ‸-2)", "above 0");
+    bad("(from: (0, 0)‸)", "`to` is missing");
+    bad(&("(from: (0, 0), to: (1, 0)),".repeat(4096) + "‸()"), "limit of 4096");
+}
+
+#[test]
 fn mistakes_in_the_syntax() {
     assert_error("(\n  name: \"x\"‸ // hi\n  map: [\"S\"],\n)", "comma is missing", "`,`");
     assert_error("(map: [\n  \"S.\"‸\n  \".G\",\n])", "comma is missing", "`,`");

@@ -7,7 +7,7 @@ use crate::{
     grid::{Cell, Direction},
     level::{
         Drawing, Format, Goals, Level,
-        testing::{any_level, level, seeded},
+        testing::{any_level, any_level_with_ground, level, seeded},
     },
     search::Flood,
 };
@@ -94,13 +94,13 @@ proptest! {
     #![proptest_config(seeded(256))]
 
     #[test]
-    fn ron_holds_any_level(level in any_level(), name in any_text(), description in any_text()) {
+    fn ron_holds_any_level(level in any_level_with_ground(), name in any_text(), description in any_text()) {
         let level = Level { name, description, ..level };
         prop_assert_eq!(document(Format::Ron.write(&level).unwrap()).level, level);
     }
 
     #[test]
-    fn a_level_reads_back_equal_unless_a_loss_is_named(level in any_level()) {
+    fn a_level_reads_back_equal_unless_a_loss_is_named(level in prop_oneof![any_level(), any_level_with_ground()]) {
         for (format, _) in SAMPLES {
             let level = Level { name: String::new(), ..level.clone() };
             let read = nameless(format.write(&level).unwrap());

@@ -1,6 +1,7 @@
 mod damage;
 mod errors;
 mod formats;
+mod ground;
 mod rewriting;
 mod samples;
 mod spellings;
@@ -9,6 +10,7 @@ use super::{testing::level, *};
 use crate::grid::{Cell, Direction};
 
 const FROZEN_V1: &str = include_str!("../../../tests/samples/level-v1.ron");
+const FROZEN_GROUND: &str = include_str!("../../../tests/samples/level-v1-ground.ron");
 
 #[test]
 fn the_frozen_version_1_sample_opens_whole() {

@@ -7,12 +7,14 @@ use crate::{
     grid::{Cell, Direction, Grid},
     level::{
         Document, Drawing, Format, Level, Origin, builtin,
-        testing::{any_level, seeded},
+        testing::{any_level, any_level_with_ground, seeded},
     },
 };
 
 /// RON as people lay it out. Every comment holds the word `note`.
-const LAYOUTS: [&str; 5] = [
+const LAYOUTS: [&str; 7] = [
+    "(terrain:{},portals:[/* note */],map:[\"S\"])",
+    "(terrain: {'w': ( // note\ncost: 2) /* note */ , 'W': (cost: 3)}, portals: [ // note\n(from: (0, 0), /* note */ to: (1, 0))\n], map: [\"SwW\"])",
     r#"(map:["S #"/* note */,"  G"])"#,
     "A note's title\nLevel(sensors: (/* note */), map: [\"S\\x2e\" /* note */ , r#\"#g\"#,])",
     "( // note\n\t// note\n\tmap: [\n\t\t\"s #  \", // note\n\t\t\"\",\n\t\t\"#   G\" // note\n\t]\n)",
@@ -24,7 +26,7 @@ fn annotated(text: &str) -> String {
     format!("// note\n{}", text.replace('\n', " // note\n// note\n"))
 }
 
-fn saved(text: &str, change: impl FnOnce(&mut Level)) -> String {
+pub(super) fn saved(text: &str, change: impl FnOnce(&mut Level)) -> String {
     let document = document(text);
     let mut level = document.level.clone();
     change(&mut level);
@@ -36,6 +38,7 @@ fn saved(text: &str, change: impl FnOnce(&mut Level)) -> String {
 fn a_change_is_saved_in_the_spelling_of_the_file() {
     let open_east = |level: &mut Level| {
         level.grid.set_solid(Cell::new(1, 0), false);
+        level.grid.set_terrain(Cell::new(1, 0), None);
         level.grid.set_wall(Cell::new(1, 0), Direction::South, false);
     };
     for (format, clean) in SAMPLES.into_iter().filter(|&(format, _)| format != Format::MovingAi) {
@@ -103,8 +106,8 @@ proptest! {
 
     #[test]
     fn any_level_replaces_any_other_and_the_comments_stay(
-        first in any_level(),
-        level in any_level(),
+        first in any_level_with_ground(),
+        level in any_level_with_ground(),
         name in any_text(),
         description in any_text(),
     ) {

@@ -1,0 +1,131 @@
+//! The fields `terrain` and `portals`.
+
+use std::{
+    collections::{BTreeMap, HashSet},
+    ops::Range,
+};
+
+use serde::Deserialize;
+
+use super::outline::{self, Outline};
+use crate::{
+    grid::{Cell, Portal, Terrain},
+    level::{Diagnostic, Level, ground, limits, source::Source},
+};
+
+const PORTAL_COST: f64 = 1.0;
+
+#[derive(Deserialize)]
+#[serde(rename = "Terrain", deny_unknown_fields)]
+pub(super) struct TerrainItem {
+    cost: f64,
+}
+
+#[derive(Deserialize)]
+#[serde(rename = "Portal", deny_unknown_fields)]
+pub(super) struct PortalItem {
+    from: Cell,
+    to: Cell,
+    cost: Option<f64>,
+    #[serde(default)]
+    one_way: bool,
+}
+
+/// Runs before `ron` allocates for them.
+pub(super) fn check_portal_count(source: &Source, outline: &Outline) -> Result<(), Diagnostic> {
+    let limit = limits::PORTALS;
+    outline.items(&source.text, "portals").nth(limit).map_or(Ok(()), |item| {
+        Err(source
+            .error_at(item.start, format!("there are more portals than the limit of {limit}")))
+    })
+}
+
+/// The key of an item of `terrain`.
+pub(super) fn symbol_of(source: &Source, item: &Range<usize>) -> Option<char> {
+    ron::from_str(&source.text[outline::tokens_in(&source.text, item.clone()).next()?]).ok()
+}
+
+pub(super) fn terrains(
+    source: &Source,
+    outline: &Outline,
+    items: &BTreeMap<char, TerrainItem>,
+) -> Result<Vec<Terrain>, Diagnostic> {
+    let mut terrains: Vec<Terrain> = Vec::new();
+    for span in outline.items(&source.text, "terrain") {
+        let found = symbol_of(source, &span).and_then(|symbol| items.get_key_value(&symbol));
+        let Some((&symbol, &TerrainItem { cost })) = found else {
+            return Err(source.error_at(span.start, "expected a symbol, such as `'~'`"));
+        };
+        let error = |cause| source.error_at(span.start, format!("the symbol {symbol:?} {cause}"));
+        if let Some(objection) = ground::objection_to_symbol(symbol) {
+            return Err(error(objection).with_help("choose another, such as `~`, `:` or `%`"));
+        }
+        if terrains.iter().any(|terrain| terrain.symbol == symbol) {
+            return Err(error("is given twice").with_help("remove one of them"));
+        }
+        terrains.push(Terrain { symbol, cost });
+    }
+    // Only now is each cost known to be the one written beside its symbol.
+    for (terrain, span) in terrains.iter().zip(outline.items(&source.text, "terrain")) {
+        check_cost(source, &span, terrain.cost)?;
+    }
+    Ok(terrains)
+}
+
+pub(super) fn portals(
+    source: &Source,
+    outline: &Outline,
+    items: &[PortalItem],
+    level: &Level,
+) -> Result<Vec<Portal>, Diagnostic> {
+    let mut ends = HashSet::new();
+    let checked = |(item, span): (&PortalItem, Range<usize>)| {
+        let PortalItem { from, to, cost, one_way } = *item;
+        let error = |field, message| source.error_at(value_offset(source, &span, field), message);
+        for (field, end) in [("from", from), ("to", to)] {
+            if let Some(objection) = level.objection_to(end) {
+                return Err(error(field, format!("the portal's end {objection}"))
+                    .with_help("a cell is `(x, y)`, counted from `(0, 0)` at the top left"));
+            }
+            if from == to {
+                return Err(error("to", format!("both ends of the portal are {end}")));
+            }
+            if !ends.insert(end) {
+                return Err(error(field, format!("{end} is already an end of another portal"))
+                    .with_help(
+                        "a cell holds one end, and a portal leads both ways unless `one_way`",
+                    ));
+            }
+        }
+        let cost = cost.unwrap_or(PORTAL_COST);
+        check_cost(source, &span, cost)?;
+        Ok(Portal { from, to, cost, one_way })
+    };
+    items.iter().zip(outline.items(&source.text, "portals")).map(checked).collect()
+}
+
+fn check_cost(source: &Source, item: &Range<usize>, cost: f64) -> Result<(), Diagnostic> {
+    if ground::is_cost(cost) {
+        return Ok(());
+    }
+    let message = format!("the cost is {cost:?}, and must be above 0 and at most {}", limits::COST);
+    Err(source.error_at(value_offset(source, item, "cost"), message))
+}
+
+/// Where the value of one of an item's fields stands.
+fn value_offset(source: &Source, item: &Range<usize>, field: &str) -> usize {
+    let tokens = outline::tokens_in(&source.text, item.clone());
+    let value = tokens.skip_while(|token| source.text[token.clone()] != *field).nth(2);
+    value.map_or(item.start, |token| token.start)
+}
+
+pub(super) fn terrain_text(&Terrain { symbol, cost }: &Terrain) -> String {
+    format!("{symbol:?}: (cost: {cost:?})")
+}
+
+/// Leaves out what is at its default.
+pub(super) fn portal_text(&Portal { from, to, cost, one_way }: &Portal) -> String {
+    let is_default = cost.total_cmp(&PORTAL_COST).is_eq();
+    let cost = if is_default { String::new() } else { format!(", cost: {cost:?}") };
+    format!("(from: {from}, to: {to}{cost}{})", if one_way { ", one_way: true" } else { "" })
+}

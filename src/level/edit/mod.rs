@@ -77,7 +77,7 @@ impl Edit {
                 level.grid.portals.push(Portal { from, to, cost: 1.0, one_way: false });
             }
             Self::RemovePortal(end) => {
-                level.grid.portals.retain(|portal| !ground::ends_at(portal, end))
+                level.grid.portals.retain(|portal| !ground::ends_at(portal, end));
             }
             Self::Wall(..)
             | Self::Portal(..)

@@ -1,12 +1,16 @@
 //! The command line: one file to a command.
 
 mod check;
+mod compare;
 mod convert;
+mod ends;
 mod generate;
 mod levels;
 mod map;
 mod output;
 mod run;
+mod scenarios;
+mod search;
 mod target;
 mod window;
 
@@ -51,6 +55,10 @@ enum Command {
     Run(run::Arguments),
     /// Report errors and warnings in levels
     Check(check::Arguments),
+    /// Find a path with the whole level known
+    Search(search::Arguments),
+    /// Set Path Discovery beside searches that are given the map
+    Compare(compare::Arguments),
     /// Write a level in another format, or as a picture
     Convert(convert::Arguments),
     /// List the built-in levels
@@ -67,6 +75,8 @@ pub(crate) fn main() -> ExitCode {
         Some(Command::Edit(arguments)) => window::edit(&arguments),
         Some(Command::Run(arguments)) => run::execute(&arguments),
         Some(Command::Check(arguments)) => check::execute(&arguments),
+        Some(Command::Search(arguments)) => search::execute(&arguments),
+        Some(Command::Compare(arguments)) => compare::execute(&arguments),
         Some(Command::Convert(arguments)) => convert::execute(&arguments),
         Some(Command::Levels) => levels::execute(),
         Some(Command::Generate(arguments)) => generate::execute(&arguments),

@@ -44,6 +44,10 @@ pub(super) fn print(line: impl Display) -> io::Result<()> {
     writeln!(anstream::stdout().lock(), "{line}")
 }
 
+pub(super) fn print_json(value: &impl serde::Serialize) -> io::Result<()> {
+    print(serde_json::to_string(value)?)
+}
+
 /// Writes a line to standard error. If that fails too, there is no one left to tell.
 pub(super) fn tell(line: impl Display) {
     let _ = writeln!(anstream::stderr().lock(), "{line}");

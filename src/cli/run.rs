@@ -114,7 +114,7 @@ pub(super) fn explore(argument: &Path, arguments: &Arguments) -> Result<Status, 
     };
     let report = Report::new(&name, &run, sensors).expect("the run has ended");
     if arguments.json {
-        output::print(serde_json::to_string(&report).map_err(io::Error::from)?)?;
+        output::print_json(&report)?;
     } else {
         print_summary(&run, &report)?;
     }

@@ -34,5 +34,6 @@ pub(crate) use document::Document;
 pub(crate) use format::Format;
 pub(crate) use goals::Goals;
 pub(crate) use model::{Drawing, Level};
+pub(crate) use moving_ai::{Scenario, Scenarios};
 pub(crate) use origin::Origin;
 pub(crate) use overrides::Overrides;

@@ -6,6 +6,8 @@ mod convert;
 mod docs;
 mod generate;
 mod program;
+mod search;
+mod shared_maps;
 mod shared_mazes;
 #[cfg(all(feature = "game", target_os = "linux"))]
 mod window;

@@ -2,10 +2,12 @@
 
 mod ends;
 mod header;
+mod scenarios;
 mod write;
 
 pub(super) use ends::pick_ends;
 pub(super) use header::{is_scenario_file, recognises};
+pub(crate) use scenarios::{Scenario, Scenarios};
 pub(super) use write::{rewrite, water_in, write};
 
 use self::header::Header;

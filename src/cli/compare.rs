@@ -1,0 +1,118 @@
+//! `compare`: Path Discovery beside searches that are given the map.
+
+use std::{io, path::PathBuf, sync::Arc};
+
+use serde::Serialize;
+
+use super::{
+    ends::Ends,
+    output::{self, Failure, Status},
+    search::rounded,
+};
+use crate::{
+    explore::Strategy,
+    grid::{Cell, Grid},
+    level::{Level, printable},
+    search::{Algorithm, Diagonals, Options, Searcher},
+    sim::{Outcome, Run},
+};
+
+const RIVALS: [(Algorithm, &str); 4] = [
+    (Algorithm::BreadthFirst, "the map"),
+    (Algorithm::DepthFirst, "the map"),
+    (Algorithm::Dijkstra, "the map and its costs"),
+    (Algorithm::AStar, "the map, its costs and where the goal is"),
+];
+
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  path-discovery compare cycles")]
+pub(super) struct Arguments {
+    /// A file, or the name of a built-in level
+    level: PathBuf,
+    #[command(flatten)]
+    ends: Ends,
+    /// Print one line of JSON a search
+    #[arg(long)]
+    json: bool,
+}
+
+#[derive(Serialize)]
+struct Row {
+    algorithm: &'static str,
+    #[serde(skip)]
+    title: &'static str,
+    found: bool,
+    visited: usize,
+    moves: Option<usize>,
+    cost: Option<f64>,
+    knows: &'static str,
+}
+
+pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
+    let document = output::open(&arguments.level)?;
+    let level = Arc::new(arguments.ends.apply(document, &arguments.level.to_string_lossy())?);
+    let goals: Vec<Cell> = level.goals.cells().collect();
+    // The explorer takes no diagonal steps, so neither do they.
+    let mut searcher = Searcher::new(&level.grid, Diagonals::Never);
+    let mut rows = vec![explored(&level)];
+    for (algorithm, knows) in RIVALS {
+        let options = Options { algorithm, ..Options::default() };
+        let found = searcher.search(&options, level.start, &goals).map_err(Failure::Other)?;
+        rows.push(Row {
+            algorithm: algorithm.name(),
+            title: algorithm.title(),
+            found: found.reaches_goal,
+            visited: found.expanded,
+            moves: found.path.len().checked_sub(1),
+            cost: found.cost,
+            knows,
+        });
+    }
+    if arguments.json {
+        rows.iter().try_for_each(output::print_json)?;
+    } else {
+        print_table(&level, &rows)?;
+    }
+    Ok(if rows.iter().all(|row| row.found) { Status::Success } else { Status::NotReached })
+}
+
+fn explored(level: &Arc<Level>) -> Row {
+    let run = Run::new(Arc::clone(level), Strategy::Classic).finished();
+    let found = run.outcome() == Some(Outcome::Reached);
+    let costs = run.trail().windows(2).map(|step| step_cost(&level.grid, step[0], step[1]));
+    Row {
+        algorithm: "path-discovery",
+        title: "Path Discovery",
+        found,
+        visited: run.knowledge().walked_count(),
+        moves: found.then(|| run.moves()),
+        cost: found.then(|| costs.fold(0.0, |total, cost| total + cost)),
+        knows: "only what it senses",
+    }
+}
+
+fn step_cost(grid: &Grid, from: Cell, to: Cell) -> f64 {
+    if from.direction_to(to).is_some_and(|side| grid.can_step(from, side)) {
+        return grid.cost(to);
+    }
+    let taken = grid.portals.iter().find(|portal| portal.ways().any(|way| way == (from, to)));
+    taken.map_or(0.0, |portal| portal.cost)
+}
+
+fn print_table(level: &Level, rows: &[Row]) -> io::Result<()> {
+    let line = |[title, visited, moves, cost, knows]: [&str; 5]| {
+        output::print(format_args!("{title:<16}{visited:>8} {moves:>8} {cost:>9}  {knows}"))
+    };
+    let (name, width, height) = (printable(&level.name), level.grid.width(), level.grid.height());
+    output::print(format_args!("{name} ({width}x{height})"))?;
+    line(["Search", "Visited", "Moves", "Cost", "Had to know"])?;
+    for row in rows {
+        let moves = row.moves.map_or("no path".to_owned(), |moves| moves.to_string());
+        let cost = row.cost.map_or("-".to_owned(), |cost| rounded(cost).to_string());
+        line([row.title, &row.visited.to_string(), &moves, &cost, row.knows])?;
+    }
+    output::print(
+        "\nPath Discovery walks to each cell that it visits, so its moves include every detour.\n\
+         The others visit cells on the map, and then walk only the route that they found.",
+    )
+}

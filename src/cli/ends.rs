@@ -1,0 +1,44 @@
+//! Where a search begins and ends: the flags that `search` and `compare` share.
+
+use crate::{
+    grid::Cell,
+    level::{Diagnostic, Document, Goals, Level},
+};
+
+#[derive(clap::Args)]
+pub(super) struct Ends {
+    /// Start here, counted from 0,0 at the top left [default: the level's start]
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
+    from: Option<Cell>,
+    /// Make this the only goal [default: the cheapest of the level's goals]
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
+    to: Option<Cell>,
+}
+
+impl Ends {
+    /// The level with these ends. It has a goal.
+    pub fn apply(&self, document: Document, file: &str) -> Result<Level, Diagnostic> {
+        let has_own_ends = document.has_own_start();
+        let mut level = document.level;
+        for (flag, cell) in [("--from", self.from), ("--to", self.to)] {
+            if let Some(objection) = cell.and_then(|cell| level.objection_to(cell)) {
+                return Err(Diagnostic::error(file, format!("{flag} {objection}")));
+            }
+        }
+        if !has_own_ends && self.from.and(self.to).is_none() {
+            let (from, to) = (level.start, level.goals.cells().next().unwrap_or(level.start));
+            let flags = format!("--from {},{} --to {},{}", from.x, from.y, to.x, to.y);
+            return Err(Diagnostic::error(file, "a Moving AI map has no start or goal")
+                .with_help(format!("give both, such as `{flags}`")));
+        }
+        level.start = self.from.unwrap_or(level.start);
+        if self.to.is_some() {
+            level.goals = Goals::from_iter(self.to);
+        }
+        if level.goals.is_empty() {
+            return Err(Diagnostic::error(file, "the level has no goal")
+                .with_help("give one with `--to X,Y`"));
+        }
+        Ok(level)
+    }
+}

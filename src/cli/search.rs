@@ -1,0 +1,163 @@
+//! `search`: finds a path with the whole level known.
+
+use std::{io, path::PathBuf};
+
+use serde::Serialize;
+
+use super::{
+    ends::Ends,
+    output::{self, Failure, Status},
+    scenarios,
+};
+use crate::{
+    grid::Cell,
+    level::{Diagnostic, Format, Level, limits, printable},
+    search::{Algorithm, Diagonals, Found, Heuristic, Options, Searcher},
+    sim::counted,
+};
+
+const EXAMPLES: &str = "\
+Examples:
+  path-discovery search cycles --algorithm dijkstra
+  path-discovery search arena.map --from 1,11 --to 40,30 --json
+  path-discovery search arena.map --scenarios arena.map.scen --algorithm jps";
+
+/// Past this many cells, the text leaves out the middle of a path.
+const LISTED_CELLS: usize = 24;
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Arguments {
+    /// A file, or the name of a built-in level
+    level: PathBuf,
+    #[command(flatten)]
+    ends: Ends,
+    /// How to search
+    #[arg(long, value_name = "NAME", default_value = "astar")]
+    algorithm: Algorithm,
+    /// When a diagonal step is allowed [default: never, but no-corners on a Moving AI map]
+    #[arg(long, value_name = "RULE")]
+    diagonals: Option<Diagonals>,
+    /// The estimate of the cost to go [default: the tightest that never overestimates]
+    #[arg(long, value_name = "NAME")]
+    heuristic: Option<Heuristic>,
+    /// Multiply the estimate: quicker, and the cost stays within W times the cheapest
+    #[arg(long, value_name = "W", default_value = "1", value_parser = number_from(1.0), allow_negative_numbers = true)]
+    weight: f64,
+    /// Add this cost for each 90 degrees turned
+    #[arg(long, value_name = "COST", default_value = "0", value_parser = number_from(0.0), allow_negative_numbers = true)]
+    turn_penalty: f64,
+    /// If no goal can be reached, go to the nearest cell that can
+    #[arg(long)]
+    closest: bool,
+    /// Search every route of a Moving AI scenario file, and check its length
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["from", "to"])]
+    scenarios: Option<PathBuf>,
+    /// Print one line of JSON a search
+    #[arg(long)]
+    json: bool,
+}
+
+fn number_from(least: f64) -> impl Fn(&str) -> Result<f64, String> + Clone {
+    move |text| {
+        let number = text.parse().ok().filter(|number| (least..=limits::COST).contains(number));
+        number.ok_or_else(|| format!("expected a number from {least} to {}", limits::COST))
+    }
+}
+
+/// The fields that every line of JSON starts with.
+#[derive(Serialize)]
+pub(super) struct Summary {
+    algorithm: &'static str,
+    found: bool,
+    cost: Option<f64>,
+    expanded: usize,
+}
+
+impl Summary {
+    pub fn new(algorithm: Algorithm, found: Option<&Found>) -> Self {
+        Self {
+            algorithm: algorithm.name(),
+            found: found.is_some_and(|found| found.reaches_goal),
+            cost: found.and_then(|found| found.cost),
+            expanded: found.map_or(0, |found| found.expanded),
+        }
+    }
+}
+
+#[derive(Serialize)]
+struct Line<'found> {
+    #[serde(flatten)]
+    summary: Summary,
+    path: &'found [Cell],
+}
+
+pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
+    let Arguments { algorithm, heuristic, weight, turn_penalty, closest, json, .. } = *arguments;
+    let options = Options { algorithm, heuristic, weight, turn_penalty, closest };
+    let name = arguments.level.to_string_lossy();
+    let document = output::open(&arguments.level)?;
+    let usual =
+        if document.format() == Format::MovingAi { Diagonals::NoCorners } else { Diagonals::Never };
+    let diagonals = arguments.diagonals.unwrap_or(usual);
+    if let Some(warning) = options.warning(diagonals) {
+        output::tell(format_args!("warning: {warning}"));
+    }
+    if let Some(file) = &arguments.scenarios {
+        return scenarios::search_all(file, &document.level, &options, diagonals, json);
+    }
+    let level = arguments.ends.apply(document, &name)?;
+    let goals: Vec<Cell> = level.goals.cells().collect();
+    let found = Searcher::new(&level.grid, diagonals)
+        .search(&options, level.start, &goals)
+        .map_err(|reason| Diagnostic::error(&name, reason))?;
+    if json {
+        output::print_json(&Line {
+            summary: Summary::new(algorithm, Some(&found)),
+            path: &found.path,
+        })?;
+    } else {
+        print_heading(&level, algorithm, diagonals)?;
+        print_found(level.start, &found)?;
+    }
+    Ok(if found.reaches_goal { Status::Success } else { Status::NotReached })
+}
+
+pub(super) fn print_heading(
+    level: &Level,
+    algorithm: Algorithm,
+    diagonals: Diagonals,
+) -> io::Result<()> {
+    let (name, width, height) = (printable(&level.name), level.grid.width(), level.grid.height());
+    output::print(format_args!(
+        "{name} ({width}x{height}, {}, diagonals {})",
+        algorithm.title(),
+        diagonals.name()
+    ))
+}
+
+fn print_found(start: Cell, found: &Found) -> io::Result<()> {
+    let (Some(end), Some(cost)) = (found.path.last(), found.cost) else {
+        return output::print(format_args!(
+            "No path leads from {start} to a goal. `--closest` goes as near as it can."
+        ));
+    };
+    let verdict = if found.reaches_goal {
+        format!("Path from {start} to {end}")
+    } else {
+        format!("No path to a goal. The closest cell is {end}")
+    };
+    let (steps, expanded) = (counted(found.path.len() - 1, "step"), found.expanded);
+    output::print(format_args!("{verdict}: cost {}, {steps}, {expanded} expanded", rounded(cost)))?;
+    let mut cells: Vec<String> = found.path.iter().map(Cell::to_string).collect();
+    if cells.len() > LISTED_CELLS {
+        let gap = format!("… {} more, which `--json` lists …", cells.len() - LISTED_CELLS);
+        cells.splice(LISTED_CELLS / 2..cells.len() - LISTED_CELLS / 2, [gap]);
+    }
+    output::print(cells.join(" "))
+}
+
+/// To three decimals, and shown with none that it does not need.
+pub(super) fn rounded(cost: f64) -> f64 {
+    (cost * 1000.0).round() / 1000.0
+}

@@ -20,6 +20,8 @@ struct Look {
     rival: vec4<f32>,
     shortest: vec4<f32>,
     goal: vec4<f32>,
+    // Open, closed and current, in the lab.
+    tints: array<vec4<f32>, 3>,
     // In cells: where the agent is, and the centre that it last left.
     agent_at: vec2<f32>,
     agent_from: vec2<f32>,
@@ -202,6 +204,17 @@ fn marked(ground: vec3<f32>, bits: vec4<u32>, point: vec2<f32>, pixel: f32) -> v
     let radius = length(middle);
     let width = max(0.045, pixel * 0.6);
     var colour = ground;
+    let tint = bits.a & 15u;
+    let terrain = bits.a >> 4u;
+    if terrain != 0u {
+        let mire = mix(vec3(0.16, 0.17, 0.04), vec3(0.04, 0.035, 0.01), f32(terrain) / 15.0);
+        colour = mix(colour, select(mire, vec3(0.42, 0.45, 0.5), terrain == 1u), 0.9);
+    }
+    let tile = inside(max(abs(middle.x), abs(middle.y)) - 0.475 - pixel * 0.5, pixel);
+    colour = mix(colour, look.tints[max(tint, 1u) - 1u].rgb, tile * f32(tint != 0u) * select(0.95, 0.5, terrain != 0u));
+    // Ripples, so that dear ground still shows under a search's colours.
+    let ripple = abs(fract(point.y * 3.0 + 0.12 * sin(point.x * 12.566)) - 0.5) / 3.0 - 0.012;
+    colour = mix(colour, vec3(0.3, 0.34, 0.08), 0.55 * f32(terrain > 1u) * inside(ripple, pixel) * saturate(1.5 - pixel * 10.0));
     if (bits.b & 64u) != 0u {
         let stripe = inside(abs(fract((point.x + point.y) * 2.0) - 0.5) * 0.35 - 0.05, pixel);
         colour = mix(colour * 0.3, vec3(0.5, 0.05, 0.06), 0.15 + 0.5 * stripe);

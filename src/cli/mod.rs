@@ -47,6 +47,8 @@ enum Command {
     Play(window::Play),
     /// Draw a level in the window
     Edit(window::Edit),
+    /// Step through the classic searches in the window
+    Lab(window::Lab),
     /// Explore levels with no window, and print what was discovered
     Run(run::Arguments),
     /// Report errors and warnings in levels
@@ -65,6 +67,7 @@ pub(crate) fn main() -> ExitCode {
         Some(Command::Watch(arguments)) => window::watch(&arguments),
         Some(Command::Play(arguments)) => window::play(&arguments),
         Some(Command::Edit(arguments)) => window::edit(&arguments),
+        Some(Command::Lab(arguments)) => window::lab(&arguments),
         Some(Command::Run(arguments)) => run::execute(&arguments),
         Some(Command::Check(arguments)) => check::execute(&arguments),
         Some(Command::Convert(arguments)) => convert::execute(&arguments),

@@ -51,6 +51,21 @@ pub(super) struct Edit {
     window: WindowFlags,
 }
 
+#[derive(clap::Args)]
+#[command(after_help = "Examples:
+  path-discovery lab swamp
+  path-discovery lab arena.map")]
+pub(super) struct Lab {
+    /// A file, or the name of a built-in level [default: the first lesson]
+    #[arg(value_name = "LEVEL")]
+    level: Option<PathBuf>,
+    #[command(flatten)]
+    window: WindowFlags,
+    /// Take the screenshot after this many steps [default: 0]
+    #[arg(long, value_name = "N", requires = "screenshot")]
+    at_move: Option<usize>,
+}
+
 #[derive(Default, clap::Args)]
 struct WindowFlags {
     /// The window's size in pixels [default: 1280x720]
@@ -104,6 +119,17 @@ pub(super) fn edit(arguments: &Edit) -> Result<Status, Failure> {
     open(Request { mode: Mode::Edit, level, window: &arguments.window, exploring, at_move: None })
 }
 
+pub(super) fn lab(arguments: &Lab) -> Result<Status, Failure> {
+    let (level, exploring) = (arguments.level.as_deref(), &Exploring::default());
+    open(Request {
+        mode: Mode::Lab,
+        level,
+        window: &arguments.window,
+        exploring,
+        at_move: arguments.at_move,
+    })
+}
+
 struct Request<'a> {
     mode: Mode,
     level: Option<&'a Path>,
@@ -150,6 +176,7 @@ enum Mode {
     Watch,
     Play,
     Edit,
+    Lab,
 }
 
 #[cfg(not(feature = "game"))]

@@ -13,7 +13,7 @@ use bevy::{
 };
 
 use super::{
-    agent, availability, camera, edit, keys,
+    agent, availability, camera, edit, keys, lab,
     mode::{self, Mode},
     opening, play, playback, probe, reload, scene, screenshot,
     settings::{self, Machine},
@@ -73,6 +73,7 @@ pub(crate) fn open_window(launch: Launch) -> Result<(), WindowError> {
             watch::plugin,
             play::plugin,
             edit::plugin,
+            lab::plugin,
             probe::plugin,
         ));
     let stage = match launch.level {

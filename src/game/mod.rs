@@ -7,6 +7,7 @@ mod edit;
 mod graph;
 mod headless;
 mod keys;
+mod lab;
 mod launch;
 mod mode;
 mod opening;

@@ -32,17 +32,24 @@ pub(crate) enum Mode {
     Watch,
     Play,
     Edit,
+    Lab,
 }
 
 impl Mode {
-    pub(super) const ALL: [Self; 3] = [Self::Watch, Self::Play, Self::Edit];
+    pub(super) const ALL: [Self; 4] = [Self::Watch, Self::Play, Self::Edit, Self::Lab];
 
     pub(super) fn first_level(self, records: &Records) -> Origin {
         match self {
             Self::Watch => Origin::Builtin(&builtin::GALLERY[0]),
             Self::Play => records.first_unfinished(),
             Self::Edit => Origin::Builtin(&builtin::BLANK),
+            Self::Lab => Origin::Builtin(&builtin::LESSONS[0]),
         }
+    }
+
+    /// The left button changes the level, and the middle one turns the camera in its place.
+    pub(super) const fn draws(self) -> bool {
+        matches!(self, Self::Edit | Self::Lab)
     }
 
     pub(super) const fn name(self) -> &'static str {
@@ -50,6 +57,7 @@ impl Mode {
             Self::Watch => "Watch",
             Self::Play => "Play",
             Self::Edit => "Edit",
+            Self::Lab => "Lab",
         }
     }
 }

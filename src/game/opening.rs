@@ -18,7 +18,7 @@ use super::{
         widgets::{button, muted},
     },
 };
-use crate::level::{Origin, builtin, printable};
+use crate::level::{Origin, builtin::Builtin, printable};
 
 const MOST_RECENT: usize = 6;
 
@@ -80,7 +80,7 @@ impl Opener<'_> {
     }
 
     /// The menu under a level's name.
-    pub fn menu(&mut self, ui: &mut egui::Ui, current: &Origin) {
+    pub fn menu(&mut self, ui: &mut egui::Ui, current: &Origin, shelves: &[&'static [Builtin]]) {
         ui.set_width(280.0);
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.spacing_mut().button_padding.x = 8.0;
@@ -95,8 +95,20 @@ impl Opener<'_> {
                 self.open(Origin::File(file));
             }
         }
-        ui.separator();
-        for builtin in builtin::GALLERY {
+        let height = (ui.ctx().viewport_rect().height() - ui.min_rect().height() - 130.0).max(80.0);
+        egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(
+            ui,
+            |ui| {
+                for shelf in shelves {
+                    ui.separator();
+                    self.list(ui, current, shelf);
+                }
+            },
+        );
+    }
+
+    fn list(&mut self, ui: &mut egui::Ui, current: &Origin, shelf: &'static [Builtin]) {
+        for builtin in shelf {
             let (level, origin) = (builtin.level(), Origin::Builtin(builtin));
             let size = muted(format!("{} × {}", level.grid.width(), level.grid.height()));
             let entry = egui::Button::selectable(*current == origin, &level.name).right_text(size);

@@ -5,7 +5,7 @@
 use bevy::{input::keyboard::Key, prelude::*};
 
 use super::{
-    FrameSet,
+    FrameSet, Mode,
     agent::{Agent, Pace},
     keys::Keys,
     ui::Dialog,
@@ -20,7 +20,9 @@ pub(super) fn plugin(app: &mut App) {
     app.insert_resource(Playback::new()).add_systems(
         Update,
         (
-            obey_keys.in_set(FrameSet::Input).run_if(has_timeline),
+            obey_keys
+                .in_set(FrameSet::Input)
+                .run_if(has_timeline.or_else(resource_equals(Mode::Lab))),
             drive.after(FrameSet::Direct).before(FrameSet::Build).run_if(has_timeline),
             observe.in_set(FrameSet::Frame).run_if(has_timeline),
         ),
@@ -99,6 +101,21 @@ impl Playback {
     /// Jumps to a move and pauses there.
     pub fn seek(&mut self, position: usize) {
         (self.wanted_jump, self.paused_at) = (Some(position), Some(position));
+    }
+
+    /// Plays from the start, unless a jump is waiting.
+    pub fn start_over_unless_sought(&mut self) {
+        if self.wanted_jump.is_none() {
+            (self.wanted_jump, self.paused_at) = (Some(0), None);
+        }
+    }
+
+    /// For a timeline with no agents on it: takes any jump, then this many steps unless paused.
+    pub fn count_on(&mut self, steps: usize) {
+        let from = self.wanted_jump.take().unwrap_or(self.moves);
+        self.paused_at = self.paused_at.map(|at| at.min(self.length));
+        self.moves = self.paused_at.unwrap_or(from.saturating_add(steps)).min(self.length);
+        (self.moves_begun, self.has_ended) = (self.moves, self.moves == self.length);
     }
 
     pub fn restart(&mut self) {

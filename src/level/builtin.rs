@@ -38,12 +38,17 @@ pub(crate) const CAMPAIGN: &[Builtin] = builtins!("campaign/":
     "open-floor", "short-sight", "long-sight", "island", "many-doors", "shortcuts", "the-citadel",
 );
 
+/// The lab's lessons. The first is the one that it opens on.
+pub(crate) const LESSONS: &[Builtin] = builtins!("lessons/":
+    "around-a-wall", "swamp", "greedy-trap", "overweight", "portal",
+);
+
 /// What a new level in the editor starts from.
 pub(crate) static BLANK: Builtin =
     Builtin { id: "blank", text: include_str!("../../levels/blank.ron") };
 
 pub(crate) fn all() -> impl Iterator<Item = &'static Builtin> {
-    GALLERY.iter().chain(CAMPAIGN)
+    GALLERY.iter().chain(CAMPAIGN).chain(LESSONS)
 }
 
 pub(crate) fn find(id: &str) -> Option<&'static Builtin> {

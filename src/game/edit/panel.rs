@@ -20,7 +20,7 @@ use crate::{
         opening::Opener,
         ui::{
             Notices, Screen, UiSet, header, style,
-            widgets::{button, card, counters, main_button, muted},
+            widgets::{button, card, counters, main_button, muted, picker, row},
         },
     },
     grid::Direction,
@@ -81,16 +81,33 @@ fn tools(ui: &mut Ui, brush: &mut Brush) {
     let entry = |picture: &str, name: &str, key: &str, is_on: bool| {
         (button(picture, name).selected(is_on), format!("{name} ({})", key.to_uppercase()))
     };
-    let pictures = [icon::PENCIL_SIMPLE, icon::ERASER, icon::NAVIGATION_ARROW, icon::DIAMOND];
-    if let Some(index) = segments(
-        ui,
-        TOOLS
-            .map(|(tool, name, key)| entry(pictures[tool as usize], name, key, tool == brush.tool)),
-    ) {
-        brush.tool = TOOLS[index].0;
+    let pictures = [
+        icon::PENCIL_SIMPLE,
+        icon::ERASER,
+        icon::WAVES,
+        icon::NAVIGATION_ARROW,
+        icon::DIAMOND,
+        icon::SPIRAL,
+    ];
+    for (tools, pictures) in TOOLS.as_chunks::<3>().0.iter().zip(pictures.chunks(3)) {
+        let entries = std::array::from_fn::<_, 3, _>(|index| {
+            let (tool, name, key) = tools[index];
+            entry(pictures[index], name, key, tool == brush.tool)
+        });
+        if let Some(index) = segments(ui, entries) {
+            brush.tool = tools[index].0;
+        }
+    }
+    if brush.tool == Tool::Terrain {
+        row(ui, "Step cost", |ui| {
+            let field =
+                egui::DragValue::new(&mut brush.cost).range(0.1..=99.0).speed(0.05).max_decimals(1);
+            ui.add_sized([52.0, 26.0], field);
+            ui.label(muted("1 is plain ground"));
+        });
     }
     let pictures = [icon::SCRIBBLE, icon::LINE_SEGMENT, icon::RECTANGLE];
-    ui.add_enabled_ui(matches!(brush.tool, Tool::Draw | Tool::Erase), |ui| {
+    ui.add_enabled_ui(matches!(brush.tool, Tool::Draw | Tool::Erase | Tool::Terrain), |ui| {
         if let Some(index) = segments(
             ui,
             SHAPES.map(|(shape, name, key)| {
@@ -132,15 +149,6 @@ fn verdict(ui: &mut Ui, level: &Level, analysis: Option<&Analysis>) {
         count => (style::ACCENT, format!("{} cannot be reached.", counted(count, "goal"))),
     };
     ui.vertical_centered(|ui| ui.colored_label(colour, words));
-}
-
-fn row<Output>(ui: &mut Ui, name: &str, add: impl FnOnce(&mut Ui) -> Output) -> Output {
-    let contents = |ui: &mut Ui| {
-        let width = ui.label(muted(name)).rect.width();
-        ui.add_space((76.0 - width).max(0.0));
-        add(ui)
-    };
-    ui.horizontal(contents).inner
 }
 
 fn properties(ui: &mut Ui, draft: &mut Draft) -> Result<(), Diagnostic> {
@@ -214,12 +222,14 @@ fn properties(ui: &mut Ui, draft: &mut Draft) -> Result<(), Diagnostic> {
 
 fn generator(ui: &mut Ui, draft: &mut Draft, recipe: &mut Recipe) {
     row(ui, "Algorithm", |ui| {
-        let picker = egui::ComboBox::from_id_salt("algorithm").width(ui.available_width());
-        picker.selected_text(recipe.algorithm.name()).show_ui(ui, |ui| {
-            for algorithm in Algorithm::ALL {
-                ui.selectable_value(&mut recipe.algorithm, algorithm, algorithm.name());
-            }
-        });
+        picker(
+            ui,
+            "algorithm",
+            ui.available_width(),
+            &mut recipe.algorithm,
+            Algorithm::ALL,
+            Algorithm::name,
+        );
     });
     row(ui, "Loops", |ui| {
         ui.spacing_mut().slider_width = ui.available_width() - 50.0;
@@ -284,7 +294,8 @@ fn above(
             }
         }
     });
-    egui::Popup::menu(&title).show(|ui| opener.menu(ui, &draft.origin));
+    egui::Popup::menu(&title)
+        .show(|ui| opener.menu(ui, &draft.origin, &[builtin::GALLERY, builtin::LESSONS]));
 }
 
 fn below(
@@ -296,10 +307,12 @@ fn below(
     let advice = match (brush.tool, brush.shape, draft.history.level().drawing) {
         (Tool::Start, ..) => "Click a cell, and drag the way to face.",
         (Tool::Goal, ..) => "Click to add or remove a goal. Drag to move one.",
+        (Tool::Portal, ..) => "Drag from one cell to another. Click an end to remove it.",
         (_, Shape::Line, _) => "Drag from one end to the other.",
         (_, Shape::Rectangle, _) => "Drag from corner to corner.",
         (Tool::Draw, _, Drawing::Walls) => "Click or drag along the lines between cells.",
         (Tool::Draw, _, Drawing::Blocks) => "Drag over cells to fill them.",
+        (Tool::Terrain, ..) => "Drag over cells to give them this cost.",
         (Tool::Erase, ..) => "Drag over or through what should go.",
     };
     screen.bottom_bar(|ui| {

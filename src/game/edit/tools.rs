@@ -20,18 +20,20 @@ use crate::{
 };
 
 /// Each with its name and its key.
-pub(super) const TOOLS: [(Tool, &str, &str); 4] = [
+pub(super) const TOOLS: [(Tool, &str, &str); 6] = [
     (Tool::Draw, "Draw", "d"),
     (Tool::Erase, "Erase", "e"),
+    (Tool::Terrain, "Terrain", "t"),
     (Tool::Start, "Start", "s"),
     (Tool::Goal, "Goal", "g"),
+    (Tool::Portal, "Portal", "p"),
 ];
 pub(super) const SHAPES: [(Shape, &str, &str); 3] =
     [(Shape::Free, "Free", "f"), (Shape::Line, "Line", "l"), (Shape::Rectangle, "Rectangle", "r")];
 
 pub(super) fn plugin(app: &mut App) {
     let input = (obey_keys, draw).chain().in_set(FrameSet::Input);
-    app.init_resource::<Brush>()
+    app.insert_resource(Brush { cost: 4.0, ..default() })
         .add_systems(Update, input.run_if(is_editing).run_if(resource_exists::<Draft>))
         .add_systems(Update, drop_stroke.in_set(FrameSet::Direct).run_if(resource_changed::<Mode>))
         .add_systems(EguiPrimaryContextPass, outline.in_set(UiSet::Overlays).run_if(is_editing));
@@ -41,6 +43,8 @@ pub(super) fn plugin(app: &mut App) {
 pub(super) struct Brush {
     pub tool: Tool,
     pub shape: Shape,
+    /// Of the terrain that it paints.
+    pub cost: f64,
     stroke: Option<Stroke>,
 }
 
@@ -76,11 +80,11 @@ fn obey_keys(keys: Res<Keys>, mut brush: ResMut<Brush>, mut draft: ResMut<Draft>
 }
 
 fn draw(pointer: Res<Pointer>, mut brush: ResMut<Brush>, mut draft: ResMut<Draft>) {
-    let Brush { tool, shape, stroke } = &mut *brush;
+    let Brush { tool, shape, cost, stroke } = &mut *brush;
     let at = pointer.floor.map(point);
     if let Some(at) = at.filter(|_| pointer.is_down && stroke.is_none()) {
         draft.history.end_gesture();
-        *stroke = Some(Stroke::begin(*tool, *shape, draft.history.level(), at));
+        *stroke = Some(Stroke::begin(*tool, *shape, draft.history.level(), at).with_cost(*cost));
     }
     let Some(under_way) = stroke else { return };
     if let Some(at) = at {

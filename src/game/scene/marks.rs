@@ -5,7 +5,7 @@ use bevy::{prelude::*, render::render_resource::TextureFormat};
 use super::{Focus, Reveal, Rival, canvas::Canvas};
 use crate::{
     game::{FrameSet, agent::Agent, stage::Stage},
-    grid::Cell,
+    grid::{Cell, Grid},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -20,6 +20,25 @@ pub(in crate::game) struct Routes {
     pub planned: Vec<Cell>,
     pub shortest: Vec<Cell>,
     pub cut_off: Vec<Cell>,
+    pub tints: Vec<(Cell, Tint)>,
+}
+
+/// How a cell stands in a search.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::game) enum Tint {
+    Open = 1,
+    Closed,
+    Current,
+}
+
+impl Tint {
+    pub const fn colour(self) -> u32 {
+        match self {
+            Self::Open => 0x1B9367,
+            Self::Closed => 0x6B4A8C,
+            Self::Current => 0xC7800E,
+        }
+    }
 }
 
 /// Four bits of a texel, as the shader reads them.
@@ -31,6 +50,9 @@ enum Layer {
     RouteIn = 3,
     Shortest = 4,
     Flags = 5,
+    Tint = 6,
+    /// 1 for cheap ground, and from 2 to 15 for ever dearer.
+    Terrain = 7,
 }
 
 const START: u8 = 1;
@@ -74,9 +96,19 @@ impl Marks {
         }
     }
 
+    fn terrain(&mut self, grid: &Grid, cell: Cell) {
+        if let Some(cost) = grid.terrain(cell).map(|terrain| terrain.cost) {
+            let shade = if cost < 1.0 { 1.0 } else { (2.0 + 3.0 * cost.log2()).min(15.0) };
+            self.mark(cell, Layer::Terrain, shade as u8, true);
+        }
+    }
+
     fn routes(&mut self, routes: &Routes, is_set: bool) {
         self.line(&routes.planned, (Layer::RouteOut, Layer::RouteIn), is_set);
         self.line(&routes.shortest, (Layer::Shortest, Layer::Shortest), is_set);
+        for &(cell, tint) in &routes.tints {
+            self.mark(cell, Layer::Tint, tint as u8, is_set);
+        }
         for &cell in &routes.cut_off {
             self.mark(cell, Layer::Flags, CUT_OFF, is_set);
         }
@@ -102,6 +134,9 @@ fn paint(
         marks.canvas.clear(&level.grid);
         (marks.painted, marks.epochs, marks.moves, marks.cells_seen) =
             (default(), epochs, [0; 2], 0);
+        if *reveal != Reveal::Hidden && !level.grid.terrains().is_empty() {
+            level.grid.cells().for_each(|cell| marks.terrain(&level.grid, cell));
+        }
         marks.mark(level.start, Layer::Flags, START, true);
         for goal in level.goals.cells().filter(|_| *reveal != Reveal::Hidden) {
             marks.mark(goal, Layer::Flags, GOAL, true);
@@ -115,10 +150,9 @@ fn paint(
     }
     if let Some(run) = agents[0].map(Agent::run) {
         let seen = run.knowledge().reachable();
-        for &spot in
-            seen[marks.cells_seen..].iter().filter(|&&spot| run.knowledge().node(spot).is_goal)
-        {
-            marks.mark(run.frame().cell(spot), Layer::Flags, GOAL, true);
+        for cell in seen[marks.cells_seen..].iter().map(|&spot| run.frame().cell(spot)) {
+            marks.terrain(&level.grid, cell);
+            marks.mark(cell, Layer::Flags, GOAL, run.node_at(cell).is_goal);
         }
         marks.cells_seen = seen.len();
     }

@@ -7,6 +7,7 @@ mod confetti;
 mod goals;
 mod marks;
 mod pin;
+mod portals;
 mod prop;
 mod surface;
 pub(super) mod theme;
@@ -15,7 +16,10 @@ mod walls;
 
 use bevy::prelude::*;
 
-pub(super) use self::{marks::Routes, pin::Pin};
+pub(super) use self::{
+    marks::{Routes, Tint},
+    pin::Pin,
+};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Reveal>().add_plugins((
@@ -28,6 +32,7 @@ pub(super) fn plugin(app: &mut App) {
         beams::plugin,
         goals::plugin,
         pin::plugin,
+        portals::plugin,
         confetti::plugin,
     ));
 }

@@ -13,7 +13,7 @@ use bevy::{
 
 use super::{
     Focus, Reveal,
-    marks::Marks,
+    marks::{Marks, Tint},
     theme::{self, linear},
     veil::Veil,
     walls::{Boxes, OWNER},
@@ -81,6 +81,7 @@ struct Look {
     rival: LinearRgba,
     shortest: LinearRgba,
     goal: LinearRgba,
+    tints: [Vec4; 3],
     agent_at: Vec2,
     agent_from: Vec2,
     size: Vec2,
@@ -213,6 +214,8 @@ fn update_look(
         rival: linear(theme::RIVAL),
         shortest: linear(theme::SHORTEST),
         goal: linear(theme::GOAL),
+        tints: [Tint::Open, Tint::Closed, Tint::Current]
+            .map(|tint| linear(tint.colour()).to_vec4()),
         agent_at: at.xz() / CELL,
         agent_from: from.xz() / CELL,
         size: Vec2::new(grid.width() as f32, grid.height() as f32),

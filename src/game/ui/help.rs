@@ -39,9 +39,26 @@ const EDITING: Section = (
         ("D E", "Draw or erase"),
         ("F L R", "Free, line or rectangle"),
         ("S G", "Place the start or a goal"),
+        ("T P", "Terrain or a portal"),
         ("Ctrl+Z  Y", "Undo or redo"),
         ("Ctrl+S  N", "Save, or a new level"),
         ("F5  F6", "Watch or play it, and back"),
+    ],
+);
+
+const ABOUT_THE_LAB: &str = "These searches are given the whole map. Each step takes one cell from \
+    the open list and opens its neighbours, whose arrows point back the way they were reached. G is \
+    the cost so far, H a guess at the rest, and F their sum. Here the middle button turns the camera.";
+
+const SEARCHING: Section = (
+    "The lab",
+    &[
+        ("Space", "Pause or play"),
+        ("← →", "One step back or forward"),
+        ("↑ ↓", "Faster or slower"),
+        ("Home  End", "To the start or the end"),
+        ("R", "Restart"),
+        ("Left drag", "Move the start, goal or walls"),
     ],
 );
 
@@ -89,6 +106,7 @@ fn draw(mut screen: Screen, mut open_dialog: ResMut<Dialog>, mode: Res<Mode>) {
         Mode::Watch => (ABOUT_WATCHING, WATCHING),
         Mode::Play => (ABOUT_PLAYING, PLAYING),
         Mode::Edit => (ABOUT_EDITING, EDITING),
+        Mode::Lab => (ABOUT_THE_LAB, SEARCHING),
     };
     let closes = dialog(&screen.context(), "How it works", 660.0, |ui| {
         ui.label(about);

@@ -53,8 +53,7 @@ fn steer(
         |offset: egui::Vec2| Vec2::new(offset.x, offset.y) / response.rect.height().max(1.0);
     let drag = in_heights(response.drag_delta());
     let is_overview = view.is_overview();
-    // In the editor the main button draws, and the middle one takes its place.
-    let is_drawing = *mode == Mode::Edit;
+    let is_drawing = mode.draws();
     let turning_button = if is_drawing { PointerButton::Middle } else { PointerButton::Primary };
     if response.dragged_by(turning_button) && *view != View::TopDown {
         steering.turn(*view, drag);

@@ -249,3 +249,37 @@ pub(in crate::game) fn ask<Answer, const COUNT: usize>(
     let index = chosen.or(closes.then_some(COUNT - 1))?;
     answers.into_iter().nth(index).map(|(_, answer)| answer)
 }
+
+/// A setting, after its name.
+pub(in crate::game) fn row<Output>(
+    ui: &mut Ui,
+    name: &str,
+    add: impl FnOnce(&mut Ui) -> Output,
+) -> Output {
+    let contents = |ui: &mut Ui| {
+        let width = ui.label(muted(name)).rect.width();
+        ui.add_space((76.0 - width).max(0.0));
+        add(ui)
+    };
+    ui.horizontal(contents).inner
+}
+
+/// A drop-down list.
+pub(in crate::game) fn picker<Choice: Copy + PartialEq>(
+    ui: &mut Ui,
+    id: &str,
+    width: f32,
+    chosen: &mut Choice,
+    all: impl IntoIterator<Item = Choice>,
+    name: impl Fn(Choice) -> &'static str,
+) {
+    egui::ComboBox::from_id_salt(id)
+        .width(width)
+        .height(400.0)
+        .selected_text(name(*chosen))
+        .show_ui(ui, |ui| {
+            for choice in all {
+                ui.selectable_value(chosen, choice, name(choice));
+            }
+        });
+}

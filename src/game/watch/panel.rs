@@ -22,7 +22,10 @@ use crate::{
             widgets::{button, card, counters, gauge, headline, lower_part, muted, switch},
         },
     },
-    level::limits,
+    level::{
+        builtin::{GALLERY, LESSONS},
+        limits,
+    },
     sim::{Outcome, Report, Run},
 };
 
@@ -81,7 +84,7 @@ fn above(mut screen: Screen, stage: Res<Stage>, mut reveal: ResMut<Reveal>, mut 
             super::toggle_known_only(&mut reveal);
         }
     });
-    egui::Popup::menu(&title).show(|ui| opener.menu(ui, &stage.origin));
+    egui::Popup::menu(&title).show(|ui| opener.menu(ui, &stage.origin, &[GALLERY, LESSONS]));
 }
 
 fn below(

@@ -4,5 +4,6 @@ mod desktop;
 mod dropping;
 mod edit;
 mod fallback;
+mod lab;
 mod play;
 mod watch;

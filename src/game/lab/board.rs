@@ -1,0 +1,80 @@
+//! Lays copies of a level side by side in one scene, so that one camera serves them all.
+
+use std::sync::Arc;
+
+use crate::{
+    grid::{Cell, Direction, Grid, Portal},
+    level::Level,
+};
+
+pub(super) struct Board {
+    /// For showing only. A row of blocks parts the copies, and heads each to bear its name.
+    pub level: Arc<Level>,
+    panes: usize,
+    columns: i32,
+    /// From one copy to the next, in cells.
+    pitch: Cell,
+}
+
+impl Board {
+    pub fn new(level: &Level, panes: usize) -> Self {
+        let (source, count) = (&level.grid, panes as i32);
+        let pitch = Cell::new(source.width() + 1, source.height() + 1);
+        // Whichever arrangement best fills a view that is half as wide again as it is high.
+        let extent = |columns: &i32| {
+            (2 * columns * pitch.x).max(3 * ((count + columns - 1) / columns) * pitch.y)
+        };
+        let columns = (1..=count).min_by_key(extent).unwrap_or(1);
+        let rows = (count + columns - 1) / columns;
+        let mut whole = Level::new(
+            level.drawing,
+            Grid::new(columns * pitch.x - 1, rows * pitch.y),
+            Cell::new(level.start.x, level.start.y + 1),
+        );
+        whole.name.clone_from(&level.name);
+        let mut board = Self { level: Arc::new(whole.clone()), panes, columns, pitch };
+
+        for cell in whole.grid.cells() {
+            whole.grid.set_solid(cell, true);
+        }
+        for &terrain in source.terrains() {
+            whole.grid.define_terrain(terrain);
+        }
+        for pane in 0..panes {
+            for cell in source.cells() {
+                let copy = board.place(pane, cell);
+                whole.grid.set_solid(copy, source.is_solid(cell));
+                whole.grid.set_terrain(copy, source.terrain(cell).map(|terrain| terrain.symbol));
+                for side in [Direction::East, Direction::South] {
+                    whole.grid.set_wall(
+                        copy,
+                        side,
+                        source.contains(cell.neighbour(side)) && source.has_wall(cell, side),
+                    );
+                }
+            }
+            for goal in level.goals.cells() {
+                whole.goals.insert(board.place(pane, goal), 'G');
+            }
+            let copy = |portal: &Portal| Portal {
+                from: board.place(pane, portal.from),
+                to: board.place(pane, portal.to),
+                ..*portal
+            };
+            whole.grid.portals.extend(source.portals.iter().map(copy));
+        }
+        board.level = Arc::new(whole);
+        board
+    }
+
+    /// Where a pane shows a cell of the level.
+    pub fn place(&self, pane: usize, cell: Cell) -> Cell {
+        let (column, row) = (pane as i32 % self.columns, pane as i32 / self.columns);
+        Cell::new(column * self.pitch.x + cell.x, row * self.pitch.y + 1 + cell.y)
+    }
+
+    pub fn pane_at(&self, cell: Cell) -> Option<usize> {
+        let pane = (cell.y / self.pitch.y * self.columns + cell.x / self.pitch.x) as usize;
+        (self.level.grid.contains(cell) && pane < self.panes).then_some(pane)
+    }
+}

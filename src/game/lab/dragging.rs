@@ -1,0 +1,104 @@
+//! Dragging the start, a goal or walls in any pane changes the level in all of them.
+
+use std::sync::Arc;
+
+use bevy::prelude::*;
+
+use super::Lab;
+use crate::{
+    game::{
+        FrameSet,
+        space::{self, CELL},
+        ui::Pointer,
+    },
+    grid::Cell,
+    level::{
+        Drawing, Level,
+        edit::{Edit, Point, Shape, Stroke, Tool, nearest_wall},
+    },
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, drag.in_set(FrameSet::Input).run_if(resource_exists::<Lab>));
+}
+
+enum Held {
+    Start,
+    Goal(Cell),
+    Brush(Stroke),
+}
+
+struct Drag {
+    held: Held,
+    /// The top left of the pane that it began in.
+    corner: Cell,
+    before: Arc<Level>,
+}
+
+fn drag(pointer: Res<Pointer>, mut lab: ResMut<Lab>, mut under_way: Local<Option<Drag>>) {
+    let in_pane = |corner: Cell| {
+        pointer.floor.map(|floor| Point {
+            x: floor.x / CELL - corner.x as f32,
+            y: floor.z / CELL - corner.y as f32,
+        })
+    };
+    if under_way.is_none()
+        && pointer.is_down
+        && let Some(pane) = pointer.floor.and_then(|floor| lab.board.pane_at(space::cell_at(floor)))
+    {
+        lab.chosen = pane;
+        let corner = lab.board.place(pane, Cell::new(0, 0));
+        let at = in_pane(corner).filter(|at| lab.level.grid.contains(at.cell()));
+        *under_way = at.map(|at| Drag {
+            held: pick_up(&lab.level, at),
+            corner,
+            before: Arc::clone(&lab.level),
+        });
+    }
+    let Some(Drag { held, corner, before }) = &mut *under_way else { return };
+    if let Some(at) = in_pane(*corner) {
+        // A mark stays where it last could stand while the pointer crosses a wall.
+        let is_free = before.grid.is_open(at.cell());
+        let edits = match held {
+            Held::Start => is_free.then(|| vec![Edit::Start(at.cell())]),
+            Held::Goal(from) => {
+                is_free.then(|| vec![Edit::Goal(*from, true), Edit::MoveGoal(*from, at.cell())])
+            }
+            Held::Brush(stroke) => {
+                stroke.move_to(at);
+                Some(stroke.edits())
+            }
+        };
+        let mut level = Level::clone(before);
+        for edit in edits.iter().flatten() {
+            edit.apply(&mut level);
+        }
+        if edits.is_some() && level != *lab.level {
+            lab.level = Arc::new(level);
+        }
+    }
+    if !pointer.is_down {
+        *under_way = None;
+    }
+}
+
+/// Beginning on a wall erases, and beginning on open ground draws.
+fn pick_up(level: &Level, at: Point) -> Held {
+    let (cell, (post, side)) = (at.cell(), nearest_wall(at));
+    if cell == level.start {
+        return Held::Start;
+    }
+    if level.goals.contains(cell) || level.goals.is_empty() {
+        return Held::Goal(cell);
+    }
+    let is_on_wall = match level.drawing {
+        Drawing::Blocks => level.grid.is_solid(cell),
+        Drawing::Walls => level.grid.has_wall(post, side),
+    };
+    Held::Brush(Stroke::begin(
+        if is_on_wall { Tool::Erase } else { Tool::Draw },
+        Shape::Free,
+        level,
+        at,
+    ))
+}

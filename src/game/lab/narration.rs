@@ -1,0 +1,100 @@
+//! A search's numbers as the user has chosen to see them, and what a step did in words.
+
+use std::f64::consts::SQRT_2;
+
+use super::{Lab, bench::Entrant, trace::Trace};
+use crate::{
+    grid::Cell,
+    search::{Algorithm, Visit},
+    sim::counted,
+};
+
+/// A cost that is so many straight steps and so many diagonals, in tens and fourteens.
+/// Any other is multiplied by ten.
+fn in_tens(cost: f64) -> f64 {
+    let fits = |diagonals: u32| {
+        let straight = cost - f64::from(diagonals) * SQRT_2;
+        ((straight - straight.round()).abs() < 1e-4)
+            .then(|| 10.0 * straight.round() + 14.0 * f64::from(diagonals))
+    };
+    (0..=((cost / SQRT_2 + 1e-3) as u32).min(2000)).find_map(fits).unwrap_or((cost * 10.0).round())
+}
+
+fn plain(number: f64) -> String {
+    let decimals = if number < 10.0 { 2 } else { usize::from(number < 100.0) };
+    let text = format!("{number:.decimals$}");
+    if decimals == 0 { text } else { text.trim_end_matches('0').trim_end_matches('.').to_owned() }
+}
+
+impl Lab {
+    fn scaled(&self, cost: f64) -> f64 {
+        if self.bench.in_tens { in_tens(cost) } else { cost }
+    }
+
+    pub(super) fn cost_text(&self, cost: f64) -> String {
+        plain(self.scaled(cost))
+    }
+
+    /// F, G and H.
+    pub(super) fn figures(&self, visit: &Visit) -> [String; 3] {
+        let (g, h) = (self.scaled(visit.g), self.scaled(visit.h));
+        [g + h, g, h].map(plain)
+    }
+
+    pub(super) fn sentence(&self, entrant: Entrant, trace: &Trace) -> String {
+        if let Some(reason) = &trace.refusal {
+            return reason.clone();
+        }
+        if trace.has_ended() {
+            return self.ending(entrant, trace);
+        }
+        let Some(step) = trace.last_step() else {
+            return "Only the start is known. Press play, or step forward.".to_owned();
+        };
+        let (cell, [f, g, h]): (Cell, _) = (step.expanded.cell, self.figures(&step.expanded));
+        let count = step.opened.len();
+        let Entrant::Search(options) = entrant else {
+            return format!(
+                "With no map, it stood in {cell}, and its rays reached {}.",
+                counted(count, "new cell")
+            );
+        };
+        let reason = match options.algorithm {
+            Algorithm::AStar | Algorithm::Jps | Algorithm::Theta => {
+                format!("whose F was lowest: G {g} + H {h} = {f}")
+            }
+            Algorithm::Dijkstra => format!("the cheapest to reach, at G {g}"),
+            Algorithm::BreadthFirst => "which had waited longest".to_owned(),
+            Algorithm::DepthFirst => "the last one found".to_owned(),
+            Algorithm::Greedy => format!("which looked nearest, at H {h}"),
+            Algorithm::Bidirectional if step.expanded.is_backward => {
+                "searching back from the goal".to_owned()
+            }
+            Algorithm::Bidirectional => "searching from the start".to_owned(),
+            Algorithm::Ida if step.restarts => {
+                "beginning again with a higher limit on F".to_owned()
+            }
+            Algorithm::Ida => format!("whose F of {f} is within this round's limit"),
+        };
+        let noun = if options.algorithm == Algorithm::Jps { "jump point" } else { "neighbour" };
+        match count {
+            0 => format!("It took {cell}, {reason}. That opened nothing new."),
+            _ => format!(
+                "It took {cell}, {reason}. That opened or improved {}.",
+                counted(count, noun)
+            ),
+        }
+    }
+
+    fn ending(&self, entrant: Entrant, trace: &Trace) -> String {
+        let found = &trace.found;
+        let verb = if entrant == Entrant::PathDiscovery { "walking" } else { "expanding" };
+        let effort = format!("{verb} {}", counted(found.expanded, "cell"));
+        match found.cost.map(|cost| self.cost_text(cost)) {
+            Some(cost) if found.reaches_goal => format!("It reached the goal at a cost of {cost}, after {effort}."),
+            Some(cost) => format!("No path leads to the goal. The way to the closest cell costs {cost}."),
+            None if found.expanded == 0 => "The goal lies in another region, so no search is needed to know that there is no path.".to_owned(),
+            None => format!("It found no path, after {effort}."),
+        }
+    }
+}

@@ -1,0 +1,89 @@
+//! Portals: a turning hoop at each end, in a colour of the pair's own. A way out only lies flat.
+
+use std::f32::consts::FRAC_PI_2;
+
+use bevy::prelude::*;
+
+use super::{
+    Focus, Reveal,
+    prop::{Prop, Shapes, piece},
+};
+use crate::{
+    game::{FrameSet, agent::Agent, settings::Animation, space, stage::Stage},
+    grid::Cell,
+};
+
+const COLOURS: [u32; 4] = [0xB07CFF, 0x5CF2E0, 0xFFA45C, 0xC8F55C];
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(
+        Update,
+        (respawn.run_if(resource_changed::<Stage>.or_eager(resource_changed::<Reveal>)), animate)
+            .chain()
+            .in_set(FrameSet::Show),
+    );
+}
+
+#[derive(Component)]
+struct Mouth(Cell);
+
+fn respawn(
+    mut commands: Commands,
+    (stage, reveal, shapes): (Res<Stage>, Res<Reveal>, Res<Shapes>),
+    old: Query<Entity, With<Mouth>>,
+    mut props: ResMut<Assets<Prop>>,
+) {
+    for entity in &old {
+        commands.entity(entity).despawn();
+    }
+    let paints = COLOURS.map(|colour| {
+        (props.add(Prop::solid(colour, 0.7)), props.add(Prop::glow(colour, 0.7, 2.0)))
+    });
+    for (index, portal) in stage.level.grid.portals.iter().enumerate() {
+        // Which ends belong together is learnt only by standing on one.
+        let (paint, glow) =
+            &paints[if *reveal == Reveal::Hidden { 0 } else { index % paints.len() }];
+        for (cell, can_enter) in [(portal.from, true), (portal.to, !portal.one_way)] {
+            let place = Transform::from_translation(space::centre(cell));
+            let mut mouth = commands.spawn((Mouth(cell), place, Visibility::Hidden));
+            mouth.with_child(piece(
+                &shapes.ring,
+                paint,
+                [0.0, 0.05, 0.0],
+                [0.78, 1.0, 0.78],
+                Quat::IDENTITY,
+            ));
+            if can_enter {
+                let upright = Quat::from_rotation_x(FRAC_PI_2);
+                mouth.with_child(piece(
+                    &shapes.ring,
+                    paint,
+                    [0.0, 0.8, 0.0],
+                    [0.72, 1.4, 0.72],
+                    upright,
+                ));
+                mouth.with_child(piece(
+                    &shapes.ball,
+                    glow,
+                    [0.0, 0.8, 0.0],
+                    [0.7; 3],
+                    Quat::IDENTITY,
+                ));
+            }
+        }
+    }
+}
+
+fn animate(
+    (animation, reveal): (Animation, Res<Reveal>),
+    agent: Option<Single<&Agent, With<Focus>>>,
+    mut mouths: Query<(&Mouth, &mut Transform, &mut Visibility)>,
+) {
+    let run = agent.map(|agent| agent.run());
+    for (Mouth(cell), mut transform, mut visibility) in &mut mouths {
+        let is_shown =
+            *reveal != Reveal::Hidden || run.is_some_and(|run| run.node_at(*cell).is_reachable());
+        visibility.set_if_neq(if is_shown { Visibility::Inherited } else { Visibility::Hidden });
+        transform.rotation = Quat::from_rotation_y(animation.seconds() * 0.8);
+    }
+}

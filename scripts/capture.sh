@@ -26,6 +26,7 @@ film() {
 
 "$program" watch --screenshot docs/images/watch.png --at-move 96
 "$program" edit sealed --screenshot docs/images/edit.png
+"$program" lab swamp --screenshot docs/images/lab.png --at-move 45
 
 "$program" watch --window-size "$size" &
 xdotool search --sync --class path-discovery windowfocus --sync mousemove 1023 599

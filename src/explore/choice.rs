@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::{Knowledge, NodeState, Spot, knowledge::Slot, outward::Outward};
+use super::{Knowledge, Node, NodeState, Spot, knowledge::Slot, outward::Outward};
 
 /// How many places an explained choice tries to list, and how many more nodes it may visit for it.
 const LISTED: usize = 3;
@@ -25,7 +25,9 @@ impl Wanted {
             Self::Candidate if node.state == NodeState::Walked => None,
             Self::Candidate => Some(knowledge.value_at(slot)).filter(|&value| value > 0),
             Self::LastLook => {
-                knowledge.unknown_sides(slot).any(|(_, across)| !across.is_reachable()).then_some(0)
+                // After a one-way portal, a side toward known ground may be the only way back to it.
+                let is_in_doubt = |across: Node| !across.is_reachable() || knowledge.knows_one_way();
+                knowledge.unknown_sides(slot).any(|(_, across)| is_in_doubt(across)).then_some(0)
             }
         }
     }
@@ -83,20 +85,20 @@ impl Choice {
     }
 
     /// Ranks the wanted places in the nearest ring that has any. To `explain`, it also lists a few
-    /// that lie further out.
+    /// that lie further out. Returns the best. With none, the last choice stands.
     pub(super) fn make(
         &mut self,
         wanted: Wanted,
         knowledge: &Knowledge,
         search: &mut Outward,
         explain: bool,
-    ) {
+    ) -> Option<Spot> {
+        while !search.ring().iter().any(|&slot| wanted.appraise(knowledge, slot).is_some()) {
+            search.widen(knowledge).then_some(())?;
+        }
         self.wanted = wanted;
         self.ranking.clear();
         self.weigh_ring(knowledge, search);
-        while self.ranking.is_empty() && search.widen(knowledge) {
-            self.weigh_ring(knowledge, search);
-        }
         let most_visits = search.visited_count() + EXTRA_VISITS;
         while explain
             && self.ranking.len() < LISTED
@@ -107,6 +109,7 @@ impl Choice {
         }
         self.ranking
             .sort_unstable_by_key(|place| (place.steps, Reverse(place.value), place.number));
+        Some(self.ranking[0].spot)
     }
 
     fn weigh_ring(&mut self, knowledge: &Knowledge, search: &Outward) {

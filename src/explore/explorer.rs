@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{
-    Choice, Connection, Heading, Knowledge, Readings, Spot, choice::Wanted, outward::Outward,
+    Choice, Connection, Heading, Knowledge, Mouth, Readings, Spot, Step, choice::Wanted, outward::Outward,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, clap::ValueEnum)]
@@ -31,10 +31,21 @@ impl Strategy {
 pub(crate) enum Decision {
     /// Turn this way and move one cell.
     Move(Heading),
+    /// Go through the portal underfoot, and keep facing the same way.
+    Jump,
     /// Turn this way and sense again.
     Look(Heading),
     /// There is nowhere left to go.
     Stop,
+}
+
+impl From<Step> for Decision {
+    fn from(step: Step) -> Self {
+        match step {
+            Step::Side(heading) => Self::Move(heading),
+            Step::Portal => Self::Jump,
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -45,7 +56,7 @@ pub(crate) struct Explorer {
     spot: Spot,
     heading: Heading,
     /// The steps still to take, last step first.
-    route: Vec<Heading>,
+    route: Vec<Step>,
     choice: Choice,
     search: Outward,
     /// For each [`Wanted`], a number below which no node is such a place. Learning never makes a
@@ -99,30 +110,30 @@ impl Explorer {
     }
 
     /// The steps still to take.
-    pub fn route(&self) -> impl ExactSizeIterator<Item = Heading> {
+    pub fn route(&self) -> impl ExactSizeIterator<Item = Step> {
         self.route.iter().rev().copied()
     }
 
     pub fn sense(&mut self, readings: &Readings) {
         self.knowledge.learn(self.spot, self.heading, readings);
+        if readings.passage.is_some_and(|passage| !passage.beyond.is_mouth) {
+            self.first_wanted[Wanted::LastLook as usize] = 0;
+        }
     }
 
     pub fn decide(&mut self) -> Decision {
-        if self.knowledge.has_seen_goal() {
-            self.plan(Wanted::Goal);
-        } else if self.route.is_empty() {
-            if self.any_left(Wanted::Candidate) {
-                self.plan(Wanted::Candidate);
-            } else if self.strategy == Strategy::Classic && self.any_left(Wanted::LastLook) {
-                self.plan(Wanted::LastLook);
-            } else {
-                return Decision::Stop;
-            }
+        let has_plan = self.knowledge.has_seen_goal() && self.plan(Wanted::Goal, true)
+            || !self.route.is_empty()
+            || self.explore(false)
+            // There may be no way back, so a one-way portal is the last resort.
+            || self.knowledge.knows_one_way() && self.explore(true);
+        if !has_plan {
+            return Decision::Stop;
         }
-        if let Some(&heading) = self.route.last() {
-            return Decision::Move(heading);
+        if let Some(&step) = self.route.last() {
+            return step.into();
         }
-        // The place to look at is this one: the side behind the start.
+        // The place to look at is this one: the side behind the start, or behind a portal's exit.
         let mut unknown = self.knowledge.unknown_sides(self.knowledge.slot(self.spot));
         unknown.next().map_or(Decision::Stop, |(heading, _)| Decision::Look(heading))
     }
@@ -134,9 +145,9 @@ impl Explorer {
     }
 
     /// The first step of the shortest known way to another reachable spot.
-    pub fn first_step_to(&mut self, spot: Spot) -> Option<Heading> {
+    pub fn first_step_to(&mut self, spot: Spot) -> Option<Step> {
         let slot = self.knowledge.node(spot).is_reachable().then(|| self.knowledge.slot(spot))?;
-        self.search.start(&self.knowledge, self.spot);
+        self.search.start(&self.knowledge, self.spot, true);
         while !self.search.ring().contains(&slot) && self.search.widen(&self.knowledge) {}
         let mut route = Vec::new();
         self.search.trace(&self.knowledge, spot, &mut route);
@@ -147,19 +158,30 @@ impl Explorer {
         self.heading = heading;
     }
 
-    /// Whether the cell in front is known to be connected to this one.
-    pub fn can_advance(&self) -> bool {
-        self.knowledge.node(self.spot).connection(self.heading) == Connection::Connected
+    /// Whether this step is known to be possible from here.
+    pub fn can_take(&self, step: Step) -> bool {
+        let node = self.knowledge.node(self.spot);
+        match step {
+            Step::Side(heading) => node.connection(heading) == Connection::Connected,
+            Step::Portal => matches!(node.mouth, Mouth::TwoWay | Mouth::OneWay),
+        }
     }
 
-    /// Records a move to the cell in front. A move off the route drops the route.
-    pub fn advance(&mut self) {
-        assert!(self.can_advance(), "a move must follow a known connection");
-        if self.route.pop() != Some(self.heading) {
+    /// Records a move. One off the route drops the route.
+    pub fn take(&mut self, step: Step) {
+        assert!(self.can_take(step), "a move must follow a known connection");
+        if self.route.pop() != Some(step) {
             self.route.clear();
         }
-        self.spot = self.spot.neighbour(self.heading);
+        self.spot = self.knowledge.after(self.spot, step);
         self.knowledge.walk(self.spot);
+    }
+
+    fn explore(&mut self, takes_one_way: bool) -> bool {
+        self.any_left(Wanted::Candidate) && self.plan(Wanted::Candidate, takes_one_way)
+            || self.strategy == Strategy::Classic
+                && self.any_left(Wanted::LastLook)
+                && self.plan(Wanted::LastLook, takes_one_way)
     }
 
     fn any_left(&mut self, wanted: Wanted) -> bool {
@@ -172,11 +194,13 @@ impl Explorer {
         *first < knowledge.reachable().len()
     }
 
-    fn plan(&mut self, wanted: Wanted) {
-        self.search.start(&self.knowledge, self.spot);
-        self.choice.make(wanted, &self.knowledge, &mut self.search, self.explains);
-        if let Some(best) = self.choice.ranking().first() {
-            self.search.trace(&self.knowledge, best.spot, &mut self.route);
+    /// False, and the old plan stands, if no known way leads to such a place.
+    fn plan(&mut self, wanted: Wanted, takes_one_way: bool) -> bool {
+        self.search.start(&self.knowledge, self.spot, takes_one_way);
+        let best = self.choice.make(wanted, &self.knowledge, &mut self.search, self.explains);
+        if let Some(best) = best {
+            self.search.trace(&self.knowledge, best, &mut self.route);
         }
+        best.is_some()
     }
 }

@@ -1,6 +1,12 @@
 //! The discovered graph: everything that the readings so far have shown.
 
-use super::{Heading, Reading, Readings, Sensor, Spot};
+use std::collections::HashMap;
+
+use super::{Contents, Heading, Passage, Reading, Readings, Sensor, Spot, Step};
+
+/// What a portal that has not been looked through adds to a cell's value: as much as a side
+/// with an unmapped cell across it.
+pub(crate) const MOUTH_VALUE: u32 = 3;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum NodeState {
@@ -19,10 +25,24 @@ pub(crate) enum Connection {
     Connected,
 }
 
+/// What is known of a portal that starts in a cell.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Mouth {
+    #[default]
+    None,
+    /// Seen by a ray. Where it leads shows only to someone who stands on it.
+    Unexplored,
+    TwoWay,
+    OneWay,
+}
+
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Node {
     pub state: NodeState,
     pub is_goal: bool,
+    pub mouth: Mouth,
+    /// Its place among the costs that the agent has met. 0 is plain ground.
+    ground: u8,
     /// A bit for each heading whose connection is known, and one for each that is connected.
     known: u8,
     connected: u8,
@@ -66,6 +86,10 @@ pub(crate) struct Knowledge {
     mapped: usize,
     walked: usize,
     goals_seen: usize,
+    costs: Vec<f32>,
+    /// For each end of a known portal, its other end and its cost.
+    portals: HashMap<Spot, (Spot, f32)>,
+    knows_one_way: bool,
 }
 
 impl Knowledge {
@@ -81,6 +105,9 @@ impl Knowledge {
             mapped: 0,
             walked: 0,
             goals_seen: 0,
+            costs: vec![Contents::PLAIN.cost],
+            portals: HashMap::new(),
+            knows_one_way: false,
         };
         knowledge.map(Spot::START);
         knowledge.reach(Spot::START);
@@ -116,13 +143,42 @@ impl Knowledge {
         self.goals_seen > 0
     }
 
+    /// What a step into this node costs.
+    pub fn cost(&self, node: Node) -> f32 {
+        self.costs[usize::from(node.ground)]
+    }
+
+    /// The other end of the known portal that starts or ends here, and its cost.
+    pub fn portal(&self, spot: Spot) -> Option<(Spot, f32)> {
+        self.portals.get(&spot).copied()
+    }
+
+    /// Where a step from a spot leads. A portal must be known.
+    pub fn after(&self, spot: Spot, step: Step) -> Spot {
+        match step {
+            Step::Side(heading) => spot.neighbour(heading),
+            Step::Portal => self.portals[&spot].0,
+        }
+    }
+
+    /// Then a reachable node may be out of reach from where the agent is.
+    pub(super) fn knows_one_way(&self) -> bool {
+        self.knows_one_way
+    }
+
+    /// The other end of a known portal.
+    pub(super) fn through(&self, slot: Slot) -> Slot {
+        self.slot(self.after(self.reachable[self.nodes[slot].number as usize], Step::Portal))
+    }
+
     /// What each unknown connection of a mapped node adds to its promising value.
     pub fn value_terms(&self, spot: Spot) -> impl Iterator<Item = (Heading, u32)> {
         self.terms_at(self.slot(spot))
     }
 
     pub(super) fn value_at(&self, slot: Slot) -> u32 {
-        self.terms_at(slot).map(|(_, term)| term).sum()
+        let portal = if self.nodes[slot].mouth == Mouth::Unexplored { MOUTH_VALUE } else { 0 };
+        portal + self.terms_at(slot).map(|(_, term)| term).sum::<u32>()
     }
 
     fn terms_at(&self, slot: Slot) -> impl Iterator<Item = (Heading, u32)> {
@@ -167,22 +223,54 @@ impl Knowledge {
     }
 
     pub(super) fn learn(&mut self, from: Spot, facing: Heading, readings: &Readings) {
-        for (sensor, reading) in Sensor::ALL.into_iter().zip(readings) {
-            self.learn_ray(from, facing.turned(sensor.quarters()), *reading);
+        let heading = |ray: usize| facing.turned(Sensor::ALL[ray].quarters());
+        for (ray, &reading) in readings.rays.iter().enumerate() {
+            self.learn_ray(from, heading(ray), reading);
+        }
+        for sighting in &readings.sightings {
+            let spot = (0..sighting.distance).fold(from, |at, _| at.neighbour(heading(sighting.ray)));
+            self.learn_contents(spot, sighting.contents);
+        }
+        if let Some(passage) = readings.passage {
+            self.learn_passage(from, passage);
         }
     }
 
     fn learn_ray(&mut self, mut spot: Spot, heading: Heading, reading: Reading) {
-        for step in 0..reading.open {
+        for _ in 0..reading.open {
             spot = self.link(spot, heading, true);
-            let slot = self.reach(spot);
-            if reading.goals >> step & 1 == 1 && !self.nodes[slot].is_goal {
-                self.nodes[slot].is_goal = true;
-                self.goals_seen += 1;
-            }
+            self.reach(spot);
         }
         if reading.blocked {
             self.link(spot, heading, false);
+        }
+    }
+
+    fn learn_contents(&mut self, spot: Spot, contents: Contents) {
+        let known = self.costs.iter().position(|cost| cost.total_cmp(&contents.cost).is_eq());
+        let ground = known.unwrap_or_else(|| {
+            self.costs.push(contents.cost);
+            self.costs.len() - 1
+        });
+        let slot = self.slot(spot);
+        let node = &mut self.nodes[slot];
+        self.goals_seen += usize::from(contents.is_goal && !node.is_goal);
+        (node.is_goal, node.ground) = (contents.is_goal, ground as u8);
+        if contents.is_mouth && node.mouth == Mouth::None {
+            node.mouth = Mouth::Unexplored;
+        }
+    }
+
+    fn learn_passage(&mut self, entry: Spot, Passage { exit, cost, beyond }: Passage) {
+        self.map(exit);
+        self.reach(exit);
+        self.learn_contents(exit, beyond);
+        self.portals.extend([(entry, (exit, cost)), (exit, (entry, cost))]);
+        let [entry, exit] = [entry, exit].map(|end| self.slot(end));
+        if beyond.is_mouth {
+            (self.nodes[entry].mouth, self.nodes[exit].mouth) = (Mouth::TwoWay, Mouth::TwoWay);
+        } else {
+            (self.nodes[entry].mouth, self.knows_one_way) = (Mouth::OneWay, true);
         }
     }
 
@@ -198,8 +286,8 @@ impl Knowledge {
         across
     }
 
-    /// `spot` must be beside a mapped node, and so inside the array.
     fn map(&mut self, spot: Spot) {
+        self.keep_rim_around(spot);
         let slot = self.slot(spot);
         if self.nodes[slot].state != NodeState::Unmapped {
             return;
@@ -209,17 +297,15 @@ impl Knowledge {
         self.lowest = Spot::new(self.lowest.row.min(spot.row), self.lowest.column.min(spot.column));
         self.highest =
             Spot::new(self.highest.row.max(spot.row), self.highest.column.max(spot.column));
-        self.keep_rim_around(spot);
     }
 
-    fn reach(&mut self, spot: Spot) -> Slot {
+    fn reach(&mut self, spot: Spot) {
         let slot = self.slot(spot);
         if !self.nodes[slot].is_reachable() {
             self.nodes[slot].state = NodeState::Reachable;
             self.nodes[slot].number = self.reachable.len() as u32;
             self.reachable.push(spot);
         }
-        slot
     }
 
     pub(super) fn walk(&mut self, spot: Spot) {
@@ -232,7 +318,8 @@ impl Knowledge {
         // How much to add before and after an axis. Half its length keeps the copying linear.
         let growth = |place: i32, length: i32| -> (i32, i32) {
             let extra = length / 2 + 8;
-            (if place == 0 { extra } else { 0 }, if place == length - 1 { extra } else { 0 })
+            let lacking = |cells: i32| if cells > 0 { cells + extra } else { 0 };
+            (lacking(1 - place), lacking(place + 2 - length))
         };
         let (below, above) = growth(spot.row - self.corner.row, self.rows);
         let (left, right) = growth(spot.column - self.corner.column, self.columns);

@@ -13,6 +13,6 @@ mod tests;
 
 pub(crate) use choice::{Candidate, Choice, Rule};
 pub(crate) use explorer::{Decision, Explorer, Strategy};
-pub(crate) use knowledge::{Connection, Knowledge, Node, NodeState};
-pub(crate) use reading::{Reading, Readings, Sensor};
-pub(crate) use spot::{Heading, Spot};
+pub(crate) use knowledge::{Connection, Knowledge, MOUTH_VALUE, Mouth, Node, NodeState};
+pub(crate) use reading::{Contents, Passage, Reading, Readings, Sensor, Sighting};
+pub(crate) use spot::{Heading, Spot, Step};

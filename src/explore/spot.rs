@@ -59,3 +59,10 @@ impl Heading {
         (other as i32 - self as i32 + 1).rem_euclid(4) - 1
     }
 }
+
+/// One move of a route.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Step {
+    Side(Heading),
+    Portal,
+}

@@ -1,9 +1,13 @@
 use super::*;
 
-const WALL: Reading = Reading { open: 0, blocked: true, goals: 0 };
+const WALL: Reading = Reading { open: 0, blocked: true };
 
 fn corridor(open: u8, blocked: bool) -> Reading {
-    Reading { open, blocked, goals: 0 }
+    Reading { open, blocked }
+}
+
+fn plain(rays: [Reading; 3]) -> Readings {
+    Readings { rays, ..Readings::default() }
 }
 
 /// Walks an explorer along `moves` through corridors that consist of the walked cells and `extra`.
@@ -22,19 +26,19 @@ fn walk(moves: &str, extra: &[(i32, i32)], mirrored: bool) -> Explorer {
     let sign = if mirrored { -1 } else { 1 };
     open.extend(extra.iter().map(|&(row, column)| Spot::new(row, sign * column)));
     let sense = |explorer: &mut Explorer| {
-        explorer.sense(&Sensor::ALL.map(|sensor| {
+        explorer.sense(&plain(Sensor::ALL.map(|sensor| {
             let toward = explorer.heading().turned(sensor.quarters());
             let cells =
                 std::iter::successors(Some(explorer.spot()), |at| Some(at.neighbour(toward)));
             let length = cells.skip(1).take(3).take_while(|at| open.contains(at)).count() as u8;
             corridor(length, length < 3)
-        }));
+        })));
     };
     let mut explorer = Explorer::new(Strategy::Classic);
     for letter in moves.chars() {
         explorer.turn_to(heading(letter));
         sense(&mut explorer);
-        explorer.advance();
+        explorer.take(Step::Side(heading(letter)));
         sense(&mut explorer);
     }
     explorer
@@ -72,7 +76,7 @@ fn only_classic_looks_behind_the_start() {
         [(Strategy::Classic, Decision::Look(Heading::Back)), (Strategy::Published, Decision::Stop)]
     {
         let mut explorer = Explorer::new(strategy);
-        explorer.sense(&[WALL; 3]);
+        explorer.sense(&plain([WALL; 3]));
         assert_eq!(explorer.decide(), expected);
     }
 }
@@ -80,7 +84,8 @@ fn only_classic_looks_behind_the_start() {
 #[test]
 fn a_ray_of_the_greatest_depth_sees_a_goal_in_its_last_cell() {
     let mut explorer = Explorer::new(Strategy::Classic);
-    explorer.sense(&[WALL, Reading { open: 64, blocked: false, goals: 1 << 63 }, WALL]);
+    let goal = Sighting { ray: 1, distance: 64, contents: Contents { is_goal: true, ..Contents::PLAIN } };
+    explorer.sense(&Readings { sightings: vec![goal], ..plain([WALL, corridor(64, false), WALL]) });
     assert_eq!(explorer.decide(), Decision::Move(Heading::Left));
     assert_eq!(explorer.route().len(), 64);
     assert!(explorer.knowledge().node(Spot::new(0, -64)).is_goal);

@@ -16,7 +16,7 @@ pub(crate) struct Terrain {
 pub(crate) struct Portal {
     pub from: Cell,
     pub to: Cell,
-    /// The whole cost of going through, whatever the terrain. Finite and not below 0.
+    /// The whole cost of going through, whatever the terrain. Finite and above 0.
     pub cost: f64,
     pub one_way: bool,
 }

@@ -141,6 +141,13 @@ impl Grid {
         self.terrain(cell).map_or(1.0, |terrain| terrain.cost)
     }
 
+    /// Where the portal that can be entered here leads, and what it costs.
+    pub fn exit_from(&self, cell: Cell) -> Option<(Cell, f64)> {
+        self.portals.iter().find_map(|portal| {
+            portal.ways().find(|way| way.0 == cell).map(|(_, exit)| (exit, portal.cost))
+        })
+    }
+
     fn set_bit(&mut self, cell: Cell, bit: u8, set: bool) {
         let index = self.index(cell);
         self.cells[index] = self.cells[index] & !bit | if set { bit } else { 0 };

@@ -16,4 +16,4 @@ pub(crate) use par::Par;
 pub(crate) use report::{Report, SensorKind, counted};
 pub(crate) use review::Review;
 pub(crate) use run::{Outcome, Run};
-pub(crate) use sensors::read_grid;
+pub(crate) use sensors::{contents, passage};

@@ -73,6 +73,10 @@ impl Report {
                 let cells = counted(self.reachable, "cell");
                 format!("There is no goal here. It found {cells} in {moves}.")
             }
+            (Outcome::GaveUp, Some(_)) if self.strategy == Strategy::Classic => format!(
+                "A one-way portal left it with no way on or back, after {moves}. Another way \
+                 would have led to the goal."
+            ),
             (Outcome::GaveUp, Some(shortest)) => format!(
                 "It ran out of candidates after {moves}, although the goal is {shortest} from the \
                  start. The classic strategy takes a last look and finds it."

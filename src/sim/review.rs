@@ -63,6 +63,8 @@ impl Review {
                     forks_agreed += usize::from(decision == advice);
                 }
                 way_back = Some(heading.opposite());
+            } else if decision == Decision::Jump {
+                way_back = None;
             }
             run.carry_out(decision);
         }

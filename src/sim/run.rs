@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Frame, read_grid};
+use super::{Frame, sensors::read_grid};
 use crate::{
-    explore::{Connection, Decision, Explorer, Heading, Knowledge, Node, Readings, Spot, Strategy},
+    explore::{Connection, Decision, Explorer, Heading, Knowledge, Node, Readings, Spot, Step, Strategy},
     grid::{Cell, Direction},
     level::Level,
 };
@@ -32,6 +32,7 @@ pub(crate) struct Run {
     explorer: Explorer,
     trail: Vec<Cell>,
     turns: usize,
+    cost: f64,
     outcome: Option<Outcome>,
 }
 
@@ -41,6 +42,7 @@ impl Run {
             explorer: Explorer::new(strategy),
             trail: vec![level.start],
             turns: 0,
+            cost: 0.0,
             outcome: None,
             level,
         };
@@ -79,7 +81,11 @@ impl Run {
         match decision {
             Decision::Move(heading) => {
                 self.turn_to(heading);
-                self.advance();
+                self.take(Step::Side(heading));
+                self.check();
+            }
+            Decision::Jump => {
+                self.take(Step::Portal);
                 self.check();
             }
             Decision::Look(heading) => self.turn_to(heading),
@@ -88,7 +94,7 @@ impl Run {
     }
 
     pub fn sense_grid(&mut self) {
-        self.sense(&read_grid(&self.level, self.cell(), self.facing()));
+        self.sense(&read_grid(self));
     }
 
     pub fn sense(&mut self, readings: &Readings) {
@@ -106,7 +112,7 @@ impl Run {
         self.ending_on_stop(decision)
     }
 
-    pub fn first_step_to(&mut self, spot: Spot) -> Option<Heading> {
+    pub fn first_step_to(&mut self, spot: Spot) -> Option<Step> {
         self.explorer.first_step_to(spot)
     }
 
@@ -119,8 +125,8 @@ impl Run {
             // The explorer only knows that it has nowhere to go. What that means depends on the level.
             self.outcome = Some(match self.explorer.strategy() {
                 _ if self.level.goals.is_empty() => Outcome::Explored,
-                Strategy::Classic => Outcome::Unreachable,
-                Strategy::Published => Outcome::GaveUp,
+                Strategy::Classic if !self.is_stranded() => Outcome::Unreachable,
+                Strategy::Classic | Strategy::Published => Outcome::GaveUp,
             });
         }
         decision
@@ -131,9 +137,19 @@ impl Run {
         self.explorer.turn_to(heading);
     }
 
-    pub fn advance(&mut self) {
-        self.explorer.advance();
+    /// Whether a one-way portal may have cut it off from a goal that it could have reached.
+    fn is_stranded(&self) -> bool {
+        self.level.grid.portals.iter().any(|portal| portal.one_way) && self.level.shortest_route().is_some()
+    }
+
+    pub fn take(&mut self, step: Step) {
+        let (grid, from) = (&self.level.grid, self.cell());
+        self.explorer.take(step);
         self.trail.push(self.cell());
+        self.cost += match step {
+            Step::Side(_) => grid.cost(self.cell()),
+            Step::Portal => grid.exit_from(from).map_or(0.0, |(_, cost)| cost),
+        };
     }
 
     /// Ends the run if the agent stands on a goal.
@@ -184,10 +200,10 @@ impl Run {
 
     /// The cells of the planned route, from the agent's own.
     pub fn route(&self) -> Vec<Cell> {
-        let mut cell = self.cell();
-        let onward = self.explorer.route().map(|heading| {
-            cell = cell.neighbour(self.frame().direction(heading));
-            cell
+        let mut spot = self.explorer.spot();
+        let onward = self.explorer.route().map(|step| {
+            spot = self.knowledge().after(spot, step);
+            self.frame().cell(spot)
         });
         std::iter::once(self.cell()).chain(onward).collect()
     }
@@ -199,6 +215,11 @@ impl Run {
 
     pub fn moves(&self) -> usize {
         self.trail.len() - 1
+    }
+
+    /// Of all its moves, with terrain and portals.
+    pub fn cost(&self) -> f64 {
+        self.cost
     }
 
     /// In quarter turns.

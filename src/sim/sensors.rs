@@ -1,25 +1,40 @@
 //! Grid sensors: the readings that physics rays give, taken from the level's walls.
 
+use super::Run;
 use crate::{
-    explore::{Reading, Readings, Sensor},
-    grid::{Cell, Direction},
+    explore::{Contents, Passage, Reading, Readings, Sensor, Sighting},
+    grid::Cell,
     level::Level,
 };
 
-pub(crate) fn read_grid(level: &Level, from: Cell, facing: Direction) -> Readings {
-    Sensor::ALL.map(|sensor| cast(level, from, facing.turned(sensor.quarters())))
+pub(super) fn read_grid(run: &Run) -> Readings {
+    let level = run.level();
+    let mut readings = Readings { passage: passage(run), ..Readings::default() };
+    for (ray, sensor) in Sensor::ALL.into_iter().enumerate() {
+        let (mut cell, direction) = (run.cell(), run.facing().turned(sensor.quarters()));
+        let mut open = 0;
+        while open < level.depth && level.grid.can_step(cell, direction) {
+            (cell, open) = (cell.neighbour(direction), open + 1);
+            let contents = contents(level, cell);
+            if contents != Contents::PLAIN {
+                readings.sightings.push(Sighting { ray, distance: open, contents });
+            }
+        }
+        readings.rays[ray] = Reading { open, blocked: open < level.depth };
+    }
+    readings
 }
 
-fn cast(level: &Level, mut cell: Cell, direction: Direction) -> Reading {
-    let mut reading = Reading::default();
-    while reading.open < level.depth {
-        if !level.grid.can_step(cell, direction) {
-            reading.blocked = true;
-            break;
-        }
-        cell = cell.neighbour(direction);
-        reading.goals |= u64::from(level.goals.contains(cell)) << reading.open;
-        reading.open += 1;
+pub(crate) fn contents(level: &Level, cell: Cell) -> Contents {
+    Contents {
+        is_goal: level.goals.contains(cell),
+        cost: level.grid.cost(cell) as f32,
+        is_mouth: level.grid.exit_from(cell).is_some(),
     }
-    reading
+}
+
+/// The view through the portal underfoot.
+pub(crate) fn passage(run: &Run) -> Option<Passage> {
+    let (exit, cost) = run.level().grid.exit_from(run.cell())?;
+    Some(Passage { exit: run.frame().spot(exit), cost: cost as f32, beyond: contents(run.level(), exit) })
 }

@@ -16,10 +16,11 @@ use crate::{
 };
 
 pub(super) const WALLS: Group = Group::GROUP_1;
-pub(super) const GOALS: Group = Group::GROUP_2;
+/// Goals, terrain and portals, which a ray notes and passes.
+pub(super) const SIGHTS: Group = Group::GROUP_2;
 const FLOOR: Group = Group::GROUP_3;
 const WALL_HEIGHT: f32 = 2.0;
-const GOAL_RADIUS: f32 = 0.4;
+const SIGHT_RADIUS: f32 = 0.4;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Built>()
@@ -57,12 +58,12 @@ fn rebuild(
         commands.entity(entity).despawn();
     }
     // One compound for each kind: as colliders of their own, a large level's walls slow every frame.
-    for (group, parts) in [(WALLS, walls(level)), (GOALS, goals(level)), (FLOOR, floor(level))] {
+    for (group, parts) in [(WALLS, walls(level)), (SIGHTS, sights(level)), (FLOOR, floor(level))] {
         if !parts.is_empty() {
             let groups = CollisionGroups::new(group, Group::ALL);
             commands
                 .spawn((LevelCollider, Transform::IDENTITY, Collider::compound(parts), groups))
-                .insert_if(Sensor, || group == GOALS);
+                .insert_if(Sensor, || group == SIGHTS);
         }
     }
 }
@@ -88,10 +89,13 @@ fn walls(level: &Level) -> Vec<Part> {
     blocks.chain(thin).map(upright).collect()
 }
 
-fn goals(level: &Level) -> Vec<Part> {
-    let ball = Collider::ball(GOAL_RADIUS);
+fn sights(level: &Level) -> Vec<Part> {
+    let ball = Collider::ball(SIGHT_RADIUS);
     let part = |cell| (space::centre(cell).with_y(HOVER), Quat::IDENTITY, ball.clone());
-    level.goals.cells().map(part).collect()
+    let grid = &level.grid;
+    let terrain = grid.cells().filter(|&cell| grid.terrain(cell).is_some());
+    let mouths = grid.portals.iter().flat_map(|portal| portal.ways()).map(|(entry, _)| entry);
+    level.goals.cells().chain(terrain).chain(mouths).map(part).collect()
 }
 
 fn floor(level: &Level) -> Vec<Part> {

@@ -14,7 +14,7 @@ use bevy_rapier3d::prelude::*;
 
 pub(super) use self::pilot::{Order, Pilot};
 use crate::{
-    explore::{Heading, Readings},
+    explore::{Heading, Reading, Step},
     grid::{Cell, Direction},
     sim::Run,
 };
@@ -99,7 +99,7 @@ impl Agent {
     pub fn moves_begun(&self) -> usize {
         let is_under_way = matches!(
             self.phase,
-            Phase::Turning(Action { then_move: true, .. }, _) | Phase::Moving(_)
+            Phase::Turning(Action { then: Some(_), .. }, _) | Phase::Moving(..)
         );
         self.run.moves() + usize::from(is_under_way)
     }
@@ -110,7 +110,7 @@ impl Agent {
 pub(super) struct Scan {
     pub from: Cell,
     pub facing: Direction,
-    pub readings: Readings,
+    pub readings: [Reading; 3],
 }
 
 /// Where an agent is in its step. The numbers run from 0 to 1.
@@ -125,7 +125,7 @@ enum Phase {
     /// It has chosen, and waits for its [`Pace`] to let it go.
     Ready(Action),
     Turning(Action, f32),
-    Moving(f32),
+    Moving(Step, f32),
     Arrived,
     Done,
 }
@@ -133,7 +133,7 @@ enum Phase {
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct Action {
     heading: Heading,
-    then_move: bool,
+    then: Option<Step>,
 }
 
 /// How fast and how far an agent may go. It changes when things happen, never what happens.

@@ -3,13 +3,15 @@
 use std::collections::VecDeque;
 
 use crate::{
-    explore::{Connection, Decision, Spot},
+    explore::{Connection, Decision, Spot, Step},
     sim::Run,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::game) enum Order {
     Forward,
+    /// Through the portal underfoot.
+    Jump,
     /// Clockwise, in quarters.
     Turn(usize),
     /// Over known connections, for as long as it takes or until another order comes.
@@ -82,11 +84,13 @@ impl Pilot {
             None => Wish::Wait,
             Some(Order::Forward) if is_open => Wish::Carry(Decision::Move(heading)),
             Some(Order::Forward) => Wish::Bump,
+            Some(Order::Jump) if run.explorer().can_take(Step::Portal) => Wish::Carry(Decision::Jump),
+            Some(Order::Jump) => Wish::Wait,
             Some(Order::Turn(quarters)) => Wish::Carry(Decision::Look(heading.turned(quarters))),
             Some(order @ Order::WalkTo(spot)) => {
                 run.first_step_to(spot).map_or(Wish::Wait, |step| {
                     self.orders.push_front(order);
-                    Wish::Carry(Decision::Move(step))
+                    Wish::Carry(step.into())
                 })
             }
         }

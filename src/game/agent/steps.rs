@@ -16,26 +16,27 @@ use bevy_rapier3d::prelude::ReadRapierContext;
 
 use super::{Action, Agent, Pace, Phase, Scan, colliders::Built, pilot::Wish, rays};
 use crate::{
-    explore::Decision,
+    explore::{Decision, Step},
     game::{FrameSet, space},
 };
 
 /// How long a turn of none, one and two quarters takes, in moves.
 const TURN_TIME: [f32; 3] = [0.0, 0.55, 0.9];
+const JUMP_TIME: f32 = 2.0;
 /// How far an agent leans into a wall, in metres.
 const BUMP: f32 = 0.3;
 /// Stepping may take half of a frame, within these bounds, so that the window stays alive.
 const FRAME_BUDGET: (Duration, Duration) = (Duration::from_millis(8), Duration::from_millis(60));
 
 #[derive(ScheduleLabel, Clone, Debug, PartialEq, Eq, Hash)]
-struct Step;
+struct Stepping;
 
 /// Whether a step ended in this pass, so that another could begin.
 #[derive(Resource, Default)]
 struct Stepped(bool);
 
 pub(super) fn plugin(app: &mut App) {
-    let mut step = Schedule::new(Step);
+    let mut step = Schedule::new(Stepping);
     step.set_executor(SingleThreadedExecutor::new());
     step.add_systems((sense, choose, bump, turn, glide, check).chain());
     app.add_schedule(step)
@@ -59,7 +60,7 @@ fn take_steps(world: &mut World) {
     }
     let budget = (world.resource::<Time>().delta() / 2).clamp(FRAME_BUDGET.0, FRAME_BUDGET.1);
     let deadline = Instant::now() + budget;
-    world.schedule_scope(Step, |world, step| {
+    world.schedule_scope(Stepping, |world, step| {
         loop {
             step.run(world);
             let stepped = std::mem::take(&mut world.resource_mut::<Stepped>().0);
@@ -73,10 +74,10 @@ fn take_steps(world: &mut World) {
 fn sense(physics: ReadRapierContext, mut agents: Query<(&mut Agent, &Transform)>) -> Result {
     let physics = physics.single()?;
     for (mut agent, body) in agents.iter_mut().filter(|(agent, _)| agent.phase == Phase::Sensing) {
-        let readings = rays::read(&physics, body, agent.run.level().depth);
+        let readings = rays::read(&physics, body, &agent.run);
         agent.run.sense(&readings);
         agent.last_scan =
-            Some(Scan { from: agent.run.cell(), facing: agent.run.facing(), readings });
+            Some(Scan { from: agent.run.cell(), facing: agent.run.facing(), readings: readings.rays });
         agent.phase = Phase::Choosing;
     }
     Ok(())
@@ -96,10 +97,11 @@ fn choose(mut agents: Query<&mut Agent>) {
         };
         *phase = match wish {
             Wish::Carry(Decision::Move(heading)) => {
-                Phase::Ready(Action { heading, then_move: true })
+                Phase::Ready(Action { heading, then: Some(Step::Side(heading)) })
             }
+            Wish::Carry(Decision::Jump) => Phase::Ready(Action { heading: run.explorer().heading(), then: Some(Step::Portal) }),
             Wish::Carry(Decision::Look(heading)) => {
-                Phase::Ready(Action { heading, then_move: false })
+                Phase::Ready(Action { heading, then: None })
             }
             Wish::Carry(Decision::Stop) => Phase::Done,
             Wish::Bump => Phase::Bumping(0.0),
@@ -144,24 +146,35 @@ fn turn(mut agents: Query<(&mut Agent, &mut Pace, &mut Transform)>, mut stepped:
         } else {
             agent.run.turn_to(action.heading);
             *body = space::standing(agent.run.cell(), agent.run.facing());
-            agent.phase = if action.then_move { Phase::Moving(0.0) } else { Phase::Sensing };
-            stepped.0 |= !action.then_move;
+            agent.phase = action.then.map_or(Phase::Sensing, |step| Phase::Moving(step, 0.0));
+            stepped.0 |= action.then.is_none();
         }
     }
 }
 
 fn glide(mut agents: Query<(&mut Agent, &mut Pace, &mut Transform)>) {
     for (mut agent, mut pace, mut body) in &mut agents {
-        let Phase::Moving(progress) = agent.phase else { continue };
-        let progress = spend(&mut pace, &agent, progress, 1.0);
+        let Phase::Moving(step, progress) = agent.phase else { continue };
+        let duration = if step == Step::Portal { JUMP_TIME } else { 1.0 };
+        let progress = spend(&mut pace, &agent, progress, duration);
         if progress < 1.0 {
-            agent.phase = Phase::Moving(progress);
+            agent.phase = Phase::Moving(step, progress);
         } else {
-            agent.run.advance();
+            agent.run.take(step);
             agent.phase = Phase::Arrived;
         }
-        *body = space::standing(agent.run.cell(), agent.run.facing());
-        body.translation += space::unit(agent.run.facing()) * space::CELL * progress.fract();
+        let (run, share) = (&agent.run, progress.fract());
+        *body = space::standing(run.cell(), run.facing());
+        if step != Step::Portal {
+            body.translation += space::unit(run.facing()) * space::CELL * share;
+        } else if share > 0.0 {
+            // It shrinks into one end and grows out of the other.
+            if share > 0.5 {
+                let exit = run.knowledge().after(run.explorer().spot(), step);
+                *body = space::standing(run.frame().cell(exit), run.facing());
+            }
+            body.scale = Vec3::splat((share * PI).cos().abs().max(0.01));
+        }
     }
 }
 

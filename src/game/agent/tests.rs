@@ -9,7 +9,7 @@ use crate::{
     game::{finish_with_physics, headless},
     level::{
         Level, builtin,
-        testing::{any_level, level, seeded},
+        testing::{any_level, any_level_with_ground, level, seeded},
     },
     sim::{Outcome, Review, tests::assert_knows_only_the_truth},
 };
@@ -26,7 +26,7 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn physics_and_grid_sensors_give_the_same_run(level in any_level()) {
+    fn physics_and_grid_sensors_give_the_same_run(level in prop_oneof![any_level(), any_level_with_ground()]) {
         let (physics, grid) = (finish_with_physics(start(level.clone())), start(level).finished());
         prop_assert!(facts(&physics) == facts(&grid));
     }
@@ -39,8 +39,10 @@ fn one_ray_finds_every_goal_along_it_and_none_behind_a_wall() {
     let pace = Pace { stop_at: 0, ..default() };
     let agent = app.world_mut().spawn((Agent::new(start(level)), pace)).id();
     (0..3).for_each(|_| app.update());
-    let front = app.world().get::<Agent>(agent).unwrap().last_scan().unwrap().readings[0];
-    assert_eq!((front.open, front.blocked, front.goals), (4, true, 0b1101));
+    let agent = app.world().get::<Agent>(agent).unwrap();
+    assert_eq!(agent.last_scan().unwrap().readings[0], Reading { open: 4, blocked: true });
+    let goals = (0..7).filter(|&x| agent.run().node_at(Cell::new(x, 0)).is_goal);
+    assert_eq!(goals.collect::<Vec<_>>(), [1, 3, 4]);
 }
 
 #[test]

@@ -7,8 +7,8 @@ use super::{
     palette::{Palette, goal_mark},
 };
 use crate::{
-    explore::{Connection, NodeState},
-    game::ui::style,
+    explore::{Connection, Mouth, NodeState},
+    game::{scene::theme, ui::style},
     grid::{Cell, Direction},
     sim::Run,
 };
@@ -43,6 +43,9 @@ pub(super) fn graph(
     } else {
         for &cell in &cells {
             pen.connections(cell);
+        }
+        for &cell in &cells {
+            pen.portal(cell);
         }
         for &cell in &cells {
             pen.node(cell);
@@ -88,7 +91,7 @@ impl Pen<'_> {
         let mut mesh = egui::Mesh::default();
         for &cell in cells {
             let colour = if self.run.node_at(cell).is_goal {
-                style::rgb(crate::game::scene::theme::GOAL)
+                style::rgb(theme::GOAL)
             } else {
                 self.fill(cell)
             };
@@ -115,10 +118,31 @@ impl Pen<'_> {
         }
     }
 
+    /// A ring on a mouth, and a dashed line to where it is known to lead.
+    fn portal(&self, cell: Cell) {
+        if self.run.node_at(cell).mouth == Mouth::None {
+            return;
+        }
+        let stroke = egui::Stroke::new(2.0, style::rgb(theme::PORTAL));
+        self.painter.circle_stroke(self.at(cell), self.radius() + 3.0, stroke);
+        let frame = self.run.frame();
+        if let Some((exit, _)) = self.run.knowledge().portal(frame.spot(cell)) {
+            let mut ends = [self.at(cell), self.at(frame.cell(exit))];
+            // From either end the same dashes.
+            ends.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+            self.painter.extend(egui::Shape::dashed_line(&ends, stroke, 7.0, 5.0));
+        }
+    }
+
     fn node(&self, cell: Cell) {
         let node = self.run.node_at(cell);
         if node.is_goal {
             self.painter.add(goal_mark(self.at(cell), (self.lens.pitch * 0.58).max(6.0)));
+        }
+        let cost = self.run.knowledge().cost(node);
+        if cost.total_cmp(&1.0).is_ne() {
+            let patch = Rect::from_center_size(self.at(cell), Vec2::splat(self.radius() * 2.0 + 3.0));
+            self.painter.rect_filled(patch, 2, style::rgb(if cost > 1.0 { 0x8A8A2E } else { 0xB4BCCB }));
         }
         // Without labels, the cells with no way in step back, so that the corridors stand out.
         let is_minor = node.is_goal || !node.is_reachable();

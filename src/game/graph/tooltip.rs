@@ -3,7 +3,7 @@
 use bevy_egui::egui::{self, Ui};
 
 use crate::{
-    explore::NodeState,
+    explore::{MOUTH_VALUE, Mouth, NodeState},
     game::ui::{
         style,
         widgets::{bold, muted},
@@ -15,7 +15,8 @@ use crate::{
 pub(super) fn show(ui: &mut Ui, run: &Run, cell: Cell) {
     let (spot, node) = (run.frame().spot(cell), run.node_at(cell));
     let terms: Vec<_> = run.knowledge().value_terms(spot).collect();
-    let value: u32 = terms.iter().map(|(_, term)| term).sum();
+    let portal = if node.mouth == Mouth::Unexplored { MOUTH_VALUE } else { 0 };
+    let value = portal + terms.iter().map(|(_, term)| term).sum::<u32>();
     ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
     ui.spacing_mut().item_spacing.y = 3.0;
     ui.label(bold(format!("Node {spot}"), 15.0));
@@ -27,7 +28,21 @@ pub(super) fn show(ui: &mut Ui, run: &Run, cell: Cell) {
         NodeState::Reachable => "Reachable, but it promises nothing new",
         NodeState::Discovered | NodeState::Unmapped => "Discovered, with no known way in",
     });
+    let cost = run.knowledge().cost(node);
+    if cost.total_cmp(&1.0).is_ne() {
+        ui.label(format!("A step into it costs {cost}"));
+    }
+    if let Some((other, _)) = run.knowledge().portal(spot) {
+        ui.label(match node.mouth {
+            Mouth::OneWay => format!("A one-way portal leads to {other}"),
+            Mouth::None => format!("A one-way portal comes from {other}"),
+            _ => format!("A portal joins it to {other}"),
+        });
+    }
     ui.separator();
+    if portal > 0 {
+        ui.label(muted(format!("+{portal}   its portal leads somewhere unknown")));
+    }
     for &(side, term) in &terms {
         let across = spot.neighbour(side);
         let reason = match run.knowledge().node(across).state {

@@ -50,8 +50,9 @@ impl Trace {
             order: 0.0,
             is_backward: false,
         };
-        let (mut steps, mut cost) = (Vec::new(), 0.0);
+        let mut steps = Vec::new();
         loop {
+            let cost = run.cost();
             let (from, moves, known) = (run.cell(), run.moves(), run.knowledge().reachable().len());
             while run.outcome().is_none() && run.moves() == moves {
                 run.step();
@@ -69,16 +70,11 @@ impl Trace {
             if run.moves() == moves {
                 break;
             }
-            let (grid, to) = (&run.level().grid, run.cell());
-            let portal = grid.portals.iter().find(|portal| {
-                from.direction_to(to).is_none() && portal.ways().any(|way| way == (from, to))
-            });
-            cost += portal.map_or(grid.cost(to), |portal| portal.cost);
         }
         let reaches_goal = run.outcome() == Some(Outcome::Reached);
         let found = Found {
             path: run.trail().to_vec(),
-            cost: reaches_goal.then_some(cost),
+            cost: reaches_goal.then_some(run.cost()),
             expanded: run.knowledge().walked_count(),
             reaches_goal,
         };

@@ -5,6 +5,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::{Player, in_play, round::Round};
 use crate::{
+    explore::{Mouth, Step},
     game::{
         agent::Agent,
         stage::Stage,
@@ -18,6 +19,8 @@ use crate::{
     level::{Origin, builtin::CAMPAIGN},
     sim::Run,
 };
+
+const THROUGH: (&str, &str) = ("E", "go through the portal");
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
@@ -60,10 +63,13 @@ fn prompt(
 ) {
     let run = player.run();
     let is_hint = round.is_hinting(run);
-    if round.ending.is_some() || !is_hint && !is_first_level(&stage) {
-        return;
-    }
-    let (key, action) = next_key(run);
+    let (key, action) = match run.knowledge().node(run.explorer().spot()).mouth {
+        _ if round.ending.is_some() => return,
+        _ if is_hint || is_first_level(&stage) => next_key(run),
+        Mouth::OneWay => ("E", "go through. This portal does not lead back"),
+        Mouth::TwoWay => THROUGH,
+        _ => return,
+    };
     screen.banner("prompt", egui::Align2::CENTER_BOTTOM, 1.0, |ui| {
         ui.horizontal(|ui| {
             keycap(ui, key, 32.0);
@@ -78,8 +84,12 @@ fn prompt(
 }
 
 fn next_key(run: &Run) -> (&'static str, &'static str) {
-    // With no route, the advice is to look behind the start.
-    let wanted = run.explorer().route().next().unwrap_or(crate::explore::Heading::Back);
+    // With no route, the advice is to look behind.
+    let wanted = match run.explorer().route().next() {
+        Some(Step::Side(heading)) => heading,
+        Some(Step::Portal) => return THROUGH,
+        None => run.explorer().heading().opposite(),
+    };
     match run.explorer().heading().quarters_to(wanted) {
         0 => ("W", "step forward"),
         1 => ("D", "turn right"),

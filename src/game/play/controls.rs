@@ -29,6 +29,7 @@ fn order_of(code: KeyCode) -> Option<Order> {
         KeyCode::KeyD | KeyCode::ArrowRight => Some(Order::Turn(1)),
         KeyCode::KeyS | KeyCode::ArrowDown => Some(Order::Turn(2)),
         KeyCode::KeyA | KeyCode::ArrowLeft => Some(Order::Turn(3)),
+        KeyCode::KeyE => Some(Order::Jump),
         _ => None,
     }
 }
@@ -76,7 +77,7 @@ fn steer(
     }
     pilot.held = keys.held().rev().find_map(|(code, seconds)| {
         order_of(code).filter(|&order| {
-            seconds > if order == Order::Forward { HOLD_TO_WALK } else { HOLD_TO_TURN }
+            order != Order::Jump && seconds > if order == Order::Forward { HOLD_TO_WALK } else { HOLD_TO_TURN }
         })
     });
     round.has_begun |= pilot.held.is_some();

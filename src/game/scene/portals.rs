@@ -13,7 +13,7 @@ use crate::{
     grid::Cell,
 };
 
-const COLOURS: [u32; 4] = [0xB07CFF, 0x5CF2E0, 0xFFA45C, 0xC8F55C];
+const COLOURS: [u32; 4] = [super::theme::PORTAL, 0x5CF2E0, 0xFFA45C, 0xC8F55C];
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(

@@ -24,6 +24,7 @@ pub(in crate::game) const SHORTEST: u32 = 0xFFFFFF;
 pub(in crate::game) const GOAL: u32 = 0xFF4FC8;
 pub(in crate::game) const RAY: u32 = 0x62E4FF;
 pub(in crate::game) const PIN: u32 = 0xFF9A3C;
+pub(in crate::game) const PORTAL: u32 = 0xB07CFF;
 pub(in crate::game) const HIT: u32 = 0xFF5A5F;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -79,7 +79,8 @@ fn follow(
         for &from in &run.trail()[veil.followed..] {
             let around = (-1..=1).flat_map(|dy| (-1..=1).map(move |dx| (dx, dy)));
             let cross = (-reach..=reach).flat_map(|offset| [(offset, 0), (0, offset)]);
-            for cell in around.chain(cross).map(|(dx, dy)| Cell::new(from.x + dx, from.y + dy)) {
+            let near = around.chain(cross).map(|(dx, dy)| Cell::new(from.x + dx, from.y + dy));
+            for cell in near.chain(grid.exit_from(from).map(|(exit, _)| exit)) {
                 veil.aim(cell, target(grid, Some(run), *reveal, cell), false);
             }
         }

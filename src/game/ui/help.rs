@@ -21,6 +21,7 @@ const PLAYING: Section = (
         ("W  ↑", "Step forward"),
         ("A D  ← →", "Turn left or right"),
         ("S  ↓", "Turn around"),
+        ("E", "Go through a portal"),
         ("Click", "Walk to a lit cell"),
         ("H", "Hint"),
         ("R", "Restart"),

@@ -1,3 +1,4 @@
+mod ground;
 mod naive;
 mod results;
 mod trials;

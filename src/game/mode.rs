@@ -11,7 +11,7 @@ use super::{
     keys::Keys,
     play::Records,
     playback::Playback,
-    scene::{Reveal, Routes, Standee},
+    scene::{Panes, Reveal, Routes, Standee},
     stage::{OpenLevel, Stage, StageSet},
 };
 use crate::level::{Origin, builtin};
@@ -117,6 +117,7 @@ fn clear_stage(
     }
     commands.insert_resource(Routes::default());
     commands.insert_resource(Reveal::default());
+    commands.insert_resource(Panes::default());
     commands.insert_resource(View::default());
     playback.resume();
     stage.set_changed();

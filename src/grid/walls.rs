@@ -1,5 +1,7 @@
 //! A rectangle of cells with thin walls, solid blocks, terrain and portals.
 
+use std::collections::HashMap;
+
 use super::{Cell, Direction, Portal, Terrain};
 
 const SOLID: u8 = 1 << 4;
@@ -141,11 +143,13 @@ impl Grid {
         self.terrain(cell).map_or(1.0, |terrain| terrain.cost)
     }
 
-    /// Where the portal that can be entered here leads, and what it costs.
-    pub fn exit_from(&self, cell: Cell) -> Option<(Cell, f64)> {
-        self.portals.iter().find_map(|portal| {
-            portal.ways().find(|way| way.0 == cell).map(|(_, exit)| (exit, portal.cost))
-        })
+    /// For each cell where a portal can be entered, where it leads and what it costs.
+    pub fn exits(&self) -> HashMap<Cell, (Cell, f64)> {
+        let ways = |portal: &Portal| {
+            let cost = portal.cost;
+            portal.ways().map(move |(entry, exit)| (entry, (exit, cost)))
+        };
+        self.portals.iter().flat_map(ways).collect()
     }
 
     fn set_bit(&mut self, cell: Cell, bit: u8, set: bool) {

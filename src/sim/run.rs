@@ -1,6 +1,6 @@
 //! One agent's run through a level. Grid sensors and the game's systems both drive it.
 
-use std::sync::Arc;
+use std::{collections::HashMap, sync::Arc};
 
 use serde::{Deserialize, Serialize};
 
@@ -29,6 +29,7 @@ impl Outcome {
 #[derive(Clone, Debug)]
 pub(crate) struct Run {
     level: Arc<Level>,
+    exits: HashMap<Cell, (Cell, f64)>,
     explorer: Explorer,
     trail: Vec<Cell>,
     turns: usize,
@@ -39,6 +40,7 @@ pub(crate) struct Run {
 impl Run {
     pub fn new(level: Arc<Level>, strategy: Strategy) -> Self {
         let mut run = Self {
+            exits: level.grid.exits(),
             explorer: Explorer::new(strategy),
             trail: vec![level.start],
             turns: 0,
@@ -148,7 +150,7 @@ impl Run {
         self.trail.push(self.cell());
         self.cost += match step {
             Step::Side(_) => grid.cost(self.cell()),
-            Step::Portal => grid.exit_from(from).map_or(0.0, |(_, cost)| cost),
+            Step::Portal => self.exit_from(from).map_or(0.0, |(_, cost)| cost),
         };
     }
 
@@ -161,6 +163,11 @@ impl Run {
 
     pub fn level(&self) -> &Arc<Level> {
         &self.level
+    }
+
+    /// Where the level's portal that can be entered here leads, and what it costs.
+    pub fn exit_from(&self, cell: Cell) -> Option<(Cell, f64)> {
+        self.exits.get(&cell).copied()
     }
 
     pub fn explorer(&self) -> &Explorer {

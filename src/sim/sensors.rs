@@ -4,7 +4,6 @@ use super::Run;
 use crate::{
     explore::{Contents, Passage, Reading, Readings, Sensor, Sighting},
     grid::Cell,
-    level::Level,
 };
 
 pub(super) fn read_grid(run: &Run) -> Readings {
@@ -15,7 +14,7 @@ pub(super) fn read_grid(run: &Run) -> Readings {
         let mut open = 0;
         while open < level.depth && level.grid.can_step(cell, direction) {
             (cell, open) = (cell.neighbour(direction), open + 1);
-            let contents = contents(level, cell);
+            let contents = contents(run, cell);
             if contents != Contents::PLAIN {
                 readings.sightings.push(Sighting { ray, distance: open, contents });
             }
@@ -25,16 +24,17 @@ pub(super) fn read_grid(run: &Run) -> Readings {
     readings
 }
 
-pub(crate) fn contents(level: &Level, cell: Cell) -> Contents {
+pub(crate) fn contents(run: &Run, cell: Cell) -> Contents {
+    let level = run.level();
     Contents {
         is_goal: level.goals.contains(cell),
         cost: level.grid.cost(cell) as f32,
-        is_mouth: level.grid.exit_from(cell).is_some(),
+        is_mouth: run.exit_from(cell).is_some(),
     }
 }
 
 /// The view through the portal underfoot.
 pub(crate) fn passage(run: &Run) -> Option<Passage> {
-    let (exit, cost) = run.level().grid.exit_from(run.cell())?;
-    Some(Passage { exit: run.frame().spot(exit), cost: cost as f32, beyond: contents(run.level(), exit) })
+    let (exit, cost) = run.exit_from(run.cell())?;
+    Some(Passage { exit: run.frame().spot(exit), cost: cost as f32, beyond: contents(run, exit) })
 }

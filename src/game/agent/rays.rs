@@ -30,7 +30,7 @@ pub(super) fn read(physics: &RapierContext, body: &Transform, run: &Run) -> Read
             && let Some(hit) = first_hit(physics, ray, SIGHTS, f32::from(distance) + 0.5, open.into())
         {
             distance = hit.round() as u8;
-            let contents = sim::contents(run.level(), space::cell_at(ray.get_point(hit * CELL)));
+            let contents = sim::contents(run, space::cell_at(ray.get_point(hit * CELL)));
             readings.sightings.push(Sighting { ray: index, distance, contents });
         }
     }

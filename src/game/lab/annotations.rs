@@ -79,15 +79,19 @@ impl Pen<'_> {
     }
 
     fn path(&self, cells: &[Cell]) {
-        let points: Vec<Pos2> =
-            cells.iter().filter_map(|&cell| self.at(cell, Vec2::ZERO)).collect();
+        let exits = self.lab.level.grid.exits();
         for (width, colour) in [(6.0, style::WELL), (3.0, style::ACCENT)] {
             // Segment by segment, since a trail that doubles back has no sound mitre.
-            for ends in points
-                .windows(2)
-                .filter(|ends| self.view.intersects(egui::Rect::from_two_pos(ends[0], ends[1])))
-            {
-                self.painter.line_segment([ends[0], ends[1]], (width, colour));
+            for step in cells.windows(2) {
+                let [Some(from), Some(to)] = [0, 1].map(|end| self.at(step[end], Vec2::ZERO)) else { continue };
+                if !self.view.intersects(egui::Rect::from_two_pos(from, to)) {
+                    continue;
+                }
+                if exits.get(&step[0]).is_some_and(|&(exit, _)| exit == step[1]) {
+                    self.painter.extend(egui::Shape::dotted_line(&[from, to], colour, 10.0, width * 0.55));
+                } else {
+                    self.painter.line_segment([from, to], (width, colour));
+                }
             }
         }
     }

@@ -2,13 +2,16 @@
 
 use std::sync::Arc;
 
+use bevy::math::IRect;
+
 use crate::{
+    game::scene::Panes,
     grid::{Cell, Direction, Grid, Portal},
     level::Level,
 };
 
 pub(super) struct Board {
-    /// For showing only. A row of blocks parts the copies, and heads each to bear its name.
+    /// For showing only. Blocks, which are not drawn, part the copies and leave room for their names.
     pub level: Arc<Level>,
     panes: usize,
     columns: i32,
@@ -45,12 +48,8 @@ impl Board {
                 let copy = board.place(pane, cell);
                 whole.grid.set_solid(copy, source.is_solid(cell));
                 whole.grid.set_terrain(copy, source.terrain(cell).map(|terrain| terrain.symbol));
-                for side in [Direction::East, Direction::South] {
-                    whole.grid.set_wall(
-                        copy,
-                        side,
-                        source.contains(cell.neighbour(side)) && source.has_wall(cell, side),
-                    );
+                for side in Direction::ALL {
+                    whole.grid.set_wall(copy, side, source.has_wall(cell, side));
                 }
             }
             for goal in level.goals.cells() {
@@ -71,6 +70,14 @@ impl Board {
     pub fn place(&self, pane: usize, cell: Cell) -> Cell {
         let (column, row) = (pane as i32 % self.columns, pane as i32 / self.columns);
         Cell::new(column * self.pitch.x + cell.x, row * self.pitch.y + 1 + cell.y)
+    }
+
+    pub fn panes(&self) -> Panes {
+        let pane = |pane: usize| {
+            let corner = self.place(pane, Cell::new(0, 0));
+            IRect::new(corner.x, corner.y, corner.x + self.pitch.x - 2, corner.y + self.pitch.y - 2)
+        };
+        Panes((0..self.panes).map(pane).collect())
     }
 
     pub fn pane_at(&self, cell: Cell) -> Option<usize> {

@@ -125,6 +125,7 @@ fn run_searches(
     lab.board = Board::new(&lab.level, lab.traces.len());
     lab.chosen = lab.chosen.min(lab.traces.len() - 1);
     stage.level = Arc::clone(&lab.board.level);
+    commands.insert_resource(lab.board.panes());
     playback.load(lab.traces.iter().map(Trace::length).max().unwrap_or_default());
     // A new level plays from its first step. After a change, its result shows at once.
     let searched = (Arc::clone(&lab.level), lab.bench.clone());
@@ -139,7 +140,9 @@ fn run_searches(
     for pane in 0..lab.traces.len() {
         commands.spawn((
             Standee,
-            space::standing(lab.board.place(pane, lab.level.start), lab.level.facing),
+            space::standing(lab.board.place(pane, lab.level.start), lab.level.facing)
+                // Small enough to leave its cell's figures clear.
+                .with_scale(Vec3::splat(0.7)),
         ));
     }
 }

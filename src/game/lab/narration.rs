@@ -26,6 +26,12 @@ fn plain(number: f64) -> String {
     if decimals == 0 { text } else { text.trim_end_matches('0').trim_end_matches('.').to_owned() }
 }
 
+/// For the searches' messages, which are written for a terminal.
+pub(super) fn sentence_case(message: &str) -> String {
+    let mut letters = message.trim_end_matches('.').chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect()
+}
+
 impl Lab {
     fn scaled(&self, cost: f64) -> f64 {
         if self.bench.in_tens { in_tens(cost) } else { cost }
@@ -43,7 +49,7 @@ impl Lab {
 
     pub(super) fn sentence(&self, entrant: Entrant, trace: &Trace) -> String {
         if let Some(reason) = &trace.refusal {
-            return reason.clone();
+            return sentence_case(reason);
         }
         if trace.has_ended() {
             return self.ending(entrant, trace);

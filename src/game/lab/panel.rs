@@ -12,6 +12,7 @@ use egui_phosphor::regular as icon;
 use super::{
     Lab,
     bench::{Bench, Entrant, MOST_PANES},
+    narration::sentence_case,
 };
 use crate::{
     game::{
@@ -250,7 +251,7 @@ fn guess(ui: &mut Ui, options: &mut Options, diagonals: Diagonals) {
         }
     });
     if let Some(warning) = options.warning(diagonals) {
-        ui.label(egui::RichText::new(warning).small().color(style::ACCENT));
+        ui.label(egui::RichText::new(sentence_case(&warning)).small().color(style::ACCENT));
     }
 }
 

@@ -20,9 +20,10 @@ pub(super) use self::{
     marks::{Routes, Tint},
     pin::Pin,
 };
+use crate::grid::Cell;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Reveal>().add_plugins((
+    app.init_resource::<Reveal>().init_resource::<Panes>().add_plugins((
         veil::plugin,
         marks::plugin,
         surface::plugin,
@@ -58,4 +59,14 @@ pub(super) enum Reveal {
     Dimmed,
     Hidden,
     Everything,
+}
+
+/// Where the stage holds several copies of a level, their boxes. The blocks between are not drawn.
+#[derive(Resource, Default)]
+pub(super) struct Panes(pub Vec<IRect>);
+
+impl Panes {
+    fn show(&self, cell: Cell) -> bool {
+        self.0.is_empty() || self.0.iter().any(|pane| pane.contains(IVec2::new(cell.x, cell.y)))
+    }
 }

@@ -1,6 +1,6 @@
 //! Portals: a turning hoop at each end, in a colour of the pair's own. A way out only lies flat.
 
-use std::f32::consts::FRAC_PI_2;
+use std::{collections::HashMap, f32::consts::FRAC_PI_2};
 
 use bevy::prelude::*;
 
@@ -39,7 +39,11 @@ fn respawn(
     let paints = COLOURS.map(|colour| {
         (props.add(Prop::solid(colour, 0.7)), props.add(Prop::glow(colour, 0.7, 2.0)))
     });
-    for (index, portal) in stage.level.grid.portals.iter().enumerate() {
+    // By where it leads, so that the copies of one portal in the lab's panes look alike.
+    let mut kinds = HashMap::new();
+    for portal in &stage.level.grid.portals {
+        let (leap, count) = ((portal.to.x - portal.from.x, portal.to.y - portal.from.y), kinds.len());
+        let index = *kinds.entry(leap).or_insert(count);
         // Which ends belong together is learnt only by standing on one.
         let (paint, glow) =
             &paints[if *reveal == Reveal::Hidden { 0 } else { index % paints.len() }];

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use bevy::{prelude::*, render::render_resource::TextureFormat};
 
 use super::{
-    Focus, Reveal,
+    Focus, Panes, Reveal,
     canvas::{Canvas, Texel},
 };
 use crate::{
@@ -58,7 +58,7 @@ impl Veil {
 fn follow(
     mut veil: ResMut<Veil>,
     stage: Res<Stage>,
-    reveal: Res<Reveal>,
+    (reveal, panes): (Res<Reveal>, Res<Panes>),
     agent: Option<Single<&Agent, With<Focus>>>,
 ) {
     let grid = &stage.level.grid;
@@ -72,7 +72,8 @@ fn follow(
             veil.fading.clear();
         }
         for cell in veil.canvas.cells() {
-            veil.aim(cell, target(grid, run, *reveal, cell), at_once);
+            let [light, north, west, block] = target(grid, run, *reveal, cell);
+            veil.aim(cell, [light, north, west, block * u8::from(panes.show(cell))], at_once);
         }
     } else if let Some(run) = run {
         let reach = i32::from(run.level().depth) + 1;
@@ -80,7 +81,7 @@ fn follow(
             let around = (-1..=1).flat_map(|dy| (-1..=1).map(move |dx| (dx, dy)));
             let cross = (-reach..=reach).flat_map(|offset| [(offset, 0), (0, offset)]);
             let near = around.chain(cross).map(|(dx, dy)| Cell::new(from.x + dx, from.y + dy));
-            for cell in near.chain(grid.exit_from(from).map(|(exit, _)| exit)) {
+            for cell in near.chain(run.exit_from(from).map(|(exit, _)| exit)) {
                 veil.aim(cell, target(grid, Some(run), *reveal, cell), false);
             }
         }

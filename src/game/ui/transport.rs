@@ -37,7 +37,7 @@ fn buttons(ui: &mut Ui, playback: &mut Playback) {
     if icon_button(ui, icon::ARROW_COUNTER_CLOCKWISE, "Restart (R)").clicked() {
         playback.restart();
     }
-    if icon_button(ui, icon::SKIP_BACK, "One move back (←)").clicked() {
+    if icon_button(ui, icon::SKIP_BACK, "One step back (←)").clicked() {
         playback.step_back();
     }
     let (picture, tip) = if playback.is_playing() {
@@ -48,7 +48,7 @@ fn buttons(ui: &mut Ui, playback: &mut Playback) {
     if ui.add(main_button(picture, "")).on_hover_text(tip).clicked() {
         playback.toggle();
     }
-    if icon_button(ui, icon::SKIP_FORWARD, "One move forward (→)").clicked() {
+    if icon_button(ui, icon::SKIP_FORWARD, "One step forward (→)").clicked() {
         playback.step();
     }
     ui.add_space(8.0);

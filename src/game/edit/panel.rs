@@ -20,7 +20,7 @@ use crate::{
         opening::Opener,
         ui::{
             Notices, Screen, UiSet, header, style,
-            widgets::{button, card, counters, main_button, muted, picker, row},
+            widgets::{button, card, counters, main_button, muted, picker, row, switch},
         },
     },
     grid::Direction,
@@ -98,12 +98,19 @@ fn tools(ui: &mut Ui, brush: &mut Brush) {
             brush.tool = tools[index].0;
         }
     }
+    let cost_field = |ui: &mut Ui, cost: &mut f64| {
+        let field = egui::DragValue::new(cost).range(0.1..=99.0).speed(0.05).max_decimals(1);
+        ui.add_sized([52.0, 26.0], field);
+    };
     if brush.tool == Tool::Terrain {
         row(ui, "Step cost", |ui| {
-            let field =
-                egui::DragValue::new(&mut brush.cost).range(0.1..=99.0).speed(0.05).max_decimals(1);
-            ui.add_sized([52.0, 26.0], field);
+            cost_field(ui, &mut brush.cost);
             ui.label(muted("1 is plain ground"));
+        });
+    } else if brush.tool == Tool::Portal {
+        row(ui, "Cost", |ui| {
+            cost_field(ui, &mut brush.portal_cost);
+            brush.one_way ^= switch(ui, brush.one_way, icon::ARROW_RIGHT, "One way", "With no way back").clicked();
         });
     }
     let pictures = [icon::SCRIBBLE, icon::LINE_SEGMENT, icon::RECTANGLE];

@@ -33,7 +33,7 @@ pub(super) const SHAPES: [(Shape, &str, &str); 3] =
 
 pub(super) fn plugin(app: &mut App) {
     let input = (obey_keys, draw).chain().in_set(FrameSet::Input);
-    app.insert_resource(Brush { cost: 4.0, ..default() })
+    app.insert_resource(Brush { cost: 4.0, portal_cost: 1.0, ..default() })
         .add_systems(Update, input.run_if(is_editing).run_if(resource_exists::<Draft>))
         .add_systems(Update, drop_stroke.in_set(FrameSet::Direct).run_if(resource_changed::<Mode>))
         .add_systems(EguiPrimaryContextPass, outline.in_set(UiSet::Overlays).run_if(is_editing));
@@ -45,6 +45,8 @@ pub(super) struct Brush {
     pub shape: Shape,
     /// Of the terrain that it paints.
     pub cost: f64,
+    pub portal_cost: f64,
+    pub one_way: bool,
     stroke: Option<Stroke>,
 }
 
@@ -80,11 +82,12 @@ fn obey_keys(keys: Res<Keys>, mut brush: ResMut<Brush>, mut draft: ResMut<Draft>
 }
 
 fn draw(pointer: Res<Pointer>, mut brush: ResMut<Brush>, mut draft: ResMut<Draft>) {
-    let Brush { tool, shape, cost, stroke } = &mut *brush;
+    let Brush { tool, shape, cost, portal_cost, one_way, stroke } = &mut *brush;
     let at = pointer.floor.map(point);
     if let Some(at) = at.filter(|_| pointer.is_down && stroke.is_none()) {
         draft.history.end_gesture();
-        *stroke = Some(Stroke::begin(*tool, *shape, draft.history.level(), at).with_cost(*cost));
+        let cost = if *tool == Tool::Portal { *portal_cost } else { *cost };
+*stroke = Some(Stroke::begin(*tool, *shape, draft.history.level(), at).with_cost(cost).with_one_way(*one_way));
     }
     let Some(under_way) = stroke else { return };
     if let Some(at) = at {

@@ -7,6 +7,7 @@ mod dragging;
 mod lessons;
 mod narration;
 mod panel;
+mod settings;
 mod trace;
 
 use std::sync::Arc;

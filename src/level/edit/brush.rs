@@ -4,7 +4,7 @@
 
 use super::Edit;
 use crate::{
-    grid::{Cell, Direction},
+    grid::{Cell, Direction, Portal},
     level::{Drawing, Level},
 };
 
@@ -97,6 +97,7 @@ pub(crate) struct Stroke {
     /// The cells that a free stroke of terrain has passed.
     painted: Vec<Cell>,
     cost: f64,
+    one_way: bool,
 }
 
 impl Stroke {
@@ -117,6 +118,7 @@ impl Stroke {
             touched: Vec::new(),
             painted: Vec::new(),
             cost: 1.0,
+            one_way: false,
         };
         if level.drawing == Drawing::Walls && at.is_at_wall() {
             stroke.touched.push(stroke.wall(nearest_wall(at)));
@@ -125,9 +127,13 @@ impl Stroke {
         stroke
     }
 
-    /// The cost that [`Tool::Terrain`] paints. Without one, it paints plain ground.
+    /// The cost of the terrain or the portal that it makes.
     pub fn with_cost(self, cost: f64) -> Self {
         Self { cost, ..self }
+    }
+
+    pub fn with_one_way(self, one_way: bool) -> Self {
+        Self { one_way, ..self }
     }
 
     pub fn move_to(&mut self, point: Point) {
@@ -173,7 +179,7 @@ impl Stroke {
             }
             (Tool::Goal, ..) => vec![Edit::Goal(last, true)],
             (Tool::Portal, ..) if first == last => vec![Edit::RemovePortal(first)],
-            (Tool::Portal, ..) => vec![Edit::Portal(first, last)],
+            (Tool::Portal, ..) => vec![Edit::Portal(Portal { from: first, to: last, cost: self.cost, one_way: self.one_way })],
             (Tool::Terrain, shape, _) => {
                 let cells = match shape {
                     Shape::Free => self.painted.clone(),

@@ -22,8 +22,7 @@ pub(crate) enum Edit {
     Start(Cell),
     /// Gives these cells a cost. 1 is plain ground.
     Terrain(Vec<Cell>, f64),
-    /// Both ways, at a cost of 1.
-    Portal(Cell, Cell),
+    Portal(Portal),
     /// By either end.
     RemovePortal(Cell),
     Facing(Direction),
@@ -68,13 +67,13 @@ impl Edit {
                 level.start = cell;
             }
             Self::Terrain(ref cells, cost) => paint(level, cells, cost),
-            Self::Portal(from, to)
-                if from != to
+            Self::Portal(portal @ Portal { from, to, cost, .. })
+                if from != to && ground::is_cost(cost)
                     && can_be_end(from)
                     && can_be_end(to)
                     && level.grid.portals.len() < limits::PORTALS =>
             {
-                level.grid.portals.push(Portal { from, to, cost: 1.0, one_way: false });
+                level.grid.portals.push(portal);
             }
             Self::RemovePortal(end) => {
                 level.grid.portals.retain(|portal| !ground::ends_at(portal, end));

@@ -27,8 +27,30 @@ pub(super) fn heading_of(dx: i32, dy: i32) -> usize {
     [7, 0, 1, 6, 0, 2, 5, 4, 3][(dy.signum() * 3 + dx.signum() + 4) as usize]
 }
 
+#[inline]
+pub(super) fn along(cell: Cell, heading: usize, steps: i32) -> Cell {
+    let (dx, dy) = OFFSETS[heading];
+    Cell::new(cell.x + dx * steps, cell.y + dy * steps)
+}
+
 pub(super) fn distance(from: Cell, to: Cell) -> f64 {
     f64::from((from.x - to.x).pow(2) + (from.y - to.y).pow(2)).sqrt()
+}
+
+/// A cell in an open list. It is as small as a node, whose cell it takes a division to find.
+#[derive(Clone, Copy)]
+pub(super) struct Packed(u32);
+
+impl From<Cell> for Packed {
+    fn from(cell: Cell) -> Self {
+        Self((cell.y << 16 | cell.x) as u32)
+    }
+}
+
+impl From<Packed> for Cell {
+    fn from(Packed(bits): Packed) -> Self {
+        Self::new((bits & 0xffff) as i32, (bits >> 16) as i32)
+    }
 }
 
 /// One way through a portal.

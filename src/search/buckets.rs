@@ -4,20 +4,20 @@
 pub(super) const RING: usize = 64 * 64;
 const NONE: u32 = u32::MAX;
 
-pub(super) struct Buckets {
+pub(super) struct Buckets<T> {
     /// For each key, the entry on top of its stack.
     tops: Box<[u32; RING]>,
     /// A bit for each stack that holds something, and a bit for each word of those.
     filled: [u64; 64],
     filled_words: u64,
     /// An item and the entry below it.
-    entries: Vec<(u32, u32)>,
+    entries: Vec<(T, u32)>,
     /// The top of the stack of entries to use again.
     spare: u32,
     current: usize,
 }
 
-impl Buckets {
+impl<T: Copy> Buckets<T> {
     pub fn new(capacity: usize) -> Self {
         Self {
             tops: Box::new([NONE; RING]),
@@ -39,7 +39,7 @@ impl Buckets {
     }
 
     #[inline]
-    pub fn push(&mut self, key: u64, item: u32) {
+    pub fn push(&mut self, key: u64, item: T) {
         let slot = key as usize % RING;
         let entry = (item, self.tops[slot]);
         if let Some(spare) = self.entries.get_mut(self.spare as usize) {
@@ -55,17 +55,23 @@ impl Buckets {
 
     /// The newest item with the lowest key.
     #[inline]
-    pub fn pop(&mut self) -> Option<u32> {
+    pub fn pop(&mut self) -> Option<T> {
         let mut slot = self.current % RING;
         while self.tops[slot] == NONE {
             self.unmark(slot);
             self.current = self.next_filled()?;
             slot = self.current % RING;
         }
-        let top = self.tops[slot];
-        let (item, below) = self.entries[top as usize];
-        self.entries[top as usize].1 = self.spare;
-        (self.spare, self.tops[slot]) = (top, below);
+        self.pop_tied()
+    }
+
+    /// The newest item with the same key as the last one taken.
+    #[inline]
+    pub fn pop_tied(&mut self) -> Option<T> {
+        let top = &mut self.tops[self.current % RING];
+        let entry = self.entries.get_mut(*top as usize)?;
+        let (item, below) = *entry;
+        (entry.1, self.spare, *top) = (self.spare, *top, below);
         Some(item)
     }
 

@@ -6,6 +6,7 @@ mod bidirectional;
 mod board;
 mod breadth_first;
 mod buckets;
+mod calendar;
 mod components;
 mod depth_first;
 mod estimate;
@@ -15,13 +16,19 @@ mod graph;
 mod greedy;
 mod ida;
 mod jps;
+mod jumps;
+mod labels;
+mod legs;
+mod lines;
 mod options;
 mod recording;
 mod searcher;
+mod stops;
 #[cfg(test)]
 mod tests;
 mod theta;
 mod uniform;
+mod units;
 mod walk;
 
 pub(crate) use flood::Flood;

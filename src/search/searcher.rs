@@ -1,7 +1,5 @@
 //! Answers queries on one map: checks them, picks the search, and keeps its memory for the next.
 
-use std::f64::consts::SQRT_2;
-
 use super::{
     Algorithm, Diagonals, Options, Recording,
     astar::AStar,
@@ -15,10 +13,14 @@ use super::{
     graph::{Counter, Node, Observer, Search},
     greedy::Greedy,
     ida::Ida,
-    jps::{Jumps, Stops},
+    jps::{self, Jps},
+    jumps::{JumpGraph, Jumps, Target},
+    legs::plain_path,
     recording::Recorder,
+    stops::Stops,
     theta::Theta,
-    uniform::{Factors, Memory, Uniform},
+    uniform::{self, Uniform},
+    units::Factors,
     walk::Walk,
 };
 use crate::grid::{Cell, Grid};
@@ -43,8 +45,10 @@ pub(crate) struct Searcher {
     route: Vec<Node>,
     // Each of these is filled by the first query that needs it.
     frontiers: [Frontier; 2],
-    uniform: Option<Memory>,
+    uniform: Option<uniform::Memory>,
     stops: Option<Stops>,
+    jps: Option<jps::Memory>,
+    targets: Vec<Target>,
 }
 
 impl Searcher {
@@ -59,6 +63,8 @@ impl Searcher {
             frontiers: Default::default(),
             uniform: None,
             stops: None,
+            jps: None,
+            targets: Vec::new(),
             board,
         }
     }
@@ -97,7 +103,8 @@ impl Searcher {
         self.board.bytes()
             + self.components.bytes()
             + self.frontiers.iter().map(Frontier::bytes).sum::<usize>()
-            + self.uniform.as_ref().map_or(0, Memory::bytes)
+            + self.uniform.as_ref().map_or(0, uniform::Memory::bytes)
+            + self.jps.as_ref().map_or(0, jps::Memory::bytes)
             + self.stops.as_ref().map_or(0, Stops::bytes)
     }
 
@@ -133,7 +140,9 @@ impl Searcher {
         if self.goals.is_empty() {
             return Ok(Found::default());
         }
-        let (path, cost) = self.run(options, from, observer);
+        let (path, cost) = self
+            .run_in_whole_numbers(options, from, observer)
+            .unwrap_or_else(|| self.run(options, from, observer));
         Ok(Found { path, cost: Some(cost), expanded: 0, reaches_goal })
     }
 
@@ -177,6 +186,34 @@ impl Searcher {
             .map(|cell| self.board.node(cell))
     }
 
+    /// As [`Self::run`] but quicker, given one goal, plain ground and a consistent heuristic.
+    fn run_in_whole_numbers(
+        &mut self,
+        options: &Options,
+        from: Node,
+        observer: &mut impl Observer,
+    ) -> Option<(Vec<Cell>, f64)> {
+        let Self { board, route, .. } = self;
+        let [goal] = self.goals[..] else { return None };
+        let factors = Factors::of(options.heuristic_under(board.diagonals), board.diagonals)?;
+        let is_plain = !(board.has_terrain() || board.has_portals() || options.turn_penalty > 0.0);
+        match options.algorithm {
+            _ if !is_plain || options.weight.total_cmp(&1.0).is_ne() => return None,
+            Algorithm::AStar | Algorithm::Dijkstra => {
+                let memory = self.uniform.get_or_insert_with(|| uniform::Memory::new(board));
+                Uniform::start(board, memory, factors, from, goal).finish(observer, route);
+            }
+            Algorithm::Jps => {
+                let stops = self.stops.get_or_insert_with(|| Stops::new(board));
+                let memory = self.jps.get_or_insert_with(|| jps::Memory::new(board));
+                Jps::start(Jumps { board, stops }, memory, factors, from, goal)
+                    .finish(observer, route);
+            }
+            _ => return None,
+        }
+        Some(plain_path(board, route))
+    }
+
     /// The path to a goal, which is known to be in reach, and its cost.
     fn run(
         &mut self,
@@ -187,17 +224,6 @@ impl Searcher {
         let Self { board, goals, ahead, behind, route, frontiers, .. } = self;
         let &Options { algorithm, weight, turn_penalty, .. } = options;
         let heuristic = options.heuristic_under(board.diagonals);
-        let is_uniform = matches!(algorithm, Algorithm::AStar | Algorithm::Dijkstra)
-            && !(board.has_terrain() || board.has_portals() || turn_penalty > 0.0)
-            && weight.total_cmp(&1.0).is_eq();
-        if is_uniform
-            && let [goal] = goals[..]
-            && let Some(factors) = Factors::of(heuristic, board.diagonals)
-        {
-            let memory = self.uniform.get_or_insert_with(|| Memory::new(board));
-            Uniform::start(board, memory, factors, from, goal).finish(observer, route);
-            return plain_path(board, route);
-        }
         ahead.aim(board, board.portals.all(), goals, heuristic, weight);
         if algorithm == Algorithm::Bidirectional {
             behind.aim(board, board.reversed_portals.all(), &[from], heuristic, weight);
@@ -224,13 +250,11 @@ impl Searcher {
             Algorithm::Theta => Theta::start(&walk, frontier, from).finish(observer, route),
             Algorithm::Jps => {
                 let stops = self.stops.get_or_insert_with(|| Stops::new(board));
-                for &goal in walk.goals {
-                    stops.mark(board, goal, true);
-                }
-                AStar::start(&Jumps { walk, stops }, frontier, from).finish(observer, route);
-                for &goal in walk.goals {
-                    stops.mark(board, goal, false);
-                }
+                let jumps = Jumps { board, stops };
+                self.targets.clear();
+                self.targets.extend(walk.goals.iter().map(|&goal| jumps.target(goal)));
+                let graph = JumpGraph { walk, jumps, targets: &self.targets };
+                AStar::start(&graph, frontier, from).finish(observer, route);
                 return plain_path(board, route);
             }
         }
@@ -240,25 +264,4 @@ impl Searcher {
         };
         (route.iter().map(|&node| board.cell(walk.place(node))).collect(), cost)
     }
-}
-
-/// Every cell of a route of straight and diagonal runs over plain ground, and its length.
-fn plain_path(board: &Board, route: &[Node]) -> (Vec<Cell>, f64) {
-    let runs = || route.windows(2).map(|pair| (board.cell(pair[0]), board.cell(pair[1])));
-    let (mut steps, mut diagonals) = (0, 0);
-    for (from, to) in runs() {
-        let (dx, dy) = ((to.x - from.x).abs(), (to.y - from.y).abs());
-        steps += dx.max(dy);
-        diagonals += dx.min(dy);
-    }
-    let mut path = Vec::with_capacity(steps as usize + 1);
-    path.extend(route.first().map(|&start| board.cell(start)));
-    for (from, to) in runs() {
-        let (dx, dy) = (to.x - from.x, to.y - from.y);
-        path.extend(
-            (1..=dx.abs().max(dy.abs()))
-                .map(|step| Cell::new(from.x + dx.signum() * step, from.y + dy.signum() * step)),
-        );
-    }
-    (path, f64::from(steps - diagonals) + f64::from(diagonals) * SQRT_2)
 }

@@ -1,0 +1,121 @@
+//! The edges of jump point search: from one cell where a cheapest path may turn to the next.
+//!
+//! A jump may bend once, so the cell where it leaves a diagonal never enters the open list.
+
+use super::{
+    board::{Board, DIAGONAL, along, headings},
+    graph::{Graph, Node},
+    legs::legs,
+    stops::Stops,
+    units::step_length,
+    walk::Walk,
+};
+use crate::grid::Cell;
+
+pub(super) struct Jump {
+    pub to: Cell,
+    /// The heading that it ends on.
+    pub heading: usize,
+    /// In whole numbers.
+    pub length: u64,
+}
+
+/// A goal. The stops know nothing of it, so each jump point looks for it.
+pub(super) struct Target {
+    pub cell: Cell,
+    /// For each straight heading, from how many steps away it leads here.
+    approaches: [i32; 4],
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Jumps<'a> {
+    pub board: &'a Board,
+    pub stops: &'a Stops,
+}
+
+impl Jumps<'_> {
+    pub fn target(self, goal: Node) -> Target {
+        let cell = self.board.cell(goal);
+        Target { cell, approaches: [4, 6, 0, 2].map(|back| self.stops.ends.scan(cell, back, 0)) }
+    }
+
+    /// The jump from another cell to a goal, if no wall is in its way.
+    #[inline]
+    pub fn to_target(self, from: Cell, target: &Target) -> Option<Jump> {
+        let [(first, before), (heading, after)] = legs(self.board.diagonals, from, target.cell);
+        let is_clear = after <= target.approaches[heading / 2]
+            && before <= self.stops.ends.scan(from, first, 0);
+        is_clear.then(|| Jump {
+            to: target.cell,
+            heading,
+            length: before as u64 * step_length(first) + after as u64 * step_length(heading),
+        })
+    }
+
+    /// The jumps to the next jump points.
+    #[inline]
+    pub fn onward(self, from: Cell, entered: Option<usize>, mut land: impl FnMut(Jump)) {
+        let Self { board, stops } = self;
+        let extended = |from: Cell, length: u64, heading: usize| {
+            let steps = stops.turns.scan(from, heading, 1);
+            let length = length + steps as u64 * step_length(heading);
+            Jump { to: along(from, heading, steps), heading, length }
+        };
+        for heading in headings(stops.onward(board.node(from), entered)) {
+            let mut jump = extended(from, 0, heading);
+            if stops.sides[heading] == 0 {
+                land(jump);
+                continue;
+            }
+            loop {
+                let sign = stops.signs[board.node(jump.to) as usize];
+                if sign.jump_points >> heading & 1 != 0 {
+                    land(jump);
+                    break;
+                }
+                for side in headings(sign.leads & stops.sides[heading]) {
+                    land(extended(jump.to, jump.length, side));
+                }
+                if sign.leads >> heading & 1 == 0 {
+                    break;
+                }
+                jump = extended(jump.to, jump.length, heading);
+            }
+        }
+    }
+}
+
+/// The jumps as a graph for the general A*, which takes any heuristic, weight and number of goals.
+pub(super) struct JumpGraph<'a> {
+    pub walk: Walk<'a>,
+    pub jumps: Jumps<'a>,
+    pub targets: &'a [Target],
+}
+
+impl Graph for JumpGraph<'_> {
+    fn node_count(&self) -> usize {
+        self.walk.node_count()
+    }
+
+    fn successors(&self, node: Node, parent: Node, mut edge: impl FnMut(Node, f64)) {
+        let board = self.walk.board;
+        let cell = board.cell(node);
+        let arrival = legs(board.diagonals, board.cell(parent), cell);
+        let entered = arrival.into_iter().rfind(|&(_, steps)| steps > 0).map(|(last, _)| last);
+        let mut land = |Jump { to, .. }| {
+            let lengths = legs(board.diagonals, cell, to)
+                .map(|(heading, steps)| f64::from(steps) * [1.0, DIAGONAL][heading % 2]);
+            edge(board.node(to), lengths[0] + lengths[1]);
+        };
+        self.jumps.onward(cell, entered, &mut land);
+        self.targets.iter().filter_map(|target| self.jumps.to_target(cell, target)).for_each(land);
+    }
+
+    fn estimate(&self, node: Node) -> f64 {
+        self.walk.estimate(node)
+    }
+
+    fn is_goal(&self, node: Node) -> bool {
+        self.walk.is_goal(node)
+    }
+}

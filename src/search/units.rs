@@ -1,0 +1,54 @@
+//! Lengths as whole numbers, for searches over plain ground.
+
+use std::f64::consts::SQRT_2;
+
+use super::{
+    Diagonals, Heuristic,
+    graph::{Node, Sighting},
+};
+use crate::grid::Cell;
+
+/// Their ratio is within 0.0000004 of √2.
+pub(super) const STRAIGHT: u64 = 985;
+pub(super) const DIAGONAL: u64 = 1393;
+/// The inverse of `DIAGONAL`, modulo `STRAIGHT`.
+const INVERSE: u64 = 577;
+const _: () = assert!(DIAGONAL * INVERSE % STRAIGHT == 1);
+
+#[inline]
+pub(super) fn step_length(heading: usize) -> u64 {
+    [STRAIGHT, DIAGONAL][heading % 2]
+}
+
+/// The remainder tells how many steps were diagonal, so this is exact below `STRAIGHT` of them.
+fn in_cells(length: u64) -> f64 {
+    let diagonals = length * INVERSE % STRAIGHT;
+    ((length - diagonals * DIAGONAL) / STRAIGHT) as f64 + diagonals as f64 * SQRT_2
+}
+
+pub(super) fn sighting(node: Node, parent: Node, g: u64, h: u64) -> Sighting {
+    Sighting::new(node, parent, in_cells(g), in_cells(h)).ordered(in_cells(g + h))
+}
+
+/// A heuristic as its factors on the longer and the shorter side of the box to the goal.
+#[derive(Clone, Copy)]
+pub(super) struct Factors(u64, u64);
+
+impl Factors {
+    /// `None` unless it is consistent in whole numbers.
+    pub fn of(heuristic: Heuristic, diagonals: Diagonals) -> Option<Self> {
+        match heuristic {
+            Heuristic::Manhattan if diagonals == Diagonals::Never => Some(Self(STRAIGHT, STRAIGHT)),
+            Heuristic::Octile => Some(Self(STRAIGHT, DIAGONAL - STRAIGHT)),
+            Heuristic::Chebyshev => Some(Self(STRAIGHT, 0)),
+            Heuristic::Zero => Some(Self(0, 0)),
+            Heuristic::Manhattan | Heuristic::Euclidean => None,
+        }
+    }
+
+    #[inline]
+    pub fn estimate(self, from: Cell, to: Cell) -> u64 {
+        let (dx, dy) = (from.x.abs_diff(to.x), from.y.abs_diff(to.y));
+        self.0 * u64::from(dx.max(dy)) + self.1 * u64::from(dx.min(dy))
+    }
+}

@@ -78,21 +78,28 @@ impl Peer {
         Self { width: map.width, moves: moves.collect() }
     }
 
+    /// A node is both coordinates in one number, which hashes faster than a pair.
     fn cost(&self, from: Point, to: Point) -> Option<f64> {
-        let successors = |&(x, y): &Point| {
-            let mut moves = self.moves[(y * self.width + x) as usize];
+        let pack = |(x, y): Point| (y << 16) + x;
+        let unpack = |node: i32| (node & 0xffff, node >> 16);
+        let strides = OFFSETS.map(pack);
+        let successors = |&node: &i32| {
+            let (x, y) = unpack(node);
+            let (mut moves, strides) = (self.moves[(y * self.width + x) as usize], &strides);
             std::iter::from_fn(move || {
                 let heading = moves.trailing_zeros() as usize;
-                let (dx, dy) = OFFSETS.get(heading)?;
+                let stride = strides.get(heading)?;
                 moves &= moves - 1;
-                Some(((x + dx, y + dy), if heading < 4 { STRAIGHT } else { DIAGONAL }))
+                Some((node + stride, if heading < 4 { STRAIGHT } else { DIAGONAL }))
             })
         };
-        let octile = |&(x, y): &Point| {
+        let octile = |&node: &i32| {
+            let (x, y) = unpack(node);
             let (dx, dy) = (x.abs_diff(to.0), y.abs_diff(to.1));
             STRAIGHT * dx.max(dy) + (DIAGONAL - STRAIGHT) * dx.min(dy)
         };
-        let found = pathfinding::prelude::astar(&from, successors, octile, |&point| point == to);
+        let found =
+            pathfinding::prelude::astar(&pack(from), successors, octile, |&node| node == pack(to));
         black_box(found).map(|(_, cost)| f64::from(cost) / f64::from(STRAIGHT))
     }
 }
@@ -156,7 +163,7 @@ fn print(rows: &[Row]) {
     for Row { name, times, .. } in rows {
         let [peer, astar, jps] = times.map(|seconds| seconds * 1e6);
         println!(
-            "| {name} | {peer:.1} | {astar:.1} | {jps:.1} | {:.1} | {:.1} |",
+            "| {name} | {peer:.2} | {astar:.2} | {jps:.2} | {:.1} | {:.1} |",
             peer / astar,
             peer / jps
         );

@@ -103,6 +103,12 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     if let Some(warning) = options.warning(diagonals) {
         output::tell(format_args!("warning: {warning}"));
     }
+    if !algorithm.uses_heuristic() && (heuristic.is_some() || weight > 1.0) {
+        output::tell(format_args!(
+            "warning: {} uses no heuristic, so `--heuristic` and `--weight` change nothing",
+            algorithm.name()
+        ));
+    }
     if let Some(file) = &arguments.scenarios {
         return scenarios::search_all(file, &document.level, &options, diagonals, json);
     }
@@ -118,7 +124,7 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
         })?;
     } else {
         print_heading(&level, algorithm, diagonals)?;
-        print_found(level.start, &found)?;
+        print_found(level.start, algorithm, &found)?;
     }
     Ok(if found.reaches_goal { Status::Success } else { Status::NotReached })
 }
@@ -136,7 +142,7 @@ pub(super) fn print_heading(
     ))
 }
 
-fn print_found(start: Cell, found: &Found) -> io::Result<()> {
+fn print_found(start: Cell, algorithm: Algorithm, found: &Found) -> io::Result<()> {
     let (Some(end), Some(cost)) = (found.path.last(), found.cost) else {
         return output::print(format_args!(
             "No path leads from {start} to a goal. `--closest` goes as near as it can."
@@ -147,7 +153,8 @@ fn print_found(start: Cell, found: &Found) -> io::Result<()> {
     } else {
         format!("No path to a goal. The closest cell is {end}")
     };
-    let (steps, expanded) = (counted(found.path.len() - 1, "step"), found.expanded);
+    let piece = if algorithm == Algorithm::Theta { "line" } else { "step" };
+    let (steps, expanded) = (counted(found.path.len() - 1, piece), found.expanded);
     output::print(format_args!("{verdict}: cost {}, {steps}, {expanded} expanded", rounded(cost)))?;
     let mut cells: Vec<String> = found.path.iter().map(Cell::to_string).collect();
     if cells.len() > LISTED_CELLS {

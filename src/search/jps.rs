@@ -13,11 +13,22 @@ use crate::grid::Cell;
 /// A place in the trail.
 type Turn = u32;
 
+/// Labels lie in strips this many cells wide, so that cells above each other share a cache line.
+const STRIP: u32 = 4;
+
+/// An entry of the open list.
+#[derive(Clone, Copy)]
+struct Open {
+    cell: Packed,
+    parent: Turn,
+    /// Read when the cell is opened, so that this wait for memory overlaps that for its label.
+    onward: u8,
+}
+
 /// What queries reuse.
 pub(super) struct Memory {
     labels: Labels,
-    /// Cells with their parents.
-    open: Calendar<(Packed, Turn)>,
+    open: Calendar<Open>,
     /// The expanded nodes in order, with their parents. The first is its own.
     trail: Vec<(Node, Turn)>,
 }
@@ -26,7 +37,7 @@ impl Memory {
     pub fn new(board: &Board) -> Self {
         let cells = board.moves.len();
         Self {
-            labels: Labels::new(cells),
+            labels: Labels::new(cells + (STRIP as usize - 1) * board.grid.height() as usize),
             open: Calendar::new(cells),
             trail: Vec::with_capacity(cells),
         }
@@ -54,10 +65,10 @@ impl<'a> Jps<'a> {
     ) -> Self {
         let (cell, goal) = (jumps.board.cell(from), jumps.target(goal));
         let f = factors.estimate(cell, goal.cell);
-        memory.labels.reset(from);
+        memory.labels.reset(slot(jumps.board, cell));
         memory.trail.clear();
         memory.open.reset(f);
-        memory.open.push(f, (cell.into(), 0));
+        memory.open.push(f, Open { cell: cell.into(), parent: 0, onward: jumps.stops.onward(from, None) });
         Self { jumps, memory, factors, goal }
     }
 }
@@ -68,10 +79,10 @@ impl Search for Jps<'_> {
         let Memory { labels, open, trail } = self.memory;
         let (board, estimate) =
             (self.jumps.board, |cell| self.factors.estimate(cell, self.goal.cell));
-        let Some((packed, parent)) = open.pop() else { return Progress::Break(None) };
-        let cell = Cell::from(packed);
+        let Some(Open { cell, parent, onward }) = open.pop() else { return Progress::Break(None) };
+        let cell = Cell::from(cell);
+        let Some((g, _)) = labels.close(slot(board, cell)) else { return Progress::Continue(()) };
         let node = board.node(cell);
-        let Some((g, entered)) = labels.close(node) else { return Progress::Continue(()) };
         let turn = trail.len() as Turn;
         trail.push((node, parent));
         observer.expand(|| sighting(node, trail[parent as usize].0, g, estimate(cell)));
@@ -80,15 +91,16 @@ impl Search for Jps<'_> {
         }
         let mut land = |Jump { to, heading, length }| {
             let (next, g) = (board.node(to), g + length);
-            if labels.offer(next, g, heading) {
-                open.push(g + estimate(to), (to.into(), turn));
+            let onward = self.jumps.stops.onward(next, Some(heading));
+            if labels.offer(slot(board, to), g, heading) {
+                open.push(g + estimate(to), Open { cell: to.into(), parent: turn, onward });
                 observer.open(|| sighting(next, node, g, estimate(to)));
             }
         };
         // No way from here is shorter than a clear jump to the goal.
         match self.jumps.to_target(cell, &self.goal) {
             Some(jump) => land(jump),
-            None => self.jumps.onward(cell, (turn > 0).then_some(entered), land),
+            None => self.jumps.along(cell, onward, land),
         }
         Progress::Continue(())
     }
@@ -100,4 +112,11 @@ impl Search for Jps<'_> {
         });
         route.extend(turns.map(|turn| trail[turn].0));
     }
+}
+
+/// Where a cell's label is.
+#[inline]
+fn slot(board: &Board, cell: Cell) -> Node {
+    let (x, y) = (cell.x as u32, cell.y as u32);
+    (x / STRIP * board.grid.height() as u32 + y) * STRIP + x % STRIP
 }

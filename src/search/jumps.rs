@@ -52,21 +52,20 @@ impl Jumps<'_> {
         })
     }
 
-    /// The jumps to the next jump points.
+    /// The jumps to the next jump points, along a set of headings from [`Stops::onward`].
     #[inline]
-    pub fn onward(self, from: Cell, entered: Option<usize>, mut land: impl FnMut(Jump)) {
+    pub fn along(self, from: Cell, onward: u8, mut land: impl FnMut(Jump)) {
         let Self { board, stops } = self;
         let extended = |from: Cell, length: u64, heading: usize| {
             let steps = stops.turns.scan(from, heading, 1);
             let length = length + steps as u64 * step_length(heading);
             Jump { to: along(from, heading, steps), heading, length }
         };
-        for heading in headings(stops.onward(board.node(from), entered)) {
+        for heading in headings(onward & !stops.sweeping) {
+            land(extended(from, 0, heading));
+        }
+        for heading in headings(onward & stops.sweeping) {
             let mut jump = extended(from, 0, heading);
-            if stops.sides[heading] == 0 {
-                land(jump);
-                continue;
-            }
             loop {
                 let sign = stops.signs[board.node(jump.to) as usize];
                 if sign.jump_points >> heading & 1 != 0 {
@@ -107,7 +106,7 @@ impl Graph for JumpGraph<'_> {
                 .map(|(heading, steps)| f64::from(steps) * [1.0, DIAGONAL][heading % 2]);
             edge(board.node(to), lengths[0] + lengths[1]);
         };
-        self.jumps.onward(cell, entered, &mut land);
+        self.jumps.along(cell, self.jumps.stops.onward(node, entered), &mut land);
         self.targets.iter().filter_map(|target| self.jumps.to_target(cell, target)).for_each(land);
     }
 

@@ -4,7 +4,7 @@ use std::f64::consts::SQRT_2;
 
 use super::{
     Diagonals,
-    board::{Board, along, heading_of},
+    board::{Board, heading_of},
     graph::Node,
 };
 use crate::grid::Cell;
@@ -26,23 +26,26 @@ pub(super) fn legs(diagonals: Diagonals, from: Cell, to: Cell) -> [(usize, i32);
 
 /// Every cell of a route over plain ground, and its length.
 pub(super) fn plain_path(board: &Board, route: &[Node]) -> (Vec<Cell>, f64) {
-    let Some(&start) = route.first() else { return (Vec::new(), 0.0) };
-    let start = board.cell(start);
-    let (mut from, mut steps) = (start, [0, 0]);
-    for to in route[1..].iter().map(|&node| board.cell(node)) {
-        for (heading, count) in legs(board.diagonals, from, to) {
-            steps[heading % 2] += count;
-        }
-        from = to;
+    let cells = || route.iter().map(|&node| board.cell(node));
+    let Some(start) = cells().next() else { return (Vec::new(), 0.0) };
+    let has_diagonals = board.diagonals != Diagonals::Never;
+    let (mut cell, mut steps, mut diagonals) = (start, 0, 0);
+    for to in cells().skip(1) {
+        let (dx, dy) = ((to.x - cell.x).abs(), (to.y - cell.y).abs());
+        let slanted = if has_diagonals { dx.min(dy) } else { 0 };
+        (cell, steps, diagonals) = (to, steps + dx + dy - slanted, diagonals + slanted);
     }
-    let mut path = Vec::with_capacity((steps[0] + steps[1]) as usize + 1);
+    let mut path = Vec::with_capacity(steps as usize + 1);
     path.push(start);
-    from = start;
-    for to in route[1..].iter().map(|&node| board.cell(node)) {
-        for (heading, count) in legs(board.diagonals, from, to) {
-            path.extend((0..count).map(|step| along(from, heading, step + 1)));
-            from = along(from, heading, count);
+    cell = start;
+    for to in cells().skip(1) {
+        while cell != to {
+            if has_diagonals || cell.y == to.y {
+                cell.x += (to.x - cell.x).signum();
+            }
+            cell.y += (to.y - cell.y).signum();
+            path.push(cell);
         }
     }
-    (path, f64::from(steps[0]) + f64::from(steps[1]) * SQRT_2)
+    (path, f64::from(steps - diagonals) + f64::from(diagonals) * SQRT_2)
 }

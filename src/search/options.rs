@@ -61,6 +61,10 @@ impl Algorithm {
         }
     }
 
+    pub fn uses_heuristic(self) -> bool {
+        !matches!(self, Self::Dijkstra | Self::BreadthFirst | Self::DepthFirst)
+    }
+
     /// Whether it finds the cheapest path only so long as its heuristic never overestimates.
     fn trusts_heuristic(self) -> bool {
         matches!(self, Self::AStar | Self::Bidirectional | Self::Ida | Self::Jps)
@@ -172,9 +176,7 @@ impl Options {
     /// The heuristic that the search really uses.
     pub(super) fn heuristic_under(&self, diagonals: Diagonals) -> Heuristic {
         match (self.algorithm, self.heuristic, diagonals) {
-            (Algorithm::Dijkstra | Algorithm::BreadthFirst | Algorithm::DepthFirst, ..) => {
-                Heuristic::Zero
-            }
+            (algorithm, ..) if !algorithm.uses_heuristic() => Heuristic::Zero,
             (_, Some(chosen), _) => chosen,
             (Algorithm::Theta, ..) => Heuristic::Euclidean,
             (.., Diagonals::Never) => Heuristic::Manhattan,

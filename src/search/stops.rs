@@ -27,6 +27,8 @@ pub(super) struct Stops {
     pub ends: Lines,
     /// For each heading, those that a jump looks along as it goes.
     pub sides: [u8; 8],
+    /// The headings that have sides.
+    pub sweeping: u8,
     /// By the heading entered by and the open neighbours: the headings worth leaving by.
     onward: Box<[[u8; 256]; 8]>,
 }
@@ -39,6 +41,7 @@ impl Stops {
             turns: Lines::new(grid.width(), grid.height()),
             ends: Lines::new(grid.width(), grid.height()),
             sides: std::array::from_fn(|heading| natural(diagonals, heading) & !(1 << heading)),
+            sweeping: if diagonals == Diagonals::Never { 0b0001_0001 } else { 0b1010_1010 },
             onward: Box::new(std::array::from_fn(|entered| {
                 std::array::from_fn(|around| {
                     natural(diagonals, entered) | forced(diagonals, entered, around as u8)

@@ -55,6 +55,12 @@ fn flags_and_the_kind_of_map_set_the_rules() {
 }
 
 #[test]
+fn a_flag_that_changes_nothing_earns_a_warning() {
+    let result = run("search wall.txt --algorithm dijkstra --weight 2");
+    assert!(result.status == 0 && result.err.contains("uses no heuristic"), "{}", result.err);
+}
+
+#[test]
 fn no_path_is_status_1() {
     for (flag, cost, path) in
         [("", json!(null), json!([])), (" --closest", json!(0.0), json!([[0, 0]]))]

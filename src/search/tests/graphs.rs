@@ -85,6 +85,14 @@ fn an_inconsistent_heuristic_still_gives_the_cheapest_path() {
 }
 
 #[test]
+fn the_next_hops_from_c_to_e_are_b_and_d() {
+    // The start comes first here, so A and C have changed names.
+    let edges =
+        &[(b"CB", 3.0), (b"CA", 2.0), (b"CE", 5.0), (b"BA", 3.5), (b"BD", 1.0), (b"DE", 2.0)];
+    assert_cheapest(&Letters { edges, estimates: &[0.0; 5] }, "ABDE");
+}
+
+#[test]
 fn a_closed_node_is_reopened() {
     let edges = &[(b"AB", 1.0), (b"AC", 3.0), (b"BC", 1.0), (b"CD", 5.0), (b"AD", 7.5)];
     assert_cheapest(&Letters { edges, estimates: &[0.0, 6.0, 0.0, 0.0] }, "ABCD");

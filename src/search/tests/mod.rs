@@ -1,6 +1,8 @@
 //! Worked examples, and every search's promise against a naive search.
 
+mod allocations;
 mod cases;
 mod graphs;
 mod naive;
 mod promises;
+mod whole_numbers;

@@ -1,0 +1,51 @@
+//! The way between two cells over open ground: diagonal first, then straight.
+
+use std::f64::consts::SQRT_2;
+
+use super::{
+    Diagonals,
+    board::{Board, heading_of},
+    graph::Node,
+};
+use crate::grid::Cell;
+
+/// The heading and the steps of each leg. Without diagonals, the first is vertical.
+#[inline]
+pub(super) fn legs(diagonals: Diagonals, from: Cell, to: Cell) -> [(usize, i32); 2] {
+    let (dx, dy) = (to.x - from.x, to.y - from.y);
+    let (across, down) = (if dx < 0 { 6 } else { 2 }, if dy < 0 { 0 } else { 4 });
+    if diagonals == Diagonals::Never {
+        return [(down, dy.abs()), (across, dx.abs())];
+    }
+    let excess = dx.abs() - dy.abs();
+    [
+        (heading_of(dx | 1, dy | 1), dx.abs().min(dy.abs())),
+        (if excess > 0 { across } else { down }, excess.abs()),
+    ]
+}
+
+/// Every cell of a route over plain ground, and its length.
+pub(super) fn plain_path(board: &Board, route: &[Node]) -> (Vec<Cell>, f64) {
+    let cells = || route.iter().map(|&node| board.cell(node));
+    let Some(start) = cells().next() else { return (Vec::new(), 0.0) };
+    let has_diagonals = board.diagonals != Diagonals::Never;
+    let (mut cell, mut steps, mut diagonals) = (start, 0, 0);
+    for to in cells().skip(1) {
+        let (dx, dy) = ((to.x - cell.x).abs(), (to.y - cell.y).abs());
+        let slanted = if has_diagonals { dx.min(dy) } else { 0 };
+        (cell, steps, diagonals) = (to, steps + dx + dy - slanted, diagonals + slanted);
+    }
+    let mut path = Vec::with_capacity(steps as usize + 1);
+    path.push(start);
+    cell = start;
+    for to in cells().skip(1) {
+        while cell != to {
+            if has_diagonals || cell.y == to.y {
+                cell.x += (to.x - cell.x).signum();
+            }
+            cell.y += (to.y - cell.y).signum();
+            path.push(cell);
+        }
+    }
+    (path, f64::from(steps - diagonals) + f64::from(diagonals) * SQRT_2)
+}

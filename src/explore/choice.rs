@@ -26,7 +26,8 @@ impl Wanted {
             Self::Candidate => Some(knowledge.value_at(slot)).filter(|&value| value > 0),
             Self::LastLook => {
                 // After a one-way portal, a side toward known ground may be the only way back to it.
-                let is_in_doubt = |across: Node| !across.is_reachable() || knowledge.knows_one_way();
+                let is_in_doubt =
+                    |across: Node| !across.is_reachable() || knowledge.knows_one_way();
                 knowledge.unknown_sides(slot).any(|(_, across)| is_in_doubt(across)).then_some(0)
             }
         }

@@ -3,7 +3,8 @@
 use serde::Serialize;
 
 use super::{
-    Choice, Connection, Heading, Knowledge, Mouth, Readings, Spot, Step, choice::Wanted, outward::Outward,
+    Choice, Connection, Heading, Knowledge, Mouth, Readings, Spot, Step, choice::Wanted,
+    outward::Outward,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, clap::ValueEnum)]

@@ -228,7 +228,8 @@ impl Knowledge {
             self.learn_ray(from, heading(ray), reading);
         }
         for sighting in &readings.sightings {
-            let spot = (0..sighting.distance).fold(from, |at, _| at.neighbour(heading(sighting.ray)));
+            let spot =
+                (0..sighting.distance).fold(from, |at, _| at.neighbour(heading(sighting.ray)));
             self.learn_contents(spot, sighting.contents);
         }
         if let Some(passage) = readings.passage {

@@ -84,7 +84,8 @@ fn only_classic_looks_behind_the_start() {
 #[test]
 fn a_ray_of_the_greatest_depth_sees_a_goal_in_its_last_cell() {
     let mut explorer = Explorer::new(Strategy::Classic);
-    let goal = Sighting { ray: 1, distance: 64, contents: Contents { is_goal: true, ..Contents::PLAIN } };
+    let goal =
+        Sighting { ray: 1, distance: 64, contents: Contents { is_goal: true, ..Contents::PLAIN } };
     explorer.sense(&Readings { sightings: vec![goal], ..plain([WALL, corridor(64, false), WALL]) });
     assert_eq!(explorer.decide(), Decision::Move(Heading::Left));
     assert_eq!(explorer.route().len(), 64);

@@ -68,7 +68,9 @@ impl<'a> Jps<'a> {
         memory.labels.reset(slot(jumps.board, cell));
         memory.trail.clear();
         memory.open.reset(f);
-        memory.open.push(f, Open { cell: cell.into(), parent: 0, onward: jumps.stops.onward(from, None) });
+        memory
+            .open
+            .push(f, Open { cell: cell.into(), parent: 0, onward: jumps.stops.onward(from, None) });
         Self { jumps, memory, factors, goal }
     }
 }

@@ -6,7 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::{Frame, sensors::read_grid};
 use crate::{
-    explore::{Connection, Decision, Explorer, Heading, Knowledge, Node, Readings, Spot, Step, Strategy},
+    explore::{
+        Connection, Decision, Explorer, Heading, Knowledge, Node, Readings, Spot, Step, Strategy,
+    },
     grid::{Cell, Direction},
     level::Level,
 };
@@ -141,7 +143,8 @@ impl Run {
 
     /// Whether a one-way portal may have cut it off from a goal that it could have reached.
     fn is_stranded(&self) -> bool {
-        self.level.grid.portals.iter().any(|portal| portal.one_way) && self.level.shortest_route().is_some()
+        self.level.grid.portals.iter().any(|portal| portal.one_way)
+            && self.level.shortest_route().is_some()
     }
 
     pub fn take(&mut self, step: Step) {

@@ -84,7 +84,9 @@ impl Pilot {
             None => Wish::Wait,
             Some(Order::Forward) if is_open => Wish::Carry(Decision::Move(heading)),
             Some(Order::Forward) => Wish::Bump,
-            Some(Order::Jump) if run.explorer().can_take(Step::Portal) => Wish::Carry(Decision::Jump),
+            Some(Order::Jump) if run.explorer().can_take(Step::Portal) => {
+                Wish::Carry(Decision::Jump)
+            }
             Some(Order::Jump) => Wish::Wait,
             Some(Order::Turn(quarters)) => Wish::Carry(Decision::Look(heading.turned(quarters))),
             Some(order @ Order::WalkTo(spot)) => {

@@ -27,7 +27,8 @@ pub(super) fn read(physics: &RapierContext, body: &Transform, run: &Run) -> Read
         // A sight does not stop the ray, so it is cast again from beyond each one.
         let mut distance: u8 = 0;
         while distance < open
-            && let Some(hit) = first_hit(physics, ray, SIGHTS, f32::from(distance) + 0.5, open.into())
+            && let Some(hit) =
+                first_hit(physics, ray, SIGHTS, f32::from(distance) + 0.5, open.into())
         {
             distance = hit.round() as u8;
             let contents = sim::contents(run, space::cell_at(ray.get_point(hit * CELL)));

@@ -76,8 +76,11 @@ fn sense(physics: ReadRapierContext, mut agents: Query<(&mut Agent, &Transform)>
     for (mut agent, body) in agents.iter_mut().filter(|(agent, _)| agent.phase == Phase::Sensing) {
         let readings = rays::read(&physics, body, &agent.run);
         agent.run.sense(&readings);
-        agent.last_scan =
-            Some(Scan { from: agent.run.cell(), facing: agent.run.facing(), readings: readings.rays });
+        agent.last_scan = Some(Scan {
+            from: agent.run.cell(),
+            facing: agent.run.facing(),
+            readings: readings.rays,
+        });
         agent.phase = Phase::Choosing;
     }
     Ok(())
@@ -99,10 +102,10 @@ fn choose(mut agents: Query<&mut Agent>) {
             Wish::Carry(Decision::Move(heading)) => {
                 Phase::Ready(Action { heading, then: Some(Step::Side(heading)) })
             }
-            Wish::Carry(Decision::Jump) => Phase::Ready(Action { heading: run.explorer().heading(), then: Some(Step::Portal) }),
-            Wish::Carry(Decision::Look(heading)) => {
-                Phase::Ready(Action { heading, then: None })
+            Wish::Carry(Decision::Jump) => {
+                Phase::Ready(Action { heading: run.explorer().heading(), then: Some(Step::Portal) })
             }
+            Wish::Carry(Decision::Look(heading)) => Phase::Ready(Action { heading, then: None }),
             Wish::Carry(Decision::Stop) => Phase::Done,
             Wish::Bump => Phase::Bumping(0.0),
             Wish::Wait => Phase::Waiting,

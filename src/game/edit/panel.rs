@@ -110,7 +110,9 @@ fn tools(ui: &mut Ui, brush: &mut Brush) {
     } else if brush.tool == Tool::Portal {
         row(ui, "Cost", |ui| {
             cost_field(ui, &mut brush.portal_cost);
-            brush.one_way ^= switch(ui, brush.one_way, icon::ARROW_RIGHT, "One way", "With no way back").clicked();
+            brush.one_way ^=
+                switch(ui, brush.one_way, icon::ARROW_RIGHT, "One way", "With no way back")
+                    .clicked();
         });
     }
     let pictures = [icon::SCRIBBLE, icon::LINE_SEGMENT, icon::RECTANGLE];

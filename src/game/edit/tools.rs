@@ -87,7 +87,11 @@ fn draw(pointer: Res<Pointer>, mut brush: ResMut<Brush>, mut draft: ResMut<Draft
     if let Some(at) = at.filter(|_| pointer.is_down && stroke.is_none()) {
         draft.history.end_gesture();
         let cost = if *tool == Tool::Portal { *portal_cost } else { *cost };
-*stroke = Some(Stroke::begin(*tool, *shape, draft.history.level(), at).with_cost(cost).with_one_way(*one_way));
+        *stroke = Some(
+            Stroke::begin(*tool, *shape, draft.history.level(), at)
+                .with_cost(cost)
+                .with_one_way(*one_way),
+        );
     }
     let Some(under_way) = stroke else { return };
     if let Some(at) = at {

@@ -141,8 +141,13 @@ impl Pen<'_> {
         }
         let cost = self.run.knowledge().cost(node);
         if cost.total_cmp(&1.0).is_ne() {
-            let patch = Rect::from_center_size(self.at(cell), Vec2::splat(self.radius() * 2.0 + 3.0));
-            self.painter.rect_filled(patch, 2, style::rgb(if cost > 1.0 { 0x8A8A2E } else { 0xB4BCCB }));
+            let patch =
+                Rect::from_center_size(self.at(cell), Vec2::splat(self.radius() * 2.0 + 3.0));
+            self.painter.rect_filled(
+                patch,
+                2,
+                style::rgb(if cost > 1.0 { 0x8A8A2E } else { 0xB4BCCB }),
+            );
         }
         // Without labels, the cells with no way in step back, so that the corridors stand out.
         let is_minor = node.is_goal || !node.is_reachable();

@@ -83,12 +83,20 @@ impl Pen<'_> {
         for (width, colour) in [(6.0, style::WELL), (3.0, style::ACCENT)] {
             // Segment by segment, since a trail that doubles back has no sound mitre.
             for step in cells.windows(2) {
-                let [Some(from), Some(to)] = [0, 1].map(|end| self.at(step[end], Vec2::ZERO)) else { continue };
+                let [Some(from), Some(to)] = [0, 1].map(|end| self.at(step[end], Vec2::ZERO))
+                else {
+                    continue;
+                };
                 if !self.view.intersects(egui::Rect::from_two_pos(from, to)) {
                     continue;
                 }
                 if exits.get(&step[0]).is_some_and(|&(exit, _)| exit == step[1]) {
-                    self.painter.extend(egui::Shape::dotted_line(&[from, to], colour, 10.0, width * 0.55));
+                    self.painter.extend(egui::Shape::dotted_line(
+                        &[from, to],
+                        colour,
+                        10.0,
+                        width * 0.55,
+                    ));
                 } else {
                     self.painter.line_segment([from, to], (width, colour));
                 }

@@ -9,10 +9,7 @@ use bevy_egui::{
 };
 use egui_phosphor::regular as icon;
 
-use super::{
-    Lab,
-    bench::Entrant, settings,
-};
+use super::{Lab, bench::Entrant, settings};
 use crate::{
     game::{
         opening::Opener,

@@ -125,4 +125,3 @@ fn guess(ui: &mut Ui, options: &mut Options, diagonals: Diagonals) {
         ui.label(egui::RichText::new(sentence_case(&warning)).small().color(style::ACCENT));
     }
 }
-

@@ -77,7 +77,8 @@ fn steer(
     }
     pilot.held = keys.held().rev().find_map(|(code, seconds)| {
         order_of(code).filter(|&order| {
-            order != Order::Jump && seconds > if order == Order::Forward { HOLD_TO_WALK } else { HOLD_TO_TURN }
+            order != Order::Jump
+                && seconds > if order == Order::Forward { HOLD_TO_WALK } else { HOLD_TO_TURN }
         })
     });
     round.has_begun |= pilot.held.is_some();

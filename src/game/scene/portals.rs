@@ -42,7 +42,8 @@ fn respawn(
     // By where it leads, so that the copies of one portal in the lab's panes look alike.
     let mut kinds = HashMap::new();
     for portal in &stage.level.grid.portals {
-        let (leap, count) = ((portal.to.x - portal.from.x, portal.to.y - portal.from.y), kinds.len());
+        let (leap, count) =
+            ((portal.to.x - portal.from.x, portal.to.y - portal.from.y), kinds.len());
         let index = *kinds.entry(leap).or_insert(count);
         // Which ends belong together is learnt only by standing on one.
         let (paint, glow) =

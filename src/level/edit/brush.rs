@@ -179,7 +179,12 @@ impl Stroke {
             }
             (Tool::Goal, ..) => vec![Edit::Goal(last, true)],
             (Tool::Portal, ..) if first == last => vec![Edit::RemovePortal(first)],
-            (Tool::Portal, ..) => vec![Edit::Portal(Portal { from: first, to: last, cost: self.cost, one_way: self.one_way })],
+            (Tool::Portal, ..) => vec![Edit::Portal(Portal {
+                from: first,
+                to: last,
+                cost: self.cost,
+                one_way: self.one_way,
+            })],
             (Tool::Terrain, shape, _) => {
                 let cells = match shape {
                     Shape::Free => self.painted.clone(),

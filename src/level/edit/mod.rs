@@ -68,7 +68,8 @@ impl Edit {
             }
             Self::Terrain(ref cells, cost) => paint(level, cells, cost),
             Self::Portal(portal @ Portal { from, to, cost, .. })
-                if from != to && ground::is_cost(cost)
+                if from != to
+                    && ground::is_cost(cost)
                     && can_be_end(from)
                     && can_be_end(to)
                     && level.grid.portals.len() < limits::PORTALS =>

@@ -154,7 +154,12 @@ fn any_edit() -> impl Strategy<Value = Edit> {
             prop::sample::select(&[0.5, 1.0, 4.0, 0.0, f64::NAN])
         )
             .prop_map(|(cells, cost)| Edit::Terrain(cells, cost)),
-        ((0..5, 0..5), cell()).prop_map(|(from, to)| Edit::Portal(crate::grid::Portal { from: from.into(), to, cost: 2.0, one_way: to.x % 2 == 0 })),
+        ((0..5, 0..5), cell()).prop_map(|(from, to)| Edit::Portal(crate::grid::Portal {
+            from: from.into(),
+            to,
+            cost: 2.0,
+            one_way: to.x % 2 == 0
+        })),
         cell().prop_map(Edit::RemovePortal),
         any_level_with_ground().prop_map(|level| Edit::Replace(Box::new(level))),
     ]

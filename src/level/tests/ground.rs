@@ -51,7 +51,12 @@ fn an_item_comes_and_goes_on_a_line_of_its_own() {
         FROZEN_GROUND.replace("        (from: (0, 1), to: (4, 0)),\n", "")
     );
     assert_eq!(
-        after(Edit::Portal(crate::grid::Portal { from: Cell::new(0, 2), to: Cell::new(1, 2), cost: 1.0, one_way: false })),
+        after(Edit::Portal(crate::grid::Portal {
+            from: Cell::new(0, 2),
+            to: Cell::new(1, 2),
+            cost: 1.0,
+            one_way: false
+        })),
         FROZEN_GROUND.replace("chute\n", "chute\n        (from: (0, 2), to: (1, 2)),\n")
     );
     let paint = |cost| after(Edit::Terrain(vec![Cell::new(0, 2)], cost));

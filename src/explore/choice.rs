@@ -2,7 +2,9 @@
 
 use std::cmp::Reverse;
 
-use super::{Knowledge, Node, NodeState, Spot, knowledge::Slot, outward::Outward};
+use rand_pcg::{Pcg32, rand_core::Rng};
+
+use super::{Heading, Knowledge, NodeState, Spot, knowledge::Slot, outward::Outward};
 
 /// How many places an explained choice tries to list, and how many more nodes it may visit for it.
 const LISTED: usize = 3;
@@ -21,17 +23,22 @@ impl Wanted {
     pub fn appraise(self, knowledge: &Knowledge, slot: Slot) -> Option<u32> {
         let node = knowledge.at(slot);
         match self {
-            Self::Goal => node.is_goal.then_some(0),
+            Self::Goal => knowledge.holds_due_goal(slot).then_some(0),
             Self::Candidate if node.state == NodeState::Walked => None,
             Self::Candidate => Some(knowledge.value_at(slot)).filter(|&value| value > 0),
-            Self::LastLook => {
-                // After a one-way portal, a side toward known ground may be the only way back to it.
-                let is_in_doubt =
-                    |across: Node| !across.is_reachable() || knowledge.knows_one_way();
-                knowledge.unknown_sides(slot).any(|(_, across)| is_in_doubt(across)).then_some(0)
-            }
+            Self::LastLook => side_in_doubt(knowledge, slot).map(|_| 0),
         }
     }
+}
+
+/// A side of a reachable node that may hide a way on.
+pub(super) fn side_in_doubt(knowledge: &Knowledge, slot: Slot) -> Option<Heading> {
+    let node = knowledge.at(slot);
+    let leads_on = |&side: &Heading| !knowledge.at(knowledge.beside(slot, side)).is_reachable();
+    // For an agent that is cut off, a side toward known ground may be the only way back to it.
+    let unknown =
+        node.unknown.into_iter().find(|side| knowledge.may_be_cut_off() || leads_on(side));
+    unknown.or_else(|| node.shut_doors().into_iter().find(leads_on))
 }
 
 /// A place that was weighed, as it stood at the time.
@@ -50,19 +57,26 @@ pub(crate) enum Rule {
     Nearest,
     HighestValue,
     FoundFirst,
+    /// With a seed, in place of `FoundFirst`.
+    DrawnByLot,
+    /// The scout's: the most to be seen for the cost of the way.
+    BestReturn,
     LastLook,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Choice {
     wanted: Wanted,
+    seed: Option<u64>,
+    /// Set by a strategy that ranks places its own way.
+    own_rule: Option<Rule>,
     /// Best first.
     ranking: Vec<Candidate>,
 }
 
 impl Choice {
-    pub(super) fn none() -> Self {
-        Self { wanted: Wanted::Candidate, ranking: Vec::new() }
+    pub(super) fn none(seed: Option<u64>) -> Self {
+        Self { seed, own_rule: None, wanted: Wanted::Candidate, ranking: Vec::new() }
     }
 
     /// The nearest places, best first. The first was chosen.
@@ -70,17 +84,28 @@ impl Choice {
         &self.ranking
     }
 
+    pub(super) fn wanted(&self) -> Wanted {
+        self.wanted
+    }
+
+    /// Takes a strategy's own ranking of candidates.
+    pub(super) fn adopt(&mut self, rule: Rule, ranking: &[Candidate]) {
+        (self.wanted, self.own_rule) = (Wanted::Candidate, Some(rule));
+        ranking.clone_into(&mut self.ranking);
+    }
+
     pub fn rule(&self) -> Rule {
+        if let Some(rule) = self.own_rule {
+            return rule;
+        }
         match (self.wanted, self.ranking.as_slice()) {
             (Wanted::Goal, _) => Rule::GoalSeen,
             (Wanted::LastLook, _) => Rule::LastLook,
-            (_, [best, next, ..]) if best.steps == next.steps => {
-                if best.value == next.value {
-                    Rule::FoundFirst
-                } else {
-                    Rule::HighestValue
-                }
-            }
+            (_, [best, next, ..]) if best.steps == next.steps => match self.seed {
+                _ if best.value != next.value => Rule::HighestValue,
+                None => Rule::FoundFirst,
+                Some(_) => Rule::DrawnByLot,
+            },
             _ => Rule::Nearest,
         }
     }
@@ -97,19 +122,21 @@ impl Choice {
         while !search.ring().iter().any(|&slot| wanted.appraise(knowledge, slot).is_some()) {
             search.widen(knowledge).then_some(())?;
         }
-        self.wanted = wanted;
+        (self.wanted, self.own_rule) = (wanted, None);
         self.ranking.clear();
         self.weigh_ring(knowledge, search);
-        let most_visits = search.visited_count() + EXTRA_VISITS;
+        let most_visits = search.visited().len() + EXTRA_VISITS;
         while explain
             && self.ranking.len() < LISTED
-            && search.visited_count() < most_visits
+            && search.visited().len() < most_visits
             && search.widen(knowledge)
         {
             self.weigh_ring(knowledge, search);
         }
-        self.ranking
-            .sort_unstable_by_key(|place| (place.steps, Reverse(place.value), place.number));
+        let seed = self.seed;
+        self.ranking.sort_unstable_by_key(|place| {
+            (place.steps, Reverse(place.value), lot(seed, place.number))
+        });
         Some(self.ranking[0].spot)
     }
 
@@ -122,4 +149,9 @@ impl Choice {
             }
         }
     }
+}
+
+/// What settles a tie between nodes, lowest first. With a seed it is the node's number, shuffled.
+pub(super) fn lot(seed: Option<u64>, number: u32) -> u64 {
+    seed.map_or(number.into(), |seed| Pcg32::new(seed, number.into()).next_u64())
 }

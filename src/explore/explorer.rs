@@ -1,32 +1,16 @@
 //! The Path Discovery algorithm: from readings to the next step.
 
-use serde::Serialize;
-
 use super::{
-    Choice, Connection, Heading, Knowledge, Mouth, Readings, Spot, Step, choice::Wanted,
-    outward::Outward,
+    Choice, Connection, Heading, Knowledge, Lattice, Mouth, Readings, Rule, Spot, Step, Strategy,
+    Tactics,
+    choice::{Wanted, side_in_doubt},
+    outward::{Outward, Passing},
+    scout::Scout,
 };
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, clap::ValueEnum)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Strategy {
-    /// Path Discovery with a last look, so that it finds every goal that can be reached
-    #[default]
-    Classic,
-    /// Path Discovery as its authors gave it, which can give up too early
-    Published,
-}
-
-impl Strategy {
-    pub const ALL: [Self; 2] = [Self::Classic, Self::Published];
-
-    pub const fn name(self) -> &'static str {
-        match self {
-            Self::Classic => "classic",
-            Self::Published => "published",
-        }
-    }
-}
+/// After so many routes have been shut with nothing gained between, the agent waits at doors.
+/// Otherwise two doors could send it back and forth for ever.
+const PATIENCE: u8 = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Decision {
@@ -36,6 +20,8 @@ pub(crate) enum Decision {
     Jump,
     /// Turn this way and sense again.
     Look(Heading),
+    /// Stay for one move, while doors and others go on.
+    Wait,
     /// There is nowhere left to go.
     Stop,
 }
@@ -51,31 +37,42 @@ impl From<Step> for Decision {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Explorer {
-    strategy: Strategy,
+    tactics: Tactics,
     explains: bool,
     knowledge: Knowledge,
     spot: Spot,
     heading: Heading,
     /// The steps still to take, last step first.
     route: Vec<Step>,
+    /// Whether the route was planned through shut doors.
+    waits_at_doors: bool,
+    setbacks: u8,
+    /// How many changes of walls had been seen when it last doubted all walls.
+    changes_doubted: usize,
     choice: Choice,
     search: Outward,
-    /// For each [`Wanted`], a number below which no node is such a place. Learning never makes a
+    scout: Option<Box<Scout>>,
+    /// For each [`Wanted`], a number below which no node is such a place. Only a change makes a
     /// node worth more, so these only rise, and "none is left" needs no search of the whole graph.
     first_wanted: [usize; 3],
 }
 
 impl Explorer {
-    pub fn new(strategy: Strategy) -> Self {
+    pub fn new(tactics: Tactics, lattice: Lattice) -> Self {
         Self {
-            strategy,
+            tactics,
+            waits_at_doors: false,
+            setbacks: 0,
+            changes_doubted: 0,
             explains: false,
-            knowledge: Knowledge::new(),
+            knowledge: Knowledge::new(lattice),
             spot: Spot::START,
             heading: Heading::Front,
             route: Vec::new(),
-            choice: Choice::none(),
+            choice: Choice::none(tactics.seed),
             search: Outward::default(),
+            scout: (tactics.strategy == Strategy::Scout)
+                .then(|| Box::new(Scout::new(tactics.seed))),
             first_wanted: [0; 3],
         }
     }
@@ -89,8 +86,8 @@ impl Explorer {
         self.explains
     }
 
-    pub fn strategy(&self) -> Strategy {
-        self.strategy
+    pub fn tactics(&self) -> Tactics {
+        self.tactics
     }
 
     pub fn knowledge(&self) -> &Knowledge {
@@ -116,27 +113,48 @@ impl Explorer {
     }
 
     pub fn sense(&mut self, readings: &Readings) {
-        self.knowledge.learn(self.spot, self.heading, readings);
+        let (changes, found) = (self.knowledge.changes(), self.knowledge.reachable().len());
+        let was_on_goal = self.knowledge.holds_due_goal(self.knowledge.slot(self.spot));
+        self.knowledge.learn(self.spot, readings);
+        if was_on_goal || self.knowledge.reachable().len() > found {
+            self.setbacks = 0;
+        }
         if readings.passage.is_some_and(|passage| !passage.beyond.is_mouth) {
             self.first_wanted[Wanted::LastLook as usize] = 0;
+        }
+        if self.knowledge.changes().of_walls != changes.of_walls {
+            self.first_wanted = [0; 3];
+        }
+        if self.knowledge.changes() != changes && !self.is_route_sound() {
+            self.route.clear();
+            self.setbacks = self.setbacks.saturating_add(1);
         }
     }
 
     pub fn decide(&mut self) -> Decision {
-        let has_plan = self.knowledge.has_seen_goal() && self.plan(Wanted::Goal, true)
+        let thinks_again =
+            self.scout.as_mut().is_some_and(|scout| scout.thinks_again(&self.knowledge));
+        if self.choice.wanted() == Wanted::Goal || thinks_again {
+            self.route.clear();
+        }
+        let has_plan = self.knowledge.has_seen_goal() && self.plan_for_goal()
             || !self.route.is_empty()
-            || self.explore(false)
-            // There may be no way back, so a one-way portal is the last resort.
-            || self.knowledge.knows_one_way() && self.explore(true);
+            || self.explore()
+            || self.doubt_walls() && self.explore();
         if !has_plan {
             return Decision::Stop;
         }
-        if let Some(&step) = self.route.last() {
-            return step.into();
+        let side = match self.route.last() {
+            Some(&step) if self.can_take(step) => return step.into(),
+            Some(&Step::Side(door)) => Some(door),
+            // The place to look at is this one.
+            _ => side_in_doubt(&self.knowledge, self.knowledge.slot(self.spot)),
+        };
+        match side {
+            Some(side) if side == self.heading => Decision::Wait,
+            Some(side) => Decision::Look(side),
+            None => Decision::Stop,
         }
-        // The place to look at is this one: the side behind the start, or behind a portal's exit.
-        let mut unknown = self.knowledge.unknown_sides(self.knowledge.slot(self.spot));
-        unknown.next().map_or(Decision::Stop, |(heading, _)| Decision::Look(heading))
     }
 
     /// What it would decide here with no route under way: the advice for someone who chooses for themselves.
@@ -148,7 +166,7 @@ impl Explorer {
     /// The first step of the shortest known way to another reachable spot.
     pub fn first_step_to(&mut self, spot: Spot) -> Option<Step> {
         let slot = self.knowledge.node(spot).is_reachable().then(|| self.knowledge.slot(spot))?;
-        self.search.start(&self.knowledge, self.spot, true);
+        self.search.start(&self.knowledge, self.spot, Passing { doors: false, one_way: true });
         while !self.search.ring().contains(&slot) && self.search.widen(&self.knowledge) {}
         let mut route = Vec::new();
         self.search.trace(&self.knowledge, spot, &mut route);
@@ -178,11 +196,67 @@ impl Explorer {
         self.knowledge.walk(self.spot);
     }
 
-    fn explore(&mut self, takes_one_way: bool) -> bool {
-        self.any_left(Wanted::Candidate) && self.plan(Wanted::Candidate, takes_one_way)
-            || self.strategy == Strategy::Classic
+    fn is_route_sound(&self) -> bool {
+        let mut spot = self.spot;
+        self.route().all(|step| {
+            let node = self.knowledge.node(spot);
+            spot = self.knowledge.after(spot, step);
+            let Step::Side(side) = step else { return true };
+            node.connected.has(side) || self.waits_at_doors && node.doors.has(side)
+        })
+    }
+
+    fn plan_for_goal(&mut self) -> bool {
+        let passing = Passing { doors: self.setbacks >= PATIENCE, one_way: true };
+        self.plan(Wanted::Goal, passing) || self.plan(Wanted::Goal, Passing::ANYTHING)
+    }
+
+    /// Waiting is slow, and a one-way portal may have no way back, so each is a later resort.
+    fn explore(&mut self) -> bool {
+        let waiting = Passing { doors: true, one_way: false };
+        self.setbacks < PATIENCE && self.explore_by(Passing::default())
+            || self.explore_by(waiting)
+            || self.knowledge.knows_one_way() && self.explore_by(Passing::ANYTHING)
+    }
+
+    fn explore_by(&mut self, passing: Passing) -> bool {
+        self.scout(passing)
+            || self.any_left(Wanted::Candidate) && self.plan(Wanted::Candidate, passing)
+            || self.tactics.strategy != Strategy::Published
                 && self.any_left(Wanted::LastLook)
-                && self.plan(Wanted::LastLook, takes_one_way)
+                && self.plan(Wanted::LastLook, passing)
+    }
+
+    fn scout(&mut self, passing: Passing) -> bool {
+        let Some(scout) = &mut self.scout else { return false };
+        let ranking =
+            scout.plan(&self.knowledge, (self.spot, self.heading), passing, &mut self.route);
+        if !ranking.is_empty() {
+            self.choice.adopt(Rule::BestReturn, ranking);
+            self.waits_at_doors = passing.doors;
+        }
+        !ranking.is_empty()
+    }
+
+    /// Once a wall has been seen to change, any other may have. So before it stops, the agent
+    /// forgets the walls that hem it in, and looks at them again. False if it has no cause to.
+    fn doubt_walls(&mut self) -> bool {
+        let changes = self.knowledge.changes().of_walls;
+        if std::mem::replace(&mut self.changes_doubted, changes) == changes {
+            return false;
+        }
+        self.search.start(&self.knowledge, self.spot, Passing::ANYTHING);
+        while self.search.widen(&self.knowledge) {}
+        for &slot in self.search.visited() {
+            for side in self.knowledge.at(slot).blocked {
+                let is_in_view = slot == self.search.visited()[0] && side == self.heading;
+                if !is_in_view && !self.search.has_visited(self.knowledge.beside(slot, side)) {
+                    self.knowledge.doubt(self.knowledge.spot_at(slot), side);
+                }
+            }
+        }
+        self.first_wanted = [0; 3];
+        true
     }
 
     fn any_left(&mut self, wanted: Wanted) -> bool {
@@ -196,11 +270,12 @@ impl Explorer {
     }
 
     /// False, and the old plan stands, if no known way leads to such a place.
-    fn plan(&mut self, wanted: Wanted, takes_one_way: bool) -> bool {
-        self.search.start(&self.knowledge, self.spot, takes_one_way);
+    fn plan(&mut self, wanted: Wanted, passing: Passing) -> bool {
+        self.search.start(&self.knowledge, self.spot, passing);
         let best = self.choice.make(wanted, &self.knowledge, &mut self.search, self.explains);
         if let Some(best) = best {
             self.search.trace(&self.knowledge, best, &mut self.route);
+            self.waits_at_doors = passing.doors;
         }
         best.is_some()
     }

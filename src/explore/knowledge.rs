@@ -2,78 +2,28 @@
 
 use std::collections::HashMap;
 
-use super::{Contents, Heading, Passage, Reading, Readings, Sensor, Spot, Step};
+use super::{Barrier, Contents, Heading, Lattice, Mouth, Node, NodeState, Spot, Step};
 
-/// What a portal that has not been looked through adds to a cell's value: as much as a side
-/// with an unmapped cell across it.
+/// What a portal that has not been looked through adds to a cell's value: as much as a
+/// square's side with an unmapped cell across it.
 pub(crate) const MOUTH_VALUE: u32 = 3;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum NodeState {
-    #[default]
-    Unmapped,
-    /// Known to exist, with no known way in.
-    Discovered,
-    Reachable,
-    Walked,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Connection {
-    Unknown,
-    Blocked,
-    Connected,
-}
-
-/// What is known of a portal that starts in a cell.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Mouth {
-    #[default]
-    None,
-    /// Seen by a ray. Where it leads shows only to someone who stands on it.
-    Unexplored,
-    TwoWay,
-    OneWay,
-}
-
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Node {
-    pub state: NodeState,
-    pub is_goal: bool,
-    pub mouth: Mouth,
-    /// Its place among the costs that the agent has met. 0 is plain ground.
-    ground: u8,
-    /// A bit for each heading whose connection is known, and one for each that is connected.
-    known: u8,
-    connected: u8,
-    /// Its place in the order of becoming reachable. Meaningless before that.
-    pub number: u32,
-}
-
-impl Node {
-    pub fn connection(self, heading: Heading) -> Connection {
-        let bit = 1 << heading as u8;
-        if self.connected & bit != 0 {
-            Connection::Connected
-        } else if self.known & bit != 0 {
-            Connection::Blocked
-        } else {
-            Connection::Unknown
-        }
-    }
-
-    pub fn is_reachable(self) -> bool {
-        self.state >= NodeState::Reachable
-    }
-}
 
 /// A node's place in [`Knowledge`]'s array. It holds until the next reading.
 pub(super) type Slot = usize;
+
+/// How often a reading has contradicted an earlier one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Changes {
+    pub all: usize,
+    /// Those that no door explains. After one of these, any wall may have changed.
+    pub of_walls: usize,
+}
 
 /// The nodes lie in one flat array that grows toward wherever the agent goes, because looking up
 /// a neighbour is nearly all that the algorithm does.
 #[derive(Clone, Debug)]
 pub(crate) struct Knowledge {
+    lattice: Lattice,
     nodes: Vec<Node>,
     /// The spot in slot 0. The array keeps a rim of unmapped nodes around the mapped ones.
     corner: Spot,
@@ -85,7 +35,12 @@ pub(crate) struct Knowledge {
     highest: Spot,
     mapped: usize,
     walked: usize,
-    goals_seen: usize,
+    /// The rank of each goal that was waiting when its cell was last seen.
+    goals: HashMap<Spot, u8>,
+    /// How many of those there are of each rank.
+    goals_by_rank: [u32; 16],
+    due: u8,
+    changes: Changes,
     costs: Vec<f32>,
     /// For each end of a known portal, its other end and its cost.
     portals: HashMap<Spot, (Spot, f32)>,
@@ -93,8 +48,9 @@ pub(crate) struct Knowledge {
 }
 
 impl Knowledge {
-    pub(super) fn new() -> Self {
+    pub(super) fn new(lattice: Lattice) -> Self {
         let mut knowledge = Self {
+            lattice,
             nodes: vec![Node::default(); 9],
             corner: Spot::new(-1, -1),
             rows: 3,
@@ -104,7 +60,10 @@ impl Knowledge {
             highest: Spot::START,
             mapped: 0,
             walked: 0,
-            goals_seen: 0,
+            goals: HashMap::new(),
+            goals_by_rank: [0; 16],
+            due: 0,
+            changes: Changes::default(),
             costs: vec![Contents::PLAIN.cost],
             portals: HashMap::new(),
             knows_one_way: false,
@@ -139,8 +98,26 @@ impl Knowledge {
         self.walked
     }
 
+    pub fn lattice(&self) -> Lattice {
+        self.lattice
+    }
+
+    pub fn changes(&self) -> Changes {
+        self.changes
+    }
+
+    /// One that is due.
     pub fn has_seen_goal(&self) -> bool {
-        self.goals_seen > 0
+        self.goals_by_rank[usize::from(self.due)] > 0
+    }
+
+    pub(super) fn holds_due_goal(&self, slot: Slot) -> bool {
+        self.nodes[slot].is_goal && self.goals[&self.spot_at(slot)] == self.due
+    }
+
+    /// Of a reachable node.
+    pub(super) fn spot_at(&self, slot: Slot) -> Spot {
+        self.reachable[self.nodes[slot].number as usize]
     }
 
     /// What a step into this node costs.
@@ -161,14 +138,18 @@ impl Knowledge {
         }
     }
 
-    /// Then a reachable node may be out of reach from where the agent is.
+    /// Whether a reachable node may be out of reach from where the agent is.
+    pub(super) fn may_be_cut_off(&self) -> bool {
+        self.knows_one_way || self.changes.of_walls > 0
+    }
+
     pub(super) fn knows_one_way(&self) -> bool {
         self.knows_one_way
     }
 
     /// The other end of a known portal.
     pub(super) fn through(&self, slot: Slot) -> Slot {
-        self.slot(self.after(self.reachable[self.nodes[slot].number as usize], Step::Portal))
+        self.slot(self.after(self.spot_at(slot), Step::Portal))
     }
 
     /// What each unknown connection of a mapped node adds to its promising value.
@@ -185,8 +166,9 @@ impl Knowledge {
         self.unknown_sides(slot).map(|(heading, neighbour)| {
             let term = match neighbour.state {
                 NodeState::Walked => 0,
-                // Its unknown connections, less the one to us. That is 3 for an unmapped cell.
-                _ => 3 - neighbour.known.count_ones(),
+                NodeState::Unmapped => self.lattice.side_count() - 1,
+                // Its unknown connections, less the one to us.
+                _ => neighbour.unknown.size() - 1,
             };
             (heading, term)
         })
@@ -194,10 +176,9 @@ impl Knowledge {
 
     /// The unknown connections of a mapped node, each with the node across it.
     pub(super) fn unknown_sides(&self, slot: Slot) -> impl Iterator<Item = (Heading, Node)> {
-        let node = self.nodes[slot];
-        Heading::ALL
+        self.nodes[slot]
+            .unknown
             .into_iter()
-            .filter(move |&heading| node.connection(heading) == Connection::Unknown)
             .map(move |heading| (heading, self.nodes[self.beside(slot, heading)]))
     }
 
@@ -214,61 +195,47 @@ impl Knowledge {
     }
 
     pub(super) fn beside(&self, slot: Slot, heading: Heading) -> Slot {
-        match heading {
-            Heading::Front => slot + self.columns as usize,
-            Heading::Right => slot + 1,
-            Heading::Back => slot - self.columns as usize,
-            Heading::Left => slot - 1,
-        }
+        let offset = heading.offset();
+        slot.wrapping_add_signed((offset.row * self.columns + offset.column) as isize)
     }
 
-    pub(super) fn learn(&mut self, from: Spot, facing: Heading, readings: &Readings) {
-        let heading = |ray: usize| facing.turned(Sensor::ALL[ray].quarters());
-        for (ray, &reading) in readings.rays.iter().enumerate() {
-            self.learn_ray(from, heading(ray), reading);
-        }
-        for sighting in &readings.sightings {
-            let spot =
-                (0..sighting.distance).fold(from, |at, _| at.neighbour(heading(sighting.ray)));
-            self.learn_contents(spot, sighting.contents);
-        }
-        if let Some(passage) = readings.passage {
-            self.learn_passage(from, passage);
-        }
+    pub(super) fn set_due(&mut self, rank: u8) {
+        self.due = rank;
     }
 
-    fn learn_ray(&mut self, mut spot: Spot, heading: Heading, reading: Reading) {
-        for _ in 0..reading.open {
-            spot = self.link(spot, heading, true);
-            self.reach(spot);
+    /// Returns whether a goal was believed to wait there.
+    pub(super) fn forget_goal(&mut self, spot: Spot) -> bool {
+        let slot = self.slot(spot);
+        let was_goal = std::mem::take(&mut self.nodes[slot].is_goal);
+        if was_goal && let Some(rank) = self.goals.remove(&spot) {
+            self.goals_by_rank[usize::from(rank)] -= 1;
         }
-        if reading.blocked {
-            self.link(spot, heading, false);
-        }
+        was_goal
     }
 
-    fn learn_contents(&mut self, spot: Spot, contents: Contents) {
+    pub(super) fn record_contents(&mut self, spot: Spot, contents: Contents) {
         let known = self.costs.iter().position(|cost| cost.total_cmp(&contents.cost).is_eq());
         let ground = known.unwrap_or_else(|| {
             self.costs.push(contents.cost);
             self.costs.len() - 1
         });
+        self.forget_goal(spot);
+        if let Some(rank) = contents.goal {
+            self.goals.insert(spot, rank);
+            self.goals_by_rank[usize::from(rank)] += 1;
+        }
         let slot = self.slot(spot);
         let node = &mut self.nodes[slot];
-        self.goals_seen += usize::from(contents.is_goal && !node.is_goal);
-        (node.is_goal, node.ground) = (contents.is_goal, ground as u8);
+        (node.is_goal, node.ground) = (contents.goal.is_some(), ground as u8);
         if contents.is_mouth && node.mouth == Mouth::None {
             node.mouth = Mouth::Unexplored;
         }
     }
 
-    fn learn_passage(&mut self, entry: Spot, Passage { exit, cost, beyond }: Passage) {
-        self.map(exit);
-        self.reach(exit);
-        self.learn_contents(exit, beyond);
+    pub(super) fn record_portal(&mut self, entry: Spot, exit: Spot, cost: f32, leads_back: bool) {
         self.portals.extend([(entry, (exit, cost)), (exit, (entry, cost))]);
         let [entry, exit] = [entry, exit].map(|end| self.slot(end));
-        if beyond.is_mouth {
+        if leads_back {
             (self.nodes[entry].mouth, self.nodes[exit].mouth) = (Mouth::TwoWay, Mouth::TwoWay);
         } else {
             (self.nodes[entry].mouth, self.knows_one_way) = (Mouth::OneWay, true);
@@ -276,31 +243,59 @@ impl Knowledge {
     }
 
     /// Records a connection on both of its sides, and returns the spot across it.
-    fn link(&mut self, spot: Spot, heading: Heading, connected: bool) -> Spot {
-        let across = spot.neighbour(heading);
-        self.map(across);
-        for (end, side) in [(spot, heading), (across, heading.opposite())] {
-            let slot = self.slot(end);
-            self.nodes[slot].known |= 1 << side as u8;
-            self.nodes[slot].connected |= u8::from(connected) << side as u8;
+    pub(super) fn link(&mut self, spot: Spot, heading: Heading, barrier: Option<Barrier>) -> Spot {
+        let (across, node) = (spot.neighbour(heading), self.nodes[self.slot(spot)]);
+        let (is_open, was_door) = (barrier.is_none(), node.doors.has(heading));
+        let is_door = barrier.map_or(was_door, |barrier| barrier == Barrier::Door);
+        if node.unknown.has(heading) {
+            self.map(across);
+        } else if (is_open, is_door) == (node.connected.has(heading), was_door) {
+            return across;
+        } else {
+            self.changes.all += 1;
+            self.changes.of_walls +=
+                usize::from(!is_door || !was_door && node.blocked.has(heading));
         }
+        self.on_both_sides(spot, heading, |node, side| {
+            node.unknown.set(side, false);
+            node.connected.set(side, is_open);
+            node.blocked.set(side, !is_open);
+            node.doors.set(side, is_door);
+        });
         across
     }
 
-    fn map(&mut self, spot: Spot) {
+    /// Makes a blocked connection unknown again.
+    pub(super) fn doubt(&mut self, spot: Spot, heading: Heading) {
+        self.on_both_sides(spot, heading, |node, side| {
+            node.unknown.set(side, true);
+            node.blocked.set(side, false);
+            node.doors.set(side, false);
+        });
+    }
+
+    fn on_both_sides(&mut self, spot: Spot, heading: Heading, change: impl Fn(&mut Node, Heading)) {
+        let slot = self.slot(spot);
+        for (end, side) in [(slot, heading), (self.beside(slot, heading), heading.opposite())] {
+            change(&mut self.nodes[end], side);
+        }
+    }
+
+    pub(super) fn map(&mut self, spot: Spot) {
         self.keep_rim_around(spot);
         let slot = self.slot(spot);
         if self.nodes[slot].state != NodeState::Unmapped {
             return;
         }
         self.nodes[slot].state = NodeState::Discovered;
+        self.nodes[slot].unknown = self.lattice.sides(spot);
         self.mapped += 1;
         self.lowest = Spot::new(self.lowest.row.min(spot.row), self.lowest.column.min(spot.column));
         self.highest =
             Spot::new(self.highest.row.max(spot.row), self.highest.column.max(spot.column));
     }
 
-    fn reach(&mut self, spot: Spot) {
+    pub(super) fn reach(&mut self, spot: Spot) {
         let slot = self.slot(spot);
         if !self.nodes[slot].is_reachable() {
             self.nodes[slot].state = NodeState::Reachable;

@@ -5,14 +5,24 @@
 mod choice;
 mod explorer;
 mod knowledge;
+mod lattice;
+mod learning;
+mod node;
 mod outward;
 mod reading;
+mod scout;
+mod senses;
 mod spot;
+mod strategy;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use choice::{Candidate, Choice, Rule};
-pub(crate) use explorer::{Decision, Explorer, Strategy};
-pub(crate) use knowledge::{Connection, Knowledge, MOUTH_VALUE, Mouth, Node, NodeState};
-pub(crate) use reading::{Contents, Passage, Reading, Readings, Sensor, Sighting};
-pub(crate) use spot::{Heading, Spot, Step};
+pub(crate) use explorer::{Decision, Explorer};
+pub(crate) use knowledge::{Knowledge, MOUTH_VALUE};
+pub(crate) use lattice::Lattice;
+pub(crate) use node::{Connection, Mouth, Node, NodeState};
+pub(crate) use reading::{Barrier, Contents, Passage, Reading, Readings, Sighting};
+pub(crate) use senses::{Senses, Sightline};
+pub(crate) use spot::{Heading, Headings, Spot, Step};
+pub(crate) use strategy::{Strategy, Tactics};

@@ -1,6 +1,40 @@
 //! One search outward from the agent, ring by ring, in place of an A* to every candidate.
 
-use super::{Connection, Heading, Knowledge, Mouth, Spot, Step, knowledge::Slot};
+use super::{Knowledge, Mouth, Spot, Step, knowledge::Slot};
+
+/// What a route may pass, beside open sides and portals that lead back.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Passing {
+    /// Shut ones, by waiting.
+    pub doors: bool,
+    pub one_way: bool,
+}
+
+impl Passing {
+    pub const ANYTHING: Self = Self { doors: true, one_way: true };
+
+    /// Each move that is known to be possible from a reachable node, in the order that breaks ties.
+    pub fn for_each_step(
+        self,
+        knowledge: &Knowledge,
+        slot: Slot,
+        mut take: impl FnMut(Step, Slot),
+    ) {
+        let node = knowledge.at(slot);
+        let mut sides = node.connected;
+        if self.doors {
+            for door in node.shut_doors() {
+                sides.set(door, knowledge.at(knowledge.beside(slot, door)).is_reachable());
+            }
+        }
+        for heading in sides {
+            take(Step::Side(heading), knowledge.beside(slot, heading));
+        }
+        if node.mouth == Mouth::TwoWay || node.mouth == Mouth::OneWay && self.one_way {
+            take(Step::Portal, knowledge.through(slot));
+        }
+    }
+}
 
 /// Keeps its buffers between searches, so that each costs only what it visits.
 #[derive(Clone, Debug, Default)]
@@ -11,11 +45,11 @@ pub(super) struct Outward {
     visited: Vec<Slot>,
     ring_start: usize,
     steps: u32,
-    takes_one_way: bool,
+    passing: Passing,
 }
 
 impl Outward {
-    pub fn start(&mut self, knowledge: &Knowledge, from: Spot, takes_one_way: bool) {
+    pub fn start(&mut self, knowledge: &Knowledge, from: Spot, passing: Passing) {
         for slot in self.visited.drain(..) {
             self.entered_by[slot] = None;
         }
@@ -23,7 +57,7 @@ impl Outward {
         let origin = knowledge.slot(from);
         self.entered_by[origin] = Some(Step::Portal);
         self.visited.push(origin);
-        (self.ring_start, self.steps, self.takes_one_way) = (0, 0, takes_one_way);
+        (self.ring_start, self.steps, self.passing) = (0, 0, passing);
     }
 
     /// The nodes that are exactly [`Self::steps`] away.
@@ -35,8 +69,12 @@ impl Outward {
         self.steps
     }
 
-    pub fn visited_count(&self) -> usize {
-        self.visited.len()
+    pub fn visited(&self) -> &[Slot] {
+        &self.visited
+    }
+
+    pub fn has_visited(&self, slot: Slot) -> bool {
+        self.entered_by[slot].is_some()
     }
 
     /// Moves on to the next ring. False when there is none.
@@ -44,15 +82,7 @@ impl Outward {
         let ring_end = self.visited.len();
         for position in self.ring_start..ring_end {
             let slot = self.visited[position];
-            let node = knowledge.at(slot);
-            for heading in Heading::ALL {
-                if node.connection(heading) == Connection::Connected {
-                    self.enter(knowledge.beside(slot, heading), Step::Side(heading));
-                }
-            }
-            if node.mouth == Mouth::TwoWay || node.mouth == Mouth::OneWay && self.takes_one_way {
-                self.enter(knowledge.through(slot), Step::Portal);
-            }
+            self.passing.for_each_step(knowledge, slot, |step, next| self.enter(next, step));
         }
         self.ring_start = ring_end;
         self.steps += 1;

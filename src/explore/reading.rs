@@ -1,41 +1,30 @@
 //! What the sensors report: the explorer's only input.
 
-use super::Spot;
+use super::{Sightline, Spot};
 
+/// What can stop a ray.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Sensor {
-    Front,
-    Left,
-    Right,
-}
-
-impl Sensor {
-    /// In the order of casting, which numbers the nodes.
-    pub const ALL: [Self; 3] = [Self::Front, Self::Left, Self::Right];
-
-    /// Clockwise quarter turns from the agent's facing.
-    pub const fn quarters(self) -> usize {
-        match self {
-            Self::Front => 0,
-            Self::Left => 3,
-            Self::Right => 1,
-        }
-    }
+pub(crate) enum Barrier {
+    Wall,
+    /// A shut door, or the wall of a rotor. It will open.
+    Door,
 }
 
 /// How far one ray went.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Reading {
-    /// How many cells it entered, at most 64.
+    pub line: Sightline,
+    /// How many cells it entered.
     pub open: u8,
-    /// Whether a wall ended it, rather than its reach.
-    pub blocked: bool,
+    /// `None` if it went as far as it reaches.
+    pub barrier: Option<Barrier>,
 }
 
 /// What an open cell holds.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Contents {
-    pub is_goal: bool,
+    /// The rank of the goal that is waiting here.
+    pub goal: Option<u8>,
     /// What a step into it costs.
     pub cost: f32,
     /// Whether a portal can be entered here.
@@ -43,16 +32,13 @@ pub(crate) struct Contents {
 }
 
 impl Contents {
-    pub const PLAIN: Self = Self { is_goal: false, cost: 1.0, is_mouth: false };
+    pub const PLAIN: Self = Self { goal: None, cost: 1.0, is_mouth: false };
 }
 
-/// A cell along a ray that is not plain.
+/// A cell that is not plain, underfoot or along a ray.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Sighting {
-    /// The ray's place in [`Sensor::ALL`].
-    pub ray: usize,
-    /// From 1, for the neighbour.
-    pub distance: u8,
+    pub spot: Spot,
     pub contents: Contents,
 }
 
@@ -67,8 +53,9 @@ pub(crate) struct Passage {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Readings {
-    /// One for each of [`Sensor::ALL`].
-    pub rays: [Reading; 3],
+    pub rays: Vec<Reading>,
     pub sightings: Vec<Sighting>,
     pub passage: Option<Passage>,
+    /// The rank of the goals that count now.
+    pub due: u8,
 }

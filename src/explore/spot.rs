@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-/// A cell as the agent names it: rows grow toward its first front, columns toward its first right.
+/// A cell as the agent names it: rows grow toward its first front, and columns toward the first
+/// direction to the right of that. Triangles' centres lie on the lattice of hexagons' centres,
+/// so both have the same names.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Spot {
     pub row: i32,
@@ -17,12 +19,8 @@ impl Spot {
     }
 
     pub const fn neighbour(self, heading: Heading) -> Self {
-        match heading {
-            Heading::Front => Self::new(self.row + 1, self.column),
-            Heading::Right => Self::new(self.row, self.column + 1),
-            Heading::Back => Self::new(self.row - 1, self.column),
-            Heading::Left => Self::new(self.row, self.column - 1),
-        }
+        let offset = heading.offset();
+        Self::new(self.row + offset.row, self.column + offset.column)
     }
 }
 
@@ -32,31 +30,102 @@ impl fmt::Display for Spot {
     }
 }
 
-/// A direction, named after the agent's first facing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A direction, named after the agent's first facing. Only squares have `Right` and `Left`, and
+/// only the other tilings the four between.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Heading {
     Front,
+    FrontRight,
     Right,
+    BackRight,
     Back,
+    BackLeft,
     Left,
+    FrontLeft,
 }
 
 impl Heading {
     /// Clockwise from the first facing, which is the order that breaks ties between routes.
-    pub const ALL: [Self; 4] = [Self::Front, Self::Right, Self::Back, Self::Left];
+    const ALL: [Self; 8] = {
+        use Heading::{Back, BackLeft, BackRight, Front, FrontLeft, FrontRight, Left, Right};
+        [Front, FrontRight, Right, BackRight, Back, BackLeft, Left, FrontLeft]
+    };
 
-    /// Turned clockwise by so many quarter turns.
-    pub const fn turned(self, quarters: usize) -> Self {
-        Self::ALL[(self as usize + quarters) % 4]
+    /// Where it points on a clock face.
+    pub const fn hour(self) -> i32 {
+        [0, 2, 3, 4, 6, 8, 9, 10][self as usize]
+    }
+
+    /// Clockwise, by hours of a clock face. They must be a multiple of the tiling's turn.
+    pub const fn turned(self, hours: i32) -> Self {
+        Self::ALL
+            [[0, 0, 1, 2, 3, 3, 4, 4, 5, 6, 7, 7][(self.hour() + hours).rem_euclid(12) as usize]]
     }
 
     pub const fn opposite(self) -> Self {
-        self.turned(2)
+        Self::ALL[self as usize ^ 4]
     }
 
-    /// The shortest turn to `other` in quarters: positive is clockwise, and so is an about-turn.
-    pub const fn quarters_to(self, other: Self) -> i32 {
-        (other as i32 - self as i32 + 1).rem_euclid(4) - 1
+    /// The shortest turn to `other`: positive is clockwise, and so is an about-turn.
+    pub const fn hours_to(self, other: Self) -> i32 {
+        (other.hour() - self.hour() + 5).rem_euclid(12) - 5
+    }
+
+    pub const fn offset(self) -> Spot {
+        let (row, column) =
+            [(1, 0), (0, 1), (0, 1), (-1, 1), (-1, 0), (0, -1), (0, -1), (1, -1)][self as usize];
+        Spot::new(row, column)
+    }
+}
+
+/// A set of headings, which it gives up clockwise from the first facing.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Headings(u8);
+
+impl Headings {
+    pub const fn of(headings: &[Heading]) -> Self {
+        match headings {
+            [] => Self(0),
+            [first, rest @ ..] => Self(1 << *first as u8 | Self::of(rest).0),
+        }
+    }
+
+    pub const fn has(self, heading: Heading) -> bool {
+        self.0 >> heading as u8 & 1 != 0
+    }
+
+    pub const fn size(self) -> u32 {
+        self.0.count_ones()
+    }
+
+    pub const fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+
+    pub const fn set(&mut self, heading: Heading, is_in: bool) {
+        self.0 = self.0 & !(1 << heading as u8) | (is_in as u8) << heading as u8;
+    }
+}
+
+impl IntoIterator for Headings {
+    type Item = Heading;
+    type IntoIter = Clockwise;
+
+    fn into_iter(self) -> Clockwise {
+        Clockwise(self.0)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Clockwise(u8);
+
+impl Iterator for Clockwise {
+    type Item = Heading;
+
+    fn next(&mut self) -> Option<Heading> {
+        let heading = *Heading::ALL.get(self.0.trailing_zeros() as usize)?;
+        self.0 &= self.0 - 1;
+        Some(heading)
     }
 }
 

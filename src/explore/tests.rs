@@ -1,13 +1,22 @@
 use super::*;
 
-const WALL: Reading = Reading { open: 0, blocked: true };
-
-fn corridor(open: u8, blocked: bool) -> Reading {
-    Reading { open, blocked }
+fn explorer(strategy: Strategy) -> Explorer {
+    Explorer::new(strategy.into(), Lattice::Square)
 }
 
-fn plain(rays: [Reading; 3]) -> Readings {
-    Readings { rays, ..Readings::default() }
+/// `length` gives the open cells in a direction.
+fn readings(explorer: &Explorer, depth: u8, length: impl Fn(Heading) -> u8) -> Readings {
+    let mut readings = Readings::default();
+    let senses = Senses { depth, diagonal: false };
+    senses.cast(Lattice::Square, explorer.spot(), explorer.heading(), |line| {
+        let open = length(line.zigzag[0]);
+        readings.rays.push(Reading {
+            line,
+            open,
+            barrier: (open < depth).then_some(Barrier::Wall),
+        });
+    });
+    readings
 }
 
 /// Walks an explorer along `moves` through corridors that consist of the walked cells and `extra`.
@@ -26,15 +35,13 @@ fn walk(moves: &str, extra: &[(i32, i32)], mirrored: bool) -> Explorer {
     let sign = if mirrored { -1 } else { 1 };
     open.extend(extra.iter().map(|&(row, column)| Spot::new(row, sign * column)));
     let sense = |explorer: &mut Explorer| {
-        explorer.sense(&plain(Sensor::ALL.map(|sensor| {
-            let toward = explorer.heading().turned(sensor.quarters());
-            let cells =
-                std::iter::successors(Some(explorer.spot()), |at| Some(at.neighbour(toward)));
-            let length = cells.skip(1).take(3).take_while(|at| open.contains(at)).count() as u8;
-            corridor(length, length < 3)
-        })));
+        let at = explorer.spot();
+        explorer.sense(&readings(explorer, 3, |toward| {
+            let cells = std::iter::successors(Some(at), |at| Some(at.neighbour(toward)));
+            cells.skip(1).take(3).take_while(|at| open.contains(at)).count() as u8
+        }));
     };
-    let mut explorer = Explorer::new(Strategy::Classic);
+    let mut explorer = explorer(Strategy::Classic);
     for letter in moves.chars() {
         explorer.turn_to(heading(letter));
         sense(&mut explorer);
@@ -75,18 +82,21 @@ fn only_classic_looks_behind_the_start() {
     for (strategy, expected) in
         [(Strategy::Classic, Decision::Look(Heading::Back)), (Strategy::Published, Decision::Stop)]
     {
-        let mut explorer = Explorer::new(strategy);
-        explorer.sense(&plain([WALL; 3]));
+        let mut explorer = explorer(strategy);
+        explorer.sense(&readings(&explorer, 3, |_| 0));
         assert_eq!(explorer.decide(), expected);
     }
 }
 
 #[test]
 fn a_ray_of_the_greatest_depth_sees_a_goal_in_its_last_cell() {
-    let mut explorer = Explorer::new(Strategy::Classic);
-    let goal =
-        Sighting { ray: 1, distance: 64, contents: Contents { is_goal: true, ..Contents::PLAIN } };
-    explorer.sense(&Readings { sightings: vec![goal], ..plain([WALL, corridor(64, false), WALL]) });
+    let mut explorer = explorer(Strategy::Classic);
+    let goal = Sighting {
+        spot: Spot::new(0, -64),
+        contents: Contents { goal: Some(0), ..Contents::PLAIN },
+    };
+    let rays = readings(&explorer, 64, |toward| if toward == Heading::Left { 64 } else { 0 });
+    explorer.sense(&Readings { sightings: vec![goal], ..rays });
     assert_eq!(explorer.decide(), Decision::Move(Heading::Left));
     assert_eq!(explorer.route().len(), 64);
     assert!(explorer.knowledge().node(Spot::new(0, -64)).is_goal);

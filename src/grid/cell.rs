@@ -19,6 +19,7 @@ impl Cell {
         Self { x, y }
     }
 
+    /// Among squares. [`super::Tiling::neighbour`] serves every tiling.
     pub const fn neighbour(self, direction: Direction) -> Self {
         self.along(direction, 1)
     }
@@ -36,9 +37,9 @@ impl Cell {
         )
     }
 
-    /// The direction of `other`, if it is a neighbour.
+    /// The direction of `other`, if it is a neighbour among squares.
     pub fn direction_to(self, other: Self) -> Option<Direction> {
-        Direction::ALL.into_iter().find(|&direction| self.neighbour(direction) == other)
+        Direction::SQUARE.into_iter().find(|&direction| self.neighbour(direction) == other)
     }
 }
 

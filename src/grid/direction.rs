@@ -1,8 +1,10 @@
-//! The four directions of a level.
+//! The directions of a level: four on squares, and six on hexagons and triangles.
 
 use serde::{Deserialize, Serialize};
 
-/// North is up in the drawing.
+use super::Point;
+
+/// North is up in the drawing. The order is part of a level's fingerprint.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum Direction {
     #[default]
@@ -14,31 +16,66 @@ pub(crate) enum Direction {
     South,
     #[serde(alias = "west", alias = "WEST")]
     West,
+    #[serde(alias = "northeast", alias = "NORTHEAST", alias = "Northeast")]
+    NorthEast,
+    #[serde(alias = "southeast", alias = "SOUTHEAST", alias = "Southeast")]
+    SouthEast,
+    #[serde(alias = "southwest", alias = "SOUTHWEST", alias = "Southwest")]
+    SouthWest,
+    #[serde(alias = "northwest", alias = "NORTHWEST", alias = "Northwest")]
+    NorthWest,
 }
 
 impl Direction {
     /// Clockwise from north.
-    pub const ALL: [Self; 4] = [Self::North, Self::East, Self::South, Self::West];
+    pub const SQUARE: [Self; 4] = [Self::North, Self::East, Self::South, Self::West];
+    pub const HEX: [Self; 6] = [
+        Self::North,
+        Self::NorthEast,
+        Self::SouthEast,
+        Self::South,
+        Self::SouthWest,
+        Self::NorthWest,
+    ];
 
-    /// Turned clockwise by so many quarter turns.
+    /// Where it points on a clock face. Twelfths of a turn serve every tiling.
+    pub const fn hour(self) -> i32 {
+        [0, 3, 6, 9, 2, 4, 8, 10][self as usize]
+    }
+
+    /// `hour` must be even or a multiple of 3.
+    pub const fn at_hour(hour: i32) -> Self {
+        let hour = hour.rem_euclid(12) as usize;
+        if hour.is_multiple_of(3) { Self::SQUARE[hour / 3] } else { Self::HEX[hour / 2] }
+    }
+
+    /// A square's side, turned clockwise by so many quarter turns.
     pub const fn turned(self, quarters: usize) -> Self {
-        Self::ALL[(self as usize + quarters) % 4]
+        Self::SQUARE[(self as usize + quarters) % 4]
     }
 
     pub const fn opposite(self) -> Self {
-        self.turned(2)
+        Self::at_hour(self.hour() + 6)
     }
 
+    /// The step that it makes among squares.
     pub const fn offset(self) -> (i32, i32) {
-        match self {
-            Self::North => (0, -1),
-            Self::East => (1, 0),
-            Self::South => (0, 1),
-            Self::West => (-1, 0),
-        }
+        [(0, -1), (1, 0), (0, 1), (-1, 0), (1, -1), (1, 1), (-1, 1), (-1, -1)][self as usize]
     }
 
-    /// This direction's place in a four-bit set.
+    /// From a cell's centre to its neighbour's, in any tiling.
+    pub fn unit(self) -> Point {
+        let (x, y) = self.offset();
+        let (across, down) = if x * y == 0 { (1.0, 1.0) } else { (Point::SIN_60, 0.5) };
+        Point::new(x as f32 * across, y as f32 * down)
+    }
+
+    /// Of a wall's two names, the one with this side is the usual one.
+    pub const fn names_walls(self) -> bool {
+        matches!(self, Self::North | Self::West | Self::NorthEast | Self::NorthWest)
+    }
+
+    /// This direction's place in a set of them.
     pub const fn bit(self) -> u8 {
         1 << self as u8
     }

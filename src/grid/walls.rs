@@ -2,17 +2,18 @@
 
 use std::collections::HashMap;
 
-use super::{Cell, Direction, Portal, Terrain};
+use super::{Cell, Direction, Portal, Terrain, Tiling};
 
-const SOLID: u8 = 1 << 4;
+const SOLID: u16 = 1 << 8;
 
 /// The outer boundary is always a wall.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Grid {
+    tiling: Tiling,
     width: i32,
     height: i32,
     /// For each cell, a [`Direction::bit`] for each inner thin wall, and [`SOLID`].
-    cells: Vec<u8>,
+    cells: Vec<u16>,
     /// For each cell, the symbol of its terrain, or 0 for plain ground.
     ground: Vec<u8>,
     /// The kinds of terrain, by symbol. Each symbol is ASCII.
@@ -21,17 +22,36 @@ pub(crate) struct Grid {
 }
 
 impl Grid {
-    /// Open ground.
+    /// Open ground, in squares.
     pub fn new(width: i32, height: i32) -> Self {
-        let blank = || vec![0; (width * height) as usize];
+        Self::tiled(Tiling::Square, width, height)
+    }
+
+    pub fn tiled(tiling: Tiling, width: i32, height: i32) -> Self {
+        let count = (width * height) as usize;
         Self {
+            tiling,
             width,
             height,
-            cells: blank(),
-            ground: blank(),
+            cells: vec![0; count],
+            ground: vec![0; count],
             terrains: Vec::new(),
             portals: Vec::new(),
         }
+    }
+
+    pub fn tiling(&self) -> Tiling {
+        self.tiling
+    }
+
+    /// `side` must be one of the cell's, here and wherever a method takes one.
+    pub fn neighbour(&self, cell: Cell, side: Direction) -> Cell {
+        self.tiling.neighbour(cell, side)
+    }
+
+    /// Where someone standing in `cell` can step, clockwise from north.
+    pub fn steps(&self, cell: Cell) -> impl Iterator<Item = (Direction, Cell)> {
+        self.tiling.neighbours(cell).filter(move |&(side, _)| self.can_step(cell, side))
     }
 
     pub fn width(&self) -> i32 {
@@ -72,36 +92,38 @@ impl Grid {
 
     /// Whether a thin wall or the boundary stands on this side of the cell, which may lie outside.
     pub fn has_wall(&self, cell: Cell, side: Direction) -> bool {
-        match (self.contains(cell), self.contains(cell.neighbour(side))) {
-            (true, true) => self.cells[self.index(cell)] & side.bit() != 0,
+        match (self.contains(cell), self.contains(self.neighbour(cell, side))) {
+            (true, true) => self.cells[self.index(cell)] & u16::from(side.bit()) != 0,
             (inside, beyond) => inside != beyond,
         }
     }
 
     /// A thin wall with open ground on at least one side. The others make no difference.
     pub fn has_standing_wall(&self, cell: Cell, side: Direction) -> bool {
-        self.has_wall(cell, side) && (self.is_open(cell) || self.is_open(cell.neighbour(side)))
+        self.has_wall(cell, side)
+            && (self.is_open(cell) || self.is_open(self.neighbour(cell, side)))
     }
 
-    /// Each standing wall once, as the north or west side of a cell.
+    /// Each standing wall once, by its usual name.
     pub fn standing_walls(&self) -> impl Iterator<Item = (Cell, Direction)> {
         (0..=self.height)
-            .flat_map(|y| (0..=self.width).map(move |x| Cell::new(x, y)))
-            .flat_map(|cell| [(cell, Direction::North), (cell, Direction::West)])
+            .flat_map(|y| (-1..=self.width).map(move |x| Cell::new(x, y)))
+            .flat_map(|cell| self.tiling.sides(cell).iter().map(move |&side| (cell, side)))
+            .filter(|(_, side)| side.names_walls())
             .filter(|&(cell, side)| self.has_standing_wall(cell, side))
     }
 
     /// Whether someone standing in `cell` can step to its neighbour.
     pub fn can_step(&self, cell: Cell, direction: Direction) -> bool {
-        self.is_open(cell.neighbour(direction)) && !self.has_wall(cell, direction)
+        self.is_open(self.neighbour(cell, direction)) && !self.has_wall(cell, direction)
     }
 
     /// Does nothing on the boundary.
     pub fn set_wall(&mut self, cell: Cell, side: Direction, present: bool) {
-        let beyond = cell.neighbour(side);
+        let beyond = self.neighbour(cell, side);
         if self.contains(cell) && self.contains(beyond) {
-            self.set_bit(cell, side.bit(), present);
-            self.set_bit(beyond, side.opposite().bit(), present);
+            self.set_bit(cell, side.bit().into(), present);
+            self.set_bit(beyond, side.opposite().bit().into(), present);
         }
     }
 
@@ -152,7 +174,7 @@ impl Grid {
         self.portals.iter().flat_map(ways).collect()
     }
 
-    fn set_bit(&mut self, cell: Cell, bit: u8, set: bool) {
+    fn set_bit(&mut self, cell: Cell, bit: u16, set: bool) {
         let index = self.index(cell);
         self.cells[index] = self.cells[index] & !bit | if set { bit } else { 0 };
     }

@@ -2,7 +2,31 @@
 
 use std::collections::BTreeMap;
 
+use serde::Deserialize;
+
 use crate::grid::Cell;
+
+/// Which goals end a run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+pub(crate) enum GoalRule {
+    #[default]
+    Any,
+    All,
+    /// By number, and then those marked `G`. Goals with one mark may be taken in any order.
+    InOrder,
+}
+
+impl GoalRule {
+    pub const ALL: [Self; 3] = [Self::Any, Self::All, Self::InOrder];
+
+    /// A goal is due when none with a lower rank is left.
+    pub fn rank(self, mark: char) -> u8 {
+        match self {
+            Self::Any | Self::All => 0,
+            Self::InOrder => mark.to_digit(10).unwrap_or(10) as u8,
+        }
+    }
+}
 
 /// Each goal with its mark in the drawing: `G`, or `1` to `9`. Kept in reading order.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -27,6 +51,10 @@ impl Goals {
 
     pub fn cells(&self) -> impl Iterator<Item = Cell> {
         self.0.keys().map(|&(y, x)| Cell::new(x, y))
+    }
+
+    pub fn marks(&self) -> impl Iterator<Item = char> {
+        self.0.values().copied()
     }
 
     pub fn remove(&mut self, cell: Cell) {

@@ -14,7 +14,7 @@ const SHAPE: &str = "a line is `X Y N E S W`, with 1 for a wall and 0 for none";
 struct Entry {
     /// As the file counts, with `y` going up.
     place: Cell,
-    /// In the order of [`Direction::ALL`].
+    /// In the order of [`Direction::SQUARE`].
     walls: [bool; 4],
     spans: [Range<usize>; 6],
 }
@@ -126,7 +126,7 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
             let help = format!("a maze of {} by {height} lists every cell", columns.len());
             source.error_at(source.text.trim_end().len(), message).with_help(help)
         })?;
-        for side in Direction::ALL.into_iter().filter(|&side| walls[side as usize]) {
+        for side in Direction::SQUARE.into_iter().filter(|&side| walls[side as usize]) {
             grid.set_wall(flipped(&grid, place), side, true);
         }
     }
@@ -138,7 +138,7 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
 }
 
 fn walls_at(grid: &Grid, place: Cell) -> [bool; 4] {
-    Direction::ALL.map(|side| grid.has_wall(flipped(grid, place), side))
+    Direction::SQUARE.map(|side| grid.has_wall(flipped(grid, place), side))
 }
 
 /// The first 0 that counts as a wall all the same.
@@ -146,7 +146,7 @@ fn first_doubt(source: &Source, grid: &Grid) -> Option<Diagnostic> {
     entries(source).flatten().find_map(|entry| {
         let walls = walls_at(grid, entry.place);
         let side = (0..4).find(|&side| walls[side] != entry.walls[side])?;
-        let is_inner = grid.contains(flipped(grid, entry.place).neighbour(Direction::ALL[side]));
+        let is_inner = grid.contains(flipped(grid, entry.place).neighbour(Direction::SQUARE[side]));
         let message = if is_inner {
             "the cell on the other side has a wall here"
         } else {

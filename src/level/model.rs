@@ -1,8 +1,8 @@
 //! A level, whatever file it came from.
 
-use super::{Goals, limits};
+use super::{GoalRule, Goals, limits};
 use crate::{
-    grid::{Cell, Direction, Grid},
+    grid::{Cell, Direction, Grid, Movers},
     search::Flood,
 };
 
@@ -28,6 +28,19 @@ pub(crate) struct Level {
     pub goals: Goals,
     /// The sensors' reach in cells.
     pub depth: u8,
+    pub diagonal_sensors: bool,
+    pub goal_rule: GoalRule,
+    /// They are not in `grid`, which is the level with all of them open.
+    pub movers: Movers,
+    /// Where a rival starts. That makes the level a treasure hunt, and its goals the treasures.
+    pub rival: Option<Cell>,
+    pub guards: Vec<Guard>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Guard {
+    /// The open cells that it visits in turn, for ever. It starts in the first.
+    pub patrol: Vec<Cell>,
 }
 
 impl Level {
@@ -42,6 +55,11 @@ impl Level {
             facing: Direction::North,
             goals: Goals::default(),
             depth: DEFAULT_DEPTH,
+            diagonal_sensors: false,
+            goal_rule: GoalRule::Any,
+            movers: Movers::default(),
+            rival: None,
+            guards: Vec::new(),
         }
     }
 
@@ -56,37 +74,6 @@ impl Level {
     /// The description's first sentence.
     pub fn summary(&self) -> &str {
         self.description.split_inclusive(". ").next().unwrap_or_default().trim_end()
-    }
-
-    /// Changes with everything that bears on a run, and with nothing else. Stored results are
-    /// filed under it, so it must stay the same for the same level in every release.
-    pub fn fingerprint(&self) -> String {
-        let grid = &self.grid;
-        let header = [
-            grid.width(),
-            grid.height(),
-            self.start.x,
-            self.start.y,
-            self.facing as i32,
-            self.depth.into(),
-        ];
-        let cells = grid.cells().map(|cell| {
-            let facts = [
-                grid.is_open(cell),
-                grid.can_step(cell, Direction::East),
-                grid.can_step(cell, Direction::South),
-                self.goals.contains(cell),
-            ];
-            facts.into_iter().fold(0, |bits, fact| bits << 1 | u8::from(fact))
-        });
-        let ground = ground_facts(grid).flat_map(u64::to_le_bytes);
-        // FNV-1a. The standard library's hashers may change between releases.
-        let hash = (header.into_iter().flat_map(i32::to_le_bytes).chain(cells).chain(ground))
-            .fold(0xcbf2_9ce4_8422_2325, |hash: u64, byte| {
-                (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
-            });
-        // The letter keeps a spreadsheet from reading it as a number.
-        format!("L{hash:016x}")
     }
 
     pub fn fits_window(&self) -> bool {
@@ -105,17 +92,4 @@ impl Level {
             Some(format!("{cell} is outside the level, which runs from (0, 0) to {last}"))
         }
     }
-}
-
-/// Nothing for plain ground without portals. Symbols and the portals' order bear on no run.
-fn ground_facts(grid: &Grid) -> impl Iterator<Item = u64> {
-    let place = |cell| grid.index(cell) as u64;
-    let costs = grid.cells().map(move |cell| [place(cell), grid.cost(cell).to_bits()]);
-    let mut ways = Vec::new();
-    for portal in &grid.portals {
-        let way = |(from, to)| [u64::MAX, place(from), place(to), portal.cost.to_bits()];
-        ways.extend(portal.ways().map(way));
-    }
-    ways.sort_unstable();
-    costs.filter(|&[_, cost]| cost != 1f64.to_bits()).flatten().chain(ways.into_iter().flatten())
 }

@@ -25,7 +25,7 @@ impl Level {
             goals.insert(to(goal), self.goals.mark(goal).unwrap_or('G'));
         }
         let (name, description) = (self.name.clone(), self.description.clone());
-        Self { name, description, drawing, grid, start: to(self.start), goals, ..*self }
+        Self { name, description, drawing, grid, start: to(self.start), goals, ..self.clone() }
     }
 
     /// Whether some level of thin walls expands to exactly these blocks.

@@ -2,8 +2,8 @@
 
 use proptest::{prelude::*, test_runner::RngSeed};
 
-use super::{Document, Drawing, Level, ground};
-use crate::grid::{Cell, Direction, Grid, Portal, Terrain};
+use super::{Document, Drawing, GoalRule, Level, ground};
+use crate::grid::{Cell, Door, Grid, Portal, Rotor, Terrain, Tiling};
 
 pub(crate) fn level(text: &str) -> Level {
     Document::from_bytes("test.ron", text.into()).unwrap_or_else(|error| panic!("{error}")).level
@@ -18,22 +18,74 @@ pub(crate) fn seeded(cases: u32) -> ProptestConfig {
     }
 }
 
+pub(crate) fn any_level() -> impl Strategy<Value = Level> {
+    any_level_of(Tiling::Square)
+}
+
+/// As [`any_level`], in any tiling, under any goal rule, and with or without diagonal sensors.
+pub(crate) fn any_tiled_level() -> impl Strategy<Value = Level> {
+    let levels = prop::sample::select(&Tiling::ALL).prop_flat_map(any_level_of);
+    let marks = prop::collection::vec(prop::sample::select(&['1', '2', '3', 'G']), 3);
+    (levels, prop::sample::select(&GoalRule::ALL), marks, any::<bool>()).prop_map(
+        |(mut level, goal_rule, marks, diagonal_sensors)| {
+            for (cell, mark) in level.goals.clone().cells().zip(marks) {
+                level.goals.insert(cell, mark);
+            }
+            Level { diagonal_sensors, goal_rule, ..level }
+        },
+    )
+}
+
+prop_compose! {
+    /// As [`any_tiled_level`], with doors and rotors.
+    pub(crate) fn any_changing_level()(
+        mut level in any_tiled_level(),
+        picks in prop::collection::vec((0..132, 0..132, 0..64usize, 1..7u32, 0..4), 1..14),
+    ) -> Level {
+        let (grid, tiling) = (&level.grid, level.grid.tiling());
+        for (x, y, pick, every, kind) in picks {
+            let cell = Cell::new(x % grid.width(), y % grid.height());
+            let (sides, mut movers) = (tiling.sides(cell), level.movers.clone());
+            let side = sides[pick % sides.len()];
+            if !grid.is_open(cell) || !grid.can_step(cell, side) {
+                continue;
+            }
+            if kind == 0 {
+                let others = sides.iter().enumerate().filter(|&(bit, &other)| other == side || pick >> bit & 1 == 1);
+                let open = others.map(|(_, &side)| side).take(sides.len() - 1).collect();
+                movers.rotors.push(Rotor { cell, open, every });
+            } else {
+                movers.doors.push(Door { cell, side, every, open: kind == 1 });
+            }
+            let mut walls = std::collections::HashSet::new();
+            if movers.timers(tiling).all(|(wall, _)| walls.insert(wall)) {
+                level.movers = movers;
+            }
+        }
+        level
+    }
+}
+
 prop_compose! {
     /// Either drawing, any density, start, facing and depth, and up to three goals.
-    pub(crate) fn any_level()(
-        (width, height) in (1..12, 1..12),
+    pub(crate) fn any_level_of(tiling: Tiling)(
+(width, height) in (1..12, 1..12),
         blocks: bool,
         density in 0..150u8,
-        noise in prop::collection::vec(any::<(u8, u8)>(), 121),
+        noise in prop::collection::vec(any::<[u8; 3]>(), 121),
         places in prop::collection::vec((0..132, 0..132), 1..5),
-        facing in 0..4usize,
+        facing in 0..12usize,
         depth in 1..9u8,
     ) -> Level {
-        let mut grid = Grid::new(width, height);
-        for (cell, (first, second)) in grid.cells().zip(noise) {
-            grid.set_solid(cell, blocks && first < density);
-            grid.set_wall(cell, Direction::East, !blocks && first < density);
-            grid.set_wall(cell, Direction::South, !blocks && second < density);
+        let mut grid = Grid::tiled(tiling, width, height);
+        // Walls part triangles sooner than squares, and hexagons later.
+        let density = (usize::from(density) * tiling.sides(Cell::default()).len() / 4) as u8;
+        for (cell, noise) in grid.cells().zip(noise) {
+            grid.set_solid(cell, blocks && noise[0] < density);
+            let onward = tiling.sides(cell).iter().filter(|side| !side.names_walls());
+            for (&side, noise) in onward.zip(noise) {
+                grid.set_wall(cell, side, !blocks && noise < density);
+            }
         }
         let cells: Vec<Cell> = places.iter().map(|(x, y)| Cell::new(x % width, y % height)).collect();
         for &cell in &cells {
@@ -43,7 +95,7 @@ prop_compose! {
         Level {
             name: "test".into(),
             goals: cells.iter().copied().filter(|&cell| cell != cells[0]).collect(),
-            facing: Direction::ALL[facing],
+            facing: tiling.directions()[facing % tiling.directions().len()],
             depth,
             ..Level::new(drawing, grid, cells[0])
         }
@@ -53,7 +105,15 @@ prop_compose! {
 prop_compose! {
     /// As [`any_level`], with up to four kinds of terrain and three portals.
     pub(crate) fn any_level_with_ground()(
-        mut level in any_level(),
+        level in any_level().prop_flat_map(with_any_ground),
+    ) -> Level {
+        level
+    }
+}
+
+prop_compose! {
+    pub(crate) fn with_any_ground(level: Level)(
+        mut level in Just(level),
         kinds in prop::collection::vec((prop::char::range('!', '~'), 1..40u8), 0..5),
         noise in prop::collection::vec(0..8usize, 121),
         portals in prop::collection::vec(any::<(usize, usize, bool, bool)>(), 0..4),

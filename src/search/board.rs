@@ -190,7 +190,7 @@ impl Board {
 fn moves(grid: &Grid, diagonals: Diagonals) -> Vec<u8> {
     let from = |cell| {
         (0..4).fold(0, |set, quarter| {
-            let side = Direction::ALL[quarter];
+            let side = Direction::SQUARE[quarter];
             let straight = u8::from(grid.can_step(cell, side));
             let diagonal = u8::from(allows_diagonal(grid, diagonals, cell, side));
             set | (straight | diagonal << 1) << (2 * quarter)

@@ -23,9 +23,8 @@ impl<'grid> Flood<'grid> {
         let mut queue = VecDeque::from([start]);
         while let Some(cell) = queue.pop_front() {
             let further = moves[grid.index(cell)] + 1;
-            let sides = Direction::ALL.into_iter().filter(|&side| grid.can_step(cell, side));
             let jumps = exits.get(&cell).into_iter().flatten().copied();
-            for next in sides.map(|side| cell.neighbour(side)).chain(jumps) {
+            for next in grid.steps(cell).map(|(_, next)| next).chain(jumps) {
                 if moves[grid.index(next)] == UNREACHED {
                     moves[grid.index(next)] = further;
                     queue.push_back(next);
@@ -53,13 +52,11 @@ impl<'grid> Flood<'grid> {
         let mut heading = Direction::North;
         for remaining in (0..moves).rev() {
             // Going straight where possible keeps a route over open ground from zigzagging.
-            let step = (0..4).map(|quarters| heading.turned(quarters)).find(|&direction| {
-                self.grid.can_step(cell, direction)
-                    && self.moves_to(cell.neighbour(direction)) == Some(remaining)
-            });
-            heading = step.unwrap_or(heading);
-            cell =
-                step.map(|side| cell.neighbour(side)).or_else(|| self.entry_to(cell, remaining))?;
+            let step = (self.grid.steps(cell))
+                .filter(|&(_, next)| self.moves_to(next) == Some(remaining))
+                .min_by_key(|(side, _)| (side.hour() - heading.hour()).rem_euclid(12));
+            heading = step.map_or(heading, |(side, _)| side);
+            cell = step.map(|(_, next)| next).or_else(|| self.entry_to(cell, remaining))?;
             route.push(cell);
         }
         route.reverse();

@@ -9,6 +9,8 @@ mod run;
 mod sensors;
 #[cfg(test)]
 pub(crate) mod tests;
+mod walker;
+mod world;
 
 pub(crate) use attempt::{Attempt, ExportFormat, export};
 pub(crate) use frame::Frame;
@@ -16,4 +18,6 @@ pub(crate) use par::Par;
 pub(crate) use report::{Report, SensorKind, counted};
 pub(crate) use review::Review;
 pub(crate) use run::{Outcome, Run};
-pub(crate) use sensors::{contents, passage};
+pub(crate) use sensors::Probe;
+pub(crate) use walker::Walker;
+pub(crate) use world::{Toggle, World};

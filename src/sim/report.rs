@@ -35,7 +35,7 @@ impl Report {
     pub fn new(level: &str, run: &Run, sensors: SensorKind) -> Option<Self> {
         Some(Self {
             level: level.to_owned(),
-            strategy: run.explorer().strategy(),
+            strategy: run.explorer().tactics().strategy,
             sensors,
             outcome: run.outcome()?,
             moves: run.moves(),

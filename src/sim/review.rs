@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Run;
 use crate::{
-    explore::{Connection, Decision, Heading, Strategy},
+    explore::{Decision, Heading, Strategy},
     level::Level,
 };
 
@@ -55,10 +55,7 @@ impl Review {
             };
             if let Decision::Move(heading) = decision {
                 let node = run.knowledge().node(run.explorer().spot());
-                let leads_on = |&side: &Heading| {
-                    Some(side) != way_back && node.connection(side) == Connection::Connected
-                };
-                if Heading::ALL.into_iter().filter(leads_on).count() >= 2 {
+                if node.connected.into_iter().filter(|&side| Some(side) != way_back).count() >= 2 {
                     forks += 1;
                     forks_agreed += usize::from(decision == advice);
                 }

@@ -1,16 +1,13 @@
 //! One agent's run through a level. Grid sensors and the game's systems both drive it.
 
-use std::{collections::HashMap, sync::Arc};
+use std::{ops::Deref, sync::Arc};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Frame, sensors::read_grid};
+use super::{Probe, Toggle, Walker, World};
 use crate::{
-    explore::{
-        Connection, Decision, Explorer, Heading, Knowledge, Node, Readings, Spot, Step, Strategy,
-    },
-    grid::{Cell, Direction},
-    level::Level,
+    explore::{Decision, Heading, Spot, Step, Strategy, Tactics},
+    level::{GoalRule, Level},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -30,40 +27,54 @@ impl Outcome {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Run {
-    level: Arc<Level>,
-    exits: HashMap<Cell, (Cell, f64)>,
-    explorer: Explorer,
-    trail: Vec<Cell>,
-    turns: usize,
-    cost: f64,
+    /// As it was before any toggle.
+    first_level: Arc<Level>,
+    world: World,
+    walker: Walker,
+    /// Each with the number of choices after which it happens, so that a replay repeats it.
+    toggles: Vec<(usize, Toggle)>,
+    choices: usize,
+    goals_taken: usize,
     outcome: Option<Outcome>,
 }
 
+/// What is asked of a run is mostly asked of its agent.
+impl Deref for Run {
+    type Target = Walker;
+
+    fn deref(&self) -> &Walker {
+        &self.walker
+    }
+}
+
 impl Run {
-    pub fn new(level: Arc<Level>, strategy: Strategy) -> Self {
+    pub fn new(level: Arc<Level>, tactics: impl Into<Tactics>) -> Self {
         let mut run = Self {
-            exits: level.grid.exits(),
-            explorer: Explorer::new(strategy),
-            trail: vec![level.start],
-            turns: 0,
-            cost: 0.0,
+            world: World::new(Arc::clone(&level)),
+            walker: Walker::new(&level, level.start, level.facing, tactics.into()),
+            toggles: Vec::new(),
+            choices: 0,
+            goals_taken: 0,
             outcome: None,
-            level,
+            first_level: level,
         };
-        run.check();
+        run.take_goal();
         run
     }
 
-    /// See [`Explorer::explain_choices`].
+    /// See [`crate::explore::Explorer::explain_choices`].
     pub fn explained(mut self) -> Self {
-        self.explorer.explain_choices();
+        self.walker.explorer.explain_choices();
         self
     }
 
     /// The same run, back at its start.
     pub fn restarted(&self) -> Self {
-        let fresh = Self::new(Arc::clone(&self.level), self.explorer.strategy());
-        if self.explorer.explains_choices() { fresh.explained() } else { fresh }
+        let fresh = Self {
+            toggles: self.toggles.clone(),
+            ..Self::new(Arc::clone(&self.first_level), self.explorer().tactics())
+        };
+        if self.explorer().explains_choices() { fresh.explained() } else { fresh }
     }
 
     /// Runs to the end on grid sensors.
@@ -81,43 +92,55 @@ impl Run {
         self.carry_out(decision);
     }
 
+    /// A move into a side that has been shut unseen is only a turn toward it.
     pub fn carry_out(&mut self, decision: Decision) {
         match decision {
             Decision::Move(heading) => {
                 self.turn_to(heading);
-                self.take(Step::Side(heading));
-                self.check();
+                if !self.is_barred(&self.world, Step::Side(heading)) {
+                    self.take(Step::Side(heading));
+                }
             }
-            Decision::Jump => {
-                self.take(Step::Portal);
-                self.check();
-            }
+            Decision::Jump => self.take(Step::Portal),
             Decision::Look(heading) => self.turn_to(heading),
+            Decision::Wait => self.wait(),
             Decision::Stop => {}
         }
     }
 
     pub fn sense_grid(&mut self) {
-        self.sense(&read_grid(self));
+        self.walker.sense_grid(&self.world);
     }
 
-    pub fn sense(&mut self, readings: &Readings) {
-        self.explorer.sense(readings);
+    pub fn sense(&mut self, probe: &impl Probe) {
+        self.walker.sense(&self.world, probe);
     }
 
     pub fn choose(&mut self) -> Decision {
-        let decision = self.explorer.decide();
+        let decision = self.walker.explorer.decide();
+        self.choices += 1;
+        for &(_, toggle) in self.toggles.iter().filter(|(when, _)| *when == self.choices) {
+            self.world.toggle(toggle);
+        }
         self.ending_on_stop(decision)
     }
 
-    /// See [`Explorer::advise`]. It also ends the run when nothing is left to find.
+    /// Changes the world now, and drops the toggles that a rewound run had still to meet.
+    /// It must come after a choice, pass [`World::can_toggle`], and hit no agent.
+    pub fn toggle(&mut self, toggle: Toggle) {
+        self.toggles.retain(|&(when, _)| when <= self.choices);
+        self.toggles.push((self.choices, toggle));
+        self.world.toggle(toggle);
+    }
+
+    /// See [`crate::explore::Explorer::advise`]. It also ends the run when nothing is left to find.
     pub fn advise(&mut self) -> Decision {
-        let decision = self.explorer.advise();
+        let decision = self.walker.explorer.advise();
         self.ending_on_stop(decision)
     }
 
     pub fn first_step_to(&mut self, spot: Spot) -> Option<Step> {
-        self.explorer.first_step_to(spot)
+        self.walker.explorer.first_step_to(spot)
     }
 
     pub fn give_up(&mut self) {
@@ -127,114 +150,62 @@ impl Run {
     fn ending_on_stop(&mut self, decision: Decision) -> Decision {
         if decision == Decision::Stop {
             // The explorer only knows that it has nowhere to go. What that means depends on the level.
-            self.outcome = Some(match self.explorer.strategy() {
-                _ if self.level.goals.is_empty() => Outcome::Explored,
-                Strategy::Classic if !self.is_stranded() => Outcome::Unreachable,
-                Strategy::Classic | Strategy::Published => Outcome::GaveUp,
+            self.outcome = Some(match self.explorer().tactics().strategy {
+                _ if self.level().goals.is_empty() => Outcome::Explored,
+                Strategy::Classic | Strategy::Scout if !self.is_stranded() => Outcome::Unreachable,
+                _ => Outcome::GaveUp,
             });
         }
         decision
     }
 
-    pub fn turn_to(&mut self, heading: Heading) {
-        self.turns += self.explorer.heading().quarters_to(heading).unsigned_abs() as usize;
-        self.explorer.turn_to(heading);
-    }
-
     /// Whether a one-way portal may have cut it off from a goal that it could have reached.
     fn is_stranded(&self) -> bool {
-        self.level.grid.portals.iter().any(|portal| portal.one_way)
-            && self.level.shortest_route().is_some()
+        let level = self.level();
+        level.grid.portals.iter().any(|portal| portal.one_way) && level.shortest_route().is_some()
     }
 
+    pub fn turn_to(&mut self, heading: Heading) {
+        self.walker.turn_to(heading);
+    }
+
+    /// One move, which must not be barred.
     pub fn take(&mut self, step: Step) {
-        let (grid, from) = (&self.level.grid, self.cell());
-        self.explorer.take(step);
-        self.trail.push(self.cell());
-        self.cost += match step {
-            Step::Side(_) => grid.cost(self.cell()),
-            Step::Portal => self.exit_from(from).map_or(0.0, |(_, cost)| cost),
-        };
+        self.walker.take(&self.world, step);
+        self.end_move();
     }
 
-    /// Ends the run if the agent stands on a goal.
-    pub fn check(&mut self) {
-        if self.level.goals.contains(self.cell()) {
-            self.outcome = Some(Outcome::Reached);
+    /// One move, spent standing still.
+    pub fn wait(&mut self) {
+        self.walker.wait();
+        self.end_move();
+    }
+
+    fn end_move(&mut self) {
+        self.world.tick();
+        self.take_goal();
+    }
+
+    fn take_goal(&mut self) {
+        if self.world.take_goal(self.walker.cell()) {
+            self.goals_taken += 1;
+            if self.level().goal_rule == GoalRule::Any || self.world.waiting_goals().is_empty() {
+                self.outcome = Some(Outcome::Reached);
+            }
         }
     }
 
+    pub fn world(&self) -> &World {
+        &self.world
+    }
+
+    /// With the toggles so far.
     pub fn level(&self) -> &Arc<Level> {
-        &self.level
+        self.world.level()
     }
 
-    /// Where the level's portal that can be entered here leads, and what it costs.
-    pub fn exit_from(&self, cell: Cell) -> Option<(Cell, f64)> {
-        self.exits.get(&cell).copied()
-    }
-
-    pub fn explorer(&self) -> &Explorer {
-        &self.explorer
-    }
-
-    pub fn knowledge(&self) -> &Knowledge {
-        self.explorer.knowledge()
-    }
-
-    /// What the agent knows of a cell of the level.
-    pub fn node_at(&self, cell: Cell) -> Node {
-        self.knowledge().node(self.frame().spot(cell))
-    }
-
-    pub fn connection(&self, cell: Cell, side: Direction) -> Connection {
-        self.node_at(cell).connection(self.frame().heading(side))
-    }
-
-    /// The top left and bottom right of the smallest box around the mapped cells.
-    pub fn known_corners(&self) -> (Cell, Cell) {
-        let (lowest, highest) = self.knowledge().bounds();
-        self.frame().cell(lowest).box_with(self.frame().cell(highest))
-    }
-
-    pub fn frame(&self) -> Frame {
-        Frame { start: self.level.start, facing: self.level.facing }
-    }
-
-    pub fn cell(&self) -> Cell {
-        self.frame().cell(self.explorer.spot())
-    }
-
-    pub fn facing(&self) -> Direction {
-        self.frame().direction(self.explorer.heading())
-    }
-
-    /// The cells of the planned route, from the agent's own.
-    pub fn route(&self) -> Vec<Cell> {
-        let mut spot = self.explorer.spot();
-        let onward = self.explorer.route().map(|step| {
-            spot = self.knowledge().after(spot, step);
-            self.frame().cell(spot)
-        });
-        std::iter::once(self.cell()).chain(onward).collect()
-    }
-
-    /// Every cell stood in, from the start.
-    pub fn trail(&self) -> &[Cell] {
-        &self.trail
-    }
-
-    pub fn moves(&self) -> usize {
-        self.trail.len() - 1
-    }
-
-    /// Of all its moves, with terrain and portals.
-    pub fn cost(&self) -> f64 {
-        self.cost
-    }
-
-    /// In quarter turns.
-    pub fn turns(&self) -> usize {
-        self.turns
+    pub fn goals_taken(&self) -> usize {
+        self.goals_taken
     }
 
     pub fn outcome(&self) -> Option<Outcome> {

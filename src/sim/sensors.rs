@@ -1,40 +1,81 @@
-//! Grid sensors: the readings that physics rays give, taken from the level's walls.
+//! Takes readings. A probe casts the rays: at the level's walls here, or in the game's physics.
 
-use super::Run;
+use super::{Walker, World};
 use crate::{
-    explore::{Contents, Passage, Reading, Readings, Sensor, Sighting},
-    grid::Cell,
+    explore::{Barrier, Contents, Passage, Reading, Readings, Senses, Sighting},
+    grid::{Cell, Direction},
 };
 
-pub(super) fn read_grid(run: &Run) -> Readings {
-    let level = run.level();
-    let mut readings = Readings { passage: passage(run), ..Readings::default() };
-    for (ray, sensor) in Sensor::ALL.into_iter().enumerate() {
-        let (mut cell, direction) = (run.cell(), run.facing().turned(sensor.quarters()));
+pub(crate) trait Probe {
+    /// How many of these sides a ray from the cell's centre passes, and what stops it.
+    /// A diagonal ray is aimed at the middle of the last.
+    fn cast(
+        &self,
+        from: Cell,
+        sides: impl Iterator<Item = Direction> + Clone,
+        is_diagonal: bool,
+    ) -> (u8, Option<Barrier>);
+
+    /// False only if the cell is plain ground.
+    fn notices(&self, cell: Cell) -> bool;
+}
+
+pub(super) struct GridProbe<'world>(pub &'world World);
+
+impl Probe for GridProbe<'_> {
+    fn cast(
+        &self,
+        mut cell: Cell,
+        sides: impl Iterator<Item = Direction> + Clone,
+        _: bool,
+    ) -> (u8, Option<Barrier>) {
         let mut open = 0;
-        while open < level.depth && level.grid.can_step(cell, direction) {
-            (cell, open) = (cell.neighbour(direction), open + 1);
-            let contents = contents(run, cell);
-            if contents != Contents::PLAIN {
-                readings.sightings.push(Sighting { ray, distance: open, contents });
+        for side in sides {
+            if let Some(barrier) = self.0.barrier(cell, side) {
+                return (open, Some(barrier));
             }
+            (cell, open) = (self.0.level().grid.neighbour(cell, side), open + 1);
         }
-        readings.rays[ray] = Reading { open, blocked: open < level.depth };
+        (open, None)
     }
-    readings
-}
 
-pub(crate) fn contents(run: &Run, cell: Cell) -> Contents {
-    let level = run.level();
-    Contents {
-        is_goal: level.goals.contains(cell),
-        cost: level.grid.cost(cell) as f32,
-        is_mouth: run.exit_from(cell).is_some(),
+    fn notices(&self, _: Cell) -> bool {
+        true
     }
 }
 
-/// The view through the portal underfoot.
-pub(crate) fn passage(run: &Run) -> Option<Passage> {
-    let (exit, cost) = run.exit_from(run.cell())?;
-    Some(Passage { exit: run.frame().spot(exit), cost: cost as f32, beyond: contents(run, exit) })
+pub(super) fn read(
+    walker: &Walker,
+    senses: Senses,
+    world: &World,
+    probe: &impl Probe,
+    readings: &mut Readings,
+) {
+    let (frame, from, explorer) = (walker.frame(), walker.cell(), walker.explorer());
+    let Readings { rays, sightings, passage, due } = readings;
+    rays.clear();
+    sightings.clear();
+    let mut look_into = |cell: Cell| {
+        let contents = if probe.notices(cell) { world.contents(cell) } else { Contents::PLAIN };
+        if contents != Contents::PLAIN {
+            sightings.push(Sighting { spot: frame.spot(cell), contents });
+        }
+    };
+    look_into(from);
+    senses.cast(walker.knowledge().lattice(), explorer.spot(), explorer.heading(), |line| {
+        let sides = line.headings().map(|heading| frame.direction(heading));
+        let (open, barrier) = probe.cast(from, sides.clone(), line.aside.is_some());
+        let mut cell = from;
+        for side in sides.take(open.into()) {
+            cell = world.level().grid.neighbour(cell, side);
+            look_into(cell);
+        }
+        rays.push(Reading { line, open, barrier });
+    });
+    *due = world.due();
+    *passage = world.exit_from(from).map(|(exit, cost)| Passage {
+        exit: frame.spot(exit),
+        cost: cost as f32,
+        beyond: world.contents(exit),
+    });
 }

@@ -81,7 +81,7 @@ fn walls(level: &Level) -> Vec<Part> {
     };
     let grid = &level.grid;
     let borders_open_ground = |cell: crate::grid::Cell| {
-        Direction::ALL.into_iter().any(|side| grid.is_open(cell.neighbour(side)))
+        Direction::SQUARE.into_iter().any(|side| grid.is_open(cell.neighbour(side)))
     };
     let blocks = (grid.cells().filter(|&cell| grid.is_solid(cell) && borders_open_ground(cell)))
         .map(|cell| (space::centre(cell), Vec3::splat(CELL / 2.0)));

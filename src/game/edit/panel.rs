@@ -206,11 +206,11 @@ fn properties(ui: &mut Ui, draft: &mut Draft) -> Result<(), Diagnostic> {
     );
 
     let arrows = [icon::ARROW_UP, icon::ARROW_RIGHT, icon::ARROW_DOWN, icon::ARROW_LEFT];
-    let facings = Direction::ALL.map(|way| {
+    let facings = Direction::SQUARE.map(|way| {
         (button(arrows[way as usize], "").selected(way == level.facing), format!("{way:?}"))
     });
     if let Some(index) = row(ui, "Facing", |ui| segments(ui, facings)) {
-        change("facing", true, Edit::Facing(Direction::ALL[index]));
+        change("facing", true, Edit::Facing(Direction::SQUARE[index]));
     }
     let kinds = [
         (Drawing::Walls, "Thin walls", "Walls between the cells"),

@@ -48,7 +48,7 @@ impl Board {
                 let copy = board.place(pane, cell);
                 whole.grid.set_solid(copy, source.is_solid(cell));
                 whole.grid.set_terrain(copy, source.terrain(cell).map(|terrain| terrain.symbol));
-                for side in Direction::ALL {
+                for side in Direction::SQUARE {
                     whole.grid.set_wall(copy, side, source.has_wall(cell, side));
                 }
             }

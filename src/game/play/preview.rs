@@ -54,7 +54,7 @@ pub(super) fn paint(painter: &Painter, rect: Rect, glance: &Run, is_revealed: bo
             outline.right_bottom(),
             outline.left_bottom(),
         ];
-        for side in Direction::ALL {
+        for side in Direction::SQUARE {
             let is_known = is_revealed || glance.connection(cell, side) == Connection::Blocked;
             if is_known && !grid.can_step(cell, side) {
                 let ends = [corners[side as usize], corners[side.turned(1) as usize]];

@@ -99,7 +99,7 @@ fn may_be_seen(player: &Run, rival: Vec3) -> bool {
     let cell = space::cell_at(rival);
     let knows = |side| player.connection(cell, side) != crate::explore::Connection::Unknown;
     // Of the start, the side behind it may still be unknown.
-    let leaves_by_a_secret = crate::grid::Direction::ALL
+    let leaves_by_a_secret = crate::grid::Direction::SQUARE
         .into_iter()
         .any(|side| !knows(side) && (rival - space::centre(cell)).dot(space::unit(side)) > 0.0);
     player.node_at(cell).state == NodeState::Walked && !leaves_by_a_secret

@@ -112,7 +112,7 @@ fn target(grid: &Grid, run: Option<&Run>, reveal: Reveal, cell: Cell) -> Texel {
     };
     // No ray ever touches the block in a corner. Where it is no secret, it rises with its neighbours.
     let is_passed = || {
-        let corners = Direction::ALL.map(|side| cell.neighbour(side).neighbour(side.turned(1)));
+        let corners = Direction::SQUARE.map(|side| cell.neighbour(side).neighbour(side.turned(1)));
         reveal != Reveal::Hidden && corners.into_iter().any(|c| state(c) == NodeState::Walked)
     };
     let is_solid = grid.is_solid(cell);

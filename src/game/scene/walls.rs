@@ -100,7 +100,8 @@ fn build(grid: &Grid, corner: Cell) -> Boxes {
         let around = |side: Direction| {
             [cell.neighbour(side), cell.neighbour(side).neighbour(side.turned(1))]
         };
-        grid.is_solid(cell) && !Direction::ALL.into_iter().flat_map(around).any(|c| grid.is_open(c))
+        grid.is_solid(cell)
+            && !Direction::SQUARE.into_iter().flat_map(around).any(|c| grid.is_open(c))
     };
     let mut boxes = Boxes::default();
     for cell in cells_of(corner, 0) {
@@ -154,7 +155,7 @@ impl Boxes {
         };
         let top = [(-1.0, -1.0), (-1.0, 1.0), (1.0, 1.0), (1.0, -1.0)];
         quad(Vec3::Y, top.map(|(x, z)| Vec3::new(x, 1.0, z)));
-        for side in Direction::ALL.into_iter().filter(|&side| has_face(side)) {
+        for side in Direction::SQUARE.into_iter().filter(|&side| has_face(side)) {
             let (out, along) = (space::unit(side), space::unit(side.turned(1)));
             quad(out, [out + along, out - along, out - along + Vec3::Y, out + along + Vec3::Y]);
         }

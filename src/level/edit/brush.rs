@@ -4,7 +4,7 @@
 
 use super::Edit;
 use crate::{
-    grid::{Cell, Direction, Portal},
+    grid::{Cell, Direction, Point, Portal},
     level::{Drawing, Level},
 };
 
@@ -28,13 +28,6 @@ pub(crate) enum Shape {
     Free,
     Line,
     Rectangle,
-}
-
-/// On the floor, in cells from the level's top left corner.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Point {
-    pub x: f32,
-    pub y: f32,
 }
 
 impl Point {
@@ -254,7 +247,7 @@ fn toward(from: Cell, to: Cell) -> Option<Direction> {
     let progress = |direction: &Direction| {
         direction.offset().0 * (to.x - from.x) + direction.offset().1 * (to.y - from.y)
     };
-    Direction::ALL.into_iter().max_by_key(progress).filter(|_| from != to)
+    Direction::SQUARE.into_iter().max_by_key(progress).filter(|_| from != to)
 }
 
 /// Neighbour to neighbour, as close to the straight line as can be. Both ends are included.

@@ -6,7 +6,8 @@ mod history;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use brush::{Point, Shape, Stroke, Tool, nearest_wall};
+pub(crate) use crate::grid::Point;
+pub(crate) use brush::{Shape, Stroke, Tool, nearest_wall};
 pub(crate) use history::{Gesture, History};
 
 use super::{Drawing, Goals, Level, ground, limits};

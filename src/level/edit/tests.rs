@@ -136,7 +136,7 @@ fn a_level_that_shrinks_and_grows_back_in_one_gesture_loses_nothing() {
 
 fn any_edit() -> impl Strategy<Value = Edit> {
     let cell = || (-1..13, -1..13).prop_map(Cell::from);
-    let side = || prop::sample::select(&Direction::ALL);
+    let side = || prop::sample::select(&Direction::SQUARE);
     prop_oneof![
         (cell(), side(), any::<bool>())
             .prop_map(|(cell, side, present)| Edit::Wall(cell, side, present)),

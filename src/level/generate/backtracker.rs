@@ -11,7 +11,7 @@ pub(super) fn carve(width: i32, height: i32, dice: &mut Dice) -> Grid {
     while let Some(&cell) = stack.last() {
         is_carved[grid.index(cell)] = true;
         ways.clear();
-        ways.extend(Direction::ALL.into_iter().filter(|&way| {
+        ways.extend(Direction::SQUARE.into_iter().filter(|&way| {
             grid.contains(cell.neighbour(way)) && !is_carved[grid.index(cell.neighbour(way))]
         }));
         if let Some(way) = dice.pick(&ways) {

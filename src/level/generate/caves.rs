@@ -45,7 +45,7 @@ fn cavern(grid: &mut Grid, plot: Area, dice: &mut Dice) -> Cell {
         if grid.is_solid(cell) {
             grid.set_solid(cell, false);
             to_dig -= 1;
-            let around = Direction::ALL.map(|way| cell.neighbour(way));
+            let around = Direction::SQUARE.map(|way| cell.neighbour(way));
             face.extend(around.into_iter().filter(|&next| plot.contains(next)));
         }
     }
@@ -63,7 +63,7 @@ fn tunnel(grid: &mut Grid, mut cell: Cell, end: Cell, plot: Area, dice: &mut Dic
             cell.y += down.signum();
         }
         grid.set_solid(cell, false);
-        let nook = cell.neighbour(Direction::ALL[dice.below(4)]);
+        let nook = cell.neighbour(Direction::SQUARE[dice.below(4)]);
         if plot.contains(nook) {
             grid.set_solid(nook, false);
         }
@@ -73,7 +73,7 @@ fn tunnel(grid: &mut Grid, mut cell: Cell, end: Cell, plot: Area, dice: &mut Dic
 /// Wears away the specks and spikes of rock that digging leaves.
 fn erode(grid: &mut Grid) {
     let is_exposed = |&cell: &Cell| {
-        Direction::ALL.into_iter().filter(|&way| grid.is_open(cell.neighbour(way))).count() > 2
+        Direction::SQUARE.into_iter().filter(|&way| grid.is_open(cell.neighbour(way))).count() > 2
     };
     let worn: Vec<Cell> =
         grid.cells().filter(|&cell| grid.is_solid(cell)).filter(is_exposed).collect();

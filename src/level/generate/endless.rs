@@ -27,7 +27,7 @@ pub(crate) fn endless_level(seed: u32) -> Level {
     let cells: Vec<Cell> = grid.cells().collect();
     let start = cells[dice.below(cells.len())];
     let facing =
-        Direction::ALL.into_iter().find(|&way| grid.can_step(start, way)).unwrap_or_default();
+        Direction::SQUARE.into_iter().find(|&way| grid.can_step(start, way)).unwrap_or_default();
     // Somewhere in the further half, so that it is never trivial and never simply the far corner.
     let flood = Flood::new(&grid, start);
     let furthest = cells.iter().filter_map(|&cell| flood.moves_to(cell)).max().unwrap_or_default();

@@ -67,7 +67,7 @@ impl Plots {
     /// Whether each plot is passed through on the way between others.
     pub fn thoroughfares(&self) -> impl Iterator<Item = bool> {
         self.plan.cells().map(|plot| {
-            Direction::ALL.into_iter().filter(|&way| self.plan.can_step(plot, way)).count() > 1
+            Direction::SQUARE.into_iter().filter(|&way| self.plan.can_step(plot, way)).count() > 1
         })
     }
 

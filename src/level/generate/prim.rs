@@ -19,7 +19,7 @@ pub(super) fn carve(width: i32, height: i32, dice: &mut Dice) -> Grid {
         let cell = frontier.swap_remove(dice.below(frontier.len()));
         states[grid.index(cell)] = State::Carved;
         ways_in.clear();
-        for way in Direction::ALL.into_iter().filter(|&way| grid.contains(cell.neighbour(way))) {
+        for way in Direction::SQUARE.into_iter().filter(|&way| grid.contains(cell.neighbour(way))) {
             let state = &mut states[grid.index(cell.neighbour(way))];
             match state {
                 State::Untouched => {

@@ -85,7 +85,7 @@ impl Recipe {
         let anywhere = grid.cells().find(|&cell| grid.is_open(cell)).unwrap_or_default();
         let start = furthest_from(&grid, anywhere);
         let goal = furthest_from(&grid, start);
-        let facing = Direction::ALL.into_iter().find(|&way| grid.can_step(start, way));
+        let facing = Direction::SQUARE.into_iter().find(|&way| grid.can_step(start, way));
         let name = algorithm.name();
         Level {
             name: format!("{}{} {seed}", name[..1].to_uppercase(), &name[1..]),

@@ -62,7 +62,7 @@ proptest! {
         let plain = Recipe { loops: recipe.loops / 2.0, ..recipe }.level().grid;
         let looped = recipe.level().grid;
         for cell in plain.cells() {
-            for way in Direction::ALL {
+            for way in Direction::SQUARE {
                 prop_assert!(!plain.can_step(cell, way) || looped.can_step(cell, way));
             }
         }

@@ -13,7 +13,7 @@ pub(super) fn carve(width: i32, height: i32, dice: &mut Dice) -> Grid {
     for first in grid.cells() {
         let mut cell = first;
         while !is_carved[grid.index(cell)] {
-            let way = Direction::ALL[dice.below(4)];
+            let way = Direction::SQUARE[dice.below(4)];
             if grid.contains(cell.neighbour(way)) {
                 exits[grid.index(cell)] = way;
                 cell = cell.neighbour(way);

@@ -26,7 +26,7 @@ fn sweep(grid: &Grid, from: Cell, seen: &mut [bool]) -> Option<(usize, Cell)> {
     let (mut size, mut furthest) = (0, from);
     while let Some(cell) = queue.pop_front() {
         (size, furthest) = (size + 1, cell);
-        let open_sides = Direction::ALL.into_iter().filter(|&side| grid.can_step(cell, side));
+        let open_sides = Direction::SQUARE.into_iter().filter(|&side| grid.can_step(cell, side));
         queue.extend(open_sides.map(|side| cell.neighbour(side)).filter(|&next| is_new(next)));
     }
     Some((size, furthest))

@@ -23,7 +23,7 @@ pub(in crate::level) fn water_in(
             let is_water = water[grid.index(cell)]?;
             let (wanted, weight) = was_water(cell).map_or((false, 1), |was| (was, 1 << 24));
             agreement += if is_water == wanted { weight } else { -weight };
-            for side in Direction::ALL.into_iter().filter(|&s| grid.is_open(cell.neighbour(s))) {
+            for side in Direction::SQUARE.into_iter().filter(|&s| grid.is_open(cell.neighbour(s))) {
                 let (next, kind) = (cell.neighbour(side), is_water != grid.has_wall(cell, side));
                 match water[grid.index(next)].replace(kind) {
                     None => region.push(next),

@@ -78,7 +78,7 @@ fn other_formats_lose_both_and_a_picture_shows_both() {
 }
 
 fn one_move_from(grid: &Grid, cell: Cell) -> Vec<Cell> {
-    let sides = Direction::ALL.into_iter().filter(|&side| grid.can_step(cell, side));
+    let sides = Direction::SQUARE.into_iter().filter(|&side| grid.can_step(cell, side));
     let ways = grid.portals.iter().flat_map(|portal| portal.ways()).filter(|way| way.0 == cell);
     sides.map(|side| cell.neighbour(side)).chain(ways.map(|way| way.1)).collect()
 }

@@ -131,7 +131,7 @@ proptest! {
             let text = annotated(&if is_spaced { text.replace(".#", " #") } else { text });
             let old = document(&*text).level;
             let cell = old.grid.cells().nth(pick % old.grid.cell_count()).unwrap();
-            let side = Direction::ALL[pick / 1000 % 4];
+            let side = Direction::SQUARE[pick / 1000 % 4];
             let mut new = old.clone();
             if old.drawing == Drawing::Walls {
                 new.grid.set_wall(cell, side, !old.grid.has_wall(cell, side));

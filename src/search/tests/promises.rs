@@ -116,7 +116,7 @@ fn check_all(grid: &Grid, diagonals: Diagonals, options: Options, ends: &[Cell])
 fn is_ruled_out(grid: &Grid, options: &Options) -> bool {
     let is_special = |cell: Cell| {
         grid.terrain(cell).is_some()
-            || Direction::ALL
+            || Direction::SQUARE
                 .into_iter()
                 .any(|side| grid.is_open(cell.neighbour(side)) && grid.has_wall(cell, side))
     };

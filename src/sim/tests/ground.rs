@@ -1,7 +1,7 @@
 //! Terrain and portals.
 
 use super::*;
-use crate::{grid::Cell, level::testing::any_level_with_ground};
+use crate::level::testing::any_level_with_ground;
 
 fn finished(level: &Level) -> Run {
     Run::new(Arc::new(level.clone()), Strategy::Classic).finished()
@@ -16,7 +16,7 @@ proptest! {
         assert_knows_only_the_truth(&run);
         for step in run.trail().windows(2) {
             let is_walked = step[0].direction_to(step[1]).is_some_and(|side| grid.can_step(step[0], side));
-            prop_assert!(is_walked || run.exit_from(step[0]).is_some_and(|exit| exit.0 == step[1]));
+            prop_assert!(is_walked || run.world().exit_from(step[0]).is_some_and(|exit| exit.0 == step[1]));
         }
         for cell in grid.cells().filter(|&cell| run.node_at(cell).is_reachable()) {
             prop_assert_eq!(run.knowledge().cost(run.node_at(cell)), grid.cost(cell) as f32);

@@ -1,6 +1,8 @@
+mod changes;
 mod ground;
 mod naive;
 mod results;
+mod tilings;
 mod trials;
 
 use std::sync::Arc;
@@ -9,7 +11,8 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::{
-    explore::{Connection, Heading, NodeState, Spot, Strategy},
+    explore::{Connection, NodeState, Strategy},
+    grid::Cell,
     level::{
         Level,
         testing::{any_level, level, seeded},
@@ -17,29 +20,28 @@ use crate::{
     search::Flood,
 };
 
-/// Fails if the run believes anything that the level contradicts.
+/// Fails if the run believes anything that a level which stands still contradicts.
 pub(crate) fn assert_knows_only_the_truth(run: &Run) {
-    let (level, frame) = (run.level(), run.frame());
-    let (lowest, highest) = run.knowledge().bounds();
-    for row in lowest.row..=highest.row {
-        for spot in (lowest.column..=highest.column).map(|column| Spot::new(row, column)) {
-            let (node, cell) = (run.knowledge().node(spot), frame.cell(spot));
-            assert_eq!(frame.spot(cell), spot);
-            assert_eq!(node.state == NodeState::Walked, run.trail().contains(&cell));
-            assert_eq!(node.is_goal, node.is_reachable() && level.goals.contains(cell));
-            assert!(!node.is_reachable() || level.grid.is_open(cell));
-            for heading in Heading::ALL {
-                let is_open =
-                    level.grid.is_open(cell) && level.grid.can_step(cell, frame.direction(heading));
-                let connection = node.connection(heading);
-                let false_belief =
-                    if is_open { Connection::Blocked } else { Connection::Connected };
-                assert_ne!(connection, false_belief, "{cell} toward {heading:?}");
-                let across = run.knowledge().node(spot.neighbour(heading));
-                assert_eq!(connection, across.connection(heading.opposite()));
-            }
+    let (level, frame, tiling) = (run.level(), run.frame(), run.level().grid.tiling());
+    let mut mapped = 0;
+    for cell in (-1..=level.grid.height())
+        .flat_map(|y| (-1..=level.grid.width()).map(move |x| Cell::new(x, y)))
+    {
+        let node = run.node_at(cell);
+        mapped += usize::from(node.state != NodeState::Unmapped);
+        assert_eq!(frame.cell(frame.spot(cell)), cell);
+        assert_eq!(node.state == NodeState::Walked, run.trail().contains(&cell));
+        let is_waiting = run.world().waiting_goals().contains(cell);
+        assert!(cell == run.cell() || node.is_goal == (node.is_reachable() && is_waiting));
+        assert!(!node.is_reachable() || level.grid.is_open(cell));
+        for (side, across) in tiling.neighbours(cell) {
+            let is_open = level.grid.is_open(cell) && level.grid.can_step(cell, side);
+            let false_belief = if is_open { Connection::Blocked } else { Connection::Connected };
+            assert_ne!(run.connection(cell, side), false_belief, "{cell} toward {side:?}");
+            assert_eq!(run.connection(cell, side), run.connection(across, side.opposite()));
         }
     }
+    assert_eq!(mapped, run.knowledge().mapped_count());
 }
 
 proptest! {
@@ -78,7 +80,7 @@ proptest! {
 
     #[test]
     fn both_strategies_walk_the_trail_of_a_naive_version(level in any_level(), explained: bool) {
-        for strategy in Strategy::ALL {
+        for strategy in [Strategy::Classic, Strategy::Published] {
             let run = Run::new(Arc::new(level.clone()), strategy);
             let run = if explained { run.explained() } else { run }.finished();
             prop_assert_eq!(run.trail(), naive::trail(&level, strategy == Strategy::Classic));

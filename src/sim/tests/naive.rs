@@ -19,7 +19,10 @@ struct Naive {
 
 impl Naive {
     fn unknown(&self, cell: Cell) -> Vec<Direction> {
-        Direction::ALL.into_iter().filter(|&side| !self.links.contains_key(&(cell, side))).collect()
+        Direction::SQUARE
+            .into_iter()
+            .filter(|&side| !self.links.contains_key(&(cell, side)))
+            .collect()
     }
 
     fn value(&self, cell: Cell) -> usize {

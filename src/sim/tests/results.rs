@@ -12,7 +12,8 @@ use crate::{
 const FORK: &str = "####G\n.....\n##.##\n##S##";
 
 fn play(moves: &str) -> Review {
-    let step = |letter| Decision::Move(Heading::ALL["NESW".find(letter).unwrap()]);
+    let step =
+        |letter| Decision::Move(Heading::Front.turned(3 * "NESW".find(letter).unwrap() as i32));
     Review::of_a_player(Arc::new(level(FORK)), &moves.chars().map(step).collect::<Vec<_>>())
 }
 

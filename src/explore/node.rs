@@ -1,0 +1,69 @@
+//! What is known of one cell.
+
+use super::{Heading, Headings};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum NodeState {
+    #[default]
+    Unmapped,
+    /// Known to exist, with no known way in.
+    Discovered,
+    Reachable,
+    Walked,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Connection {
+    Unknown,
+    Blocked,
+    Connected,
+}
+
+/// What is known of a portal that starts in a cell.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Mouth {
+    #[default]
+    None,
+    /// Seen by a ray. Where it leads shows only to someone who stands on it.
+    Unexplored,
+    TwoWay,
+    OneWay,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Node {
+    pub state: NodeState,
+    pub is_goal: bool,
+    pub mouth: Mouth,
+    /// Its place among the costs that the agent has met. 0 is plain ground.
+    pub(super) ground: u8,
+    /// Once it is mapped, each of its sides is in one of these three.
+    pub unknown: Headings,
+    pub connected: Headings,
+    pub blocked: Headings,
+    /// The sides where a door has been seen shut, whether or not it still is.
+    pub doors: Headings,
+    /// Its place in the order of becoming reachable. Meaningless before that.
+    pub number: u32,
+}
+
+impl Node {
+    pub fn connection(self, heading: Heading) -> Connection {
+        if self.connected.has(heading) {
+            Connection::Connected
+        } else if self.blocked.has(heading) {
+            Connection::Blocked
+        } else {
+            Connection::Unknown
+        }
+    }
+
+    /// Those that were shut when last seen.
+    pub fn shut_doors(self) -> Headings {
+        self.doors.without(self.connected)
+    }
+
+    pub fn is_reachable(self) -> bool {
+        self.state >= NodeState::Reachable
+    }
+}

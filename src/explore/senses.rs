@@ -1,0 +1,77 @@
+//! Which rays an agent casts.
+
+use super::{Heading, Lattice, Spot};
+
+/// Further ahead, a diagonal ray would meet a side wall at too flat an angle.
+const DIAGONAL_DEPTH: u8 = 8;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Senses {
+    /// The rays' reach in cells, at most 64.
+    pub depth: u8,
+    /// Adds a ray at each side wall of the cells ahead.
+    pub diagonal: bool,
+}
+
+/// The sides that one straight ray crosses, if nothing stops it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Sightline {
+    /// It crosses these in turn. They differ only along a strip of triangles.
+    pub zigzag: [Heading; 2],
+    pub steps: u8,
+    /// The side wall that a diagonal ray is aimed at, after those steps.
+    pub aside: Option<Heading>,
+}
+
+impl Sightline {
+    pub fn headings(self) -> impl Iterator<Item = Heading> + Clone {
+        (0..self.steps).map(move |step| self.zigzag[usize::from(step & 1)]).chain(self.aside)
+    }
+}
+
+impl Senses {
+    /// In the order of casting, which numbers the nodes: from the front outward, left before right.
+    pub fn cast(
+        self,
+        lattice: Lattice,
+        from: Spot,
+        facing: Heading,
+        mut cast: impl FnMut(Sightline),
+    ) {
+        let (hours, ahead): (&[i32], usize) = match lattice {
+            Lattice::Square => (&[0, -3, 3], 1),
+            Lattice::Hex => (&[0, -2, 2, -4, 4], 1),
+            // A ray through a side's middle would end in a corner, so these run along the strips.
+            Lattice::Triangle { .. } => (&[-1, 1, -3, 3], 2),
+        };
+        let line = |hour: i32| {
+            let zigzag = if matches!(lattice, Lattice::Triangle { .. }) {
+                let [left, right] = [hour - 1, hour + 1].map(|hour| facing.turned(hour));
+                if lattice.sides(from).has(left) { [left, right] } else { [right, left] }
+            } else {
+                [facing.turned(hour); 2]
+            };
+            Sightline { zigzag, steps: self.depth, aside: None }
+        };
+        for &hour in hours {
+            cast(line(hour));
+        }
+        if !self.diagonal {
+            return;
+        }
+        // Beyond the next hexagon, corners hide the side walls.
+        let depth = self.depth.min(if lattice == Lattice::Hex { 1 } else { DIAGONAL_DEPTH });
+        for &hour in &hours[..ahead] {
+            let (line, mut spot) = (line(hour), from);
+            for (steps, heading) in (1..=depth).zip(line.headings()) {
+                spot = spot.neighbour(heading);
+                let swing = if lattice == Lattice::Hex { 2 } else { 3 };
+                for side in [hour - swing, hour + swing].map(|hour| facing.turned(hour)) {
+                    if lattice.sides(spot).has(side) {
+                        cast(Sightline { steps, aside: Some(side), ..line });
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! Walls that move on a timer, which counts the agent's moves.
+
+use super::{Cell, Direction, Tiling};
+
+/// Stands on one side of a cell, and opens and shuts in turn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Door {
+    pub cell: Cell,
+    pub side: Direction,
+    /// The moves from one change to the next. At least 1.
+    pub every: u32,
+    /// At the start.
+    pub open: bool,
+}
+
+/// A cell whose corridor turns clockwise, by one side at a time.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Rotor {
+    pub cell: Cell,
+    /// The sides that are open at the start. At least one, so each side opens sooner or later.
+    pub open: Vec<Direction>,
+    /// The moves from one turn to the next. At least 1.
+    pub every: u32,
+}
+
+/// No two of them share a wall, so whoever waits at one sees it open.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Movers {
+    pub doors: Vec<Door>,
+    pub rotors: Vec<Rotor>,
+}
+
+/// When one wall of a door or rotor is shut.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Timer {
+    every: u32,
+    phases: u32,
+    /// A bit for each phase.
+    open: u8,
+}
+
+impl Timer {
+    pub const fn is_shut(self, moves: usize) -> bool {
+        self.open >> (moves / self.every as usize % self.phases as usize) & 1 == 0
+    }
+
+    /// The moves after which it all repeats.
+    pub const fn cycle(self) -> usize {
+        (self.every * self.phases) as usize
+    }
+}
+
+impl Door {
+    pub const fn timer(self) -> Timer {
+        Timer { every: self.every, phases: 2, open: if self.open { 0b01 } else { 0b10 } }
+    }
+}
+
+impl Rotor {
+    fn timers(&self, tiling: Tiling) -> impl Iterator<Item = (Direction, Timer)> {
+        let sides = tiling.sides(self.cell);
+        let count = sides.len();
+        sides.iter().enumerate().map(move |(index, &side)| {
+            let is_open =
+                |phase: &usize| self.open.contains(&sides[(index + count - phase) % count]);
+            let open = (0..count).filter(is_open).map(|phase| 1 << phase).sum();
+            (side, Timer { every: self.every, phases: count as u32, open })
+        })
+    }
+}
+
+impl Movers {
+    pub fn is_empty(&self) -> bool {
+        self.doors.is_empty() && self.rotors.is_empty()
+    }
+
+    /// Every wall that moves, by its usual name.
+    pub fn timers(&self, tiling: Tiling) -> impl Iterator<Item = ((Cell, Direction), Timer)> {
+        let doors =
+            self.doors.iter().map(move |door| (tiling.wall(door.cell, door.side), door.timer()));
+        doors.chain(self.rotors.iter().flat_map(move |rotor| {
+            rotor.timers(tiling).map(move |(side, timer)| (tiling.wall(rotor.cell, side), timer))
+        }))
+    }
+}

@@ -1,0 +1,138 @@
+//! An explorer with a place in a world. It holds no world, so that several can share one.
+
+use super::{
+    Frame, World,
+    sensors::{self, GridProbe, Probe},
+};
+use crate::{
+    explore::{Connection, Explorer, Knowledge, Node, Reading, Readings, Senses, Step, Tactics},
+    grid::{Cell, Direction},
+    level::Level,
+};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Walker {
+    pub(super) explorer: Explorer,
+    frame: Frame,
+    senses: Senses,
+    /// The last ones. Kept for their buffers, and for whoever draws the rays.
+    readings: Readings,
+    trail: Vec<Cell>,
+    turns: usize,
+    cost: f64,
+}
+
+impl Walker {
+    pub fn new(level: &Level, start: Cell, facing: Direction, tactics: Tactics) -> Self {
+        let frame = Frame::new(level.grid.tiling(), start, facing);
+        Self {
+            explorer: Explorer::new(tactics, frame.lattice()),
+            frame,
+            senses: Senses { depth: level.depth, diagonal: level.diagonal_sensors },
+            readings: Readings::default(),
+            trail: vec![start],
+            turns: 0,
+            cost: 0.0,
+        }
+    }
+
+    pub(super) fn sense_grid(&mut self, world: &World) {
+        self.sense(world, &GridProbe(world));
+    }
+
+    pub(super) fn sense(&mut self, world: &World, probe: &impl Probe) {
+        let mut readings = std::mem::take(&mut self.readings);
+        sensors::read(self, self.senses, world, probe, &mut readings);
+        self.explorer.sense(&readings);
+        self.readings = readings;
+    }
+
+    pub(super) fn turn_to(&mut self, heading: crate::explore::Heading) {
+        let hours = self.explorer.heading().hours_to(heading);
+        self.turns += (hours / self.knowledge().lattice().turn()).unsigned_abs() as usize;
+        self.explorer.turn_to(heading);
+    }
+
+    /// What it believes open may have been shut behind its back.
+    pub fn is_barred(&self, world: &World, step: Step) -> bool {
+        matches!(step, Step::Side(side) if world.barrier(self.cell(), self.frame.direction(side)).is_some())
+    }
+
+    pub(super) fn take(&mut self, world: &World, step: Step) {
+        let from = self.cell();
+        self.explorer.take(step);
+        self.trail.push(self.frame.cell(self.explorer.spot()));
+        self.cost += match step {
+            Step::Side(_) => world.level().grid.cost(self.cell()),
+            Step::Portal => world.exit_from(from).map_or(0.0, |(_, cost)| cost),
+        };
+    }
+
+    pub(super) fn wait(&mut self) {
+        self.trail.push(self.cell());
+        self.cost += 1.0;
+    }
+
+    pub fn explorer(&self) -> &Explorer {
+        &self.explorer
+    }
+
+    pub fn knowledge(&self) -> &Knowledge {
+        self.explorer.knowledge()
+    }
+
+    /// The last that it cast.
+    pub fn rays(&self) -> &[Reading] {
+        &self.readings.rays
+    }
+
+    /// What it knows of a cell of the level.
+    pub fn node_at(&self, cell: Cell) -> Node {
+        self.knowledge().node(self.frame.spot(cell))
+    }
+
+    pub fn connection(&self, cell: Cell, side: Direction) -> Connection {
+        self.node_at(cell).connection(self.frame.heading(side))
+    }
+
+    pub fn frame(&self) -> Frame {
+        self.frame
+    }
+
+    pub fn cell(&self) -> Cell {
+        self.trail[self.moves()]
+    }
+
+    pub fn facing(&self) -> Direction {
+        self.frame.direction(self.explorer.heading())
+    }
+
+    /// The cells of the planned route, from its own.
+    pub fn route(&self) -> Vec<Cell> {
+        let mut spot = self.explorer.spot();
+        let onward = self.explorer.route().map(|step| {
+            spot = self.knowledge().after(spot, step);
+            self.frame.cell(spot)
+        });
+        std::iter::once(self.cell()).chain(onward).collect()
+    }
+
+    /// Every cell stood in, from the start. Waiting repeats one.
+    pub fn trail(&self) -> &[Cell] {
+        &self.trail
+    }
+
+    pub fn moves(&self) -> usize {
+        self.trail.len() - 1
+    }
+
+    /// Of all its moves, with terrain and portals.
+    pub fn cost(&self) -> f64 {
+        self.cost
+    }
+
+    /// In quarter turns on squares, and otherwise in sixths.
+    pub fn turns(&self) -> usize {
+        self.turns
+    }
+}

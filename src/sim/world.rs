@@ -1,0 +1,149 @@
+//! The level as it stands at one moment of a run.
+
+use std::{collections::HashMap, sync::Arc};
+
+use crate::{
+    explore::{Barrier, Contents},
+    grid::{Cell, Direction, Timer},
+    level::{GoalRule, Goals, Level},
+};
+
+/// A change from outside, such as a click.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Toggle {
+    Wall(Cell, Direction),
+    Block(Cell),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct World {
+    /// With the toggles so far.
+    level: Arc<Level>,
+    exits: HashMap<Cell, (Cell, f64)>,
+    timers: HashMap<(Cell, Direction), Timer>,
+    /// The goals that nobody has taken.
+    waiting: Goals,
+    due: u8,
+    /// In moves.
+    time: usize,
+}
+
+impl World {
+    pub fn new(level: Arc<Level>) -> Self {
+        let mut world = Self {
+            exits: level.grid.exits(),
+            timers: level.movers.timers(level.grid.tiling()).collect(),
+            waiting: level.goals.clone(),
+            due: 0,
+            time: 0,
+            level,
+        };
+        world.due = world.lowest_rank();
+        world
+    }
+
+    pub fn level(&self) -> &Arc<Level> {
+        &self.level
+    }
+
+    pub fn time(&self) -> usize {
+        self.time
+    }
+
+    pub(super) fn tick(&mut self) {
+        self.time += 1;
+    }
+
+    /// What stands on this side of an open cell now. `side` must be one of the cell's.
+    pub fn barrier(&self, cell: Cell, side: Direction) -> Option<Barrier> {
+        if self.level.grid.can_step(cell, side) {
+            self.timer(cell, side).filter(|timer| timer.is_shut(self.time)).map(|_| Barrier::Door)
+        } else {
+            Some(Barrier::Wall)
+        }
+    }
+
+    pub fn timer(&self, cell: Cell, side: Direction) -> Option<Timer> {
+        if self.timers.is_empty() {
+            return None;
+        }
+        self.timers.get(&self.level.grid.tiling().wall(cell, side)).copied()
+    }
+
+    pub fn contents(&self, cell: Cell) -> Contents {
+        Contents {
+            goal: self.rank(cell),
+            cost: self.level.grid.cost(cell) as f32,
+            is_mouth: self.exit_from(cell).is_some(),
+        }
+    }
+
+    /// Where the portal that can be entered here leads, and what it costs.
+    pub fn exit_from(&self, cell: Cell) -> Option<(Cell, f64)> {
+        if self.exits.is_empty() { None } else { self.exits.get(&cell).copied() }
+    }
+
+    pub fn waiting_goals(&self) -> &Goals {
+        &self.waiting
+    }
+
+    /// The rank of the goals that count now.
+    pub fn due(&self) -> u8 {
+        self.due
+    }
+
+    pub fn is_due(&self, cell: Cell) -> bool {
+        self.rank(cell) == Some(self.due)
+    }
+
+    /// Takes the goal in this cell, if one is due there.
+    pub(super) fn take_goal(&mut self, cell: Cell) -> bool {
+        let is_due = self.is_due(cell);
+        if is_due {
+            self.waiting.remove(cell);
+            self.due = self.lowest_rank();
+        }
+        is_due
+    }
+
+    /// False for the boundary, a door's place, and a cell that holds something.
+    pub fn can_toggle(&self, toggle: Toggle) -> bool {
+        let (level, grid) = (&self.level, &self.level.grid);
+        match toggle {
+            Toggle::Wall(cell, side) => {
+                let are_open = grid.is_open(cell) && grid.is_open(grid.neighbour(cell, side));
+                are_open && self.timer(cell, side).is_none()
+            }
+            Toggle::Block(cell) => {
+                grid.contains(cell)
+                    && cell != level.start
+                    && !level.goals.contains(cell)
+                    && grid.portals.iter().all(|portal| portal.from != cell && portal.to != cell)
+                    && grid
+                        .tiling()
+                        .sides(cell)
+                        .iter()
+                        .all(|&side| self.timer(cell, side).is_none())
+            }
+        }
+    }
+
+    pub(super) fn toggle(&mut self, toggle: Toggle) {
+        let grid = &mut Arc::make_mut(&mut self.level).grid;
+        match toggle {
+            Toggle::Wall(cell, side) => grid.set_wall(cell, side, !grid.has_wall(cell, side)),
+            Toggle::Block(cell) => grid.set_solid(cell, !grid.is_solid(cell)),
+        }
+    }
+
+    fn rank(&self, cell: Cell) -> Option<u8> {
+        self.waiting.mark(cell).map(|mark| self.level.goal_rule.rank(mark))
+    }
+
+    fn lowest_rank(&self) -> u8 {
+        if self.level.goal_rule != GoalRule::InOrder {
+            return 0;
+        }
+        self.waiting.marks().map(|mark| GoalRule::InOrder.rank(mark)).min().unwrap_or_default()
+    }
+}

@@ -64,5 +64,6 @@ fn dijkstra_and_bidirectional_match_a_sample() {
 fn scenarios_with_a_solid_end_get_an_error_each() {
     let result = search(BAD_MAP, "astar", 1);
     let errors = result.json().iter().filter(|line| line["error"].is_string()).count();
-    assert_eq!((result.status, errors), (2, 56));
+    // Five more lie in water at both ends, where they can be searched.
+    assert_eq!((result.status, errors), (2, 51));
 }

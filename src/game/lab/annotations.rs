@@ -66,7 +66,8 @@ impl Pen<'_> {
 
     fn name(&self, title: &str) {
         let middle = (self.lab.level.grid.width() - 1) as f32 / 2.0;
-        let Some(at) = self.at(Cell::new(0, -1), Vec2::new(middle, 0.0)) else { return };
+        let above = -(self.lab.board.gutter as f32 + 1.0) / 2.0;
+        let Some(at) = self.at(Cell::new(0, 0), Vec2::new(middle, above)) else { return };
         let is_chosen = self.pane == self.lab.chosen && self.lab.traces.len() > 1;
         let text = self.painter.layout_no_wrap(
             title.to_owned(),
@@ -80,7 +81,10 @@ impl Pen<'_> {
 
     fn path(&self, cells: &[Cell]) {
         let exits = self.lab.level.grid.exits();
-        for (width, colour) in [(6.0, style::WELL), (3.0, style::ACCENT)] {
+        // Among small cells an outline would blot out the search around it.
+        let width = (self.cell_size() / 4.0).clamp(1.5, 3.0);
+        let outline = (self.cell_size() > 8.0).then_some((2.0 * width, style::WELL));
+        for (width, colour) in outline.into_iter().chain([(width, style::ACCENT)]) {
             // Segment by segment, since a trail that doubles back has no sound mitre.
             for step in cells.windows(2) {
                 let [Some(from), Some(to)] = [0, 1].map(|end| self.at(step[end], Vec2::ZERO))
@@ -104,9 +108,13 @@ impl Pen<'_> {
         }
     }
 
+    /// On screen, in points.
+    fn cell_size(&self) -> f32 {
+        CELL * self.view.height() / (2.0 * self.shot.distance * (self.shot.fov / 2.0).tan())
+    }
+
     fn cells(&self, trace: &Trace) {
-        let size =
-            CELL * self.view.height() / (2.0 * self.shot.distance * (self.shot.fov / 2.0).tan());
+        let size = self.cell_size();
         if size < ARROW_SIZE {
             return;
         }

@@ -17,12 +17,15 @@ pub(super) struct Board {
     columns: i32,
     /// From one copy to the next, in cells.
     pitch: Cell,
+    /// The cells between two copies, and above the first.
+    pub gutter: i32,
 }
 
 impl Board {
     pub fn new(level: &Level, panes: usize) -> Self {
         let (source, count) = (&level.grid, panes as i32);
-        let pitch = Cell::new(source.width() + 1, source.height() + 1);
+        let gutter = 1 + source.width().max(source.height()) / 14;
+        let pitch = Cell::new(source.width() + gutter, source.height() + gutter);
         // Whichever arrangement best fills a view that is half as wide again as it is high.
         let extent = |columns: &i32| {
             (2 * columns * pitch.x).max(3 * ((count + columns - 1) / columns) * pitch.y)
@@ -31,11 +34,11 @@ impl Board {
         let rows = (count + columns - 1) / columns;
         let mut whole = Level::new(
             level.drawing,
-            Grid::new(columns * pitch.x - 1, rows * pitch.y),
-            Cell::new(level.start.x, level.start.y + 1),
+            Grid::new(columns * pitch.x - gutter, rows * pitch.y),
+            Cell::new(level.start.x, level.start.y + gutter),
         );
         whole.name.clone_from(&level.name);
-        let mut board = Self { level: Arc::new(whole.clone()), panes, columns, pitch };
+        let mut board = Self { level: Arc::new(whole.clone()), panes, columns, pitch, gutter };
 
         for cell in whole.grid.cells() {
             whole.grid.set_solid(cell, true);
@@ -69,13 +72,17 @@ impl Board {
     /// Where a pane shows a cell of the level.
     pub fn place(&self, pane: usize, cell: Cell) -> Cell {
         let (column, row) = (pane as i32 % self.columns, pane as i32 / self.columns);
-        Cell::new(column * self.pitch.x + cell.x, row * self.pitch.y + 1 + cell.y)
+        Cell::new(column * self.pitch.x + cell.x, row * self.pitch.y + self.gutter + cell.y)
     }
 
     pub fn panes(&self) -> Panes {
         let pane = |pane: usize| {
             let corner = self.place(pane, Cell::new(0, 0));
-            IRect::new(corner.x, corner.y, corner.x + self.pitch.x - 2, corner.y + self.pitch.y - 2)
+            let last = self.place(
+                pane,
+                Cell::new(self.pitch.x - self.gutter - 1, self.pitch.y - self.gutter - 1),
+            );
+            IRect::new(corner.x, corner.y, last.x, last.y)
         };
         Panes((0..self.panes).map(pane).collect())
     }

@@ -2,7 +2,7 @@
 
 use super::bench::{Bench, Entrant};
 use crate::{
-    level::Origin,
+    level::{Document, Format, Origin},
     search::{Algorithm, Diagonals, Heuristic, Options},
 };
 
@@ -27,6 +27,11 @@ pub(super) fn bench_for(origin: &Origin) -> Bench {
             }
         }
         "portal" => pair(Algorithm::AStar, Algorithm::Dijkstra),
+        // The lengths in a Moving AI map's scenarios are for this rule.
+        _ if Document::open(origin).is_ok_and(|file| file.format() == Format::MovingAi) => Bench {
+            diagonals: Diagonals::NoCorners,
+            ..Bench::new(&[Entrant::of(Algorithm::AStar)])
+        },
         _ => Bench::new(&[Entrant::of(Algorithm::AStar)]),
     }
 }

@@ -39,6 +39,8 @@ fn a_search_is_stepped_and_its_goal_dragged() {
     let state = window.wait_for("Path Discovery");
     assert!(state.shows("Dijkstra") && state.shows("after walking"));
 
+    assert!(!window.click(icon::MINUS).shows("after walking"));
+
     window.click("Reset");
     window.click("Edit");
     assert!(window.wait_for("Made of").shows("Around a wall"));

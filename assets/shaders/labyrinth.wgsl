@@ -4,6 +4,7 @@
 // Shadows are worked out from the walls that are shown. A wall still hidden therefore casts none.
 
 #import bevy_pbr::mesh_view_bindings::view
+#import path_discovery::tiling::{ARMS, arm_direction, centre, points_up, tile_at, Tile}
 
 // Mirrors `Look` in src/game/scene/surface.rs.
 struct Look {
@@ -16,8 +17,8 @@ struct Look {
     wall_side: vec4<f32>,
     wall_top: vec4<f32>,
     agent: vec4<f32>,
-    trail: vec4<f32>,
-    rival: vec4<f32>,
+    // By seat.
+    trails: array<vec4<f32>, 4>,
     shortest: vec4<f32>,
     goal: vec4<f32>,
     // Open, closed and current, in the lab.
@@ -25,7 +26,11 @@ struct Look {
     // In cells: where the agent is, and the centre that it last left.
     agent_at: vec2<f32>,
     agent_from: vec2<f32>,
+    // The level's columns and rows, and its far corner.
     size: vec2<f32>,
+    extent: vec2<f32>,
+    // The agent's.
+    seat: u32,
     wall_height: f32,
     // The share of that height which a wall has before it is sensed.
     dim_height: f32,
@@ -39,7 +44,8 @@ struct Look {
 }
 
 @group(#{MATERIAL_BIND_GROUP}) @binding(0) var<uniform> look: Look;
-// The floor's light, then how far the north wall, the west wall and the block have risen.
+// The floor's light, then how far the north wall, the west or north-west wall and the block have
+// risen. In the lower half, the north-east wall.
 @group(#{MATERIAL_BIND_GROUP}) @binding(1) var veil: texture_2d<f32>;
 @group(#{MATERIAL_BIND_GROUP}) @binding(2) var veil_sampler: sampler;
 // Bits, as `Layer` in src/game/scene/marks.rs lays them out.
@@ -72,6 +78,19 @@ fn veil_at(cell: vec2<i32>) -> vec4<f32> {
     return textureLoad(veil, texel(cell), 0);
 }
 
+fn lower_texel(cell: vec2<i32>) -> vec2<i32> {
+    return texel(cell) + vec2(0, i32(look.size.y) + 2);
+}
+
+fn rise_at(cell: vec2<i32>, channel: i32) -> f32 {
+    return textureLoad(veil, select(texel(cell), lower_texel(cell), channel == 4), 0)[channel & 3];
+}
+
+// Outward, for the wall in this channel.
+fn wall_normal(channel: i32) -> vec2<f32> {
+    return arm_direction(select(select(ARMS - 1u, 1u, channel == 4), 0u, channel == 1));
+}
+
 fn lit_share(rise: f32) -> f32 {
     return saturate((rise - DIMMED) / (1.0 - DIMMED));
 }
@@ -86,13 +105,16 @@ fn vertex(in: Vertex) -> Fragment {
     var wall = vec3(0.0);
 #ifdef WALLS
     let channel = i32(in.owner.z);
-    let rise = veil_at(vec2<i32>(in.owner.xy))[channel];
+    let rise = rise_at(vec2<i32>(in.owner.xy), channel);
     wall = vec3(lit_share(rise), in.position.y, f32(channel == 3));
     world.y = select(-1.0, in.position.y * look.wall_height * height_share(rise), rise > 0.01);
     if channel != 3 {
         // A dim wall is thinner, so that it does not flicker where it overlaps a lit one.
-        let middle = in.owner.xy * 2.0 + select(vec2(0.0, 1.0), vec2(1.0, 0.0), channel == 1);
-        let inward = sign(middle - world.xz) * 0.035 * (1.0 - wall.x);
+        let across = wall_normal(channel);
+        let along = vec2(-across.y, across.x);
+        let to_middle = centre(vec2<i32>(in.owner.xy)) * 2.0 + across - world.xz;
+        let sense = clamp(vec2(dot(to_middle, across), dot(to_middle, along)) * 10.0, vec2(-1.0), vec2(1.0));
+        let inward = (sense.x * across + sense.y * along) * 0.035 * (1.0 - wall.x);
         world += vec3(inward.x, 0.0, inward.y);
     }
 #endif
@@ -128,11 +150,10 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
 fn fragment(in: Fragment) -> @location(0) vec4<f32> {
     let lit = in.wall.x;
     let up = in.wall.y;
-    let along = dot(in.world.xz, abs(in.normal.zx));
+    let along = dot(in.world.xz, vec2(-in.normal.z, in.normal.x));
     let pixel = max(fwidth(along), fwidth(in.world.y)) + 1e-5;
     // A block has a bright rim around a darker slab, so that many together do not glare.
-    let inset = 0.5 - abs(fract(in.world.xz * 0.5) - 0.5);
-    let slab = in.wall.z * inside(0.06 - min(inset.x, inset.y), fwidth(in.world.x) + fwidth(in.world.z) * 0.5 + 1e-5);
+    let slab = in.wall.z * inside(0.06 - tile_at(in.world.xz * 0.5).inset, fwidth(in.world.x) + fwidth(in.world.z) * 0.5 + 1e-5);
     var colour = mix(look.wall_dim.rgb * (1.0 - 0.25 * slab), mix(look.wall_top.rgb, look.wall_side.rgb, slab), lit);
     if in.normal.y < 0.5 {
         let sun = 0.78 + 0.42 * dot(in.normal, SUN);
@@ -150,12 +171,21 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
 #endif
 
 #ifdef FLOOR
-// The distance to lines from a cell's centre toward the sides in `arms`: north, east, south, west.
+// The distance to lines from a cell's centre toward the sides in `arms`, clockwise from north.
 fn arms_distance(point: vec2<f32>, arms: u32) -> f32 {
+#ifdef SQUARE
     let has = vec4<f32>((vec4(arms) >> vec4(0u, 1u, 2u, 3u)) & vec4(1u));
     let across = vec2(point.x - clamp(point.x, -has.w, has.y), point.y);
     let down = vec2(point.x, point.y - clamp(point.y, -has.x, has.z));
     return select(min(length(across), length(down)), 9.0, arms == 0u);
+#else
+    var nearest = 9.0;
+    for (var rest = arms; rest != 0u; rest &= rest - 1u) {
+        let outward = arm_direction(firstTrailingBit(rest));
+        nearest = min(nearest, distance(point, outward * max(dot(point, outward), 0.0)));
+    }
+    return nearest;
+#endif
 }
 
 fn segment_distance(point: vec2<f32>, start: vec2<f32>, end: vec2<f32>) -> f32 {
@@ -164,20 +194,16 @@ fn segment_distance(point: vec2<f32>, start: vec2<f32>, end: vec2<f32>) -> f32 {
     return distance(point, start + span * share);
 }
 
-fn arm_direction(arm: u32) -> vec2<f32> {
-    let has = vec4<f32>((vec4(arm) >> vec4(0u, 1u, 2u, 3u)) & vec4(1u));
-    return vec2(has.y - has.w, has.z - has.x);
-}
-
 // The distance to arrowheads that drift along one arm of the route. `sense` is 1 outward, -1 inward.
 fn arrows_distance(point: vec2<f32>, arm: u32, sense: f32) -> f32 {
-    let outward = arm_direction(arm);
+    let outward = arm_direction(firstTrailingBit(arm | 32u));
     let along = dot(point, outward);
     let aside = abs(dot(point, vec2(-outward.y, outward.x)));
     let drift = (fract((along * sense + aside) * 2.0 - look.seconds * 1.2) - 0.5) * 0.5;
     return select(max(abs(drift) * 0.7 - 0.04, aside - 0.12), 9.0, arm == 0u || along < 0.0);
 }
 
+#ifdef SQUARE
 // How deep a point lies in the shadow of a west wall and a north wall that have risen so far.
 fn shadow(rise: vec2<f32>, local: vec2<f32>) -> f32 {
     let reach = vec2(height_share(rise.x), height_share(rise.y)) * -SUN.xz / SUN.y * 0.42;
@@ -186,7 +212,9 @@ fn shadow(rise: vec2<f32>, local: vec2<f32>) -> f32 {
 }
 
 // How much light the walls around a cell leave at a point in it.
-fn shade(cell: vec2<i32>, here: vec4<f32>, local: vec2<f32>) -> f32 {
+fn shade(tile: Tile, here: vec4<f32>) -> f32 {
+    let cell = tile.cell;
+    let local = tile.offset + 0.5;
     let north = veil_at(cell + vec2(0, -1));
     let west = veil_at(cell + vec2(-1, 0));
     let south = veil_at(cell + vec2(0, 1));
@@ -203,47 +231,83 @@ fn shade(cell: vec2<i32>, here: vec4<f32>, local: vec2<f32>) -> f32 {
     let shadowed = mix(by_west, by_north, smoothstep(-0.04, 0.04, local.x - local.y * SUN.x / SUN.z));
     return nooks.x * nooks.y * nooks.z * nooks.w * (1.0 - 0.36 * shadowed);
 }
+#else
+// How much light is left by the nearer of two opposite sides. `sense` is 1 if that is the one in
+// this channel, and -1 if it is the other, whose wall is the neighbour's.
+fn side_shade(tile: Tile, channel: i32, sense: f32) -> f32 {
+    let outward = wall_normal(channel) * sense;
+    let beyond = tile_at(centre(tile.cell) + outward).cell;
+    let rise = max(rise_at(select(beyond, tile.cell, sense > 0.0), channel), veil_at(beyond).a);
+    return 1.0 - 0.5 * rise * (1.0 - smoothstep(0.0, 0.3 + 0.14 * dot(outward, SUN.xz), 0.5 - dot(tile.offset, outward)));
+}
 
-fn marked(ground: vec3<f32>, bits: vec4<u32>, point: vec2<f32>, pixel: f32) -> vec3<f32> {
-    let middle = fract(point) - 0.5;
+// How much light the walls around a cell leave at a point in it.
+fn shade(tile: Tile, here: vec4<f32>) -> f32 {
+#ifdef HEX
+    let senses = sign(vec3(dot(tile.offset, wall_normal(1)), dot(tile.offset, wall_normal(2)), dot(tile.offset, wall_normal(4))) + 1e-6);
+#else
+    let senses = vec3(-1.0, 1.0, 1.0) * select(-1.0, 1.0, points_up(tile.cell));
+#endif
+    return side_shade(tile, 1, senses.x) * side_shade(tile, 2, senses.y) * side_shade(tile, 4, senses.z);
+}
+#endif
+
+// Where several trails share a cell, each keeps to a lane of its own.
+fn lane(seat: u32) -> vec2<f32> {
+    return vec2(1.0, 0.8) * look.trail_spread * vec4(1.0, -1.0, -0.33, 0.33)[seat];
+}
+
+fn with_trails(ground: vec3<f32>, place: Tile, point: vec2<f32>, width: f32, pixel: f32) -> vec3<f32> {
+    let arms = textureLoad(marks, texel(place.cell), 0);
+    var colour = ground;
+    if any(arms.gba != vec3(0u)) {
+        for (var seat = 3u; seat > 0u; seat--) {
+            colour = mix(colour, look.trails[seat].rgb, inside(arms_distance(place.offset + lane(seat), arms[seat]) - width, pixel));
+        }
+    }
+    let first = arms_distance(place.offset + lane(0u), arms.r);
+    let under_way = segment_distance(point + lane(look.seat), look.agent_from, look.agent_at);
+    colour += look.trails[0].rgb * 0.1 * saturate(1.0 - min(first, under_way) * 5.0);
+    colour = mix(colour, look.trails[0].rgb, inside(first - width, pixel));
+    return mix(colour, look.trails[look.seat].rgb, inside(under_way - width, pixel));
+}
+
+fn marked(ground: vec3<f32>, place: Tile, point: vec2<f32>, pixel: f32) -> vec3<f32> {
+    let bits = textureLoad(marks, lower_texel(place.cell), 0);
+    let middle = place.offset;
     let radius = length(middle);
     let width = max(0.045, pixel * 0.6);
     var colour = ground;
-    let tint = bits.a & 15u;
+    let tint = bits.b >> 6u;
     let terrain = bits.a >> 4u;
     if terrain != 0u {
         let mire = mix(vec3(0.16, 0.17, 0.04), vec3(0.04, 0.035, 0.01), f32(terrain) / 15.0);
         colour = mix(colour, select(mire, vec3(0.42, 0.45, 0.5), terrain == 1u), 0.9);
     }
-    let tile = inside(max(abs(middle.x), abs(middle.y)) - 0.475 - pixel * 0.5, pixel);
+    let tile = inside(0.025 - place.inset - pixel * 0.5, pixel);
     colour = mix(colour, look.tints[max(tint, 1u) - 1u].rgb, tile * f32(tint != 0u) * select(0.95, 0.5, terrain != 0u));
     // Ripples, so that dear ground still shows under a search's colours.
     let ripple = abs(fract(point.y * 3.0 + 0.12 * sin(point.x * 12.566)) - 0.5) / 3.0 - 0.012;
     colour = mix(colour, vec3(0.3, 0.34, 0.08), 0.55 * f32(terrain > 1u) * inside(ripple, pixel) * saturate(1.5 - pixel * 10.0));
-    if (bits.b & 64u) != 0u {
+    // A guard watches this cell.
+    colour = mix(colour, vec3(0.62, 0.03, 0.04), 0.7 * tile * f32((bits.a & 8u) != 0u));
+    if (bits.a & 4u) != 0u {
         let stripe = inside(abs(fract((point.x + point.y) * 2.0) - 0.5) * 0.35 - 0.05, pixel);
         colour = mix(colour * 0.3, vec3(0.5, 0.05, 0.06), 0.15 + 0.5 * stripe);
     }
-    if (bits.b & 16u) != 0u {
+    if (bits.a & 1u) != 0u {
         colour = mix(colour, look.wall_top.rgb, 0.55 * inside(abs(radius - 0.27) - 0.02, pixel));
     }
-    if (bits.b & 32u) != 0u {
+    if (bits.a & 2u) != 0u {
         let wave = fract(look.seconds * 0.5 + 0.7);
         colour = mix(colour, look.goal.rgb, 0.75 * saturate(1.0 - radius * 1.6));
         colour = mix(colour, look.goal.rgb * 1.4, (1.0 - wave * wave) * inside(abs(radius - 0.46 * wave) - 0.02, pixel));
     }
-    let spread = vec2(look.trail_spread);
-    let trail = min(
-        arms_distance(middle + spread, bits.r & 15u),
-        segment_distance(point + spread, look.agent_from, look.agent_at),
-    );
-    colour += look.trail.rgb * 0.1 * saturate(1.0 - trail * 5.0);
-    colour = mix(colour, look.rival.rgb, inside(arms_distance(middle - spread, bits.r >> 4u) - width, pixel));
-    colour = mix(colour, look.trail.rgb, inside(trail - width, pixel));
-    colour = mix(colour, look.shortest.rgb, inside(arms_distance(middle, bits.b & 15u) - width * 0.6, pixel));
+    colour = with_trails(colour, place, point, width, pixel);
+    colour = mix(colour, look.shortest.rgb, inside(arms_distance(middle, bits.b & 63u) - width * 0.6, pixel));
 
-    var route = min(arrows_distance(middle, bits.g & 15u, 1.0), arrows_distance(middle, bits.g >> 4u, -1.0));
-    if bits.g != 0u && (bits.g & 15u) == 0u {
+    var route = min(arrows_distance(middle, bits.r, 1.0), arrows_distance(middle, bits.g, -1.0));
+    if bits.g != 0u && bits.r == 0u {
         route = min(max(route, 0.22 - radius), abs(radius - 0.19) - 0.035);
     }
     return mix(colour, look.agent.rgb * 1.15, inside(route, pixel));
@@ -254,26 +318,26 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
     let point = in.world.xz * 0.5;
     let spans = fwidth(point);
     let pixel = max(min(spans.x, spans.y), 0.4 * max(spans.x, spans.y)) + 1e-5;
-    let cell = vec2<i32>(floor(point));
-    let local = fract(point);
+    let place = tile_at(point);
+    let cell = place.cell;
     let here = veil_at(cell);
-    let edge = 0.5 - abs(local - 0.5);
     let detail = saturate(1.5 - pixel * 10.0);
 
     // Outside the level and hidden ground look alike, so that neither gives the other away.
-    let dots = inside(length(edge) - 0.022, pixel) * detail;
-    let spill = textureSampleLevel(veil, veil_sampler, (point + 1.0) / (look.size + 2.0), 0.0).r;
+    let dots = inside(place.to_corner - 0.022, pixel) * detail;
+    let in_texels = clamp(point * look.size / look.extent + 1.0, vec2(0.5), look.size + 1.5);
+    let spill = textureSampleLevel(veil, veil_sampler, in_texels / (look.size + 2.0) * vec2(1.0, 0.5), 0.0).r;
     var colour = look.night.rgb + look.floor_seen.rgb * (0.35 * dots + 0.5 * spill * spill);
 
-    if all(point >= vec2(0.0)) && all(point < look.size) {
+    if all(cell >= vec2(0)) && all(cell < vec2<i32>(look.size)) {
         let seen = saturate(here.r * 2.0);
         var tile = mix(look.floor_seen.rgb, look.floor_walked.rgb, saturate(here.r * 2.0 - 1.0));
         tile = mix(look.floor_dim.rgb, tile, seen);
         tile *= 1.0 + 0.07 * f32((cell.x + cell.y) & 1) * detail;
-        tile *= 1.0 - 0.35 * inside(min(edge.x, edge.y) - 0.012, pixel) * detail;
-        tile *= shade(cell, here, local);
+        tile *= 1.0 - 0.35 * inside(place.inset - 0.012, pixel) * detail;
+        tile *= shade(place, here);
         colour = mix(colour, tile, max(seen, look.shows_unknown));
-        colour = marked(colour, textureLoad(marks, texel(cell), 0), point, pixel);
+        colour = marked(colour, place, point, pixel);
     }
     colour += lamp(in.world) * 0.16 * look.agent_glow * max(saturate(here.r * 2.0), saturate(look.agent_glow - 1.0));
     let under_agent = min(look.agent_glow, 1.0) * (1.0 - smoothstep(0.1, 0.3, distance(point, look.agent_at + 0.06)));

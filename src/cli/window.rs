@@ -8,11 +8,15 @@ use super::{
 };
 #[cfg(feature = "game")]
 use crate::game::{self, Mode};
-use crate::level::{Level, Origin, builtin, has_contents};
+use crate::{
+    explore::Strategy,
+    level::{Level, Origin, builtin, has_contents},
+};
 
 #[derive(Default, clap::Args)]
 #[command(after_help = "Examples:
   path-discovery watch my-level.ron
+  path-discovery watch halls --against scout,nearest
   path-discovery watch cycles --screenshot cycles.png --at-move 40")]
 pub(super) struct Watch {
     /// A file, or the name of a built-in level
@@ -20,6 +24,9 @@ pub(super) struct Watch {
     level: Option<PathBuf>,
     #[command(flatten)]
     exploring: Exploring,
+    /// Up to three more strategies, in the same labyrinth
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    against: Vec<Strategy>,
     #[command(flatten)]
     window: WindowFlags,
     /// Take the screenshot after this many moves [default: 0]
@@ -99,65 +106,53 @@ pub(super) fn open_or_run() -> Result<Status, Failure> {
 }
 
 pub(super) fn watch(arguments: &Watch) -> Result<Status, Failure> {
-    let level = arguments.level.as_deref().unwrap_or(default_level());
-    open(Request {
-        mode: Mode::Watch,
-        level: Some(level),
-        window: &arguments.window,
-        exploring: &arguments.exploring,
-        at_move: arguments.at_move,
-    })
+    let level = Some(arguments.level.as_deref().unwrap_or(default_level()));
+    let request = Request { level, window: &arguments.window, at_move: arguments.at_move };
+    open(Mode::Watch, &request, arguments)
 }
 
-pub(super) fn play(arguments: &Play) -> Result<Status, Failure> {
-    let (level, exploring) = (arguments.level.as_deref(), &Exploring::default());
-    open(Request { mode: Mode::Play, level, window: &arguments.window, exploring, at_move: None })
+pub(super) fn play(Play { level, window }: &Play) -> Result<Status, Failure> {
+    open(Mode::Play, &Request { level: level.as_deref(), window, at_move: None }, &Watch::default())
 }
 
-pub(super) fn edit(arguments: &Edit) -> Result<Status, Failure> {
-    let (level, exploring) = (arguments.level.as_deref(), &Exploring::default());
-    open(Request { mode: Mode::Edit, level, window: &arguments.window, exploring, at_move: None })
+pub(super) fn edit(Edit { level, window }: &Edit) -> Result<Status, Failure> {
+    open(Mode::Edit, &Request { level: level.as_deref(), window, at_move: None }, &Watch::default())
 }
 
-pub(super) fn lab(arguments: &Lab) -> Result<Status, Failure> {
-    let (level, exploring) = (arguments.level.as_deref(), &Exploring::default());
-    open(Request {
-        mode: Mode::Lab,
-        level,
-        window: &arguments.window,
-        exploring,
-        at_move: arguments.at_move,
-    })
+pub(super) fn lab(Lab { level, window, at_move }: &Lab) -> Result<Status, Failure> {
+    let request = Request { level: level.as_deref(), window, at_move: *at_move };
+    open(Mode::Lab, &request, &Watch::default())
 }
 
 struct Request<'a> {
-    mode: Mode,
     level: Option<&'a Path>,
     window: &'a WindowFlags,
-    exploring: &'a Exploring,
     at_move: Option<usize>,
 }
 
 #[cfg(feature = "game")]
-fn open(request: Request) -> Result<Status, Failure> {
+fn open(mode: Mode, request: &Request, watch: &Watch) -> Result<Status, Failure> {
+    if watch.against.len() >= game::Watching::MOST {
+        let (count, most) = (watch.against.len(), game::Watching::MOST - 1);
+        return Err(Failure::Other(format!(
+            "--against names {count} strategies, and takes {most} at most"
+        )));
+    }
     let read = |argument: &Path| -> Result<_, Failure> {
         let origin = Origin::of(argument);
-        if request.mode == Mode::Edit
-            && matches!(origin, Origin::File(_))
-            && !has_contents(argument)
-        {
+        if mode == Mode::Edit && matches!(origin, Origin::File(_)) && !has_contents(argument) {
             let name = argument.file_stem().unwrap_or_default().to_string_lossy().into_owned();
             return Ok((origin, Level { name, ..builtin::BLANK.level() }));
         }
-        let level = request.exploring.open(argument)?;
+        let level = watch.exploring.open(argument)?;
         game::check_size(&argument.to_string_lossy(), &level)?;
         Ok((origin, level))
     };
     let launch = game::Launch {
-        mode: request.mode,
+        mode,
         level: request.level.map(read).transpose()?,
-        overrides: request.exploring.overrides(),
-        strategy: request.exploring.strategy,
+        overrides: watch.exploring.overrides(),
+        watching: game::Watching::new(watch.exploring.tactics(), &watch.against),
         window_size: request.window.window_size,
         screenshot: request.window.screenshot.clone(),
         at_move: request.at_move.unwrap_or_default(),
@@ -180,7 +175,7 @@ enum Mode {
 }
 
 #[cfg(not(feature = "game"))]
-fn open(_: Request) -> Result<Status, Failure> {
+fn open(_: Mode, _: &Request, _: &Watch) -> Result<Status, Failure> {
     Err(Failure::NoWindow {
         reason: "this build was made without the `game` feature".to_owned(),
         remedy: "build it again with the default features",

@@ -63,6 +63,10 @@ impl Keys {
         self.held.iter().copied().filter(|_| !self.is_taken)
     }
 
+    pub fn is_shifted(&self) -> bool {
+        self.held().any(|(code, _)| matches!(code, KeyCode::ShiftLeft | KeyCode::ShiftRight))
+    }
+
     /// Presses without Control, once each.
     pub fn fresh(&self) -> impl Iterator<Item = &Press> {
         self.plain().filter(|press| !press.is_repeat)

@@ -20,10 +20,7 @@ use super::{
     stage::{self, Stage},
     ui, watch,
 };
-use crate::{
-    explore::Strategy,
-    level::{Level, Origin, Overrides},
-};
+use crate::level::{Level, Origin, Overrides};
 
 /// What the command line asks of the window.
 pub(crate) struct Launch {
@@ -32,7 +29,7 @@ pub(crate) struct Launch {
     pub level: Option<(Origin, Level)>,
     /// Already applied to the level.
     pub overrides: Overrides,
-    pub strategy: Strategy,
+    pub watching: watch::Watching,
     pub window_size: Option<(u32, u32)>,
     pub screenshot: Option<PathBuf>,
     pub at_move: usize,
@@ -57,7 +54,7 @@ pub(crate) fn open_window(launch: Launch) -> Result<(), WindowError> {
         .insert_resource(farewell.clone())
         .insert_resource(Machine { draws_in_software, is_posing: launch.screenshot.is_some() })
         .insert_resource(launch.mode)
-        .insert_resource(watch::Watching { strategy: launch.strategy })
+        .insert_resource(launch.watching)
         .add_plugins((
             super::order_frame,
             ui::plugin,

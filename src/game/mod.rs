@@ -31,6 +31,7 @@ pub(crate) use self::{
     launch::{Launch, WindowError, open_window},
     mode::Mode,
     stage::check_size,
+    watch::Watching,
 };
 
 /// A frame, in the order in which data moves. The panels are drawn after it, in egui's own pass.
@@ -42,7 +43,7 @@ enum FrameSet {
     Direct,
     /// The level becomes colliders.
     Build,
-    /// Sense, choose, turn, move, check.
+    /// Sense, choose, turn, move.
     Explore,
     /// Cameras and the scene catch up with the agents.
     Frame,

@@ -65,6 +65,11 @@ impl Playback {
         self.paused_at = self.paused_at.map(|_| self.wanted_jump.unwrap_or_default());
     }
 
+    /// The run under way has taken another course, and now has this many moves.
+    pub fn resize(&mut self, length: usize) {
+        self.length = length;
+    }
+
     pub fn length(&self) -> usize {
         self.length
     }
@@ -160,6 +165,7 @@ fn drive(
     for (_, mut pace) in &mut agents {
         pace.stop_at = playback.paused_at.map_or(usize::MAX, limit);
         pace.skip_to = pace.skip_to.min(pace.stop_at);
+        pace.keeps_step = true;
         pace.moves_per_second = if playback.paused_at.is_some() { speed.max(4.0) } else { speed };
     }
 }

@@ -1,46 +1,68 @@
 //! Where cells lie in the 3D world: x grows east, z grows south, and y is up.
 
-use std::f32::consts::FRAC_PI_2;
+use std::f32::consts::TAU;
 
 use bevy::prelude::*;
 
-use crate::grid::{Cell, Direction};
+use crate::grid::{Cell, Direction, Point, Rotor, Tiling};
 
-/// In metres, like everything here. The shaders assume it too.
+/// From one cell's centre to the next. In metres, like everything here. The shaders assume it too.
 pub(super) const CELL: f32 = 2.0;
 pub(super) const WALL_THICKNESS: f32 = 0.26;
 /// The height of the agent's centre, and so of its rays.
 pub(super) const HOVER: f32 = 0.55;
 
-/// On the floor.
-pub(super) fn centre(cell: Cell) -> Vec3 {
-    Vec3::new(cell.x as f32 + 0.5, 0.0, cell.y as f32 + 0.5) * CELL
+pub(super) fn on_floor(point: Point) -> Vec3 {
+    Vec3::new(point.x, 0.0, point.y) * CELL
 }
 
-pub(super) fn cell_at(point: Vec3) -> Cell {
-    let cell = (point.xz() / CELL).floor().as_ivec2();
-    Cell::new(cell.x, cell.y)
+/// The other way around.
+pub(super) fn point(at: Vec3) -> Point {
+    Point::new(at.x / CELL, at.z / CELL)
+}
+
+/// On the floor.
+pub(super) fn centre(tiling: Tiling, cell: Cell) -> Vec3 {
+    on_floor(tiling.centre(cell))
+}
+
+pub(super) fn cell_at(tiling: Tiling, at: Vec3) -> Cell {
+    tiling.cell_at(point(at))
+}
+
+/// The floor that a box of cells covers.
+pub(super) fn area(tiling: Tiling, (first, last): (Cell, Cell)) -> Rect {
+    let corner = on_floor(tiling.extent(first.x + 1, first.y + 1) - tiling.extent(1, 1));
+    Rect::from_corners(corner.xz(), on_floor(tiling.extent(last.x + 1, last.y + 1)).xz())
 }
 
 pub(super) fn unit(direction: Direction) -> Vec3 {
-    let (dx, dy) = direction.offset();
-    Vec3::new(dx as f32, 0.0, dy as f32)
+    on_floor(direction.unit()) / CELL
 }
 
-/// For something whose front is -z, turned clockwise from north by so many quarters.
-pub(super) fn rotation(quarters: f32) -> Quat {
-    Quat::from_rotation_y(-quarters * FRAC_PI_2)
+/// For something whose front is -z, turned clockwise from north by so many hours of a clock face.
+pub(super) fn rotation(hours: f32) -> Quat {
+    Quat::from_rotation_y(-hours / 12.0 * TAU)
 }
 
 /// An agent at rest.
-pub(super) fn standing(cell: Cell, facing: Direction) -> Transform {
-    Transform::from_translation(centre(cell).with_y(HOVER))
-        .with_rotation(rotation(f32::from(facing as u8)))
+pub(super) fn standing(tiling: Tiling, cell: Cell, facing: Direction) -> Transform {
+    Transform::from_translation(centre(tiling, cell).with_y(HOVER))
+        .with_rotation(rotation(facing.hour() as f32))
 }
 
-/// The centre and half size, on the floor, of the thin wall on one side of a cell.
-pub(super) fn wall_footprint(cell: Cell, side: Direction) -> (Vec3, Vec3) {
-    let along = unit(side.turned(1)).abs() * CELL / 2.0;
-    let half_size = along + Vec3::new(1.0, 0.0, 1.0) * WALL_THICKNESS / 2.0;
-    (centre(cell) + unit(side) * CELL / 2.0, half_size)
+/// The foot of a side's middle, from its cell's centre. The side runs along x.
+pub(super) fn side(side: Direction) -> Transform {
+    Transform::from_translation(unit(side) * CELL / 2.0).with_rotation(rotation(side.hour() as f32))
+}
+
+/// The same, in the world.
+pub(super) fn wall(tiling: Tiling, cell: Cell, direction: Direction) -> Transform {
+    Transform::from_translation(centre(tiling, cell)) * side(direction)
+}
+
+/// How far a rotor has turned after so many moves.
+pub(super) fn rotor_rotation(tiling: Tiling, rotor: &Rotor, moves: usize) -> Quat {
+    let sides = tiling.sides(rotor.cell).len();
+    rotation((moves / rotor.every as usize % sides * 12 / sides) as f32)
 }

@@ -29,12 +29,24 @@ impl Cell {
         Self::new(self.x + dx * steps, self.y + dy * steps)
     }
 
+    /// The eight cells whose x and y differ by 1 at most. In any tiling they include its neighbours.
+    pub fn around(self) -> impl Iterator<Item = Self> {
+        let near = (-1..=1)
+            .flat_map(move |dy| (-1..=1).map(move |dx| Self::new(self.x + dx, self.y + dy)));
+        near.filter(move |&cell| cell != self)
+    }
+
     /// The top left and bottom right of the box that this cell spans with another.
     pub fn box_with(self, other: Self) -> (Self, Self) {
         (
             Self::new(self.x.min(other.x), self.y.min(other.y)),
             Self::new(self.x.max(other.x), self.y.max(other.y)),
         )
+    }
+
+    /// A box, by its top left and bottom right, grown to hold one more cell.
+    pub fn widen((first, last): (Self, Self), cell: Self) -> (Self, Self) {
+        (first.box_with(cell).0, last.box_with(cell).1)
     }
 
     /// The direction of `other`, if it is a neighbour among squares.

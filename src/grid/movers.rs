@@ -57,6 +57,11 @@ impl Door {
 }
 
 impl Rotor {
+    /// The sides that have a wall at the start.
+    pub fn shut(&self, tiling: Tiling) -> impl Iterator<Item = Direction> {
+        tiling.sides(self.cell).iter().copied().filter(|side| !self.open.contains(side))
+    }
+
     fn timers(&self, tiling: Tiling) -> impl Iterator<Item = (Direction, Timer)> {
         let sides = tiling.sides(self.cell);
         let count = sides.len();

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{Cell, Direction, Portal, Terrain, Tiling};
+use super::{Cell, Direction, Point, Portal, Terrain, Tiling};
 
 const SOLID: u16 = 1 << 8;
 
@@ -60,6 +60,16 @@ impl Grid {
 
     pub fn height(&self) -> i32 {
         self.height
+    }
+
+    /// The bottom right corner of the box around it.
+    pub fn extent(&self) -> Point {
+        self.tiling.extent(self.width, self.height)
+    }
+
+    /// The top left cell and the bottom right one.
+    pub fn corners(&self) -> (Cell, Cell) {
+        (Cell::new(0, 0), Cell::new(self.width - 1, self.height - 1))
     }
 
     pub fn cell_count(&self) -> usize {

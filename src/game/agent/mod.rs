@@ -12,11 +12,13 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use bevy::prelude::*;
 use bevy_rapier3d::prelude::*;
 
-pub(super) use self::pilot::{Order, Pilot};
+pub(super) use self::{
+    pilot::{Order, Pilot, way_ahead},
+    rays::Course,
+};
 use crate::{
-    explore::{Heading, Reading, Step},
-    grid::{Cell, Direction},
-    sim::Run,
+    explore::{Decision, Step},
+    sim::{Run, Toggle},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -27,6 +29,10 @@ pub(super) fn plugin(app: &mut App) {
     ));
 }
 
+/// The agent whose world the colliders and the scene show, and whom the cameras follow.
+#[derive(Component)]
+pub(super) struct Focus;
+
 #[derive(Component)]
 #[require(Transform, Pace)]
 pub(super) struct Agent {
@@ -34,7 +40,6 @@ pub(super) struct Agent {
     /// Without one, the AI chooses.
     pilot: Option<Pilot>,
     phase: Phase,
-    last_scan: Option<Scan>,
     /// Differs for every run, so that whatever follows one can tell when to start afresh.
     epoch: u64,
 }
@@ -43,13 +48,7 @@ impl Agent {
     pub fn new(run: Run) -> Self {
         static EPOCHS: AtomicU64 = AtomicU64::new(1);
         let phase = if run.outcome().is_some() { Phase::Done } else { Phase::Sensing };
-        Self {
-            run,
-            pilot: None,
-            phase,
-            last_scan: None,
-            epoch: EPOCHS.fetch_add(1, Ordering::Relaxed),
-        }
+        Self { run, pilot: None, phase, epoch: EPOCHS.fetch_add(1, Ordering::Relaxed) }
     }
 
     pub fn piloted(run: Run, pilot: Pilot) -> Self {
@@ -80,8 +79,24 @@ impl Agent {
         self.epoch
     }
 
-    pub fn last_scan(&self) -> Option<Scan> {
-        self.last_scan
+    /// Whether a change made now would fall the same way in a replay.
+    pub fn can_toggle(&self, toggle: Toggle) -> bool {
+        let (run, tiling) = (&self.run, self.run.tiling());
+        let is_ahead = tiling.sides(run.cell()).contains(&run.facing())
+            && match toggle {
+                Toggle::Wall(cell, side) => {
+                    tiling.wall(cell, side) == tiling.wall(run.cell(), run.facing())
+                }
+                Toggle::Block(cell) => cell == tiling.neighbour(run.cell(), run.facing()),
+            };
+        // Once it has turned, it has also found out whether the way ahead is free.
+        let is_yet_to_try = matches!(self.phase, Phase::Ready(_) | Phase::Turning(..));
+        run.can_toggle(toggle) && (is_yet_to_try || !is_ahead)
+    }
+
+    /// It must pass [`Self::can_toggle`].
+    pub fn toggle(&mut self, toggle: Toggle) {
+        self.run.toggle(toggle);
     }
 
     /// Standing in a cell, having sensed there.
@@ -97,20 +112,12 @@ impl Agent {
 
     /// The moves made, counting one that is under way.
     pub fn moves_begun(&self) -> usize {
-        let is_under_way = matches!(
-            self.phase,
-            Phase::Turning(Action { then: Some(_), .. }, _) | Phase::Moving(..)
-        );
+        let is_under_way = match self.phase {
+            Phase::Turning(decision, _) => !matches!(decision, Decision::Look(_)),
+            phase => matches!(phase, Phase::Moving(..)),
+        };
         self.run.moves() + usize::from(is_under_way)
     }
-}
-
-/// One casting of the three rays.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Scan {
-    pub from: Cell,
-    pub facing: Direction,
-    pub readings: [Reading; 3],
 }
 
 /// Where an agent is in its step. The numbers run from 0 to 1.
@@ -120,20 +127,17 @@ enum Phase {
     Choosing,
     /// For its pilot.
     Waiting,
-    /// Against a wall, at no cost.
-    Bumping(f32),
+    /// Against a wall, at no cost. If the wall was a surprise, it senses afterwards.
+    Bumping {
+        progress: f32,
+        is_surprised: bool,
+    },
     /// It has chosen, and waits for its [`Pace`] to let it go.
-    Ready(Action),
-    Turning(Action, f32),
-    Moving(Step, f32),
-    Arrived,
+    Ready(Decision),
+    Turning(Decision, f32),
+    /// With no step, it spends the move standing still.
+    Moving(Option<Step>, f32),
     Done,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-struct Action {
-    heading: Heading,
-    then: Option<Step>,
 }
 
 /// How fast and how far an agent may go. It changes when things happen, never what happens.
@@ -145,13 +149,15 @@ pub(super) struct Pace {
     pub stop_at: usize,
     /// Until it has made this many moves, they take no time.
     pub skip_to: usize,
+    /// Of the agents with this set, none begins a move until all have made the one before.
+    pub keeps_step: bool,
     /// What is left of this frame's time, in moves.
     credit: f32,
 }
 
 impl Pace {
     pub const fn new(moves_per_second: f32) -> Self {
-        Self { moves_per_second, stop_at: usize::MAX, skip_to: 0, credit: 0.0 }
+        Self { moves_per_second, stop_at: usize::MAX, skip_to: 0, keeps_step: false, credit: 0.0 }
     }
 }
 

@@ -3,17 +3,22 @@
 use std::collections::VecDeque;
 
 use crate::{
-    explore::{Connection, Decision, Spot, Step},
+    explore::{Decision, Heading, Spot, Step},
     sim::Run,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::game) enum Order {
     Forward,
+    /// A move spent waiting and then one forward, which makes no noise.
+    Sneak,
+    Wait,
     /// Through the portal underfoot.
     Jump,
-    /// Clockwise, in quarters.
-    Turn(usize),
+    /// To the next side of the cell.
+    Left,
+    Right,
+    Around,
     /// Over known connections, for as long as it takes or until another order comes.
     WalkTo(Spot),
 }
@@ -34,7 +39,7 @@ pub(in crate::game) struct Pilot {
 pub(super) enum Wish {
     Carry(Decision),
     Bump,
-    Wait,
+    Idle,
     GiveUp,
 }
 
@@ -76,25 +81,56 @@ impl Pilot {
         if self.is_closed {
             return Wish::GiveUp;
         }
-        let heading = run.explorer().heading();
-        let is_open = run.connection(run.cell(), run.facing()) == Connection::Connected;
+        let (heading, ahead) = (run.explorer().heading(), way_ahead(run));
         // A key held against a wall has already bumped once, when it was pressed.
-        let held = self.held.filter(|&order| order != Order::Forward || is_open);
+        let is_step = |order: Order| matches!(order, Order::Forward | Order::Sneak);
+        let held = self.held.filter(|&order| !is_step(order) || ahead.is_some());
+        let has_just_waited = matches!(run.trail(), [.., from, to] if from == to);
         match self.orders.pop_front().or(held) {
-            None => Wish::Wait,
-            Some(Order::Forward) if is_open => Wish::Carry(Decision::Move(heading)),
-            Some(Order::Forward) => Wish::Bump,
+            Some(Order::Sneak) if ahead.is_some() && !has_just_waited => {
+                self.orders.push_front(Order::Sneak);
+                Wish::Carry(Decision::Wait)
+            }
+            Some(Order::Forward | Order::Sneak) => {
+                ahead.map_or(Wish::Bump, |side| Wish::Carry(Decision::Move(side)))
+            }
+            Some(Order::Wait) => Wish::Carry(Decision::Wait),
             Some(Order::Jump) if run.explorer().can_take(Step::Portal) => {
                 Wish::Carry(Decision::Jump)
             }
-            Some(Order::Jump) => Wish::Wait,
-            Some(Order::Turn(quarters)) => Wish::Carry(Decision::Look(heading.turned(quarters))),
+            Some(Order::Jump) | None => Wish::Idle,
+            Some(Order::Left) => Wish::Carry(Decision::Look(next_side(run, -1))),
+            Some(Order::Right) => Wish::Carry(Decision::Look(next_side(run, 1))),
+            Some(Order::Around) => Wish::Carry(Decision::Look(heading.opposite())),
             Some(order @ Order::WalkTo(spot)) => {
-                run.first_step_to(spot).map_or(Wish::Wait, |step| {
+                run.first_step_to(spot).map_or(Wish::Idle, |step| {
                     self.orders.push_front(order);
                     Wish::Carry(step.into())
                 })
             }
         }
     }
+}
+
+fn is_side(run: &Run, heading: Heading) -> bool {
+    run.knowledge().lattice().sides(run.explorer().spot()).has(heading)
+}
+
+/// `sense` is 1 for clockwise and -1 against.
+fn next_side(run: &Run, sense: i32) -> Heading {
+    let turn = sense * run.tiling().turn();
+    let next = run.explorer().heading().turned(turn);
+    if is_side(run, next) { next } else { next.turned(turn) }
+}
+
+/// Where a step forward leads. Whoever faces a triangle's corner takes the side next to it, if
+/// only one is open.
+pub(in crate::game) fn way_ahead(run: &Run) -> Option<Heading> {
+    let is_open = |side: &Heading| run.explorer().can_take(Step::Side(*side));
+    let heading = run.explorer().heading();
+    if is_side(run, heading) {
+        return Some(heading).filter(is_open);
+    }
+    let [left, right] = [-1, 1].map(|sense| Some(next_side(run, sense)).filter(is_open));
+    left.xor(right)
 }

@@ -1,47 +1,91 @@
-//! The physics sensors: three rapier raycasts, turned into readings.
+//! The physics sensors: rapier raycasts at the level's colliders.
 
 use bevy::prelude::*;
 use bevy_rapier3d::prelude::{CollisionGroups, Group, QueryFilter, RapierContext};
 
-use super::colliders::{SIGHTS, WALLS};
+use super::colliders::{DOORS, SIGHTS, WALLS};
 use crate::{
-    explore::{Reading, Readings, Sensor, Sighting},
-    game::space::{self, CELL},
-    sim::{self, Run},
+    explore::Barrier,
+    game::space::{self, CELL, HOVER},
+    grid::{Cell, Direction, Tiling},
+    sim::Probe,
 };
 
-/// `body` must stand at a cell's centre and face along the grid, so that no ray grazes a corner.
-pub(super) fn read(physics: &RapierContext, body: &Transform, run: &Run) -> Readings {
-    let mut readings = Readings { passage: sim::passage(run), ..default() };
-    let depth = run.level().depth;
-    for (index, sensor) in Sensor::ALL.into_iter().enumerate() {
-        let direction = match sensor {
-            Sensor::Front => body.forward(),
-            Sensor::Left => body.left(),
-            Sensor::Right => body.right(),
-        };
-        let ray = Ray3d::new(body.translation, direction);
-        let wall = first_hit(physics, ray, WALLS, 0.0, depth.into());
-        let open = wall.map_or(depth, |distance| distance as u8);
-        readings.rays[index] = Reading { open, blocked: wall.is_some() };
-        // A sight does not stop the ray, so it is cast again from beyond each one.
-        let mut distance: u8 = 0;
-        while distance < open
-            && let Some(hit) =
-                first_hit(physics, ray, SIGHTS, f32::from(distance) + 0.5, open.into())
-        {
-            distance = hit.round() as u8;
-            let contents = sim::contents(run, space::cell_at(ray.get_point(hit * CELL)));
-            readings.sightings.push(Sighting { ray: index, distance, contents });
-        }
-    }
-    readings
+/// How far a ray is cast past its last side, in metres. No other side is that near.
+const OVERSHOOT: f32 = 0.2;
+
+/// The straight line from a cell's centre that crosses a row of sides, clear of every corner.
+#[derive(Clone, Debug)]
+pub(in crate::game) struct Course {
+    pub ray: Ray3d,
+    /// The distance to each side, in metres.
+    pub crossings: Vec<f32>,
 }
 
-/// Distances are in cells from the agent's centre: walls stand at the halves.
-fn first_hit(physics: &RapierContext, ray: Ray3d, group: Group, from: f32, to: f32) -> Option<f32> {
-    let filter = QueryFilter::new().groups(CollisionGroups::new(Group::ALL, group));
-    let (origin, length) = (ray.get_point(from * CELL), (to - from) * CELL);
-    let (_, metres) = physics.cast_ray(origin, *ray.direction, length, true, filter)?;
-    Some(from + metres / CELL)
+impl Course {
+    pub fn new(
+        tiling: Tiling,
+        from: Cell,
+        sides: impl Iterator<Item = Direction> + Clone,
+        is_diagonal: bool,
+    ) -> Self {
+        // Each side's middle, from the origin, and its normal.
+        let walls = sides.clone().map(space::unit).scan(Vec3::ZERO, |centre, normal| {
+            *centre += normal * CELL;
+            Some((*centre - normal * CELL / 2.0, normal))
+        });
+        let aim = if is_diagonal {
+            walls.clone().last().unwrap_or_default().0
+        } else {
+            sides.take(2).map(space::unit).sum()
+        };
+        let along = Dir3::new(aim).unwrap_or(Dir3::NEG_Z);
+        Self {
+            ray: Ray3d::new(space::centre(tiling, from).with_y(HOVER), along),
+            crossings: walls
+                .map(|(middle, normal)| middle.dot(normal) / along.dot(normal))
+                .collect(),
+        }
+    }
+
+    /// How many sides lie before the one at this distance.
+    fn sides_before(&self, distance: f32) -> u8 {
+        self.crossings.partition_point(|&crossing| crossing < distance - OVERSHOOT) as u8
+    }
+}
+
+pub(super) struct Rays<'a> {
+    pub physics: &'a RapierContext<'a>,
+    pub tiling: Tiling,
+}
+
+impl Rays<'_> {
+    fn first_hit(&self, ray: Ray3d, length: f32, group: Group) -> Option<f32> {
+        let filter = QueryFilter::new().groups(CollisionGroups::new(Group::ALL, group));
+        let hit = self.physics.cast_ray(ray.origin, *ray.direction, length, true, filter);
+        hit.map(|(_, distance)| distance)
+    }
+}
+
+impl Probe for Rays<'_> {
+    fn cast(
+        &self,
+        from: Cell,
+        sides: impl Iterator<Item = Direction> + Clone,
+        is_diagonal: bool,
+    ) -> (u8, Option<Barrier>) {
+        let course = Course::new(self.tiling, from, sides, is_diagonal);
+        let length = course.crossings.last().map_or(0.0, |last| last + OVERSHOOT);
+        let hit = |(group, barrier): (Group, Barrier)| {
+            Some((course.sides_before(self.first_hit(course.ray, length, group)?), Some(barrier)))
+        };
+        // Where a rotor's wall lies on a fixed one, the fixed one counts.
+        let hits = [(WALLS, Barrier::Wall), (DOORS, Barrier::Door)].into_iter().filter_map(hit);
+        hits.min_by_key(|&(open, _)| open).unwrap_or((course.crossings.len() as u8, None))
+    }
+
+    fn notices(&self, cell: Cell) -> bool {
+        let above = space::centre(self.tiling, cell).with_y(HOVER + 1.0);
+        self.first_hit(Ray3d::new(above, Dir3::NEG_Y), 1.0, SIGHTS).is_some()
+    }
 }

@@ -1,4 +1,4 @@
-//! The Path Discovery systems: sense, choose, turn, move, check.
+//! The Path Discovery systems: sense, choose, turn, move.
 //!
 //! They form a schedule that runs every frame, and again for as long as an agent has time left. So
 //! a fast agent takes many steps in a frame, and each is the same step that a slow one takes.
@@ -14,14 +14,15 @@ use bevy::{
 };
 use bevy_rapier3d::prelude::ReadRapierContext;
 
-use super::{Action, Agent, Pace, Phase, Scan, colliders::Built, pilot::Wish, rays};
+use super::{Agent, Pace, Phase, colliders::Built, pilot::Wish, rays::Rays};
 use crate::{
     explore::{Decision, Step},
     game::{FrameSet, space},
+    sim::Run,
 };
 
-/// How long a turn of none, one and two quarters takes, in moves.
-const TURN_TIME: [f32; 3] = [0.0, 0.55, 0.9];
+/// How long a turn takes, in moves, by its size in hours of a clock face.
+const TURN_TIME: [f32; 7] = [0.0, 0.25, 0.4, 0.55, 0.68, 0.8, 0.9];
 const JUMP_TIME: f32 = 2.0;
 /// How far an agent leans into a wall, in metres.
 const BUMP: f32 = 0.3;
@@ -38,26 +39,27 @@ struct Stepped(bool);
 pub(super) fn plugin(app: &mut App) {
     let mut step = Schedule::new(Stepping);
     step.set_executor(SingleThreadedExecutor::new());
-    step.add_systems((sense, choose, bump, turn, glide, check).chain());
+    step.add_systems((sense, choose, bump, turn, glide).chain());
     app.add_schedule(step)
         .init_resource::<Stepped>()
         .add_systems(Update, (grant_time, take_steps).chain().in_set(FrameSet::Explore));
+}
+
+fn standing(run: &Run) -> Transform {
+    space::standing(run.tiling(), run.cell(), run.facing())
 }
 
 fn grant_time(time: Res<Time>, mut agents: Query<(&Agent, &mut Pace, &mut Transform)>) {
     for (agent, mut pace, mut body) in &mut agents {
         let speed = pace.moves_per_second;
         pace.credit = if speed.is_finite() { speed * time.delta_secs() } else { speed };
-        if agent.last_scan.is_none() {
-            *body = space::standing(agent.run.cell(), agent.run.facing());
+        if agent.phase == Phase::Sensing || agent.is_at_rest() {
+            *body = standing(&agent.run);
         }
     }
 }
 
 fn take_steps(world: &mut World) {
-    if !world.resource::<Built>().is_visible_to_rays {
-        return;
-    }
     let budget = (world.resource::<Time>().delta() / 2).clamp(FRAME_BUDGET.0, FRAME_BUDGET.1);
     let deadline = Instant::now() + budget;
     world.schedule_scope(Stepping, |world, step| {
@@ -71,16 +73,26 @@ fn take_steps(world: &mut World) {
     });
 }
 
-fn sense(physics: ReadRapierContext, mut agents: Query<(&mut Agent, &Transform)>) -> Result {
+fn sense(
+    physics: ReadRapierContext,
+    built: Res<Built>,
+    mut agents: Query<(Entity, &mut Agent, &Pace)>,
+) -> Result {
     let physics = physics.single()?;
-    for (mut agent, body) in agents.iter_mut().filter(|(agent, _)| agent.phase == Phase::Sensing) {
-        let readings = rays::read(&physics, body, &agent.run);
-        agent.run.sense(&readings);
-        agent.last_scan = Some(Scan {
-            from: agent.run.cell(),
-            facing: agent.run.facing(),
-            readings: readings.rays,
-        });
+    for (entity, mut agent, pace) in &mut agents {
+        if agent.phase != Phase::Sensing {
+            continue;
+        }
+        if built.mirrors(agent.run.world()) {
+            let rays = Rays { physics: &physics, tiling: agent.run.tiling() };
+            agent.run.sense(&rays);
+        } else if built.owner == Some(entity) && agent.run.moves() >= pace.skip_to {
+            // The colliders catch up in the next frame.
+            continue;
+        } else {
+            // They can stand for only one world at one time. Grid sensors read the same.
+            agent.run.sense_grid();
+        }
         agent.phase = Phase::Choosing;
     }
     Ok(())
@@ -99,16 +111,10 @@ fn choose(mut agents: Query<&mut Agent>) {
             Wish::Carry(run.choose())
         };
         *phase = match wish {
-            Wish::Carry(Decision::Move(heading)) => {
-                Phase::Ready(Action { heading, then: Some(Step::Side(heading)) })
-            }
-            Wish::Carry(Decision::Jump) => {
-                Phase::Ready(Action { heading: run.explorer().heading(), then: Some(Step::Portal) })
-            }
-            Wish::Carry(Decision::Look(heading)) => Phase::Ready(Action { heading, then: None }),
             Wish::Carry(Decision::Stop) => Phase::Done,
-            Wish::Bump => Phase::Bumping(0.0),
-            Wish::Wait => Phase::Waiting,
+            Wish::Carry(decision) => Phase::Ready(decision),
+            Wish::Bump => Phase::Bumping { progress: 0.0, is_surprised: false },
+            Wish::Idle => Phase::Waiting,
             Wish::GiveUp => {
                 run.give_up();
                 Phase::Done
@@ -119,74 +125,93 @@ fn choose(mut agents: Query<&mut Agent>) {
 
 fn bump(mut agents: Query<(&mut Agent, &mut Pace, &mut Transform)>, mut stepped: ResMut<Stepped>) {
     for (mut agent, mut pace, mut body) in &mut agents {
-        let Phase::Bumping(progress) = agent.phase else { continue };
+        let Phase::Bumping { progress, is_surprised } = agent.phase else { continue };
         let progress = spend(&mut pace, &agent, progress, 0.9);
-        *body = space::standing(agent.run.cell(), agent.run.facing());
+        *body = standing(&agent.run);
         if progress < 1.0 {
             body.translation += space::unit(agent.run.facing()) * BUMP * (progress * PI).sin();
-            agent.phase = Phase::Bumping(progress);
+            agent.phase = Phase::Bumping { progress, is_surprised };
         } else {
-            agent.phase = Phase::Waiting;
+            agent.phase = if is_surprised { Phase::Sensing } else { Phase::Waiting };
             stepped.0 = true;
         }
     }
 }
 
 fn turn(mut agents: Query<(&mut Agent, &mut Pace, &mut Transform)>, mut stepped: ResMut<Stepped>) {
+    let in_step =
+        agents.iter().filter(|(agent, pace, _)| pace.keeps_step && agent.phase != Phase::Done);
+    let slowest = in_step.map(|(agent, ..)| agent.run.moves()).min().unwrap_or_default();
     for (mut agent, mut pace, mut body) in &mut agents {
-        let (action, progress) = match agent.phase {
-            Phase::Ready(action) if agent.run.moves() < pace.stop_at => (action, 0.0),
-            Phase::Turning(action, progress) => (action, progress),
+        let moves = agent.run.moves();
+        let may_go = moves < pace.stop_at && (moves <= slowest || !pace.keeps_step);
+        let (decision, progress) = match agent.phase {
+            Phase::Ready(decision) if may_go => (decision, 0.0),
+            Phase::Turning(decision, progress) => (decision, progress),
             _ => continue,
         };
-        let quarters = agent.run.explorer().heading().quarters_to(action.heading);
-        let progress =
-            spend(&mut pace, &agent, progress, TURN_TIME[quarters.unsigned_abs() as usize]);
+        let heading = match decision {
+            Decision::Move(heading) | Decision::Look(heading) => heading,
+            _ => agent.run.explorer().heading(),
+        };
+        let hours = agent.run.explorer().heading().hours_to(heading);
+        let progress = spend(&mut pace, &agent, progress, TURN_TIME[hours.unsigned_abs() as usize]);
         if progress < 1.0 {
-            let turned = quarters as f32 * EaseFunction::SmoothStep.sample_clamped(progress);
-            body.rotation = space::rotation(f32::from(agent.run.facing() as u8) + turned);
-            agent.phase = Phase::Turning(action, progress);
-        } else {
-            agent.run.turn_to(action.heading);
-            *body = space::standing(agent.run.cell(), agent.run.facing());
-            agent.phase = action.then.map_or(Phase::Sensing, |step| Phase::Moving(step, 0.0));
-            stepped.0 |= action.then.is_none();
+            let turned = hours as f32 * EaseFunction::SmoothStep.sample_clamped(progress);
+            body.rotation = space::rotation(agent.run.facing().hour() as f32 + turned);
+            agent.phase = Phase::Turning(decision, progress);
+            continue;
         }
+        agent.run.turn_to(heading);
+        *body = standing(&agent.run);
+        agent.phase = match decision {
+            Decision::Move(_) if agent.run.is_barred(agent.run.world(), Step::Side(heading)) => {
+                Phase::Bumping { progress: 0.0, is_surprised: true }
+            }
+            Decision::Move(_) => Phase::Moving(Some(Step::Side(heading)), 0.0),
+            Decision::Jump => Phase::Moving(Some(Step::Portal), 0.0),
+            Decision::Wait => Phase::Moving(None, 0.0),
+            Decision::Look(_) | Decision::Stop => Phase::Sensing,
+        };
+        stepped.0 |= !matches!(agent.phase, Phase::Moving(..));
     }
 }
 
-fn glide(mut agents: Query<(&mut Agent, &mut Pace, &mut Transform)>) {
+fn glide(mut agents: Query<(&mut Agent, &mut Pace, &mut Transform)>, mut stepped: ResMut<Stepped>) {
     for (mut agent, mut pace, mut body) in &mut agents {
         let Phase::Moving(step, progress) = agent.phase else { continue };
-        let duration = if step == Step::Portal { JUMP_TIME } else { 1.0 };
+        let duration = if step == Some(Step::Portal) { JUMP_TIME } else { 1.0 };
         let progress = spend(&mut pace, &agent, progress, duration);
         if progress < 1.0 {
             agent.phase = Phase::Moving(step, progress);
-        } else {
-            agent.run.take(step);
-            agent.phase = Phase::Arrived;
+            *body = under_way(&agent.run, step, progress);
+            continue;
         }
-        let (run, share) = (&agent.run, progress.fract());
-        *body = space::standing(run.cell(), run.facing());
-        if step != Step::Portal {
-            body.translation += space::unit(run.facing()) * space::CELL * share;
-        } else if share > 0.0 {
-            // It shrinks into one end and grows out of the other.
-            if share > 0.5 {
-                let exit = run.knowledge().after(run.explorer().spot(), step);
-                *body = space::standing(run.frame().cell(exit), run.facing());
-            }
-            body.scale = Vec3::splat((share * PI).cos().abs().max(0.01));
+        match step {
+            Some(step) => agent.run.take(step),
+            None => agent.run.wait(),
         }
+        agent.phase = if agent.run.outcome().is_some() { Phase::Done } else { Phase::Sensing };
+        *body = standing(&agent.run);
+        stepped.0 = true;
     }
 }
 
-fn check(mut agents: Query<&mut Agent>, mut stepped: ResMut<Stepped>) {
-    for mut agent in agents.iter_mut().filter(|agent| agent.phase == Phase::Arrived) {
-        agent.run.check();
-        agent.phase = if agent.run.outcome().is_some() { Phase::Done } else { Phase::Sensing };
-        stepped.0 = true;
+fn under_way(run: &Run, step: Option<Step>, share: f32) -> Transform {
+    let mut body = standing(run);
+    match step {
+        Some(Step::Side(_)) => body.translation += space::unit(run.facing()) * space::CELL * share,
+        // It shrinks into one end and grows out of the other.
+        Some(Step::Portal) => {
+            if let Some((exit, _)) = run.world().exit_from(run.cell()).filter(|_| share > 0.5) {
+                body = space::standing(run.tiling(), exit, run.facing());
+            }
+            body.scale = Vec3::splat((share * PI).cos().abs().max(0.01));
+        }
+        // It crouches, so that a move spent waiting can be seen.
+        None => body.scale.y = 1.0 - 0.35 * (share * PI).sin(),
     }
+    body
 }
 
 /// Spends the frame's time on something that takes `duration`, and returns its new progress.

@@ -22,7 +22,6 @@ use super::{
     space::{self, CELL},
     stage::Stage,
 };
-use crate::grid::Cell;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<View>()
@@ -109,31 +108,29 @@ fn compose(
     if view.is_changed() {
         *steering = Steering::default();
     }
-    let level = &stage.level;
+    let (level, tiling) = (&stage.level, stage.level.grid.tiling());
     // A player does not know where north is, so their first facing is up, as on their map.
     let is_playing = *mode == Mode::Play && *reveal == Reveal::Hidden;
-    let up = if is_playing { level.facing as u8 } else { 0 };
+    let up = if is_playing { level.facing.hour() as f32 } else { 0.0 };
     let mut body =
-        agent.as_ref().map_or(space::standing(level.start, level.facing), |agent| *agent.1);
+        agent.as_ref().map_or(space::standing(tiling, level.start, level.facing), |agent| *agent.1);
     if let Some(run) = agent.as_ref().map(|agent| agent.0.run()).filter(|_| settings.reduced_motion)
     {
         // No swinging: first person cuts from cell to cell, and the follow camera never turns.
         body = if *view == View::FirstPerson {
-            space::standing(run.cell(), run.facing())
+            space::standing(tiling, run.cell(), run.facing())
         } else {
-            body.with_rotation(space::rotation(up.into()))
+            body.with_rotation(space::rotation(up))
         };
     }
     let corners = match agent {
         // The level's own outline would give away its size.
-        Some(agent) if *reveal == Reveal::Hidden => agent.0.run().known_corners().into(),
-        _ => [Cell::new(0, 0), Cell::new(level.grid.width() - 1, level.grid.height() - 1)],
+        Some(agent) if *reveal == Reveal::Hidden => agent.0.run().known_corners(),
+        _ => level.grid.corners(),
     };
-    let [first, last] = corners.map(|cell| space::centre(cell).xz());
-    let ground = Rect::from_corners(first, last).inflate(CELL * 0.75);
+    let ground = space::area(tiling, corners).inflate(CELL * 0.25);
     let aspect = area.0.width().max(1.0) / area.0.height().max(1.0);
-    let turned =
-        if view.is_overview() { -f32::from(up) * std::f32::consts::FRAC_PI_2 } else { 0.0 };
+    let turned = if view.is_overview() { -up / 12.0 * std::f32::consts::TAU } else { 0.0 };
     let wanted = Shot::of(
         *view,
         &Steering { yaw: steering.yaw + turned, ..*steering },

@@ -3,6 +3,7 @@
 use std::f32::consts::{FRAC_PI_2, PI, TAU};
 
 use bevy::prelude::*;
+use bevy_egui::egui;
 
 use super::{Steering, View};
 use crate::game::space::{CELL, HOVER, WALL_THICKNESS};
@@ -118,10 +119,21 @@ impl Shot {
     }
 
     /// The other way around: where a point shows, if it is in front of the camera.
-    pub fn offset_of(&self, point: Vec3) -> Option<Vec2> {
+    fn offset_of(&self, point: Vec3) -> Option<Vec2> {
         let seen = self.rotation().inverse() * (point - self.transform().translation);
         (seen.z < -0.01)
             .then(|| Vec2::new(seen.x, -seen.y) / (-seen.z * 2.0 * (self.fov / 2.0).tan()))
+    }
+
+    /// The same on screen, where the picture fills `view`.
+    pub fn on_screen(&self, view: egui::Rect, point: Vec3) -> Option<egui::Pos2> {
+        let offset = self.offset_of(point)?;
+        Some(view.center() + egui::vec2(offset.x, offset.y) * view.height())
+    }
+
+    /// The distance between cells at the target, on screen.
+    pub fn cell_size(&self, view: egui::Rect) -> f32 {
+        CELL * view.height() / (2.0 * self.distance * (self.fov / 2.0).tan())
     }
 
     /// Tall in first person. From outside, low enough that the agent's centre is never hidden.

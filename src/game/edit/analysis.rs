@@ -25,6 +25,7 @@ pub(super) fn plugin(app: &mut App) {
 pub(super) struct Analysis {
     level: Arc<Level>,
     pub shortest_route: Option<Vec<Cell>>,
+    pub can_be_won: bool,
     pub ai_moves: usize,
     /// Open cells that cannot be reached from the start.
     pub cut_off: Vec<Cell>,
@@ -36,7 +37,8 @@ impl Analysis {
         let flood = Flood::new(&level.grid, level.start);
         let is_cut_off = |&cell: &Cell| level.grid.is_open(cell) && flood.moves_to(cell).is_none();
         Self {
-            shortest_route: flood.route_to_nearest(level.goals.cells()),
+            shortest_route: level.shortest_route(),
+            can_be_won: level.can_be_won(),
             ai_moves: Run::new(Arc::clone(&level), Strategy::Classic).finished().moves(),
             cut_off: level.grid.cells().filter(is_cut_off).collect(),
             goals_cut_off: level.goals.cells().filter(is_cut_off).count(),

@@ -3,7 +3,9 @@
 mod analysis;
 mod draft;
 mod files;
+mod palette;
 mod panel;
+mod properties;
 mod questions;
 mod recovery;
 mod tools;
@@ -75,5 +77,5 @@ fn put_on_stage(
             is_from_editor: true,
         };
     }
-    **standee = space::standing(level.start, level.facing);
+    **standee = space::standing(level.grid.tiling(), level.start, level.facing);
 }

@@ -9,19 +9,23 @@ use bevy::{
     ecs::system::SystemParam,
     prelude::{Local, ResMut},
 };
-use bevy_egui::egui::{self, Pos2, Rect, Sense, Ui, Vec2, vec2};
+use bevy_egui::egui::{self, Pos2, Rect, Sense, Ui, Vec2, emath::Rot2, vec2};
 use egui_phosphor::regular as icon;
 
 use self::palette::Palette;
 use super::{
     scene::Pin,
     settings::Settings,
-    ui::{style, widgets::switch},
+    space,
+    ui::{
+        style,
+        widgets::{bold, switch},
+    },
 };
 use crate::{
     explore::NodeState,
-    grid::{Cell, Direction},
-    sim::Run,
+    grid::{Cell, Direction, Point, Tiling},
+    sim::{Run, Walker},
 };
 
 /// The distance between neighbouring nodes, in points.
@@ -39,56 +43,63 @@ pub(super) enum Audience {
 /// Which part of the graph is in the panel.
 #[derive(Clone, Copy)]
 struct Lens {
-    up: Direction,
+    tiling: Tiling,
+    /// From the level to the screen.
+    rotation: Rot2,
     /// In cells, along the level's own axes.
     centre: Vec2,
     pitch: f32,
 }
 
 impl Lens {
-    fn fitted(run: &Run, rect: Rect, up: Direction) -> Self {
-        let (first, last) = run.known_corners();
-        let (first, last) = (point(first), point(last));
-        let lens = Self { up, centre: (first + last) / 2.0, pitch: 1.0 };
-        let span = lens.to_screen(last - first + Vec2::splat(1.0)).abs();
+    fn fitted(walker: &Walker, rect: Rect, up: Direction) -> Self {
+        let (tiling, known) =
+            (walker.tiling(), space::area(walker.tiling(), walker.known_corners()));
+        let rotation = Rot2::from_angle(-up.hour() as f32 / 12.0 * std::f32::consts::TAU);
+        let [centre, size] =
+            [known.center(), known.size()].map(|at| vec2(at.x, at.y) / space::CELL);
+        let span = Rect::from_center_size(Pos2::ZERO, size).rotate_bb(rotation).size();
         let pitch = ((rect.size() - Vec2::splat(8.0)) / span).min_elem();
-        Self { pitch: pitch.clamp(0.01, WIDEST_FITTED_PITCH), ..lens }
+        Self { tiling, rotation, centre, pitch: pitch.clamp(0.01, WIDEST_FITTED_PITCH) }
     }
 
-    /// From an offset in cells to one in points.
-    fn to_screen(self, offset: Vec2) -> Vec2 {
-        (0..self.up as u8).fold(offset, |offset, _| offset.rot90()) * self.pitch
-    }
-
+    /// From an offset in points to one in cells.
     fn to_level(self, offset: Vec2) -> Vec2 {
-        (0..self.up as u8).fold(offset, |offset, _| -offset.rot90()) / self.pitch
+        self.rotation.inverse() * offset / self.pitch
     }
 
     fn position(self, rect: Rect, cell: Cell) -> Pos2 {
-        rect.center() + self.to_screen(point(cell) - self.centre)
+        let Point { x, y } = self.tiling.centre(cell);
+        rect.center() + self.rotation * (vec2(x, y) - self.centre) * self.pitch
     }
 
     fn cell_at(self, rect: Rect, position: Pos2) -> Cell {
         let point = self.centre + self.to_level(position - rect.center());
-        Cell::new(point.x.round() as i32, point.y.round() as i32)
+        self.tiling.cell_at(Point::new(point.x, point.y))
     }
-}
-
-fn point(cell: Cell) -> Vec2 {
-    vec2(cell.x as f32, cell.y as f32)
 }
 
 #[derive(SystemParam)]
 pub(super) struct GraphPanel<'w, 's> {
     /// `None` until the user pans or zooms: then the graph is kept fitted.
     lens: Local<'s, Option<Lens>>,
+    /// Which of the run's other walkers is shown, in place of its own.
+    other: Local<'s, Option<usize>>,
     pub settings: ResMut<'w, Settings>,
     pin: ResMut<'w, Pin>,
 }
 
 impl GraphPanel<'_, '_> {
-    pub fn refit(&mut self) {
+    fn refit(&mut self) {
         *self.lens = None;
+    }
+
+    pub fn reset(&mut self) {
+        (*self.lens, *self.other) = (None, None);
+    }
+
+    pub fn shows_another(&self) -> bool {
+        self.other.is_some()
     }
 
     pub fn point_at(&mut self, cell: Cell) {
@@ -97,23 +108,33 @@ impl GraphPanel<'_, '_> {
 
     /// Fills the room that is left.
     pub fn show(&mut self, ui: &mut Ui, run: &Run, audience: Audience) {
-        let (title, walker, up, shows_target) = match audience {
+        let (title, name, up, shows_target) = match audience {
             Audience::Watcher => ("Discovered graph", "AI", Direction::North, true),
             Audience::Player { is_hinted } => ("Your map", "you", run.level().facing, is_hinted),
         };
-        egui::Sides::new().height(28.0).show(ui, |ui| ui.heading(title), |ui| self.buttons(ui));
+        let others = others(run, audience);
+        let mut other = *self.other;
+        let heading = |ui: &mut Ui| choose_whose(ui, title, &others, &mut other);
+        egui::Sides::new().height(28.0).show(ui, heading, |ui| self.buttons(ui));
+        if std::mem::replace(&mut *self.other, other) != other {
+            self.refit();
+        }
+        let (walker, name, shows_target) = match other.and_then(|index| others.get(index)) {
+            Some(other) => (other.walker, other.kind, true),
+            None => (&**run, name, shows_target),
+        };
         let palette = Palette::new(self.settings.colour_blind);
         let height = (ui.available_height() - palette::LEGEND_HEIGHT - 12.0).max(40.0);
         let (rect, response) =
             ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::CLICK | Sense::DRAG);
-        let lens = self.steer(&response, Lens::fitted(run, rect, up));
+        let lens = self.steer(&response, Lens::fitted(walker, rect, up));
         let painter = ui.painter_at(rect);
         painter.rect_filled(rect, 8, style::WELL);
-        paint::graph(&painter, rect, lens, run, &palette, shows_target);
+        paint::graph(&painter, rect, lens, walker, &palette, shows_target);
 
         let hovered = (response.hover_pos().filter(|_| !response.dragged()))
             .map(|position| lens.cell_at(rect, position))
-            .filter(|&cell| run.node_at(cell).state != NodeState::Unmapped);
+            .filter(|&cell| walker.node_at(cell).state != NodeState::Unmapped);
         if let Some(cell) = hovered {
             self.point_at(cell);
             let tip = egui::Tooltip::always_open(
@@ -122,7 +143,7 @@ impl GraphPanel<'_, '_> {
                 response.id,
                 egui::PopupAnchor::Pointer,
             );
-            tip.gap(18.0).show(|ui| tooltip::show(ui, run, cell));
+            tip.gap(18.0).show(|ui| tooltip::show(ui, walker, cell));
         }
         if let Some(cell) = self.pin.0 {
             let radius = (lens.pitch * 0.5).max(6.0);
@@ -132,7 +153,7 @@ impl GraphPanel<'_, '_> {
                 (2.0, style::rgb(super::scene::theme::PIN)),
             );
         }
-        palette.legend(ui, walker);
+        palette.legend(ui, name);
     }
 
     fn buttons(&mut self, ui: &mut Ui) {
@@ -176,4 +197,41 @@ impl GraphPanel<'_, '_> {
         }
         lens
     }
+}
+
+struct Other<'a> {
+    title: String,
+    kind: &'static str,
+    walker: &'a Walker,
+}
+
+/// A player is not shown the rival's map, which would give the hunt away.
+fn others(run: &Run, audience: Audience) -> Vec<Other<'_>> {
+    let rival = run.rival().filter(|_| matches!(audience, Audience::Watcher));
+    let rival =
+        rival.map(|walker| Other { title: "The rival's graph".to_owned(), kind: "rival", walker });
+    let guards = (1..).zip(run.guards());
+    let guards = guards.map(|(number, walker)| Other {
+        title: format!("Guard {number}'s graph"),
+        kind: "guard",
+        walker,
+    });
+    rival.into_iter().chain(guards).collect()
+}
+
+fn choose_whose(ui: &mut Ui, own: &str, others: &[Other], chosen: &mut Option<usize>) {
+    if others.is_empty() {
+        ui.heading(own);
+        return;
+    }
+    let title = chosen.and_then(|index| others.get(index)).map_or(own, |other| &other.title);
+    egui::ComboBox::from_id_salt("whose").width(160.0).selected_text(bold(title, 14.0)).show_ui(
+        ui,
+        |ui| {
+            ui.selectable_value(chosen, None, own);
+            for (index, other) in others.iter().enumerate() {
+                ui.selectable_value(chosen, Some(index), &other.title);
+            }
+        },
+    );
 }

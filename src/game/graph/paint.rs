@@ -9,8 +9,8 @@ use super::{
 use crate::{
     explore::{Connection, Mouth, NodeState},
     game::{scene::theme, ui::style},
-    grid::{Cell, Direction},
-    sim::Run,
+    grid::Cell,
+    sim::Walker,
 };
 
 /// Below these distances between nodes, in points, labels and then connections are left out.
@@ -23,21 +23,23 @@ pub(super) fn graph(
     painter: &Painter,
     rect: Rect,
     lens: Lens,
-    run: &Run,
+    walker: &Walker,
     palette: &Palette,
     shows_target: bool,
 ) {
-    let (known_first, known_last) = run.known_corners();
+    let (known_first, known_last) = walker.known_corners();
     let sight = rect.expand(lens.pitch);
-    let (first, last) = lens.cell_at(rect, sight.min).box_with(lens.cell_at(rect, sight.max));
+    let corners = [sight.min, sight.right_top(), sight.max, sight.left_bottom()]
+        .map(|corner| lens.cell_at(rect, corner));
+    let (first, last) = corners.into_iter().fold((corners[0], corners[0]), Cell::widen);
     let stride = (SMALLEST_DOT / lens.pitch).ceil().max(1.0) as usize;
     let across = (first.x.max(known_first.x)..=last.x.min(known_last.x)).step_by(stride);
     let down = (first.y.max(known_first.y)..=last.y.min(known_last.y)).step_by(stride);
     let cells: Vec<Cell> = (down.flat_map(|y| across.clone().map(move |x| Cell::new(x, y))))
-        .filter(|&cell| run.node_at(cell).state != NodeState::Unmapped)
+        .filter(|&cell| walker.node_at(cell).state != NodeState::Unmapped)
         .collect();
 
-    let pen = Pen { painter, rect, lens, run, palette };
+    let pen = Pen { painter, rect, lens, walker, palette };
     if lens.pitch < LINE_PITCH {
         pen.dots(&cells, lens.pitch * stride as f32);
     } else {
@@ -62,11 +64,17 @@ pub(super) fn graph(
     }
 }
 
+/// Across the middle of a connection.
+fn bar([from, to]: [egui::Pos2; 2]) -> [egui::Pos2; 2] {
+    let (middle, half) = (from.lerp(to, 0.5), (to - from).rot90() * 0.36);
+    [middle - half, middle + half]
+}
+
 struct Pen<'a> {
     painter: &'a Painter,
     rect: Rect,
     lens: Lens,
-    run: &'a Run,
+    walker: &'a Walker,
     palette: &'a Palette,
 }
 
@@ -80,17 +88,17 @@ impl Pen<'_> {
     }
 
     fn fill(&self, cell: Cell) -> Color32 {
-        if cell == self.run.cell() {
+        if cell == self.walker.cell() {
             self.palette.agent
         } else {
-            self.palette.node(self.run.node_at(cell).state)
+            self.palette.node(self.walker.node_at(cell).state)
         }
     }
 
     fn dots(&self, cells: &[Cell], size: f32) {
         let mut mesh = egui::Mesh::default();
         for &cell in cells {
-            let colour = if self.run.node_at(cell).is_goal {
+            let colour = if self.walker.node_at(cell).is_goal {
                 style::rgb(theme::GOAL)
             } else {
                 self.fill(cell)
@@ -102,15 +110,20 @@ impl Pen<'_> {
 
     fn connections(&self, cell: Cell) {
         let width = (self.lens.pitch * 0.11).clamp(1.0, 3.5);
-        for side in [Direction::East, Direction::South] {
-            let ends = [self.at(cell), self.at(cell.neighbour(side))];
-            let (ends, stroke) = match self.run.connection(cell, side) {
+        let doors = self.walker.node_at(cell).doors;
+        for (side, across) in
+            self.lens.tiling.neighbours(cell).filter(|(side, _)| !side.names_walls())
+        {
+            let ends = [self.at(cell), self.at(across)];
+            if doors.has(self.walker.frame().heading(side)) {
+                self.door(ends, self.walker.connection(cell, side), width);
+                continue;
+            }
+            let (ends, stroke) = match self.walker.connection(cell, side) {
                 Connection::Unknown => continue,
                 Connection::Connected => (ends, (width * 1.5, self.palette.connected)),
                 Connection::Blocked if self.palette.bars_blocked => {
-                    let (middle, half) =
-                        (ends[0].lerp(ends[1], 0.5), (ends[1] - ends[0]).rot90() * 0.4);
-                    ([middle - half, middle + half], (width, self.palette.blocked))
+                    (bar(ends), (width, self.palette.blocked))
                 }
                 Connection::Blocked => (ends, (width * 0.8, self.palette.blocked)),
             };
@@ -118,15 +131,21 @@ impl Pen<'_> {
         }
     }
 
+    /// Along the way if it was last seen open, and across it if shut.
+    fn door(&self, ends: [egui::Pos2; 2], connection: Connection, width: f32) {
+        let ends = if connection == Connection::Connected { ends } else { bar(ends) };
+        self.painter.line_segment(ends, (width * 1.5, style::rgb(theme::DOOR)));
+    }
+
     /// A ring on a mouth, and a dashed line to where it is known to lead.
     fn portal(&self, cell: Cell) {
-        if self.run.node_at(cell).mouth == Mouth::None {
+        if self.walker.node_at(cell).mouth == Mouth::None {
             return;
         }
         let stroke = egui::Stroke::new(2.0, style::rgb(theme::PORTAL));
         self.painter.circle_stroke(self.at(cell), self.radius() + 3.0, stroke);
-        let frame = self.run.frame();
-        if let Some((exit, _)) = self.run.knowledge().portal(frame.spot(cell)) {
+        let frame = self.walker.frame();
+        if let Some((exit, _)) = self.walker.knowledge().portal(frame.spot(cell)) {
             let mut ends = [self.at(cell), self.at(frame.cell(exit))];
             // From either end the same dashes.
             ends.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
@@ -135,11 +154,11 @@ impl Pen<'_> {
     }
 
     fn node(&self, cell: Cell) {
-        let node = self.run.node_at(cell);
+        let node = self.walker.node_at(cell);
         if node.is_goal {
             self.painter.add(goal_mark(self.at(cell), (self.lens.pitch * 0.58).max(6.0)));
         }
-        let cost = self.run.knowledge().cost(node);
+        let cost = self.walker.knowledge().cost(node);
         if cost.total_cmp(&1.0).is_ne() {
             let patch =
                 Rect::from_center_size(self.at(cell), Vec2::splat(self.radius() * 2.0 + 3.0));
@@ -157,7 +176,7 @@ impl Pen<'_> {
 
     fn target(&self) {
         let colour = self.palette.agent;
-        if let [_, .., target] = self.run.route()[..] {
+        if let [_, .., target] = self.walker.route()[..] {
             self.painter.circle_stroke(
                 self.at(target),
                 (self.radius() + 2.5).max(4.0),
@@ -168,9 +187,10 @@ impl Pen<'_> {
 
     fn agent(&self) {
         let colour = self.palette.agent;
-        let (cell, radius) = (self.run.cell(), self.radius().max(self.lens.pitch * 0.36).max(4.0));
-        let front =
-            (self.at(cell.neighbour(self.run.facing())) - self.at(cell)).normalized() * radius;
+        let (cell, radius) =
+            (self.walker.cell(), self.radius().max(self.lens.pitch * 0.36).max(4.0));
+        let ahead = self.walker.facing().unit();
+        let front = self.lens.rotation * egui::vec2(ahead.x, ahead.y) * radius;
         let beak =
             [front * 1.65, front * 0.6 + front.rot90() * 0.78, front * 0.6 - front.rot90() * 0.78];
         let beak = beak.map(|offset| self.at(cell) + offset).to_vec();
@@ -179,7 +199,7 @@ impl Pen<'_> {
     }
 
     fn label(&self, cell: Cell) {
-        let text = self.run.frame().spot(cell).to_string();
+        let text = self.walker.frame().spot(cell).to_string();
         // A comma or a minus sign is about half as wide as a digit.
         let width: f32 = text.chars().map(|c| if c.is_ascii_digit() { 0.62 } else { 0.38 }).sum();
         let size = (self.radius() * 1.9 / width).min(14.0).floor();

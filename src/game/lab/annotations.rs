@@ -13,7 +13,7 @@ use crate::{
         space::{self, CELL},
         ui::{Screen, UiSet, style},
     },
-    grid::Cell,
+    grid::{Cell, Tiling},
 };
 
 /// The sizes of a cell on screen, in points, from which arrows and then figures fit.
@@ -58,15 +58,16 @@ struct Pen<'a> {
 impl Pen<'_> {
     /// `offset` is in cells from the cell's centre.
     fn at(&self, cell: Cell, offset: Vec2) -> Option<Pos2> {
-        let point = space::centre(self.lab.board.place(self.pane, cell))
-            + Vec3::new(offset.x, 0.0, offset.y) * CELL;
-        let offset = self.shot.offset_of(point)?;
-        Some(self.view.center() + egui::vec2(offset.x, offset.y) * self.view.height())
+        let centre =
+            space::centre(self.lab.level.grid.tiling(), self.lab.board.place(self.pane, cell));
+        self.shot.on_screen(self.view, centre + Vec3::new(offset.x, 0.0, offset.y) * CELL)
     }
 
     fn name(&self, title: &str) {
-        let middle = (self.lab.level.grid.width() - 1) as f32 / 2.0;
-        let above = -(self.lab.board.gutter as f32 + 1.0) / 2.0;
+        let grid = &self.lab.level.grid;
+        let first = grid.tiling().centre(Cell::new(0, 0));
+        let middle = grid.extent().x / 2.0 - first.x;
+        let above = -first.y - self.lab.board.gutter as f32 / 2.0;
         let Some(at) = self.at(Cell::new(0, 0), Vec2::new(middle, above)) else { return };
         let is_chosen = self.pane == self.lab.chosen && self.lab.traces.len() > 1;
         let text = self.painter.layout_no_wrap(
@@ -82,8 +83,8 @@ impl Pen<'_> {
     fn path(&self, cells: &[Cell]) {
         let exits = self.lab.level.grid.exits();
         // Among small cells an outline would blot out the search around it.
-        let width = (self.cell_size() / 4.0).clamp(1.5, 3.0);
-        let outline = (self.cell_size() > 8.0).then_some((2.0 * width, style::WELL));
+        let width = (self.shot.cell_size(self.view) / 4.0).clamp(1.5, 3.0);
+        let outline = (self.shot.cell_size(self.view) > 8.0).then_some((2.0 * width, style::WELL));
         for (width, colour) in outline.into_iter().chain([(width, style::ACCENT)]) {
             // Segment by segment, since a trail that doubles back has no sound mitre.
             for step in cells.windows(2) {
@@ -108,20 +109,17 @@ impl Pen<'_> {
         }
     }
 
-    /// On screen, in points.
-    fn cell_size(&self) -> f32 {
-        CELL * self.view.height() / (2.0 * self.shot.distance * (self.shot.fov / 2.0).tan())
-    }
-
     fn cells(&self, trace: &Trace) {
-        let size = self.cell_size();
+        let size = self.shot.cell_size(self.view);
         if size < ARROW_SIZE {
             return;
         }
         // Only the cells that can be in sight, however large the level.
         let reach = (self.view.size().length() / size) as i32;
-        let (corner, middle) =
-            (self.lab.board.place(self.pane, Cell::new(0, 0)), space::cell_at(self.shot.target));
+        let (corner, middle) = (
+            self.lab.board.place(self.pane, Cell::new(0, 0)),
+            space::cell_at(self.lab.level.grid.tiling(), self.shot.target),
+        );
         let span =
             |middle: i32, length: i32| (middle - reach).max(0)..(middle + reach + 1).min(length);
         let grid = &self.lab.level.grid;
@@ -158,7 +156,8 @@ impl Pen<'_> {
         }
         if size >= FIGURE_SIZE {
             let [f, g, h] = self.lab.figures(visit);
-            let (small, inset) = ((size * 0.19).clamp(9.0, 15.0).floor(), size * 0.43);
+            let reach = if self.lab.level.grid.tiling() == Tiling::Square { 0.43 } else { 0.37 };
+            let (small, inset) = ((size * 0.19).clamp(9.0, 15.0).floor(), size * reach);
             let write = |anchor: Align2, text: String, font: FontId| {
                 self.painter.text(
                     centre + anchor.to_sign() * inset,

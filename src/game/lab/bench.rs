@@ -66,7 +66,11 @@ impl Bench {
         let goals: Vec<Cell> = level.goals.cells().collect();
         let run = |entrant: &Entrant| {
             let Entrant::Search(options) = *entrant else {
-                let start = Run::new(Arc::clone(level), Strategy::Classic);
+                // On the same terms as the searches: nothing moves, and the first goal ends it.
+                let mut still = Level::new(level.drawing, level.grid.clone(), level.start);
+                (still.goals, still.facing) = (level.goals.clone(), level.facing);
+                (still.depth, still.diagonal_sensors) = (level.depth, level.diagonal_sensors);
+                let start = Run::new(Arc::new(still), Strategy::Classic);
                 let began = Instant::now();
                 std::hint::black_box(start.clone().finished());
                 return Trace::of_explorer(start, began.elapsed(), MOST_STEPS);

@@ -6,7 +6,7 @@ use bevy::math::IRect;
 
 use crate::{
     game::scene::Panes,
-    grid::{Cell, Direction, Grid, Portal},
+    grid::{Cell, Grid, Portal, Tiling},
     level::Level,
 };
 
@@ -15,6 +15,7 @@ pub(super) struct Board {
     pub level: Arc<Level>,
     panes: usize,
     columns: i32,
+    size: Cell,
     /// From one copy to the next, in cells.
     pitch: Cell,
     /// The cells between two copies, and above the first.
@@ -24,8 +25,13 @@ pub(super) struct Board {
 impl Board {
     pub fn new(level: &Level, panes: usize) -> Self {
         let (source, count) = (&level.grid, panes as i32);
-        let gutter = 1 + source.width().max(source.height()) / 14;
-        let pitch = Cell::new(source.width() + gutter, source.height() + gutter);
+        let tiling = source.tiling();
+        // Hexagons and triangles repeat only with every second column and row.
+        let period = if tiling == Tiling::Square { 1 } else { 2 };
+        let whole_periods = |cells: i32| (cells + period - 1) / period * period;
+        let size = Cell::new(source.width(), source.height());
+        let gutter = whole_periods(1 + size.x.max(size.y) / 14);
+        let pitch = Cell::new(whole_periods(size.x + gutter), whole_periods(size.y + gutter));
         // Whichever arrangement best fills a view that is half as wide again as it is high.
         let extent = |columns: &i32| {
             (2 * columns * pitch.x).max(3 * ((count + columns - 1) / columns) * pitch.y)
@@ -34,11 +40,12 @@ impl Board {
         let rows = (count + columns - 1) / columns;
         let mut whole = Level::new(
             level.drawing,
-            Grid::new(columns * pitch.x - gutter, rows * pitch.y),
+            Grid::tiled(tiling, columns * pitch.x - gutter, rows * pitch.y),
             Cell::new(level.start.x, level.start.y + gutter),
         );
         whole.name.clone_from(&level.name);
-        let mut board = Self { level: Arc::new(whole.clone()), panes, columns, pitch, gutter };
+        let mut board =
+            Self { level: Arc::new(whole.clone()), panes, columns, size, pitch, gutter };
 
         for cell in whole.grid.cells() {
             whole.grid.set_solid(cell, true);
@@ -51,7 +58,7 @@ impl Board {
                 let copy = board.place(pane, cell);
                 whole.grid.set_solid(copy, source.is_solid(cell));
                 whole.grid.set_terrain(copy, source.terrain(cell).map(|terrain| terrain.symbol));
-                for side in Direction::SQUARE {
+                for &side in tiling.sides(cell) {
                     whole.grid.set_wall(copy, side, source.has_wall(cell, side));
                 }
             }
@@ -78,10 +85,7 @@ impl Board {
     pub fn panes(&self) -> Panes {
         let pane = |pane: usize| {
             let corner = self.place(pane, Cell::new(0, 0));
-            let last = self.place(
-                pane,
-                Cell::new(self.pitch.x - self.gutter - 1, self.pitch.y - self.gutter - 1),
-            );
+            let last = self.place(pane, Cell::new(self.size.x - 1, self.size.y - 1));
             IRect::new(corner.x, corner.y, last.x, last.y)
         };
         Panes((0..self.panes).map(pane).collect())

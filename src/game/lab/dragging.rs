@@ -6,15 +6,11 @@ use bevy::prelude::*;
 
 use super::Lab;
 use crate::{
-    game::{
-        FrameSet,
-        space::{self, CELL},
-        ui::Pointer,
-    },
-    grid::Cell,
+    game::{FrameSet, space, ui::Pointer},
+    grid::{Cell, Point},
     level::{
         Drawing, Level,
-        edit::{Edit, Point, Shape, Stroke, Tool, nearest_wall},
+        edit::{Edit, Shape, Stroke, Tool},
     },
 };
 
@@ -36,19 +32,19 @@ struct Drag {
 }
 
 fn drag(pointer: Res<Pointer>, mut lab: ResMut<Lab>, mut under_way: Local<Option<Drag>>) {
+    let tiling = lab.level.grid.tiling();
     let in_pane = |corner: Cell| {
-        pointer.floor.map(|floor| Point {
-            x: floor.x / CELL - corner.x as f32,
-            y: floor.z / CELL - corner.y as f32,
-        })
+        let shift = tiling.centre(corner) - tiling.centre(Cell::new(0, 0));
+        pointer.floor.map(|floor| space::point(floor) - shift)
     };
     if under_way.is_none()
         && pointer.is_down
-        && let Some(pane) = pointer.floor.and_then(|floor| lab.board.pane_at(space::cell_at(floor)))
+        && let Some(pane) =
+            pointer.floor.and_then(|floor| lab.board.pane_at(space::cell_at(tiling, floor)))
     {
         lab.chosen = pane;
         let corner = lab.board.place(pane, Cell::new(0, 0));
-        let at = in_pane(corner).filter(|at| lab.level.grid.contains(at.cell()));
+        let at = in_pane(corner).filter(|&at| lab.level.grid.contains(tiling.cell_at(at)));
         *under_way = at.map(|at| Drag {
             held: pick_up(&lab.level, at),
             corner,
@@ -58,12 +54,11 @@ fn drag(pointer: Res<Pointer>, mut lab: ResMut<Lab>, mut under_way: Local<Option
     let Some(Drag { held, corner, before }) = &mut *under_way else { return };
     if let Some(at) = in_pane(*corner) {
         // A mark stays where it last could stand while the pointer crosses a wall.
-        let is_free = before.grid.is_open(at.cell());
+        let is_free = before.grid.is_open(tiling.cell_at(at));
         let edits = match held {
-            Held::Start => is_free.then(|| vec![Edit::Start(at.cell())]),
-            Held::Goal(from) => {
-                is_free.then(|| vec![Edit::Goal(*from, true), Edit::MoveGoal(*from, at.cell())])
-            }
+            Held::Start => is_free.then(|| vec![Edit::Start(tiling.cell_at(at))]),
+            Held::Goal(from) => is_free
+                .then(|| vec![Edit::Goal(*from, true), Edit::MoveGoal(*from, tiling.cell_at(at))]),
             Held::Brush(stroke) => {
                 stroke.move_to(at);
                 Some(stroke.edits())
@@ -84,7 +79,7 @@ fn drag(pointer: Res<Pointer>, mut lab: ResMut<Lab>, mut under_way: Local<Option
 
 /// Beginning on a wall erases, and beginning on open ground draws.
 fn pick_up(level: &Level, at: Point) -> Held {
-    let (cell, (post, side)) = (at.cell(), nearest_wall(at));
+    let (cell, side) = level.grid.tiling().side_at(at);
     if cell == level.start {
         return Held::Start;
     }
@@ -93,7 +88,7 @@ fn pick_up(level: &Level, at: Point) -> Held {
     }
     let is_on_wall = match level.drawing {
         Drawing::Blocks => level.grid.is_solid(cell),
-        Drawing::Walls => level.grid.has_wall(post, side),
+        Drawing::Walls => level.grid.has_wall(cell, side),
     };
     Held::Brush(Stroke::begin(
         if is_on_wall { Tool::Erase } else { Tool::Draw },

@@ -98,6 +98,7 @@ fn take_level(
     }
     let reloaded =
         lab.filter(|lab| lab.origin == stage.origin && matches!(lab.origin, Origin::File(_)));
+    let reloaded = reloaded.filter(|lab| lab.level.grid.tiling() == stage.level.grid.tiling());
     commands.insert_resource(Lab {
         origin: stage.origin.clone(),
         opened: Arc::clone(&stage.level),
@@ -141,9 +142,13 @@ fn run_searches(
     for pane in 0..lab.traces.len() {
         commands.spawn((
             Standee,
-            space::standing(lab.board.place(pane, lab.level.start), lab.level.facing)
-                // Small enough to leave its cell's figures clear.
-                .with_scale(Vec3::splat(0.7)),
+            space::standing(
+                lab.level.grid.tiling(),
+                lab.board.place(pane, lab.level.start),
+                lab.level.facing,
+            )
+            // Small enough to leave its cell's figures clear.
+            .with_scale(Vec3::splat(0.7)),
         ));
     }
 }

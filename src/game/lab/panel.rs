@@ -32,14 +32,14 @@ pub(super) fn plugin(app: &mut App) {
 
 fn side(mut screen: Screen, mut lab: ResMut<Lab>) {
     // The searches catch up with a changed bench in the next frame.
-    let mut bench = lab.bench.clone();
+    let (mut bench, tiling) = (lab.bench.clone(), lab.level.grid.tiling());
     screen.side_panel(|ui| {
         egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             // On top, where its buttons stay under the pointer as the table grows.
-            settings::entrants(ui, &mut bench, &mut lab.chosen);
+            settings::entrants(ui, &mut bench, &mut lab.chosen, tiling);
             card(ui, |ui| results(ui, &mut lab));
             card(ui, |ui| this_step(ui, &lab));
-            settings::rules(ui, &mut bench, lab.chosen);
+            settings::rules(ui, &mut bench, lab.chosen, tiling);
         });
     });
     lab.bench = bench;

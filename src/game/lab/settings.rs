@@ -12,10 +12,11 @@ use crate::{
         style,
         widgets::{button, muted, picker, row},
     },
+    grid::Tiling,
     search::{Algorithm, Diagonals, Heuristic, Options},
 };
 
-pub(super) fn entrants(ui: &mut Ui, bench: &mut Bench, chosen: &mut usize) {
+pub(super) fn entrants(ui: &mut Ui, bench: &mut Bench, chosen: &mut usize, tiling: Tiling) {
     *chosen = (*chosen).min(bench.entrants.len() - 1);
     row(ui, "Search", |ui| {
         ui.spacing_mut().item_spacing.x = 4.0;
@@ -24,7 +25,8 @@ pub(super) fn entrants(ui: &mut Ui, bench: &mut Bench, chosen: &mut usize) {
             if let Entrant::Search(options) = entrant { Some(options.algorithm) } else { None }
         };
         let mut algorithm = kind(*entrant);
-        let kinds = Algorithm::ALL.into_iter().map(Some).chain([None]);
+        let kinds =
+            Algorithm::ALL.into_iter().filter(|kind| kind.works_on(tiling)).map(Some).chain([None]);
         picker(ui, "search", ui.available_width() - 80.0, &mut algorithm, kinds, |kind| {
             kind.map_or("Path Discovery", Algorithm::title)
         });
@@ -57,9 +59,9 @@ pub(super) fn entrants(ui: &mut Ui, bench: &mut Bench, chosen: &mut usize) {
     });
 }
 
-pub(super) fn rules(ui: &mut Ui, bench: &mut Bench, chosen: usize) {
+pub(super) fn rules(ui: &mut Ui, bench: &mut Bench, chosen: usize, tiling: Tiling) {
     if let Some(Entrant::Search(options)) = bench.entrants.get_mut(chosen) {
-        guess(ui, options, bench.diagonals);
+        guess(ui, options, bench.diagonals, tiling);
     }
     ui.separator();
     row(ui, "Diagonals", |ui| {
@@ -68,7 +70,7 @@ pub(super) fn rules(ui: &mut Ui, bench: &mut Bench, chosen: usize) {
             "diagonals",
             ui.available_width(),
             &mut bench.diagonals,
-            Diagonals::ALL,
+            Diagonals::ALL.into_iter().filter(|rule| rule.works_on(tiling)),
             Diagonals::name,
         )
     });
@@ -98,7 +100,7 @@ pub(super) fn rules(ui: &mut Ui, bench: &mut Bench, chosen: usize) {
     });
 }
 
-fn guess(ui: &mut Ui, options: &mut Options, diagonals: Diagonals) {
+fn guess(ui: &mut Ui, options: &mut Options, diagonals: Diagonals, tiling: Tiling) {
     if matches!(
         options.algorithm,
         Algorithm::Dijkstra | Algorithm::BreadthFirst | Algorithm::DepthFirst
@@ -107,7 +109,8 @@ fn guess(ui: &mut Ui, options: &mut Options, diagonals: Diagonals) {
     }
     row(ui, "Heuristic", |ui| {
         let is_weighted = options.algorithm == Algorithm::AStar;
-        let all = [None].into_iter().chain(Heuristic::ALL.map(Some));
+        let all = Heuristic::ALL.into_iter().filter(|heuristic| heuristic.works_on(tiling));
+        let all = [None].into_iter().chain(all.map(Some));
         let width = ui.available_width() - if is_weighted { 72.0 } else { 0.0 };
         picker(ui, "heuristic", width, &mut options.heuristic, all, |choice| {
             choice.map_or("the tightest", Heuristic::name)

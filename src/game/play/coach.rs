@@ -3,11 +3,11 @@
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
-use super::{Player, in_play, round::Round};
+use super::{Player, games, in_play, round::Round};
 use crate::{
-    explore::{Mouth, Step},
+    explore::{Decision, Mouth},
     game::{
-        agent::Agent,
+        agent::{Agent, way_ahead},
         stage::Stage,
         ui::{
             Screen, UiSet,
@@ -16,6 +16,7 @@ use crate::{
             widgets::{bold, keycap},
         },
     },
+    grid::Tiling,
     level::{Origin, builtin::CAMPAIGN},
     sim::Run,
 };
@@ -40,7 +41,6 @@ fn introduce(mut screen: Screen, round: Res<Round>, stage: Res<Stage>) {
         return;
     }
     let level = &stage.level;
-    let task = if level.goals.is_empty() { "Explore every corner" } else { "Find the pink gem" };
     screen.banner("introduction", egui::Align2::CENTER_TOP, opacity, |ui| {
         ui.set_width(ui.available_width().min(420.0));
         ui.vertical_centered(|ui| {
@@ -48,9 +48,7 @@ fn introduce(mut screen: Screen, round: Res<Round>, stage: Res<Stage>) {
             if !level.description.is_empty() {
                 ui.label(shown(&level.description));
             }
-            ui.label(
-                bold(format!("{task}, in as few moves as you can."), 14.0).color(style::ACCENT),
-            );
+            ui.label(bold(games::task(level), 14.0).color(style::ACCENT));
         });
     });
 }
@@ -68,6 +66,9 @@ fn prompt(
         _ if is_hint || is_first_level(&stage) => next_key(run),
         Mouth::OneWay => ("E", "go through. This portal does not lead back"),
         Mouth::TwoWay => THROUGH,
+        _ if run.moves() < 20 && player.is_waiting() && faces_a_fork(run) => {
+            ("A", "face the left way, or D for the right")
+        }
         _ => return,
     };
     screen.banner("prompt", egui::Align2::CENTER_BOTTOM, 1.0, |ui| {
@@ -83,17 +84,23 @@ fn prompt(
     });
 }
 
+/// Among triangles: a corner, with a way on each side of it.
+fn faces_a_fork(run: &Run) -> bool {
+    let (node, heading) = (run.node_at(run.cell()), run.explorer().heading());
+    run.tiling() == Tiling::Triangle
+        && [-2, 2].iter().all(|&hours| node.connected.has(heading.turned(hours)))
+}
+
 fn next_key(run: &Run) -> (&'static str, &'static str) {
-    // With no route, the advice is to look behind.
-    let wanted = match run.explorer().route().next() {
-        Some(Step::Side(heading)) => heading,
-        Some(Step::Portal) => return THROUGH,
-        None => run.explorer().heading().opposite(),
+    let wanted = match run.explorer().next_decision() {
+        Decision::Move(heading) if way_ahead(run) == Some(heading) => return ("W", "step forward"),
+        Decision::Move(heading) | Decision::Look(heading) => heading,
+        Decision::Jump => return THROUGH,
+        Decision::Wait | Decision::Stop => return ("Space", "wait"),
     };
-    match run.explorer().heading().quarters_to(wanted) {
-        0 => ("W", "step forward"),
-        1 => ("D", "turn right"),
-        -1 => ("A", "turn left"),
-        _ => ("S", "turn around"),
+    match run.explorer().heading().hours_to(wanted) {
+        6 => ("S", "turn around"),
+        1.. => ("D", "turn right"),
+        _ => ("A", "turn left"),
     }
 }

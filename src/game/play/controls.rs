@@ -23,12 +23,14 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 /// By position, so that the same four keys work on any keyboard layout.
-fn order_of(code: KeyCode) -> Option<Order> {
+fn order_of(code: KeyCode, is_sneaking: bool) -> Option<Order> {
     match code {
+        KeyCode::KeyW | KeyCode::ArrowUp if is_sneaking => Some(Order::Sneak),
+        KeyCode::Space => Some(Order::Wait),
         KeyCode::KeyW | KeyCode::ArrowUp => Some(Order::Forward),
-        KeyCode::KeyD | KeyCode::ArrowRight => Some(Order::Turn(1)),
-        KeyCode::KeyS | KeyCode::ArrowDown => Some(Order::Turn(2)),
-        KeyCode::KeyA | KeyCode::ArrowLeft => Some(Order::Turn(3)),
+        KeyCode::KeyD | KeyCode::ArrowRight => Some(Order::Right),
+        KeyCode::KeyS | KeyCode::ArrowDown => Some(Order::Around),
+        KeyCode::KeyA | KeyCode::ArrowLeft => Some(Order::Left),
         KeyCode::KeyE => Some(Order::Jump),
         _ => None,
     }
@@ -40,7 +42,7 @@ fn command(
     mut dialog: ResMut<Dialog>,
 ) {
     keys.defer_after(|press| press.is_character("r") || press.key == Key::Enter);
-    for press in keys.fresh().filter(|press| order_of(press.code).is_none()) {
+    for press in keys.fresh().filter(|press| order_of(press.code, false).is_none()) {
         if press.is_character("r") {
             commands.write(PlayCommand::Retry);
         } else if press.is_character("h") {
@@ -64,21 +66,31 @@ fn steer(
     }
     let (mut agent, mut pace) = player.into_inner();
     let run = agent.run();
-    let pointed =
-        pointer.floor.map(space::cell_at).filter(|&cell| run.node_at(cell).is_reachable());
+    let pointed = pointer
+        .floor
+        .map(|at| space::cell_at(run.tiling(), at))
+        .filter(|&cell| run.node_at(cell).is_reachable());
     pin.0 = pin.0.or(pointed.filter(|&cell| pointer.has_moved_lately && cell != run.cell()));
     let clicked =
         pointed.filter(|_| pointer.is_clicked).map(|cell| Order::WalkTo(run.frame().spot(cell)));
 
+    // Where nothing else moves, waiting and sneaking would only waste moves.
+    let (has_guards, has_clock) = (!run.guards().is_empty(), super::games::has_clock(run.level()));
+    let order_of = |code: KeyCode, with_shift: bool| {
+        order_of(code, with_shift && has_guards).filter(|&order| order != Order::Wait || has_clock)
+    };
     let Some(pilot) = agent.pilot_mut() else { return };
-    for order in keys.fresh().filter_map(|press| order_of(press.code)).chain(clicked) {
+    for order in
+        keys.fresh().filter_map(|press| order_of(press.code, press.with_shift)).chain(clicked)
+    {
         pilot.order(order);
         round.has_begun = true;
     }
     pilot.held = keys.held().rev().find_map(|(code, seconds)| {
-        order_of(code).filter(|&order| {
-            order != Order::Jump
-                && seconds > if order == Order::Forward { HOLD_TO_WALK } else { HOLD_TO_TURN }
+        order_of(code, keys.is_shifted()).filter(|order| match order {
+            Order::Jump => false,
+            Order::Forward | Order::Sneak => seconds > HOLD_TO_WALK,
+            _ => seconds > HOLD_TO_TURN,
         })
     });
     round.has_begun |= pilot.held.is_some();

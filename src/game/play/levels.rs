@@ -22,7 +22,11 @@ use crate::{
             widgets::{bold, button, dialog, main_button, muted, stars},
         },
     },
-    level::{Origin, builtin::CAMPAIGN, generate},
+    level::{
+        Origin,
+        builtin::{CAMPAIGN, WORLDS},
+        generate,
+    },
     sim::{Attempt, Run, counted},
 };
 
@@ -46,11 +50,13 @@ struct Card {
 struct Shelf {
     cards: Vec<Card>,
     seed: String,
+    /// In place of the campaign.
+    shows_worlds: bool,
 }
 
 impl Default for Shelf {
     fn default() -> Self {
-        let cards = CAMPAIGN.iter().map(|builtin| {
+        let cards = CAMPAIGN.iter().chain(WORLDS).map(|builtin| {
             let mut glance = Run::new(Arc::new(builtin.level()), Strategy::Classic);
             glance.sense_grid();
             Card {
@@ -59,7 +65,7 @@ impl Default for Shelf {
                 glance,
             }
         });
-        Self { cards: cards.collect(), seed: "1".to_owned() }
+        Self { cards: cards.collect(), seed: "1".to_owned(), shows_worlds: false }
     }
 }
 
@@ -74,15 +80,18 @@ fn draw(
     let window = context.viewport_rect().size();
     let columns = ((window.x - 90.0) / (CARD.x + GAP)).clamp(1.0, 7.0).floor();
     let best = |card: &Card| records.progress.best(&card.fingerprint);
-    let earned: u32 = shelf.cards.iter().filter_map(best).map(|best| u32::from(best.stars)).sum();
+    let Shelf { cards, seed, shows_worlds } = &mut *shelf;
+    let (campaign, worlds) = cards.split_at(CAMPAIGN.len());
+    let cards = if *shows_worlds { worlds } else { campaign };
+    let earned: u32 = cards.iter().filter_map(best).map(|best| u32::from(best.stars)).sum();
     let (mut chosen, mut wants_file) = (None, false);
     let closes = dialog(&context, "Levels", columns * (CARD.x + GAP) + 12.0, |ui| {
         ui.horizontal(|ui| {
-            ui.heading("Campaign");
-            ui.label(muted(format!(
-                "{earned} of {} stars. A level's map appears once you have finished it.",
-                3 * CAMPAIGN.len()
-            )));
+            for (name, is_worlds) in [("Campaign", false), ("Other worlds and games", true)] {
+                ui.selectable_value(shows_worlds, is_worlds, bold(name, 15.0));
+            }
+            ui.label(muted(format!("{earned} of {} stars", 3 * cards.len())))
+                .on_hover_text("A level's map appears once you have finished it");
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
                 wants_file = ui.add(button(icon::FOLDER_OPEN, "Open a file…")).clicked();
             });
@@ -92,7 +101,7 @@ fn draw(
             ui,
             |ui| {
                 ui.spacing_mut().item_spacing = egui::Vec2::splat(GAP);
-                for (row, cards) in shelf.cards.chunks(columns as usize).enumerate() {
+                for (row, cards) in cards.chunks(columns as usize).enumerate() {
                     ui.horizontal(|ui| {
                         for (number, card) in (row * columns as usize + 1..).zip(cards) {
                             let is_current = card.origin == stage.origin;
@@ -114,7 +123,7 @@ fn draw(
             },
         );
         ui.add_space(8.0);
-        chosen = endless(ui, &mut shelf.seed).map(Origin::Endless).or(chosen.take());
+        chosen = endless(ui, seed).map(Origin::Endless).or(chosen.take());
     });
     if closes || wants_file || chosen.is_some() {
         *open_dialog = Dialog::None;

@@ -4,6 +4,7 @@ mod celebration;
 mod coach;
 mod controls;
 mod export;
+mod games;
 mod levels;
 mod panel;
 mod preview;
@@ -39,3 +40,7 @@ fn in_play(mode: Res<Mode>, round: Option<Res<round::Round>>) -> bool {
 
 #[derive(Component)]
 struct Player;
+
+/// The AI that the player races. It has a run of its own, and the two share nothing.
+#[derive(Component)]
+struct Racer;

@@ -4,12 +4,12 @@ use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 use egui_phosphor::regular as icon;
 
-use super::{PlayCommand, Player, Race, Records, in_play, round::Round};
+use super::{PlayCommand, Player, Race, Racer, Records, games, in_play, round::Round};
 use crate::{
     game::{
         agent::Agent,
         graph::{Audience, GraphPanel, why},
-        scene::{Rival, theme},
+        scene::theme,
         settings::Settings,
         stage::Stage,
         ui::{
@@ -17,7 +17,7 @@ use crate::{
             widgets::{bold, button, card, counters, gauge, keycap, lower_part, muted, stars},
         },
     },
-    level::{Origin, builtin::CAMPAIGN},
+    level::{GoalRule, Origin, builtin::CAMPAIGN},
     sim::{Run, counted},
 };
 
@@ -42,23 +42,30 @@ pub(super) fn clock(seconds: f32) -> String {
 fn side(
     mut screen: Screen,
     mut graph: GraphPanel,
-    (round, records, stage): (Res<Round>, Res<Records>, Res<Stage>),
+    (mut round, records, stage): (ResMut<Round>, Res<Records>, Res<Stage>),
     player: Single<&Agent, With<Player>>,
-    rival: Single<&Agent, With<Rival>>,
+    rival: Single<&Agent, With<Racer>>,
 ) {
     if stage.is_changed() {
-        graph.refit();
+        graph.reset();
     }
     let run = player.run();
     screen.side_panel(|ui| {
         lower_part(ui, why::HEIGHT + 66.0, |ui| {
             card(ui, |ui| {
                 ui.set_height(why::HEIGHT);
-                if !round.is_hinting(run) {
-                    race(ui, &mut graph.settings, &round, run, rival.run());
-                } else if let Some(spot) = why::choice(ui, run) {
-                    graph.point_at(run.frame().cell(spot));
+                if round.is_hinting(run) {
+                    if let Some(spot) = why::choice(ui, run) {
+                        graph.point_at(run.frame().cell(spot));
+                    }
+                    return;
                 }
+                if games::is_a_game(run.level()) {
+                    games::status(ui, run);
+                } else {
+                    race(ui, &mut graph.settings, &round, run, rival.run());
+                }
+                par(ui, &round, run);
             });
             ui.add_space(2.0);
             let best = records.progress.best(&round.fingerprint);
@@ -71,11 +78,7 @@ fn side(
                         "Steps from cell to cell. Turning and bumping are free",
                     ),
                     (clock(round.seconds), "time", "From your first key"),
-                    (
-                        run.knowledge().reachable().len().to_string(),
-                        "found",
-                        "Cells that your rays have reached",
-                    ),
+                    progress(run),
                     (
                         best.map_or("–".to_owned(), |best| best.moves.to_string()),
                         "best",
@@ -86,6 +89,26 @@ fn side(
         });
         graph.show(ui, run, Audience::Player { is_hinted: round.is_hinting(run) });
     });
+    // A guard's graph shows ground that the player has not sensed.
+    if graph.shows_another() && !std::mem::replace(&mut round.has_peeked, true) {
+        round.hints += 1;
+    }
+}
+
+fn progress(run: &Run) -> (String, &'static str, &'static str) {
+    if run.level().goal_rule == GoalRule::Any {
+        (
+            run.knowledge().reachable().len().to_string(),
+            "found",
+            "Cells that your rays have reached",
+        )
+    } else {
+        (
+            format!("{}/{}", run.goals_taken(), run.level().goals.len()),
+            "gems",
+            "The gems that you have taken",
+        )
+    }
 }
 
 fn race(ui: &mut egui::Ui, settings: &mut Settings, round: &Round, player: &Run, rival: &Run) {
@@ -129,6 +152,9 @@ fn race(ui: &mut egui::Ui, settings: &mut Settings, round: &Round, player: &Run,
             style::rgb(theme::RIVAL),
         );
     }
+}
+
+fn par(ui: &mut egui::Ui, round: &Round, player: &Run) {
     ui.with_layout(egui::Layout::bottom_up(egui::Align::Min), |ui| {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 5.0;
@@ -182,21 +208,31 @@ fn above(
     }
 }
 
-fn below(mut screen: Screen) {
+fn below(mut screen: Screen, stage: Res<Stage>) {
+    let mut controls: Vec<(&[&str], &str)> = vec![
+        (&["W", "↑"], "Step"),
+        (&["A", "←"], "Left"),
+        (&["D", "→"], "Right"),
+        (&["S", "↓"], "Turn around"),
+    ];
+    let has_clock = games::has_clock(&stage.level);
+    if has_clock {
+        controls.iter_mut().for_each(|(keys, _)| *keys = &keys[..1]);
+        controls[3].1 = "Around";
+        controls.push((&["Space"], "Wait"));
+    }
+    if !stage.level.guards.is_empty() {
+        controls.push((&["Shift"], "Sneak"));
+    }
     screen.bottom_bar(|ui| {
         let has_room = ui.available_width() > 700.0;
         ui.spacing_mut().item_spacing.x = 4.0;
-        for (keys, action) in [
-            (["W", "↑"], "Step"),
-            (["A", "←"], "Left"),
-            (["D", "→"], "Right"),
-            (["S", "↓"], "Turn around"),
-        ] {
+        for (keys, action) in controls {
             for key in keys {
                 keycap(ui, key, 22.0);
             }
             ui.label(muted(action));
-            ui.add_space(12.0);
+            ui.add_space(if has_room { 12.0 } else { 6.0 });
         }
         if has_room {
             ui.label(muted("or click a lit cell"));

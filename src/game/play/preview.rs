@@ -1,14 +1,15 @@
 //! A level's picture on its card: all of it once it is finished, and until then only the first glance.
 
-use bevy_egui::egui::{Painter, Pos2, Rect, Vec2, vec2};
+use bevy_egui::egui::{Painter, Pos2, Rect, Shape, Vec2, vec2};
 
 use crate::{
     explore::Connection,
     game::{
         scene::theme::{self, Theme},
+        space,
         ui::style::rgb,
     },
-    grid::{Cell, Direction},
+    grid::{Cell, Point},
     sim::Run,
 };
 
@@ -16,23 +17,24 @@ use crate::{
 pub(super) fn paint(painter: &Painter, rect: Rect, glance: &Run, is_revealed: bool, theme: &Theme) {
     let level = glance.level();
     let grid = &level.grid;
-    let whole = (Cell::new(0, 0), Cell::new(grid.width() - 1, grid.height() - 1));
-    let (first, last) = if is_revealed { whole } else { glance.known_corners() };
-    let span = vec2((last.x - first.x + 1) as f32, (last.y - first.y + 1) as f32);
+    let tiling = grid.tiling();
+    let area =
+        space::area(tiling, if is_revealed { grid.corners() } else { glance.known_corners() });
+    let [centre, span] = [area.center(), area.size()].map(|at| vec2(at.x, at.y) / space::CELL);
     let size = ((rect.size() - Vec2::splat(12.0)) / span).min_elem().min(15.0);
-    let origin = rect.center() - span * size / 2.0;
-    let corner = |cell: Cell| -> Pos2 {
-        origin + vec2((cell.x - first.x) as f32, (cell.y - first.y) as f32) * size
-    };
-    let square = |cell: Cell| Rect::from_min_size(corner(cell), Vec2::splat(size));
+    let at = |point: Point| -> Pos2 { rect.center() + (vec2(point.x, point.y) - centre) * size };
     painter.rect_filled(rect, 6, rgb(theme.night));
 
     if !is_revealed {
-        let reach = (rect.size() / size / 2.0).ceil();
+        let middle = tiling.cell_at(Point::new(centre.x, centre.y));
+        let reach = (rect.size() / size / 1.6).ceil();
         for (x, y) in (-reach.x as i32..=reach.x as i32)
             .flat_map(|x| (-reach.y as i32..=reach.y as i32).map(move |y| (x, y)))
         {
-            let dot = corner(Cell::new(first.x.midpoint(last.x) + x, first.y.midpoint(last.y) + y));
+            let dot = at(tiling
+                .corners(Cell::new(middle.x + x, middle.y + y))
+                .next()
+                .unwrap_or_default());
             if rect.shrink(3.0).contains(dot) {
                 painter.circle_filled(dot, 0.8, rgb(theme.wall_dim));
             }
@@ -44,20 +46,14 @@ pub(super) fn paint(painter: &Painter, rect: Rect, glance: &Run, is_revealed: bo
         })
     };
     for cell in cells() {
-        painter.rect_filled(square(cell).expand(0.3), 0, rgb(theme.floor_seen));
+        let (outline, colour) = (tiling.corners(cell).map(at).collect(), rgb(theme.floor_seen));
+        painter.add(Shape::convex_polygon(outline, colour, (0.8, colour)));
     }
     for cell in cells() {
-        let outline = square(cell);
-        let corners = [
-            outline.left_top(),
-            outline.right_top(),
-            outline.right_bottom(),
-            outline.left_bottom(),
-        ];
-        for side in Direction::SQUARE {
+        for &side in tiling.sides(cell) {
             let is_known = is_revealed || glance.connection(cell, side) == Connection::Blocked;
             if is_known && !grid.can_step(cell, side) {
-                let ends = [corners[side as usize], corners[side.turned(1) as usize]];
+                let ends = tiling.ends(cell, side).map(at);
                 painter.line_segment(ends, ((size * 0.15).max(1.0), rgb(theme.wall_top)));
             }
         }
@@ -67,7 +63,7 @@ pub(super) fn paint(painter: &Painter, rect: Rect, glance: &Run, is_revealed: bo
             level.goals.contains(cell).then_some(theme::GOAL)
         };
         if let Some(colour) = mark {
-            painter.circle_filled(outline.center(), (size * 0.3).max(2.2), rgb(colour));
+            painter.circle_filled(at(tiling.centre(cell)), (size * 0.3).max(2.2), rgb(colour));
         }
     }
 }

@@ -1,15 +1,14 @@
-//! Paces the AI that the player races. It has a run of its own, and the two share nothing.
+//! Paces the AI that the player races.
 
 use bevy::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use super::{Player, in_play, round::Round};
+use super::{Player, Racer, games::is_a_game, in_play, round::Round};
 use crate::{
     explore::NodeState,
     game::{
         FrameSet,
         agent::{Agent, Pace},
-        scene::Rival,
         settings::Settings,
         space,
         ui::UiFocus,
@@ -63,9 +62,9 @@ fn pace(
     mut round: ResMut<Round>,
     (settings, focus): (Res<Settings>, Res<UiFocus>),
     player: Single<&Agent, With<Player>>,
-    rival: Single<(&Agent, &mut Pace), With<Rival>>,
+    rival: Single<(&Agent, &mut Pace), With<Racer>>,
 ) {
-    if round.results().is_some() {
+    if round.results().is_some() || is_a_game(player.run().level()) {
         return;
     }
     let (agent, mut pace) = rival.into_inner();
@@ -85,23 +84,26 @@ fn hide(
     round: Res<Round>,
     settings: Res<Settings>,
     player: Single<&Agent, With<Player>>,
-    rival: Single<(&Transform, &mut Visibility), With<Rival>>,
+    rival: Single<(&Transform, &mut Visibility), With<Racer>>,
 ) {
     let (body, mut visibility) = rival.into_inner();
     let is_shown = round.results().is_some()
-        || settings.race != Race::Off && may_be_seen(player.run(), body.translation);
+        || settings.race != Race::Off
+            && !is_a_game(player.run().level())
+            && may_be_seen(player.run(), body.translation);
     visibility.set_if_neq(if is_shown { Visibility::Inherited } else { Visibility::Hidden });
 }
 
 /// Only in a cell that the player has walked, whose ways out they know already. Anywhere else the
 /// rival's movements would draw the map.
 fn may_be_seen(player: &Run, rival: Vec3) -> bool {
-    let cell = space::cell_at(rival);
+    let tiling = player.tiling();
+    let cell = space::cell_at(tiling, rival);
     let knows = |side| player.connection(cell, side) != crate::explore::Connection::Unknown;
     // Of the start, the side behind it may still be unknown.
-    let leaves_by_a_secret = crate::grid::Direction::SQUARE
-        .into_iter()
-        .any(|side| !knows(side) && (rival - space::centre(cell)).dot(space::unit(side)) > 0.0);
+    let leaves_by_a_secret = tiling.sides(cell).iter().any(|&side| {
+        !knows(side) && (rival - space::centre(tiling, cell)).dot(space::unit(side)) > 0.0
+    });
     player.node_at(cell).state == NodeState::Walked && !leaves_by_a_secret
 }
 

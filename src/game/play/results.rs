@@ -8,7 +8,7 @@ use egui_phosphor::regular as icon;
 use egui_plot::{AxisHints, Line, Plot, PlotPoints, VLine};
 
 use super::{
-    PlayCommand,
+    PlayCommand, games,
     panel::clock,
     round::{Ending, Round},
 };
@@ -31,6 +31,9 @@ const SHORTEST: Color32 = style::rgb(theme::SHORTEST);
 const MOST_POINTS: usize = 400;
 
 pub(super) fn verdict(ending: &Ending) -> String {
+    if let Some(verdict) = games::verdict(&ending.player.run) {
+        return verdict;
+    }
     let attempt = &ending.attempt;
     let margin = counted(attempt.moves.abs_diff(attempt.ai_moves), "move");
     if attempt.outcome == Outcome::GaveUp {
@@ -57,7 +60,7 @@ pub(super) fn side(
 ) {
     let Some(ending) = round.results() else { return };
     screen.side_panel(|ui| {
-        lower_part(ui, 76.0, |ui| buttons(ui, &mut dialog, &mut commands));
+        lower_part(ui, 76.0, |ui| buttons(ui, ending, &mut dialog, &mut commands));
         summary(ui, &round, ending);
         card(ui, |ui| table(ui, &round, ending));
         let Attempt { forks, forks_agreed, .. } = ending.attempt;
@@ -81,6 +84,10 @@ fn summary(ui: &mut Ui, round: &Round, ending: &Ending) {
         Outcome::Explored => "All explored",
         Outcome::Unreachable => "There is no way",
         Outcome::GaveUp => "You gave up",
+        Outcome::Caught => "Caught",
+        Outcome::Won => "You won",
+        Outcome::Lost => "Your rival won",
+        Outcome::Drawn => "A draw",
     };
     egui::Sides::new().height(30.0).show(
         ui,
@@ -89,6 +96,7 @@ fn summary(ui: &mut Ui, round: &Round, ending: &Ending) {
     );
     ui.label(verdict(ending));
     let next_star = match attempt.stars {
+        _ if attempt.outcome == Outcome::Drawn => String::new(),
         1 => format!("Two stars take {} moves at most. ", round.par.two_stars),
         2 => format!("Three stars take {} moves at most. ", round.par.three_stars),
         _ => String::new(),
@@ -122,6 +130,15 @@ fn table(ui: &mut Ui, round: &Round, ending: &Ending) {
         YOU,
         true,
     );
+    let run = &ending.player.run;
+    if let Some(rival) = run.rival() {
+        let cells =
+            ["Your rival".to_owned(), rival.moves().to_string(), rival.turns().to_string(), none()];
+        table_row(ui, cells, AI, false);
+    }
+    if games::is_a_game(run.level()) {
+        return;
+    }
     let time = round.rival_seconds.map_or_else(none, clock);
     table_row(
         ui,
@@ -155,16 +172,21 @@ fn plot(ui: &mut Ui, ending: &Ending, position: usize) {
         .allow_axis_zoom_drag(false);
     plot.show(ui, |plot| {
         plot.vline(VLine::new("now", position as f64).color(style::MUTED));
-        plot.line(line("The AI", &ending.ai.discovered, AI, 4.5));
+        if !games::is_a_game(ending.player.run.level()) {
+            plot.line(line("The AI", &ending.ai.discovered, AI, 4.5));
+        }
         plot.line(line("You", &ending.player.discovered, YOU, 2.2));
     });
 }
 
-fn buttons(ui: &mut Ui, dialog: &mut Dialog, commands: &mut MessageWriter<PlayCommand>) {
-    if ui
-        .add_sized([ui.available_width(), 36.0], main_button(icon::PLAY, "Next level  (Enter)"))
-        .clicked()
-    {
+fn buttons(
+    ui: &mut Ui,
+    ending: &Ending,
+    dialog: &mut Dialog,
+    commands: &mut MessageWriter<PlayCommand>,
+) {
+    let onward = if ending.is_defeat() { "Try again  (Enter)" } else { "Next level  (Enter)" };
+    if ui.add_sized([ui.available_width(), 36.0], main_button(icon::PLAY, onward)).clicked() {
         commands.write(PlayCommand::Next);
     }
     ui.columns_const(|[retry, levels, export]| {
@@ -193,12 +215,12 @@ fn buttons(ui: &mut Ui, dialog: &mut Dialog, commands: &mut MessageWriter<PlayCo
 }
 
 pub(super) fn below(mut screen: Screen, round: Res<Round>, mut playback: ResMut<Playback>) {
-    if round.results().is_none() {
-        return;
-    }
+    let Some(ending) = round.results() else { return };
+    let lines = [("shortest route", SHORTEST), ("the AI", AI), ("you", YOU)];
+    let lines = if games::is_a_game(ending.player.run.level()) { &lines[2..] } else { &lines };
     transport::show(&mut screen, &mut playback, |ui| {
         ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-            for (name, colour) in [("shortest route", SHORTEST), ("the AI", AI), ("you", YOU)] {
+            for &(name, colour) in lines {
                 ui.label(muted(name));
                 let (rect, _) = ui.allocate_exact_size(egui::vec2(18.0, 4.0), egui::Sense::hover());
                 ui.painter().rect_filled(rect, 2, colour);

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use bevy::prelude::*;
 
-use super::{Player, Records, in_play};
+use super::{Player, Racer, Records, games, in_play};
 use crate::{
     explore::Strategy,
     game::{
@@ -13,13 +13,16 @@ use crate::{
         camera::View,
         mode::Mode,
         playback::{OnTimeline, Playback},
-        scene::{Focus, Reveal, Rival, Routes},
+        scene::{Focus, Reveal, Routes, Seat},
         settings::{Animation, Settings},
         stage::{OpenLevel, Stage, StageSet},
         ui::{Notices, UiFocus},
     },
     grid::Cell,
-    level::{Origin, builtin::CAMPAIGN},
+    level::{
+        Origin,
+        builtin::{Builtin, CAMPAIGN, WORLDS},
+    },
     sim::{Attempt, Outcome, Par, Review, Run},
 };
 
@@ -62,6 +65,7 @@ pub(super) struct Round {
     /// When the rival finished, in a race in real time.
     pub rival_seconds: Option<f32>,
     pub hints: usize,
+    pub has_peeked: bool,
     wants_hint: bool,
     /// A hint is shown until the player has made more moves than this.
     hinted_at: Option<usize>,
@@ -80,6 +84,12 @@ pub(super) struct Ending {
     shortest_route: Vec<Cell>,
     pub seconds_ago: f32,
     pub shows_results: bool,
+}
+
+impl Ending {
+    pub fn is_defeat(&self) -> bool {
+        matches!(self.attempt.outcome, Outcome::Caught | Outcome::Lost)
+    }
 }
 
 impl Round {
@@ -104,7 +114,7 @@ fn begin(
     }
     let run = Run::new(Arc::clone(&stage.level), Strategy::Classic);
     commands.spawn((Agent::piloted(run.clone().explained(), Pilot::default()), Player, Focus));
-    commands.spawn((Agent::new(run), Rival, Pace::new(0.0)));
+    commands.spawn((Agent::new(run), Racer, Seat(1), Pace::new(0.0)));
     *reveal = Reveal::Hidden;
     *view = previous.map_or(View::Follow, |round| round.view);
     commands.insert_resource(Round {
@@ -114,6 +124,7 @@ fn begin(
         seconds: 0.0,
         rival_seconds: None,
         hints: 0,
+        has_peeked: false,
         wants_hint: false,
         hinted_at: None,
         ending: None,
@@ -134,6 +145,7 @@ fn obey(
             (PlayCommand::Next, Some(ending)) if !ending.shows_results => {
                 ending.seconds_ago = CELEBRATION;
             }
+            (PlayCommand::Next, Some(ending)) if ending.is_defeat() => stage.set_changed(),
             (PlayCommand::Next, Some(_)) => {
                 open.write(OpenLevel(
                     level_after(&stage.origin).unwrap_or_else(|| records.first_unfinished()),
@@ -149,8 +161,14 @@ fn obey(
 fn level_after(origin: &Origin) -> Option<Origin> {
     match origin {
         Origin::Builtin(builtin) => {
-            let place = CAMPAIGN.iter().position(|level| level == *builtin)?;
-            Some(CAMPAIGN.get(place + 1).map_or(Origin::Endless(1), Origin::Builtin))
+            let after = |shelf: &'static [Builtin]| {
+                shelf.iter().position(|level| level == *builtin).map(|place| shelf.get(place + 1))
+            };
+            Some(
+                after(CAMPAIGN)
+                    .or_else(|| after(WORLDS))?
+                    .map_or(Origin::Endless(1), Origin::Builtin),
+            )
         }
         Origin::Endless(seed) => Some(Origin::Endless(seed.wrapping_add(1))),
         Origin::File(_) => None,
@@ -199,8 +217,13 @@ fn conclude(
     if !stage.is_from_editor || matches!(stage.origin, Origin::File(_)) {
         records.add(attempt.clone(), &mut notices);
     }
-    let was_first = settings.race.speed().map(|_| round.rival_seconds.is_none());
-    let shortest_route = level.shortest_route().unwrap_or_default();
+    let was_first = settings
+        .race
+        .speed()
+        .filter(|_| !games::is_a_game(&level))
+        .map(|_| round.rival_seconds.is_none());
+    let shortest_route =
+        level.shortest_route().filter(|_| !games::is_a_game(&level)).unwrap_or_default();
     round.ending = Some(Ending {
         attempt,
         player,
@@ -217,23 +240,32 @@ fn conclude(
 fn show_results(
     mut commands: Commands,
     mut round: ResMut<Round>,
-    agents: Query<Entity, With<Agent>>,
+    agents: Query<(Entity, Has<Racer>), With<Agent>>,
     (mut reveal, mut view, mut playback): (ResMut<Reveal>, ResMut<View>, ResMut<Playback>),
     animation: Animation,
 ) {
     let Some(ending) = round.ending.as_mut().filter(|ending| !ending.shows_results) else { return };
     if ending.seconds_ago < CELEBRATION
-        && ending.attempt.outcome == Outcome::Reached
+        && !matches!(
+            ending.attempt.outcome,
+            Outcome::GaveUp | Outcome::Explored | Outcome::Unreachable
+        )
         && animation.is_on()
     {
         return;
     }
     ending.shows_results = true;
     (*reveal, *view) = (Reveal::Everything, View::Orbit);
-    playback.load(ending.attempt.moves.max(ending.attempt.ai_moves));
+    // The AI's run met other guards and another rival than those shown.
+    let is_alone = games::is_a_game(ending.player.run.level());
+    playback.load(ending.attempt.moves.max(if is_alone { 0 } else { ending.attempt.ai_moves }));
     playback.seek(usize::MAX);
-    for agent in &agents {
-        commands.entity(agent).insert(OnTimeline);
+    for (agent, is_racer) in &agents {
+        if is_racer && is_alone {
+            commands.entity(agent).despawn();
+        } else {
+            commands.entity(agent).insert(OnTimeline);
+        }
     }
 }
 

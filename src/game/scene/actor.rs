@@ -5,9 +5,9 @@ use std::f32::consts::FRAC_PI_2;
 use bevy::prelude::*;
 
 use super::{
-    Rival, Standee,
+    Seat, Standee,
     prop::{Prop, Shapes, piece},
-    theme,
+    theme, visible_if,
 };
 use crate::game::{FrameSet, agent::Agent, camera::Shot, settings::Animation};
 
@@ -19,15 +19,26 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Component)]
 struct Model;
 
+/// Another colour for the shell.
+#[derive(Component)]
+pub(super) struct Livery(pub u32);
+
 fn dress(
     mut commands: Commands,
-    agents: Query<(Entity, Has<Rival>), (Or<(With<Agent>, With<Standee>)>, Without<Children>)>,
+    agents: Query<
+        (Entity, Option<&Seat>, Option<&Livery>),
+        (Or<(With<Agent>, With<Standee>, With<Livery>)>, Without<Children>),
+    >,
     shapes: Res<Shapes>,
     mut props: ResMut<Assets<Prop>>,
 ) {
-    for (agent, is_rival) in &agents {
-        let shell =
-            props.add(Prop::solid(if is_rival { theme::RIVAL } else { theme::AGENT }, 0.12));
+    for (agent, seat, livery) in &agents {
+        let colour = match (seat, livery) {
+            (_, Some(livery)) => livery.0,
+            (Some(&Seat(seat @ 1..)), _) => theme::TRAILS[seat],
+            _ => theme::AGENT,
+        };
+        let shell = props.add(Prop::solid(colour, 0.12));
         let trim = props.add(Prop::solid(0xFFF6DC, 0.1));
         let visor = props.add(Prop::solid(0x141B30, 0.0));
         let eye = props.add(Prop::solid(theme::RAY, 1.2));
@@ -53,22 +64,23 @@ fn dress(
 fn hover(
     animation: Animation,
     shot: Res<Shot>,
-    agents: Query<(&Transform, Has<Rival>), Without<Model>>,
+    agents: Query<(&Transform, Option<&Seat>), Without<Model>>,
     mut models: Query<(&mut Transform, &mut Visibility, &ChildOf), With<Model>>,
 ) {
     for (mut model, mut visibility, agent) in &mut models {
-        let Ok((body, is_rival)) = agents.get(agent.parent()) else { continue };
-        // The rival is smaller and flies higher, off to one side, so that two can share a cell.
-        let (place, size) =
-            if is_rival { (Vec3::new(0.42, 0.62, 0.42), 0.62) } else { (Vec3::ZERO, 1.0) };
+        let Ok((body, seat)) = agents.get(agent.parent()) else { continue };
+        // The others are smaller and fly higher, each off to one side, so that all can share a cell.
+        let (place, size) = match seat {
+            Some(&Seat(seat @ 1..)) => {
+                let aside = Quat::from_rotation_y((seat - 1) as f32 * 2.1);
+                (aside * Vec3::new(0.42, 0.62, 0.42), 0.62)
+            }
+            _ => (Vec3::ZERO, 1.0),
+        };
         let bob = Vec3::Y * 0.04 * (animation.seconds() * 3.0).sin();
         (model.translation, model.scale) =
             (body.rotation.inverse() * place + bob, Vec3::splat(size));
         let fills_the_lens = shot.immersion > 0.6 && body.translation.distance(shot.target) < 1.6;
-        visibility.set_if_neq(if fills_the_lens {
-            Visibility::Hidden
-        } else {
-            Visibility::Inherited
-        });
+        visibility.set_if_neq(visible_if(!fills_the_lens));
     }
 }

@@ -1,21 +1,26 @@
-//! Draws the focused agent's three rays, from where it cast them to what they hit.
+//! Draws the focused agent's rays, from where it cast them to what they hit.
 
 use bevy::prelude::*;
 
 use super::{
     Focus,
     prop::{Prop, Shapes, piece},
-    theme,
+    theme, visible_if,
 };
 use crate::{
-    explore::Sensor,
+    explore::Reading,
     game::{
         FrameSet,
-        agent::Agent,
+        agent::{Agent, Course},
         camera::Shot,
-        space::{self, CELL, HOVER, WALL_THICKNESS},
+        space::{CELL, WALL_THICKNESS},
     },
+    grid::Grid,
+    sim::Walker,
 };
+
+/// The most that any senses have: four along strips of triangles, and eight beside each of two.
+const MOST_RAYS: usize = 20;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Startup, spawn).add_systems(Update, aim.in_set(FrameSet::Show));
@@ -23,8 +28,8 @@ pub(super) fn plugin(app: &mut App) {
 
 #[derive(Component)]
 struct Beam {
-    /// Its place in [`Sensor::ALL`].
-    sensor: usize,
+    /// Its place among the agent's rays.
+    ray: usize,
     /// The spot where a wall ends the ray, rather than the ray itself.
     is_hit: bool,
     radius: f32,
@@ -39,8 +44,8 @@ fn spawn(mut commands: Commands, shapes: Res<Shapes>, mut props: ResMut<Assets<P
     ];
     for (shape, prop, is_hit, radius) in parts {
         let material = props.add(prop);
-        for sensor in 0..Sensor::ALL.len() {
-            let beam = Beam { sensor, is_hit, radius };
+        for ray in 0..MOST_RAYS {
+            let beam = Beam { ray, is_hit, radius };
             commands.spawn((beam, piece(shape, &material, [0.0; 3], [0.0; 3], Quat::IDENTITY)));
         }
     }
@@ -53,42 +58,51 @@ fn aim(
 ) {
     for (beam, mut transform, mut visibility) in &mut beams {
         let place = agent.as_deref().and_then(|(agent, body)| place(beam, agent, body, &shot));
-        visibility.set_if_neq(if place.is_some() {
-            Visibility::Inherited
-        } else {
-            Visibility::Hidden
-        });
+        visibility.set_if_neq(visible_if(place.is_some()));
         if let Some(place) = place {
             *transform = place;
         }
     }
 }
 
+/// A ray as it is drawn, and its length.
+fn trace(grid: &Grid, walker: &Walker, reading: Reading) -> (Ray3d, f32) {
+    let from = walker.sensed_from();
+    let sides = reading.line.headings().map(|heading| walker.frame().direction(heading));
+    let course = Course::new(grid.tiling(), from, sides.clone(), reading.line.aside.is_some());
+    let open = usize::from(reading.open);
+    let last_cell = sides.clone().take(open).fold(from, |cell, side| grid.neighbour(cell, side));
+    let length = match sides.clone().nth(open) {
+        Some(side) if grid.is_solid(grid.neighbour(last_cell, side)) => course.crossings[open],
+        Some(_) => course.crossings[open] - WALL_THICKNESS / 2.0,
+        None => course.crossings[open - 1] + CELL * 0.4,
+    };
+    (course.ray, length)
+}
+
 fn place(beam: &Beam, agent: &Agent, body: &Transform, shot: &Shot) -> Option<Transform> {
-    let scan = agent.last_scan().filter(|_| agent.run().outcome().is_none())?;
-    let reading = scan.readings[beam.sensor];
-    let direction = scan.facing.turned(Sensor::ALL[beam.sensor].quarters());
-    let (origin, along) = (space::centre(scan.from).with_y(HOVER), space::unit(direction));
-    let last_cell = scan.from.along(direction, reading.open.into());
-    let mut length = f32::from(reading.open) * CELL;
-    if reading.blocked {
-        let is_thin = agent.run().level().grid.has_wall(last_cell, direction);
-        length += (CELL - if is_thin { WALL_THICKNESS } else { 0.0 }) / 2.0;
-    }
+    let run = agent.run();
+    let reading = *run.rays().get(beam.ray).filter(|_| run.outcome().is_none())?;
+    let (ray, length) = trace(&run.level().grid, run, reading);
     // The agent senses only on arrival. Rays that it leaves behind thin out until it does again.
-    let travelled = body.translation - origin;
+    let (travelled, along) = (body.translation - ray.origin, *ray.direction);
     let start = travelled.dot(along).max(0.0);
     let left_behind = (travelled - along * start).length() / CELL;
     let scale = (shot.distance / 45.0).clamp(0.6, 1.0).max(shot.distance / 90.0).min(2.5)
-        * (1.0 - 0.65 * shot.immersion);
+        * (1.0 - 0.65 * shot.immersion)
+        * if reading.line.aside.is_some() { 0.55 } else { 1.0 };
     let radius = beam.radius * scale * (1.0 - 0.75 * left_behind).max(0.0);
     if beam.is_hit {
-        let at = Transform::from_translation(origin + along * length);
-        return reading.blocked.then_some(at.with_scale(Vec3::splat(radius)));
+        let at = Transform::from_translation(ray.get_point(length));
+        return reading.barrier.map(|_| at.with_scale(Vec3::splat(radius)));
     }
-    Some(Transform {
-        translation: origin + along * (start + length) / 2.0,
-        rotation: Quat::from_rotation_arc(Vec3::Y, along),
-        scale: Vec3::new(radius, (length - start).max(0.001), radius),
-    })
+    Some(rod(Ray3d { origin: ray.get_point(start), ..ray }, length - start, radius))
+}
+
+fn rod(ray: Ray3d, length: f32, radius: f32) -> Transform {
+    Transform {
+        translation: ray.get_point(length / 2.0),
+        rotation: Quat::from_rotation_arc(Vec3::Y, *ray.direction),
+        scale: Vec3::new(radius, length.max(0.001), radius),
+    }
 }

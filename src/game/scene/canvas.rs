@@ -1,4 +1,5 @@
-//! A texture with four bytes for each cell of the level, and for a rim of cells around it.
+//! A texture with eight bytes for each cell of the level, and for a rim of cells around it.
+//! Its upper half holds the first four, and its lower half the rest.
 
 use bevy::{
     asset::RenderAssetUsages,
@@ -8,7 +9,7 @@ use bevy::{
 
 use crate::grid::{Cell, Grid};
 
-pub(super) type Texel = [u8; 4];
+pub(super) type Texel = [u8; 8];
 
 pub(super) struct Canvas {
     pub image: Handle<Image>,
@@ -22,7 +23,7 @@ pub(super) struct Canvas {
 impl Canvas {
     pub fn new(images: &Assets<Image>, format: TextureFormat) -> Self {
         let image = images.reserve_handle();
-        Self { image, format, width: 1, height: 1, texels: vec![[0; 4]], is_dirty: true }
+        Self { image, format, width: 1, height: 1, texels: vec![[0; 8]], is_dirty: true }
     }
 
     pub fn fits(&self, grid: &Grid) -> bool {
@@ -31,7 +32,7 @@ impl Canvas {
 
     pub fn clear(&mut self, grid: &Grid) {
         (self.width, self.height) = (grid.width() + 2, grid.height() + 2);
-        self.texels = vec![[0; 4]; (self.width * self.height) as usize];
+        self.texels = vec![[0; 8]; (self.width * self.height) as usize];
         self.is_dirty = true;
     }
 
@@ -59,8 +60,10 @@ impl Canvas {
     pub fn upload(&mut self, images: &mut Assets<Image>) -> Result {
         if std::mem::take(&mut self.is_dirty) {
             let size =
-                Extent3d { width: self.width as u32, height: self.height as u32, ..default() };
-            let bytes = self.texels.as_flattened().to_vec();
+                Extent3d { width: self.width as u32, height: 2 * self.height as u32, ..default() };
+            let half =
+                |half: usize| self.texels.iter().map(move |texel| texel.as_chunks::<4>().0[half]);
+            let bytes = half(0).chain(half(1)).collect::<Vec<_>>().into_flattened();
             let usage = RenderAssetUsages::RENDER_WORLD;
             images.insert(
                 &self.image,

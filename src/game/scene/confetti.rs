@@ -34,7 +34,7 @@ fn burst(
     (animation, shapes, mut props): (Animation, Res<Shapes>, ResMut<Assets<Prop>>),
 ) {
     let (agent, body) = *agent;
-    let is_news = agent.run().outcome() == Some(Outcome::Reached)
+    let is_news = matches!(agent.run().outcome(), Some(Outcome::Reached | Outcome::Won))
         && std::mem::replace(&mut *celebrated_epoch, agent.epoch()) != agent.epoch();
     if !is_news || !animation.is_on() {
         return;

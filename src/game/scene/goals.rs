@@ -7,11 +7,12 @@ use bevy::prelude::*;
 use super::{
     Focus, Reveal,
     prop::{Prop, Shapes, piece},
-    theme,
+    theme, visible_if,
 };
 use crate::{
     game::{FrameSet, agent::Agent, settings::Animation, space, stage::Stage},
     grid::Cell,
+    sim::{Outcome, Run},
 };
 
 /// Further goals are only marked on the floor.
@@ -46,7 +47,7 @@ fn respawn(
     for cell in stage.level.goals.cells().take(MOST_MODELS) {
         commands.spawn((
             Goal(cell),
-            Transform::from_translation(space::centre(cell)),
+            Transform::from_translation(space::centre(stage.level.grid.tiling(), cell)),
             Visibility::Hidden,
             children![
                 piece(&shapes.gem, &gem, [0.0, 1.25, 0.0], [0.45, 0.45, 0.7], upright),
@@ -64,6 +65,18 @@ fn respawn(
     }
 }
 
+/// A goal goes once it is taken, but for the one that ends the run.
+pub(super) fn is_there(run: &Run, goal: Cell) -> bool {
+    run.world().waiting_goals().contains(goal)
+        || run.cell() == goal && run.outcome().is_some_and(Outcome::is_success)
+}
+
+pub(super) fn is_shown(run: Option<&Run>, reveal: Reveal, goal: Cell) -> bool {
+    run.map_or(reveal != Reveal::Hidden, |run| {
+        is_there(run, goal) && (reveal != Reveal::Hidden || run.node_at(goal).is_reachable())
+    })
+}
+
 fn animate(
     animation: Animation,
     reveal: Res<Reveal>,
@@ -72,9 +85,11 @@ fn animate(
 ) {
     let run = agent.map(|agent| agent.run());
     for (Goal(cell), mut transform, mut visibility) in &mut goals {
-        let is_shown =
-            *reveal != Reveal::Hidden || run.is_some_and(|run| run.node_at(*cell).is_goal);
-        visibility.set_if_neq(if is_shown { Visibility::Inherited } else { Visibility::Hidden });
+        visibility.set_if_neq(visible_if(is_shown(run, *reveal, *cell)));
+        let is_for_later =
+            run.is_some_and(|run| run.outcome().is_none() && !run.world().is_due(*cell));
+        let size = if is_for_later { 0.55 } else { 1.0 };
+        transform.scale = transform.scale.lerp(Vec3::splat(size), animation.approach(6.0));
         // The gem rises to make room for whoever reaches it.
         let lift = if run.is_some_and(|run| run.cell() == *cell) { 1.1 } else { 0.0 };
         let height = lift + 0.12 * (animation.seconds() * 2.0).sin();

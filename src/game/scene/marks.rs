@@ -2,10 +2,10 @@
 
 use bevy::{prelude::*, render::render_resource::TextureFormat};
 
-use super::{Focus, Reveal, Rival, canvas::Canvas};
+use super::{Focus, Reveal, Seat, canvas::Canvas, danger, goals::is_there};
 use crate::{
     game::{FrameSet, agent::Agent, stage::Stage},
-    grid::{Cell, Grid},
+    grid::{Cell, Direction, Grid, Tiling},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -14,7 +14,7 @@ pub(super) fn plugin(app: &mut App) {
         .add_systems(Update, paint.in_set(FrameSet::Show));
 }
 
-/// What a mode wants on the floor, beside the focused agent's trail.
+/// What a mode wants on the floor, beside the agents' trails.
 #[derive(Resource, Clone, Default, PartialEq)]
 pub(in crate::game) struct Routes {
     pub planned: Vec<Cell>,
@@ -41,57 +41,76 @@ impl Tint {
     }
 }
 
-/// Four bits of a texel, as the shader reads them.
+/// Where some bits of a texel begin, as the shader reads them. A line has a bit for each direction.
 #[derive(Clone, Copy)]
-enum Layer {
-    Trail = 0,
-    RivalTrail = 1,
-    RouteOut = 2,
-    RouteIn = 3,
-    Shortest = 4,
-    Flags = 5,
-    Tint = 6,
+struct Layer(usize);
+
+impl Layer {
+    const ROUTE_OUT: Self = Self(32);
+    const ROUTE_IN: Self = Self(40);
+    const SHORTEST: Self = Self(48);
+    const TINT: Self = Self(54);
+    const FLAGS: Self = Self(56);
     /// 1 for cheap ground, and from 2 to 15 for ever dearer.
-    Terrain = 7,
+    const TERRAIN: Self = Self(60);
+
+    const fn trail(seat: usize) -> Self {
+        Self(8 * seat)
+    }
 }
 
 const START: u8 = 1;
 const GOAL: u8 = 2;
 const CUT_OFF: u8 = 4;
+const WATCHED: u8 = 8;
 
 #[derive(Resource)]
 pub(super) struct Marks {
     pub canvas: Canvas,
     painted: Routes,
-    /// Of the focused agent and of the rival.
-    epochs: [Option<u64>; 2],
+    tiling: Tiling,
+    /// Of the focused agent, and of the agent in each seat.
+    epochs: (Option<u64>, [Option<u64>; Seat::COUNT]),
     /// How much of their trails, and of the focused agent's reachable cells, has been painted.
-    moves: [usize; 2],
+    moves: [usize; Seat::COUNT],
     cells_seen: usize,
+    goals_waiting: usize,
+    watched: Vec<Cell>,
 }
 
 impl FromWorld for Marks {
     fn from_world(world: &mut World) -> Self {
         let canvas = Canvas::new(world.resource(), TextureFormat::Rgba8Uint);
-        Self { canvas, painted: Routes::default(), epochs: [None; 2], moves: [0; 2], cells_seen: 0 }
+        Self {
+            canvas,
+            painted: default(),
+            tiling: default(),
+            epochs: default(),
+            moves: default(),
+            cells_seen: 0,
+            goals_waiting: 0,
+            watched: Vec::new(),
+        }
     }
 }
 
 impl Marks {
     fn mark(&mut self, cell: Cell, layer: Layer, bits: u8, is_set: bool) {
         if let Some(index) = self.canvas.index(cell) {
-            let texel = u32::from_le_bytes(self.canvas.texels()[index]);
-            let bits = u32::from(bits) << (4 * layer as u32);
+            let texel = u64::from_le_bytes(self.canvas.texels()[index]);
+            let bits = u64::from(bits) << layer.0;
             self.canvas.set(index, if is_set { texel | bits } else { texel & !bits }.to_le_bytes());
         }
     }
 
     /// Each step marks an arm in the cell that it leaves and in the one that it enters.
     fn line(&mut self, cells: &[Cell], (leaving, entering): (Layer, Layer), is_set: bool) {
+        let tiling = self.tiling;
+        let arm = |side: Direction| 1 << (side.hour() / tiling.turn());
         for step in cells.windows(2) {
-            if let Some(direction) = step[0].direction_to(step[1]) {
-                self.mark(step[0], leaving, direction.bit(), is_set);
-                self.mark(step[1], entering, direction.opposite().bit(), is_set);
+            if let Some(side) = tiling.side_toward(step[0], step[1]) {
+                self.mark(step[0], leaving, arm(side), is_set);
+                self.mark(step[1], entering, arm(side.opposite()), is_set);
             }
         }
     }
@@ -99,18 +118,46 @@ impl Marks {
     fn terrain(&mut self, grid: &Grid, cell: Cell) {
         if let Some(cost) = grid.terrain(cell).map(|terrain| terrain.cost) {
             let shade = if cost < 1.0 { 1.0 } else { (2.0 + 3.0 * cost.log2()).min(15.0) };
-            self.mark(cell, Layer::Terrain, shade as u8, true);
+            self.mark(cell, Layer::TERRAIN, shade as u8, true);
+        }
+    }
+
+    /// What the run has found since the last time, and the goals that have gone.
+    fn follow(&mut self, run: &Run) {
+        let (level, seen) = (run.level(), run.knowledge().reachable());
+        for cell in seen[self.cells_seen..].iter().map(|&spot| run.frame().cell(spot)) {
+            self.terrain(&level.grid, cell);
+            self.mark(cell, Layer::FLAGS, GOAL, level.goals.contains(cell) && is_there(run, cell));
+        }
+        self.cells_seen = seen.len();
+        let waiting = run.world().waiting_goals().len();
+        if std::mem::replace(&mut self.goals_waiting, waiting) != waiting {
+            for taken in level.goals.cells().filter(|&goal| !is_there(run, goal)) {
+                self.mark(taken, Layer::FLAGS, GOAL, false);
+            }
+        }
+    }
+
+    fn watch(&mut self, cells: Vec<Cell>) {
+        if cells != self.watched {
+            for cell in std::mem::take(&mut self.watched) {
+                self.mark(cell, Layer::FLAGS, WATCHED, false);
+            }
+            for &cell in &cells {
+                self.mark(cell, Layer::FLAGS, WATCHED, true);
+            }
+            self.watched = cells;
         }
     }
 
     fn routes(&mut self, routes: &Routes, is_set: bool) {
-        self.line(&routes.planned, (Layer::RouteOut, Layer::RouteIn), is_set);
-        self.line(&routes.shortest, (Layer::Shortest, Layer::Shortest), is_set);
+        self.line(&routes.planned, (Layer::ROUTE_OUT, Layer::ROUTE_IN), is_set);
+        self.line(&routes.shortest, (Layer::SHORTEST, Layer::SHORTEST), is_set);
         for &(cell, tint) in &routes.tints {
-            self.mark(cell, Layer::Tint, tint as u8, is_set);
+            self.mark(cell, Layer::TINT, tint as u8, is_set);
         }
         for &cell in &routes.cut_off {
-            self.mark(cell, Layer::Flags, CUT_OFF, is_set);
+            self.mark(cell, Layer::FLAGS, CUT_OFF, is_set);
         }
     }
 }
@@ -120,41 +167,42 @@ fn paint(
     stage: Res<Stage>,
     reveal: Res<Reveal>,
     routes: Res<Routes>,
-    agent: Option<Single<&Agent, With<Focus>>>,
-    rival: Option<Single<&Agent, With<Rival>>>,
+    agents: Query<(&Agent, Option<&Seat>, Has<Focus>)>,
     mut images: ResMut<Assets<Image>>,
 ) -> Result {
     let level = &stage.level;
-    let agents = [
-        agent.map(|agent| *agent),
-        rival.map(|rival| *rival).filter(|_| *reveal == Reveal::Everything),
-    ];
-    let epochs = agents.map(|agent| agent.map(Agent::epoch));
+    let (mut focused, mut seated) = (None, [None; Seat::COUNT]);
+    for (agent, seat, has_focus) in &agents {
+        // Another's trail would give the map away.
+        if has_focus || *reveal != Reveal::Hidden {
+            seated[seat.map_or(0, |seat| seat.0)] = Some(agent);
+        }
+        focused = focused.or(has_focus.then_some(agent));
+    }
+    let epochs = (focused.map(Agent::epoch), seated.map(|agent| agent.map(Agent::epoch)));
     if stage.is_changed() || reveal.is_changed() || epochs != marks.epochs {
         marks.canvas.clear(&level.grid);
+        marks.watched.clear();
         (marks.painted, marks.epochs, marks.moves, marks.cells_seen) =
-            (default(), epochs, [0; 2], 0);
+            (default(), epochs, default(), 0);
+        (marks.tiling, marks.goals_waiting) = (level.grid.tiling(), level.goals.len());
         if *reveal != Reveal::Hidden && !level.grid.terrains().is_empty() {
             level.grid.cells().for_each(|cell| marks.terrain(&level.grid, cell));
         }
-        marks.mark(level.start, Layer::Flags, START, true);
+        marks.mark(level.start, Layer::FLAGS, START, true);
         for goal in level.goals.cells().filter(|_| *reveal != Reveal::Hidden) {
-            marks.mark(goal, Layer::Flags, GOAL, true);
+            marks.mark(goal, Layer::FLAGS, GOAL, true);
         }
     }
-    for (index, layer) in [Layer::Trail, Layer::RivalTrail].into_iter().enumerate() {
-        if let Some(run) = agents[index].map(Agent::run) {
-            let painted = std::mem::replace(&mut marks.moves[index], run.moves());
-            marks.line(&run.trail()[painted..], (layer, layer), true);
+    for (seat, agent) in seated.into_iter().enumerate() {
+        if let Some(run) = agent.map(Agent::run) {
+            let painted = std::mem::replace(&mut marks.moves[seat], run.moves());
+            marks.line(&run.trail()[painted..], (Layer::trail(seat), Layer::trail(seat)), true);
         }
     }
-    if let Some(run) = agents[0].map(Agent::run) {
-        let seen = run.knowledge().reachable();
-        for cell in seen[marks.cells_seen..].iter().map(|&spot| run.frame().cell(spot)) {
-            marks.terrain(&level.grid, cell);
-            marks.mark(cell, Layer::Flags, GOAL, run.node_at(cell).is_goal);
-        }
-        marks.cells_seen = seen.len();
+    if let Some(run) = focused.map(Agent::run) {
+        marks.follow(run);
+        marks.watch(danger::watched_cells(run, *reveal));
     }
     if marks.painted != *routes {
         let old = std::mem::replace(&mut marks.painted, routes.clone());

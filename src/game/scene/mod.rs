@@ -4,15 +4,22 @@ mod actor;
 mod beams;
 mod canvas;
 mod confetti;
+mod danger;
 mod goals;
+mod labels;
 mod marks;
+mod movers;
+mod others;
 mod pin;
 mod portals;
+mod prisms;
 mod prop;
 mod surface;
 pub(super) mod theme;
 mod veil;
 mod walls;
+
+use std::sync::Arc;
 
 use bevy::prelude::*;
 
@@ -20,7 +27,9 @@ pub(super) use self::{
     marks::{Routes, Tint},
     pin::Pin,
 };
-use crate::grid::Cell;
+pub(super) use super::agent::Focus;
+use super::{FrameSet, agent::Agent, stage::Stage};
+use crate::{grid::Cell, level::Level};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Reveal>().init_resource::<Panes>().add_plugins((
@@ -34,18 +43,42 @@ pub(super) fn plugin(app: &mut App) {
         goals::plugin,
         pin::plugin,
         portals::plugin,
+        movers::plugin,
+        others::plugin,
+        danger::plugin,
+        labels::plugin,
         confetti::plugin,
     ));
+    app.add_systems(Update, follow_level.in_set(FrameSet::Frame));
 }
 
-/// The agent whose knowledge the scene shows and whom the cameras follow.
-#[derive(Component)]
-pub(super) struct Focus;
+/// The level on stage, with the walls that have been toggled in the focused agent's run.
+#[derive(Resource)]
+struct Shown(Arc<Level>);
 
-/// The other agent in a race. Its trail shows only once everything is revealed.
-#[derive(Component)]
+fn follow_level(
+    mut commands: Commands,
+    (stage, shown): (Res<Stage>, Option<Res<Shown>>),
+    agent: Option<Single<&Agent, With<Focus>>>,
+) {
+    let level = agent.map_or(&stage.level, |agent| agent.into_inner().run().level());
+    if stage.is_changed() || !shown.is_some_and(|shown| Arc::ptr_eq(&shown.0, level)) {
+        commands.insert_resource(Shown(Arc::clone(level)));
+    }
+}
+
+/// Which of the agents in one labyrinth this is. It decides its colour and its trail's.
+#[derive(Component, Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[require(Visibility)]
-pub(super) struct Rival;
+pub(super) struct Seat(pub usize);
+
+impl Seat {
+    pub const COUNT: usize = theme::TRAILS.len();
+}
+
+fn visible_if(is_shown: bool) -> Visibility {
+    if is_shown { Visibility::Inherited } else { Visibility::Hidden }
+}
 
 /// The agent's model with no agent behind it, to show where one would start.
 #[derive(Component)]

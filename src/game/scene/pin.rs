@@ -6,7 +6,7 @@ use bevy::prelude::*;
 
 use super::prop::{Prop, Shapes, piece};
 use crate::{
-    game::{FrameSet, camera::Shot, space},
+    game::{FrameSet, camera::Shot, space, stage::Stage},
     grid::Cell,
 };
 
@@ -45,13 +45,14 @@ fn spawn(mut commands: Commands, shapes: Res<Shapes>, mut props: ResMut<Assets<P
 
 fn place(
     mut pin: ResMut<Pin>,
-    shot: Res<Shot>,
+    (shot, stage): (Res<Shot>, Res<Stage>),
     model: Single<(&mut Transform, &mut Visibility), With<Model>>,
 ) {
     let (mut transform, mut visibility) = model.into_inner();
-    visibility.set_if_neq(if pin.0.is_some() { Visibility::Inherited } else { Visibility::Hidden });
+    visibility.set_if_neq(super::visible_if(pin.0.is_some()));
     if let Some(cell) = pin.0.take() {
         let scale = Vec3::splat((shot.distance / 70.0).max(1.0));
-        *transform = Transform::from_translation(space::centre(cell)).with_scale(scale);
+        *transform = Transform::from_translation(space::centre(stage.level.grid.tiling(), cell))
+            .with_scale(scale);
     }
 }

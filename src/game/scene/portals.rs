@@ -49,7 +49,7 @@ fn respawn(
         let (paint, glow) =
             &paints[if *reveal == Reveal::Hidden { 0 } else { index % paints.len() }];
         for (cell, can_enter) in [(portal.from, true), (portal.to, !portal.one_way)] {
-            let place = Transform::from_translation(space::centre(cell));
+            let place = Transform::from_translation(space::centre(stage.level.grid.tiling(), cell));
             let mut mouth = commands.spawn((Mouth(cell), place, Visibility::Hidden));
             mouth.with_child(piece(
                 &shapes.ring,
@@ -88,7 +88,7 @@ fn animate(
     for (Mouth(cell), mut transform, mut visibility) in &mut mouths {
         let is_shown =
             *reveal != Reveal::Hidden || run.is_some_and(|run| run.node_at(*cell).is_reachable());
-        visibility.set_if_neq(if is_shown { Visibility::Inherited } else { Visibility::Hidden });
+        visibility.set_if_neq(super::visible_if(is_shown));
         transform.rotation = Quat::from_rotation_y(animation.seconds() * 0.8);
     }
 }

@@ -69,6 +69,8 @@ pub(super) struct Shapes {
     pub cone: Handle<Mesh>,
     pub ring: Handle<Mesh>,
     pub gem: Handle<Mesh>,
+    /// A cube with sides of 1.
+    pub slab: Handle<Mesh>,
 }
 
 impl FromWorld for Shapes {
@@ -84,6 +86,7 @@ impl FromWorld for Shapes {
             cone: world.add_asset(Cone::new(1.0, 1.0)),
             ring: world.add_asset(Torus::new(0.94, 1.06).mesh().minor_resolution(8)),
             gem: world.add_asset(gem),
+            slab: world.add_asset(Cuboid::from_length(1.0)),
         }
     }
 }

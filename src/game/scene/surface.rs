@@ -12,11 +12,11 @@ use bevy::{
 };
 
 use super::{
-    Focus, Reveal,
+    Focus, Reveal, Seat,
     marks::{Marks, Tint},
+    prisms::{OWNER, Prisms, rectangle},
     theme::{self, linear},
     veil::Veil,
-    walls::{Boxes, OWNER},
 };
 use crate::game::{
     FrameSet,
@@ -26,12 +26,20 @@ use crate::game::{
     space::{self, CELL},
     stage::Stage,
 };
+use crate::grid::Tiling;
 
 const SHADER: Handle<Shader> = uuid_handle!("6f0c1f0e-52a4-4b0c-9a53-0d5b8c1e7a01");
+const TILING_SHADER: Handle<Shader> = uuid_handle!("6f0c1f0e-52a4-4b0c-9a53-0d5b8c1e7a03");
 /// Half the side of the ground, in metres. Fog hides its edge from any camera.
 const HORIZON: f32 = 40_000.0;
 
 pub(super) fn plugin(app: &mut App) {
+    load_internal_asset!(
+        app,
+        TILING_SHADER,
+        "../../../assets/shaders/tiling.wgsl",
+        Shader::from_wgsl
+    );
     load_internal_asset!(app, SHADER, "../../../assets/shaders/labyrinth.wgsl", Shader::from_wgsl);
     app.add_plugins(MaterialPlugin::<Surface>::default())
         .init_resource::<Surfaces>()
@@ -40,9 +48,9 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 #[derive(Asset, TypePath, AsBindGroup, Clone)]
-#[bind_group_data(Part)]
+#[bind_group_data(Variant)]
 pub(super) struct Surface {
-    part: Part,
+    variant: Variant,
     #[uniform(0)]
     look: Look,
     #[texture(1, visibility(vertex, fragment))]
@@ -59,9 +67,13 @@ pub(super) enum Part {
     Sky,
 }
 
-impl From<&Surface> for Part {
+/// Each is a shader of its own.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Variant(Part, Tiling);
+
+impl From<&Surface> for Variant {
     fn from(surface: &Surface) -> Self {
-        surface.part
+        surface.variant
     }
 }
 
@@ -77,14 +89,15 @@ struct Look {
     wall_side: LinearRgba,
     wall_top: LinearRgba,
     agent: LinearRgba,
-    trail: LinearRgba,
-    rival: LinearRgba,
+    trails: [Vec4; Seat::COUNT],
     shortest: LinearRgba,
     goal: LinearRgba,
     tints: [Vec4; 3],
     agent_at: Vec2,
     agent_from: Vec2,
     size: Vec2,
+    extent: Vec2,
+    seat: u32,
     wall_height: f32,
     dim_height: f32,
     shows_unknown: f32,
@@ -122,16 +135,16 @@ impl Material for Surface {
             Mesh::ATTRIBUTE_NORMAL.at_shader_location(1),
             OWNER.at_shader_location(2),
         ])?];
-        let part = match key.bind_group_data {
-            Part::Floor => "FLOOR",
-            Part::Walls => "WALLS",
-            Part::Sky => "SKY",
-        };
-        descriptor.vertex.shader_defs.push(part.into());
+        let Variant(part, tiling) = key.bind_group_data;
+        let names = [
+            ["FLOOR", "WALLS", "SKY"][part as usize],
+            ["SQUARE", "HEX", "TRIANGLE"][tiling as usize],
+        ];
+        descriptor.vertex.shader_defs.extend(names.map(Into::into));
         if let Some(fragment) = &mut descriptor.fragment {
-            fragment.shader_defs.push(part.into());
+            fragment.shader_defs.extend(names.map(Into::into));
         }
-        if key.bind_group_data == Part::Sky {
+        if part == Part::Sky {
             descriptor.primitive.cull_mode = None;
         }
         Ok(())
@@ -153,7 +166,7 @@ impl FromWorld for Surfaces {
         let marks = world.resource::<Marks>().canvas.image.clone();
         Self([Part::Floor, Part::Walls, Part::Sky].map(|part| {
             world.add_asset(Surface {
-                part,
+                variant: Variant(part, Tiling::Square),
                 look: default(),
                 veil: veil.clone(),
                 marks: marks.clone(),
@@ -168,36 +181,38 @@ fn spawn_ground_and_sky(
     mut meshes: ResMut<Assets<Mesh>>,
 ) {
     // Rings of growing tiles: across one huge triangle, positions near the camera would jitter.
-    let mut ground = Boxes::default();
+    let mut ground = Prisms::default();
     let edges: Vec<f32> = [-HORIZON, -4000.0, -400.0, -40.0]
         .into_iter()
-        .chain((0..=8).map(|tile| tile as f32 * 128.0))
+        .chain((0..=12).map(|tile| tile as f32 * 128.0))
         .chain([4000.0, HORIZON])
         .collect();
     for across in edges.windows(2) {
         for down in edges.windows(2) {
-            let (low, high) =
-                (Vec3::new(across[0], 0.0, down[0]), Vec3::new(across[1], 0.0, down[1]));
-            ground.add(low.midpoint(high), (high - low) / 2.0, Vec3::ZERO, |_| false);
+            let tile = rectangle(Vec2::new(across[0], down[0]), Vec2::new(across[1], down[1]));
+            ground.add(&tile, 0.0, Vec3::ZERO, |_| false);
         }
     }
     commands.spawn((Mesh3d(meshes.add(ground.into_mesh())), surfaces.material(Part::Floor)));
 
-    let mut sky = Boxes::default();
-    sky.add(Vec3::ZERO, Vec3::splat(HORIZON), Vec3::ZERO, |_| true);
+    let mut sky = Prisms::default();
+    sky.add(&rectangle(Vec2::splat(-HORIZON), Vec2::splat(HORIZON)), HORIZON, Vec3::ZERO, |_| true);
     commands.spawn((Mesh3d(meshes.add(sky.into_mesh())), surfaces.material(Part::Sky)));
 }
 
 fn update_look(
     (stage, settings, reveal, shot): (Res<Stage>, Res<Settings>, Res<Reveal>, Res<Shot>),
-    agent: Option<Single<(&Agent, &Transform), With<Focus>>>,
+    agent: Option<Single<(&Agent, &Transform, Option<&Seat>), With<Focus>>>,
+    agents: Query<(), With<Agent>>,
     animation: Animation,
     surfaces: Res<Surfaces>,
     mut materials: ResMut<Assets<Surface>>,
 ) {
     let nowhere = Vec3::splat(-100.0);
-    let (at, from) = agent.as_deref().map_or((nowhere, nowhere), |(agent, body)| {
-        (body.translation, space::centre(agent.run().cell()))
+    let (at, from) = agent.as_deref().map_or((nowhere, nowhere), |(agent, body, _)| {
+        // Through a portal it leaves no trail.
+        let from = space::centre(agent.run().tiling(), agent.run().cell());
+        (body.translation, if body.scale.x < 1.0 { body.translation } else { from })
     });
     let (grid, theme) = (&stage.level.grid, settings.theme.colours());
     let look = Look {
@@ -210,8 +225,7 @@ fn update_look(
         wall_side: linear(theme.wall_side),
         wall_top: linear(theme.wall_top),
         agent: linear(theme::AGENT),
-        trail: linear(theme::TRAIL),
-        rival: linear(theme::RIVAL),
+        trails: theme::TRAILS.map(|colour| linear(colour).to_vec4()),
         shortest: linear(theme::SHORTEST),
         goal: linear(theme::GOAL),
         tints: [Tint::Open, Tint::Closed, Tint::Current]
@@ -219,10 +233,12 @@ fn update_look(
         agent_at: at.xz() / CELL,
         agent_from: from.xz() / CELL,
         size: Vec2::new(grid.width() as f32, grid.height() as f32),
+        extent: space::on_floor(grid.extent()).xz() / CELL,
+        seat: agent.as_ref().and_then(|agent| agent.2).map_or(0, |seat| seat.0 as u32),
         wall_height: shot.wall_height(at),
         dim_height: 0.4_f32.lerp(0.9, shot.immersion),
         shows_unknown: f32::from(*reveal != Reveal::Hidden),
-        trail_spread: if *reveal == Reveal::Everything { 0.16 } else { 0.0 },
+        trail_spread: if *reveal != Reveal::Hidden && agents.count() > 1 { 0.16 } else { 0.0 },
         // From far away the glow grows, so that the agent can still be found.
         agent_glow: if agent.is_some() { (shot.distance / 110.0).max(0.8) } else { 0.0 },
         fog_distance: 26.0 + shot.distance * 3.5,
@@ -230,7 +246,7 @@ fn update_look(
     };
     for handle in &surfaces.0 {
         if let Some(mut surface) = materials.get_mut(handle) {
-            surface.look = look.clone();
+            (surface.look, surface.variant.1) = (look.clone(), grid.tiling());
         }
     }
 }

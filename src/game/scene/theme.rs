@@ -20,6 +20,10 @@ pub(in crate::game) struct Theme {
 pub(in crate::game) const AGENT: u32 = 0xFFC93C;
 pub(in crate::game) const TRAIL: u32 = 0x46E0A0;
 pub(in crate::game) const RIVAL: u32 = 0xFF7A59;
+/// By seat. An agent has its trail's colour, but for the first.
+pub(in crate::game) const TRAILS: [u32; 4] = [TRAIL, RIVAL, 0x6FA8FF, 0xD9B3FF];
+pub(in crate::game) const GUARD: u32 = 0xF03A47;
+pub(in crate::game) const DOOR: u32 = 0xFFB02E;
 pub(in crate::game) const SHORTEST: u32 = 0xFFFFFF;
 pub(in crate::game) const GOAL: u32 = 0xFF4FC8;
 pub(in crate::game) const RAY: u32 = 0x62E4FF;

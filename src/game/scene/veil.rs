@@ -5,13 +5,13 @@ use std::collections::HashMap;
 use bevy::{prelude::*, render::render_resource::TextureFormat};
 
 use super::{
-    Focus, Panes, Reveal,
+    Focus, Panes, Reveal, Shown,
     canvas::{Canvas, Texel},
 };
 use crate::{
     explore::{Connection, NodeState},
     game::{FrameSet, agent::Agent, settings::Animation, stage::Stage},
-    grid::{Cell, Direction, Grid},
+    grid::{Cell, Direction, Grid, Tiling},
     sim::Run,
 };
 
@@ -19,6 +19,19 @@ use crate::{
 const DIMMED: u8 = 102;
 const SEEN: u8 = 128;
 const FULL: u8 = 255;
+
+/// The channels of a texel: the floor's light, and how far the block and each wall have risen.
+const LIGHT: usize = 0;
+pub(super) const BLOCK: usize = 3;
+
+/// For a side that names its wall.
+pub(super) const fn channel(side: Direction) -> usize {
+    match side {
+        Direction::North => 1,
+        Direction::NorthEast => 4,
+        _ => 2,
+    }
+}
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Veil>().add_systems(Update, (follow, fade).chain().in_set(FrameSet::Show));
@@ -57,31 +70,36 @@ impl Veil {
 
 fn follow(
     mut veil: ResMut<Veil>,
-    stage: Res<Stage>,
+    (stage, shown): (Res<Stage>, Res<Shown>),
     (reveal, panes): (Res<Reveal>, Res<Panes>),
     agent: Option<Single<&Agent, With<Focus>>>,
 ) {
-    let grid = &stage.level.grid;
+    let grid = &shown.0.grid;
     let run = agent.as_ref().map(|agent| agent.run());
     let epoch = agent.as_ref().map(|agent| agent.epoch());
-    if stage.is_changed() || reveal.is_changed() || epoch != veil.epoch {
+    let is_new = stage.is_changed() || reveal.is_changed() || epoch != veil.epoch;
+    let is_far_behind =
+        run.is_some_and(|run| run.moves() > veil.followed + grid.cell_count() / 16 + 2);
+    if is_new || is_far_behind || shown.is_changed() {
         // What is to be hidden must not be seen fading away.
-        let at_once = !veil.canvas.fits(grid) || stage.is_changed() || *reveal == Reveal::Hidden;
+        let at_once =
+            !veil.canvas.fits(grid) || stage.is_changed() || is_new && *reveal == Reveal::Hidden;
         if at_once {
             veil.canvas.clear(grid);
             veil.fading.clear();
         }
         for cell in veil.canvas.cells() {
-            let [light, north, west, block] = target(grid, run, *reveal, cell);
-            veil.aim(cell, [light, north, west, block * u8::from(panes.show(cell))], at_once);
+            let mut texel = target(grid, run, *reveal, cell);
+            texel[BLOCK] *= u8::from(panes.show(cell));
+            veil.aim(cell, texel, at_once);
         }
     } else if let Some(run) = run {
-        let reach = i32::from(run.level().depth) + 1;
         for &from in &run.trail()[veil.followed..] {
-            let around = (-1..=1).flat_map(|dy| (-1..=1).map(move |dx| (dx, dy)));
-            let cross = (-reach..=reach).flat_map(|offset| [(offset, 0), (0, offset)]);
-            let near = around.chain(cross).map(|(dx, dy)| Cell::new(from.x + dx, from.y + dy));
-            for cell in near.chain(run.exit_from(from).map(|(exit, _)| exit)) {
+            let sensed = in_line_with(grid, from, run.level().depth).flat_map(|cell| {
+                grid.tiling().neighbours(cell).map(|(_, across)| across).chain([cell])
+            });
+            let exit = run.world().exit_from(from).map(|(exit, _)| exit);
+            for cell in from.around().chain([from]).chain(sensed).chain(exit) {
                 veil.aim(cell, target(grid, Some(run), *reveal, cell), false);
             }
         }
@@ -90,7 +108,21 @@ fn follow(
     veil.followed = run.map_or(0, Run::moves);
 }
 
-/// The floor's light, and the rise of the north wall, the west wall and the block.
+/// The cells that a straight ray from here can enter, whichever way it points.
+fn in_line_with(grid: &Grid, from: Cell, depth: u8) -> impl Iterator<Item = Cell> {
+    let tiling = grid.tiling();
+    // Among triangles, rays run between the directions.
+    let offset = i32::from(tiling == Tiling::Triangle);
+    tiling.directions().iter().flat_map(move |direction| {
+        let is_along =
+            move |side: Direction| (side.hour() - direction.hour()).rem_euclid(12) <= 2 * offset;
+        let next = move |&cell: &Cell| {
+            grid.steps(cell).find(|&(side, _)| is_along(side)).map(|(_, across)| across)
+        };
+        std::iter::successors(next(&from), next).take(depth.into())
+    })
+}
+
 fn target(grid: &Grid, run: Option<&Run>, reveal: Reveal, cell: Cell) -> Texel {
     let state = |cell: Cell| run.map_or(NodeState::Unmapped, |run| run.node_at(cell).state);
     let rise = |is_there: bool, is_known: bool| match reveal {
@@ -100,11 +132,12 @@ fn target(grid: &Grid, run: Option<&Run>, reveal: Reveal, cell: Cell) -> Texel {
         Reveal::Dimmed => DIMMED,
         Reveal::Hidden => 0,
     };
-    let wall = |side: Direction| {
+    let mut texel = Texel::default();
+    for &side in grid.tiling().sides(cell).iter().filter(|side| side.names_walls()) {
         let is_known = run.is_some_and(|run| run.connection(cell, side) == Connection::Blocked);
-        rise(grid.has_standing_wall(cell, side), is_known)
-    };
-    let light = match state(cell) {
+        texel[channel(side)] = rise(grid.has_standing_wall(cell, side), is_known);
+    }
+    texel[LIGHT] = match state(cell) {
         NodeState::Walked => FULL,
         NodeState::Reachable => SEEN,
         _ if reveal == Reveal::Everything && grid.is_open(cell) => SEEN,
@@ -116,8 +149,9 @@ fn target(grid: &Grid, run: Option<&Run>, reveal: Reveal, cell: Cell) -> Texel {
         reveal != Reveal::Hidden && corners.into_iter().any(|c| state(c) == NodeState::Walked)
     };
     let is_solid = grid.is_solid(cell);
-    let block = rise(is_solid, is_solid && (state(cell) == NodeState::Discovered || is_passed()));
-    [light, wall(Direction::North), wall(Direction::West), block]
+    texel[BLOCK] =
+        rise(is_solid, is_solid && (state(cell) == NodeState::Discovered || is_passed()));
+    texel
 }
 
 fn fade(mut veil: ResMut<Veil>, animation: Animation, mut images: ResMut<Assets<Image>>) -> Result {

@@ -2,33 +2,28 @@
 
 use std::{collections::HashMap, sync::Arc};
 
-use bevy::{
-    asset::RenderAssetUsages,
-    camera::primitives::Aabb,
-    mesh::{Indices, MeshVertexAttribute, PrimitiveTopology, VertexFormat},
-    prelude::*,
-};
+use bevy::{camera::primitives::Aabb, prelude::*};
 
-use super::surface::{Part, Surfaces};
+use super::{
+    Shown,
+    prisms::{Prisms, rectangle},
+    surface::{Part, Surfaces},
+    veil::{self, BLOCK},
+};
 use crate::{
     game::{
         FrameSet,
-        space::{self, CELL},
-        stage::Stage,
+        space::{self, CELL, WALL_THICKNESS},
     },
-    grid::{Cell, Direction, Grid},
+    grid::{Cell, Direction, Grid, Point, Tiling},
     level::Level,
 };
 
 /// Cells a side.
 const CHUNK: i32 = 32;
 
-/// The cell and the channel of the veil that a vertex rises with.
-pub(super) const OWNER: MeshVertexAttribute =
-    MeshVertexAttribute::new("Owner", 0x7061_7468, VertexFormat::Float32x3);
-
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, rebuild.in_set(FrameSet::Show).run_if(resource_changed::<Stage>));
+    app.add_systems(Update, rebuild.in_set(FrameSet::Show).run_if(resource_changed::<Shown>));
 }
 
 #[derive(Default)]
@@ -41,18 +36,18 @@ struct Chunks {
 fn rebuild(
     mut commands: Commands,
     mut chunks: Local<Chunks>,
-    stage: Res<Stage>,
+    shown: Res<Shown>,
     surfaces: Res<Surfaces>,
     mut meshes: ResMut<Assets<Mesh>>,
 ) {
-    let grid = &stage.level.grid;
-    let old = chunks.level.replace(Arc::clone(&stage.level));
-    let old =
-        old.filter(|old| (old.grid.width(), old.grid.height()) == (grid.width(), grid.height()));
+    let grid = &shown.0.grid;
+    let old = chunks.level.replace(Arc::clone(&shown.0));
+    let old = old
+        .filter(|old| (old.grid.tiling(), old.grid.corners()) == (grid.tiling(), grid.corners()));
     if old.is_none() {
         chunks.entities.drain().for_each(|(_, entity)| commands.entity(entity).despawn());
     }
-    let starts = |length: i32| (0..=length).step_by(CHUNK as usize);
+    let starts = |length: i32| (-1..=length).step_by(CHUNK as usize);
     for corner in
         starts(grid.height()).flat_map(|y| starts(grid.width()).map(move |x| Cell::new(x, y)))
     {
@@ -66,12 +61,13 @@ fn rebuild(
         if let Some(entity) = chunks.entities.remove(&corner) {
             commands.entity(entity).despawn();
         }
-        let boxes = build(grid, corner);
-        if !boxes.indices.is_empty() {
+        let prisms = build(grid, corner);
+        if !prisms.is_empty() {
             // The shader sets the height, so the mesh's own bounds would be too low.
-            let low = space::centre(corner) - CELL;
-            let bounds = Aabb::from_min_max(low, (low + CELL * (CHUNK + 1) as f32).with_y(3.0));
-            let mesh = Mesh3d(meshes.add(boxes.into_mesh()));
+            let [low, high] = [-2, CHUNK + 2]
+                .map(|far| space::centre(grid.tiling(), Cell::new(corner.x + far, corner.y + far)));
+            let bounds = Aabb::from_min_max(low, high.with_y(3.0));
+            let mesh = Mesh3d(meshes.add(prisms.into_mesh()));
             let chunk = (
                 mesh,
                 surfaces.material(Part::Walls),
@@ -88,84 +84,49 @@ fn cells_of(corner: Cell, margin: i32) -> impl Iterator<Item = Cell> {
     span(corner.y).flat_map(move |y| span(corner.x).map(move |x| Cell::new(x, y)))
 }
 
-/// What a cell owns, in the order of the veil's channels 1 to 3.
-fn contents(grid: &Grid, cell: Cell) -> [bool; 3] {
-    let wall = |side: Direction| grid.has_standing_wall(cell, side);
-    [wall(Direction::North), wall(Direction::West), grid.is_solid(cell)]
+/// The standing walls that are named after this cell.
+fn walls_of(grid: &Grid, cell: Cell) -> impl Iterator<Item = Direction> {
+    let sides = grid.tiling().sides(cell).iter().copied();
+    sides.filter(move |&side| side.names_walls() && grid.has_standing_wall(cell, side))
 }
 
-fn build(grid: &Grid, corner: Cell) -> Boxes {
+fn contents(grid: &Grid, cell: Cell) -> (u8, bool) {
+    (walls_of(grid, cell).map(Direction::bit).sum(), grid.is_solid(cell))
+}
+
+/// Around a wall that runs along x. Its ends are posts that fit every wall which can meet it.
+fn wall_outline(tiling: Tiling) -> Vec<Vec3> {
+    let (end, half) = (tiling.side_length() * CELL / 2.0, WALL_THICKNESS / 2.0);
+    if tiling == Tiling::Square {
+        let corner = Vec2::new(end + half, half);
+        return rectangle(-corner, corner).to_vec();
+    }
+    let tip = half / Point::SIN_60;
+    let right = [(end + tip / 2.0, -half), (end + tip, 0.0), (end + tip / 2.0, half)]
+        .map(|(x, z)| Vec3::new(x, 0.0, z));
+    [right, right.map(|corner| -corner)].concat()
+}
+
+fn build(grid: &Grid, corner: Cell) -> Prisms {
     // Blocks with no open cell around them always stand equally high, and need no faces between.
-    let is_buried = |cell: Cell| {
-        let around = |side: Direction| {
-            [cell.neighbour(side), cell.neighbour(side).neighbour(side.turned(1))]
-        };
-        grid.is_solid(cell)
-            && !Direction::SQUARE.into_iter().flat_map(around).any(|c| grid.is_open(c))
-    };
-    let mut boxes = Boxes::default();
+    let is_buried = |cell: Cell| grid.is_solid(cell) && !cell.around().any(|c| grid.is_open(c));
+    let (tiling, wall) = (grid.tiling(), wall_outline(grid.tiling()));
+    let (mut prisms, mut outline) = (Prisms::default(), Vec::new());
     for cell in cells_of(corner, 0) {
-        let owner = |channel: f32| Vec3::new(cell.x as f32, cell.y as f32, channel);
-        let [north, west, block] = contents(grid, cell);
-        for (is_there, side, channel) in
-            [(north, Direction::North, 1.0), (west, Direction::West, 2.0)]
-        {
-            if is_there {
-                let (centre, half_size) = space::wall_footprint(cell, side);
-                boxes.add(centre, half_size.with_y(1.0), owner(channel), |_| true);
-            }
+        let owner = |channel: usize| Vec3::new(cell.x as f32, cell.y as f32, channel as f32);
+        for side in walls_of(grid, cell) {
+            let place = space::wall(tiling, cell, side);
+            outline.clear();
+            outline.extend(wall.iter().map(|&corner| (place * corner).with_y(0.0)));
+            prisms.add(&outline, 1.0, owner(veil::channel(side)), |_| true);
         }
-        if block {
-            let has_face = |side: Direction| !is_buried(cell) || !is_buried(cell.neighbour(side));
-            boxes.add(
-                space::centre(cell),
-                Vec3::splat(CELL / 2.0).with_y(1.0),
-                owner(3.0),
-                has_face,
-            );
+        if grid.is_solid(cell) {
+            outline.clear();
+            outline.extend(tiling.corners(cell).map(space::on_floor));
+            prisms.add(&outline, 1.0, owner(BLOCK), |side| {
+                !is_buried(cell) || !is_buried(grid.neighbour(cell, tiling.sides(cell)[side]))
+            });
         }
     }
-    boxes
-}
-
-/// A mesh of boxes that stand on the floor.
-#[derive(Default)]
-pub(super) struct Boxes {
-    positions: Vec<Vec3>,
-    normals: Vec<Vec3>,
-    owners: Vec<Vec3>,
-    indices: Vec<u32>,
-}
-
-impl Boxes {
-    /// `size` holds half the width, the whole height and half the depth.
-    pub fn add(
-        &mut self,
-        base: Vec3,
-        size: Vec3,
-        owner: Vec3,
-        has_face: impl Fn(Direction) -> bool,
-    ) {
-        let mut quad = |normal: Vec3, corners: [Vec3; 4]| {
-            let first = self.positions.len() as u32;
-            self.positions.extend(corners.map(|corner| base + corner * size));
-            self.normals.extend([normal; 4]);
-            self.owners.extend([owner; 4]);
-            self.indices.extend([0, 1, 2, 0, 2, 3].map(|index| first + index));
-        };
-        let top = [(-1.0, -1.0), (-1.0, 1.0), (1.0, 1.0), (1.0, -1.0)];
-        quad(Vec3::Y, top.map(|(x, z)| Vec3::new(x, 1.0, z)));
-        for side in Direction::SQUARE.into_iter().filter(|&side| has_face(side)) {
-            let (out, along) = (space::unit(side), space::unit(side.turned(1)));
-            quad(out, [out + along, out - along, out - along + Vec3::Y, out + along + Vec3::Y]);
-        }
-    }
-
-    pub fn into_mesh(self) -> Mesh {
-        Mesh::new(PrimitiveTopology::TriangleList, RenderAssetUsages::RENDER_WORLD)
-            .with_inserted_attribute(Mesh::ATTRIBUTE_POSITION, self.positions)
-            .with_inserted_attribute(Mesh::ATTRIBUTE_NORMAL, self.normals)
-            .with_inserted_attribute(OWNER, self.owners)
-            .with_inserted_indices(Indices::U32(self.indices))
-    }
+    prisms
 }

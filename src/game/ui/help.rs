@@ -11,7 +11,7 @@ use crate::game::mode::Mode;
 
 type Section = (&'static str, &'static [(&'static str, &'static str)]);
 
-const ABOUT_PLAYING: &str = "You have the AI's senses and no more: three rays, to your front, left \
+const ABOUT_PLAYING: &str = "You have the AI's senses and no more: rays to your front, left \
     and right. Only what they have touched appears. Find the pink gem in as few moves as you can. \
     Turning is free, and matching the AI earns three stars.";
 
@@ -22,6 +22,8 @@ const PLAYING: Section = (
         ("A D  ← →", "Turn left or right"),
         ("S  ↓", "Turn around"),
         ("E", "Go through a portal"),
+        ("Space", "Wait, for doors or others"),
+        ("Shift+W", "Sneak past guards"),
         ("Click", "Walk to a lit cell"),
         ("H", "Hint"),
         ("R", "Restart"),
@@ -41,6 +43,8 @@ const EDITING: Section = (
         ("F L R", "Free, line or rectangle"),
         ("S G", "Place the start or a goal"),
         ("T P", "Terrain or a portal"),
+        ("O C", "A door or a rotor"),
+        ("U V", "A guard or the rival"),
         ("Ctrl+Z  Y", "Undo or redo"),
         ("Ctrl+S  N", "Save, or a new level"),
         ("F5  F6", "Watch or play it, and back"),
@@ -63,7 +67,7 @@ const SEARCHING: Section = (
     ],
 );
 
-const ABOUT_WATCHING: &str = "The AI knows neither the map nor the goal. In each cell it casts three rays, \
+const ABOUT_WATCHING: &str = "The AI knows neither the map nor the goal. In each cell it casts rays \
     to the front, left and right, and adds what they touch to its graph. Then it walks to the \
     nearest cell that still promises something new.";
 
@@ -77,6 +81,7 @@ const WATCHING: Section = (
         ("R", "Restart"),
         ("N  P", "Next or previous level"),
         ("K", "Only what the AI knows"),
+        ("Click", "Put up a wall, or take one down"),
     ],
 );
 

@@ -6,6 +6,7 @@ pub(super) mod header;
 mod help;
 mod menus;
 mod notices;
+mod outline;
 mod quick_input;
 pub(super) mod style;
 pub(super) mod transport;
@@ -24,7 +25,9 @@ use bevy_egui::{
     EguiContext, EguiGlobalSettings, EguiPlugin, EguiPrimaryContextPass, PrimaryEguiContext, egui,
 };
 
-pub(super) use self::{file_chooser::FileChooser, notices::Notices, view::Pointer};
+pub(super) use self::{
+    file_chooser::FileChooser, notices::Notices, outline::Outline, view::Pointer,
+};
 
 pub(super) fn plugin(app: &mut App) {
     use UiSet::{Bar, Begin, Overlays, Panels, View};

@@ -211,7 +211,8 @@ pub(in crate::game) fn stars(ui: &mut Ui, earned: u8, possible: u8, size: f32) {
 }
 
 pub(in crate::game) fn keycap(ui: &mut Ui, key: &str, size: f32) {
-    let (rect, _) = ui.allocate_exact_size(vec2(size, size + 2.0), egui::Sense::hover());
+    let width = size * (0.68 + 0.32 * key.chars().count() as f32);
+    let (rect, _) = ui.allocate_exact_size(vec2(width, size + 2.0), egui::Sense::hover());
     let face = rect.with_max_y(rect.bottom() - 2.0);
     ui.painter().rect_filled(rect, 5, style::rgb(0x7785AD));
     ui.painter().rect_filled(face, 5, style::TEXT);
@@ -282,4 +283,24 @@ pub(in crate::game) fn picker<Choice: Copy + PartialEq>(
                 ui.selectable_value(chosen, choice, name(choice));
             }
         });
+}
+
+/// Buttons of equal width across the panel, each with its tip. Returns the one that was clicked.
+pub(in crate::game) fn segments<'a>(
+    ui: &mut Ui,
+    entries: impl IntoIterator<Item = (Button<'a>, String), IntoIter: ExactSizeIterator>,
+) -> Option<usize> {
+    let entries = entries.into_iter();
+    let width = (ui.available_width() + 4.0) / entries.len() as f32 - 4.0;
+    let row = |ui: &mut Ui| {
+        (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (4.0, 3.0);
+        let mut clicked = None;
+        for (index, (button, tip)) in entries.enumerate() {
+            if ui.add_sized([width.floor(), 28.0], button).on_hover_text(tip).clicked() {
+                clicked = Some(index);
+            }
+        }
+        clicked
+    };
+    ui.horizontal(row).inner
 }

@@ -1,6 +1,8 @@
 //! Watch mode: the AI explores the level on stage.
 
+mod entrants;
 mod panel;
+mod toggling;
 
 use std::sync::Arc;
 
@@ -12,18 +14,18 @@ use super::{
     keys::Keys,
     mode::Mode,
     playback::{OnTimeline, Playback},
-    scene::{Focus, Reveal, Routes},
+    scene::{Focus, Reveal, Routes, Seat},
     stage::{OpenLevel, Stage},
 };
 use crate::{
-    explore::Strategy,
+    explore::{Strategy, Tactics},
     level::{Origin, builtin::GALLERY},
     sim::{Report, Run, SensorKind},
 };
 
 pub(super) fn plugin(app: &mut App) {
     let needs_new_run = resource_changed::<Stage>.or_eager(resource_changed::<Watching>);
-    app.add_plugins(panel::plugin).add_systems(
+    app.add_plugins((panel::plugin, toggling::plugin)).add_systems(
         Update,
         (
             obey_keys.in_set(FrameSet::Input),
@@ -40,16 +42,38 @@ fn is_watching(mode: Res<Mode>) -> bool {
 }
 
 /// Changing it starts the run again.
-#[derive(Resource)]
-pub(super) struct Watching {
-    pub strategy: Strategy,
+#[derive(Resource, Clone, PartialEq)]
+pub(crate) struct Watching {
+    /// By seat.
+    strategies: Vec<Strategy>,
+    seed: Option<u64>,
 }
 
-/// How the run will end, from a rehearsal on grid sensors. It gives the timeline its length.
-#[derive(Resource)]
+impl Watching {
+    pub const MOST: usize = Seat::COUNT;
+
+    /// There may be up to [`Self::MOST`] strategies in all.
+    pub fn new(Tactics { strategy, seed }: Tactics, against: &[Strategy]) -> Self {
+        Self { strategies: [&[strategy], against].concat(), seed }
+    }
+}
+
+/// How an agent's run will end, from a rehearsal on grid sensors. It gives the timeline its length.
+#[derive(Component)]
 struct Forecast {
     report: Report,
     shortest_route: Vec<crate::grid::Cell>,
+}
+
+impl Forecast {
+    fn of(run: &Run) -> Self {
+        let end = run.rehearsed();
+        let report = Report::new(&end.level().name, &end, SensorKind::Grid);
+        Self {
+            report: report.expect("the rehearsal has ended"),
+            shortest_route: end.level().shortest_route().unwrap_or_default(),
+        }
+    }
 }
 
 fn start_run(
@@ -61,22 +85,24 @@ fn start_run(
     for entity in &old {
         commands.entity(entity).despawn();
     }
-    let run = Run::new(Arc::clone(&stage.level), watching.strategy);
-    let report = Report::new(&stage.level.name, &run.clone().finished(), SensorKind::Grid);
-    let report = report.expect("the rehearsal has ended");
-    playback.load(report.moves);
-    commands.insert_resource(Forecast {
-        report,
-        shortest_route: stage.level.shortest_route().unwrap_or_default(),
-    });
-    commands.spawn((Agent::new(run.explained()), Focus, OnTimeline));
+    let mut length = 0;
+    for (seat, &strategy) in watching.strategies.iter().enumerate() {
+        let run = Run::new(Arc::clone(&stage.level), Tactics { strategy, seed: watching.seed });
+        let forecast = Forecast::of(&run);
+        length = forecast.report.moves.max(length);
+        commands
+            .spawn((Agent::new(run.explained()), forecast, Seat(seat), OnTimeline))
+            .insert_if(Focus, || seat == 0);
+    }
+    playback.load(length);
 }
 
 fn show_routes(
-    agent: Single<&Agent, With<Focus>>,
-    (forecast, reveal): (Res<Forecast>, Res<Reveal>),
+    agent: Single<(&Agent, &Forecast), With<Focus>>,
+    reveal: Res<Reveal>,
     mut routes: ResMut<Routes>,
 ) {
+    let (agent, forecast) = *agent;
     let has_ended = agent.run().outcome().is_some();
     routes.set_if_neq(Routes {
         planned: agent.run().route(),

@@ -6,16 +6,15 @@ use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 use egui_phosphor::regular as icon;
 
-use super::{Forecast, Watching};
+use super::{Forecast, Watching, entrants};
 use crate::{
-    explore::Strategy,
     game::{
         agent::Agent,
         graph::{Audience, GraphPanel, why},
         mode::Mode,
         opening::Opener,
         playback::Playback,
-        scene::{Focus, Reveal, theme},
+        scene::{Focus, Reveal, Seat, theme},
         stage::Stage,
         ui::{
             Screen, UiSet, header, style, transport,
@@ -23,8 +22,8 @@ use crate::{
         },
     },
     level::{
+        GoalRule,
         builtin::{GALLERY, LESSONS},
-        limits,
     },
     sim::{Outcome, Report, Run},
 };
@@ -37,17 +36,23 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn side(
+    mut commands: Commands,
     mut screen: Screen,
     mut graph: GraphPanel,
-    agent: Single<&Agent, With<Focus>>,
-    forecast: Res<Forecast>,
+    focused: Single<(Entity, &Agent, Ref<Forecast>, &Seat), With<Focus>>,
+    agents: Query<(Entity, &Agent, &Seat)>,
 ) {
-    if forecast.is_changed() {
-        graph.refit();
+    let (entity, agent, forecast, &seat) = focused.into_inner();
+    if forecast.is_added() {
+        graph.reset();
     }
     let run = agent.run();
+    let mut runs: Vec<_> = agents.iter().map(|(_, agent, &seat)| (seat, agent.run())).collect();
+    runs.sort_by_key(|(seat, _)| seat.0);
+    let rows = if runs.len() > 1 { runs.len() + 1 } else { 0 };
+    let mut clicked = None;
     screen.side_panel(|ui| {
-        lower_part(ui, why::HEIGHT + 66.0, |ui| {
+        lower_part(ui, why::HEIGHT + 28.0 + (rows as f32 * entrants::ROW_HEIGHT).max(38.0), |ui| {
             card(ui, |ui| {
                 ui.set_height(why::HEIGHT);
                 if run.outcome().is_some() {
@@ -57,33 +62,62 @@ fn side(
                 }
             });
             ui.add_space(2.0);
-            tally(ui, run);
+            if rows > 0 {
+                clicked = entrants::standings(ui, &runs, seat);
+            } else {
+                tally(ui, run);
+            }
         });
         graph.show(ui, run, Audience::Watcher);
     });
+    if let Some((next, ..)) = agents.iter().find(|(.., seat)| Some(**seat) == clicked) {
+        commands.entity(entity).remove::<Focus>();
+        commands.entity(next).insert(Focus);
+    }
 }
 
 fn tally(ui: &mut egui::Ui, run: &Run) {
     let knowledge = run.knowledge();
-    let figures = [
+    let mut figures = [
         (run.moves(), "moves", "Steps from cell to cell"),
-        (run.turns(), "turns", "Quarter turns"),
+        (run.turns(), "turns", "Quarter turns, or sixths among hexagons and triangles"),
         (knowledge.walked_count(), "visited", "Different cells walked"),
         (knowledge.reachable().len(), "reachable", "Cells with a known way in, walked or not"),
         (knowledge.mapped_count(), "mapped", "All nodes of the graph, also those behind walls"),
     ];
+    if run.rival().is_some() || run.level().goal_rule != GoalRule::Any {
+        figures[1] = (run.goals_taken(), "goals", "The goals that it has taken");
+    }
+    if let Some(rival) = run.rival() {
+        figures[2] = (rival.goals_taken(), "rival's", "The goals that the rival has taken");
+    }
     counters(ui, &figures.map(|(figure, name, tip)| (figure.to_string(), name, tip)));
 }
 
-fn above(mut screen: Screen, stage: Res<Stage>, mut reveal: ResMut<Reveal>, mut opener: Opener) {
+fn above(
+    mut screen: Screen,
+    (stage, mut reveal, mut watching): (Res<Stage>, ResMut<Reveal>, ResMut<Watching>),
+    agent: Single<&Agent, With<Focus>>,
+    mut opener: Opener,
+) {
+    let mut wanted = watching.clone();
     let title = header::show(&mut screen, &stage.level.name, &stage.level.description, |ui| {
+        ui.spacing_mut().item_spacing.x = 4.0;
         let tip = "Hide everything that the AI has not sensed (K)";
         if switch(ui, *reveal == Reveal::Hidden, icon::FLASHLIGHT, "Only what it knows", tip)
             .clicked()
         {
             super::toggle_known_only(&mut reveal);
         }
+        entrants::compare_menu(ui, &mut wanted.strategies);
+        let tip = "Start again without the walls that you changed";
+        if agent.run().has_toggles()
+            && ui.add(button(icon::ARROW_U_UP_LEFT, "Reset")).on_hover_text(tip).clicked()
+        {
+            watching.set_changed();
+        }
     });
+    watching.set_if_neq(wanted);
     egui::Popup::menu(&title).show(|ui| opener.menu(ui, &stage.origin, &[GALLERY, LESSONS]));
 }
 
@@ -93,66 +127,46 @@ fn below(
     mut stage: ResMut<Stage>,
     mut watching: ResMut<Watching>,
 ) {
+    let mut wanted = watching.clone();
+    let (mut depth, mut has_diagonals) = (stage.level.depth, stage.level.diagonal_sensors);
     transport::show(&mut screen, &mut playback, |ui| {
         ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-            let mut depth = stage.level.depth;
-            stepper(ui, &mut depth);
+            let has_room = ui.available_width() > 400.0;
+            entrants::options_menu(ui, &mut has_diagonals, &mut wanted.seed);
+            entrants::depth_stepper(ui, &mut depth);
             ui.label(muted("Depth")).on_hover_text("How many cells each ray reaches");
-            if depth != stage.level.depth {
-                Arc::make_mut(&mut stage.level).depth = depth;
-                stage.overrides.depth = Some(depth);
-            }
             ui.add_space(6.0);
-            let strategy = strategy_picker(ui, watching.strategy);
-            ui.label(muted("Strategy"));
-            if strategy != watching.strategy {
-                watching.strategy = strategy;
+            entrants::strategy_picker(ui, &mut wanted.strategies);
+            if has_room {
+                ui.label(muted("Strategy"));
             }
         });
     });
-}
-
-/// Laid out from right to left.
-fn stepper(ui: &mut egui::Ui, depth: &mut u8) {
-    ui.scope(|ui| {
-        ui.spacing_mut().item_spacing.x = 2.0;
-        ui.spacing_mut().button_padding.x = 6.0;
-        let more = ui.add_enabled(*depth < *limits::DEPTH.end(), button(icon::PLUS, ""));
-        ui.add(
-            egui::DragValue::new(depth)
-                .range(limits::DEPTH)
-                .speed(0.05)
-                .update_while_editing(false),
-        );
-        let less = ui.add_enabled(*depth > *limits::DEPTH.start(), button(icon::MINUS, ""));
-        *depth = *depth + u8::from(more.clicked()) - u8::from(less.clicked());
-    });
-}
-
-fn strategy_picker(ui: &mut egui::Ui, mut chosen: Strategy) -> Strategy {
-    egui::ComboBox::from_id_salt("strategy").width(100.0).selected_text(chosen.name()).show_ui(
-        ui,
-        |ui| {
-            for strategy in Strategy::ALL {
-                let help = clap::ValueEnum::to_possible_value(&strategy)
-                    .and_then(|value| value.get_help().map(ToString::to_string));
-                ui.selectable_value(&mut chosen, strategy, strategy.name())
-                    .on_hover_text(help.unwrap_or_default());
-            }
-        },
-    );
-    chosen
+    watching.set_if_neq(wanted);
+    if depth != stage.level.depth {
+        Arc::make_mut(&mut stage.level).depth = depth;
+        stage.overrides.depth = Some(depth);
+    }
+    if has_diagonals != stage.level.diagonal_sensors {
+        Arc::make_mut(&mut stage.level).diagonal_sensors = has_diagonals;
+        stage.overrides.diagonal_sensors = has_diagonals;
+    }
 }
 
 fn outcome(ui: &mut egui::Ui, report: &Report) {
     let (picture, colour) = match report.outcome {
         Outcome::Reached => (icon::FLAG_CHECKERED, style::GOOD),
         Outcome::Explored => (icon::MAP_TRIFOLD, style::GOOD),
-        Outcome::Unreachable | Outcome::GaveUp => (icon::PROHIBIT, style::BAD),
+        Outcome::Won => (icon::TROPHY, style::GOOD),
+        Outcome::Drawn => (icon::SCALES, style::ACCENT),
+        Outcome::Caught => (icon::SIREN, style::BAD),
+        Outcome::Unreachable | Outcome::GaveUp | Outcome::Lost => (icon::PROHIBIT, style::BAD),
     };
     headline(ui, picture, report.headline(), colour);
     ui.label(report.in_words());
-    if let Some(shortest) = report.shortest {
+    let is_a_game =
+        matches!(report.outcome, Outcome::Caught | Outcome::Won | Outcome::Lost | Outcome::Drawn);
+    if let Some(shortest) = report.shortest.filter(|_| !is_a_game) {
         let longest = report.moves.max(shortest).max(1) as f32;
         ui.add_space(4.0);
         gauge(ui, "The AI", &report.moves.to_string(), report.moves as f32 / longest, style::GOOD);

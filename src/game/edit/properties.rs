@@ -1,0 +1,173 @@
+//! The fields that describe the level as a whole, and the generator.
+
+use std::sync::Arc;
+
+use bevy_egui::egui::{self, Ui};
+use egui_phosphor::regular as icon;
+
+use super::Draft;
+use crate::{
+    game::ui::widgets::{button, picker, row, segments, switch},
+    grid::Tiling,
+    level::{
+        Diagnostic, Drawing, GoalRule, Level,
+        edit::{Edit, Gesture},
+        generate::{Algorithm, Recipe},
+        limits,
+    },
+};
+
+/// By [`crate::grid::Direction`].
+const ARROWS: [&str; 8] = [
+    icon::ARROW_UP,
+    icon::ARROW_RIGHT,
+    icon::ARROW_DOWN,
+    icon::ARROW_LEFT,
+    icon::ARROW_UP_RIGHT,
+    icon::ARROW_DOWN_RIGHT,
+    icon::ARROW_DOWN_LEFT,
+    icon::ARROW_UP_LEFT,
+];
+
+pub(super) fn show(ui: &mut Ui, draft: &mut Draft) -> Result<(), Diagnostic> {
+    let level = Arc::clone(draft.history.level());
+    let mut change = |field: &'static str, is_changed: bool, edit: Edit| {
+        if is_changed {
+            draft.history.apply(Gesture::Field(field), &[edit]);
+        }
+    };
+    let text = |ui: &mut Ui, field: egui::TextEdit| {
+        ui.add(field.desired_width(f32::INFINITY).margin(egui::vec2(6.0, 4.0))).changed()
+    };
+    let (mut name, mut description) = (level.name.clone(), level.description.clone());
+    change(
+        "name",
+        row(ui, "Name", |ui| text(ui, egui::TextEdit::singleline(&mut name))),
+        Edit::Name(name),
+    );
+    let is_changed = row(ui, "Description", |ui| {
+        text(ui, egui::TextEdit::multiline(&mut description).desired_rows(2))
+    });
+    change("description", is_changed, Edit::Description(description));
+
+    let (mut width, mut height, mut depth) = (level.grid.width(), level.grid.height(), level.depth);
+    let side = |ui: &mut Ui, cells: &mut i32| {
+        let field = egui::DragValue::new(cells)
+            .range(1..=limits::WINDOW_SIDE)
+            .speed(0.1)
+            .update_while_editing(false);
+        ui.add_sized([52.0, 26.0], field).on_hover_text("Drag, or click and type").changed()
+    };
+    let is_changed = row(ui, "Size", |ui| {
+        let is_wider = side(ui, &mut width);
+        ui.label("×");
+        side(ui, &mut height) || is_wider
+    });
+    change("size", is_changed, Edit::Resize(width, height));
+    let field = egui::DragValue::new(&mut depth)
+        .range(limits::DEPTH)
+        .speed(0.05)
+        .update_while_editing(false);
+    let (is_deeper, flips_diagonals) = row(ui, "Ray depth", |ui| {
+        let is_deeper = ui.add_sized([52.0, 26.0], field).changed();
+        let tip = "Also sense the side walls of the cells ahead";
+        (is_deeper, switch(ui, level.diagonal_sensors, icon::ARROWS_OUT, "Diagonal", tip).clicked())
+    });
+    change("depth", is_deeper, Edit::Depth(depth));
+    change("diagonal", flips_diagonals, Edit::DiagonalSensors(!level.diagonal_sensors));
+
+    let ways = level.grid.tiling().directions();
+    let facings = ways.iter().map(|&way| {
+        (button(ARROWS[way as usize], "").selected(way == level.facing), format!("{way:?}"))
+    });
+    if let Some(index) = row(ui, "Facing", |ui| segments(ui, facings)) {
+        change("facing", true, Edit::Facing(ways[index]));
+    }
+    let rules = [
+        (GoalRule::Any, "Any", "The first goal ends the run"),
+        (GoalRule::All, "All", "Every goal, in any order"),
+        (GoalRule::InOrder, "In order", "Every goal, by its number. Not in a treasure hunt"),
+    ];
+    if let Some(rule) = choose(ui, "Goals", level.goal_rule, &rules) {
+        change("goals", true, Edit::GoalRule(rule));
+    }
+    remake(ui, draft, &level)
+}
+
+/// A row of choices, each with its name and its tip. Returns one that is new.
+fn choose<Choice: Copy + PartialEq>(
+    ui: &mut Ui,
+    title: &str,
+    current: Choice,
+    choices: &[(Choice, &str, &str)],
+) -> Option<Choice> {
+    let entries = (choices.iter()).map(|&(choice, name, tip)| {
+        (egui::Button::new(name).selected(choice == current), tip.to_owned())
+    });
+    row(ui, title, |ui| segments(ui, entries))
+        .map(|index| choices[index].0)
+        .filter(|&new| new != current)
+}
+
+fn remake(ui: &mut Ui, draft: &mut Draft, level: &Level) -> Result<(), Diagnostic> {
+    let tilings = [
+        (Tiling::Square, "Square", "Four neighbours"),
+        (Tiling::Hex, "Hex", "Six neighbours"),
+        (Tiling::Triangle, "Triangle", "Three neighbours"),
+    ];
+    if let Some(tiling) = choose(ui, "Cells", level.grid.tiling(), &tilings) {
+        draft.replace_with(level.retiled(tiling));
+    }
+    let kinds = [
+        (Drawing::Walls, "Thin walls", "Walls between the cells"),
+        (Drawing::Blocks, "Blocks", "Solid cells"),
+    ];
+    if let Some(kind) = choose(ui, "Made of", level.drawing, &kinds) {
+        let file = draft.origin.to_string();
+        let redrawn = level.redrawn_as(kind).map_err(|cause| Diagnostic::error(&file, cause))?;
+        crate::game::check_size(&file, &redrawn)?;
+        draft.replace_with(redrawn);
+    }
+    Ok(())
+}
+
+pub(super) fn generator(ui: &mut Ui, draft: &mut Draft, recipe: &mut Recipe) {
+    row(ui, "Algorithm", |ui| {
+        picker(
+            ui,
+            "algorithm",
+            ui.available_width(),
+            &mut recipe.algorithm,
+            Algorithm::ALL,
+            Algorithm::name,
+        );
+    });
+    row(ui, "Loops", |ui| {
+        ui.spacing_mut().slider_width = ui.available_width() - 50.0;
+        ui.add(egui::Slider::new(&mut recipe.loops, 0.0..=1.0).step_by(0.01).show_value(false));
+        ui.label(format!("{:.0}%", recipe.loops * 100.0));
+    });
+    row(ui, "Seed", |ui| {
+        ui.add_sized([80.0, 26.0], egui::DragValue::new(&mut recipe.seed).range(0..=u32::MAX))
+    });
+    let buttons = [
+        (
+            button(icon::MAGIC_WAND, "Generate"),
+            "Replaces the walls, at the level's size. It can be undone",
+        ),
+        (button(icon::DICE_FIVE, "Another"), "The same, with the next seed"),
+    ];
+    if let Some(seeds_on) = segments(ui, buttons.map(|(button, tip)| (button, tip.to_owned()))) {
+        recipe.seed += seeds_on as u64;
+        let old = draft.history.level();
+        let (tiling, width, height) = (old.grid.tiling(), old.grid.width(), old.grid.height());
+        let made = Recipe { tiling, width, height, ..*recipe }.level();
+        draft.replace_with(Level {
+            name: old.name.clone(),
+            description: old.description.clone(),
+            depth: old.depth,
+            diagonal_sensors: old.diagonal_sensors,
+            ..made
+        });
+    }
+}

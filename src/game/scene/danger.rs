@@ -1,0 +1,64 @@
+//! What gives an agent away to guards: the cells that they watch, and the noise that it makes.
+
+use bevy::prelude::*;
+
+use super::{
+    Focus, Reveal, others,
+    prop::{Prop, Shapes, piece},
+    theme, visible_if,
+};
+use crate::{
+    game::{
+        FrameSet,
+        agent::Agent,
+        settings::Animation,
+        space::{self, CELL},
+    },
+    grid::Cell,
+    sim::{HEARING, Run},
+};
+
+const RIPPLE_SECONDS: f32 = 0.45;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Startup, spawn).add_systems(Update, ripple.in_set(FrameSet::Show));
+}
+
+pub(super) fn watched_cells(run: &Run, reveal: Reveal) -> Vec<Cell> {
+    let guards = run.guards().iter().filter(|guard| others::is_shown(run, reveal, guard));
+    let cells = guards.flat_map(|guard| guard.cells_in_sight().chain([guard.cell()]));
+    cells.filter(|&cell| reveal != Reveal::Hidden || run.node_at(cell).is_reachable()).collect()
+}
+
+/// A ring that spreads as far as a noise carries.
+#[derive(Component, Default)]
+struct Ripple {
+    /// The move that made the last noise.
+    moves: usize,
+    seconds_left: f32,
+}
+
+fn spawn(mut commands: Commands, shapes: Res<Shapes>, mut props: ResMut<Assets<Prop>>) {
+    let paint = props.add(Prop::glow(theme::SHORTEST, 0.22, 1.0));
+    let ring = piece(&shapes.ring, &paint, [0.0; 3], [0.0; 3], Quat::IDENTITY);
+    commands.spawn((Ripple::default(), ring));
+}
+
+fn ripple(
+    (time, animation): (Res<Time>, Animation),
+    agent: Option<Single<&Agent, With<Focus>>>,
+    ring: Single<(&mut Ripple, &mut Transform, &mut Visibility)>,
+) {
+    let (mut ripple, mut transform, mut visibility) = ring.into_inner();
+    ripple.seconds_left = (ripple.seconds_left - time.delta_secs()).max(0.0);
+    if let Some(run) = agent.map(|agent| agent.into_inner().run())
+        && std::mem::replace(&mut ripple.moves, run.moves()) != run.moves()
+        && let Some(noise) = run.noise().filter(|_| !run.guards().is_empty())
+    {
+        ripple.seconds_left = RIPPLE_SECONDS;
+        transform.translation = space::centre(run.tiling(), noise).with_y(1.1);
+    }
+    let radius = HEARING as f32 * CELL * (1.0 - (ripple.seconds_left / RIPPLE_SECONDS).powi(2));
+    transform.scale = Vec3::new(radius, 0.5, radius).max(Vec3::splat(0.01));
+    visibility.set_if_neq(visible_if(ripple.seconds_left > 0.0 && animation.is_on()));
+}

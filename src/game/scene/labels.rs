@@ -1,0 +1,71 @@
+//! Badges over the scene: the goals' order, the moves until a door changes, and the guards' moods.
+
+use bevy::prelude::*;
+use bevy_egui::{EguiPrimaryContextPass, egui};
+
+use super::{Focus, Reveal, goals, movers::Mover, others::Other, theme};
+use crate::{
+    game::{
+        agent::Agent,
+        camera::Shot,
+        space,
+        stage::Stage,
+        ui::{Screen, UiSet, style},
+    },
+    level::GoalRule,
+    sim::Mood,
+};
+
+/// Among smaller cells, in points, badges would hide the level.
+const SMALLEST_CELL: f32 = 22.0;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Overlays));
+}
+
+fn draw(
+    mut screen: Screen,
+    (shot, stage, reveal): (Res<Shot>, Res<Stage>, Res<Reveal>),
+    agent: Option<Single<&Agent, With<Focus>>>,
+    movers: Query<(&Mover, &Transform, &Visibility)>,
+    others: Query<(&Other, &Transform, &Visibility)>,
+) {
+    let (level, run) = (&stage.level, agent.map(|agent| agent.into_inner().run()));
+    let mut badges: Vec<(Vec3, String, u32)> = Vec::new();
+    if level.goal_rule == GoalRule::InOrder {
+        for (cell, mark) in level.goals.cells().zip(level.goals.marks()) {
+            if mark.is_ascii_digit() && goals::is_shown(run, *reveal, cell) {
+                let at = space::centre(level.grid.tiling(), cell).with_y(2.2);
+                badges.push((at, mark.to_string(), theme::GOAL));
+            }
+        }
+    }
+    let time = run.map_or(0, |run| run.world().time());
+    for (mover, place, _) in movers.iter().filter(|mover| mover.2 != Visibility::Hidden) {
+        let moves_left = mover.every() - time % mover.every();
+        badges.push((place.translation.with_y(1.3), moves_left.to_string(), theme::DOOR));
+    }
+    for (other, body, _) in others.iter().filter(|other| other.2 != Visibility::Hidden) {
+        let (&Other::Guard(index), Some(run)) = (other, run) else { continue };
+        let (sign, colour) = match run.guards().get(index).map(crate::sim::Sentry::mood) {
+            Some(Mood::Chasing) => ("!", theme::HIT),
+            Some(Mood::Investigating | Mood::Searching) => ("?", theme::AGENT),
+            Some(Mood::Patrolling) | None => continue,
+        };
+        badges.push((body.translation + Vec3::Y * 1.3, sign.to_owned(), colour));
+    }
+    screen.show("badges", |view| {
+        let rect = view.max_rect();
+        let (painter, size) = (view.painter_at(rect), shot.cell_size(rect));
+        let radius = (size * 0.16).clamp(8.0, 13.0);
+        // In first person they would show through walls.
+        let is_clear = |at: Vec3| shot.immersion < 0.5 || at.distance(shot.target) < space::CELL;
+        for (at, text, colour) in badges.into_iter().filter(|_| size >= SMALLEST_CELL) {
+            if let Some(at) = shot.on_screen(rect, at).filter(|_| is_clear(at)) {
+                painter.circle(at, radius, style::rgb(colour), (1.5, style::WELL));
+                let font = style::bold((radius * 1.35).floor());
+                painter.text(at, egui::Align2::CENTER_CENTER, text, font, style::WELL);
+            }
+        }
+    });
+}

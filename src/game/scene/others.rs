@@ -1,0 +1,84 @@
+//! The guards, and the rival in a treasure hunt. They glide after the cells that the run gives them.
+
+use bevy::prelude::*;
+
+use super::{Focus, Reveal, actor::Livery, theme, visible_if};
+use crate::{
+    game::{
+        FrameSet,
+        agent::Agent,
+        settings::Animation,
+        space::{self, CELL},
+        stage::Stage,
+    },
+    grid::Cell,
+    sim::{Run, Walker},
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(
+        Update,
+        (respawn.run_if(resource_changed::<Stage>), follow).chain().in_set(FrameSet::Frame),
+    );
+}
+
+#[derive(Component, Clone, Copy)]
+pub(super) enum Other {
+    Rival,
+    Guard(usize),
+}
+
+#[derive(Component)]
+struct Start(Cell);
+
+impl Other {
+    fn walker(self, run: &Run) -> Option<&Walker> {
+        match self {
+            Self::Rival => run.rival().map(|rival| &**rival),
+            Self::Guard(index) => run.guards().get(index).map(|guard| &**guard),
+        }
+    }
+}
+
+/// Where all is hidden but what the main agent has sensed, so are those whom it cannot see or hear.
+pub(super) fn is_shown(run: &Run, reveal: Reveal, other: &Walker) -> bool {
+    reveal != Reveal::Hidden || run.notices(other.cell())
+}
+
+fn respawn(mut commands: Commands, stage: Res<Stage>, old: Query<Entity, With<Other>>) {
+    for entity in &old {
+        commands.entity(entity).despawn();
+    }
+    let level = &stage.level;
+    let rival = level.rival.map(|cell| (Other::Rival, cell, theme::RIVAL));
+    let guards = (level.guards.iter().enumerate())
+        .map(|(index, guard)| (Other::Guard(index), guard.patrol[0], theme::GUARD));
+    for (other, cell, colour) in guards.chain(rival) {
+        let place = space::standing(level.grid.tiling(), cell, level.facing);
+        commands.spawn((other, Start(cell), Livery(colour), place, Visibility::Hidden));
+    }
+}
+
+fn follow(
+    (animation, reveal, stage): (Animation, Res<Reveal>, Res<Stage>),
+    agent: Option<Single<&Agent, With<Focus>>>,
+    mut others: Query<(&Other, &Start, &mut Transform, &mut Visibility)>,
+) {
+    let run = agent.map(|agent| agent.into_inner().run());
+    for (other, start, mut body, mut visibility) in &mut others {
+        let walker = run.and_then(|run| other.walker(run));
+        let (cell, facing) =
+            walker.map_or((start.0, stage.level.facing), |walker| (walker.cell(), walker.facing()));
+        let mut wanted = space::standing(stage.level.grid.tiling(), cell, facing);
+        if run.is_some_and(|run| run.cell() == cell) {
+            wanted.translation.y += 0.75;
+        }
+        // A glide over more than a step would pass through walls.
+        let is_far = body.translation.distance(wanted.translation) > 1.7 * CELL;
+        let share = if is_far { 1.0 } else { animation.approach(13.0) };
+        body.translation = body.translation.lerp(wanted.translation, share);
+        body.rotation = body.rotation.slerp(wanted.rotation, share);
+        let is_shown = run.zip(walker).is_none_or(|(run, walker)| is_shown(run, *reveal, walker));
+        visibility.set_if_neq(visible_if(is_shown));
+    }
+}

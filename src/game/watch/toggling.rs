@@ -1,0 +1,67 @@
+//! A click in mid-run puts up a wall or takes one down. The agents learn of it only by sensing it.
+
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+
+use super::{Forecast, is_watching};
+use crate::{
+    game::{
+        FrameSet,
+        agent::Agent,
+        camera::Shot,
+        playback::Playback,
+        scene::Focus,
+        space,
+        ui::{Notices, Outline, Pointer, Screen, UiSet, style},
+    },
+    level::Drawing,
+    sim::{Run, Toggle},
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, click.in_set(FrameSet::Input).run_if(is_watching))
+        .add_systems(EguiPrimaryContextPass, outline.in_set(UiSet::Overlays).run_if(is_watching));
+}
+
+fn under(pointer: &Pointer, run: &Run) -> Option<Toggle> {
+    let at = space::point(pointer.floor.filter(|_| run.outcome().is_none())?);
+    let (cell, side) = run.tiling().side_at(at);
+    let toggle = match run.level().drawing {
+        Drawing::Walls => Toggle::Wall(cell, side),
+        Drawing::Blocks => Toggle::Block(cell),
+    };
+    run.world().can_toggle(toggle).then_some(toggle)
+}
+
+fn click(
+    pointer: Res<Pointer>,
+    mut agents: Query<(&mut Agent, &mut Forecast, Has<Focus>)>,
+    (mut playback, mut notices): (ResMut<Playback>, ResMut<Notices>),
+) {
+    let focused = agents.iter().find(|(.., has_focus)| *has_focus && pointer.is_clicked);
+    let Some(toggle) = focused.and_then(|(agent, ..)| under(&pointer, agent.run())) else { return };
+    let is_running = |agent: &Agent| agent.run().outcome().is_none();
+    if agents.iter().any(|(agent, ..)| is_running(agent) && !agent.can_toggle(toggle)) {
+        notices.confirm("Someone is in the way.");
+        return;
+    }
+    for (mut agent, mut forecast, _) in agents.iter_mut().filter(|(agent, ..)| is_running(agent)) {
+        agent.toggle(toggle);
+        *forecast = Forecast::of(agent.run());
+    }
+    playback.resize(agents.iter().map(|(_, forecast, _)| forecast.report.moves).max().unwrap_or(0));
+}
+
+fn outline(
+    mut screen: Screen,
+    (pointer, shot): (Res<Pointer>, Res<Shot>),
+    agent: Single<&Agent, With<Focus>>,
+) {
+    let (run, tiling) = (agent.run(), agent.run().tiling());
+    let outline = match under(&pointer, run).filter(|_| pointer.has_moved_lately) {
+        Some(Toggle::Wall(cell, side)) => Outline::of_wall(tiling, (cell, side)),
+        Some(Toggle::Block(cell)) => Outline::of_cell(tiling, cell),
+        None => return,
+    };
+    outline.show(&mut screen, &shot, style::ACCENT);
+}

@@ -12,6 +12,13 @@ pub(crate) const DEPTH: RangeInclusive<u8> = 1..=64;
 pub(crate) const PORTALS: usize = 4096;
 /// The highest cost of a terrain or a portal.
 pub(crate) const COST: f64 = 1e6;
+/// The moves between the changes of a door or a rotor.
+pub(crate) const EVERY: RangeInclusive<u32> = 1..=32;
+pub(crate) const DOORS: usize = 256;
+pub(crate) const ROTORS: usize = 256;
+pub(crate) const GUARDS: usize = 16;
+/// The cells of one patrol.
+pub(crate) const PATROL: usize = 32;
 
 /// The tallest drawing: a walls drawing has two rows to a cell.
 pub(super) const ROWS: usize = 2 * SIDE + 1;

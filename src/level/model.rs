@@ -2,7 +2,7 @@
 
 use super::{GoalRule, Goals, limits};
 use crate::{
-    grid::{Cell, Direction, Grid, Movers},
+    grid::{Cell, Direction, Door, Grid, Movers},
     search::Flood,
 };
 
@@ -78,6 +78,28 @@ impl Level {
 
     pub fn fits_window(&self) -> bool {
         self.grid.width().max(self.grid.height()) <= limits::WINDOW_SIDE
+    }
+
+    pub fn is_guard_start(&self, cell: Cell) -> bool {
+        self.guards.iter().any(|guard| guard.patrol.first() == Some(&cell))
+    }
+
+    /// Whether the cell has to stay open, for what is in it or for a door on one of its sides.
+    pub fn holds_something(&self, cell: Cell) -> bool {
+        let is_beside = |door: &Door| self.grid.neighbour(door.cell, door.side) == cell;
+        self.goals.contains(cell)
+            || self.places().any(|place| place == cell)
+            || self.movers.doors.iter().any(is_beside)
+    }
+
+    /// Every cell that the level names, but for the goals.
+    pub(super) fn places(&self) -> impl Iterator<Item = Cell> {
+        (self.grid.portals.iter().flat_map(|portal| [portal.from, portal.to]))
+            .chain(self.movers.doors.iter().map(|door| door.cell))
+            .chain(self.movers.rotors.iter().map(|rotor| rotor.cell))
+            .chain(self.guards.iter().flat_map(|guard| guard.patrol.iter().copied()))
+            .chain(self.rival)
+            .chain([self.start])
     }
 
     /// Why nothing can stand in this cell, if so.

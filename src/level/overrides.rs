@@ -19,10 +19,21 @@ impl Overrides {
                 return Err(Diagnostic::error(file, format!("{flag} {objection}")));
             }
         }
+        if let Some(cell) = self.start.filter(|&cell| level.is_guard_start(cell)) {
+            return Err(Diagnostic::error(file, format!("--start {cell} is where a guard starts")));
+        }
+        if let Some(cell) = self.goal.filter(|&cell| level.rival == Some(cell)) {
+            return Err(Diagnostic::error(
+                file,
+                format!("--goal {cell} is where the rival starts"),
+            ));
+        }
         level.depth = self.depth.unwrap_or(level.depth);
         level.start = self.start.unwrap_or(level.start);
         if self.no_goal || self.goal.is_some() {
             level.goals = Goals::from_iter(self.goal);
+            // Without a treasure there is no hunt.
+            level.rival = level.rival.filter(|_| self.goal.is_some());
         }
         Ok(level)
     }

@@ -1,18 +1,22 @@
 //! Turns thin walls into blocks, and blocks into thin walls, keeping which cells are joined.
 
+use std::collections::HashSet;
+
 use super::{Drawing, Goals, Level, ground, limits};
-use crate::grid::{Cell, Direction, Grid};
+use crate::grid::{Cell, Direction, Grid, Tiling};
 
 impl Level {
     /// The same labyrinth in a drawing that has only thin walls, or only blocks.
     pub fn redrawn_as(&self, drawing: Drawing) -> Result<Self, String> {
         let grid = &self.grid;
         let is_blocks = self.drawing == Drawing::Blocks && !has_thin_walls(grid);
+        let is_square = grid.tiling() == Tiling::Square;
         Ok(match drawing {
             Drawing::Blocks if is_blocks => self.moved(drawing, without_idle_walls(grid), |at| at),
-            Drawing::Blocks => self.moved(drawing, expanded(grid)?, spread),
-            Drawing::Walls if is_blocks && self.is_expansion() => {
-                self.moved(drawing, contracted(grid), |at| Cell::new(at.x / 2, at.y / 2))
+            Drawing::Blocks if is_square => self.moved(drawing, expanded(grid)?, spread),
+            Drawing::Blocks => self.moved(drawing, self.filled_in()?, |at| at),
+            Drawing::Walls if is_square && is_blocks && self.is_expansion() => {
+                self.moved(drawing, contracted(grid), gather)
             }
             Drawing::Walls => self.moved(drawing, boxed_in(grid), |at| at),
         })
@@ -25,7 +29,33 @@ impl Level {
             goals.insert(to(goal), self.goals.mark(goal).unwrap_or('G'));
         }
         let (name, description) = (self.name.clone(), self.description.clone());
-        Self { name, description, drawing, grid, start: to(self.start), goals, ..self.clone() }
+        let mut level = Self { name, description, drawing, grid, goals, ..self.clone() };
+        let places = (level.movers.doors.iter_mut().map(|door| &mut door.cell))
+            .chain(level.movers.rotors.iter_mut().map(|rotor| &mut rotor.cell))
+            .chain(level.guards.iter_mut().flat_map(|guard| &mut guard.patrol))
+            .chain(&mut level.rival)
+            .chain([&mut level.start]);
+        for place in places {
+            *place = to(*place);
+        }
+        level
+    }
+
+    /// Only squares can be spread out to make room for walls. Elsewhere, a block can stand only
+    /// for an empty cell that is walled all round.
+    fn filled_in(&self) -> Result<Grid, String> {
+        let mut blocks = self.grid.clone();
+        for cell in self.grid.cells().filter(|&cell| self.grid.steps(cell).next().is_none()) {
+            blocks.set_solid(cell, blocks.terrain(cell).is_none() && !self.holds_something(cell));
+        }
+        match edges(&blocks).find(|&(cell, side)| parts_open_cells(&blocks, cell, side)) {
+            Some((cell, side)) => Err(format!(
+                "blocks cannot stand for the wall between {cell} and {}: on hexagons and \
+                 triangles, only a cell that is walled all round can become a block",
+                blocks.neighbour(cell, side)
+            )),
+            None => Ok(without_idle_walls(&blocks)),
+        }
     }
 
     /// Whether some level of thin walls expands to exactly these blocks.
@@ -45,21 +75,28 @@ impl Level {
                 !is_room(cell)
             }
         };
+        // A passage becomes one wall, which only one door or rotor can have.
+        let mut passages = HashSet::new();
+        let passage = |(cell, side): (Cell, Direction)| {
+            if is_room(cell) { cell.neighbour(side) } else { cell }
+        };
         is_room(Cell::new(width, height))
-            && is_room(self.start)
-            && self.goals.cells().all(is_room)
-            && grid.portals.iter().all(|portal| is_room(portal.from) && is_room(portal.to))
+            && self.goals.cells().chain(self.places()).all(is_room)
+            && self.movers.timers(Tiling::Square).all(|(wall, _)| passages.insert(passage(wall)))
             && grid.cells().all(fits)
     }
 }
 
-/// Each cell's east and south side, which covers every inner edge once.
-fn edges(grid: &Grid) -> impl Iterator<Item = (Cell, Direction)> + use<> {
-    grid.cells().flat_map(|cell| [(cell, Direction::East), (cell, Direction::South)])
+/// Half of the cells' sides, east and south among squares, which covers every inner edge once.
+pub(super) fn edges(grid: &Grid) -> impl Iterator<Item = (Cell, Direction)> + use<> {
+    let tiling = grid.tiling();
+    grid.cells().flat_map(move |cell| {
+        tiling.sides(cell).iter().filter(|side| !side.names_walls()).map(move |&side| (cell, side))
+    })
 }
 
 fn parts_open_cells(grid: &Grid, cell: Cell, side: Direction) -> bool {
-    grid.has_wall(cell, side) && grid.is_open(cell) && grid.is_open(cell.neighbour(side))
+    grid.has_wall(cell, side) && grid.is_open(cell) && grid.is_open(grid.neighbour(cell, side))
 }
 
 pub(super) fn has_thin_walls(grid: &Grid) -> bool {
@@ -81,6 +118,10 @@ pub(super) fn without_idle_walls(grid: &Grid) -> Grid {
 
 fn spread(cell: Cell) -> Cell {
     Cell::new(2 * cell.x + 1, 2 * cell.y + 1)
+}
+
+fn gather(cell: Cell) -> Cell {
+    Cell::new(cell.x / 2, cell.y / 2)
 }
 
 fn is_passage(grid: &Grid, cell: Cell, side: Direction) -> bool {
@@ -125,7 +166,7 @@ fn contracted(blocks: &Grid) -> Grid {
 }
 
 fn boxed_in(blocks: &Grid) -> Grid {
-    let mut grid = Grid::new(blocks.width(), blocks.height());
+    let mut grid = Grid::tiled(blocks.tiling(), blocks.width(), blocks.height());
     for (cell, side) in edges(blocks) {
         grid.set_wall(cell, side, !is_passage(blocks, cell, side));
     }

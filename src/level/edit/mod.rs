@@ -1,17 +1,23 @@
 //! Changes to a level. Each leaves it valid: one start, on open ground, and goals elsewhere,
-//! all on plain ground, and each end of a portal in an open cell of its own.
+//! all on plain ground, and each end of a portal in an open cell of its own. The rules for
+//! doors, rotors, guards and the rival are in [`pieces`].
 
 mod brush;
 mod history;
+mod pieces;
+mod posts;
+mod press;
+mod reshape;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use crate::grid::Point;
-pub(crate) use brush::{Shape, Stroke, Tool, nearest_wall};
+pub(crate) use brush::{Shape, Stroke, Tool};
 pub(crate) use history::{Gesture, History};
+pub(crate) use posts::{nearest_post, nearest_wall};
 
-use super::{Drawing, Goals, Level, ground, limits};
-use crate::grid::{Cell, Direction, Grid, Portal};
+use super::{Drawing, GoalRule, Guard, Level, ground, limits};
+use crate::grid::{Cell, Direction, Door, Grid, Portal, Rotor};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Edit {
@@ -26,6 +32,18 @@ pub(crate) enum Edit {
     Portal(Portal),
     /// By either end.
     RemovePortal(Cell),
+    Door(Door),
+    /// By either name of its wall.
+    RemoveDoor(Cell, Direction),
+    Rotor(Rotor),
+    RemoveRotor(Cell),
+    Guard(Guard),
+    /// Adds a cell to the patrol of the guard with this index.
+    PatrolStop(usize, Cell),
+    RemoveGuard(usize),
+    Rival(Option<Cell>),
+    GoalRule(GoalRule),
+    DiagonalSensors(bool),
     Facing(Direction),
     /// The top left stays.
     Resize(i32, i32),
@@ -38,60 +56,93 @@ pub(crate) enum Edit {
 impl Edit {
     /// Does nothing where it would break the level.
     pub fn apply(&self, level: &mut Level) {
-        let is_marked = |cell: Cell| cell == level.start || level.goals.contains(cell);
-        let is_end = |cell| level.grid.portals.iter().any(|portal| ground::ends_at(portal, cell));
-        let can_be_end = |cell| level.grid.is_open(cell) && !is_end(cell);
-        let has_blocks = level.drawing == Drawing::Blocks;
+        if !self.is_allowed(level) {
+            return;
+        }
+        let tiling = level.grid.tiling();
         match *self {
-            Self::Wall(cell, side, present) if !has_blocks => {
-                level.grid.set_wall(cell, side, present);
-            }
-            Self::Block(cell, solid) if has_blocks && !is_marked(cell) && !is_end(cell) => {
+            Self::Wall(cell, side, present) => level.grid.set_wall(cell, side, present),
+            Self::Block(cell, solid) => {
                 // Erasing takes terrain too.
                 clear(&mut level.grid, cell);
                 level.grid.set_solid(cell, solid);
             }
             Self::Goal(cell, false) => level.goals.remove(cell),
-            Self::Goal(cell, true) if level.grid.contains(cell) && !is_marked(cell) => {
+            Self::Goal(cell, true) => {
                 clear(&mut level.grid, cell);
-                level.goals.insert(cell, 'G');
+                level.goals.insert(cell, next_mark(level));
             }
-            Self::MoveGoal(from, to) if level.grid.contains(to) && !is_marked(to) => {
+            Self::MoveGoal(from, to) => {
                 if let Some(mark) = level.goals.mark(from) {
                     level.goals.remove(from);
                     clear(&mut level.grid, to);
                     level.goals.insert(to, mark);
                 }
             }
-            Self::Start(cell) if level.grid.contains(cell) && !level.goals.contains(cell) => {
+            Self::Start(cell) => {
                 clear(&mut level.grid, cell);
                 level.start = cell;
             }
             Self::Terrain(ref cells, cost) => paint(level, cells, cost),
-            Self::Portal(portal @ Portal { from, to, cost, .. })
-                if from != to
-                    && ground::is_cost(cost)
-                    && can_be_end(from)
-                    && can_be_end(to)
-                    && level.grid.portals.len() < limits::PORTALS =>
-            {
-                level.grid.portals.push(portal);
-            }
+            Self::Portal(portal) => level.grid.portals.push(portal),
             Self::RemovePortal(end) => {
                 level.grid.portals.retain(|portal| !ground::ends_at(portal, end));
             }
-            Self::Wall(..)
-            | Self::Portal(..)
-            | Self::Block(..)
-            | Self::Goal(..)
-            | Self::MoveGoal(..)
-            | Self::Start(_) => {}
+            Self::Door(door) => pieces::add_door(level, door),
+            Self::RemoveDoor(cell, side) => {
+                let wall = tiling.wall(cell, side);
+                level.movers.doors.retain(|door| tiling.wall(door.cell, door.side) != wall);
+            }
+            Self::Rotor(ref rotor) => pieces::add_rotor(level, rotor),
+            Self::RemoveRotor(cell) => level.movers.rotors.retain(|rotor| rotor.cell != cell),
+            Self::Guard(ref guard) => pieces::add_guard(level, guard),
+            Self::PatrolStop(guard, cell) => pieces::add_stop(level, guard, cell),
+            Self::RemoveGuard(guard) => drop(level.guards.remove(guard)),
+            Self::Rival(Some(cell)) => pieces::place_rival(level, cell),
+            Self::Rival(None) => level.rival = None,
+            Self::GoalRule(rule) => set_goal_rule(level, rule),
+            Self::DiagonalSensors(are_on) => level.diagonal_sensors = are_on,
             Self::Facing(facing) => level.facing = facing,
-            Self::Resize(width, height) => resize(level, width, height),
+            Self::Resize(width, height) => reshape::resize(level, width, height),
             Self::Name(ref name) => level.name.clone_from(name),
             Self::Description(ref description) => level.description.clone_from(description),
             Self::Depth(depth) => level.depth = depth,
             Self::Replace(ref other) => level.clone_from(other),
+        }
+    }
+
+    /// Paint and the pieces see to their own rules.
+    fn is_allowed(&self, level: &Level) -> bool {
+        let (grid, tiling) = (&level.grid, level.grid.tiling());
+        let is_end = |cell| grid.portals.iter().any(|portal| ground::ends_at(portal, cell));
+        let can_be_end = |cell| grid.is_open(cell) && !is_end(cell);
+        let can_be_marked = |cell| grid.contains(cell) && !level.goals.contains(cell);
+        match *self {
+            Self::Wall(cell, side, _) => {
+                level.drawing == Drawing::Walls
+                    && tiling.sides(cell).contains(&side)
+                    && !pieces::has_door(level, cell, side)
+            }
+            Self::Block(cell, solid) => {
+                level.drawing == Drawing::Blocks && !(solid && level.holds_something(cell))
+            }
+            // A treasure hunt keeps its last treasure.
+            Self::Goal(_, false) => level.rival.is_none() || level.goals.len() > 1,
+            Self::Goal(cell, true) | Self::MoveGoal(_, cell) => {
+                can_be_marked(cell) && cell != level.start && level.rival != Some(cell)
+            }
+            Self::Start(cell) => can_be_marked(cell) && !level.is_guard_start(cell),
+            Self::Portal(Portal { from, to, cost, .. }) => {
+                from != to
+                    && ground::is_cost(cost)
+                    && can_be_end(from)
+                    && can_be_end(to)
+                    && grid.portals.len() < limits::PORTALS
+            }
+            Self::RemoveDoor(cell, side) => tiling.sides(cell).contains(&side),
+            Self::RemoveGuard(guard) => guard < level.guards.len(),
+            Self::Facing(facing) => tiling.directions().contains(&facing),
+            _ => true,
         }
     }
 }
@@ -118,23 +169,20 @@ fn paint(level: &mut Level, cells: &[Cell], cost: f64) {
     }
 }
 
-fn resize(level: &mut Level, width: i32, height: i32) {
-    let old = std::mem::replace(&mut level.grid, Grid::new(width, height));
-    let old_goals: Goals = std::mem::take(&mut level.goals);
-    level.start = Cell::new(level.start.x.min(width - 1), level.start.y.min(height - 1));
-    for cell in level.grid.cells().filter(|&cell| old.contains(cell)) {
-        level.grid.set_solid(cell, old.is_solid(cell) && cell != level.start);
-        // The old boundary does not stay behind as a wall, which would cut the new ground off.
-        for side in [Direction::East, Direction::South]
-            .into_iter()
-            .filter(|&side| old.contains(cell.neighbour(side)))
-        {
-            level.grid.set_wall(cell, side, old.has_wall(cell, side));
-        }
-        if let Some(mark) = old_goals.mark(cell).filter(|_| cell != level.start) {
-            level.goals.insert(cell, mark);
-        }
+/// Under `InOrder`, the lowest number that no goal has.
+fn next_mark(level: &Level) -> char {
+    let is_free = |&number: &char| level.goals.marks().all(|mark| mark != number);
+    let number = (level.goal_rule == GoalRule::InOrder).then(|| ('1'..='9').find(is_free));
+    number.flatten().unwrap_or('G')
+}
+
+fn set_goal_rule(level: &mut Level, rule: GoalRule) {
+    if rule == level.goal_rule || rule == GoalRule::InOrder && level.rival.is_some() {
+        return;
     }
-    ground::carry(&old, &mut level.grid, |cell| cell);
-    ground::clear_under_marks(level);
+    level.goal_rule = rule;
+    let unnumbered = level.goals.cells().filter(|&goal| level.goals.mark(goal) == Some('G'));
+    for goal in unnumbered.take(9).collect::<Vec<_>>() {
+        level.goals.insert(goal, next_mark(level));
+    }
 }

@@ -1,3 +1,6 @@
+mod rules;
+mod tilings;
+
 use std::sync::Arc;
 
 use proptest::prelude::*;

@@ -1,0 +1,97 @@
+//! What a stroke began on, which decides whether a tool adds, moves or removes a thing.
+
+use super::{Edit, nearest_wall, pieces, posts::Wall};
+use crate::{
+    grid::{Cell, Direction, Door, Point, Rotor, Tiling},
+    level::{Guard, Level},
+};
+
+/// Each method takes the cell where the pointer now is. The cell pressed means a click.
+pub(super) struct Press {
+    pub cell: Cell,
+    tiling: Tiling,
+    wall: Wall,
+    /// The facing that a click gives the start.
+    clicked_facing: Direction,
+    is_goal: bool,
+    is_rival: bool,
+    door: Option<Door>,
+    rotor: Option<Rotor>,
+    /// The guard whose patrol comes by, and the one whose patrol ends here.
+    visitor: Option<usize>,
+    last_visitor: Option<usize>,
+}
+
+impl Press {
+    pub fn new(level: &Level, at: Point) -> Self {
+        let tiling = level.grid.tiling();
+        let (cell, wall) = (tiling.cell_at(at), nearest_wall(tiling, at));
+        let turn = if cell == level.start { tiling.turn() } else { 0 };
+        let (doors, rotors) = (&level.movers.doors, &level.movers.rotors);
+        Self {
+            cell,
+            tiling,
+            wall,
+            clicked_facing: Direction::at_hour(level.facing.hour() + turn),
+            is_goal: level.goals.contains(cell),
+            is_rival: level.rival == Some(cell),
+            door: doors.iter().copied().find(|door| tiling.wall(door.cell, door.side) == wall),
+            rotor: rotors.iter().find(|rotor| rotor.cell == cell).cloned(),
+            visitor: level.guards.iter().rposition(|guard| guard.patrol.contains(&cell)),
+            last_visitor: level.guards.iter().rposition(|guard| guard.patrol.last() == Some(&cell)),
+        }
+    }
+
+    pub fn facing(&self, to: Cell) -> Direction {
+        self.toward(to, self.tiling.directions()).unwrap_or(self.clicked_facing)
+    }
+
+    pub fn goal(&self, to: Cell) -> Edit {
+        match (self.is_goal, to == self.cell) {
+            (true, true) => Edit::Goal(to, false),
+            (true, false) => Edit::MoveGoal(self.cell, to),
+            (false, _) => Edit::Goal(to, true),
+        }
+    }
+
+    pub fn door(&self, every: u32) -> Edit {
+        let (cell, side) = self.wall;
+        match self.door {
+            Some(_) => Edit::RemoveDoor(cell, side),
+            None => Edit::Door(Door { cell, side, every, open: false }),
+        }
+    }
+
+    /// A rotor that is there already keeps its shape and its timer.
+    pub fn rotor(&self, to: Cell, every: u32) -> Edit {
+        let (cell, sides) = (self.cell, self.tiling.sides(self.cell));
+        Edit::Rotor(match (&self.rotor, self.toward(to, sides)) {
+            (Some(_), None) => return Edit::RemoveRotor(cell),
+            (Some(rotor), Some(side)) => {
+                let turn = side.hour() - rotor.open[0].hour();
+                let was_open =
+                    |side: &Direction| rotor.open.contains(&Direction::at_hour(side.hour() - turn));
+                Rotor { open: sides.iter().copied().filter(was_open).collect(), ..*rotor }
+            }
+            (None, side) => pieces::corridor(self.tiling, cell, side.unwrap_or(sides[0]), every),
+        })
+    }
+
+    pub fn guard(&self, to: Cell) -> Edit {
+        match (to == self.cell, self.visitor, self.last_visitor) {
+            (true, Some(guard), _) => Edit::RemoveGuard(guard),
+            (true, None, _) => Edit::Guard(Guard { patrol: vec![to] }),
+            (false, _, Some(guard)) => Edit::PatrolStop(guard, to),
+            (false, _, None) => Edit::Guard(Guard { patrol: vec![self.cell, to] }),
+        }
+    }
+
+    pub fn rival(&self, to: Cell) -> Edit {
+        Edit::Rival(Some(to).filter(|&to| !self.is_rival || to != self.cell))
+    }
+
+    fn toward(&self, to: Cell, ways: &[Direction]) -> Option<Direction> {
+        let drag = self.tiling.centre(to) - self.tiling.centre(self.cell);
+        (to != self.cell).then(|| pieces::most_along(drag, ways))
+    }
+}

@@ -1,0 +1,74 @@
+//! Moves a level onto a grid of another size or tiling, and keeps what still fits.
+
+use super::pieces;
+use crate::{
+    grid::{Cell, Door, Grid, Tiling},
+    level::{Drawing, Level, ground, redraw},
+};
+
+/// Cells that are neighbours in one tiling are at most so many steps apart in another.
+const NEAR: usize = 3;
+
+pub(super) fn resize(level: &mut Level, width: i32, height: i32) {
+    let new = Grid::tiled(level.grid.tiling(), width, height);
+    let old = std::mem::replace(&mut level.grid, new);
+    let old_goals = std::mem::take(&mut level.goals);
+    level.start = Cell::new(level.start.x.min(width - 1), level.start.y.min(height - 1));
+    for cell in level.grid.cells().filter(|&cell| old.contains(cell)) {
+        level.grid.set_solid(cell, old.is_solid(cell) && cell != level.start);
+        // The old boundary does not stay behind as a wall, which would cut the new ground off.
+        for (side, _) in old.tiling().neighbours(cell).filter(|&(_, next)| old.contains(next)) {
+            level.grid.set_wall(cell, side, old.has_wall(cell, side));
+        }
+        if let Some(mark) = old_goals.mark(cell).filter(|_| cell != level.start) {
+            level.goals.insert(cell, mark);
+        }
+    }
+    ground::carry(&old, &mut level.grid, |cell| cell);
+    ground::clear_under_marks(level);
+    pieces::refit(level);
+}
+
+impl Level {
+    /// Every cell keeps its column, its row and what it holds. Walls and doors stay between cells
+    /// that stay neighbours, and rotors become plain corridors.
+    pub fn retiled(&self, tiling: Tiling) -> Self {
+        let (old, mut level) = (&self.grid, self.clone());
+        if tiling == old.tiling() {
+            return level;
+        }
+        level.grid = Grid::tiled(tiling, old.width(), old.height());
+        for cell in old.cells() {
+            level.grid.set_solid(cell, old.is_solid(cell));
+        }
+        if self.drawing == Drawing::Walls {
+            for (cell, side) in redraw::edges(&level.grid) {
+                let next = tiling.neighbour(cell, side);
+                // New neighbours are parted unless a short way joined them, so a maze stays one.
+                let is_parted = match old.tiling().side_toward(cell, next) {
+                    Some(old_side) => old.has_wall(cell, old_side),
+                    None => !is_within(old, cell, next, NEAR),
+                };
+                level.grid.set_wall(cell, side, is_parted);
+            }
+        }
+        ground::carry(old, &mut level.grid, |cell| cell);
+        level.facing = pieces::most_along(self.facing.unit(), tiling.directions());
+        let rehung = |door: &Door| {
+            let side = tiling.side_toward(door.cell, old.neighbour(door.cell, door.side))?;
+            Some(Door { side, ..*door })
+        };
+        level.movers.doors = self.movers.doors.iter().filter_map(rehung).collect();
+        for rotor in &mut level.movers.rotors {
+            let side = pieces::most_along(rotor.open[0].unit(), tiling.sides(rotor.cell));
+            *rotor = pieces::corridor(tiling, rotor.cell, side, rotor.every);
+        }
+        pieces::refit(&mut level);
+        level
+    }
+}
+
+fn is_within(grid: &Grid, from: Cell, to: Cell, steps: usize) -> bool {
+    from == to
+        || steps > 0 && grid.steps(from).any(|(_, next)| is_within(grid, next, to, steps - 1))
+}

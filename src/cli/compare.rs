@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     explore::Strategy,
-    grid::{Cell, Grid},
+    grid::Cell,
     level::{Level, printable},
     search::{Algorithm, Diagonals, Options, Searcher},
     sim::{Outcome, Run},
@@ -79,24 +79,15 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
 fn explored(level: &Arc<Level>) -> Row {
     let run = Run::new(Arc::clone(level), Strategy::Classic).finished();
     let found = run.outcome() == Some(Outcome::Reached);
-    let costs = run.trail().windows(2).map(|step| step_cost(&level.grid, step[0], step[1]));
     Row {
         algorithm: "path-discovery",
         title: "Path Discovery",
         found,
         visited: run.knowledge().walked_count(),
         moves: found.then(|| run.moves()),
-        cost: found.then(|| costs.fold(0.0, |total, cost| total + cost)),
+        cost: found.then(|| run.cost()),
         knows: "only what it senses",
     }
-}
-
-fn step_cost(grid: &Grid, from: Cell, to: Cell) -> f64 {
-    if from.direction_to(to).is_some_and(|side| grid.can_step(from, side)) {
-        return grid.cost(to);
-    }
-    let taken = grid.portals.iter().find(|portal| portal.ways().any(|way| way == (from, to)));
-    taken.map_or(0.0, |portal| portal.cost)
 }
 
 fn print_table(level: &Level, rows: &[Row]) -> io::Result<()> {

@@ -1,8 +1,9 @@
 //! Where a search begins and ends: the flags that `search` and `compare` share.
 
+use super::output;
 use crate::{
-    grid::Cell,
-    level::{Diagnostic, Document, Goals, Level},
+    grid::{Cell, Movers},
+    level::{Diagnostic, Document, GoalRule, Goals, Level},
 };
 
 #[derive(clap::Args)]
@@ -16,7 +17,7 @@ pub(super) struct Ends {
 }
 
 impl Ends {
-    /// The level with these ends. It has a goal.
+    /// The level with these ends, as a search sees it. It has a goal.
     pub fn apply(&self, document: Document, file: &str) -> Result<Level, Diagnostic> {
         let has_own_ends = document.has_own_start();
         let mut level = document.level;
@@ -39,6 +40,25 @@ impl Ends {
             return Err(Diagnostic::error(file, "the level has no goal")
                 .with_help("give one with `--to X,Y`"));
         }
-        Ok(level)
+        Ok(at_rest(level))
+    }
+}
+
+/// A search knows nothing of time or of others, and ends at one goal.
+fn at_rest(level: Level) -> Level {
+    if !level.movers.is_empty() {
+        output::tell("warning: doors and rotors count as always open here");
+    }
+    if level.goal_rule != GoalRule::Any && level.goals.len() > 1 {
+        output::tell(
+            "warning: the level asks for every goal, but the first one reached counts here",
+        );
+    }
+    Level {
+        movers: Movers::default(),
+        goal_rule: GoalRule::Any,
+        rival: None,
+        guards: Vec::new(),
+        ..level
     }
 }

@@ -100,6 +100,8 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let usual =
         if document.format() == Format::MovingAi { Diagonals::NoCorners } else { Diagonals::Never };
     let diagonals = arguments.diagonals.unwrap_or(usual);
+    (options.check_tiling(document.level.grid.tiling(), diagonals))
+        .map_err(|reason| Diagnostic::error(&name, reason))?;
     if let Some(warning) = options.warning(diagonals) {
         output::tell(format_args!("warning: {warning}"));
     }

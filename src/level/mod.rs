@@ -22,6 +22,7 @@ mod overrides;
 mod patch;
 mod redraw;
 mod ron_format;
+mod route;
 mod source;
 mod svg;
 #[cfg(test)]

@@ -1,10 +1,7 @@
 //! A level, whatever file it came from.
 
 use super::{GoalRule, Goals, limits};
-use crate::{
-    grid::{Cell, Direction, Door, Grid, Movers},
-    search::Flood,
-};
+use crate::grid::{Cell, Direction, Door, Grid, Movers};
 
 pub(super) const DEFAULT_DEPTH: u8 = 3;
 
@@ -61,14 +58,6 @@ impl Level {
             rival: None,
             guards: Vec::new(),
         }
-    }
-
-    /// The route with the fewest moves from the start to a goal, with the whole level known.
-    pub fn shortest_route(&self) -> Option<Vec<Cell>> {
-        if self.goals.is_empty() {
-            return None;
-        }
-        Flood::new(&self.grid, self.start).route_to_nearest(self.goals.cells())
     }
 
     /// The description's first sentence.

@@ -1,9 +1,10 @@
 //! A grid made ready for searching: the moves from each cell, its cost, and the portals in order.
 
 use super::{Diagonals, graph::Node};
-use crate::grid::{Cell, Direction, Grid};
+use crate::grid::{Cell, Direction, Grid, Tiling};
 
-/// The eight headings, clockwise from north. The odd ones are diagonal.
+/// The eight headings, clockwise from north. Among squares the odd ones are diagonal.
+/// Hexagons and triangles use all but east and west, for their sides.
 pub(super) const OFFSETS: [(i32, i32); 8] =
     [(0, -1), (1, -1), (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1)];
 
@@ -33,8 +34,9 @@ pub(super) fn along(cell: Cell, heading: usize, steps: i32) -> Cell {
     Cell::new(cell.x + dx * steps, cell.y + dy * steps)
 }
 
-pub(super) fn distance(from: Cell, to: Cell) -> f64 {
-    f64::from((from.x - to.x).pow(2) + (from.y - to.y).pow(2)).sqrt()
+fn heading_through(side: Direction) -> usize {
+    let (dx, dy) = side.offset();
+    heading_of(dx, dy)
 }
 
 /// A cell in an open list. It is as small as a node, whose cell it takes a division to find.
@@ -93,8 +95,12 @@ pub(super) struct Board {
     pub has_thin_walls: bool,
     pub portals: Links,
     pub reversed_portals: Links,
-    /// What each heading adds to a node.
-    strides: [i32; 8],
+    /// What each heading adds to a node, in even columns and in odd ones.
+    strides: [[i32; 8]; 2],
+    /// Of a straight step and of one with an odd heading.
+    lengths: [f64; 2],
+    /// Where each heading points, in degrees.
+    bearings: [i32; 8],
 }
 
 impl Board {
@@ -102,6 +108,7 @@ impl Board {
         let open_cells = || grid.cells().filter(|&cell| grid.is_open(cell));
         let is_plain = grid.terrains().is_empty()
             || open_cells().all(|cell| grid.cost(cell).total_cmp(&1.0).is_eq());
+        let is_square = grid.tiling() == Tiling::Square;
         let node = |cell| grid.index(cell) as Node;
         let portals = Links::new(
             grid.portals
@@ -130,9 +137,9 @@ impl Board {
                 open_cells().map(|cell| grid.cost(cell)).fold(f64::MAX, f64::min)
             },
             has_thin_walls: open_cells().any(|cell| {
-                [Direction::East, Direction::South]
-                    .into_iter()
-                    .any(|side| grid.is_open(cell.neighbour(side)) && grid.has_wall(cell, side))
+                grid.tiling().neighbours(cell).any(|(side, next)| {
+                    !side.names_walls() && grid.is_open(next) && grid.has_wall(cell, side)
+                })
             }),
             reversed_portals: Links::new(portals.all().iter().map(|&link| Link {
                 from: link.to,
@@ -140,13 +147,19 @@ impl Board {
                 ..link
             })),
             portals,
-            strides: OFFSETS.map(|(dx, dy)| dy * grid.width() + dx),
+            strides: [0, 1].map(|column| strides(grid, column)),
+            lengths: [1.0, if is_square { DIAGONAL } else { 1.0 }],
+            bearings: if is_square {
+                [0, 45, 90, 135, 180, 225, 270, 315]
+            } else {
+                [0, 60, 90, 120, 180, 240, 270, 300]
+            },
         }
     }
 
     pub fn bytes(&self) -> usize {
-        // The grid has two bytes for each cell.
-        2 * self.grid.cell_count() + self.moves.len() + size_of_val(&self.costs[..])
+        // The grid has three bytes for each cell.
+        3 * self.grid.cell_count() + self.moves.len() + size_of_val(&self.costs[..])
     }
 
     pub fn has_terrain(&self) -> bool {
@@ -170,12 +183,20 @@ impl Board {
         self.moves[node as usize] >> heading & 1 != 0
     }
 
+    /// In any tiling.
+    #[inline]
+    pub fn across(&self, node: Node, heading: usize) -> Node {
+        let is_lowered = self.grid.tiling() == Tiling::Hex && self.cell(node).x % 2 == 1;
+        node.wrapping_add_signed(self.strides[usize::from(is_lowered)][heading])
+    }
+
+    /// Among squares, as is [`Self::along`].
     pub fn neighbour(&self, node: Node, heading: usize) -> Node {
         self.along(node, heading, 1)
     }
 
     pub fn along(&self, node: Node, heading: usize, steps: i32) -> Node {
-        node.wrapping_add_signed(self.strides[heading] * steps)
+        node.wrapping_add_signed(self.strides[0][heading] * steps)
     }
 
     pub fn cost(&self, node: Node) -> f64 {
@@ -183,12 +204,30 @@ impl Board {
     }
 
     pub fn step_cost(&self, into: Node, heading: usize) -> f64 {
-        [1.0, DIAGONAL][heading % 2] * self.cost(into)
+        self.lengths[heading % 2] * self.cost(into)
     }
+
+    /// The turn from one heading to another.
+    pub fn right_angles(&self, from: usize, to: usize) -> f64 {
+        let degrees = (self.bearings[from] - self.bearings[to]).abs();
+        f64::from(degrees.min(360 - degrees)) / 90.0
+    }
+}
+
+fn strides(grid: &Grid, column: i32) -> [i32; 8] {
+    let mut strides = OFFSETS.map(|(dx, dy)| dy * grid.width() + dx);
+    for &side in grid.tiling().directions() {
+        let next = grid.neighbour(Cell::new(column, 0), side);
+        strides[heading_through(side)] = next.y * grid.width() + next.x - column;
+    }
+    strides
 }
 
 fn moves(grid: &Grid, diagonals: Diagonals) -> Vec<u8> {
     let from = |cell| {
+        if grid.tiling() != Tiling::Square {
+            return grid.steps(cell).fold(0, |set, (side, _)| set | 1 << heading_through(side));
+        }
         (0..4).fold(0, |set, quarter| {
             let side = Direction::SQUARE[quarter];
             let straight = u8::from(grid.can_step(cell, side));

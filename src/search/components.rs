@@ -28,7 +28,7 @@ impl Components {
             pending.push(seed as Node);
             while let Some(node) = pending.pop() {
                 for heading in headings(board.moves[node as usize]) {
-                    let next = board.neighbour(node, heading);
+                    let next = board.across(node, heading);
                     if std::mem::replace(&mut regions[next as usize], count) == 0 {
                         pending.push(next);
                     }
@@ -61,6 +61,14 @@ impl Components {
                 }
             }
         }
+    }
+
+    pub fn region(&self, node: Node) -> u32 {
+        self.regions[node as usize]
+    }
+
+    pub fn regions_reached(&self) -> usize {
+        self.reached.len()
     }
 
     pub fn bytes(&self) -> usize {

@@ -2,16 +2,18 @@
 
 use super::{
     Heuristic,
-    board::{Board, DIAGONAL, Link, distance},
+    board::{Board, Link},
     graph::Node,
+    span::span,
 };
-use crate::grid::Cell;
+use crate::grid::{Cell, Tiling};
 
 /// With more ways through portals than this, weighing each costs more than it saves.
 const MOST_BEACONS: usize = 128;
 
 /// A lower bound on the cost from any cell to the nearest of some targets.
 pub(super) struct Estimate {
+    tiling: Tiling,
     heuristic: Heuristic,
     /// The cost of the cheapest ground.
     scale: f64,
@@ -27,6 +29,7 @@ pub(super) struct Estimate {
 impl Estimate {
     pub fn new(board: &Board) -> Self {
         Self {
+            tiling: board.grid.tiling(),
             heuristic: Heuristic::Zero,
             scale: board.lowest_cost,
             weight: 1.0,
@@ -66,8 +69,8 @@ impl Estimate {
             let entrance = board.cell(self.pending.swap_remove(index).0.from);
             self.beacons.push((entrance, remaining));
             for (link, after) in &mut self.pending {
-                *after = after
-                    .min(self.scale * span(heuristic, board.cell(link.to), entrance) + remaining);
+                let between = span(self.tiling, heuristic, board.cell(link.to), entrance);
+                *after = after.min(self.scale * between + remaining);
             }
         }
     }
@@ -85,20 +88,9 @@ impl Estimate {
     fn unweighted(&self, cell: Cell) -> f64 {
         self.beacons
             .iter()
-            .map(|&(beacon, remaining)| self.scale * span(self.heuristic, cell, beacon) + remaining)
+            .map(|&(beacon, remaining)| {
+                self.scale * span(self.tiling, self.heuristic, cell, beacon) + remaining
+            })
             .fold(self.ceiling, f64::min)
-    }
-}
-
-#[inline]
-fn span(heuristic: Heuristic, from: Cell, to: Cell) -> f64 {
-    let (dx, dy) = ((from.x - to.x).abs(), (from.y - to.y).abs());
-    let (long, short) = (f64::from(dx.max(dy)), f64::from(dx.min(dy)));
-    match heuristic {
-        Heuristic::Manhattan => long + short,
-        Heuristic::Octile => long + (DIAGONAL - 1.0) * short,
-        Heuristic::Euclidean => distance(from, to),
-        Heuristic::Chebyshev => long,
-        Heuristic::Zero => 0.0,
     }
 }

@@ -2,36 +2,80 @@
 
 use std::collections::{HashMap, VecDeque};
 
-use crate::grid::{Cell, Direction, Grid};
+use crate::grid::{Cell, Direction, Grid, Timer};
 
 const UNREACHED: u32 = u32::MAX;
 
+/// The walls that move, by their usual names. Each must open at some time.
+pub(super) type Timers = HashMap<(Cell, Direction), Timer>;
+
 pub(crate) struct Flood<'grid> {
     grid: &'grid Grid,
+    /// The walls that move, and the moves made before this flood sets out.
+    clock: Option<(&'grid Timers, usize)>,
     moves: Vec<u32>,
+    /// The moves that it spent waiting, in all cells together.
+    waits: usize,
 }
 
 impl<'grid> Flood<'grid> {
     /// `start` must be inside the grid.
     pub fn new(grid: &'grid Grid, start: Cell) -> Self {
-        let mut moves = vec![UNREACHED; grid.cell_count()];
-        moves[grid.index(start)] = 0;
+        Self::spread(grid, None, start)
+    }
+
+    /// Sets out after so many moves, and waits at shut doors. Whoever comes early can always wait,
+    /// so the earliest arrival in each cell is the only one that matters.
+    pub(super) fn timed(
+        grid: &'grid Grid,
+        timers: &'grid Timers,
+        start: Cell,
+        time: usize,
+    ) -> Self {
+        Self::spread(grid, (!timers.is_empty()).then_some((timers, time)), start)
+    }
+
+    fn spread(grid: &'grid Grid, clock: Option<(&'grid Timers, usize)>, start: Cell) -> Self {
+        let mut flood = Self { grid, clock, moves: vec![UNREACHED; grid.cell_count()], waits: 0 };
+        flood.moves[grid.index(start)] = 0;
         let mut exits: HashMap<Cell, Vec<Cell>> = HashMap::new();
         for (entry, exit) in grid.portals.iter().flat_map(|portal| portal.ways()) {
             exits.entry(entry).or_default().push(exit);
         }
-        let mut queue = VecDeque::from([start]);
-        while let Some(cell) = queue.pop_front() {
-            let further = moves[grid.index(cell)] + 1;
-            let jumps = exits.get(&cell).into_iter().flatten().copied();
-            for next in grid.steps(cell).map(|(_, next)| next).chain(jumps) {
-                if moves[grid.index(next)] == UNREACHED {
-                    moves[grid.index(next)] = further;
-                    queue.push_back(next);
+        let mut queue = VecDeque::from([(start, 0)]);
+        while let Some((cell, moves)) = queue.pop_front() {
+            let jumps = exits.get(&cell).into_iter().flatten().map(|&exit| (None, exit));
+            let mut must_wait = false;
+            for (side, next) in grid.steps(cell).map(|(side, next)| (Some(side), next)).chain(jumps)
+            {
+                if flood.moves[grid.index(next)] != UNREACHED {
+                    continue;
+                }
+                if side.is_some_and(|side| flood.is_shut(cell, side, moves)) {
+                    must_wait = true;
+                } else {
+                    flood.moves[grid.index(next)] = moves + 1;
+                    queue.push_back((next, moves + 1));
                 }
             }
+            if must_wait {
+                flood.waits += 1;
+                queue.push_back((cell, moves + 1));
+            }
         }
-        Self { grid, moves }
+        flood
+    }
+
+    fn is_shut(&self, cell: Cell, side: Direction, moves: u32) -> bool {
+        self.clock.is_some_and(|(timers, time)| {
+            let timer = timers.get(&self.grid.tiling().wall(cell, side));
+            timer.is_some_and(|timer| timer.is_shut(time + moves as usize))
+        })
+    }
+
+    /// What it took to make, in cells.
+    pub(super) fn work(&self) -> usize {
+        self.moves.len() + self.grid.portals.len() + self.waits
     }
 
     pub fn moves_to(&self, cell: Cell) -> Option<u32> {
@@ -42,7 +86,7 @@ impl<'grid> Flood<'grid> {
     }
 
     /// A shortest route to the nearest of `targets`, both ends included. Through a portal,
-    /// one cell is followed by another that need not be its neighbour.
+    /// one cell is followed by another that need not be its neighbour. Waiting repeats a cell.
     pub fn route_to_nearest(&self, targets: impl IntoIterator<Item = Cell>) -> Option<Vec<Cell>> {
         let (mut cell, moves) = targets
             .into_iter()
@@ -51,9 +95,14 @@ impl<'grid> Flood<'grid> {
         let mut route = vec![cell];
         let mut heading = Direction::North;
         for remaining in (0..moves).rev() {
+            let was_reached = |cell| self.moves_to(cell).is_some_and(|moves| moves <= remaining);
+            if was_reached(cell) {
+                route.push(cell);
+                continue;
+            }
             // Going straight where possible keeps a route over open ground from zigzagging.
             let step = (self.grid.steps(cell))
-                .filter(|&(_, next)| self.moves_to(next) == Some(remaining))
+                .filter(|&(side, next)| was_reached(next) && !self.is_shut(cell, side, remaining))
                 .min_by_key(|(side, _)| (side.hour() - heading.hour()).rem_euclid(12));
             heading = step.map_or(heading, |(side, _)| side);
             cell = step.map(|(_, next)| next).or_else(|| self.entry_to(cell, remaining))?;

@@ -23,10 +23,13 @@ mod lines;
 mod options;
 mod recording;
 mod searcher;
+mod sight;
+mod span;
 mod stops;
 #[cfg(test)]
 mod tests;
 mod theta;
+mod tour;
 mod uniform;
 mod units;
 mod walk;
@@ -35,3 +38,4 @@ pub(crate) use flood::Flood;
 pub(crate) use options::{Algorithm, Diagonals, Heuristic, Options};
 pub(crate) use recording::{Recording, Step, Visit};
 pub(crate) use searcher::{Found, Searcher};
+pub(crate) use tour::Tour;

@@ -2,6 +2,8 @@
 
 use clap::ValueEnum;
 
+use crate::grid::Tiling;
+
 /// The largest weight or turn penalty. It keeps every sum finite.
 const LARGEST_FACTOR: f64 = 1e9;
 
@@ -61,6 +63,10 @@ impl Algorithm {
         }
     }
 
+    pub fn works_on(self, tiling: Tiling) -> bool {
+        self != Self::Jps || tiling == Tiling::Square
+    }
+
     pub fn uses_heuristic(self) -> bool {
         !matches!(self, Self::Dijkstra | Self::BreadthFirst | Self::DepthFirst)
     }
@@ -92,6 +98,10 @@ impl Diagonals {
             Self::Always => "always",
         }
     }
+
+    pub fn works_on(self, tiling: Tiling) -> bool {
+        self == Self::Never || tiling == Tiling::Square
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -115,6 +125,11 @@ impl Heuristic {
             Self::Chebyshev => "chebyshev",
             Self::Zero => "zero",
         }
+    }
+
+    /// On any tiling, Manhattan distance is the number of steps over open ground.
+    pub fn works_on(self, tiling: Tiling) -> bool {
+        !matches!(self, Self::Octile | Self::Chebyshev) || tiling == Tiling::Square
     }
 
     fn is_admissible(self, diagonals: Diagonals) -> bool {
@@ -181,6 +196,24 @@ impl Options {
             (Algorithm::Theta, ..) => Heuristic::Euclidean,
             (.., Diagonals::Never) => Heuristic::Manhattan,
             _ => Heuristic::Octile,
+        }
+    }
+
+    /// Fails for a choice that means nothing on this tiling.
+    pub fn check_tiling(&self, tiling: Tiling, diagonals: Diagonals) -> Result<(), String> {
+        let heuristic = self.heuristic_under(diagonals);
+        if !self.algorithm.works_on(tiling) {
+            Err("jump point search works only on squares; A* works on every tiling".into())
+        } else if !diagonals.works_on(tiling) {
+            let name = diagonals.name();
+            Err(format!("only squares have diagonal steps, so diagonals must be never, not {name}"))
+        } else if !heuristic.works_on(tiling) {
+            let name = heuristic.name();
+            Err(format!(
+                "the {name} heuristic works only on squares; manhattan and euclidean work on every tiling"
+            ))
+        } else {
+            Ok(())
         }
     }
 

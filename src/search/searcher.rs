@@ -17,13 +17,14 @@ use super::{
     jumps::{JumpGraph, Jumps, Target},
     legs::plain_path,
     recording::Recorder,
+    span::squared_halves,
     stops::Stops,
     theta::Theta,
     uniform::{self, Uniform},
     units::Factors,
     walk::Walk,
 };
-use crate::grid::{Cell, Grid};
+use crate::grid::{Cell, Grid, Tiling};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Found {
@@ -116,6 +117,7 @@ impl Searcher {
         observer: &mut impl Observer,
     ) -> Result<Found, String> {
         options.check()?;
+        options.check_tiling(self.board.grid.tiling(), self.board.diagonals)?;
         self.check_algorithm(options)?;
         self.check_end("start", from)?;
         goals.iter().try_for_each(|&goal| self.check_end("goal", goal))?;
@@ -175,7 +177,7 @@ impl Searcher {
 
     /// The cell in reach that is nearest to a goal in a straight line, and then to the start.
     fn closest(&self, from: Cell, goals: &[Cell]) -> Option<Node> {
-        let squared = |a: Cell, b: Cell| (a.x - b.x).pow(2) + (a.y - b.y).pow(2);
+        let squared = |a: Cell, b: Cell| squared_halves(self.board.grid.tiling(), a, b);
         self.board
             .grid
             .cells()
@@ -186,7 +188,7 @@ impl Searcher {
             .map(|cell| self.board.node(cell))
     }
 
-    /// As [`Self::run`] but quicker, given one goal, plain ground and a consistent heuristic.
+    /// As [`Self::run`] but quicker, given one goal, plain squares and a consistent heuristic.
     fn run_in_whole_numbers(
         &mut self,
         options: &Options,
@@ -196,7 +198,8 @@ impl Searcher {
         let Self { board, route, .. } = self;
         let [goal] = self.goals[..] else { return None };
         let factors = Factors::of(options.heuristic_under(board.diagonals), board.diagonals)?;
-        let is_plain = !(board.has_terrain() || board.has_portals() || options.turn_penalty > 0.0);
+        let is_plain = board.grid.tiling() == Tiling::Square
+            && !(board.has_terrain() || board.has_portals() || options.turn_penalty > 0.0);
         match options.algorithm {
             _ if !is_plain || options.weight.total_cmp(&1.0).is_ne() => return None,
             Algorithm::AStar | Algorithm::Dijkstra => {

@@ -162,7 +162,7 @@ impl Run {
     /// Whether a one-way portal may have cut it off from a goal that it could have reached.
     fn is_stranded(&self) -> bool {
         let level = self.level();
-        level.grid.portals.iter().any(|portal| portal.one_way) && level.shortest_route().is_some()
+        level.grid.portals.iter().any(|portal| portal.one_way) && level.can_be_won()
     }
 
     pub fn turn_to(&mut self, heading: Heading) {

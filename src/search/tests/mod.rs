@@ -5,4 +5,5 @@ mod cases;
 mod graphs;
 mod naive;
 mod promises;
+mod tilings;
 mod whole_numbers;

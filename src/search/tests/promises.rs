@@ -6,7 +6,7 @@ use proptest::{prelude::*, sample::select};
 
 use super::naive::Rules;
 use crate::{
-    grid::{Cell, Direction, Grid, Portal, Terrain},
+    grid::{Cell, Direction, Grid, Portal, Terrain, Tiling},
     level::testing::seeded,
     search::{Algorithm, Diagonals, Found, Heuristic, Options, Searcher},
 };
@@ -15,7 +15,7 @@ const CLOSE: f64 = 1e-6;
 
 prop_compose! {
     /// A map and some open cells: the start, then the goals.
-    fn any_map(widest: i32, is_plain: bool)(
+    fn any_map(tiling: Tiling, widest: i32, is_plain: bool)(
         (width, height) in (1..widest, 1..12),
         (blocks, walls, terrain) in (0..120u8, select(&[0, 0, 50u8][..]), select(&[0, 120u8][..])),
         noise in prop::collection::vec(any::<[u8; 4]>(), widest as usize * 12),
@@ -24,14 +24,16 @@ prop_compose! {
             prop::collection::vec((any::<[u8; 4]>(), 0..6u8, any::<bool>()), count)
         }),
     ) -> (Grid, Vec<Cell>) {
-        let mut grid = Grid::new(width, height);
+        let mut grid = Grid::tiled(tiling, width, height);
         grid.define_terrain(Terrain { symbol: 'r', cost: 0.3 });
         grid.define_terrain(Terrain { symbol: 's', cost: 4.5 });
         for (cell, [block, east, south, ground]) in grid.cells().zip(noise) {
             grid.set_solid(cell, block < blocks);
             if !is_plain {
-                grid.set_wall(cell, Direction::East, east < walls);
-                grid.set_wall(cell, Direction::South, south < walls);
+                let onward = tiling.sides(cell).iter().filter(|side| !side.names_walls());
+                for (&side, noise) in onward.zip([east, south, east ^ south]) {
+                    grid.set_wall(cell, side, noise < walls);
+                }
                 grid.set_terrain(cell, (ground < terrain).then_some(['r', 's'][usize::from(ground % 2)]));
             }
         }
@@ -65,9 +67,7 @@ fn check_all(grid: &Grid, diagonals: Diagonals, options: Options, ends: &[Cell])
     let (from, goals) = (ends[0], &ends[1..]);
     let rules = Rules { grid, diagonals, turn_penalty: options.turn_penalty };
     let (costs, steps) = (rules.distances(from, |cost| cost), rules.distances(from, |_| 1.0));
-    let gap = |cell: &Cell| {
-        goals.iter().map(|goal| (goal.x - cell.x).pow(2) + (goal.y - cell.y).pow(2)).min()
-    };
+    let gap = |cell: &Cell| goals.iter().map(|goal| rules.length(*cell, *goal).to_bits()).min();
     let is_in_reach = goals.iter().any(|goal| costs.contains_key(goal));
     let mut searcher = Searcher::new(grid, diagonals);
     for algorithm in Algorithm::ALL {
@@ -120,7 +120,11 @@ fn is_ruled_out(grid: &Grid, options: &Options) -> bool {
                 .into_iter()
                 .any(|side| grid.is_open(cell.neighbour(side)) && grid.has_wall(cell, side))
     };
+    let needs_squares = options.algorithm == Algorithm::Jps
+        || options.algorithm.uses_heuristic()
+            && matches!(options.heuristic, Some(Heuristic::Octile | Heuristic::Chebyshev));
     match options.algorithm {
+        _ if needs_squares && grid.tiling() != Tiling::Square => true,
         Algorithm::Jps | Algorithm::Theta if options.turn_penalty > 0.0 => true,
         Algorithm::Jps => {
             !grid.portals.is_empty()
@@ -147,7 +151,7 @@ proptest! {
 
     #[test]
     fn promises_hold_among_thin_walls_terrain_and_portals(
-        (grid, ends) in any_map(12, false),
+        (grid, ends) in any_map(Tiling::Square, 12, false),
         diagonals in select(&Diagonals::ALL[..]),
         options in any_options(),
     ) {
@@ -155,8 +159,16 @@ proptest! {
     }
 
     #[test]
+    fn promises_hold_on_hexagons_and_triangles(
+        (grid, ends) in prop_oneof![any_map(Tiling::Hex, 12, false), any_map(Tiling::Triangle, 20, false)],
+        options in any_options(),
+    ) {
+        check_all(&grid, Diagonals::Never, options, &ends);
+    }
+
+    #[test]
     fn promises_hold_on_plain_maps_wider_than_a_word(
-        (grid, ends) in any_map(90, true),
+        (grid, ends) in any_map(Tiling::Square, 90, true),
         diagonals in select(&Diagonals::ALL[..]),
         options in any_options(),
     ) {

@@ -10,14 +10,18 @@ use super::{
     output::{self, Failure, Status},
     target::Target,
 };
-use crate::level::{
-    Format,
-    generate::{Algorithm, Recipe},
+use crate::{
+    grid::Tiling,
+    level::{
+        Format,
+        generate::{Algorithm, Recipe},
+    },
 };
 
 const EXAMPLES: &str = "\
 Examples:
   path-discovery generate --size 24x16 --seed 7
+  path-discovery generate --tiling hex --algorithm pillars
   path-discovery generate --algorithm caves --loops 0.3 --output caves.ron";
 
 #[derive(clap::Args)]
@@ -33,6 +37,9 @@ pub(super) struct Arguments {
     /// The kind of labyrinth
     #[arg(long, value_name = "NAME", default_value = "backtracker")]
     algorithm: Algorithm,
+    /// The shape of the cells
+    #[arg(long, value_name = "SHAPE", default_value = "square", ignore_case = true)]
+    tiling: Tiling,
     /// The share of closed ways to open as well, from 0 (no loops) to 1 (all)
     #[arg(long, value_name = "FRACTION", default_value = "0")]
     #[arg(value_parser = parse_loops, allow_negative_numbers = true)]
@@ -66,11 +73,12 @@ fn parse_loops(text: &str) -> Result<f64, &'static str> {
 }
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
-    let &Arguments { size: (width, height), algorithm, loops, format, force, .. } = arguments;
+    let &Arguments { size: (width, height), algorithm, tiling, loops, format, force, .. } =
+        arguments;
     let target =
         arguments.output.as_ref().map(|path| Target::new(path, format, force)).transpose()?;
     let seed = arguments.seed.unwrap_or_else(random_seed);
-    let level = Recipe { algorithm, width, height, seed, loops }.level();
+    let level = Recipe { algorithm, tiling, width, height, seed, loops }.level();
     if let Some(target) = target {
         target.save(&level, target.format.write(&level))?;
         // Only RON keeps the description, and with it the seed.

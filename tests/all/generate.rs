@@ -6,8 +6,11 @@ use crate::program::{folder_with, run, run_in};
 
 #[test]
 fn every_algorithm_prints_a_level_that_the_ai_solves() {
-    for name in ["backtracker", "prim", "wilson", "rooms", "caves"] {
-        let made = run(["generate", "--size", "23x14", "--seed", "5", "--algorithm", name]);
+    let names = ["backtracker", "prim", "wilson", "rooms", "caves", "pillars"];
+    let tilings = ["square", "hex", "triangle"];
+    for (name, tiling) in names.into_iter().flat_map(|name| tilings.map(|tiling| (name, tiling))) {
+        let line = format!("generate --size 23x14 --seed 5 --algorithm {name} --tiling {tiling}");
+        let made = run(line.split(' '));
         assert_eq!((made.status, made.err.as_str()), (0, ""));
         let folder = folder_with(&[("a.ron", &made.out)]);
         let checked = run_in(folder.path(), "check a.ron");
@@ -19,7 +22,8 @@ fn every_algorithm_prints_a_level_that_the_ai_solves() {
 
 #[test]
 fn the_description_makes_a_random_level_again() {
-    let make = || run(["generate", "--algorithm", "caves", "--loops", "0.35"]).out;
+    let make =
+        || run(["generate", "--algorithm", "caves", "--loops", "0.35", "--tiling", "hex"]).out;
     let first = make();
     let (_, command) = first.split_once("again: path-discovery ").unwrap();
     assert_eq!(run(command.split('"').next().unwrap().split(' ')).out, first);
@@ -59,6 +63,7 @@ fn bad_values_name_what_is_allowed() {
         ("--seed", &["-1", "1.5", "18446744073709551616"], "whole number"),
         ("--loops", &["NaN", "inf", "-0.1", "1.01", "20%"], "from 0 to 1"),
         ("--algorithm", &["kruskal"], "backtracker"),
+        ("--tiling", &["octagon"], "triangle"),
     ] {
         for value in values {
             let result = run(["generate", flag, value]);

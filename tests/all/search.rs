@@ -151,3 +151,42 @@ fn compare_agrees_with_run_and_search() {
     }
     assert!(run("compare swamp.ron").out.contains("Had to know"));
 }
+
+#[test]
+fn hexagons_and_triangles_are_searched_and_compared() {
+    for tiling in ["hex", "triangle"] {
+        let made = run(&format!("generate --tiling {tiling} --seed 3 --loops 0.2"));
+        let folder = folder_with(&[("a.ron", &made.out)]);
+        let run = |line: &str| run_in(folder.path(), line);
+        let explored = &run("run a.ron --sensors grid --json").json()[0];
+        let shortest = explored["shortest"].as_f64().unwrap();
+        for name in ["astar", "dijkstra", "bidirectional", "ida", "breadth-first"] {
+            assert!(costs(
+                &run(&format!("search a.ron --json --algorithm {name}")).json()[0],
+                shortest
+            ));
+        }
+        let rows = run("compare a.ron --json").json();
+        assert!(costs(&rows[0], explored["moves"].as_f64().unwrap()) && costs(&rows[4], shortest));
+        for flag in ["--algorithm jps", "--diagonals always", "--heuristic octile"] {
+            let refused = run(&format!("search a.ron {flag}"));
+            assert!(refused.status == 2 && refused.err.contains("squares"), "{}", refused.err);
+        }
+    }
+}
+
+#[test]
+fn doors_stand_open_and_one_goal_is_enough() {
+    let level = "(goal_rule: All, doors: [(cell: (0, 0), side: East)], map: [\"S.GG\"])";
+    let folder = folder_with(&[("a.ron", level)]);
+    for command in ["search", "compare"] {
+        let result = run_in(folder.path(), &format!("{command} a.ron --json"));
+        assert!(
+            result.err.contains("always open") && result.err.contains("every goal"),
+            "{}",
+            result.err
+        );
+        assert!(result.status == 0 && result.json().iter().all(|line| costs(line, 2.0)));
+    }
+    assert!(run_in(folder.path(), "check a.ron").out.contains("shortest route 7 moves"));
+}

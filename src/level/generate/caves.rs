@@ -37,7 +37,7 @@ fn cavern(grid: &mut Grid, plot: Area, dice: &mut Dice) -> Cell {
         plot.rows.any(dice).midpoint(plot.rows.any(dice) + 1),
     );
     let room = plot.columns.length() * plot.rows.length();
-    let mut to_dig = (room * dice.between(20, 60) / 100).max(3);
+    let mut to_dig = (room * dice.between(20, 60) / 100).max(3).min(room);
     // A cell is listed once for each open neighbour, which rounds the hollow.
     let mut face = vec![heart];
     while to_dig > 0 {

@@ -2,7 +2,7 @@
 
 use super::{Dice, add_loops, backtracker};
 use crate::{
-    grid::{Cell, Direction},
+    grid::{Cell, Direction, Tiling},
     level::{Drawing, Goals, Level},
     search::Flood,
 };
@@ -21,7 +21,7 @@ pub(crate) fn endless_seed(id: &str) -> Option<u32> {
 pub(crate) fn endless_level(seed: u32) -> Level {
     let mut dice = Dice::new(seed.into());
     let (width, height) = (9 + dice.below(7) as i32, 7 + dice.below(5) as i32);
-    let mut grid = backtracker::carve(width, height, &mut dice);
+    let mut grid = backtracker::carve(Tiling::Square, width, height, &mut dice);
     add_loops(&mut grid, 0.1, &mut dice);
 
     let cells: Vec<Cell> = grid.cells().collect();

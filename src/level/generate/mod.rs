@@ -4,6 +4,7 @@ mod backtracker;
 mod caves;
 mod dice;
 mod endless;
+mod pillars;
 mod plots;
 mod prim;
 mod recipe;
@@ -16,14 +17,14 @@ pub(crate) use endless::{endless_id, endless_level, endless_seed};
 pub(crate) use recipe::{Algorithm, Recipe};
 
 use self::dice::Dice;
-use crate::grid::{Cell, Direction, Grid};
+use super::redraw;
+use crate::grid::{Cell, Direction, Grid, Tiling};
 
 /// Every inner wall stands.
-fn walled_grid(width: i32, height: i32) -> Grid {
-    let mut grid = Grid::new(width, height);
-    for cell in grid.cells() {
-        grid.set_wall(cell, Direction::East, true);
-        grid.set_wall(cell, Direction::South, true);
+fn walled_grid(tiling: Tiling, width: i32, height: i32) -> Grid {
+    let mut grid = Grid::tiled(tiling, width, height);
+    for (cell, side) in redraw::edges(&grid) {
+        grid.set_wall(cell, side, true);
     }
     grid
 }
@@ -37,6 +38,19 @@ fn solid_grid(width: i32, height: i32) -> Grid {
     grid
 }
 
+/// Has `dig` plan blocks among squares, and lays them on a tiling so that every way stays open.
+fn laid_out(tiling: Tiling, width: i32, dig: impl FnOnce(i32) -> Grid) -> Grid {
+    // Hexagons have every neighbour that squares have. It takes a pair of triangles to have them.
+    let stretch = if tiling == Tiling::Triangle { 2 } else { 1 };
+    let plan = dig(width / stretch);
+    let mut grid = Grid::tiled(tiling, width, plan.height());
+    for cell in grid.cells() {
+        let column = (cell.x / stretch).min(plan.width() - 1);
+        grid.set_solid(cell, plan.is_solid(Cell::new(column, cell.y)));
+    }
+    grid
+}
+
 /// Removes this share of the inner walls that are left. In a connected maze each adds a loop.
 fn add_loops(grid: &mut Grid, share: f64, dice: &mut Dice) {
     for (cell, side) in choose_loops(grid, share, dice) {
@@ -44,13 +58,17 @@ fn add_loops(grid: &mut Grid, share: f64, dice: &mut Dice) {
     }
 }
 
-/// Walls as the north or west side of a cell. A larger share only adds to the end of the list.
+/// Walls by their usual names.
 fn choose_loops(grid: &Grid, share: f64, dice: &mut Dice) -> Vec<(Cell, Direction)> {
     let is_inner = |&(cell, side): &(Cell, Direction)| {
-        grid.is_open(cell) && grid.is_open(cell.neighbour(side))
+        grid.is_open(cell) && grid.is_open(grid.neighbour(cell, side))
     };
-    let mut walls: Vec<(Cell, Direction)> = grid.standing_walls().filter(is_inner).collect();
+    choose_share(grid.standing_walls().filter(is_inner).collect(), share, dice)
+}
+
+/// A larger share only adds to the end of the list.
+fn choose_share<Item>(mut items: Vec<Item>, share: f64, dice: &mut Dice) -> Vec<Item> {
     // Whoever asks for loops gets one, even where the share rounds to none.
-    let count = ((walls.len() as f64 * share).round() as usize).max(usize::from(share > 0.0));
-    (0..count.min(walls.len())).map(|_| walls.swap_remove(dice.below(walls.len()))).collect()
+    let count = ((items.len() as f64 * share).round() as usize).max(usize::from(share > 0.0));
+    (0..count.min(items.len())).map(|_| items.swap_remove(dice.below(items.len()))).collect()
 }

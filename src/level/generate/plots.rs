@@ -1,7 +1,7 @@
 //! A level divided into plots, each for one room or cavern, and a plan of which are joined.
 
 use super::{Dice, choose_loops, wilson};
-use crate::grid::{Cell, Direction, Grid};
+use crate::grid::{Cell, Direction, Grid, Tiling};
 
 /// A shorter side has no cells to spare for a solid rim.
 const RIMMED_SIDE: i32 = 7;
@@ -47,7 +47,7 @@ impl Area {
 }
 
 pub(super) struct Plots {
-    /// In reading order, at least two cells a side, and one cell apart.
+    /// In reading order, and one cell apart.
     pub areas: Vec<Area>,
     /// A perfect maze with one cell to a plot.
     plan: Grid,
@@ -61,7 +61,8 @@ impl Plots {
         let areas = (rows.iter())
             .flat_map(|&rows| columns.iter().map(move |&columns| Area { columns, rows }))
             .collect();
-        Self { areas, plan: wilson::carve(columns.len() as i32, rows.len() as i32, dice) }
+        let plan = wilson::carve(Tiling::Square, columns.len() as i32, rows.len() as i32, dice);
+        Self { areas, plan }
     }
 
     /// Whether each plot is passed through on the way between others.

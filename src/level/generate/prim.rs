@@ -1,7 +1,7 @@
 //! A maze grown outwards from one cell: many forks and short dead ends.
 
 use super::{Dice, walled_grid};
-use crate::grid::{Cell, Direction, Grid};
+use crate::grid::{Cell, Grid, Tiling};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum State {
@@ -10,8 +10,8 @@ enum State {
     Carved,
 }
 
-pub(super) fn carve(width: i32, height: i32, dice: &mut Dice) -> Grid {
-    let mut grid = walled_grid(width, height);
+pub(super) fn carve(tiling: Tiling, width: i32, height: i32, dice: &mut Dice) -> Grid {
+    let mut grid = walled_grid(tiling, width, height);
     let mut states = vec![State::Untouched; grid.cell_count()];
     let mut frontier = vec![Cell::new(dice.between(0, width - 1), dice.between(0, height - 1))];
     let mut ways_in = Vec::new();
@@ -19,12 +19,12 @@ pub(super) fn carve(width: i32, height: i32, dice: &mut Dice) -> Grid {
         let cell = frontier.swap_remove(dice.below(frontier.len()));
         states[grid.index(cell)] = State::Carved;
         ways_in.clear();
-        for way in Direction::SQUARE.into_iter().filter(|&way| grid.contains(cell.neighbour(way))) {
-            let state = &mut states[grid.index(cell.neighbour(way))];
+        for (way, next) in tiling.neighbours(cell).filter(|&(_, next)| grid.contains(next)) {
+            let state = &mut states[grid.index(next)];
             match state {
                 State::Untouched => {
                     *state = State::Frontier;
-                    frontier.push(cell.neighbour(way));
+                    frontier.push(next);
                 }
                 State::Frontier => {}
                 State::Carved => ways_in.push(way),

@@ -2,9 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Dice, add_loops, backtracker, caves, prim, rooms, wilson};
+use super::{Dice, add_loops, backtracker, caves, laid_out, pillars, prim, rooms, wilson};
 use crate::{
-    grid::{Cell, Direction, Grid},
+    grid::{Cell, Grid, Tiling},
     level::{Drawing, Goals, Level, limits},
     search::Flood,
 };
@@ -22,11 +22,13 @@ pub(crate) enum Algorithm {
     Rooms,
     /// Ragged caverns joined by tunnels
     Caves,
+    /// Open ground with scattered pillars
+    Pillars,
 }
 
 impl Algorithm {
-    pub const ALL: [Self; 5] =
-        [Self::Backtracker, Self::Prim, Self::Wilson, Self::Rooms, Self::Caves];
+    pub const ALL: [Self; 6] =
+        [Self::Backtracker, Self::Prim, Self::Wilson, Self::Rooms, Self::Caves, Self::Pillars];
 
     /// The name that `--algorithm` takes.
     pub fn name(self) -> &'static str {
@@ -36,6 +38,7 @@ impl Algorithm {
             Self::Wilson => "wilson",
             Self::Rooms => "rooms",
             Self::Caves => "caves",
+            Self::Pillars => "pillars",
         }
     }
 }
@@ -43,6 +46,7 @@ impl Algorithm {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Recipe {
     pub algorithm: Algorithm,
+    pub tiling: Tiling,
     pub width: i32,
     pub height: i32,
     pub seed: u64,
@@ -52,7 +56,14 @@ pub(crate) struct Recipe {
 
 impl Default for Recipe {
     fn default() -> Self {
-        Self { algorithm: Algorithm::default(), width: 16, height: 16, seed: 0, loops: 0.0 }
+        Self {
+            algorithm: Algorithm::default(),
+            tiling: Tiling::Square,
+            width: 16,
+            height: 16,
+            seed: 0,
+            loops: 0.0,
+        }
     }
 }
 
@@ -62,36 +73,46 @@ impl Recipe {
 
     /// A size or a share out of range counts as the nearest within it.
     pub fn level(&self) -> Level {
-        let Self { algorithm, seed, .. } = *self;
+        let Self { algorithm, tiling, seed, .. } = *self;
         let (least, most) = Self::SIDES.into_inner();
         let (width, height) = (self.width.clamp(least, most), self.height.clamp(least, most));
         let loops = if self.loops > 0.0 { self.loops.min(1.0) } else { 0.0 };
 
-        let dice = &mut Dice::new(seed);
-        let mut maze = |carve: fn(i32, i32, &mut Dice) -> Grid| {
-            let mut grid = carve(width, height, dice);
+        let maze = |carve: fn(Tiling, i32, i32, &mut Dice) -> Grid| {
+            let dice = &mut Dice::new(seed);
+            let mut grid = carve(tiling, width, height, dice);
             add_loops(&mut grid, loops, dice);
             (Drawing::Walls, grid)
+        };
+        let blocks = |dig: fn(i32, i32, f64, &mut Dice) -> Grid| {
+            let plan = |width| dig(width, height, loops, &mut Dice::new(seed));
+            (Drawing::Blocks, laid_out(tiling, width, plan))
         };
         let (drawing, grid) = match algorithm {
             Algorithm::Backtracker => maze(backtracker::carve),
             Algorithm::Prim => maze(prim::carve),
             Algorithm::Wilson => maze(wilson::carve),
-            Algorithm::Rooms => (Drawing::Blocks, rooms::dig(width, height, loops, dice)),
-            Algorithm::Caves => (Drawing::Blocks, caves::dig(width, height, loops, dice)),
+            Algorithm::Rooms => blocks(rooms::dig),
+            Algorithm::Caves => blocks(caves::dig),
+            Algorithm::Pillars => blocks(pillars::raise),
         };
 
         // Two sweeps find the ends of a perfect maze's longest route, and come close elsewhere.
         let anywhere = grid.cells().find(|&cell| grid.is_open(cell)).unwrap_or_default();
         let start = furthest_from(&grid, anywhere);
         let goal = furthest_from(&grid, start);
-        let facing = Direction::SQUARE.into_iter().find(|&way| grid.can_step(start, way));
+        let facing = grid.steps(start).next().map(|(way, _)| way);
+        let tiling_flag = match tiling {
+            Tiling::Square => "",
+            Tiling::Hex => " --tiling hex",
+            Tiling::Triangle => " --tiling triangle",
+        };
         let name = algorithm.name();
         Level {
             name: format!("{}{} {seed}", name[..1].to_uppercase(), &name[1..]),
             description: format!(
                 "Generated from the seed {seed}. To make it again: path-discovery generate \
-                 --size {width}x{height} --seed {seed} --algorithm {name} --loops {loops}"
+                 --size {width}x{height} --seed {seed} --algorithm {name} --loops {loops}{tiling_flag}"
             ),
             facing: facing.unwrap_or_default(),
             goals: Goals::from_iter([goal]),

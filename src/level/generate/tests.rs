@@ -5,7 +5,7 @@ use proptest::prelude::*;
 
 use super::{Algorithm, Recipe};
 use crate::{
-    grid::{Direction, Grid},
+    grid::{Grid, Tiling},
     level::{Drawing, testing::seeded},
     search::Flood,
 };
@@ -13,20 +13,24 @@ use crate::{
 prop_compose! {
     fn any_recipe()(
         algorithm in prop::sample::select(&Algorithm::ALL[..]),
+        tiling in prop::sample::select(&Tiling::ALL[..]),
         (width, height) in (2..40, 2..40),
         seed: u64,
         loops in prop_oneof![Just(0.0), Just(1.0), 0.0..1.0],
     ) -> Recipe {
-        Recipe { algorithm, width, height, seed, loops }
+        Recipe { algorithm, tiling, width, height, seed, loops }
     }
+}
+
+fn every_kind() -> impl Iterator<Item = Recipe> {
+    Tiling::ALL.into_iter().flat_map(|tiling| {
+        Algorithm::ALL.map(|algorithm| Recipe { algorithm, tiling, ..Recipe::default() })
+    })
 }
 
 /// The pairs of neighbours that can be walked between.
 fn openings(grid: &Grid) -> usize {
-    (grid.cells().filter(|&cell| grid.is_open(cell)))
-        .flat_map(|cell| [(cell, Direction::East), (cell, Direction::South)])
-        .filter(|&(cell, way)| grid.can_step(cell, way))
-        .count()
+    grid.cells().filter(|&cell| grid.is_open(cell)).flat_map(|cell| grid.steps(cell)).count() / 2
 }
 
 #[track_caller]
@@ -34,16 +38,21 @@ fn assert_playable(recipe: Recipe) {
     let level = recipe.level();
     let grid = &level.grid;
     assert_eq!((grid.width(), grid.height()), (recipe.width, recipe.height));
+    assert_eq!(grid.tiling(), recipe.tiling);
+    assert!(grid.tiling().sides(level.start).contains(&level.facing));
     assert!(grid.is_open(level.start) && grid.can_step(level.start, level.facing), "{recipe:?}");
     let flood = Flood::new(grid, level.start);
     let is_reached = |cell| flood.moves_to(cell).is_some();
     assert!(grid.cells().all(|cell| grid.is_open(cell) == is_reached(cell)), "{recipe:?}");
     let moves = level.shortest_route().expect("the goal can be reached").len() as i32 - 1;
-    assert!(moves >= (recipe.width.max(recipe.height) / 4).max(2), "{recipe:?}");
+    let side = recipe.width.max(recipe.height);
+    // Three hexagons can all be neighbours.
+    let least = if recipe.tiling == Tiling::Hex && side == 2 { 1 } else { 2 };
+    assert!(moves >= (side / 4).max(least), "{recipe:?}");
 }
 
 proptest! {
-    #![proptest_config(seeded(400))]
+    #![proptest_config(seeded(600))]
 
     #[test]
     fn every_level_is_solvable_and_connected(recipe in any_recipe()) {
@@ -62,7 +71,7 @@ proptest! {
         let plain = Recipe { loops: recipe.loops / 2.0, ..recipe }.level().grid;
         let looped = recipe.level().grid;
         for cell in plain.cells() {
-            for way in Direction::SQUARE {
+            for &way in recipe.tiling.sides(cell) {
                 prop_assert!(!plain.can_step(cell, way) || looped.can_step(cell, way));
             }
         }
@@ -73,21 +82,32 @@ proptest! {
 fn the_smallest_and_the_longest_sizes_are_playable() {
     let small = (2..13).flat_map(|width| (2..13).map(move |height| (width, height)));
     for (seed, (width, height)) in (0..).zip(small.chain([(2, 2048), (2048, 2)])) {
-        for algorithm in Algorithm::ALL {
-            assert_playable(Recipe { algorithm, width, height, seed, loops: 0.0 });
+        for kind in every_kind() {
+            assert_playable(Recipe { width, height, seed, ..kind });
         }
     }
 }
 
 #[test]
 fn a_larger_share_opens_more_ways() {
-    for algorithm in Algorithm::ALL {
+    for kind in every_kind() {
         for seed in 0..20 {
-            let counts = [0.0, 0.001, 0.5, 1.0].map(|loops| {
-                openings(&Recipe { algorithm, seed, loops, ..Recipe::default() }.level().grid)
-            });
-            assert!(counts.is_sorted_by(|a, b| a < b), "{algorithm:?} {seed}: {counts:?}");
+            let counts = [0.0, 0.001, 0.5, 1.0]
+                .map(|loops| openings(&Recipe { width: 32, seed, loops, ..kind }.level().grid));
+            assert!(counts.is_sorted_by(|a, b| a < b), "{kind:?} {seed}: {counts:?}");
         }
+    }
+}
+
+#[test]
+fn pillars_leave_most_of_the_ground_open() {
+    for recipe in every_kind().filter(|kind| kind.algorithm == Algorithm::Pillars) {
+        let solid = |loops| {
+            let grid = Recipe { width: 50, height: 40, loops, ..recipe }.level().grid;
+            grid.cells().filter(|&cell| grid.is_solid(cell)).count()
+        };
+        assert!((200..600).contains(&solid(0.0)), "{recipe:?}: {}", solid(0.0));
+        assert_eq!(solid(1.0), 0);
     }
 }
 
@@ -107,9 +127,10 @@ fn the_flag_takes_each_algorithm_by_its_name() {
 /// People share seeds, and records are kept by fingerprint. Neither may ever change.
 #[test]
 fn a_seed_gives_the_same_level_for_good() {
-    let fingerprints = Algorithm::ALL.map(|algorithm| {
-        Recipe { algorithm, width: 40, height: 30, seed: 42, loops: 0.2 }.level().fingerprint()
-    });
+    let fingerprints: Vec<String> = every_kind()
+        .map(|kind| Recipe { width: 40, height: 30, seed: 42, loops: 0.2, ..kind })
+        .map(|recipe| recipe.level().fingerprint())
+        .collect();
     assert_eq!(
         fingerprints,
         [

@@ -1,10 +1,10 @@
 //! A maze of loop-erased random walks: every perfect maze of the size is equally likely.
 
 use super::{Dice, walled_grid};
-use crate::grid::{Cell, Direction, Grid};
+use crate::grid::{Cell, Direction, Grid, Tiling};
 
-pub(super) fn carve(width: i32, height: i32, dice: &mut Dice) -> Grid {
-    let mut grid = walled_grid(width, height);
+pub(super) fn carve(tiling: Tiling, width: i32, height: i32, dice: &mut Dice) -> Grid {
+    let mut grid = walled_grid(tiling, width, height);
     let mut is_carved = vec![false; grid.cell_count()];
     // Any root gives the same odds, and the first walk finds the centre soonest.
     is_carved[grid.index(Cell::new(width / 2, height / 2))] = true;
@@ -13,10 +13,11 @@ pub(super) fn carve(width: i32, height: i32, dice: &mut Dice) -> Grid {
     for first in grid.cells() {
         let mut cell = first;
         while !is_carved[grid.index(cell)] {
-            let way = Direction::SQUARE[dice.below(4)];
-            if grid.contains(cell.neighbour(way)) {
+            let sides = tiling.sides(cell);
+            let way = sides[dice.below(sides.len())];
+            if grid.contains(tiling.neighbour(cell, way)) {
                 exits[grid.index(cell)] = way;
-                cell = cell.neighbour(way);
+                cell = tiling.neighbour(cell, way);
             }
         }
         cell = first;
@@ -24,7 +25,7 @@ pub(super) fn carve(width: i32, height: i32, dice: &mut Dice) -> Grid {
             is_carved[grid.index(cell)] = true;
             let way = exits[grid.index(cell)];
             grid.set_wall(cell, way, false);
-            cell = cell.neighbour(way);
+            cell = tiling.neighbour(cell, way);
         }
     }
     grid

@@ -23,6 +23,11 @@ pub(crate) enum Tiling {
 impl Tiling {
     pub const ALL: [Self; 3] = [Self::Square, Self::Hex, Self::Triangle];
 
+    /// What its cells are called.
+    pub const fn plural(self) -> &'static str {
+        ["squares", "hexagons", "triangles"][self as usize]
+    }
+
     /// The ways that an agent can face, clockwise from north. A triangle has a side in every other.
     pub const fn directions(self) -> &'static [Direction] {
         match self {

@@ -7,9 +7,16 @@ use super::{
     limits,
     source::Source,
 };
+use crate::grid::Tiling;
 
 pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
-    let mut rows = Rows { source, texts: Vec::new(), spans: Vec::new(), terrains: &[] };
+    let mut rows = Rows {
+        source,
+        texts: Vec::new(),
+        spans: Vec::new(),
+        terrains: &[],
+        tiling: Tiling::Square,
+    };
     let mut skipped_blank: Option<usize> = None;
     let mut next_line = 0;
     for (offset, line) in source.filled_lines() {
@@ -45,7 +52,10 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
             .error_at(0, "there is no level in this file")
             .with_help("expected RON, such as `(map: [\"S.G\"])`, or a drawing in characters"));
     };
-    let is_walls = drawing::starts_like_walls(first) || drawing::fits_walls_grid(&rows.texts);
+    rows.tiling = drawing::slanted_tiling(&rows.texts).unwrap_or_default();
+    let is_walls = rows.tiling != Tiling::Square
+        || drawing::starts_like_walls(first)
+        || drawing::fits_walls_grid(&rows.texts);
     rows.read(if is_walls { Drawing::Walls } else { Drawing::Blocks }, Dialect::Micromouse)
 }
 

@@ -5,14 +5,14 @@ use std::path::Path;
 use super::{
     Level,
     drawing::{self, Marking},
-    limits, mms_num, moving_ai, ron_format, svg,
+    limits, mms_num, moving_ai, ron_format, rules, svg,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Format {
     /// A level file, which holds everything
     Ron,
-    /// Micromouse text: the walls drawing alone
+    /// Micromouse text: the walls drawing alone, in any tiling
     #[value(name = "txt", aliases = ["text", "micromouse"])]
     Micromouse,
     /// The mms simulator's drawing
@@ -72,9 +72,18 @@ impl Format {
             .find(|format| extension.eq_ignore_ascii_case(format.extension()))
     }
 
+    /// What the format holds of the level, unless a file with that in it would be refused.
+    pub(super) fn writable(self, level: &Level) -> Result<Level, String> {
+        let held = self.held(level)?;
+        if self != Self::Svg {
+            rules::check(&held).map_err(|fault| format!("{}: {}", fault.message, fault.help))?;
+        }
+        Ok(held)
+    }
+
     /// A new file with as much of the level as the format holds. See [`Self::losses`].
     pub fn write(self, level: &Level) -> Result<Vec<u8>, String> {
-        let level = &self.held(level)?;
+        let level = &self.writable(level)?;
         let bare = |post, marking| drawing::draw(level, post, marking).join("\n") + "\n";
         let text = match self {
             Self::Ron => ron_format::write(level),

@@ -10,9 +10,12 @@ use crate::grid::Cell;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
 pub(crate) enum GoalRule {
     #[default]
+    #[serde(alias = "any", alias = "ANY")]
     Any,
+    #[serde(alias = "all", alias = "ALL")]
     All,
     /// By number, and then those marked `G`. Goals with one mark may be taken in any order.
+    #[serde(alias = "inorder", alias = "INORDER", alias = "in_order")]
     InOrder,
 }
 

@@ -1,7 +1,7 @@
 //! The rules that terrain and portals keep, in a file and in the editor alike.
 
 use super::{Level, drawing, limits};
-use crate::grid::{Cell, Direction, Grid, Portal, Terrain};
+use crate::grid::{Cell, Grid, Portal, Terrain};
 
 /// The symbols that the editor picks first.
 const FAVOURITES: &str = "~:%*=^&";
@@ -73,10 +73,10 @@ pub(super) fn stripped(grid: Grid) -> Grid {
     if grid.terrains().is_empty() && grid.portals.is_empty() {
         return grid;
     }
-    let mut plain = Grid::new(grid.width(), grid.height());
+    let mut plain = Grid::tiled(grid.tiling(), grid.width(), grid.height());
     for cell in grid.cells() {
         plain.set_solid(cell, grid.is_solid(cell));
-        for side in [Direction::East, Direction::South] {
+        for &side in grid.tiling().sides(cell) {
             plain.set_wall(cell, side, grid.has_wall(cell, side));
         }
     }

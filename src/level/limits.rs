@@ -20,5 +20,5 @@ pub(crate) const GUARDS: usize = 16;
 /// The cells of one patrol.
 pub(crate) const PATROL: usize = 32;
 
-/// The tallest drawing: a walls drawing has two rows to a cell.
-pub(super) const ROWS: usize = 2 * SIDE + 1;
+/// The tallest drawing: a walls drawing has two rows to a cell, and hexagons need one more.
+pub(super) const ROWS: usize = 2 * SIDE + 2;

@@ -1,17 +1,30 @@
 //! What becomes of a level in a format that cannot hold all of it.
 
 use super::{Drawing, Format, Goals, Level, drawing, ground, moving_ai, redraw};
+use crate::grid::Tiling;
 
 impl Format {
+    pub fn holds(self, tiling: Tiling) -> bool {
+        tiling == Tiling::Square || matches!(self, Self::Ron | Self::Micromouse | Self::Svg)
+    }
+
     /// The level that a file in this format reads back as, nameless if the format has no name.
     pub(super) fn held(self, level: &Level) -> Result<Level, String> {
         let is_blocks = level.drawing == Drawing::Blocks;
+        let tiling = level.grid.tiling();
+        let is_square = tiling == Tiling::Square;
         let mut held = match self {
             Self::Svg => return Ok(level.clone()),
+            _ if !self.holds(tiling) => {
+                let (name, cells) = (self.name(), tiling.plural());
+                return Err(format!("{name} holds only squares, not {cells}: save it as RON"));
+            }
             // Walls keep the routes and the coordinates of a map with both water and blocks.
             Self::Ron if is_blocks && !redraw::has_thin_walls(&level.grid) => {
                 level.redrawn_as(Drawing::Blocks)?
             }
+            // These drawings have room for both thin walls and solid cells.
+            _ if !is_square => Level { drawing: Drawing::Walls, ..level.clone() },
             Self::MovingAi if is_blocks && moving_ai::water_in(&level.grid, |_| None).is_some() => {
                 Level { grid: redraw::without_idle_walls(&level.grid), ..level.clone() }
             }
@@ -29,7 +42,7 @@ impl Format {
         let (start, goals) = match self {
             Self::MmsNum => (drawing::corner_start(grid), central),
             Self::MovingAi => moving_ai::pick_ends(grid).ok_or("the level has no open cell")?,
-            Self::Blocks => (held.start, held.goals),
+            _ if self == Self::Blocks || !is_square => (held.start, held.goals),
             _ if held.goals.is_empty() || level.goals == central => (held.start, central),
             _ => (held.start, held.goals),
         };
@@ -39,7 +52,9 @@ impl Format {
     /// A phrase for each thing in the level that the format cannot hold or would change.
     pub fn losses(self, level: &Level) -> Vec<String> {
         let Ok(held) = self.held(level) else {
-            return vec!["a level of this size".to_owned()];
+            let tiling = level.grid.tiling();
+            let what = if self.holds(tiling) { "a level of this size" } else { tiling.plural() };
+            return vec![what.to_owned()];
         };
         // Redrawing moves the marks along with their cells, which loses neither.
         let is_resized = held.grid.width() != level.grid.width();
@@ -61,6 +76,15 @@ impl Format {
             lost(held.goals != moved.goals, self.goal_loss(moved, &held.goals)),
             (held.depth != level.depth)
                 .then(|| format!("the sensor depth, which becomes {}", held.depth)),
+            lost(held.diagonal_sensors != level.diagonal_sensors, "the diagonal sensors"),
+            lost(held.goal_rule != level.goal_rule, "the goal rule, which becomes any one goal"),
+            lost(held.movers.doors.len() != level.movers.doors.len(), "the doors, which stay open"),
+            lost(
+                held.movers.rotors.len() != level.movers.rotors.len(),
+                "the rotors, which stay open",
+            ),
+            lost(held.rival.is_some() != level.rival.is_some(), "the rival"),
+            lost(held.guards.len() != level.guards.len(), "the guards"),
         ]
         .into_iter()
         .flatten()
@@ -81,7 +105,10 @@ impl Format {
 
 fn drawing_loss(level: &Level, held: &Level) -> Option<String> {
     let (width, height) = (held.grid.width(), held.grid.height());
-    if width > level.grid.width() {
+    if level.grid.tiling() != Tiling::Square {
+        let phrase = "the blocks drawing, which becomes a walls drawing with solid cells";
+        (held.drawing != level.drawing).then(|| phrase.to_owned())
+    } else if width > level.grid.width() {
         Some(format!("thin walls, which become blocks in a level of {width}x{height}"))
     } else if width < level.grid.width() {
         Some(format!("blocks, which become thin walls in a level of {width}x{height}"))

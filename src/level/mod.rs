@@ -22,6 +22,7 @@ mod overrides;
 mod patch;
 mod redraw;
 mod ron_format;
+mod rules;
 mod source;
 mod svg;
 #[cfg(test)]
@@ -32,6 +33,7 @@ mod tests;
 pub(crate) use atomic::{has_contents, write_atomically};
 pub(crate) use diagnostic::{Diagnostic, printable};
 pub(crate) use document::Document;
+pub(crate) use drawing::{Layout, Slot};
 pub(crate) use format::Format;
 pub(crate) use goals::{GoalRule, Goals};
 pub(crate) use model::{Drawing, Guard, Level};

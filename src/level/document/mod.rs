@@ -7,7 +7,7 @@ use std::path::Path;
 use super::{
     Diagnostic, Format, Level, Origin, bare, builtin,
     drawing::{self, RowSpan},
-    generate, mms_num, moving_ai, ron_format,
+    generate, mms_num, moving_ai, ron_format, rules,
     source::Source,
 };
 use crate::search::Flood;
@@ -82,22 +82,26 @@ impl Document {
 
     /// Warnings about the level as a labyrinth.
     pub fn lint(&self) -> Vec<Diagnostic> {
+        let doubts = rules::doubts(&self.level);
+        let doubts = doubts.iter().map(|doubt| ron_format::locate(&self.source, doubt));
+        self.cut_off_goals().into_iter().chain(doubts).map(Diagnostic::into_warning).collect()
+    }
+
+    fn cut_off_goals(&self) -> Option<Diagnostic> {
         let level = &self.level;
         let flood = Flood::new(&level.grid, level.start);
         let mut cut_off = level.goals.cells().filter(|&goal| flood.moves_to(goal).is_none());
-        let Some(first) = cut_off.next() else {
-            return Vec::new();
-        };
+        let first = cut_off.next()?;
         let message = match cut_off.count() {
             0 => format!("the goal at {first} cannot be reached from the start"),
             more => format!("the goal at {first} and {more} more cannot be reached from the start"),
         };
-        let (row, column) = drawing::position_of(level.drawing, first);
+        let (row, column) = drawing::position_of(level, first);
         let warning = match self.rows.get(row) {
             Some(span) => self.source.error_at(span.offset_of(&self.source, column), message),
             None => Diagnostic::error(&self.source.name, message),
         };
-        vec![warning.into_warning().with_help("open a wall between the two")]
+        Some(warning.with_help("open a wall between the two"))
     }
 }
 

@@ -19,7 +19,7 @@ impl Document {
         if *level == self.level {
             return Ok(self.source.bytes().to_vec());
         }
-        let held = self.format.held(level)?;
+        let held = self.format.writable(level)?;
         // The only way left to hold it is at twice the size, which no one expects of a save.
         if self.format == Format::MovingAi
             && level.drawing == Drawing::Blocks
@@ -71,7 +71,8 @@ impl Document {
     }
 
     fn rows_of(&self, level: &Level, keeps_style: bool) -> Vec<String> {
-        if !keeps_style || level.drawing != self.level.drawing {
+        let kind = |level: &Level| (level.drawing, level.grid.tiling());
+        if !keeps_style || kind(level) != kind(&self.level) {
             return drawing::draw(level, '+', Marking::ALL);
         }
         let old: Vec<String> =

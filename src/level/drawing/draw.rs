@@ -1,8 +1,8 @@
 //! Draws a level, on a clean sheet or over an older drawing whose style it keeps.
 
-use super::{central_goals, corner_start, is_mark, starts_like_walls};
+use super::{central_goals, corner_start, draw_slanted, is_mark, starts_like_walls};
 use crate::{
-    grid::{Cell, Direction},
+    grid::{Cell, Direction, Tiling},
     level::{Drawing, Level, ground},
 };
 
@@ -44,13 +44,19 @@ impl Marking {
     }
 }
 
+/// What a cell shows, in a drawing that can have solid cells.
+pub(super) fn sign_at(level: &Level, cell: Cell) -> Option<char> {
+    if level.grid.is_solid(cell) { Some('#') } else { Marking::ALL.mark(level, cell) }
+}
+
 /// Case makes no difference to a mark, but does to a terrain.
-fn as_written_anew(old: char) -> char {
+pub(super) fn as_written_anew(old: char) -> char {
     if is_mark(old) { old.to_ascii_uppercase() } else { old }
 }
 
 pub(in crate::level) fn draw(level: &Level, post: char, marking: Marking) -> Vec<String> {
     match level.drawing {
+        Drawing::Walls if level.grid.tiling() != Tiling::Square => draw_slanted::draw(level, &[]),
         Drawing::Walls => walls(level, &Sheet::blank(post), marking),
         Drawing::Blocks => blocks(level, &[]),
     }
@@ -59,6 +65,7 @@ pub(in crate::level) fn draw(level: &Level, post: char, marking: Marking) -> Vec
 /// Changes only the characters of `old` whose meaning differs. It is the same kind of drawing.
 pub(in crate::level) fn draw_over(level: &Level, old: &[&str], marking: Marking) -> Vec<String> {
     match level.drawing {
+        Drawing::Walls if level.grid.tiling() != Tiling::Square => draw_slanted::draw(level, old),
         Drawing::Walls => walls(level, &Sheet::of(old), marking),
         Drawing::Blocks => blocks(level, old),
     }
@@ -148,7 +155,7 @@ fn blocks(level: &Level, old: &[&str]) -> Vec<String> {
         let mut old_cells = old_row.chars();
         let cells = (0..grid.width()).map(|x| {
             let cell = Cell::new(x, y as i32);
-            let new = if grid.is_solid(cell) { Some('#') } else { Marking::ALL.mark(level, cell) };
+            let new = sign_at(level, cell);
             let meaning = |old: char| (!". ".contains(old)).then(|| as_written_anew(old));
             old_cells.next().filter(|&old| meaning(old) == new).or(new).unwrap_or(open)
         });

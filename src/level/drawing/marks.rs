@@ -2,8 +2,8 @@
 
 use super::Rows;
 use crate::{
-    grid::Cell,
-    level::{Diagnostic, Goals},
+    grid::{Cell, Grid},
+    level::{Diagnostic, Goals, ground},
 };
 
 #[derive(Default)]
@@ -17,7 +17,7 @@ pub(in crate::level) fn is_mark(character: char) -> bool {
 }
 
 impl Marks {
-    pub fn holds(&self, cell: Cell) -> bool {
+    fn holds(&self, cell: Cell) -> bool {
         self.start == Some(cell) || self.goals.contains(cell)
     }
 
@@ -42,6 +42,29 @@ impl Marks {
             }
             ('S', None) => self.start = Some(cell),
             (goal, _) => self.goals.insert(cell, goal),
+        }
+        Ok(())
+    }
+
+    /// Puts a mark, a terrain or `#` in a cell of a walls drawing. All but a mark may be repeated.
+    pub fn fill(
+        &mut self,
+        grid: &mut Grid,
+        cell: Cell,
+        sign: char,
+        rows: &Rows,
+        at: (usize, usize),
+    ) -> Result<(), Diagnostic> {
+        let ground = if grid.is_solid(cell) { Some('#') } else { ground::symbol_at(grid, cell) };
+        if ground.is_some_and(|other| other != sign) || !is_mark(sign) && self.holds(cell) {
+            return Err(rows
+                .error(at.0, at.1, format!("the cell {cell} holds two things"))
+                .with_help("a cell has one terrain, and the start and goals are plain ground"));
+        }
+        match sign {
+            '#' => grid.set_solid(cell, true),
+            _ if is_mark(sign) => self.add(sign, cell, rows, at)?,
+            _ => grid.set_terrain(cell, Some(sign)),
         }
         Ok(())
     }

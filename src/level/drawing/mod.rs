@@ -2,17 +2,22 @@
 
 mod blocks;
 mod draw;
+mod draw_slanted;
+mod layout;
 mod marks;
+mod slanted;
 mod walls;
 
 use std::ops::Range;
 
 pub(super) use draw::{Marking, draw, draw_over};
+pub(crate) use layout::{Layout, Slot};
 pub(super) use marks::is_mark;
+pub(super) use slanted::slanted_tiling;
 pub(super) use walls::{Dialect, central_goals, corner_start, fits_walls_grid, starts_like_walls};
 
-use super::{Diagnostic, Drawing, Format, document::Parsed, limits, source::Source};
-use crate::grid::{Cell, Grid, Terrain};
+use super::{Diagnostic, Drawing, Format, Level, document::Parsed, limits, source::Source};
+use crate::grid::{Cell, Grid, Terrain, Tiling};
 
 /// Where a row of the drawing stands in the file.
 #[derive(Clone, Debug)]
@@ -39,11 +44,12 @@ pub(super) struct Rows<'text> {
     pub texts: Vec<&'text str>,
     pub spans: Vec<RowSpan>,
     pub terrains: &'text [Terrain],
+    pub tiling: Tiling,
 }
 
 impl Rows<'_> {
     fn open_grid(&self, width: usize, height: usize) -> Grid {
-        let mut grid = Grid::new(width as i32, height as i32);
+        let mut grid = Grid::tiled(self.tiling, width as i32, height as i32);
         for &terrain in self.terrains {
             grid.define_terrain(terrain);
         }
@@ -91,13 +97,14 @@ impl Rows<'_> {
 
     pub fn read(self, drawing: Drawing, dialect: Dialect) -> Result<Parsed, Diagnostic> {
         let (level, warnings) = match drawing {
-            Drawing::Walls => walls::read(&self, dialect)?,
+            Drawing::Walls if self.tiling == Tiling::Square => walls::read(&self, dialect)?,
+            Drawing::Walls => (slanted::read(&self)?, Vec::new()),
             Drawing::Blocks => (blocks::read(&self)?, Vec::new()),
         };
         let format = match (dialect, drawing) {
             (Dialect::Strict, _) => Format::Ron,
             (_, Drawing::Blocks) => Format::Blocks,
-            _ if self.is_contest_text() => Format::Micromouse,
+            _ if self.tiling != Tiling::Square || self.is_contest_text() => Format::Micromouse,
             _ => Format::MmsMap,
         };
         Ok(Parsed { level, format, warnings, rows: self.spans })
@@ -113,10 +120,9 @@ pub(super) fn too_many_rows(source: &Source, offset: usize) -> Diagnostic {
 }
 
 /// The row and column at which a cell's mark is drawn.
-pub(super) fn position_of(drawing: Drawing, cell: Cell) -> (usize, usize) {
-    let (x, y) = (cell.x as usize, cell.y as usize);
-    match drawing {
-        Drawing::Walls => (2 * y + 1, 4 * x + 2),
-        Drawing::Blocks => (y, x),
+pub(super) fn position_of(level: &Level, cell: Cell) -> (usize, usize) {
+    match level.drawing {
+        Drawing::Walls => layout::middle_of(level.grid.tiling(), cell),
+        Drawing::Blocks => (cell.y as usize, cell.x as usize),
     }
 }

@@ -1,9 +1,9 @@
-//! The walls drawing: four characters and two rows to a cell.
+//! The walls drawing of squares: four characters and two rows to a cell.
 
 use super::{Rows, is_mark, marks::Marks};
 use crate::{
     grid::{Cell, Direction, Grid},
-    level::{Diagnostic, Drawing, Goals, Level, ground},
+    level::{Diagnostic, Drawing, Goals, Level},
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -14,7 +14,7 @@ pub(in crate::level) enum Dialect {
     Micromouse,
 }
 
-fn is_post(character: char) -> bool {
+pub(super) fn is_post(character: char) -> bool {
     matches!(character, '+' | 'o')
 }
 
@@ -181,7 +181,8 @@ impl Reader<'_> {
                 }
                 (_, ' ') => {}
                 (1.., _) if is_mark(character) || self.rows.is_terrain(character) => {
-                    self.fill(cell, character, (row, self.indent + column))?;
+                    let at = (row, self.indent + column);
+                    self.marks.fill(&mut self.grid, cell, character, self.rows, at)?;
                 }
                 (_, '|' | '-' | '+') => {
                     return Err(self.misaligned(row, column, "a wall stands inside a cell"));
@@ -189,22 +190,6 @@ impl Reader<'_> {
                 _ => return Err(self.unknown(row, column, character)),
             }
         }
-        Ok(())
-    }
-
-    /// A terrain's symbol may be repeated across its cell.
-    fn fill(&mut self, cell: Cell, sign: char, at: (usize, usize)) -> Result<(), Diagnostic> {
-        let has_other = ground::symbol_at(&self.grid, cell).is_some_and(|other| other != sign);
-        if has_other || !is_mark(sign) && self.marks.holds(cell) {
-            return Err(self
-                .rows
-                .error(at.0, at.1, format!("the cell {cell} holds two things"))
-                .with_help("a cell has one terrain, and the start and goals are plain ground"));
-        }
-        if is_mark(sign) {
-            return self.marks.add(sign, cell, self.rows, at);
-        }
-        self.grid.set_terrain(cell, Some(sign));
         Ok(())
     }
 

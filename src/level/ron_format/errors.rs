@@ -11,6 +11,11 @@ pub(super) fn explain(source: &Source, outline: &Outline, error: &SpannedError) 
     let text = source.text.as_str();
     let stop = offset_of(source, error.span.end);
     let (before, after) = tokens_around(text, stop);
+    if let Some(backslash) = wall_taken_for_an_escape(text, outline, after.end) {
+        return source
+            .error_at(backslash, "in a plain string, `\\` starts an escape and draws no wall")
+            .with_help("put an `r` before each row of the map, as in `r\"/ S \\\"`");
+    }
     if let Some(quote) = unclosed_quote(text, after.end) {
         return source
             .error_at(quote, "this string is not closed on its line")
@@ -26,7 +31,8 @@ pub(super) fn explain(source: &Source, outline: &Outline, error: &SpannedError) 
             let is_proper = |name: &&str| {
                 name.starts_with(char::is_uppercase) && name.ends_with(char::is_lowercase)
             };
-            let names: Vec<&str> = expected.iter().copied().filter(is_proper).collect();
+            let mut names: Vec<&str> = expected.iter().copied().filter(is_proper).collect();
+            names.dedup_by(|a, b| a.eq_ignore_ascii_case(b));
             at_word(format!("unknown value `{}`", shortened(found))).suggesting(found, &names)
         }
         Error::DuplicateStructField { field, .. } => {
@@ -73,7 +79,13 @@ fn example(field: &str) -> Option<&'static str> {
         "name" => "name: \"First steps\"",
         "description" => "description: \"One fork, one dead end.\"",
         "facing" => "facing: North",
-        "sensors" => "sensors: (depth: 3)",
+        "tiling" => "tiling: Hex",
+        "goal_rule" => "goal_rule: InOrder",
+        "sensors" => "sensors: (depth: 3, diagonal: false)",
+        "doors" => "doors: [(cell: (1, 1), side: South, every: 4, open: false)]",
+        "rotors" => "rotors: [(cell: (1, 1), open: [North, South], every: 4)]",
+        "rival" => "rival: (9, 4)",
+        "guards" => "guards: [(patrol: [(1, 1), (9, 4)])]",
         "terrain" => "terrain: {'~': (cost: 4.0)}",
         "portals" => "portals: [(from: (1, 1), to: (9, 4), cost: 1.0, one_way: false)]",
         "map" => "map: [\"#####\", \"#S.G#\", \"#####\"]",
@@ -101,6 +113,14 @@ fn tokens_around(text: &str, offset: usize) -> (Range<usize>, Range<usize>) {
         before = token;
     }
     (before, text.len()..text.len())
+}
+
+/// The first lone backslash in a row of hexagons or triangles that is not a raw string.
+fn wall_taken_for_an_escape(text: &str, outline: &Outline, until: usize) -> Option<usize> {
+    let rows = outline.rows.iter().filter(|row| !row.is_literal && row.bytes.start < until);
+    rows.map(|row| (row.bytes.start, &text[row.bytes.clone()]))
+        .filter(|(_, row)| row.trim_start().starts_with(['/', '\\', '_']))
+        .find_map(|(start, row)| Some(start + row.replace(r"\\", "  ").find('\\')?))
 }
 
 /// A forgotten quote swallows the line end and makes the error appear further on.

@@ -10,7 +10,7 @@ use serde::Deserialize;
 use super::outline::{self, Outline};
 use crate::{
     grid::{Cell, Portal, Terrain},
-    level::{Diagnostic, Level, ground, limits, source::Source},
+    level::{Diagnostic, Level, ground, limits, rules, source::Source},
 };
 
 const PORTAL_COST: f64 = 1.0;
@@ -29,15 +29,6 @@ pub(super) struct PortalItem {
     cost: Option<f64>,
     #[serde(default)]
     one_way: bool,
-}
-
-/// Runs before `ron` allocates for them.
-pub(super) fn check_portal_count(source: &Source, outline: &Outline) -> Result<(), Diagnostic> {
-    let limit = limits::PORTALS;
-    outline.items(&source.text, "portals").nth(limit).map_or(Ok(()), |item| {
-        Err(source
-            .error_at(item.start, format!("there are more portals than the limit of {limit}")))
-    })
 }
 
 /// The key of an item of `terrain`.
@@ -81,11 +72,13 @@ pub(super) fn portals(
     let mut ends = HashSet::new();
     let checked = |(item, span): (&PortalItem, Range<usize>)| {
         let PortalItem { from, to, cost, one_way } = *item;
-        let error = |field, message| source.error_at(value_offset(source, &span, field), message);
+        let error = |field, message| {
+            source.error_at(outline::value_offset(&source.text, &span, field), message)
+        };
         for (field, end) in [("from", from), ("to", to)] {
             if let Some(objection) = level.objection_to(end) {
                 return Err(error(field, format!("the portal's end {objection}"))
-                    .with_help("a cell is `(x, y)`, counted from `(0, 0)` at the top left"));
+                    .with_help(rules::COORDINATES));
             }
             if from == to {
                 return Err(error("to", format!("both ends of the portal are {end}")));
@@ -109,14 +102,7 @@ fn check_cost(source: &Source, item: &Range<usize>, cost: f64) -> Result<(), Dia
         return Ok(());
     }
     let message = format!("the cost is {cost:?}, and must be above 0 and at most {}", limits::COST);
-    Err(source.error_at(value_offset(source, item, "cost"), message))
-}
-
-/// Where the value of one of an item's fields stands.
-fn value_offset(source: &Source, item: &Range<usize>, field: &str) -> usize {
-    let tokens = outline::tokens_in(&source.text, item.clone());
-    let value = tokens.skip_while(|token| source.text[token.clone()] != *field).nth(2);
-    value.map_or(item.start, |token| token.start)
+    Err(source.error_at(outline::value_offset(&source.text, item, "cost"), message))
 }
 
 pub(super) fn terrain_text(&Terrain { symbol, cost }: &Terrain) -> String {

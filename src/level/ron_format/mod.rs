@@ -1,7 +1,9 @@
 //! The RON level file.
 
 mod errors;
+mod file;
 mod ground;
+mod moving;
 mod outline;
 mod spelling;
 mod write;
@@ -11,18 +13,20 @@ use std::{collections::BTreeMap, path::Path};
 use ron::{Options, extensions::Extensions};
 use serde::Deserialize;
 
-pub(super) use write::{rewrite, row_text, write};
+pub(super) use file::row_text;
+pub(super) use write::{rewrite, write};
 
 use self::outline::Outline;
 use super::{
-    Diagnostic, Drawing,
+    Diagnostic, Drawing, GoalRule,
     document::Parsed,
     drawing::{self, Dialect, Rows},
     limits,
     model::DEFAULT_DEPTH,
+    rules::{self, Culprit, Fault},
     source::Source,
 };
-use crate::grid::Direction;
+use crate::grid::{Cell, Direction, Tiling};
 
 /// The newest version of the format that this build reads.
 const VERSION: u64 = 1;
@@ -36,13 +40,24 @@ struct LevelFile {
     #[serde(default)]
     description: String,
     #[serde(default)]
+    tiling: Tiling,
+    #[serde(default)]
     facing: Direction,
+    #[serde(default)]
+    goal_rule: GoalRule,
     #[serde(default)]
     sensors: Sensors,
     #[serde(default)]
     terrain: BTreeMap<char, ground::TerrainItem>,
     #[serde(default)]
     portals: Vec<ground::PortalItem>,
+    #[serde(default)]
+    doors: Vec<moving::DoorItem>,
+    #[serde(default)]
+    rotors: Vec<moving::RotorItem>,
+    rival: Option<Cell>,
+    #[serde(default)]
+    guards: Vec<moving::GuardItem>,
     map: Vec<String>,
 }
 
@@ -50,6 +65,8 @@ struct LevelFile {
 #[serde(deny_unknown_fields)]
 struct Sensors {
     depth: Option<i64>,
+    #[serde(default)]
+    diagonal: bool,
 }
 
 pub(super) fn recognises(source: &Source) -> bool {
@@ -79,7 +96,7 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     {
         check_version(source, &outline, version)?;
     }
-    ground::check_portal_count(source, &outline)?;
+    check_counts(source, &outline)?;
     let file: LevelFile = Options::default()
         .with_default_extension(Extensions::IMPLICIT_SOME)
         .from_str(&spelling::with_plain_spaces(&source.text))
@@ -93,17 +110,72 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     }
 
     let texts: Vec<&str> = file.map.iter().map(|row| row.trim_end()).collect();
-    let is_walls = drawing::starts_like_walls(texts[0]);
-    let kind = if is_walls { Drawing::Walls } else { Drawing::Blocks };
     let terrains = &ground::terrains(source, &outline, &file.terrain)?;
-    let rows = Rows { source, texts, spans: outline.rows.clone(), terrains };
+    let rows = Rows { source, texts, spans: outline.rows.clone(), terrains, tiling: file.tiling };
+    let kind = kind_of(&rows, &outline)?;
     let mut parsed = rows.read(kind, Dialect::Strict)?;
-    parsed.level.grid.portals = ground::portals(source, &outline, &file.portals, &parsed.level)?;
-    parsed.level.name = file.name;
-    parsed.level.description = file.description;
-    parsed.level.facing = file.facing;
-    parsed.level.depth = depth;
+    let level = &mut parsed.level;
+    level.grid.portals = ground::portals(source, &outline, &file.portals, level)?;
+    level.name = file.name;
+    level.description = file.description;
+    level.facing = file.facing;
+    level.depth = depth;
+    level.diagonal_sensors = file.sensors.diagonal;
+    level.goal_rule = file.goal_rule;
+    level.movers.doors = file.doors.into_iter().map(Into::into).collect();
+    level.movers.rotors = file.rotors.into_iter().map(Into::into).collect();
+    level.rival = file.rival;
+    level.guards = file.guards.into_iter().map(Into::into).collect();
+    rules::check(level).map_err(|fault| located(source, &outline, &fault))?;
     Ok(parsed)
+}
+
+/// Points at the value at fault in a file that has been read.
+pub(super) fn locate(source: &Source, fault: &Fault) -> Diagnostic {
+    let source = &*spelling::without_title(source);
+    located(source, &Outline::scan(source).unwrap_or_default(), fault)
+}
+
+fn located(source: &Source, outline: &Outline, fault: &Fault) -> Diagnostic {
+    let (text, Culprit { field, item, entry }) = (&source.text, fault.culprit);
+    let in_item = item.and_then(|(index, part)| {
+        let item = outline.items(text, field).nth(index)?;
+        let value = outline::value_offset(text, &item, part);
+        let entry = entry.and_then(|entry| outline::items_in(text, value..item.end).nth(entry));
+        Some(entry.map_or(value, |entry| entry.start))
+    });
+    let offset = in_item.unwrap_or_else(|| outline.value_offset(field));
+    source.error_at(offset, &fault.message).with_help(&fault.help)
+}
+
+/// Blocks suit every tiling, and a walls drawing only its own.
+fn kind_of(rows: &Rows, outline: &Outline) -> Result<Drawing, Diagnostic> {
+    let (first, tiling) = (rows.texts[0], rows.tiling);
+    let is_slanted = rows.texts.iter().any(|row| row.contains('\\'));
+    let is_upright = rows.texts.get(1).is_some_and(|row| row.trim_start().starts_with('|'));
+    let has_posts = drawing::starts_like_walls(first);
+    let drawn = drawing::slanted_tiling(&rows.texts)
+        .or((has_posts && is_upright && !is_slanted).then_some(Tiling::Square));
+    if let Some(drawn) = drawn.filter(|&drawn| drawn != tiling) {
+        let field = if outline.field("tiling").is_some() { "tiling" } else { "map" };
+        let message = format!("the map is drawn in {}, not {}", drawn.plural(), tiling.plural());
+        return Err(rows
+            .source
+            .error_at(outline.value_offset(field), message)
+            .with_help(format!("write `tiling: {drawn:?}`")));
+    }
+    let is_walls = has_posts || is_slanted && tiling != Tiling::Square;
+    Ok(if is_walls { Drawing::Walls } else { Drawing::Blocks })
+}
+
+/// Runs before `ron` allocates for them.
+fn check_counts(source: &Source, outline: &Outline) -> Result<(), Diagnostic> {
+    for (field, limit) in [("portals", limits::PORTALS)].into_iter().chain(rules::COUNTS) {
+        if let Some(item) = outline.items(&source.text, field).nth(limit) {
+            return Err(source.error_at(item.start, rules::too_many(field, limit)));
+        }
+    }
+    Ok(())
 }
 
 fn check_version(source: &Source, outline: &Outline, version: u64) -> Result<(), Diagnostic> {

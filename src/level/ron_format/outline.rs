@@ -92,25 +92,37 @@ impl<'text> Outline<'text> {
     /// The spans of the items in a field's list or map, without their commas.
     pub fn items(&self, text: &str, name: &str) -> impl Iterator<Item = Range<usize>> {
         let value = self.field(name).map_or(0..0, |field| field.value.clone());
-        let mut inside = tokens_in(text, value).skip(1);
-        std::iter::from_fn(move || {
-            let (mut item, mut depth): (Option<Range<usize>>, usize) = (None, 0);
-            for token in inside.by_ref() {
-                match &text[token.clone()] {
-                    "," | ")" | "]" | "}" if depth == 0 => break,
-                    "(" | "[" | "{" => depth += 1,
-                    ")" | "]" | "}" => depth -= 1,
-                    _ => {}
-                }
-                item.get_or_insert(token.clone()).end = token.end;
-            }
-            item
-        })
+        items_in(text, value)
     }
 
     pub fn value_offset(&self, name: &str) -> usize {
         self.field(name).map_or(0, |field| field.value.start)
     }
+}
+
+/// The spans of the items in the list or map that opens `value`, without their commas.
+pub(super) fn items_in(text: &str, value: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    let mut inside = tokens_in(text, value).skip(1);
+    std::iter::from_fn(move || {
+        let (mut item, mut depth): (Option<Range<usize>>, usize) = (None, 0);
+        for token in inside.by_ref() {
+            match &text[token.clone()] {
+                "," | ")" | "]" | "}" if depth == 0 => break,
+                "(" | "[" | "{" => depth += 1,
+                ")" | "]" | "}" => depth -= 1,
+                _ => {}
+            }
+            item.get_or_insert(token.clone()).end = token.end;
+        }
+        item
+    })
+}
+
+/// Where the value of one of an item's fields starts, or else the item.
+pub(super) fn value_offset(text: &str, item: &Range<usize>, field: &str) -> usize {
+    let tokens = tokens_in(text, item.clone());
+    let value = tokens.skip_while(|token| text[token.clone()] != *field).nth(2);
+    value.map_or(item.start, |token| token.start)
 }
 
 /// The spans of strings, words and single signs, without spaces and comments.

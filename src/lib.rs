@@ -26,6 +26,8 @@ mod cli;
 
 #[doc(hidden)]
 pub use search::bench;
+#[doc(hidden)]
+pub use sim::bench as replanning_bench;
 
 /// Runs the program on the process's arguments and returns its exit status.
 #[must_use]

@@ -11,7 +11,7 @@ use super::{
     output::{self, Failure, Status},
 };
 use crate::{
-    explore::Strategy,
+    explore::{Strategy, Tactics},
     grid::Cell,
     level::{Diagnostic, Goals, Level, Overrides, limits, printable},
     sim::{Report, Run, SensorKind},
@@ -45,6 +45,12 @@ pub(super) struct Exploring {
     /// How the AI chooses
     #[arg(long, value_name = "NAME", default_value = "classic")]
     pub strategy: Strategy,
+    /// Draw ties by lot, the same way for the same number [default: none, but 0 for `random`]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    seed: Option<u64>,
+    /// Also sense the side walls of the cells ahead
+    #[arg(long)]
+    diagonal_sensors: bool,
     /// The sensors' reach in cells, 1 to 64 [default: the level's]
     #[arg(long, value_name = "N", value_parser = parse_depth, allow_negative_numbers = true)]
     depth: Option<u8>,
@@ -90,8 +96,13 @@ impl Exploring {
         self.overrides().apply(document.level, &argument.to_string_lossy())
     }
 
+    pub fn tactics(&self) -> Tactics {
+        Tactics { strategy: self.strategy, seed: self.seed }
+    }
+
     pub fn overrides(&self) -> Overrides {
-        Overrides { depth: self.depth, start: self.start, goal: self.goal, no_goal: self.no_goal }
+        let Self { depth, diagonal_sensors, start, goal, no_goal, .. } = *self;
+        Overrides { depth, diagonal_sensors, start, goal, no_goal }
     }
 }
 
@@ -105,7 +116,7 @@ pub(super) fn explore(argument: &Path, arguments: &Arguments) -> Result<Status, 
     let can_use_physics = cfg!(feature = "game") && level.fits_window();
     let best = if can_use_physics { SensorKind::Physics } else { SensorKind::Grid };
     let sensors = arguments.sensors.unwrap_or(best);
-    let run = Run::new(level, arguments.exploring.strategy);
+    let run = Run::new(level, arguments.exploring.tactics());
     let run = match sensors {
         SensorKind::Grid => run.finished(),
         #[cfg(feature = "game")]
@@ -133,12 +144,16 @@ fn no_physics(name: &str) -> Diagnostic {
 fn print_summary(run: &Run, report: &Report) -> io::Result<()> {
     let level = run.level();
     let sensors = if report.sensors == SensorKind::Physics { "physics" } else { "grid" };
+    let seed = run.explorer().tactics().seed.map(|seed| format!(", seed {seed}"));
     output::print(format_args!(
-        "{} ({}x{}, {} strategy, {sensors} sensors, depth {})",
+        "{} ({}x{}, {} strategy{}{}, {sensors} sensors{}, depth {})",
         printable(&level.name),
         level.grid.width(),
         level.grid.height(),
         report.strategy.name(),
+        if report.strategy.is_told_the_goal() { ", told the goal" } else { "" },
+        seed.unwrap_or_default(),
+        if level.diagonal_sensors { " with diagonals" } else { "" },
         level.depth,
     ))?;
     map::print(run)?;

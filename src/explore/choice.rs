@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use rand_pcg::{Pcg32, rand_core::Rng};
 
-use super::{Heading, Knowledge, NodeState, Spot, knowledge::Slot, outward::Outward};
+use super::{Heading, Knowledge, Mouth, NodeState, Spot, knowledge::Slot, outward::Outward};
 
 /// How many places an explained choice tries to list, and how many more nodes it may visit for it.
 const LISTED: usize = 3;
@@ -16,6 +16,8 @@ pub(super) enum Wanted {
     Goal,
     Candidate,
     LastLook,
+    /// Any place that may hide a way on, whatever its value.
+    Frontier,
 }
 
 impl Wanted {
@@ -26,7 +28,8 @@ impl Wanted {
             Self::Goal => knowledge.holds_due_goal(slot).then_some(0),
             Self::Candidate if node.state == NodeState::Walked => None,
             Self::Candidate => Some(knowledge.value_at(slot)).filter(|&value| value > 0),
-            Self::LastLook => side_in_doubt(knowledge, slot).map(|_| 0),
+            Self::Frontier if node.mouth == Mouth::Unexplored => Some(0),
+            Self::LastLook | Self::Frontier => side_in_doubt(knowledge, slot).map(|_| 0),
         }
     }
 }
@@ -62,6 +65,18 @@ pub(crate) enum Rule {
     /// The scout's: the most to be seen for the cost of the way.
     BestReturn,
     LastLook,
+    /// `nearest`'s, and what `depth-first` and `flood-fill` fall back on.
+    NearestFrontier,
+    /// `depth-first`'s: a neighbour not yet walked.
+    Deeper,
+    /// `depth-first`'s: back to the last fork with a branch not yet walked.
+    Backtrack,
+    /// `wall-follower`'s. The place is the next cell, which may be unknown.
+    HandOnWall,
+    /// `random`'s. The place is the next cell, which may be unknown.
+    RandomStep,
+    /// `flood-fill`'s: the shortest way if unknown ground is open. The place may be unknown.
+    Flooded,
 }
 
 #[derive(Clone, Debug)]
@@ -84,8 +99,9 @@ impl Choice {
         &self.ranking
     }
 
-    pub(super) fn wanted(&self) -> Wanted {
-        self.wanted
+    /// Whether it is made again after every reading, and not kept to the end of its route.
+    pub(super) fn holds_for_one_step(&self) -> bool {
+        matches!(self.rule(), Rule::GoalSeen | Rule::HandOnWall | Rule::RandomStep | Rule::Flooded)
     }
 
     /// Takes a strategy's own ranking of candidates.
@@ -101,6 +117,7 @@ impl Choice {
         match (self.wanted, self.ranking.as_slice()) {
             (Wanted::Goal, _) => Rule::GoalSeen,
             (Wanted::LastLook, _) => Rule::LastLook,
+            (Wanted::Frontier, _) => Rule::NearestFrontier,
             (_, [best, next, ..]) if best.steps == next.steps => match self.seed {
                 _ if best.value != next.value => Rule::HighestValue,
                 None => Rule::FoundFirst,

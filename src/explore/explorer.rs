@@ -1,16 +1,13 @@
 //! The Path Discovery algorithm: from readings to the next step.
 
 use super::{
-    Choice, Connection, Heading, Knowledge, Lattice, Mouth, Readings, Rule, Spot, Step, Strategy,
+    Choice, Connection, DStarLite, Heading, Knowledge, Lattice, Readings, Spot, Step, Strategy,
     Tactics,
     choice::{Wanted, side_in_doubt},
     outward::{Outward, Passing},
+    rivals::Memory,
     scout::Scout,
 };
-
-/// After so many routes have been shut with nothing gained between, the agent waits at doors.
-/// Otherwise two doors could send it back and forth for ever.
-const PATIENCE: u8 = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Decision {
@@ -38,23 +35,24 @@ impl From<Step> for Decision {
 #[derive(Clone, Debug)]
 pub(crate) struct Explorer {
     tactics: Tactics,
-    explains: bool,
-    knowledge: Knowledge,
-    spot: Spot,
-    heading: Heading,
+    pub(super) explains: bool,
+    pub(super) knowledge: Knowledge,
+    pub(super) spot: Spot,
+    pub(super) heading: Heading,
     /// The steps still to take, last step first.
-    route: Vec<Step>,
+    pub(super) route: Vec<Step>,
     /// Whether the route was planned through shut doors.
-    waits_at_doors: bool,
-    setbacks: u8,
+    pub(super) waits_at_doors: bool,
+    pub(super) setbacks: u8,
     /// How many changes of walls had been seen when it last doubted all walls.
-    changes_doubted: usize,
-    choice: Choice,
-    search: Outward,
-    scout: Option<Box<Scout>>,
+    pub(super) changes_doubted: usize,
+    pub(super) choice: Choice,
+    pub(super) search: Outward,
+    pub(super) scout: Option<Box<Scout>>,
+    pub(super) memory: Memory,
     /// For each [`Wanted`], a number below which no node is such a place. Only a change makes a
     /// node worth more, so these only rise, and "none is left" needs no search of the whole graph.
-    first_wanted: [usize; 3],
+    pub(super) first_wanted: [usize; 4],
 }
 
 impl Explorer {
@@ -73,7 +71,8 @@ impl Explorer {
             search: Outward::default(),
             scout: (tactics.strategy == Strategy::Scout)
                 .then(|| Box::new(Scout::new(tactics.seed))),
-            first_wanted: [0; 3],
+            memory: Memory::new(tactics, lattice),
+            first_wanted: Default::default(),
         }
     }
 
@@ -88,6 +87,24 @@ impl Explorer {
 
     pub fn tactics(&self) -> Tactics {
         self.tactics
+    }
+
+    /// Each with its rank. Only a strategy that [is told](Strategy::is_told_the_goal) listens.
+    pub fn tell_goals(&mut self, goals: impl Iterator<Item = (Spot, u8)>) {
+        if let Memory::FloodFill(flood) = &mut self.memory {
+            flood.told = goals.collect();
+        }
+    }
+
+    /// Only `flood-fill` has one.
+    pub fn planner(&self) -> Option<&DStarLite> {
+        if let Memory::FloodFill(flood) = &self.memory { Some(&flood.planner) } else { None }
+    }
+
+    /// Whether no cell that it has found may hide a way on.
+    pub fn has_seen_everything(&self) -> bool {
+        let slots = self.knowledge.reachable().iter().map(|&spot| self.knowledge.slot(spot));
+        slots.filter_map(|slot| Wanted::Frontier.appraise(&self.knowledge, slot)).next().is_none()
     }
 
     pub fn knowledge(&self) -> &Knowledge {
@@ -114,16 +131,19 @@ impl Explorer {
 
     pub fn sense(&mut self, readings: &Readings) {
         let (changes, found) = (self.knowledge.changes(), self.knowledge.reachable().len());
+        let was_cut_off = self.knowledge.may_be_cut_off();
         let was_on_goal = self.knowledge.holds_due_goal(self.knowledge.slot(self.spot));
         self.knowledge.learn(self.spot, readings);
+        if let Memory::FloodFill(flood) = &mut self.memory {
+            flood.learn(&self.knowledge, self.spot, readings);
+        }
         if was_on_goal || self.knowledge.reachable().len() > found {
             self.setbacks = 0;
         }
-        if readings.passage.is_some_and(|passage| !passage.beyond.is_mouth) {
-            self.first_wanted[Wanted::LastLook as usize] = 0;
-        }
-        if self.knowledge.changes().of_walls != changes.of_walls {
-            self.first_wanted = [0; 3];
+        if self.knowledge.may_be_cut_off() != was_cut_off
+            || self.knowledge.changes().of_walls != changes.of_walls
+        {
+            self.first_wanted = Default::default();
         }
         if self.knowledge.changes() != changes && !self.is_route_sound() {
             self.route.clear();
@@ -132,21 +152,17 @@ impl Explorer {
     }
 
     pub fn decide(&mut self) -> Decision {
-        let thinks_again =
-            self.scout.as_mut().is_some_and(|scout| scout.thinks_again(&self.knowledge));
-        if self.choice.wanted() == Wanted::Goal || thinks_again {
-            self.route.clear();
-        }
-        let has_plan = self.knowledge.has_seen_goal() && self.plan_for_goal()
-            || !self.route.is_empty()
-            || self.explore()
-            || self.doubt_walls() && self.explore();
-        if !has_plan {
-            return Decision::Stop;
-        }
+        self.decide_as(self.tactics.strategy)
+    }
+
+    fn decide_as(&mut self, strategy: Strategy) -> Decision {
+        if self.find_route(strategy) { self.follow_route() } else { Decision::Stop }
+    }
+
+    fn follow_route(&self) -> Decision {
         let side = match self.route.last() {
             Some(&step) if self.can_take(step) => return step.into(),
-            Some(&Step::Side(door)) => Some(door),
+            Some(&Step::Side(shut_or_unknown)) => Some(shut_or_unknown),
             // The place to look at is this one.
             _ => side_in_doubt(&self.knowledge, self.knowledge.slot(self.spot)),
         };
@@ -157,10 +173,11 @@ impl Explorer {
         }
     }
 
-    /// What it would decide here with no route under way: the advice for someone who chooses for themselves.
+    /// What `classic` would decide here with no route under way: the advice for someone who
+    /// chooses for themselves.
     pub fn advise(&mut self) -> Decision {
         self.route.clear();
-        self.decide()
+        self.decide_as(Strategy::Classic)
     }
 
     /// The first step of the shortest known way to another reachable spot.
@@ -182,7 +199,7 @@ impl Explorer {
         let node = self.knowledge.node(self.spot);
         match step {
             Step::Side(heading) => node.connection(heading) == Connection::Connected,
-            Step::Portal => matches!(node.mouth, Mouth::TwoWay | Mouth::OneWay),
+            Step::Portal => node.has_exit(),
         }
     }
 
@@ -192,6 +209,7 @@ impl Explorer {
         if self.route.pop() != Some(step) {
             self.route.clear();
         }
+        self.memory.note(&self.knowledge, self.spot, step);
         self.spot = self.knowledge.after(self.spot, step);
         self.knowledge.walk(self.spot);
     }
@@ -204,79 +222,5 @@ impl Explorer {
             let Step::Side(side) = step else { return true };
             node.connected.has(side) || self.waits_at_doors && node.doors.has(side)
         })
-    }
-
-    fn plan_for_goal(&mut self) -> bool {
-        let passing = Passing { doors: self.setbacks >= PATIENCE, one_way: true };
-        self.plan(Wanted::Goal, passing) || self.plan(Wanted::Goal, Passing::ANYTHING)
-    }
-
-    /// Waiting is slow, and a one-way portal may have no way back, so each is a later resort.
-    fn explore(&mut self) -> bool {
-        let waiting = Passing { doors: true, one_way: false };
-        self.setbacks < PATIENCE && self.explore_by(Passing::default())
-            || self.explore_by(waiting)
-            || self.knowledge.knows_one_way() && self.explore_by(Passing::ANYTHING)
-    }
-
-    fn explore_by(&mut self, passing: Passing) -> bool {
-        self.scout(passing)
-            || self.any_left(Wanted::Candidate) && self.plan(Wanted::Candidate, passing)
-            || self.tactics.strategy != Strategy::Published
-                && self.any_left(Wanted::LastLook)
-                && self.plan(Wanted::LastLook, passing)
-    }
-
-    fn scout(&mut self, passing: Passing) -> bool {
-        let Some(scout) = &mut self.scout else { return false };
-        let ranking =
-            scout.plan(&self.knowledge, (self.spot, self.heading), passing, &mut self.route);
-        if !ranking.is_empty() {
-            self.choice.adopt(Rule::BestReturn, ranking);
-            self.waits_at_doors = passing.doors;
-        }
-        !ranking.is_empty()
-    }
-
-    /// Once a wall has been seen to change, any other may have. So before it stops, the agent
-    /// forgets the walls that hem it in, and looks at them again. False if it has no cause to.
-    fn doubt_walls(&mut self) -> bool {
-        let changes = self.knowledge.changes().of_walls;
-        if std::mem::replace(&mut self.changes_doubted, changes) == changes {
-            return false;
-        }
-        self.search.start(&self.knowledge, self.spot, Passing::ANYTHING);
-        while self.search.widen(&self.knowledge) {}
-        for &slot in self.search.visited() {
-            for side in self.knowledge.at(slot).blocked {
-                let is_in_view = slot == self.search.visited()[0] && side == self.heading;
-                if !is_in_view && !self.search.has_visited(self.knowledge.beside(slot, side)) {
-                    self.knowledge.doubt(self.knowledge.spot_at(slot), side);
-                }
-            }
-        }
-        self.first_wanted = [0; 3];
-        true
-    }
-
-    fn any_left(&mut self, wanted: Wanted) -> bool {
-        let knowledge = &self.knowledge;
-        let first = &mut self.first_wanted[wanted as usize];
-        *first += knowledge.reachable()[*first..]
-            .iter()
-            .take_while(|&&spot| wanted.appraise(knowledge, knowledge.slot(spot)).is_none())
-            .count();
-        *first < knowledge.reachable().len()
-    }
-
-    /// False, and the old plan stands, if no known way leads to such a place.
-    fn plan(&mut self, wanted: Wanted, passing: Passing) -> bool {
-        self.search.start(&self.knowledge, self.spot, passing);
-        let best = self.choice.make(wanted, &self.knowledge, &mut self.search, self.explains);
-        if let Some(best) = best {
-            self.search.trace(&self.knowledge, best, &mut self.route);
-            self.waits_at_doors = passing.doors;
-        }
-        best.is_some()
     }
 }

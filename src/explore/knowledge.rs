@@ -106,6 +106,11 @@ impl Knowledge {
         self.changes
     }
 
+    /// The rank of the goals that count now.
+    pub(super) fn due(&self) -> u8 {
+        self.due
+    }
+
     /// One that is due.
     pub fn has_seen_goal(&self) -> bool {
         self.goals_by_rank[usize::from(self.due)] > 0
@@ -265,12 +270,11 @@ impl Knowledge {
         across
     }
 
-    /// Makes a blocked connection unknown again.
+    /// Makes a wall unknown again.
     pub(super) fn doubt(&mut self, spot: Spot, heading: Heading) {
         self.on_both_sides(spot, heading, |node, side| {
             node.unknown.set(side, true);
             node.blocked.set(side, false);
-            node.doors.set(side, false);
         });
     }
 

@@ -3,13 +3,16 @@
 //! Readings go in and a decision comes out. Nothing here can see a level, so the AI cannot cheat.
 
 mod choice;
+mod dstar;
 mod explorer;
 mod knowledge;
 mod lattice;
 mod learning;
 mod node;
 mod outward;
+mod planning;
 mod reading;
+mod rivals;
 mod scout;
 mod senses;
 mod spot;
@@ -18,6 +21,7 @@ mod strategy;
 mod tests;
 
 pub(crate) use choice::{Candidate, Choice, Rule};
+pub(crate) use dstar::DStarLite;
 pub(crate) use explorer::{Decision, Explorer};
 pub(crate) use knowledge::{Knowledge, MOUTH_VALUE};
 pub(crate) use lattice::Lattice;

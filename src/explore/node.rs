@@ -63,6 +63,16 @@ impl Node {
         self.doors.without(self.connected)
     }
 
+    /// The blocked sides that are no doors.
+    pub fn walls(self) -> Headings {
+        self.blocked.without(self.doors)
+    }
+
+    /// Whether a portal starts here, and it is known where it leads.
+    pub fn has_exit(self) -> bool {
+        matches!(self.mouth, Mouth::TwoWay | Mouth::OneWay)
+    }
+
     pub fn is_reachable(self) -> bool {
         self.state >= NodeState::Reachable
     }

@@ -135,3 +135,13 @@ pub(crate) enum Step {
     Side(Heading),
     Portal,
 }
+
+impl Step {
+    /// The size of the turn before it, in hours. A portal counts as more than any.
+    pub const fn turn_from(self, heading: Heading) -> u32 {
+        match self {
+            Self::Side(side) => heading.hours_to(side).unsigned_abs(),
+            Self::Portal => 12,
+        }
+    }
+}

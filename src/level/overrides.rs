@@ -6,6 +6,8 @@ use crate::grid::Cell;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Overrides {
     pub depth: Option<u8>,
+    /// Turns them on. False leaves the level's choice.
+    pub diagonal_sensors: bool,
     pub start: Option<Cell>,
     /// The only goal.
     pub goal: Option<Cell>,
@@ -20,6 +22,7 @@ impl Overrides {
             }
         }
         level.depth = self.depth.unwrap_or(level.depth);
+        level.diagonal_sensors |= self.diagonal_sensors;
         level.start = self.start.unwrap_or(level.start);
         if self.no_goal || self.goal.is_some() {
             level.goals = Goals::from_iter(self.goal);

@@ -1,6 +1,8 @@
 //! Puts an explorer into a level: grid sensors, runs and reports.
 
 mod attempt;
+pub mod bench;
+mod ending;
 mod frame;
 mod par;
 mod report;
@@ -10,14 +12,17 @@ mod sensors;
 #[cfg(test)]
 pub(crate) mod tests;
 mod walker;
+mod words;
 mod world;
 
 pub(crate) use attempt::{Attempt, ExportFormat, export};
+pub(crate) use ending::Outcome;
 pub(crate) use frame::Frame;
 pub(crate) use par::Par;
-pub(crate) use report::{Report, SensorKind, counted};
+pub(crate) use report::{Report, SensorKind};
 pub(crate) use review::Review;
-pub(crate) use run::{Outcome, Run};
+pub(crate) use run::Run;
 pub(crate) use sensors::Probe;
 pub(crate) use walker::Walker;
+pub(crate) use words::counted;
 pub(crate) use world::{Toggle, World};

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Outcome, Run};
+use super::{Outcome, Run, words};
 use crate::{explore::Strategy, grid::Cell};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, clap::ValueEnum)]
@@ -28,67 +28,39 @@ pub(crate) struct Report {
     pub mapped: usize,
     pub shortest: Option<usize>,
     pub trail: Vec<Cell>,
+    #[serde(skip)]
+    headline: &'static str,
+    #[serde(skip)]
+    account: String,
 }
 
 impl Report {
     /// `None` while the run is under way.
     pub fn new(level: &str, run: &Run, sensors: SensorKind) -> Option<Self> {
+        let ending = run.ending?;
+        let shortest = run.level().shortest_route().map(|route| route.len() - 1);
         Some(Self {
             level: level.to_owned(),
             strategy: run.explorer().tactics().strategy,
             sensors,
-            outcome: run.outcome()?,
+            outcome: ending.outcome(),
             moves: run.moves(),
             turns: run.turns(),
             visited: run.knowledge().walked_count(),
             reachable: run.knowledge().reachable().len(),
             mapped: run.knowledge().mapped_count(),
-            shortest: run.level().shortest_route().map(|route| route.len() - 1),
+            shortest,
             trail: run.trail().to_vec(),
+            headline: words::headline(run, ending.outcome()),
+            account: words::account(run, ending, shortest),
         })
     }
 
     pub fn headline(&self) -> &'static str {
-        match self.outcome {
-            Outcome::Reached => "Goal reached",
-            Outcome::Unreachable => "No way to the goal",
-            Outcome::Explored => "Everything explored",
-            Outcome::GaveUp => "Gave up",
-        }
+        self.headline
     }
 
     pub fn in_words(&self) -> String {
-        let moves = counted(self.moves, "move");
-        match (self.outcome, self.shortest) {
-            (Outcome::Reached, Some(shortest)) if shortest < self.moves => format!(
-                "It took {moves}. With a map, the shortest route takes {shortest}, so not knowing \
-                 the way cost {} more.",
-                self.moves - shortest
-            ),
-            (Outcome::Reached, _) => format!("It took {moves}, as few as the shortest route."),
-            (Outcome::Unreachable, _) => {
-                format!("After {moves} it has seen all that it can reach, and no goal is there.")
-            }
-            (Outcome::Explored, _) => {
-                let cells = counted(self.reachable, "cell");
-                format!("There is no goal here. It found {cells} in {moves}.")
-            }
-            (Outcome::GaveUp, Some(_)) if self.strategy == Strategy::Classic => format!(
-                "A one-way portal left it with no way on or back, after {moves}. Another way \
-                 would have led to the goal."
-            ),
-            (Outcome::GaveUp, Some(shortest)) => format!(
-                "It ran out of candidates after {moves}, although the goal is {shortest} from the \
-                 start. The classic strategy takes a last look and finds it."
-            ),
-            (Outcome::GaveUp, None) => {
-                format!("It ran out of candidates after {moves}. No route leads to the goal.")
-            }
-        }
+        self.account.clone()
     }
-}
-
-/// "1 move", "2 moves".
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

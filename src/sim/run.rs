@@ -2,28 +2,17 @@
 
 use std::{ops::Deref, sync::Arc};
 
-use serde::{Deserialize, Serialize};
-
-use super::{Probe, Toggle, Walker, World};
+use super::{
+    Outcome, Probe, Toggle, Walker, World,
+    ending::{Cause, Ending},
+};
 use crate::{
-    explore::{Decision, Heading, Spot, Step, Strategy, Tactics},
+    explore::{Decision, Heading, Spot, Step, Tactics},
     level::{GoalRule, Level},
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Outcome {
-    Reached,
-    Unreachable,
-    Explored,
-    GaveUp,
-}
-
-impl Outcome {
-    pub fn is_success(self) -> bool {
-        matches!(self, Self::Reached | Self::Explored)
-    }
-}
+/// The choices and the moves so far.
+type Moment = (usize, usize);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Run {
@@ -31,11 +20,11 @@ pub(crate) struct Run {
     first_level: Arc<Level>,
     world: World,
     walker: Walker,
-    /// Each with the number of choices after which it happens, so that a replay repeats it.
-    toggles: Vec<(usize, Toggle)>,
+    /// Each with the moment after which it happens, so that a replay repeats it.
+    toggles: Vec<(Moment, Toggle)>,
     choices: usize,
     goals_taken: usize,
-    outcome: Option<Outcome>,
+    pub(super) ending: Option<Ending>,
 }
 
 /// What is asked of a run is mostly asked of its agent.
@@ -55,9 +44,10 @@ impl Run {
             toggles: Vec::new(),
             choices: 0,
             goals_taken: 0,
-            outcome: None,
+            ending: None,
             first_level: level,
         };
+        run.walker.tell_goals(&run.world);
         run.take_goal();
         run
     }
@@ -70,16 +60,17 @@ impl Run {
 
     /// The same run, back at its start.
     pub fn restarted(&self) -> Self {
-        let fresh = Self {
+        let mut fresh = Self {
             toggles: self.toggles.clone(),
             ..Self::new(Arc::clone(&self.first_level), self.explorer().tactics())
         };
+        fresh.repeat_toggles();
         if self.explorer().explains_choices() { fresh.explained() } else { fresh }
     }
 
     /// Runs to the end on grid sensors.
     pub fn finished(mut self) -> Self {
-        while self.outcome.is_none() {
+        while self.ending.is_none() {
             self.step();
         }
         self
@@ -119,17 +110,32 @@ impl Run {
     pub fn choose(&mut self) -> Decision {
         let decision = self.walker.explorer.decide();
         self.choices += 1;
-        for &(_, toggle) in self.toggles.iter().filter(|(when, _)| *when == self.choices) {
-            self.world.toggle(toggle);
-        }
+        self.repeat_toggles();
         self.ending_on_stop(decision)
     }
 
-    /// Changes the world now, and drops the toggles that a rewound run had still to meet.
-    /// It must come after a choice, pass [`World::can_toggle`], and hit no agent.
+    fn moment(&self) -> Moment {
+        (self.choices, self.moves())
+    }
+
+    fn repeat_toggles(&mut self) {
+        let now = self.moment();
+        for &(_, toggle) in self.toggles.iter().filter(|(when, _)| *when == now) {
+            self.world.toggle(toggle);
+        }
+    }
+
+    /// As [`World::can_toggle`], and false for a block on an agent.
+    pub fn can_toggle(&self, toggle: Toggle) -> bool {
+        self.world.can_toggle(toggle) && toggle != Toggle::Block(self.cell())
+    }
+
+    /// Changes the world now, and drops the toggles that a rewound run had still to meet. It must
+    /// pass [`Self::can_toggle`], and not come between a reading and its choice.
     pub fn toggle(&mut self, toggle: Toggle) {
-        self.toggles.retain(|&(when, _)| when <= self.choices);
-        self.toggles.push((self.choices, toggle));
+        let now = self.moment();
+        self.toggles.retain(|&(when, _)| when <= now);
+        self.toggles.push((now, toggle));
         self.world.toggle(toggle);
     }
 
@@ -144,25 +150,15 @@ impl Run {
     }
 
     pub fn give_up(&mut self) {
-        self.outcome = Some(Outcome::GaveUp);
+        self.ending = Some(Ending::GaveUp(Cause::Resigned));
     }
 
     fn ending_on_stop(&mut self, decision: Decision) -> Decision {
         if decision == Decision::Stop {
             // The explorer only knows that it has nowhere to go. What that means depends on the level.
-            self.outcome = Some(match self.explorer().tactics().strategy {
-                _ if self.level().goals.is_empty() => Outcome::Explored,
-                Strategy::Classic | Strategy::Scout if !self.is_stranded() => Outcome::Unreachable,
-                _ => Outcome::GaveUp,
-            });
+            self.ending = Some(Ending::at_a_stop(self));
         }
         decision
-    }
-
-    /// Whether a one-way portal may have cut it off from a goal that it could have reached.
-    fn is_stranded(&self) -> bool {
-        let level = self.level();
-        level.grid.portals.iter().any(|portal| portal.one_way) && level.shortest_route().is_some()
     }
 
     pub fn turn_to(&mut self, heading: Heading) {
@@ -184,13 +180,14 @@ impl Run {
     fn end_move(&mut self) {
         self.world.tick();
         self.take_goal();
+        self.repeat_toggles();
     }
 
     fn take_goal(&mut self) {
         if self.world.take_goal(self.walker.cell()) {
             self.goals_taken += 1;
             if self.level().goal_rule == GoalRule::Any || self.world.waiting_goals().is_empty() {
-                self.outcome = Some(Outcome::Reached);
+                self.ending = Some(Ending::Plain(Outcome::Reached));
             }
         }
     }
@@ -204,11 +201,16 @@ impl Run {
         self.world.level()
     }
 
+    /// Whether a wall or a block has been toggled so far.
+    pub(super) fn has_been_toggled(&self) -> bool {
+        self.toggles.first().is_some_and(|&(when, _)| when <= self.moment())
+    }
+
     pub fn goals_taken(&self) -> usize {
         self.goals_taken
     }
 
     pub fn outcome(&self) -> Option<Outcome> {
-        self.outcome
+        self.ending.map(Ending::outcome)
     }
 }

@@ -36,6 +36,12 @@ impl Walker {
         }
     }
 
+    pub(super) fn tell_goals(&mut self, world: &World) {
+        let goals = world.waiting_goals().cells();
+        let named = |cell| Some((self.frame.spot(cell), world.contents(cell).goal?));
+        self.explorer.tell_goals(goals.filter_map(named));
+    }
+
     pub(super) fn sense_grid(&mut self, world: &World) {
         self.sense(world, &GridProbe(world));
     }
@@ -107,7 +113,7 @@ impl Walker {
         self.frame.direction(self.explorer.heading())
     }
 
-    /// The cells of the planned route, from its own.
+    /// The cells of the planned route, from its own. `flood-fill`'s may leave the level.
     pub fn route(&self) -> Vec<Cell> {
         let mut spot = self.explorer.spot();
         let onward = self.explorer.route().map(|step| {

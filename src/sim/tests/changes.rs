@@ -8,8 +8,8 @@ use crate::{
 };
 
 /// Steps to the end, checking each move against the world as it stood, and calls `meddle` after each choice.
-fn watched(mut run: Run, mut meddle: impl FnMut(&mut Run)) -> Run {
-    for _ in 0..20_000 {
+pub(super) fn watched(mut run: Run, mut meddle: impl FnMut(&mut Run)) -> Run {
+    for _ in 0..50_000 {
         if run.outcome().is_some() {
             return run;
         }
@@ -20,7 +20,9 @@ fn watched(mut run: Run, mut meddle: impl FnMut(&mut Run)) -> Run {
         }
         let (from, world) = (run.cell(), run.world().clone());
         run.carry_out(decision);
-        if run.cell() != from {
+        if decision == Decision::Jump {
+            assert_eq!(world.exit_from(from).map(|exit| exit.0), Some(run.cell()));
+        } else if run.cell() != from {
             let side = run.level().grid.tiling().side_toward(from, run.cell()).unwrap();
             assert_eq!(world.barrier(from, side), None);
         }
@@ -28,7 +30,7 @@ fn watched(mut run: Run, mut meddle: impl FnMut(&mut Run)) -> Run {
     panic!("the run does not end");
 }
 
-fn any_toggle(level: &Level, (x, y, pick): (i32, i32, usize)) -> Toggle {
+pub(super) fn any_toggle(level: &Level, (x, y, pick): (i32, i32, usize)) -> Toggle {
     let cell = Cell::new(x % level.grid.width(), y % level.grid.height());
     let sides = level.grid.tiling().sides(cell);
     if pick % 3 == 0 {
@@ -53,8 +55,7 @@ proptest! {
     ) {
         let mut toggles = picks.into_iter().map(|pick| any_toggle(&level, pick));
         let run = watched(Run::new(Arc::new(level.clone()), Strategy::Classic), |run| {
-            let is_allowed = |&toggle: &Toggle| run.world().can_toggle(toggle) && toggle != Toggle::Block(run.cell());
-            if let Some(toggle) = toggles.next().filter(is_allowed) {
+            if let Some(toggle) = toggles.next().filter(|&toggle| run.can_toggle(toggle)) {
                 run.toggle(toggle);
             }
         });
@@ -122,5 +123,17 @@ fn an_agent_that_has_seen_a_wall_change_looks_at_the_others_again() {
             }
         });
         assert_eq!(run.outcome(), Some(outcome));
+        let words = Report::new("test", &run, SensorKind::Grid).unwrap().in_words();
+        assert!(words.contains(if sees_a_change { "walls changed" } else { "did not see" }));
     }
+}
+
+#[test]
+fn a_toggle_after_a_move_is_replayed_after_that_move() {
+    let mut run = Run::new(Arc::new(level(r#"(facing: East, map: ["S..G"])"#)), Strategy::Classic);
+    run.step();
+    run.toggle(Toggle::Wall(Cell::new(0, 0), Direction::East));
+    let run = run.finished();
+    assert_eq!(run.outcome(), Some(Outcome::Reached));
+    assert_eq!(run.restarted().finished().trail(), run.trail());
 }

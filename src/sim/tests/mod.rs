@@ -2,6 +2,7 @@ mod changes;
 mod ground;
 mod naive;
 mod results;
+mod rivals;
 mod tilings;
 mod trials;
 

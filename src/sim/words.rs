@@ -1,0 +1,115 @@
+//! How a run ended, in a sentence or two.
+
+use super::{
+    Outcome, Run,
+    ending::{Cause, Ending, count_in_reach, has_one_way_portal},
+};
+use crate::level::{GoalRule, Level};
+
+/// "1 move", "2 moves".
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+pub(super) fn headline(run: &Run, outcome: Outcome) -> &'static str {
+    match (outcome, needs_several_goals(run.level())) {
+        (Outcome::Reached, false) => "Goal reached",
+        (Outcome::Reached, true) => "All goals reached",
+        (Outcome::Unreachable, false) => "No way to the goal",
+        (Outcome::Unreachable, true) => "No way to all the goals",
+        (Outcome::Explored, _) => "Everything explored",
+        (Outcome::GaveUp, _) => "Gave up",
+    }
+}
+
+pub(super) fn account(run: &Run, ending: Ending, shortest: Option<usize>) -> String {
+    let (level, moves) = (run.level(), counted(run.moves(), "move"));
+    let story = match ending {
+        Ending::Plain(Outcome::Reached) => return success(run, &moves, shortest),
+        Ending::Plain(Outcome::Explored) => {
+            let cells = counted(run.knowledge().reachable().len(), "cell");
+            format!("There is no goal here. It found {cells} in {moves}.")
+        }
+        Ending::Plain(_) => dead_end(run, &moves),
+        Ending::GaveUp(cause) => surrender(run, cause, &moves, shortest),
+    };
+    if needs_several_goals(level) {
+        format!("{story} It took {} of the {} goals.", run.goals_taken(), level.goals.len())
+    } else {
+        story
+    }
+}
+
+fn needs_several_goals(level: &Level) -> bool {
+    level.goal_rule != GoalRule::Any && level.goals.len() > 1
+}
+
+fn success(run: &Run, moves: &str, shortest: Option<usize>) -> String {
+    let level = run.level();
+    if needs_several_goals(level) {
+        let order = if level.goal_rule == GoalRule::InOrder { " in order" } else { "" };
+        return format!("It took {moves} to reach all {} goals{order}.", level.goals.len());
+    }
+    match shortest.filter(|_| !run.has_been_toggled()) {
+        None => format!("It took {moves}, while the walls changed."),
+        Some(shortest) if shortest == run.moves() => {
+            format!("It took {moves}, as few as the shortest route.")
+        }
+        Some(shortest) if !level.movers.is_empty() => format!(
+            "It took {moves}. With a map and every door open, the shortest route takes {shortest}."
+        ),
+        Some(shortest) => format!(
+            "It took {moves}. With a map, the shortest route takes {shortest}, so not knowing \
+             the way cost {} more.",
+            run.moves() - shortest
+        ),
+    }
+}
+
+fn dead_end(run: &Run, moves: &str) -> String {
+    let (level, world) = (run.level(), run.world());
+    let due = world.waiting_goals().cells().filter(|&goal| world.is_due(goal));
+    if count_in_reach(level, run.cell(), due) > 0 {
+        return format!(
+            "After {moves} it knows of no way on. One has opened where it did not see."
+        );
+    }
+    let goal = if needs_several_goals(level) { "goal that is due" } else { "goal" };
+    format!("After {moves} it has seen all that it can reach, and no {goal} is there.")
+}
+
+fn surrender(run: &Run, cause: Cause, moves: &str, shortest: Option<usize>) -> String {
+    let level = run.level();
+    let what = match cause {
+        Cause::Resigned => return format!("It stopped after {moves}."),
+        Cause::Stranded if run.has_been_toggled() => "It found no way on or back",
+        Cause::Stranded if needs_several_goals(level) => {
+            return format!("A one-way portal left it with no way on or back, after {moves}.");
+        }
+        Cause::Stranded => {
+            return format!(
+                "A one-way portal left it with no way on or back, after {moves}. Another way \
+                 would have led to the goal."
+            );
+        }
+        Cause::OutOfCandidates => "It ran out of candidates",
+        Cause::Circled => "It had gone right round its wall",
+        Cause::OutOfMoves => "It ran out of patience",
+    };
+    match shortest {
+        _ if level.goals.is_empty() => {
+            format!("{what} after {moves}, with places left to look at.")
+        }
+        _ if needs_several_goals(level) => format!("{what} after {moves}."),
+        None => format!("{what} after {moves}. No route leads to the goal."),
+        Some(shortest) => {
+            let classic_is_sure = !has_one_way_portal(level) && !run.has_been_toggled();
+            let remedy = if cause == Cause::OutOfCandidates && classic_is_sure {
+                " The classic strategy takes a last look and finds it."
+            } else {
+                ""
+            };
+            format!("{what} after {moves}, although the goal is {shortest} from the start.{remedy}")
+        }
+    }
+}

@@ -159,6 +159,16 @@ impl Explorer {
         if self.find_route(strategy) { self.follow_route() } else { Decision::Stop }
     }
 
+    /// For `flood-fill`, in place of [`Self::decide`]: the next step toward a spot, whatever goals
+    /// there are. It stops there, or when it knows that no way leads there.
+    pub fn head_for(&mut self, spot: Spot) -> Decision {
+        self.route.clear();
+        let Memory::FloodFill(flood) = &mut self.memory else { return Decision::Stop };
+        flood.planner.aim_at(std::iter::once(spot));
+        let has_way = spot != self.spot && (self.flood() || self.doubt_walls() && self.flood());
+        if has_way { self.follow_route() } else { Decision::Stop }
+    }
+
     fn follow_route(&self) -> Decision {
         let side = match self.route.last() {
             Some(&step) if self.can_take(step) => return step.into(),

@@ -1,6 +1,8 @@
 //! How a run ends. An explorer only knows that it has nowhere to go: what that means depends on
 //! the level.
 
+use std::cmp::Ordering;
+
 use serde::{Deserialize, Serialize};
 
 use super::Run;
@@ -18,11 +20,17 @@ pub(crate) enum Outcome {
     Unreachable,
     Explored,
     GaveUp,
+    /// By a guard.
+    Caught,
+    /// This and the next two end a treasure hunt.
+    Won,
+    Lost,
+    Drawn,
 }
 
 impl Outcome {
     pub fn is_success(self) -> bool {
-        matches!(self, Self::Reached | Self::Explored)
+        matches!(self, Self::Reached | Self::Explored | Self::Won)
     }
 }
 
@@ -51,7 +59,40 @@ impl Ending {
         }
     }
 
-    pub fn at_a_stop(run: &Run) -> Self {
+    pub fn after_a_move(run: &Run) -> Option<Self> {
+        let is_done =
+            run.level().goal_rule == GoalRule::Any || run.world().waiting_goals().is_empty();
+        if run.captor().is_some() {
+            Some(Self::Plain(Outcome::Caught))
+        } else if run.rival().is_some() {
+            Self::of_a_hunt(run, false)
+        } else {
+            (run.goals_taken() > 0 && is_done).then_some(Self::Plain(Outcome::Reached))
+        }
+    }
+
+    /// When the main agent has nowhere to go. `None` while a rival can still change the result.
+    pub fn at_a_stop(run: &Run) -> Option<Self> {
+        if run.rival().is_some() { Self::of_a_hunt(run, true) } else { Some(Self::alone(run)) }
+    }
+
+    /// `None` until it is decided.
+    fn of_a_hunt(run: &Run, has_stopped: bool) -> Option<Self> {
+        let (rival, left) = (run.rival()?, run.world().waiting_goals().len());
+        let (own, rivals) = (run.goals_taken(), rival.goals_taken());
+        let have_both_stopped = has_stopped && rival.has_stopped();
+        // A goal that one takes in order can make another due, and so start the other again.
+        let is_for_good = run.level().goal_rule != GoalRule::InOrder;
+        let (outcome, cannot_change) = match own.cmp(&rivals) {
+            Ordering::Greater => (Outcome::Won, rival.has_stopped() && is_for_good),
+            Ordering::Less => (Outcome::Lost, has_stopped && is_for_good),
+            Ordering::Equal => (Outcome::Drawn, left == 0),
+        };
+        (cannot_change || have_both_stopped || own.abs_diff(rivals) > left)
+            .then_some(Self::Plain(outcome))
+    }
+
+    fn alone(run: &Run) -> Self {
         let (level, explorer) = (run.level(), run.explorer());
         let has_goals = !level.goals.is_empty();
         match explorer.tactics().strategy {

@@ -5,12 +5,13 @@ use std::sync::Arc;
 use super::{Outcome, Run};
 use crate::{
     explore::Strategy,
-    level::{Goals, Level},
+    level::{GoalRule, Goals, Level},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Par {
-    /// What the AI needs to reach the goal.
+    /// What the AI needs on its own to reach the goal, or to take most of the treasures. Among
+    /// guards both figures are doubled, to leave time for sneaking.
     pub three_stars: usize,
     /// What it needs to explore everything, but at least half as much again as for three.
     pub two_stars: usize,
@@ -18,16 +19,31 @@ pub(crate) struct Par {
 
 impl Par {
     pub fn measure(level: &Level) -> Self {
-        let moves = |level: Level| Run::new(Arc::new(level), Strategy::Classic).finished().moves();
-        let three_stars = moves(level.clone());
-        let everything = moves(Level { goals: Goals::default(), ..level.clone() });
+        let alone = Level { rival: None, guards: Vec::new(), ..level.clone() };
+        let is_hunt = level.rival.is_some();
+        let enough = if is_hunt { level.goals.len() / 2 + 1 } else { usize::MAX };
+        let goal_rule = match level.goal_rule {
+            GoalRule::Any if is_hunt => GoalRule::All,
+            rule => rule,
+        };
+        let pace = if level.guards.is_empty() { 1 } else { 2 };
+        let moves = |level: Level| {
+            let mut run = Run::new(Arc::new(level), Strategy::Classic);
+            while run.outcome().is_none() && run.goals_taken() < enough {
+                run.step();
+            }
+            pace * run.moves()
+        };
+        let three_stars = moves(Level { goal_rule, ..alone.clone() });
+        let everything = moves(Level { goals: Goals::default(), ..alone });
         Self { three_stars, two_stars: everything.max(three_stars + three_stars.div_ceil(2)) }
     }
 
     pub fn stars(self, outcome: Outcome, moves: usize) -> u8 {
-        if outcome == Outcome::GaveUp {
-            return 0;
+        match outcome {
+            Outcome::GaveUp | Outcome::Caught | Outcome::Lost => 0,
+            Outcome::Drawn => 1,
+            _ => 1 + u8::from(moves <= self.two_stars) + u8::from(moves <= self.three_stars),
         }
-        1 + u8::from(moves <= self.two_stars) + u8::from(moves <= self.three_stars)
     }
 }

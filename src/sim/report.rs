@@ -28,10 +28,32 @@ pub(crate) struct Report {
     pub mapped: usize,
     pub shortest: Option<usize>,
     pub trail: Vec<Cell>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub seed: Option<u64>,
+    /// Where more than the first goal counts.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub goals_taken: Option<usize>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rival: Option<RivalReport>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    guards: Vec<GuardReport>,
     #[serde(skip)]
     headline: &'static str,
     #[serde(skip)]
     account: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+struct RivalReport {
+    goals_taken: usize,
+    trail: Vec<Cell>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+struct GuardReport {
+    noises_heard: usize,
+    chases: usize,
+    trail: Vec<Cell>,
 }
 
 impl Report {
@@ -51,6 +73,20 @@ impl Report {
             mapped: run.knowledge().mapped_count(),
             shortest,
             trail: run.trail().to_vec(),
+            seed: run.explorer().tactics().seed,
+            goals_taken: (run.rival().is_some() || words::needs_several_goals(run.level()))
+                .then(|| run.goals_taken()),
+            rival: run.rival().map(|rival| RivalReport {
+                goals_taken: rival.goals_taken(),
+                trail: rival.trail().to_vec(),
+            }),
+            guards: (run.guards().iter())
+                .map(|guard| GuardReport {
+                    noises_heard: guard.noises_heard(),
+                    chases: guard.chases(),
+                    trail: guard.trail().to_vec(),
+                })
+                .collect(),
             headline: words::headline(run, ending.outcome()),
             account: words::account(run, ending, shortest),
         })

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::Run;
 use crate::{
-    explore::{Decision, Heading, Strategy},
+    explore::{Decision, Heading, Step, Strategy},
     level::Level,
 };
 
@@ -53,7 +53,9 @@ impl Review {
                 run.give_up();
                 break;
             };
-            if let Decision::Move(heading) = decision {
+            if let Decision::Move(heading) = decision
+                && !run.is_barred(run.world(), Step::Side(heading))
+            {
                 let node = run.knowledge().node(run.explorer().spot());
                 if node.connected.into_iter().filter(|&side| Some(side) != way_back).count() >= 2 {
                     forks += 1;

@@ -5,10 +5,11 @@ use std::{ops::Deref, sync::Arc};
 use super::{
     Outcome, Probe, Toggle, Walker, World,
     ending::{Cause, Ending},
+    games::Others,
 };
 use crate::{
     explore::{Decision, Heading, Spot, Step, Tactics},
-    level::{GoalRule, Level},
+    level::Level,
 };
 
 /// The choices and the moves so far.
@@ -20,6 +21,7 @@ pub(crate) struct Run {
     first_level: Arc<Level>,
     world: World,
     walker: Walker,
+    pub(super) others: Others,
     /// Each with the moment after which it happens, so that a replay repeats it.
     toggles: Vec<(Moment, Toggle)>,
     choices: usize,
@@ -38,8 +40,10 @@ impl Deref for Run {
 
 impl Run {
     pub fn new(level: Arc<Level>, tactics: impl Into<Tactics>) -> Self {
+        let world = World::new(Arc::clone(&level));
         let mut run = Self {
-            world: World::new(Arc::clone(&level)),
+            others: Others::new(&world),
+            world,
             walker: Walker::new(&level, level.start, level.facing, tactics.into()),
             toggles: Vec::new(),
             choices: 0,
@@ -49,6 +53,7 @@ impl Run {
         };
         run.walker.tell_goals(&run.world);
         run.take_goal();
+        run.settle();
         run
     }
 
@@ -85,17 +90,8 @@ impl Run {
 
     /// A move into a side that has been shut unseen is only a turn toward it.
     pub fn carry_out(&mut self, decision: Decision) {
-        match decision {
-            Decision::Move(heading) => {
-                self.turn_to(heading);
-                if !self.is_barred(&self.world, Step::Side(heading)) {
-                    self.take(Step::Side(heading));
-                }
-            }
-            Decision::Jump => self.take(Step::Portal),
-            Decision::Look(heading) => self.turn_to(heading),
-            Decision::Wait => self.wait(),
-            Decision::Stop => {}
+        if self.walker.carry_out(&self.world, decision) {
+            self.end_move();
         }
     }
 
@@ -127,7 +123,8 @@ impl Run {
 
     /// As [`World::can_toggle`], and false for a block on an agent.
     pub fn can_toggle(&self, toggle: Toggle) -> bool {
-        self.world.can_toggle(toggle) && toggle != Toggle::Block(self.cell())
+        let mut walkers = self.other_walkers().chain([&self.walker]);
+        self.world.can_toggle(toggle) && walkers.all(|one| toggle != Toggle::Block(one.cell()))
     }
 
     /// Changes the world now, and drops the toggles that a rewound run had still to meet. It must
@@ -154,11 +151,12 @@ impl Run {
     }
 
     fn ending_on_stop(&mut self, decision: Decision) -> Decision {
-        if decision == Decision::Stop {
-            // The explorer only knows that it has nowhere to go. What that means depends on the level.
-            self.ending = Some(Ending::at_a_stop(self));
+        if decision != Decision::Stop {
+            return decision;
         }
-        decision
+        self.ending = Ending::at_a_stop(self);
+        // In a treasure hunt, the rival may have to play on.
+        if self.ending.is_some() { Decision::Stop } else { Decision::Wait }
     }
 
     pub fn turn_to(&mut self, heading: Heading) {
@@ -177,19 +175,31 @@ impl Run {
         self.end_move();
     }
 
+    /// The main agent has moved first, so it wins a tie for a goal, and cannot slip past a guard.
     fn end_move(&mut self) {
-        self.world.tick();
         self.take_goal();
+        if self.ending.is_none() {
+            self.others.act(&self.world);
+        } else {
+            self.others.stand_still();
+        }
+        self.world.tick();
+        self.settle();
         self.repeat_toggles();
     }
 
     fn take_goal(&mut self) {
-        if self.world.take_goal(self.walker.cell()) {
-            self.goals_taken += 1;
-            if self.level().goal_rule == GoalRule::Any || self.world.waiting_goals().is_empty() {
-                self.ending = Some(Ending::Plain(Outcome::Reached));
-            }
+        if self.captor().is_none() {
+            self.goals_taken += usize::from(self.world.take_goal(self.walker.cell()));
         }
+        self.ending = Ending::after_a_move(self);
+    }
+
+    /// What follows from where the others now stand.
+    fn settle(&mut self) {
+        self.others.take_treasure(&mut self.world);
+        self.others.perceive(&self.world, &self.walker);
+        self.ending = self.ending.or_else(|| Ending::after_a_move(self));
     }
 
     pub fn world(&self) -> &World {

@@ -1,11 +1,14 @@
 //! An explorer with a place in a world. It holds no world, so that several can share one.
 
 use super::{
-    Frame, World,
+    Frame, HEARING, World,
     sensors::{self, GridProbe, Probe},
 };
 use crate::{
-    explore::{Connection, Explorer, Knowledge, Node, Reading, Readings, Senses, Step, Tactics},
+    explore::{
+        Connection, Decision, Explorer, Heading, Knowledge, Node, Reading, Readings, Senses, Spot,
+        Step, Tactics,
+    },
     grid::{Cell, Direction},
     level::Level,
 };
@@ -17,6 +20,7 @@ pub(crate) struct Walker {
     senses: Senses,
     /// The last ones. Kept for their buffers, and for whoever draws the rays.
     readings: Readings,
+    sensed_from: Spot,
     trail: Vec<Cell>,
     turns: usize,
     cost: f64,
@@ -30,6 +34,7 @@ impl Walker {
             frame,
             senses: Senses { depth: level.depth, diagonal: level.diagonal_sensors },
             readings: Readings::default(),
+            sensed_from: Spot::START,
             trail: vec![start],
             turns: 0,
             cost: 0.0,
@@ -50,10 +55,11 @@ impl Walker {
         let mut readings = std::mem::take(&mut self.readings);
         sensors::read(self, self.senses, world, probe, &mut readings);
         self.explorer.sense(&readings);
+        self.sensed_from = self.explorer.spot();
         self.readings = readings;
     }
 
-    pub(super) fn turn_to(&mut self, heading: crate::explore::Heading) {
+    pub(super) fn turn_to(&mut self, heading: Heading) {
         let hours = self.explorer.heading().hours_to(heading);
         self.turns += (hours / self.knowledge().lattice().turn()).unsigned_abs() as usize;
         self.explorer.turn_to(heading);
@@ -62,6 +68,24 @@ impl Walker {
     /// What it believes open may have been shut behind its back.
     pub fn is_barred(&self, world: &World, step: Step) -> bool {
         matches!(step, Step::Side(side) if world.barrier(self.cell(), self.frame.direction(side)).is_some())
+    }
+
+    /// Returns whether that took a move. One into a side that has been shut unseen is only a turn.
+    pub(super) fn carry_out(&mut self, world: &World, decision: Decision) -> bool {
+        let moves = self.moves();
+        match decision {
+            Decision::Move(heading) => {
+                self.turn_to(heading);
+                if !self.is_barred(world, Step::Side(heading)) {
+                    self.take(world, Step::Side(heading));
+                }
+            }
+            Decision::Jump => self.take(world, Step::Portal),
+            Decision::Look(heading) => self.turn_to(heading),
+            Decision::Wait => self.wait(),
+            Decision::Stop => {}
+        }
+        self.moves() > moves
     }
 
     pub(super) fn take(&mut self, world: &World, step: Step) {
@@ -90,6 +114,34 @@ impl Walker {
     /// The last that it cast.
     pub fn rays(&self) -> &[Reading] {
         &self.readings.rays
+    }
+
+    /// The cells that its last rays entered. Some may come twice.
+    pub fn cells_in_sight(&self) -> impl Iterator<Item = Cell> {
+        self.rays().iter().flat_map(move |ray| {
+            ray.line.headings().take(ray.open.into()).scan(self.sensed_from, move |spot, side| {
+                *spot = spot.neighbour(side);
+                Some(self.frame.cell(*spot))
+            })
+        })
+    }
+
+    pub fn sees(&self, cell: Cell) -> bool {
+        self.cells_in_sight().any(|seen| seen == cell)
+    }
+
+    /// Whether a noise in this cell would reach it.
+    pub fn hears(&self, cell: Cell) -> bool {
+        self.frame.lattice().fewest_steps(self.explorer.spot(), self.frame.spot(cell)) <= HEARING
+    }
+
+    /// Where its last move ended, if that was a running one. A move right after a wait is sneaking.
+    pub fn noise(&self) -> Option<Cell> {
+        match self.trail[..] {
+            [.., before, from, _] if before == from => None,
+            [.., from, to] if from != to => Some(to),
+            _ => None,
+        }
     }
 
     /// What it knows of a cell of the level.

@@ -1,7 +1,7 @@
 //! How a run ended, in a sentence or two.
 
 use super::{
-    Outcome, Run,
+    Outcome, Rival, Run, Sentry,
     ending::{Cause, Ending, count_in_reach, has_one_way_portal},
 };
 use crate::level::{GoalRule, Level};
@@ -19,6 +19,10 @@ pub(super) fn headline(run: &Run, outcome: Outcome) -> &'static str {
         (Outcome::Unreachable, true) => "No way to all the goals",
         (Outcome::Explored, _) => "Everything explored",
         (Outcome::GaveUp, _) => "Gave up",
+        (Outcome::Caught, _) => "Caught",
+        (Outcome::Won, _) => "Hunt won",
+        (Outcome::Lost, _) => "Hunt lost",
+        (Outcome::Drawn, _) => "Hunt drawn",
     }
 }
 
@@ -30,6 +34,10 @@ pub(super) fn account(run: &Run, ending: Ending, shortest: Option<usize>) -> Str
             let cells = counted(run.knowledge().reachable().len(), "cell");
             format!("There is no goal here. It found {cells} in {moves}.")
         }
+        Ending::Plain(Outcome::Won | Outcome::Lost | Outcome::Drawn) => return score(run, &moves),
+        Ending::Plain(Outcome::Caught) => {
+            format!("A guard met it in {} after {moves}. {}", run.cell(), alarms(run))
+        }
         Ending::Plain(_) => dead_end(run, &moves),
         Ending::GaveUp(cause) => surrender(run, cause, &moves, shortest),
     };
@@ -40,8 +48,26 @@ pub(super) fn account(run: &Run, ending: Ending, shortest: Option<usize>) -> Str
     }
 }
 
-fn needs_several_goals(level: &Level) -> bool {
-    level.goal_rule != GoalRule::Any && level.goals.len() > 1
+pub(super) fn needs_several_goals(level: &Level) -> bool {
+    (level.goal_rule != GoalRule::Any || level.rival.is_some()) && level.goals.len() > 1
+}
+
+fn score(run: &Run, moves: &str) -> String {
+    let (own, rivals) = (run.goals_taken(), run.rival().map_or(0, Rival::goals_taken));
+    let treasures = counted(run.level().goals.len(), "treasure");
+    format!("Of {treasures} it took {own} and its rival {rivals}, in {moves}.")
+}
+
+fn alarms(run: &Run) -> String {
+    let total = |count: fn(&Sentry) -> usize| run.guards().iter().map(count).sum();
+    match (total(Sentry::noises_heard), total(Sentry::chases)) {
+        (0, 0) => "No guard had heard or seen it.".to_owned(),
+        (noises, chases) => format!(
+            "The guards heard {} and began {}.",
+            counted(noises, "noise"),
+            counted(chases, "chase")
+        ),
+    }
 }
 
 fn success(run: &Run, moves: &str, shortest: Option<usize>) -> String {
@@ -49,6 +75,9 @@ fn success(run: &Run, moves: &str, shortest: Option<usize>) -> String {
     if needs_several_goals(level) {
         let order = if level.goal_rule == GoalRule::InOrder { " in order" } else { "" };
         return format!("It took {moves} to reach all {} goals{order}.", level.goals.len());
+    }
+    if !run.guards().is_empty() {
+        return format!("It took {moves}. {}", alarms(run));
     }
     match shortest.filter(|_| !run.has_been_toggled()) {
         None => format!("It took {moves}, while the walls changed."),

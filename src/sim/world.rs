@@ -118,6 +118,8 @@ impl World {
                 grid.contains(cell)
                     && cell != level.start
                     && !level.goals.contains(cell)
+                    && level.rival != Some(cell)
+                    && level.guards.iter().all(|guard| !guard.patrol.contains(&cell))
                     && grid.portals.iter().all(|portal| portal.from != cell && portal.to != cell)
                     && grid
                         .tiling()

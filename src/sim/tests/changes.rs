@@ -40,6 +40,22 @@ pub(super) fn any_toggle(level: &Level, (x, y, pick): (i32, i32, usize)) -> Togg
     }
 }
 
+/// The level with every cell and wall that the walker has not sensed turned into its opposite.
+pub(super) fn unlike_where_unsensed(level: &Level, walker: &Walker) -> Level {
+    let mut other = level.clone();
+    for cell in level.grid.cells() {
+        if walker.node_at(cell).state == NodeState::Unmapped {
+            other.grid.set_solid(cell, level.grid.is_open(cell));
+        }
+        for &side in level.grid.tiling().sides(cell) {
+            if walker.connection(cell, side) == Connection::Unknown {
+                other.grid.set_wall(cell, side, !level.grid.has_wall(cell, side));
+            }
+        }
+    }
+    other
+}
+
 proptest! {
     #![proptest_config(seeded(600))]
 
@@ -80,17 +96,7 @@ proptest! {
                 (decisions, run)
             };
             let (expected, run) = decisions(&level);
-            let mut other = level.clone();
-            for cell in level.grid.cells() {
-                if run.node_at(cell).state == NodeState::Unmapped {
-                    other.grid.set_solid(cell, level.grid.is_open(cell));
-                }
-                for &side in level.grid.tiling().sides(cell) {
-                    if run.connection(cell, side) == Connection::Unknown {
-                        other.grid.set_wall(cell, side, !level.grid.has_wall(cell, side));
-                    }
-                }
-            }
+            let other = unlike_where_unsensed(&level, &run);
             prop_assert_eq!(decisions(&other).0, expected);
         }
     }

@@ -1,5 +1,8 @@
 mod changes;
+mod games;
 mod ground;
+mod guards;
+mod hunt;
 mod naive;
 mod results;
 mod rivals;

@@ -167,7 +167,7 @@ fn the_words_count_the_goals_where_the_rule_asks_for_several() {
     assert_eq!(told("S21"), "It took 3 moves to reach all 2 goals in order.");
     assert_eq!(
         told("S13#2"),
-        "After 2 moves it has seen all that it can reach, and no goal that is due is there. It \
+        "After 4 moves it has seen all that it can reach, and no goal that is due is there. It \
          took 1 of the 3 goals."
     );
 }

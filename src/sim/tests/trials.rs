@@ -4,7 +4,7 @@ use std::{collections::HashSet, sync::Arc};
 
 use crate::{
     explore::{Choice, Connection, Heading, NodeState, Rule, Spot, Strategy},
-    level::builtin,
+    level::{Level, builtin},
     sim::{Outcome, Run},
 };
 
@@ -94,7 +94,8 @@ fn last_look_parts_the_two_strategies() {
 
 #[test]
 fn only_the_sealed_level_has_no_way_to_its_goal() {
-    for builtin in builtin::all() {
+    let is_game = |level: Level| level.rival.is_some() || !level.guards.is_empty();
+    for builtin in builtin::all().filter(|builtin| !is_game(builtin.level())) {
         let expected = if builtin.id == "sealed" { Outcome::Unreachable } else { Outcome::Reached };
         let run = start(builtin.id, Strategy::Classic).finished();
         assert_eq!(run.outcome(), Some(expected), "{}", builtin.id);

@@ -29,7 +29,7 @@ macro_rules! builtins {
 /// The levels to watch. The first is the one that the window opens on.
 pub(crate) const GALLERY: &[Builtin] = builtins!("":
     "labyrinth", "first-steps", "choices", "pocket", "cycles", "last-look", "halls", "sealed",
-    "sprawl", "wormholes",
+    "sprawl", "wormholes", "treasure-hunt", "night-watch",
 );
 
 /// The levels to play, in order.

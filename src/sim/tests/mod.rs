@@ -1,4 +1,5 @@
 mod changes;
+mod game_levels;
 mod games;
 mod ground;
 mod guards;
@@ -75,7 +76,7 @@ proptest! {
     }
 
     #[test]
-    fn the_review_of_the_ai_is_its_run(level in any_level()) {
+    fn the_review_of_the_ai_is_its_run(level in rivals::any_world()) {
         let level = Arc::new(level);
         let run = Run::new(Arc::clone(&level), Strategy::Classic).finished();
         let review = Review::of_the_ai(level).run;

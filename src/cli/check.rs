@@ -3,7 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use super::output::{self, Failure, Status};
-use crate::{level::printable, sim::counted};
+use crate::{
+    grid::Tiling,
+    level::{GoalRule, Level, printable},
+    sim::counted,
+};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  path-discovery check levels/*.ron")]
@@ -32,15 +36,39 @@ fn check(argument: &Path) -> Result<Status, Failure> {
         let route = level.shortest_route().map_or_else(String::new, |route| {
             format!(", shortest route {}", counted(route.len() - 1, "move"))
         });
-        counted(level.goals.len(), "goal") + &route
+        contents(level) + &route
     } else {
         "no start or goal of its own".to_owned()
     };
+    let cells = match level.grid.tiling() {
+        Tiling::Square => String::new(),
+        tiling => format!(" {}", tiling.plural()),
+    };
     output::print(format_args!(
-        "{}: {verdict} ({}x{}, {contents})",
+        "{}: {verdict} ({}x{}{cells}, {contents})",
         printable(&argument.to_string_lossy()),
         level.grid.width(),
         level.grid.height(),
     ))?;
     Ok(Status::Success)
+}
+
+fn contents(level: &Level) -> String {
+    let goals = level.goals.len();
+    let mut parts = vec![match level.goal_rule {
+        _ if level.rival.is_some() => counted(goals, "treasure") + ", a rival",
+        GoalRule::All if goals > 1 => format!("all of {goals} goals"),
+        GoalRule::InOrder if goals > 1 => format!("{goals} goals in order"),
+        _ => counted(goals, "goal"),
+    }];
+    let pieces = [
+        (level.movers.doors.len(), "door"),
+        (level.movers.rotors.len(), "rotor"),
+        (level.guards.len(), "guard"),
+    ];
+    parts.extend(
+        pieces.iter().filter(|(count, _)| *count > 0).map(|&(count, noun)| counted(count, noun)),
+    );
+    parts.extend(level.diagonal_sensors.then(|| "diagonal sensors".to_owned()));
+    parts.join(", ")
 }

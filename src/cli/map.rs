@@ -1,6 +1,6 @@
 //! The discovered map, in characters, with north up.
 
-use std::{fmt::Write, io};
+use std::io;
 
 use clap::builder::styling::{AnsiColor, Style};
 
@@ -8,6 +8,7 @@ use super::output;
 use crate::{
     explore::{Connection, NodeState},
     grid::{Cell, Direction},
+    level::{GoalRule, Layout, Slot},
     sim::Run,
 };
 
@@ -25,36 +26,51 @@ pub(super) fn print(run: &Run) -> io::Result<()> {
             "(The map is over {LARGEST_SIDE} cells a side: not drawn.)"
         ));
     }
-    for y in first.y..=last.y + 1 {
-        let (mut posts, mut cells) = (String::new(), String::new());
-        for cell in (first.x..=last.x + 1).map(|x| Cell::new(x, y)) {
-            let side =
-                |direction: Direction| run.connection(cell, direction) == Connection::Blocked;
-            posts += if side(Direction::North) { "+---" } else { "+   " };
-            let (mark, style) = mark(run, cell);
-            let wall = if side(Direction::West) { '|' } else { ' ' };
-            let _ = match mark {
-                ' ' => write!(cells, "{wall}   "),
-                _ => write!(cells, "{wall} {style}{mark}{style:#} "),
-            };
-        }
-        output::print(posts.trim_end())?;
-        if y <= last.y {
-            output::print(cells.trim_end())?;
-        }
+    let layout = Layout::of(run.level().grid.tiling(), first, last);
+    for row in layout.rows.clone() {
+        let text: String =
+            layout.pieces(row).map(|piece| text_of(run, piece.slot, piece.columns.len())).collect();
+        output::print(text.trim_end())?;
     }
-    output::print("S start, G goal, @ agent, * walked, . seen but not walked, blank unknown")
+    let goals = if run.level().goal_rule == GoalRule::InOrder { "G or digit" } else { "G" };
+    let doors = if run.level().movers.is_empty() { "" } else { ", = or : door" };
+    output::print(format_args!(
+        "S start, {goals} goal, @ agent, * walked, . seen but not walked{doors}, blank unknown"
+    ))
 }
 
-fn mark(run: &Run, cell: Cell) -> (char, Style) {
-    let node = run.node_at(cell);
+fn text_of(run: &Run, slot: Slot, length: usize) -> String {
+    match slot {
+        Slot::Post => "+".to_owned(),
+        Slot::Wall(cell, side, _) if run.node_at(cell).doors.has(run.frame().heading(side)) => {
+            let style = AnsiColor::Red.on_default();
+            let door = if side == Direction::North { "=" } else { ":" };
+            format!("{style}{}{style:#}", door.repeat(length))
+        }
+        Slot::Wall(cell, side, stroke) if run.connection(cell, side) == Connection::Blocked => {
+            String::from(stroke).repeat(length)
+        }
+        Slot::Wall(..) => " ".repeat(length),
+        Slot::Inside(cell) => mark(run, cell).map_or_else(
+            || " ".repeat(length),
+            |(mark, style)| format!("{0}{style}{mark}{style:#}{0}", " ".repeat(length / 2)),
+        ),
+    }
+}
+
+fn mark(run: &Run, cell: Cell) -> Option<(char, Style)> {
+    let (node, level) = (run.node_at(cell), run.level());
+    let goal = level.goals.mark(cell).filter(|_| node.is_goal || node.state == NodeState::Walked);
     let (mark, colour) = match node.state {
-        _ if node.is_goal => ('G', AnsiColor::Magenta),
-        _ if cell == run.level().start => ('S', AnsiColor::Cyan),
+        _ if goal.is_some() => {
+            let number = goal.filter(|_| level.goal_rule == GoalRule::InOrder);
+            (number.unwrap_or('G'), AnsiColor::Magenta)
+        }
+        _ if cell == level.start => ('S', AnsiColor::Cyan),
         _ if cell == run.cell() => ('@', AnsiColor::Yellow),
         NodeState::Walked => ('*', AnsiColor::Green),
         NodeState::Reachable => ('.', AnsiColor::Blue),
-        NodeState::Discovered | NodeState::Unmapped => (' ', AnsiColor::White),
+        NodeState::Discovered | NodeState::Unmapped => return None,
     };
-    (mark, colour.on_default().bold())
+    Some((mark, colour.on_default().bold()))
 }

@@ -8,7 +8,11 @@ use super::{
 };
 use crate::{
     grid::Terrain,
-    level::{drawing::RowSpan, patch::Patch, source::Source},
+    level::{
+        drawing::{self, RowSpan},
+        patch::Patch,
+        source::Source,
+    },
 };
 
 /// The rows of the drawing as they read, with escapes resolved.
@@ -26,9 +30,10 @@ pub(super) fn listed([open, close]: [char; 2], items: &[String]) -> String {
     }
 }
 
-/// Whether the rows are written as raw strings. All of them are, so that they line up.
+/// Slanted walls have backslashes, so their rows are raw strings: all of them, to line up.
 pub(super) fn needs_raw(rows: &[String]) -> bool {
-    rows.iter().any(|row| row.contains('\\'))
+    let corner: Vec<&str> = rows.iter().take(3).map(String::as_str).collect();
+    drawing::slanted_tiling(&corner).is_some()
 }
 
 pub(super) fn row_string(row: &str, is_raw: bool) -> String {

@@ -10,8 +10,11 @@ pub(super) fn title_length(text: &str) -> Option<usize> {
     let (title, rest) = outline::skip_trivia(text).split_once('\n')?;
     let code = outline::skip_trivia(rest);
     let opens = outline::skip_trivia(code.strip_prefix("Level").unwrap_or(code)).starts_with('(');
+    // Unlike the characters, the tokens leave out a bracket in a name or a terrain's symbol.
+    let count = |sign: &str| outline::tokens(title).filter(|at| title[at.clone()] == *sign).count();
     let is_code = || {
         title.starts_with("#!")
+            || title.contains(':') && title.starts_with('(') && count("(") > count(")")
             || title.matches('(').count() > title.matches(')').count()
             || title.contains("map:") && title.contains('[')
     };

@@ -2,13 +2,13 @@
 
 use proptest::prelude::*;
 
-use super::samples::SAMPLES;
+use super::samples::{SAMPLES, SLANTED};
 use crate::level::{
     Document,
     testing::{any_level, seeded},
 };
 
-const PIECES: [&str; 24] = [
+const PIECES: [&str; 26] = [
     "",
     " ",
     "\n",
@@ -33,6 +33,8 @@ const PIECES: [&str; 24] = [
     "\u{a0}",
     "\u{3000}",
     "map",
+    "/",
+    "_",
 ];
 
 fn assert_sound(bytes: Vec<u8>) -> Option<Document> {
@@ -63,7 +65,7 @@ proptest! {
         damage in prop::collection::vec((any::<usize>(), 0..3usize, 0..PIECES.len()), 1..4),
         level in any_level(),
     ) {
-        for (_, text) in SAMPLES {
+        for text in SAMPLES.map(|(_, text)| text).into_iter().chain(SLANTED) {
             let mut bytes = text.as_bytes().to_vec();
             for &(at, length, piece) in &damage {
                 let at = at % bytes.len();

@@ -8,7 +8,7 @@ fn error(text: impl Into<Vec<u8>>) -> Diagnostic {
 
 /// `‸` marks where the error must point.
 #[track_caller]
-fn assert_error(marked: &str, message: &str, help: &str) {
+pub(super) fn assert_error(marked: &str, message: &str, help: &str) {
     let before = &marked[..marked.find('‸').unwrap()];
     let (line, column) =
         (before.split('\n').count(), before.rsplit('\n').next().unwrap().chars().count());

@@ -2,15 +2,19 @@ mod damage;
 mod errors;
 mod formats;
 mod ground;
+mod moving;
 mod rewriting;
 mod samples;
 mod spellings;
+mod tilings;
 
 use super::{testing::level, *};
 use crate::grid::{Cell, Direction};
 
 const FROZEN_V1: &str = include_str!("../../../tests/samples/level-v1.ron");
 const FROZEN_GROUND: &str = include_str!("../../../tests/samples/level-v1-ground.ron");
+const FROZEN_HEX: &str = include_str!("../../../tests/samples/level-v1-hex.ron");
+const FROZEN_TRIANGLE: &str = include_str!("../../../tests/samples/level-v1-triangle.ron");
 
 #[test]
 fn the_frozen_version_1_sample_opens_whole() {

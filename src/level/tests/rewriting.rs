@@ -12,7 +12,7 @@ use crate::{
 };
 
 /// RON as people lay it out. Every comment holds the word `note`.
-const LAYOUTS: [&str; 7] = [
+pub(super) const LAYOUTS: [&str; 7] = [
     "(terrain:{},portals:[/* note */],map:[\"S\"])",
     "(terrain: {'w': ( // note\ncost: 2) /* note */ , 'W': (cost: 3)}, portals: [ // note\n(from: (0, 0), /* note */ to: (1, 0))\n], map: [\"SwW\"])",
     r#"(map:["S #"/* note */,"  G"])"#,
@@ -22,7 +22,7 @@ const LAYOUTS: [&str; 7] = [
     "(name: r\"x\" /* note */, facing: west, map: [\"  +---+\", \"  | S |\", \"  +---+\"])",
 ];
 
-fn annotated(text: &str) -> String {
+pub(super) fn annotated(text: &str) -> String {
     format!("// note\n{}", text.replace('\n', " // note\n// note\n"))
 }
 

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::{FROZEN_GROUND, FROZEN_V1};
+use super::{FROZEN_GROUND, FROZEN_HEX, FROZEN_TRIANGLE, FROZEN_V1};
 use crate::level::{Document, Format, Level};
 
 pub(super) const WALLS: &str = "+---+---+\n| S   G |\n+   +---+\n|       |\n+---+---+\n";
@@ -22,6 +22,10 @@ pub(super) const SAMPLES: [(Format, &str); 7] = [
     (Format::MmsNum, NUM),
     (Format::MovingAi, MOVING_AI),
 ];
+
+pub(super) const HEXAGONS: &str = " ___\n/ S \\___\n\\___  G \\\n    \\___/\n";
+pub(super) const TRIANGLES: &str = "  +---+\n /S G/\n+---+\n";
+pub(super) const SLANTED: [&str; 4] = [FROZEN_HEX, FROZEN_TRIANGLE, HEXAGONS, TRIANGLES];
 
 #[track_caller]
 pub(super) fn document(bytes: impl Into<Vec<u8>>) -> Document {

@@ -31,6 +31,12 @@ pub(super) fn spellings(text: &str) -> Vec<Vec<u8>> {
 }
 
 #[test]
+fn a_first_line_of_fields_is_no_title_whatever_brackets_its_text_has() {
+    let text = "(name: \"Smile :)\", doors: [\n(cell: (0, 0), side: East)], map: [\"S.\"])";
+    assert_eq!(document(text).level.name, "Smile :)");
+}
+
+#[test]
 fn every_spelling_reads_as_the_clean_file() {
     for (_, clean) in SAMPLES {
         for (number, bytes) in spellings(clean).into_iter().enumerate() {

@@ -169,7 +169,8 @@ impl Explorer {
         if has_way { self.follow_route() } else { Decision::Stop }
     }
 
-    fn follow_route(&self) -> Decision {
+    /// What its last choice comes to here.
+    pub fn follow_route(&self) -> Decision {
         let side = match self.route.last() {
             Some(&step) if self.can_take(step) => return step.into(),
             Some(&Step::Side(shut_or_unknown)) => Some(shut_or_unknown),

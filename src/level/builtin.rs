@@ -29,7 +29,13 @@ macro_rules! builtins {
 /// The levels to watch. The first is the one that the window opens on.
 pub(crate) const GALLERY: &[Builtin] = builtins!("":
     "labyrinth", "first-steps", "choices", "pocket", "cycles", "last-look", "halls", "sealed",
-    "sprawl", "wormholes", "treasure-hunt", "night-watch",
+    "sprawl", "wormholes",
+);
+
+/// Beyond the published algorithm: other grids, senses and goals, walls that move, and the games.
+pub(crate) const WORLDS: &[Builtin] = builtins!("worlds/":
+    "honeycomb", "shards", "colonnade", "keen-eyes", "harvest", "three-keys", "clockwork",
+    "treasure-hunt", "night-watch",
 );
 
 /// The levels to play, in order.
@@ -48,7 +54,7 @@ pub(crate) static BLANK: Builtin =
     Builtin { id: "blank", text: include_str!("../../levels/blank.ron") };
 
 pub(crate) fn all() -> impl Iterator<Item = &'static Builtin> {
-    GALLERY.iter().chain(CAMPAIGN).chain(LESSONS)
+    GALLERY.iter().chain(WORLDS).chain(CAMPAIGN).chain(LESSONS)
 }
 
 pub(crate) fn find(id: &str) -> Option<&'static Builtin> {

@@ -21,6 +21,10 @@ impl Frame {
         Self { tiling, facing, origin: northward(tiling, start), axes }
     }
 
+    pub fn tiling(self) -> Tiling {
+        self.tiling
+    }
+
     pub fn lattice(self) -> Lattice {
         match self.tiling {
             Tiling::Square => Lattice::Square,

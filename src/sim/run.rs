@@ -216,6 +216,11 @@ impl Run {
         self.toggles.first().is_some_and(|&(when, _)| when <= self.moment())
     }
 
+    /// Counting those that a rewound run has still to meet.
+    pub fn has_toggles(&self) -> bool {
+        !self.toggles.is_empty()
+    }
+
     pub fn goals_taken(&self) -> usize {
         self.goals_taken
     }

@@ -9,7 +9,7 @@ use crate::{
         Connection, Decision, Explorer, Heading, Knowledge, Node, Reading, Readings, Senses, Spot,
         Step, Tactics,
     },
-    grid::{Cell, Direction},
+    grid::{Cell, Direction, Tiling},
     level::Level,
 };
 
@@ -21,6 +21,8 @@ pub(crate) struct Walker {
     /// The last ones. Kept for their buffers, and for whoever draws the rays.
     readings: Readings,
     sensed_from: Spot,
+    /// The top left and bottom right of the box around the reachable cells.
+    reachable_box: (Cell, Cell),
     trail: Vec<Cell>,
     turns: usize,
     cost: f64,
@@ -35,6 +37,7 @@ impl Walker {
             senses: Senses { depth: level.depth, diagonal: level.diagonal_sensors },
             readings: Readings::default(),
             sensed_from: Spot::START,
+            reachable_box: (start, start),
             trail: vec![start],
             turns: 0,
             cost: 0.0,
@@ -54,7 +57,10 @@ impl Walker {
     pub(super) fn sense(&mut self, world: &World, probe: &impl Probe) {
         let mut readings = std::mem::take(&mut self.readings);
         sensors::read(self, self.senses, world, probe, &mut readings);
+        let known = self.knowledge().reachable().len();
         self.explorer.sense(&readings);
+        let found = self.knowledge().reachable()[known..].iter().map(|&spot| self.frame.cell(spot));
+        self.reachable_box = found.fold(self.reachable_box, Cell::widen);
         self.sensed_from = self.explorer.spot();
         self.readings = readings;
     }
@@ -151,6 +157,26 @@ impl Walker {
 
     pub fn connection(&self, cell: Cell, side: Direction) -> Connection {
         self.node_at(cell).connection(self.frame.heading(side))
+    }
+
+    /// Where it cast its last rays.
+    pub fn sensed_from(&self) -> Cell {
+        self.frame.cell(self.sensed_from)
+    }
+
+    /// The top left and bottom right of a box that holds every mapped cell.
+    pub fn known_corners(&self) -> (Cell, Cell) {
+        if self.tiling() == Tiling::Square {
+            let (lowest, highest) = self.knowledge().bounds();
+            return self.frame.cell(lowest).box_with(self.frame.cell(highest));
+        }
+        // The graph's own bounds lie askew.
+        let (first, last) = self.reachable_box;
+        (Cell::new(first.x - 1, first.y - 1), Cell::new(last.x + 1, last.y + 1))
+    }
+
+    pub fn tiling(&self) -> Tiling {
+        self.frame.tiling()
     }
 
     pub fn frame(&self) -> Frame {

@@ -5,11 +5,12 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::{
-    explore::{NodeState, Strategy},
+    explore::{Barrier, NodeState, Strategy},
+    grid::{Cell, Direction},
     game::{finish_with_physics, headless},
     level::{
         Level, builtin,
-        testing::{any_level, any_level_with_ground, level, seeded},
+        testing::{any_changing_level, any_level, any_level_with_ground, any_tiled_level, level, seeded, with_any_ground},
     },
     sim::{Outcome, Review, tests::assert_knows_only_the_truth},
 };
@@ -30,6 +31,89 @@ proptest! {
         let (physics, grid) = (finish_with_physics(start(level.clone())), start(level).finished());
         prop_assert!(facts(&physics) == facts(&grid));
     }
+
+    #[test]
+    fn they_agree_on_every_tiling_with_any_senses_and_goals(level in any_tiled_level().prop_flat_map(with_any_ground)) {
+        let (physics, grid) = (finish_with_physics(start(level.clone())), start(level).finished());
+        prop_assert!(facts(&physics) == facts(&grid));
+    }
+
+    #[test]
+    fn they_agree_while_doors_and_rotors_move(level in any_changing_level()) {
+        let (physics, grid) = (finish_with_physics(start(level.clone())), start(level).finished());
+        prop_assert!(facts(&physics) == facts(&grid));
+    }
+}
+
+#[test]
+fn it_is_the_doors_collider_that_stops_a_ray() {
+    use bevy_rapier3d::prelude::CollisionGroups;
+    let front_ray = |has_collider: bool| {
+        let mut app = headless::app();
+        let level = level(r#"(facing: East, doors: [(cell: (1, 0), side: East)], map: ["S..G"])"#);
+        let agent = app.world_mut().spawn(Agent::new(start(level))).id();
+        app.update();
+        let mut bodies = app.world_mut().query::<(&CollisionGroups, &mut Transform)>();
+        for (groups, mut body) in bodies.iter_mut(app.world_mut()) {
+            if groups.memberships == colliders::DOORS && !has_collider {
+                body.translation.y -= 5.0;
+            }
+        }
+        app.world_mut().entity_mut(agent).insert(Pace { stop_at: 0, ..default() });
+        app.update();
+        app.world_mut().get_mut::<Agent>(agent).unwrap().restart();
+        app.update();
+        let front = app.world().get::<Agent>(agent).unwrap().run().rays()[0];
+        (front.open, front.barrier)
+    };
+    assert_eq!(front_ray(true), (1, Some(Barrier::Door)));
+    assert_eq!(front_ray(false), (3, None));
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn walls_toggled_at_any_moment_fall_the_same_way_on_grid_sensors(
+        level in any_changing_level(),
+        clicks in prop::collection::vec(any::<(prop::sample::Index, prop::sample::Index, bool)>(), 30),
+    ) {
+        let mut app = headless::app();
+        app.insert_resource(TimeUpdateStrategy::ManualDuration(Duration::from_millis(60)));
+        let entity = app.world_mut().spawn((Agent::new(start(level.clone())), Pace::new(10.0))).id();
+        let cells: Vec<Cell> = level.grid.cells().collect();
+        for (cell, side, is_block) in clicks {
+            app.update();
+            let cell = *cell.get(&cells);
+            let side: Direction = *side.get(level.grid.tiling().sides(cell));
+            let toggle = if is_block { Toggle::Block(cell) } else { Toggle::Wall(cell, side) };
+            let mut agent = app.world_mut().get_mut::<Agent>(entity).unwrap();
+            if agent.run().outcome().is_none() && agent.can_toggle(toggle) {
+                agent.toggle(toggle);
+            }
+        }
+        app.world_mut().entity_mut(entity).insert(Pace::default());
+        let run = settle(&mut app, entity);
+        prop_assert_eq!(facts(&run), facts(&run.restarted().finished()));
+    }
+
+    #[test]
+    fn a_players_waits_and_turns_replay_exactly_in_any_world(
+        level in any_changing_level(),
+        orders in prop::collection::vec(prop_oneof![3 => any_order(), 1 => Just(Order::Sneak), 1 => Just(Order::Wait)], 0..40),
+    ) {
+        let mut pilot = Pilot::default();
+        for order in orders {
+            pilot.order(order);
+        }
+        let mut app = headless::app();
+        let agent = app.world_mut().spawn(Agent::piloted(start(level.clone()), pilot)).id();
+        settle(&mut app, agent);
+        let pilot = app.world_mut().get_mut::<Agent>(agent).unwrap().into_inner().pilot_mut().unwrap();
+        pilot.close();
+        let review = Review::of_a_player(Arc::new(level), pilot.record());
+        prop_assert_eq!(facts(&review.run), facts(&settle(&mut app, agent)));
+    }
 }
 
 #[test]
@@ -40,7 +124,8 @@ fn one_ray_finds_every_goal_along_it_and_none_behind_a_wall() {
     let agent = app.world_mut().spawn((Agent::new(start(level)), pace)).id();
     (0..3).for_each(|_| app.update());
     let agent = app.world().get::<Agent>(agent).unwrap();
-    assert_eq!(agent.last_scan().unwrap().readings[0], Reading { open: 4, blocked: true });
+    let front = agent.run().rays()[0];
+    assert_eq!((front.open, front.barrier), (4, Some(Barrier::Wall)));
     let goals = (0..7).filter(|&x| agent.run().node_at(Cell::new(x, 0)).is_goal);
     assert_eq!(goals.collect::<Vec<_>>(), [1, 3, 4]);
 }
@@ -75,7 +160,7 @@ fn neither_frame_rate_nor_speed_changes_the_trail() {
 fn a_new_level_is_never_sensed_through_the_old_ones_walls() {
     let mut app = headless::app();
     let agent = app.world_mut().spawn_empty().id();
-    for builtin in builtin::GALLERY {
+    for builtin in builtin::GALLERY.iter().chain(builtin::WORLDS) {
         app.world_mut().entity_mut(agent).insert(Agent::new(start(builtin.level())));
         while app.world().get::<Agent>(agent).unwrap().run().outcome().is_none() {
             app.update();
@@ -88,7 +173,7 @@ fn a_new_level_is_never_sensed_through_the_old_ones_walls() {
 fn any_order() -> impl proptest::strategy::Strategy<Value = Order> {
     prop_oneof![
         4 => Just(Order::Forward),
-        3 => prop::sample::select(vec![Order::Turn(1), Order::Turn(2), Order::Turn(3)]),
+        3 => prop::sample::select(vec![Order::Right, Order::Around, Order::Left]),
     ]
 }
 
@@ -131,7 +216,9 @@ proptest! {
                 touched.extend((1..=(open + 1).min(level.depth.into())).map(|steps| cell.along(direction, steps)));
             }
             match order {
-                Some(Order::Turn(quarters)) => facing = facing.turned(*quarters),
+                Some(Order::Right) => facing = facing.turned(1),
+                Some(Order::Around) => facing = facing.turned(2),
+                Some(Order::Left) => facing = facing.turned(3),
                 Some(_) if level.grid.can_step(cell, facing) => {
                     cell = cell.neighbour(facing);
                     trail.push(cell);

@@ -128,7 +128,7 @@ fn above(
         }
     });
     egui::Popup::menu(&title)
-        .show(|ui| opener.menu(ui, &draft.origin, &[builtin::GALLERY, builtin::LESSONS]));
+        .show(|ui| opener.menu(ui, &draft.origin, &[builtin::GALLERY, builtin::WORLDS, builtin::LESSONS]));
 }
 
 fn below(

@@ -92,7 +92,7 @@ fn faces_a_fork(run: &Run) -> bool {
 }
 
 fn next_key(run: &Run) -> (&'static str, &'static str) {
-    let wanted = match run.explorer().next_decision() {
+    let wanted = match run.explorer().follow_route() {
         Decision::Move(heading) if way_ahead(run) == Some(heading) => return ("W", "step forward"),
         Decision::Move(heading) | Decision::Look(heading) => heading,
         Decision::Jump => return THROUGH,

@@ -19,7 +19,7 @@ use super::{
 };
 use crate::{
     explore::{Strategy, Tactics},
-    level::{Origin, builtin::GALLERY},
+    level::{Origin, builtin::{GALLERY, WORLDS}},
     sim::{Report, Run, SensorKind},
 };
 
@@ -67,7 +67,7 @@ struct Forecast {
 
 impl Forecast {
     fn of(run: &Run) -> Self {
-        let end = run.rehearsed();
+        let end = run.restarted().finished();
         let report = Report::new(&end.level().name, &end, SensorKind::Grid);
         Self {
             report: report.expect("the rehearsal has ended"),
@@ -126,17 +126,19 @@ fn obey_keys(
     mut reveal: ResMut<Reveal>,
     mut open: MessageWriter<OpenLevel>,
 ) {
-    let mut current = GALLERY.iter().position(|builtin| stage.origin == Origin::Builtin(builtin));
+    let levels = || GALLERY.iter().chain(WORLDS).map(Origin::Builtin);
+    let count = levels().count();
+    let mut current = levels().position(|origin| stage.origin == origin);
     for press in keys.fresh() {
         if press.is_character("r") {
             playback.restart();
         } else if press.is_character("k") {
             toggle_known_only(&mut reveal);
         } else if press.is_character("n") || press.is_character("p") {
-            let step = if press.is_character("n") { 1 } else { GALLERY.len() - 1 };
-            let next = current.map_or(0, |current| (current + step) % GALLERY.len());
+            let step = if press.is_character("n") { 1 } else { count - 1 };
+            let next = current.map_or(0, |current| (current + step) % count);
             current = Some(next);
-            open.write(OpenLevel(Origin::Builtin(&GALLERY[next])));
+            open.write_batch(levels().nth(next).map(OpenLevel));
         }
     }
 }

@@ -23,7 +23,7 @@ use crate::{
     },
     level::{
         GoalRule,
-        builtin::{GALLERY, LESSONS},
+        builtin::{GALLERY, LESSONS, WORLDS},
     },
     sim::{Outcome, Report, Run},
 };
@@ -118,7 +118,7 @@ fn above(
         }
     });
     watching.set_if_neq(wanted);
-    egui::Popup::menu(&title).show(|ui| opener.menu(ui, &stage.origin, &[GALLERY, LESSONS]));
+    egui::Popup::menu(&title).show(|ui| opener.menu(ui, &stage.origin, &[GALLERY, WORLDS, LESSONS]));
 }
 
 fn below(

@@ -4,6 +4,7 @@ mod check;
 mod compare;
 mod convert;
 mod ends;
+mod folders;
 mod generate;
 mod levels;
 mod map;
@@ -11,7 +12,9 @@ mod output;
 mod run;
 mod scenarios;
 mod search;
+mod standings;
 mod target;
+mod tournament;
 mod window;
 
 use std::process::ExitCode;
@@ -61,6 +64,8 @@ enum Command {
     Search(search::Arguments),
     /// Set Path Discovery beside searches that are given the map
     Compare(compare::Arguments),
+    /// Run strategies against each other over many levels
+    Tournament(tournament::Arguments),
     /// Write a level in another format, or as a picture
     Convert(convert::Arguments),
     /// List the built-in levels
@@ -80,6 +85,7 @@ pub(crate) fn main() -> ExitCode {
         Some(Command::Check(arguments)) => check::execute(&arguments),
         Some(Command::Search(arguments)) => search::execute(&arguments),
         Some(Command::Compare(arguments)) => compare::execute(&arguments),
+        Some(Command::Tournament(arguments)) => tournament::execute(&arguments),
         Some(Command::Convert(arguments)) => convert::execute(&arguments),
         Some(Command::Levels) => levels::execute(),
         Some(Command::Generate(arguments)) => generate::execute(&arguments),

@@ -72,7 +72,7 @@ impl Explorer {
             choice: Choice::none(tactics.seed),
             search: Outward::default(),
             scout: (tactics.strategy == Strategy::Scout)
-                .then(|| Box::new(Scout::new(tactics.seed))),
+                .then(|| Box::new(Scout::new(tactics.seed, lattice))),
             first_wanted: [0; 3],
         }
     }
@@ -133,7 +133,7 @@ impl Explorer {
 
     pub fn decide(&mut self) -> Decision {
         let thinks_again =
-            self.scout.as_mut().is_some_and(|scout| scout.thinks_again(&self.knowledge));
+            self.scout.as_mut().is_some_and(|scout| scout.thinks_again(&self.knowledge, self.spot));
         if self.choice.wanted() == Wanted::Goal || thinks_again {
             self.route.clear();
         }

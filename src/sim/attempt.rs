@@ -2,8 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Outcome, Par, Review};
-use crate::level::printable;
+use super::{Outcome, Par, Review, as_spreadsheet_text, csv_table};
 
 /// The fields are promised: they are in the progress file, and the columns of an export.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -84,23 +83,8 @@ pub(crate) fn export(
     if format == ExportFormat::Json {
         return Ok((serde_json::to_string_pretty(&rows.collect::<Vec<_>>())? + "\n").into());
     }
-    let mut table = csv::Writer::from_writer(Vec::new());
-    for Row { entrant, attempt } in rows {
+    csv_table(rows.map(|Row { entrant, attempt }| {
         let entrant = Entrant { player: as_spreadsheet_text(&entrant.player), ..entrant };
-        table.serialize((
-            entrant,
-            Attempt { level: as_spreadsheet_text(&attempt.level), ..attempt.clone() },
-        ))?;
-    }
-    let bytes = table.into_inner().map_err(csv::IntoInnerError::into_error)?;
-    // Without the mark Excel reads accents wrongly. It is left out where it could only get in the way.
-    Ok(if bytes.is_ascii() { bytes } else { ["\u{feff}".as_bytes(), &bytes].concat() })
-}
-
-/// An apostrophe keeps a spreadsheet from taking a name for a formula, a number or a date.
-fn as_spreadsheet_text(name: &str) -> String {
-    let name = printable(name);
-    let is_plain = name.chars().next().is_none_or(char::is_alphabetic)
-        && !["true", "false"].contains(&name.to_lowercase().as_str());
-    if is_plain { name } else { format!("'{name}") }
+        (entrant, Attempt { level: as_spreadsheet_text(&attempt.level), ..attempt.clone() })
+    }))
 }

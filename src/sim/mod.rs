@@ -2,22 +2,28 @@
 
 mod attempt;
 mod frame;
+mod hidden_goal;
 mod par;
 mod report;
 mod review;
 mod run;
 mod sensors;
+mod spreadsheet;
 #[cfg(test)]
 pub(crate) mod tests;
+mod tournament;
 mod walker;
 mod world;
 
 pub(crate) use attempt::{Attempt, ExportFormat, export};
 pub(crate) use frame::Frame;
+pub(crate) use hidden_goal::HiddenGoal;
 pub(crate) use par::Par;
 pub(crate) use report::{Report, SensorKind, counted};
 pub(crate) use review::Review;
 pub(crate) use run::{Outcome, Run};
 pub(crate) use sensors::Probe;
+pub(crate) use spreadsheet::{as_spreadsheet_text, csv_table};
+pub(crate) use tournament::{Score, Standing};
 pub(crate) use walker::Walker;
 pub(crate) use world::{Toggle, World};

@@ -1,29 +1,125 @@
 //! The scout: weighs what a place may reveal against the cost of getting there.
 
-use super::{Candidate, Heading, Knowledge, Spot, Step, outward::Passing};
+mod allowance;
+mod extent;
+mod odds;
+mod prospect;
+mod survey;
+mod worth;
+
+use self::{
+    allowance::Allowance,
+    extent::Extent,
+    odds::Odds,
+    prospect::Appraiser,
+    survey::{Survey, Way},
+    worth::{Prospect, Taste},
+};
+use super::{Candidate, Heading, Knowledge, Lattice, Spot, Step, choice::lot, outward::Passing};
+
+/// How many places a choice lists.
+const LISTED: usize = 3;
 
 #[derive(Clone, Debug)]
-pub(super) struct Scout;
+pub(super) struct Scout {
+    seed: Option<u64>,
+    odds: Odds,
+    extent: Extent,
+    /// By node number, the steps from the start by the way that it was found.
+    depths: Vec<u32>,
+    walked: usize,
+    allowance: Allowance,
+    survey: Survey,
+    /// Best first, for as long as the route leads to the first.
+    ranking: Vec<Candidate>,
+}
 
 impl Scout {
-    pub fn new(_seed: Option<u64>) -> Self {
-        Self
+    pub fn new(seed: Option<u64>, lattice: Lattice) -> Self {
+        Self {
+            seed,
+            odds: Odds::new(),
+            extent: Extent::new(lattice),
+            depths: Vec::new(),
+            walked: 0,
+            allowance: Allowance::default(),
+            survey: Survey::default(),
+            ranking: Vec::new(),
+        }
     }
 
-    /// Asked before every decision: whether to drop the route under way.
-    pub fn thinks_again(&mut self, _: &Knowledge) -> bool {
-        false
+    /// Takes in the last readings, before every decision. True if the route under way is to be
+    /// dropped. Only a gain in knowledge does that, so it cannot waver for ever.
+    pub fn thinks_again(&mut self, knowledge: &Knowledge, here: Spot) -> bool {
+        let found = &knowledge.reachable()[self.depths.len()..];
+        for &spot in found {
+            let depth = |spot| self.depths.get(knowledge.node(spot).number as usize);
+            let ways_in = knowledge.node(spot).connected.into_iter();
+            let before = ways_in.filter_map(|side| depth(spot.neighbour(side))).min();
+            self.depths.push(before.or(depth(here)).map_or(0, |depth| depth + 1));
+            self.extent.include(spot);
+        }
+        if std::mem::replace(&mut self.walked, knowledge.walked_count()) != self.walked {
+            self.extent.count_walls(knowledge, here);
+        }
+        self.odds.learn(knowledge, here, |spot| self.extent.contains(spot));
+        self.allowance.save();
+        let appraiser = Appraiser::new(knowledge, &self.odds, &self.extent);
+        let is_spent = |target: &Candidate| appraiser.glance(target.spot).is_none();
+        let thinks_again = !found.is_empty() || self.ranking.first().is_some_and(is_spent);
+        if thinks_again {
+            self.ranking.clear();
+        }
+        thinks_again
     }
 
-    /// Fills `route`, last step first, and returns the best few places, best first. With none it
-    /// leaves `route` empty, and the choice falls to `classic`.
+    /// Fills `route`, last step first, and returns the best few places, best first. With no
+    /// frontier near, it returns none and leaves `route` empty.
     pub fn plan(
         &mut self,
-        _: &Knowledge,
-        _: (Spot, Heading),
-        _: Passing,
-        _route: &mut Vec<Step>,
+        knowledge: &Knowledge,
+        (here, heading): (Spot, Heading),
+        passing: Passing,
+        route: &mut Vec<Step>,
     ) -> &[Candidate] {
-        &[]
+        let appraiser = Appraiser::new(knowledge, &self.odds, &self.extent);
+        self.survey.make(&appraiser, here, passing, self.allowance.visits());
+        let has_promise = self.survey.frontier().any(Way::is_promising);
+        self.allowance.spend(self.survey.visits(), !has_promise);
+
+        let taste = Taste::new(self.odds.of_a_loop(), self.depths.len());
+        let depth = |spot| self.depths[knowledge.node(spot).number as usize] as f32;
+        let appraise = |way: &Way| {
+            let prospect = Prospect {
+                way,
+                land: appraiser.hinterland(way.spot),
+                descent: depth(way.spot) - depth(here),
+                is_straight_on: way.first == Some(Step::Side(heading)),
+            };
+            let score = match way.steps {
+                // A look around takes no move.
+                0 => f32::INFINITY,
+                _ if has_promise => taste.worth(&prospect) - way.cost,
+                _ => -way.cost,
+            };
+            let (value, number) = (prospect.land.cells.ceil(), knowledge.node(way.spot).number);
+            (score, Candidate { spot: way.spot, steps: way.steps, value: value as u32, number })
+        };
+        let frontier = self.survey.frontier();
+        let mut scored: Vec<_> = if has_promise {
+            frontier.filter(|way| way.is_promising() || way.steps == 0).map(appraise).collect()
+        } else {
+            frontier.take(LISTED).map(appraise).collect()
+        };
+        let lot = |place: &Candidate| lot(self.seed, place.number);
+        scored.sort_by(|a, b| b.0.total_cmp(&a.0).then_with(|| lot(&a.1).cmp(&lot(&b.1))));
+
+        self.ranking.clear();
+        self.ranking.extend(scored.iter().take(LISTED).map(|&(_, place)| place));
+        route.clear();
+        if let Some(best) = self.ranking.first() {
+            route.extend(self.survey.steps_back_from(best.number));
+        }
+        &self.ranking
     }
 }

@@ -1,0 +1,145 @@
+//! `tournament`: strategies against each other over many levels.
+
+use std::{
+    io,
+    path::PathBuf,
+    sync::Arc,
+};
+
+use indicatif::{ProgressBar, ProgressStyle};
+use rayon::prelude::*;
+use serde::Serialize;
+
+use super::{
+    folders,
+    output::{self, Failure, Status},
+    standings,
+};
+use crate::{
+    explore::{Strategy, Tactics},
+    level::{Diagnostic, Document, Origin, builtin},
+    sim::{Score, Standing, as_spreadsheet_text, csv_table},
+};
+
+const EXAMPLES: &str = "\
+Examples:
+  path-discovery tournament
+  path-discovery tournament mazes --strategy classic,scout
+  path-discovery tournament mazes cycles --per-level --csv > scores.csv";
+
+#[derive(clap::Args)]
+#[command(after_help = EXAMPLES)]
+pub(super) struct Arguments {
+    /// Files, folders, or names of built-in levels [default: all the built-in levels]
+    #[arg(value_name = "LEVEL")]
+    levels: Vec<PathBuf>,
+    /// Who takes part, with commas between [default: all]
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    strategy: Vec<Strategy>,
+    /// Draw ties by lot, from this seed
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    seed: Option<u64>,
+    /// Print a row for each level and strategy, not the standings
+    #[arg(long)]
+    per_level: bool,
+    /// Print CSV
+    #[arg(long, conflicts_with = "json")]
+    csv: bool,
+    /// Print one line of JSON a row
+    #[arg(long)]
+    json: bool,
+}
+
+/// What came of one level.
+struct Round {
+    warnings: Vec<Diagnostic>,
+    scores: Vec<Score>,
+}
+
+pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
+    let (origins, entrants) = (arguments.origins(), arguments.entrants());
+    // It draws on standard error, and only if that is a terminal.
+    let bar = ProgressBar::new((origins.len() * entrants.len()) as u64).with_style(
+        ProgressStyle::with_template("{wide_bar} {pos}/{len} scores, {eta} left")
+            .expect("the template is sound"),
+    );
+    let rounds: Vec<_> = origins
+        .into_par_iter()
+        .map(|origin| {
+            let round = origin.and_then(|origin| play(&origin, &entrants, &bar));
+            round.inspect_err(|_| bar.inc(entrants.len() as u64))
+        })
+        .collect();
+    bar.finish_and_clear();
+
+    let (mut status, mut levels) = (Status::Success, Vec::new());
+    for round in rounds {
+        match round {
+            Ok(Round { warnings, scores }) => {
+                for warning in warnings {
+                    output::tell(warning.styled());
+                }
+                levels.push(scores);
+            }
+            Err(error) => status = Failure::from(error).report(),
+        }
+    }
+    if !levels.is_empty() {
+        arguments.print(&levels)?;
+    }
+    Ok(status)
+}
+
+fn play(origin: &Origin, entrants: &[Tactics], bar: &ProgressBar) -> Result<Round, Diagnostic> {
+    let (name, document) = (origin.to_string(), Document::open(origin)?);
+    if !document.has_own_start() {
+        return Err(Diagnostic::error(&name, "a Moving AI map has no start")
+            .with_help("`convert` it to a .ron level, and put the start where you want it"));
+    }
+    let level = Arc::new(document.level);
+    let scores = entrants.par_iter().map(|&tactics| Score::new(&name, &level, tactics));
+    Ok(Round { warnings: document.warnings, scores: scores.inspect(|_| bar.inc(1)).collect() })
+}
+
+impl Arguments {
+    fn origins(&self) -> Vec<Result<Origin, Diagnostic>> {
+        if self.levels.is_empty() {
+            return builtin::all().map(|level| Ok(Origin::Builtin(level))).collect();
+        }
+        let paths = self.levels.iter().flat_map(|argument| folders::levels_in(argument));
+        paths.map(|path| path.map(|path| Origin::of(&path))).collect()
+    }
+
+    fn entrants(&self) -> Vec<Tactics> {
+        let is_named = |one: &Strategy| self.strategy.is_empty() || self.strategy.contains(one);
+        let strategies = Strategy::ALL.into_iter().filter(is_named);
+        strategies.map(|strategy| Tactics { strategy, seed: self.seed }).collect()
+    }
+
+    fn print(&self, levels: &[Vec<Score>]) -> io::Result<()> {
+        if !self.per_level {
+            return self.print_rows(&Standing::of_all(levels), standings::print);
+        }
+        let mut scores = levels.concat();
+        if self.csv {
+            for score in &mut scores {
+                score.level = as_spreadsheet_text(&score.level);
+            }
+        }
+        self.print_rows(&scores, standings::print_scores)
+    }
+
+    fn print_rows<Row: Serialize>(
+        &self,
+        rows: &[Row],
+        print_table: fn(&[Row]) -> io::Result<()>,
+    ) -> io::Result<()> {
+        if self.csv {
+            output::print(String::from_utf8_lossy(&csv_table(rows)?).trim_end())
+        } else if self.json {
+            rows.iter().try_for_each(output::print_json)
+        } else {
+            print_table(rows)
+        }
+    }
+}

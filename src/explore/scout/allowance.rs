@@ -1,0 +1,30 @@
+//! Keeps the surveys' work in proportion to the decisions made, however large the level.
+
+/// The cells that any survey may visit,
+const ALWAYS: usize = 256;
+/// and what each decision saves toward a longer one.
+const SAVED: usize = 64;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Allowance {
+    savings: usize,
+    /// After a survey in vain, the savings wait until they pay for one twice as long.
+    awaited: usize,
+}
+
+impl Allowance {
+    pub fn save(&mut self) {
+        self.savings = self.savings.saturating_add(SAVED);
+    }
+
+    pub fn visits(self) -> usize {
+        ALWAYS + if self.savings >= self.awaited { self.savings } else { 0 }
+    }
+
+    pub fn spend(&mut self, visits: usize, was_in_vain: bool) {
+        if visits > ALWAYS {
+            self.savings -= visits - ALWAYS;
+            self.awaited = if was_in_vain { 2 * visits } else { 0 };
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! A guess at where the level ends: the more walls along the rim of known ground, the likelier there.
+
+use crate::explore::{Knowledge, Lattice, Spot};
+
+/// The odds that there is ground beyond a rim that has just been pushed out,
+const FIRST_ODDS: f32 = 3.0;
+/// and what each wall along it leaves of them.
+const LEFT_BY_A_WALL: f32 = 0.55;
+const LEAST_ODDS: f32 = 1e-3;
+
+/// Weights of row and column that measure how far out a spot lies, for each way that an edge can face.
+const SQUARE_AXES: &[(i32, i32)] = &[(1, 0), (0, 1)];
+const HEX_AXES: &[(i32, i32)] = &[(1, 0), (0, 1), (1, 1), (2, 1), (1, 2), (1, -1)];
+
+#[derive(Clone, Copy, Debug)]
+struct Rim {
+    axis: (i32, i32),
+    /// How far reachable ground goes this way.
+    reach: i32,
+    /// For and against there being more, as a ratio.
+    odds: f32,
+}
+
+impl Rim {
+    const fn reach_of(&self, spot: Spot) -> i32 {
+        self.axis.0 * spot.row + self.axis.1 * spot.column
+    }
+
+    const fn excludes(&self, spot: Spot) -> bool {
+        self.reach_of(spot) > self.reach
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Extent(Vec<Rim>);
+
+impl Extent {
+    pub fn new(lattice: Lattice) -> Self {
+        let axes = if lattice == Lattice::Square { SQUARE_AXES } else { HEX_AXES };
+        let both_ways = axes.iter().flat_map(|&(row, column)| [(row, column), (-row, -column)]);
+        Self(both_ways.map(|axis| Rim { axis, reach: 0, odds: FIRST_ODDS }).collect())
+    }
+
+    pub fn include(&mut self, reachable: Spot) {
+        for rim in self.0.iter_mut().filter(|rim| rim.excludes(reachable)) {
+            (rim.reach, rim.odds) = (rim.reach_of(reachable), FIRST_ODDS);
+        }
+    }
+
+    /// Once for each cell, on first standing in it.
+    pub fn count_walls(&mut self, knowledge: &Knowledge, here: Spot) {
+        for side in knowledge.node(here).blocked {
+            for rim in self.0.iter_mut().filter(|rim| rim.excludes(here.neighbour(side))) {
+                rim.odds = (rim.odds * LEFT_BY_A_WALL).max(LEAST_ODDS);
+            }
+        }
+    }
+
+    pub fn contains(&self, spot: Spot) -> bool {
+        !self.0.iter().any(|rim| rim.excludes(spot))
+    }
+
+    /// That the level goes on, for a step into this spot.
+    pub fn chance_of_ground(&self, spot: Spot) -> f32 {
+        let passed = self.0.iter().filter(|rim| rim.excludes(spot));
+        passed.fold(1.0, |least, rim| least.min(rim.odds / (1.0 + rim.odds)))
+    }
+}

@@ -1,0 +1,135 @@
+//! How likely an unknown side is to be open, learned from the sides seen so far in this level.
+
+use std::ops::Range;
+
+use crate::explore::{Heading, Knowledge, Node, Spot};
+
+/// What lies across a side: a cell with none, one, more, or all the rest of its sides known to be
+/// walls, or one that is reachable already.
+const ACROSS: usize = 5;
+const REACHED: usize = 4;
+
+/// By the cell's own ways on (none left but this, none known, some known), and by what lies across.
+const FIRST_GUESS: [[f32; ACROSS]; 3] =
+    [[0.8, 0.85, 0.9, 0.9, 0.25], [0.6, 0.65, 0.8, 0.8, 0.25], [0.25, 0.3, 0.45, 0.55, 0.1]];
+/// As how many sides seen a first guess counts.
+const TRUST_IN_GUESS: f32 = 3.0;
+/// As how many openings it counts that a pattern makes no difference.
+const DOUBT_OF_PATTERNS: f32 = 5.0;
+
+type Kind = (usize, usize);
+
+#[derive(Clone, Copy, Debug)]
+struct Tally {
+    open: f32,
+    out_of: f32,
+}
+
+impl Tally {
+    fn add(&mut self, open: f32, out_of: f32) {
+        self.open += open;
+        self.out_of += out_of;
+    }
+
+    fn share(self) -> f32 {
+        self.open / self.out_of
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Odds {
+    /// The open sides among those seen.
+    kinds: [[Tally; ACROSS]; 3],
+    /// The open sides against those that their kinds foretold.
+    patterns: [Tally; 8],
+    /// The sides that the next readings may show, each with its kind and pattern before them.
+    awaited: Vec<(Spot, Heading, Kind, usize)>,
+}
+
+impl Odds {
+    pub fn new() -> Self {
+        let guessed = |chance| Tally { open: chance * TRUST_IN_GUESS, out_of: TRUST_IN_GUESS };
+        Self {
+            kinds: FIRST_GUESS.map(|row| row.map(guessed)),
+            patterns: [Tally { open: DOUBT_OF_PATTERNS, out_of: DOUBT_OF_PATTERNS }; 8],
+            awaited: Vec::new(),
+        }
+    }
+
+    /// `counts` leaves out the sides that may be the level's edge.
+    pub fn learn(&mut self, knowledge: &Knowledge, here: Spot, counts: impl Fn(Spot) -> bool) {
+        for (spot, side, (own, across), pattern) in self.awaited.drain(..) {
+            let node = knowledge.node(spot);
+            if !node.unknown.has(side) {
+                let (open, kind) = (node.connected.has(side).into(), &mut self.kinds[own][across]);
+                self.patterns[pattern].add(open, kind.share());
+                kind.add(open, 1.0);
+            }
+        }
+        for spot in knowledge.node(here).connected.into_iter().map(|way| here.neighbour(way)) {
+            let node = knowledge.node(spot);
+            for side in node.unknown.into_iter().filter(|&side| counts(spot.neighbour(side))) {
+                let kind = kind(node, knowledge.node(spot.neighbour(side)));
+                self.awaited.push((spot, side, kind, pattern(knowledge, spot, side)));
+            }
+        }
+    }
+
+    /// Of the unknown side between a reachable node and another, by those two alone.
+    pub fn between(&self, node: Node, across: Node) -> f32 {
+        let (own, across) = kind(node, across);
+        self.kinds[own][across].share()
+    }
+
+    /// As [`Self::between`], and by how the walls beside it run.
+    pub fn of_side(&self, knowledge: &Knowledge, spot: Spot, side: Heading) -> f32 {
+        let by_kind = self.between(knowledge.node(spot), knowledge.node(spot.neighbour(side)));
+        (by_kind * self.patterns[pattern(knowledge, spot, side)].share()).min(1.0)
+    }
+
+    /// Of a side toward a cell of which nothing is known.
+    pub fn openness(&self) -> f32 {
+        self.pooled(0..1)
+    }
+
+    /// Of a side between two reachable cells: near 0 in a perfect maze, and near 1 in open ground.
+    pub fn of_a_loop(&self) -> f32 {
+        self.pooled(REACHED..ACROSS)
+    }
+
+    /// That a cell seen only from behind a wall is not solid.
+    pub fn of_being_hollow(&self) -> f32 {
+        (self.pooled(1..REACHED) / self.openness()).min(1.0)
+    }
+
+    fn pooled(&self, across: Range<usize>) -> f32 {
+        let mut pool = Tally { open: 0.0, out_of: 0.0 };
+        for tally in self.kinds.iter().flat_map(|row| &row[across.clone()]) {
+            pool.add(tally.open, tally.out_of);
+        }
+        pool.share()
+    }
+}
+
+fn kind(node: Node, across: Node) -> Kind {
+    let own = if node.connected.size() > 1 { 2 } else { usize::from(node.unknown.size() > 1) };
+    let across = match across.blocked.size() {
+        _ if across.is_reachable() => REACHED,
+        0 => 0,
+        _ if across.unknown.size() == 1 => 3,
+        walls => walls.min(2) as usize,
+    };
+    (own, across)
+}
+
+/// Three bits: the side continues an opening, it continues a wall, and it lies straight ahead.
+fn pattern(knowledge: &Knowledge, spot: Spot, side: Heading) -> usize {
+    let slot = knowledge.slot(spot);
+    knowledge.at(slot).connected.into_iter().fold(0, |bits, way| {
+        if way == side.opposite() {
+            return bits | 4;
+        }
+        let beside = knowledge.at(knowledge.beside(slot, way));
+        bits | usize::from(beside.connected.has(side)) | usize::from(beside.blocked.has(side)) << 1
+    })
+}

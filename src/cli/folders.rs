@@ -17,7 +17,8 @@ pub(super) fn levels_in(argument: &Path) -> Vec<Result<PathBuf, Diagnostic>> {
     gather(argument, &mut found);
     if found.is_empty() {
         let error = Diagnostic::error(&argument.to_string_lossy(), "the folder holds no levels");
-        found.push(Err(error.with_help("only files that end in .ron, .txt, .num or .map are read")));
+        found
+            .push(Err(error.with_help("only files that end in .ron, .txt, .num or .map are read")));
     }
     found
 }

@@ -13,7 +13,8 @@ const TOLD: &str = "* Was told where each goal is, so its figures are for follow
                     not for searching.";
 
 pub(super) fn print(standings: &[Standing]) -> io::Result<()> {
-    let line = |[name, mean, against, covered, moves, reached, explored, none, gave_up]: [&str; 9]| {
+    let line = |[name, mean, against, covered, moves, reached, explored, none, gave_up]: [&str;
+                    9]| {
         output::print(format_args!(
             "{name:<14} {mean:>11} {against:>10} {covered:>8} {moves:>9} {reached:>8} \
              {explored:>9} {none:>12} {gave_up:>8}"

@@ -1,10 +1,6 @@
 //! `tournament`: strategies against each other over many levels.
 
-use std::{
-    io,
-    path::PathBuf,
-    sync::Arc,
-};
+use std::{io, path::PathBuf, sync::Arc};
 
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;

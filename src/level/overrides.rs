@@ -6,6 +6,8 @@ use crate::grid::Cell;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Overrides {
     pub depth: Option<u8>,
+    /// Turns them on. False leaves the level's choice.
+    pub diagonal_sensors: bool,
     pub start: Option<Cell>,
     /// The only goal.
     pub goal: Option<Cell>,
@@ -19,10 +21,22 @@ impl Overrides {
                 return Err(Diagnostic::error(file, format!("{flag} {objection}")));
             }
         }
+        if let Some(cell) = self.start.filter(|&cell| level.is_guard_start(cell)) {
+            return Err(Diagnostic::error(file, format!("--start {cell} is where a guard starts")));
+        }
+        if let Some(cell) = self.goal.filter(|&cell| level.rival == Some(cell)) {
+            return Err(Diagnostic::error(
+                file,
+                format!("--goal {cell} is where the rival starts"),
+            ));
+        }
         level.depth = self.depth.unwrap_or(level.depth);
+        level.diagonal_sensors |= self.diagonal_sensors;
         level.start = self.start.unwrap_or(level.start);
         if self.no_goal || self.goal.is_some() {
             level.goals = Goals::from_iter(self.goal);
+            // Without a treasure there is no hunt.
+            level.rival = level.rival.filter(|_| self.goal.is_some());
         }
         Ok(level)
     }

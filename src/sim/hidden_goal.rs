@@ -36,7 +36,7 @@ impl HiddenGoal {
             Level { goals: Goals::default(), rival: None, guards: Vec::new(), ..level.clone() };
         let flood = Flood::new(&level.grid, level.start);
         let cells = level.grid.cells().filter(|&cell| flood.moves_to(cell) > Some(0));
-        if false {
+        if tactics.strategy.is_told_the_goal() {
             Self::by_a_run_to_each(&level, tactics, &even_sample(&cells.collect::<Vec<_>>()))
         } else {
             let cells = cells.count();

@@ -2,28 +2,18 @@
 
 use std::{ops::Deref, sync::Arc};
 
-use serde::{Deserialize, Serialize};
-
-use super::{Probe, Toggle, Walker, World};
+use super::{
+    Outcome, Probe, Toggle, Walker, World,
+    ending::{Cause, Ending},
+    games::Others,
+};
 use crate::{
-    explore::{Decision, Heading, Spot, Step, Strategy, Tactics},
-    level::{GoalRule, Level},
+    explore::{Decision, Heading, Spot, Step, Tactics},
+    level::Level,
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub(crate) enum Outcome {
-    Reached,
-    Unreachable,
-    Explored,
-    GaveUp,
-}
-
-impl Outcome {
-    pub fn is_success(self) -> bool {
-        matches!(self, Self::Reached | Self::Explored)
-    }
-}
+/// The choices and the moves so far.
+type Moment = (usize, usize);
 
 #[derive(Clone, Debug)]
 pub(crate) struct Run {
@@ -31,11 +21,12 @@ pub(crate) struct Run {
     first_level: Arc<Level>,
     world: World,
     walker: Walker,
-    /// Each with the number of choices after which it happens, so that a replay repeats it.
-    toggles: Vec<(usize, Toggle)>,
+    pub(super) others: Others,
+    /// Each with the moment after which it happens, so that a replay repeats it.
+    toggles: Vec<(Moment, Toggle)>,
     choices: usize,
     goals_taken: usize,
-    outcome: Option<Outcome>,
+    pub(super) ending: Option<Ending>,
 }
 
 /// What is asked of a run is mostly asked of its agent.
@@ -49,16 +40,20 @@ impl Deref for Run {
 
 impl Run {
     pub fn new(level: Arc<Level>, tactics: impl Into<Tactics>) -> Self {
+        let world = World::new(Arc::clone(&level));
         let mut run = Self {
-            world: World::new(Arc::clone(&level)),
+            others: Others::new(&world),
+            world,
             walker: Walker::new(&level, level.start, level.facing, tactics.into()),
             toggles: Vec::new(),
             choices: 0,
             goals_taken: 0,
-            outcome: None,
+            ending: None,
             first_level: level,
         };
+        run.walker.tell_goals(&run.world);
         run.take_goal();
+        run.settle();
         run
     }
 
@@ -70,16 +65,17 @@ impl Run {
 
     /// The same run, back at its start.
     pub fn restarted(&self) -> Self {
-        let fresh = Self {
+        let mut fresh = Self {
             toggles: self.toggles.clone(),
             ..Self::new(Arc::clone(&self.first_level), self.explorer().tactics())
         };
+        fresh.repeat_toggles();
         if self.explorer().explains_choices() { fresh.explained() } else { fresh }
     }
 
     /// Runs to the end on grid sensors.
     pub fn finished(mut self) -> Self {
-        while self.outcome.is_none() {
+        while self.ending.is_none() {
             self.step();
         }
         self
@@ -94,17 +90,8 @@ impl Run {
 
     /// A move into a side that has been shut unseen is only a turn toward it.
     pub fn carry_out(&mut self, decision: Decision) {
-        match decision {
-            Decision::Move(heading) => {
-                self.turn_to(heading);
-                if !self.is_barred(&self.world, Step::Side(heading)) {
-                    self.take(Step::Side(heading));
-                }
-            }
-            Decision::Jump => self.take(Step::Portal),
-            Decision::Look(heading) => self.turn_to(heading),
-            Decision::Wait => self.wait(),
-            Decision::Stop => {}
+        if self.walker.carry_out(&self.world, decision) {
+            self.end_move();
         }
     }
 
@@ -119,17 +106,33 @@ impl Run {
     pub fn choose(&mut self) -> Decision {
         let decision = self.walker.explorer.decide();
         self.choices += 1;
-        for &(_, toggle) in self.toggles.iter().filter(|(when, _)| *when == self.choices) {
-            self.world.toggle(toggle);
-        }
+        self.repeat_toggles();
         self.ending_on_stop(decision)
     }
 
-    /// Changes the world now, and drops the toggles that a rewound run had still to meet.
-    /// It must come after a choice, pass [`World::can_toggle`], and hit no agent.
+    fn moment(&self) -> Moment {
+        (self.choices, self.moves())
+    }
+
+    fn repeat_toggles(&mut self) {
+        let now = self.moment();
+        for &(_, toggle) in self.toggles.iter().filter(|(when, _)| *when == now) {
+            self.world.toggle(toggle);
+        }
+    }
+
+    /// As [`World::can_toggle`], and false for a block on an agent.
+    pub fn can_toggle(&self, toggle: Toggle) -> bool {
+        let mut walkers = self.other_walkers().chain([&self.walker]);
+        self.world.can_toggle(toggle) && walkers.all(|one| toggle != Toggle::Block(one.cell()))
+    }
+
+    /// Changes the world now, and drops the toggles that a rewound run had still to meet. It must
+    /// pass [`Self::can_toggle`], and not come between a reading and its choice.
     pub fn toggle(&mut self, toggle: Toggle) {
-        self.toggles.retain(|&(when, _)| when <= self.choices);
-        self.toggles.push((self.choices, toggle));
+        let now = self.moment();
+        self.toggles.retain(|&(when, _)| when <= now);
+        self.toggles.push((now, toggle));
         self.world.toggle(toggle);
     }
 
@@ -144,25 +147,16 @@ impl Run {
     }
 
     pub fn give_up(&mut self) {
-        self.outcome = Some(Outcome::GaveUp);
+        self.ending = Some(Ending::GaveUp(Cause::Resigned));
     }
 
     fn ending_on_stop(&mut self, decision: Decision) -> Decision {
-        if decision == Decision::Stop {
-            // The explorer only knows that it has nowhere to go. What that means depends on the level.
-            self.outcome = Some(match self.explorer().tactics().strategy {
-                _ if self.level().goals.is_empty() => Outcome::Explored,
-                Strategy::Classic | Strategy::Scout if !self.is_stranded() => Outcome::Unreachable,
-                _ => Outcome::GaveUp,
-            });
+        if decision != Decision::Stop {
+            return decision;
         }
-        decision
-    }
-
-    /// Whether a one-way portal may have cut it off from a goal that it could have reached.
-    fn is_stranded(&self) -> bool {
-        let level = self.level();
-        level.grid.portals.iter().any(|portal| portal.one_way) && level.shortest_route().is_some()
+        self.ending = Ending::at_a_stop(self);
+        // In a treasure hunt, the rival may have to play on.
+        if self.ending.is_some() { Decision::Stop } else { Decision::Wait }
     }
 
     pub fn turn_to(&mut self, heading: Heading) {
@@ -181,18 +175,31 @@ impl Run {
         self.end_move();
     }
 
+    /// The main agent has moved first, so it wins a tie for a goal, and cannot slip past a guard.
     fn end_move(&mut self) {
-        self.world.tick();
         self.take_goal();
+        if self.ending.is_none() {
+            self.others.act(&self.world);
+        } else {
+            self.others.stand_still();
+        }
+        self.world.tick();
+        self.settle();
+        self.repeat_toggles();
     }
 
     fn take_goal(&mut self) {
-        if self.world.take_goal(self.walker.cell()) {
-            self.goals_taken += 1;
-            if self.level().goal_rule == GoalRule::Any || self.world.waiting_goals().is_empty() {
-                self.outcome = Some(Outcome::Reached);
-            }
+        if self.captor().is_none() {
+            self.goals_taken += usize::from(self.world.take_goal(self.walker.cell()));
         }
+        self.ending = Ending::after_a_move(self);
+    }
+
+    /// What follows from where the others now stand.
+    fn settle(&mut self) {
+        self.others.take_treasure(&mut self.world);
+        self.others.perceive(&self.world, &self.walker);
+        self.ending = self.ending.or_else(|| Ending::after_a_move(self));
     }
 
     pub fn world(&self) -> &World {
@@ -204,11 +211,16 @@ impl Run {
         self.world.level()
     }
 
+    /// Whether a wall or a block has been toggled so far.
+    pub(super) fn has_been_toggled(&self) -> bool {
+        self.toggles.first().is_some_and(|&(when, _)| when <= self.moment())
+    }
+
     pub fn goals_taken(&self) -> usize {
         self.goals_taken
     }
 
     pub fn outcome(&self) -> Option<Outcome> {
-        self.outcome
+        self.ending.map(Ending::outcome)
     }
 }

@@ -5,7 +5,9 @@ use serde::Serialize;
 use crate::level::printable;
 
 /// With a header. Any name in a row must have been through [`as_spreadsheet_text`].
-pub(crate) fn csv_table(rows: impl IntoIterator<Item = impl Serialize>) -> std::io::Result<Vec<u8>> {
+pub(crate) fn csv_table(
+    rows: impl IntoIterator<Item = impl Serialize>,
+) -> std::io::Result<Vec<u8>> {
     let mut table = csv::Writer::from_writer(Vec::new());
     for row in rows {
         table.serialize(row)?;

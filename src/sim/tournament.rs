@@ -68,7 +68,8 @@ impl Standing {
     /// covered the most levels, then the lowest mean.
     pub fn of_all(levels: &[Vec<Score>]) -> Vec<Self> {
         let entrants = levels.first().into_iter().flatten();
-        let mut standings: Vec<_> = entrants.map(|score| Self::of(score.strategy, levels)).collect();
+        let mut standings: Vec<_> =
+            entrants.map(|score| Self::of(score.strategy, levels)).collect();
         let mean = |standing: &Self| standing.hidden_goal_mean.unwrap_or(f64::INFINITY);
         standings.sort_by(|a, b| {
             let by_merit = (a.told_the_goal, b.covered).cmp(&(b.told_the_goal, a.covered));
@@ -89,7 +90,9 @@ impl Standing {
             strategy,
             told_the_goal: strategy.is_told_the_goal(),
             levels: levels.len(),
-            covered: scores().filter(|score| score.hidden_goals_found == score.hidden_goals).count(),
+            covered: scores()
+                .filter(|score| score.hidden_goals_found == score.hidden_goals)
+                .count(),
             hidden_goal_mean: mean(scores().filter_map(|score| score.hidden_goal_mean)),
             against_classic: totals.map(|(own, classic)| 100.0 * (own / classic - 1.0)),
             moves_to_goal: mean(ended(Outcome::Reached).map(|score| score.moves as f64)),

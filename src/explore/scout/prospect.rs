@@ -90,7 +90,8 @@ impl<'a> Appraiser<'a> {
     pub fn hinterland(&self, from: Spot) -> Hinterland {
         let mut marks = [0u32; WINDOW];
         let mut is_new = |spot: Spot| {
-            let (row, bit) = (&mut marks[spot.row as usize % WINDOW], 1 << (spot.column as usize % WINDOW));
+            let (row, bit) =
+                (&mut marks[spot.row as usize % WINDOW], 1 << (spot.column as usize % WINDOW));
             std::mem::replace(row, *row | bit) & bit == 0
         };
         let mut queue = Vec::with_capacity(FLOOD_CELLS);

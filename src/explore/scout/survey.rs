@@ -63,7 +63,13 @@ pub(super) struct Survey {
 }
 
 impl Survey {
-    pub fn make(&mut self, appraiser: &Appraiser, from: Spot, passing: Passing, most_visits: usize) {
+    pub fn make(
+        &mut self,
+        appraiser: &Appraiser,
+        from: Spot,
+        passing: Passing,
+        most_visits: usize,
+    ) {
         let knowledge = appraiser.knowledge;
         self.ways.clear();
         self.queue.clear();

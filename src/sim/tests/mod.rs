@@ -1,7 +1,11 @@
 mod changes;
+mod games;
 mod ground;
+mod guards;
+mod hunt;
 mod naive;
 mod results;
+mod rivals;
 mod tilings;
 mod trials;
 

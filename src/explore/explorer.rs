@@ -70,7 +70,7 @@ impl Explorer {
             choice: Choice::none(tactics.seed),
             search: Outward::default(),
             scout: (tactics.strategy == Strategy::Scout)
-                .then(|| Box::new(Scout::new(tactics.seed))),
+                .then(|| Box::new(Scout::new(tactics.seed, lattice))),
             memory: Memory::new(tactics, lattice),
             first_wanted: Default::default(),
         }

@@ -7,3 +7,4 @@ mod fallback;
 mod lab;
 mod play;
 mod watch;
+mod worlds;

@@ -46,8 +46,8 @@ fn assert_playable(recipe: Recipe) {
     assert!(grid.cells().all(|cell| grid.is_open(cell) == is_reached(cell)), "{recipe:?}");
     let moves = level.shortest_route().expect("the goal can be reached").len() as i32 - 1;
     let side = recipe.width.max(recipe.height);
-    // Three hexagons can all be neighbours.
-    let least = if recipe.tiling == Tiling::Hex && side == 2 { 1 } else { 2 };
+    // The smallest cave has three cells, and three hexagons can all be neighbours.
+    let least = if recipe.tiling == Tiling::Hex { 1 } else { 2 };
     assert!(moves >= (side / 4).max(least), "{recipe:?}");
 }
 
@@ -138,7 +138,20 @@ fn a_seed_gives_the_same_level_for_good() {
             "L4402b10b1c830ec4",
             "L4f3ae3a8b7644fb5",
             "Lfdff13dd63b10f15",
-            "Lbb510dfae55c0c75"
+            "Lbb510dfae55c0c75",
+            "L7024a25f7254bd3d",
+            "L0e5471fa2a1a95b2",
+            "L8ac0529a15421492",
+            "L4f4e507ed719af64",
+            "L34a6eb8392caedde",
+            "L91b48de6c69340e2",
+            "La75133b3326f04d5",
+            "L08c26ce63ce2e13a",
+            "L042946c32904021d",
+            "Leda777875af1a20e",
+            "L04049ec8effff05b",
+            "L4e0a9f14b27f5f15",
+            "L9564b8c92d682261"
         ]
     );
 }

@@ -144,6 +144,8 @@ proptest! {
             act(&mut level, action);
             assert_valid(&level);
         }
+        let saved = Document::from_bytes("a.ron", Format::Ron.write(&level).unwrap());
+        prop_assert_eq!(saved.unwrap().level, level);
     }
 }
 

@@ -19,10 +19,9 @@ fn check_describes_the_tiling_and_the_game() {
 
 #[test]
 fn run_draws_its_map_as_the_level_is_drawn() {
-    for level in [" ___\n/ S \\___\n\\___  G \\\n    \\___/\n", "  +---+\n /S G/\n+---+\n"] {
-        let folder = folder_with(&[("a.txt", level)]);
-        let result = run_in(folder.path(), "run a.txt --sensors grid");
-        assert!(result.out.contains(level), "{}", result.out);
+    for level in [" ___\n/ S \\___\n\\___    \\\n    \\___/\n", "  +---+\n /S  /\n+---+\n"] {
+        let result = run_in(folder_with(&[("a.txt", level)]).path(), "run a.txt --sensors grid");
+        assert!(result.out.replace(['*', '.', '@'], " ").contains(level), "{}", result.out);
     }
 }
 

@@ -1,6 +1,6 @@
 //! The outlines of cells and walls, as SVG path data.
 
-use std::{fmt::Write, ops::Range};
+use std::fmt::Write;
 
 use crate::grid::{Cell, Direction, Grid, Point, Tiling};
 
@@ -18,10 +18,12 @@ pub(super) fn line(points: impl IntoIterator<Item = Point>) -> String {
 }
 
 pub(super) fn floor(grid: &Grid) -> String {
-    if grid.tiling() == Tiling::Square {
-        return format!("M0 0H{}V{}H0Z", grid.width(), grid.height());
+    match grid.tiling() {
+        Tiling::Square => format!("M0 0H{}V{}H0Z", grid.width(), grid.height()),
+        // A single column of triangles falls into pairs.
+        _ if grid.width() == 1 => area(grid, |_| true),
+        tiling => outline(tiling, Cell::default(), |cell| grid.contains(cell)),
     }
-    area(grid, |_| true)
 }
 
 /// The start and length of each unbroken stretch, so that a long wall is one stroke.
@@ -38,10 +40,12 @@ pub(super) fn area(grid: &Grid, covers: impl Fn(Cell) -> bool) -> String {
     let mut path = String::new();
     for y in 0..grid.height() {
         for (x, length) in stretches(grid.width(), |x| covers(Cell::new(x, y))) {
-            path += &match grid.tiling() {
-                Tiling::Square => format!("M{x} {y}h{length}v1h-{length}z"),
-                tiling => strip(tiling, y, x..x + length),
-            };
+            if grid.tiling() == Tiling::Square {
+                let _ = write!(path, "M{x} {y}h{length}v1h-{length}z");
+            } else {
+                let is_inside = |cell: Cell| cell.y == y && (x..x + length).contains(&cell.x);
+                path += &outline(grid.tiling(), Cell::new(x, y), is_inside);
+            }
         }
     }
     path
@@ -68,18 +72,21 @@ pub(super) fn walls(grid: &Grid) -> String {
     path
 }
 
-/// The outline of a stretch of hexagons or triangles: along its top, and back along its bottom.
-fn strip(tiling: Tiling, y: i32, columns: Range<i32>) -> String {
-    let (mut top, mut bottom) = (Vec::new(), Vec::new());
-    let is_inside = |cell: Cell| cell.y == y && columns.contains(&cell.x);
-    for cell in columns.clone().map(|x| Cell::new(x, y)) {
-        for (side, _) in tiling.neighbours(cell).filter(|&(_, other)| !is_inside(other)) {
-            let corners = if side.offset().1 < 0 { &mut top } else { &mut bottom };
-            corners.push(tiling.ends(cell, side)[0]);
+/// Clockwise around joined cells, from one on their outer edge.
+fn outline(tiling: Tiling, first: Cell, is_inside: impl Fn(Cell) -> bool) -> String {
+    let is_edge = |&(cell, side): &(Cell, Direction)| !is_inside(tiling.neighbour(cell, side));
+    let following = |cell: Cell, side: Direction| {
+        let sides = tiling.sides(cell);
+        (cell, sides[(sides.iter().take_while(|&&other| other != side).count() + 1) % sides.len()])
+    };
+    let start = tiling.sides(first).iter().map(|&side| (first, side)).find(is_edge);
+    let edges = std::iter::successors(start, |&(cell, side)| {
+        let mut next = following(cell, side);
+        // Around the corner, through each cell that meets there.
+        while !is_edge(&next) {
+            next = following(tiling.neighbour(next.0, next.1), next.1.opposite());
         }
-    }
-    // Clockwise, the sides that face up run to the right, and the others to the left.
-    top.sort_by(|a, b| a.x.total_cmp(&b.x));
-    bottom.sort_by(|a, b| b.x.total_cmp(&a.x));
-    line(top.into_iter().chain(bottom)) + "z"
+        Some(next).filter(|&next| Some(next) != start)
+    });
+    line(edges.map(|(cell, side)| tiling.ends(cell, side)[0])) + "z"
 }

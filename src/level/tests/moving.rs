@@ -17,7 +17,7 @@ use crate::{
 };
 
 fn with_fields(fields: &str) -> String {
-    format!(r##"({fields}, map: ["S..#G", "...#."])"##)
+    format!(r#"({fields}, map: ["S..#G", "...#."])"#)
 }
 
 #[test]

@@ -9,5 +9,6 @@ mod program;
 mod search;
 mod shared_maps;
 mod shared_mazes;
+mod tournament;
 #[cfg(all(feature = "game", target_os = "linux"))]
 mod window;

@@ -62,3 +62,40 @@ fn physics_and_grid_sensors_agree_on_every_maze() {
     let paths: Vec<String> = mazes().into_iter().map(|(path, _)| path).collect();
     crate::commands::assert_sensors_agree(&paths);
 }
+
+/// The hidden-goal mean of each maze.
+fn hidden_goal_means(strategy: &str) -> Vec<f64> {
+    let flags = ["tournament", "--per-level", "--json", "--strategy", strategy].map(String::from);
+    let scores = run(flags.into_iter().chain(mazes().into_iter().map(|(path, _)| path))).json();
+    assert_eq!(scores.len(), 433);
+    scores.iter().map(|score| score["hidden_goal_mean"].as_f64().unwrap()).collect()
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn classic_has_the_expected_hidden_goal_mean_on_every_maze() {
+    for ((path, expected), mean) in mazes().iter().zip(hidden_goal_means("classic")) {
+        assert_eq!(format!("{mean:.2}"), expected["hidden_goal_mean"], "{path}");
+    }
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn scout_needs_five_percent_fewer_moves_also_on_the_mazes_it_was_not_tuned_on() {
+    let mut rows: Vec<_> = mazes().into_iter().zip(hidden_goal_means("scout")).collect();
+    rows.sort_by(|a, b| a.0.0.cmp(&b.0.0));
+    for (part, first, step) in [("all", 0, 1), ("tuned on", 0, 2), ("held out", 1, 2)] {
+        let rows = rows.iter().skip(first).step_by(step);
+        let count = rows.len() as f64;
+        let expected = |row: &HashMap<String, String>| row["hidden_goal_mean"].parse::<f64>();
+        let classic: f64 = rows.clone().map(|((_, row), _)| expected(row).unwrap()).sum();
+        let scout: f64 = rows.map(|(_, mean)| mean).sum();
+        let change = 100.0 * (scout / classic - 1.0);
+        println!(
+            "{part}: classic {:.1}, scout {:.1}, {change:+.1}%",
+            classic / count,
+            scout / count
+        );
+        assert!(change <= -5.0, "{part}");
+    }
+}

@@ -28,3 +28,21 @@ impl Allowance {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn surveys_in_vain_grow_ever_longer_and_stay_within_what_was_saved() {
+        let (mut allowance, mut total, mut longest) = (Allowance::default(), 0, 0);
+        for decisions in 1..=10_000 {
+            allowance.save();
+            let visits = allowance.visits();
+            allowance.spend(visits, true);
+            (total, longest) = (total + visits, longest.max(visits));
+            assert!(total <= decisions * (ALWAYS + SAVED));
+        }
+        assert!(longest > 10_000 * SAVED / 4);
+    }
+}

@@ -8,9 +8,9 @@ const GLANCE: usize = 3;
 const FLOOD_STEPS: u8 = 10;
 const FLOOD_CELLS: usize = 24;
 /// What each step into unseen ground leaves of a cell's weight.
-const FLOOD_FADE: f32 = 0.85;
+const FLOOD_FADE: f32 = 0.88;
 /// The flood takes a cell for solid, or for outside the level, below this chance.
-const LEAST_FLOOR: f32 = 0.25;
+const LEAST_FLOOR: f32 = 0.39;
 /// Wider than any flood, so that its cells can be marked by their place modulo this.
 const WINDOW: usize = 32;
 
@@ -28,6 +28,10 @@ pub(super) struct Hinterland {
     pub cells: f32,
     /// The other ways into them that can be expected, counted likewise.
     pub other_ways: f32,
+    /// Their sides toward solid ground or the level's edge, counted likewise.
+    pub edges: f32,
+    /// The sides of the first cells that do not lead on into unseen ground, counted likewise.
+    pub dead_sides: f32,
     /// Whether the flood ran out of cells: they are a pocket in known ground.
     pub is_enclosed: bool,
 }
@@ -105,15 +109,19 @@ impl<'a> Appraiser<'a> {
             next += 1;
             land.cells += weight;
             let node = self.knowledge.node(spot);
+            let first_weight = if steps == 1 { weight } else { 0.0 };
+            land.dead_sides += first_weight * node.blocked.size() as f32;
             for side in self.knowledge.lattice().sides(spot).without(node.blocked) {
                 let beyond = spot.neighbour(side);
                 let across = self.knowledge.node(beyond);
                 if across.is_reachable() {
                     if beyond != from {
+                        land.dead_sides += first_weight;
                         land.other_ways += weight * self.odds.between(across, node);
                     }
                 } else if is_new(beyond) {
                     let floor = self.chance_of_floor(beyond);
+                    land.edges += weight * (1.0 - floor);
                     if floor < LEAST_FLOOR {
                         continue;
                     }

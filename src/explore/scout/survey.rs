@@ -7,11 +7,11 @@ use crate::explore::{Knowledge, Spot, Step, outward::Passing};
 
 /// A survey ends with so many promising cells, or at so much more than the cost of the nearest.
 const MOST_PROMISING: usize = 10;
-const HORIZON: f32 = 12.0;
+const HORIZON: f32 = 14.0;
 /// A frontier cell is promising from this chance of a way on.
-const PROMISE: f32 = 0.06;
+const PROMISE: f32 = 0.062;
 /// What each step between two frontier cells leaves of their being company for each other.
-const COMPANY_FADE: f32 = 0.8;
+const COMPANY_FADE: f32 = 0.84;
 /// What the wait at a shut door is taken to cost.
 const WAIT: f32 = 3.0;
 

@@ -3,33 +3,38 @@
 use super::{prospect::Hinterland, survey::Way};
 
 /// The odds of a loop at which each of the first three columns of weights holds alone.
-const SOME_LOOPS: f32 = 0.2;
+const SOME_LOOPS: f32 = 0.18;
 const OPEN_GROUND: f32 = 0.8;
 /// With so many cells found, half of the last column is added.
 const LARGE: f32 = 300.0;
 
-const MERITS: usize = 17;
+const MERITS: usize = 22;
 
 /// Fitted to the hidden-goal mean, as `docs/strategies.md` tells. The columns are for a level with
 /// no loops, for one with some, for open ground, and what is added in a large level.
 const WEIGHTS: [[f32; 4]; MERITS] = [
-    [0.0, 0.5, 1.0, 0.0], // cells at a glance
-    [0.0, 0.5, 0.5, 0.0], // a way on
-    [1.0, 1.0, 1.0, 0.0], // any chance of one
-    [0.0, 0.5, 0.5, 0.0], // cells behind
-    [0.0, 0.0, 0.0, 0.0], // its share of those
-    [1.0, 1.0, 0.0, 0.0], // the only way in
-    [0.0, 0.0, 0.0, 0.0], // other ways in
-    [0.5, 0.5, 0.0, 0.0], // a pocket
-    [0.0, 0.0, 0.0, 0.0], // a pocket's size
-    [0.0, 0.2, 0.5, 0.0], // cells seen on the way
-    [0.0, 0.0, 0.0, 0.0], // the way's length
-    [0.0, 0.0, 0.0, 0.0], // cells for each step
-    [0.3, 0.0, 0.0, 0.0], // further from the start
-    [0.0, 0.0, 0.0, 0.0], // company ahead
-    [0.0, 0.0, 0.0, 0.0], // company behind
-    [0.0, 0.0, 0.0, 0.0], // alone, and so dear to come back for
-    [0.0, 0.0, 0.0, 0.0], // no turn
+    [-0.21, 0.71, 1.24, 0.17],    // cells at a glance
+    [-0.18, 0.72, 0.14, 0.08],    // a way on
+    [0.48, 1.19, 1.28, 0.11],     // any chance of one
+    [-0.06, 0.20, 0.48, 0.56],    // cells behind
+    [0.50, -0.10, 0.04, 1.10],    // its share of those
+    [0.75, 1.26, -0.06, 1.06],    // the only way in
+    [0.60, -0.40, 0.20, 0.78],    // other ways in
+    [0.54, 0.09, 0.04, -0.60],    // a pocket
+    [0.53, -0.15, 0.57, 0.64],    // a pocket's size
+    [-0.29, 0.64, 0.62, -0.23],   // cells seen on the way
+    [-0.41, -0.73, -0.23, -0.09], // the way's length
+    [1.08, 0.05, 0.49, 1.55],     // cells for each step
+    [0.09, 0.31, -0.09, -0.01],   // further from the start
+    [1.27, 1.30, -0.39, -0.53],   // company ahead
+    [-0.67, -0.31, -0.91, 0.49],  // company behind
+    [0.74, -0.95, -0.12, -0.26],  // alone, and so dear to come back for
+    [-1.41, -0.04, 0.67, 0.26],   // no turn
+    [0.0, 0.0, 0.0, 0.0],         // cells behind for each step
+    [0.0, 0.0, 0.0, 0.0],         // near an edge
+    [0.0, 0.0, 0.0, 0.0],         // a nook
+    [0.0, 0.0, 0.0, 0.0],         // the way back from a dead end
+    [0.0, 0.0, 0.0, 0.0],         // steps
 ];
 
 /// All that is known of a frontier cell.
@@ -66,6 +71,11 @@ impl Prospect<'_> {
             way.company_behind.sqrt(),
             glance.chance / (0.5 + way.company_ahead + way.company_behind),
             f32::from(self.is_straight_on),
+            2.0 * land.cells.sqrt() / (steps + 1.0),
+            2.0 * land.edges / (land.cells + 1.0),
+            land.dead_sides,
+            steps.sqrt() / (0.5 + glance.chance + way.company_ahead),
+            steps,
         ]
     }
 }

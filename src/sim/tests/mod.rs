@@ -2,10 +2,12 @@ mod changes;
 mod games;
 mod ground;
 mod guards;
+mod hidden_goal;
 mod hunt;
 mod naive;
 mod results;
 mod rivals;
+mod scout;
 mod tilings;
 mod trials;
 

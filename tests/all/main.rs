@@ -10,5 +10,6 @@ mod search;
 mod shared_maps;
 mod shared_mazes;
 mod tilings;
+mod tournament;
 #[cfg(all(feature = "game", target_os = "linux"))]
 mod window;

@@ -6,11 +6,14 @@ use proptest::prelude::*;
 use super::*;
 use crate::{
     explore::{Barrier, NodeState, Strategy},
-    grid::{Cell, Direction},
     game::{finish_with_physics, headless},
+    grid::{Cell, Direction},
     level::{
         Level, builtin,
-        testing::{any_changing_level, any_level, any_level_with_ground, any_tiled_level, level, seeded, with_any_ground},
+        testing::{
+            any_changing_level, any_level, any_level_with_ground, any_tiled_level, level, seeded,
+            with_any_ground,
+        },
     },
     sim::{Outcome, Review, tests::assert_knows_only_the_truth},
 };

@@ -127,8 +127,9 @@ fn above(
             }
         }
     });
-    egui::Popup::menu(&title)
-        .show(|ui| opener.menu(ui, &draft.origin, &[builtin::GALLERY, builtin::WORLDS, builtin::LESSONS]));
+    egui::Popup::menu(&title).show(|ui| {
+        opener.menu(ui, &draft.origin, &[builtin::GALLERY, builtin::WORLDS, builtin::LESSONS])
+    });
 }
 
 fn below(

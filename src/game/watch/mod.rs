@@ -19,7 +19,10 @@ use super::{
 };
 use crate::{
     explore::{Strategy, Tactics},
-    level::{Origin, builtin::{GALLERY, WORLDS}},
+    level::{
+        Origin,
+        builtin::{GALLERY, WORLDS},
+    },
     sim::{Report, Run, SensorKind},
 };
 

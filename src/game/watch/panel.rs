@@ -118,7 +118,8 @@ fn above(
         }
     });
     watching.set_if_neq(wanted);
-    egui::Popup::menu(&title).show(|ui| opener.menu(ui, &stage.origin, &[GALLERY, WORLDS, LESSONS]));
+    egui::Popup::menu(&title)
+        .show(|ui| opener.menu(ui, &stage.origin, &[GALLERY, WORLDS, LESSONS]));
 }
 
 fn below(

@@ -3,10 +3,12 @@ mod game_levels;
 mod games;
 mod ground;
 mod guards;
+mod hidden_goal;
 mod hunt;
 mod naive;
 mod results;
 mod rivals;
+mod scout;
 mod tilings;
 mod trials;
 

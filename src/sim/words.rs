@@ -61,9 +61,11 @@ fn score(run: &Run, moves: &str) -> String {
 fn alarms(run: &Run) -> String {
     let total = |count: fn(&Sentry) -> usize| run.guards().iter().map(count).sum();
     match (total(Sentry::noises_heard), total(Sentry::chases)) {
-        (0, 0) => "No guard had heard or seen it.".to_owned(),
+        (0, 0) => "No guard had heard it or given chase.".to_owned(),
+        (noises, 0) => format!("The guards had heard {}.", counted(noises, "noise")),
+        (0, chases) => format!("The guards had begun {}.", counted(chases, "chase")),
         (noises, chases) => format!(
-            "The guards heard {} and began {}.",
+            "The guards had heard {} and begun {}.",
             counted(noises, "noise"),
             counted(chases, "chase")
         ),

@@ -6,6 +6,7 @@ mod convert;
 mod docs;
 mod generate;
 mod program;
+mod rivals;
 mod search;
 mod shared_maps;
 mod shared_mazes;

@@ -103,8 +103,8 @@ impl Explorer {
 
     /// Whether no cell that it has found may hide a way on.
     pub fn has_seen_everything(&self) -> bool {
-        let slots = self.knowledge.reachable().iter().map(|&spot| self.knowledge.slot(spot));
-        slots.filter_map(|slot| Wanted::Frontier.appraise(&self.knowledge, slot)).next().is_none()
+        let mut slots = self.knowledge.reachable().iter().map(|&spot| self.knowledge.slot(spot));
+        slots.all(|slot| Wanted::Frontier.appraise(&self.knowledge, slot).is_none())
     }
 
     pub fn knowledge(&self) -> &Knowledge {

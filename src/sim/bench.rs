@@ -25,7 +25,7 @@ pub struct Replanning {
 #[must_use]
 pub fn replannings(generator: &str, side: i32, loops: f64, seed: u64) -> Vec<Replanning> {
     let algorithm = Algorithm::from_str(generator, false).expect("the name of a generator");
-    let mut recipe = Recipe { algorithm, loops, seed, ..Recipe::default() };
+    let mut recipe = Recipe { algorithm, seed, loops, ..Recipe::default() };
     (recipe.width, recipe.height) = (side, side);
     let mut run = Run::new(Arc::new(recipe.level()), Strategy::FloodFill);
     let (mut plans, mut expansions) = (Vec::new(), 0);

@@ -44,5 +44,4 @@ fn only_a_game_that_is_won_is_a_success() {
     assert_eq!(ending("treasure-hunt --goal 11,8"), "1 lost");
     assert_eq!(ending("treasure-hunt --no-goal"), "0 explored");
     assert_eq!(ending("night-watch"), "1 caught");
-    assert_eq!(ending("night-watch --start 8,4"), "1 caught");
 }

@@ -19,7 +19,7 @@ proptest! {
             prop_assert!(is_walked || run.world().exit_from(step[0]).is_some_and(|exit| exit.0 == step[1]));
         }
         for cell in grid.cells().filter(|&cell| run.node_at(cell).is_reachable()) {
-            prop_assert_eq!(run.knowledge().cost(run.node_at(cell)), grid.cost(cell) as f32);
+            prop_assert_eq!(run.knowledge().cost(run.node_at(cell)).to_bits(), (grid.cost(cell) as f32).to_bits());
         }
         if run.outcome() != Some(Outcome::Reached) {
             let flood = Flood::new(grid, run.cell());

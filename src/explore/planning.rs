@@ -12,7 +12,10 @@ impl Explorer {
     /// False if there is nowhere to go. `strategy` is its own, or `classic`.
     pub(super) fn find_route(&mut self, strategy: Strategy) -> bool {
         let thinks_again = strategy == Strategy::Scout
-            && self.scout.as_mut().is_some_and(|scout| scout.thinks_again(&self.knowledge));
+            && self
+                .scout
+                .as_mut()
+                .is_some_and(|scout| scout.thinks_again(&self.knowledge, self.spot));
         if thinks_again || self.choice.holds_for_one_step() {
             self.route.clear();
         }
@@ -50,7 +53,7 @@ impl Explorer {
         };
         let places: &[Wanted] = match strategy {
             Strategy::Published => &[Wanted::Candidate],
-            Strategy::Classic | Strategy::Scout => &[Wanted::Candidate, Wanted::LastLook],
+            Strategy::Classic => &[Wanted::Candidate, Wanted::LastLook],
             _ => &[Wanted::Frontier],
         };
         has_own_plan

@@ -10,5 +10,6 @@ mod rivals;
 mod search;
 mod shared_maps;
 mod shared_mazes;
+mod tilings;
 #[cfg(all(feature = "game", target_os = "linux"))]
 mod window;

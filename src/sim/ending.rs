@@ -102,9 +102,7 @@ impl Ending {
             Strategy::Random if !explorer.has_seen_everything() => Self::GaveUp(Cause::OutOfMoves),
             _ if !has_goals => Self::Plain(Outcome::Explored),
             Strategy::Published => Self::GaveUp(Cause::OutOfCandidates),
-            _ if has_one_way_portal(level) && are_goals_in_reach(level) => {
-                Self::GaveUp(Cause::Stranded)
-            }
+            _ if has_one_way_portal(level) && level.can_be_won() => Self::GaveUp(Cause::Stranded),
             _ => Self::Plain(Outcome::Unreachable),
         }
     }
@@ -112,12 +110,6 @@ impl Ending {
 
 pub(super) fn has_one_way_portal(level: &Level) -> bool {
     level.grid.portals.iter().any(|portal| portal.one_way)
-}
-
-/// Whether a route leads from the start to each of the goals that the level's rule asks for.
-fn are_goals_in_reach(level: &Level) -> bool {
-    let needed = if level.goal_rule == GoalRule::Any { 1 } else { level.goals.len() };
-    count_in_reach(level, level.start, level.goals.cells()) >= needed
 }
 
 pub(super) fn count_in_reach(

@@ -73,22 +73,21 @@ fn alarms(run: &Run) -> String {
 }
 
 fn success(run: &Run, moves: &str, shortest: Option<usize>) -> String {
-    let level = run.level();
+    let (level, shortest) = (run.level(), shortest.filter(|_| !run.has_been_toggled()));
     if needs_several_goals(level) {
         let order = if level.goal_rule == GoalRule::InOrder { " in order" } else { "" };
-        return format!("It took {moves} to reach all {} goals{order}.", level.goals.len());
+        let best = shortest.map(|moves| format!(" With a map, the shortest route takes {moves}."));
+        let (goals, best) = (level.goals.len(), best.unwrap_or_default());
+        return format!("It took {moves} to reach all {goals} goals{order}.{best}");
     }
     if !run.guards().is_empty() {
         return format!("It took {moves}. {}", alarms(run));
     }
-    match shortest.filter(|_| !run.has_been_toggled()) {
+    match shortest {
         None => format!("It took {moves}, while the walls changed."),
         Some(shortest) if shortest == run.moves() => {
             format!("It took {moves}, as few as the shortest route.")
         }
-        Some(shortest) if !level.movers.is_empty() => format!(
-            "It took {moves}. With a map and every door open, the shortest route takes {shortest}."
-        ),
         Some(shortest) => format!(
             "It took {moves}. With a map, the shortest route takes {shortest}, so not knowing \
              the way cost {} more.",

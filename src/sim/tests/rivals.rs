@@ -164,7 +164,10 @@ fn the_words_count_the_goals_where_the_rule_asks_for_several() {
         level.goal_rule = GoalRule::InOrder;
         words(&Run::new(Arc::new(level), Strategy::Nearest).finished())
     };
-    assert_eq!(told("S21"), "It took 3 moves to reach all 2 goals in order.");
+    assert_eq!(
+        told("S21"),
+        "It took 3 moves to reach all 2 goals in order. With a map, the shortest route takes 3."
+    );
     assert_eq!(
         told("S13#2"),
         "After 4 moves it has seen all that it can reach, and no goal that is due is there. It \

@@ -21,6 +21,7 @@ pub(super) fn assert_ends_as_it_must(run: &Run) {
         return;
     }
     assert_eq!(run.outcome(), Some(Outcome::Reached));
+    assert!(level.shortest_route().unwrap().len() <= run.trail().len());
     // The trail meets the rule with its last cell, and not before.
     let order =
         |cell: &Cell| level.goals.mark(*cell).filter(|_| level.goal_rule == GoalRule::InOrder);

@@ -66,6 +66,10 @@ pub(super) fn print_scores(scores: &[Score]) -> io::Result<()> {
             Outcome::Explored => "explored",
             Outcome::Unreachable => "unreachable",
             Outcome::GaveUp => "gave up",
+            Outcome::Caught => "caught",
+            Outcome::Won => "won",
+            Outcome::Lost => "lost",
+            Outcome::Drawn => "drawn",
         };
         line([
             &marked(score.strategy),

@@ -46,7 +46,9 @@ fn the_window_walks_each_world_as_run_does() {
         window.wait_for(&format!("/ {moves}"));
         window.press("End");
         assert!(window.wait_for("Goal reached").rests_at(moves));
-        window.wait_for_picture("its trail", |state, picture| picture.count(state.view, 0x46E0A0) > 500);
+        window.wait_for_picture("its trail", |state, picture| {
+            picture.count(state.view, 0x46E0A0) > 500
+        });
         window.press("n");
     }
 }
@@ -68,7 +70,8 @@ fn a_player_waits_for_a_door_and_wins_a_hunt() {
 #[ignore = "needs Xvfb"]
 fn a_guard_hears_running_but_not_sneaking() {
     let desktop = Desktop::new();
-    let level = r###"(facing: East, guards: [(patrol: [(2, 2)])], map: ["S....G", "######", "......"])"###;
+    let level =
+        r#"(facing: East, guards: [(patrol: [(2, 2)])], map: ["S.....G", ".######", "......."])"#;
     let mut window = open(&desktop, "play", level);
     window.press("shift+w");
     assert!(window.wait("a silent step", |state| state.rests_at(2)).shows("All quiet"));
@@ -97,7 +100,13 @@ fn the_editor_makes_a_guarded_level_of_hexagons() {
     window.press("ctrl+s");
     window.wait_for("is saved");
     let saved = std::fs::read_to_string(desktop.home().join("own.ron")).unwrap();
-    for part in ["tiling: Hex", "facing: SouthEast", "patrol: [(2, 2), (0, 2)]", "(cell: (2, 1), side: North", "(cell: (4, 0), open:"] {
+    for part in [
+        "tiling: Hex",
+        "facing: SouthEast",
+        "patrol: [(2, 2), (0, 2)]",
+        "(cell: (2, 1), side: North",
+        "(cell: (4, 0), open:",
+    ] {
         assert!(saved.contains(part), "{part} in {saved}");
     }
     assert_eq!(run_in(desktop.home(), "check own.ron").status, 0);

@@ -188,6 +188,12 @@ pub(super) fn doubts(level: &Level) -> Vec<Fault> {
             ));
         }
     }
+    if level.goal_rule != GoalRule::Any && level.goals.len() > 1 && !level.can_be_won() {
+        doubts.push(Culprit::field("goal_rule").fault(
+            "the level cannot be won: no route takes every goal under this rule",
+            "look for a goal behind a wall, or a one-way portal with no way back",
+        ));
+    }
     if let Some(rival) = level.rival {
         let flood = Flood::new(grid, rival);
         if level.goals.cells().all(|goal| flood.moves_to(goal).is_none()) {

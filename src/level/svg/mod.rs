@@ -6,7 +6,7 @@ mod paths;
 use std::fmt::Write;
 
 use super::{Level, ground, printable};
-use crate::grid::{Grid, Terrain};
+use crate::grid::{Grid, Terrain, Tiling};
 
 const PAPER: &str = "#f7f4ec";
 const INK: &str = "#263043";
@@ -28,14 +28,16 @@ pub(super) fn write(level: &Level) -> String {
     // Smaller where the name would run past the edge.
     let letters = margin.min(1.6 * width / level.name.chars().count().max(1) as f64);
     let floor = paths::floor(grid);
+    // Smoothing would leave seams between rows of squares, and slanted edges need it.
+    let edges = if grid.tiling() == Tiling::Square { "crispEdges" } else { "auto" };
     let mut svg = format!(
         r##"<svg xmlns="http://www.w3.org/2000/svg" width="{:.0}" height="{:.0}" viewBox="{left:.2} {top:.2} {across:.2} {down:.2}" font-family="Inter, Helvetica, Arial, sans-serif" font-weight="600">
 <title>{name}</title>
 <desc>{description}</desc>
 <rect {frame} fill="{PAPER}"/>
-<path d="{floor}" fill="#fff" shape-rendering="crispEdges"/>
+<path d="{floor}" fill="#fff"/>
 <text transform="translate(0 {:.2}) scale({:.4})" font-size="100" fill="{INK}">{name}</text>
-{}<path d="{}" fill="{INK}" shape-rendering="crispEdges"/>
+{}<path d="{}" fill="{INK}" shape-rendering="{edges}"/>
 <path d="{}" fill="none" stroke="{INK}" stroke-width="0.14" stroke-linecap="round" stroke-linejoin="round"/>
 "##,
         across * scale,

@@ -53,11 +53,14 @@ pub(super) fn area(grid: &Grid, covers: impl Fn(Cell) -> bool) -> String {
 
 /// With the boundary.
 pub(super) fn walls(grid: &Grid) -> String {
-    let tiling = grid.tiling();
+    let (tiling, mut path) = (grid.tiling(), floor(grid));
     if tiling != Tiling::Square {
-        return grid.standing_walls().map(|(cell, side)| line(tiling.ends(cell, side))).collect();
+        let inner = grid.standing_walls().filter(|&(cell, side)| {
+            grid.contains(cell) && grid.contains(grid.neighbour(cell, side))
+        });
+        path.extend(inner.map(|(cell, side)| line(tiling.ends(cell, side))));
+        return path;
     }
-    let mut path = floor(grid);
     let stands = |x, y, side| grid.has_standing_wall(Cell::new(x, y), side);
     for y in 1..grid.height() {
         for (x, length) in stretches(grid.width(), |x| stands(x, y, Direction::North)) {

@@ -73,6 +73,9 @@ fn what_can_hardly_be_meant_earns_a_warning_at_its_place() {
         assert_eq!(warning.location(), format!("maze:1:{}", text.find('‸').unwrap() + 1));
         assert!(warning.is_warning && warning.message.contains(message), "{warning}");
     }
+    let trap = r#"(goal_rule: InOrder, portals: [(from: (1, 0), to: (4, 0), one_way: true)], map: ["S.2#.1"])"#;
+    assert!(document(trap).lint()[0].message.contains("cannot be won"));
+    assert!(document(trap.replace("InOrder", "All")).lint().is_empty());
     assert!(document(FROZEN_HEX).lint().is_empty() && document(FROZEN_TRIANGLE).lint().is_empty());
 }
 

@@ -14,6 +14,7 @@ pub(crate) const PORTALS: usize = 4096;
 pub(crate) const COST: f64 = 1e6;
 /// The moves between the changes of a door or a rotor.
 pub(crate) const EVERY: RangeInclusive<u32> = 1..=32;
+pub(crate) const DEFAULT_EVERY: u32 = 4;
 pub(crate) const DOORS: usize = 256;
 pub(crate) const ROTORS: usize = 256;
 pub(crate) const GUARDS: usize = 16;

@@ -92,6 +92,7 @@ pub(super) struct Board {
     /// For each cell, or empty if all cost 1.
     costs: Vec<f64>,
     pub lowest_cost: f64,
+    /// Only for squares, where it rules out jumps.
     pub has_thin_walls: bool,
     pub portals: Links,
     pub reversed_portals: Links,
@@ -99,8 +100,8 @@ pub(super) struct Board {
     strides: [[i32; 8]; 2],
     /// Of a straight step and of one with an odd heading.
     lengths: [f64; 2],
-    /// Where each heading points, in degrees.
-    bearings: [i32; 8],
+    /// The turn from each heading to each other.
+    pub right_angles: [[f64; 8]; 8],
 }
 
 impl Board {
@@ -136,11 +137,12 @@ impl Board {
             } else {
                 open_cells().map(|cell| grid.cost(cell)).fold(f64::MAX, f64::min)
             },
-            has_thin_walls: open_cells().any(|cell| {
-                grid.tiling().neighbours(cell).any(|(side, next)| {
-                    !side.names_walls() && grid.is_open(next) && grid.has_wall(cell, side)
-                })
-            }),
+            has_thin_walls: is_square
+                && open_cells().any(|cell| {
+                    [Direction::East, Direction::South]
+                        .into_iter()
+                        .any(|side| grid.is_open(cell.neighbour(side)) && grid.has_wall(cell, side))
+                }),
             reversed_portals: Links::new(portals.all().iter().map(|&link| Link {
                 from: link.to,
                 to: link.from,
@@ -149,11 +151,7 @@ impl Board {
             portals,
             strides: [0, 1].map(|column| strides(grid, column)),
             lengths: [1.0, if is_square { DIAGONAL } else { 1.0 }],
-            bearings: if is_square {
-                [0, 45, 90, 135, 180, 225, 270, 315]
-            } else {
-                [0, 60, 90, 120, 180, 240, 270, 300]
-            },
+            right_angles: right_angles(grid.tiling()),
         }
     }
 
@@ -183,11 +181,12 @@ impl Board {
         self.moves[node as usize] >> heading & 1 != 0
     }
 
-    /// In any tiling.
+    /// The neighbour at each heading, in any tiling.
     #[inline]
-    pub fn across(&self, node: Node, heading: usize) -> Node {
+    pub fn around(&self, node: Node) -> impl Fn(usize) -> Node {
         let is_lowered = self.grid.tiling() == Tiling::Hex && self.cell(node).x % 2 == 1;
-        node.wrapping_add_signed(self.strides[usize::from(is_lowered)][heading])
+        let strides = &self.strides[usize::from(is_lowered)];
+        move |heading| node.wrapping_add_signed(strides[heading])
     }
 
     /// Among squares, as is [`Self::along`].
@@ -206,12 +205,15 @@ impl Board {
     pub fn step_cost(&self, into: Node, heading: usize) -> f64 {
         self.lengths[heading % 2] * self.cost(into)
     }
+}
 
-    /// The turn from one heading to another.
-    pub fn right_angles(&self, from: usize, to: usize) -> f64 {
-        let degrees = (self.bearings[from] - self.bearings[to]).abs();
-        f64::from(degrees.min(360 - degrees)) / 90.0
-    }
+fn right_angles(tiling: Tiling) -> [[f64; 8]; 8] {
+    let bearings: [i32; 8] = match tiling {
+        Tiling::Square => [0, 45, 90, 135, 180, 225, 270, 315],
+        Tiling::Hex | Tiling::Triangle => [0, 60, 90, 120, 180, 240, 270, 300],
+    };
+    let turn = |degrees: i32| f64::from(degrees.min(360 - degrees)) / 90.0;
+    bearings.map(|from| bearings.map(|to| turn((from - to).abs())))
 }
 
 fn strides(grid: &Grid, column: i32) -> [i32; 8] {

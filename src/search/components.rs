@@ -27,8 +27,7 @@ impl Components {
             regions[seed] = count;
             pending.push(seed as Node);
             while let Some(node) = pending.pop() {
-                for heading in headings(board.moves[node as usize]) {
-                    let next = board.across(node, heading);
+                for next in headings(board.moves[node as usize]).map(board.around(node)) {
                     if std::mem::replace(&mut regions[next as usize], count) == 0 {
                         pending.push(next);
                     }

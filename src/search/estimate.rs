@@ -86,11 +86,18 @@ impl Estimate {
 
     #[inline]
     fn unweighted(&self, cell: Cell) -> f64 {
+        // Squares get a loop of their own, which is that much quicker.
+        match self.tiling {
+            Tiling::Square => self.least(|to| span(Tiling::Square, self.heuristic, cell, to)),
+            tiling => self.least(|to| span(tiling, self.heuristic, cell, to)),
+        }
+    }
+
+    #[inline]
+    fn least(&self, span_to: impl Fn(Cell) -> f64) -> f64 {
         self.beacons
             .iter()
-            .map(|&(beacon, remaining)| {
-                self.scale * span(self.tiling, self.heuristic, cell, beacon) + remaining
-            })
+            .map(|&(beacon, remaining)| self.scale * span_to(beacon) + remaining)
             .fold(self.ceiling, f64::min)
     }
 }

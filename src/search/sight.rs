@@ -7,7 +7,7 @@ use super::{
     board::{Board, heading_of},
     graph::Node,
 };
-use crate::grid::{Point, Tiling};
+use crate::grid::{Cell, Point, Tiling};
 
 /// Whether the line between two cells' centres crosses no wall, and enters only ground of one cost.
 pub(super) fn is_in_sight(board: &Board, from: Node, to: Node) -> bool {
@@ -69,12 +69,10 @@ fn is_clear_leaning(board: &Board, from: Node, to: Node, lean: i32) -> bool {
                 exit = Some(next);
             }
         }
-        match exit {
-            Some(next) if board.cost(board.node(next)).total_cmp(&board.cost(to)).is_eq() => {
-                cell = next
-            }
-            _ => return false,
-        }
+        let is_alike =
+            |&next: &Cell| board.cost(board.node(next)).total_cmp(&board.cost(to)).is_eq();
+        let Some(next) = exit.filter(is_alike) else { return false };
+        cell = next;
     }
     true
 }

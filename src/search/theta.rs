@@ -1,10 +1,11 @@
 //! Theta*: A* in which a cell may take its parent's parent, if a straight line joins them.
 
 use super::{
+    Heuristic,
     frontier::Frontier,
     graph::{Graph, Node, Observer, Progress, Search, Sighting},
     sight::is_in_sight,
-    span::distance,
+    span::span,
     walk::Walk,
 };
 
@@ -36,8 +37,12 @@ impl Search for Theta<'_> {
             }
             let board = walk.board;
             let direct = frontier.way(parent).0
-                + distance(board.grid.tiling(), board.cell(parent), board.cell(next))
-                    * board.cost(next);
+                + span(
+                    board.grid.tiling(),
+                    Heuristic::Euclidean,
+                    board.cell(parent),
+                    board.cell(next),
+                ) * board.cost(next);
             // The margin lets a straight run count as one line despite rounding.
             let cuts_short = direct <= (g + cost) * (1.0 + 1e-10)
                 && frontier.improves(next, direct)

@@ -68,7 +68,7 @@ impl Walk<'_> {
     fn turn_cost(&self, layer: usize, heading: usize) -> f64 {
         layer
             .checked_sub(1)
-            .map_or(0.0, |before| self.board.right_angles(before, heading) * self.turn_penalty)
+            .map_or(0.0, |before| self.board.right_angles[before][heading] * self.turn_penalty)
     }
 }
 
@@ -80,8 +80,9 @@ impl Graph for Walk<'_> {
     #[inline]
     fn successors(&self, node: Node, _parent: Node, mut edge: impl FnMut(Node, f64)) {
         let (place, layer) = self.split(node);
+        let neighbour = self.board.around(place);
         for heading in headings(self.board.moves[place as usize]) {
-            let next = self.board.across(place, heading);
+            let next = neighbour(heading);
             edge(
                 self.join(next, heading + 1),
                 self.board.step_cost(next, heading) + self.turn_cost(layer, heading),
@@ -114,7 +115,7 @@ impl Reversible for Walk<'_> {
         let (place, layer) = self.split(node);
         let entries = self.board.moves[place as usize].rotate_left(4);
         for heading in headings(entries).filter(|heading| self.join(place, heading + 1) == node) {
-            let before = self.board.across(place, (heading + 4) % 8);
+            let before = self.board.around(place)((heading + 4) % 8);
             for layer in self.arrivals(before) {
                 edge(
                     self.join(before, layer),

@@ -7,12 +7,11 @@ use super::{
 };
 use crate::{
     grid::{Cell, Point, Portal, Tiling},
-    level::{Drawing, Level},
+    level::{Drawing, Level, limits},
 };
 
 /// How far outside the level the pointer may go.
 const MARGIN: f32 = 0.4;
-const DEFAULT_EVERY: u32 = 4;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Tool {
@@ -79,7 +78,7 @@ impl Stroke {
             passed: Vec::new(),
             cost: 1.0,
             one_way: false,
-            every: DEFAULT_EVERY,
+            every: limits::DEFAULT_EVERY,
         };
         stroke.move_to(at);
         stroke

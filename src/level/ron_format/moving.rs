@@ -4,10 +4,8 @@ use serde::Deserialize;
 
 use crate::{
     grid::{Cell, Direction, Door, Rotor},
-    level::Guard,
+    level::{Guard, limits},
 };
-
-const DEFAULT_PERIOD: u32 = 4;
 
 #[derive(Deserialize)]
 #[serde(rename = "Door", deny_unknown_fields)]
@@ -35,7 +33,7 @@ pub(super) struct GuardItem {
 
 /// A number that does not fit becomes 0, which the rules refuse like any other out of range.
 fn period(every: Option<i64>) -> u32 {
-    every.map_or(DEFAULT_PERIOD, |every| every.try_into().unwrap_or_default())
+    every.map_or(limits::DEFAULT_EVERY, |every| every.try_into().unwrap_or_default())
 }
 
 impl From<DoorItem> for Door {

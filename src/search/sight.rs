@@ -10,6 +10,7 @@ use super::{
 use crate::grid::{Cell, Point, Tiling};
 
 /// Whether the line between two cells' centres crosses no wall, and enters only ground of one cost.
+#[inline]
 pub(super) fn is_in_sight(board: &Board, from: Node, to: Node) -> bool {
     if board.grid.tiling() == Tiling::Square {
         is_clear_over_squares(board, from, to)
@@ -19,6 +20,7 @@ pub(super) fn is_in_sight(board: &Board, from: Node, to: Node) -> bool {
     }
 }
 
+#[inline]
 fn is_clear_over_squares(board: &Board, from: Node, to: Node) -> bool {
     let (start, end) = (board.cell(from), board.cell(to));
     let (dx, dy) = (end.x - start.x, end.y - start.y);
@@ -49,6 +51,7 @@ fn is_clear_over_squares(board: &Board, from: Node, to: Node) -> bool {
 }
 
 /// Follows the line over hexagons or triangles, a hair to its left or, with a `lean` of -1, its right.
+#[inline(never)]
 fn is_clear_leaning(board: &Board, from: Node, to: Node, lean: i32) -> bool {
     let (grid, tiling) = (&board.grid, board.grid.tiling());
     let (mut cell, end) = (board.cell(from), board.cell(to));

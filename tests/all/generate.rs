@@ -7,14 +7,17 @@ use crate::program::{folder_with, run, run_in};
 #[test]
 fn every_algorithm_prints_a_level_that_the_ai_solves() {
     let names = ["backtracker", "prim", "wilson", "rooms", "caves", "pillars"];
-    let tilings = ["square", "hex", "triangle"];
-    for (name, tiling) in names.into_iter().flat_map(|name| tilings.map(|tiling| (name, tiling))) {
+    let tilings = [("square", ""), ("hex", " hexagons"), ("triangle", " triangles")];
+    for (name, (tiling, cells)) in
+        names.into_iter().flat_map(|name| tilings.map(|tiling| (name, tiling)))
+    {
         let line = format!("generate --size 23x14 --seed 5 --algorithm {name} --tiling {tiling}");
         let made = run(line.split(' '));
         assert_eq!((made.status, made.err.as_str()), (0, ""));
         let folder = folder_with(&[("a.ron", &made.out)]);
         let checked = run_in(folder.path(), "check a.ron");
-        assert!(checked.out.contains("ok (23x14, 1 goal"), "{}{}", checked.out, checked.err);
+        let summary = format!("ok (23x14{cells}, 1 goal");
+        assert!(checked.out.contains(&summary), "{}{}", checked.out, checked.err);
         let explored = run_in(folder.path(), "run a.ron --sensors grid --json");
         assert_eq!(explored.json()[0]["outcome"], "reached");
     }

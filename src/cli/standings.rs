@@ -6,7 +6,7 @@ use super::output;
 use crate::{
     explore::Strategy,
     level::printable,
-    sim::{Outcome, Score, Standing, counted},
+    sim::{Score, Standing, counted},
 };
 
 const TOLD: &str = "* Was told where each goal is, so its figures are for following directions, \
@@ -61,18 +61,13 @@ pub(super) fn print_scores(scores: &[Score]) -> io::Result<()> {
     };
     line(["Strategy", "Hidden goal", "Found", "Own goal", "Outcome", "Level"])?;
     for score in scores {
-        let outcome = match score.outcome {
-            Outcome::Reached => "reached",
-            Outcome::Explored => "explored",
-            Outcome::Unreachable => "unreachable",
-            Outcome::GaveUp => "gave up",
-        };
+        let outcome = serde_json::to_value(score.outcome)?;
         line([
             &marked(score.strategy),
             &figure(score.hidden_goal_mean),
             &format!("{}/{}", score.hidden_goals_found, score.hidden_goals),
             &score.moves.to_string(),
-            outcome,
+            outcome.as_str().unwrap_or_default(),
             &printable(&score.level),
         ])?;
     }

@@ -1,6 +1,6 @@
 //! `tournament`: strategies against each other over many levels.
 
-use std::{io, path::PathBuf, sync::Arc};
+use std::{io, path::PathBuf};
 
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
@@ -92,7 +92,7 @@ fn play(origin: &Origin, entrants: &[Tactics], bar: &ProgressBar) -> Result<Roun
         return Err(Diagnostic::error(&name, "a Moving AI map has no start")
             .with_help("`convert` it to a .ron level, and put the start where you want it"));
     }
-    let level = Arc::new(document.level);
+    let level = document.level;
     let scores = entrants.par_iter().map(|&tactics| Score::new(&name, &level, tactics));
     Ok(Round { warnings: document.warnings, scores: scores.inspect(|_| bar.inc(1)).collect() })
 }

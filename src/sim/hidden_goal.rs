@@ -32,8 +32,7 @@ pub(crate) struct HiddenGoal {
 impl HiddenGoal {
     /// The level's own goals, rival and guards play no part.
     pub fn measure(level: &Level, tactics: Tactics) -> Self {
-        let level =
-            Level { goals: Goals::default(), rival: None, guards: Vec::new(), ..level.clone() };
+        let level = Level { goals: Goals::default(), ..deserted(level) };
         let flood = Flood::new(&level.grid, level.start);
         let cells = level.grid.cells().filter(|&cell| flood.moves_to(cell) > Some(0));
         if tactics.strategy.is_told_the_goal() {
@@ -80,6 +79,11 @@ impl HiddenGoal {
         self.found += 1;
         self.moves += moves as u64;
     }
+}
+
+/// Without its rival and its guards.
+pub(super) fn deserted(level: &Level) -> Level {
+    Level { rival: None, guards: Vec::new(), ..level.clone() }
 }
 
 /// The middle cell of each of so many equal shares.

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
-use super::{HiddenGoal, Outcome, Run};
+use super::{HiddenGoal, Outcome, Run, hidden_goal::deserted};
 use crate::{
     explore::{Strategy, Tactics},
     level::Level,
@@ -27,9 +27,10 @@ pub(crate) struct Score {
 }
 
 impl Score {
-    pub fn new(name: &str, level: &Arc<Level>, tactics: Tactics) -> Self {
+    /// It explores alone: the level's rival and guards stay out.
+    pub fn new(name: &str, level: &Level, tactics: Tactics) -> Self {
         let hidden = HiddenGoal::measure(level, tactics);
-        let run = Run::new(Arc::clone(level), tactics).finished();
+        let run = Run::new(Arc::new(deserted(level)), tactics).finished();
         Self {
             level: name.to_owned(),
             strategy: tactics.strategy,

@@ -90,7 +90,8 @@ fn which_format(
     let mut answer = None;
     let closes = dialog(context, "Export a copy", 560.0, |ui| {
         ui.columns_const(|[formats, details]| {
-            for format in Format::ALL {
+            let tiling = draft.history.level().grid.tiling();
+            for format in Format::ALL.into_iter().filter(|format| format.holds(tiling)) {
                 let entry = egui::Button::selectable(chosen.0 == format, format.name())
                     .right_text(format!(".{}", format.extension()));
                 if formats.add(entry).clicked() {

@@ -17,6 +17,7 @@ use crate::{
     level::{
         Drawing, Guard,
         edit::{Gesture, Shape, Stroke, Tool, nearest_post},
+        limits,
     },
 };
 
@@ -38,10 +39,15 @@ pub(super) const SHAPES: [(Shape, &str, &str); 3] =
 
 pub(super) fn plugin(app: &mut App) {
     let input = (obey_keys, draw).chain().in_set(FrameSet::Input);
-    app.insert_resource(Brush { cost: 4.0, portal_cost: 1.0, every: 4, ..default() })
-        .add_systems(Update, input.run_if(is_editing).run_if(resource_exists::<Draft>))
-        .add_systems(Update, drop_stroke.in_set(FrameSet::Direct).run_if(resource_changed::<Mode>))
-        .add_systems(EguiPrimaryContextPass, outline.in_set(UiSet::Overlays).run_if(is_editing));
+    app.insert_resource(Brush {
+        cost: 4.0,
+        portal_cost: 1.0,
+        every: limits::DEFAULT_EVERY,
+        ..default()
+    })
+    .add_systems(Update, input.run_if(is_editing).run_if(resource_exists::<Draft>))
+    .add_systems(Update, drop_stroke.in_set(FrameSet::Direct).run_if(resource_changed::<Mode>))
+    .add_systems(EguiPrimaryContextPass, outline.in_set(UiSet::Overlays).run_if(is_editing));
 }
 
 #[derive(Resource, Default)]

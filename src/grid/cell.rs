@@ -50,6 +50,7 @@ impl Cell {
     }
 
     /// The direction of `other`, if it is a neighbour among squares.
+    #[cfg(test)]
     pub fn direction_to(self, other: Self) -> Option<Direction> {
         Direction::SQUARE.into_iter().find(|&direction| self.neighbour(direction) == other)
     }

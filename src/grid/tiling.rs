@@ -21,6 +21,7 @@ pub(crate) enum Tiling {
 }
 
 impl Tiling {
+    #[cfg(test)]
     pub const ALL: [Self; 3] = [Self::Square, Self::Hex, Self::Triangle];
 
     /// What its cells are called.

@@ -20,6 +20,7 @@ pub(crate) enum GoalRule {
 }
 
 impl GoalRule {
+    #[cfg(test)]
     pub const ALL: [Self; 3] = [Self::Any, Self::All, Self::InOrder];
 
     /// A goal is due when none with a lower rank is left.

@@ -1,7 +1,7 @@
 use std::{collections::HashSet, sync::Arc, time::Duration};
 
 use bevy::time::TimeUpdateStrategy;
-use proptest::prelude::*;
+use proptest::{prelude::*, strategy::Strategy as _};
 
 use super::*;
 use crate::{

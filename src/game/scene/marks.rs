@@ -6,6 +6,7 @@ use super::{Focus, Reveal, Seat, canvas::Canvas, danger, goals::is_there};
 use crate::{
     game::{FrameSet, agent::Agent, stage::Stage},
     grid::{Cell, Direction, Grid, Tiling},
+    sim::Run,
 };
 
 pub(super) fn plugin(app: &mut App) {

@@ -105,7 +105,7 @@ fn follow(
         }
     }
     veil.epoch = epoch;
-    veil.followed = run.map_or(0, Run::moves);
+    veil.followed = run.map_or(0, |run| run.moves());
 }
 
 /// The cells that a straight ray from here can enter, whichever way it points.

@@ -11,7 +11,6 @@ mod reshape;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use crate::grid::Point;
 pub(crate) use brush::{Shape, Stroke, Tool};
 pub(crate) use history::{Gesture, History};
 pub(crate) use posts::{nearest_post, nearest_wall};

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use proptest::prelude::*;
 
 use super::*;
+use crate::grid::Point;
 use crate::level::{
     Document, Format,
     testing::{any_level_with_ground, level, seeded},

@@ -290,7 +290,7 @@ fn marked(ground: vec3<f32>, place: Tile, point: vec2<f32>, pixel: f32) -> vec3<
     let ripple = abs(fract(point.y * 3.0 + 0.12 * sin(point.x * 12.566)) - 0.5) / 3.0 - 0.012;
     colour = mix(colour, vec3(0.3, 0.34, 0.08), 0.55 * f32(terrain > 1u) * inside(ripple, pixel) * saturate(1.5 - pixel * 10.0));
     // A guard watches this cell.
-    colour = mix(colour, vec3(0.62, 0.03, 0.04), 0.7 * tile * f32((bits.a & 8u) != 0u));
+    colour = mix(colour, vec3(0.24, 0.012, 0.022), 0.88 * tile * f32((bits.a & 8u) != 0u));
     if (bits.a & 4u) != 0u {
         let stripe = inside(abs(fract((point.x + point.y) * 2.0) - 0.5) * 0.35 - 0.05, pixel);
         colour = mix(colour * 0.3, vec3(0.5, 0.05, 0.06), 0.15 + 0.5 * stripe);

@@ -48,6 +48,13 @@ pub(super) fn status(ui: &mut Ui, run: &Run) {
     let (picture, title, colour, advice) = if run.guards().is_empty() {
         let advice = "Your rival has your senses and no map. It moves when you do.";
         (icon::DIAMOND, "Treasure hunt", style::rgb(theme::GOAL), advice.to_owned())
+    } else if run.captor().is_some() {
+        (
+            icon::SIREN,
+            "Caught",
+            style::BAD,
+            "Sneak near guards, and wait for them to pass.".to_owned(),
+        )
     } else if is_in(Mood::Chasing) {
         (icon::SIREN, "Seen!", style::BAD, "Run. A guard is a little slower than you.".to_owned())
     } else if is_in(Mood::Investigating) || is_in(Mood::Searching) {

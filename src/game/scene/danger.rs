@@ -4,7 +4,7 @@ use bevy::prelude::*;
 
 use super::{
     Focus, Reveal, others,
-    prop::{Prop, Shapes, piece},
+    prop::{Prop, piece},
     theme, visible_if,
 };
 use crate::{
@@ -38,9 +38,19 @@ struct Ripple {
     seconds_left: f32,
 }
 
-fn spawn(mut commands: Commands, shapes: Res<Shapes>, mut props: ResMut<Assets<Prop>>) {
-    let paint = props.add(Prop::glow(theme::SHORTEST, 0.22, 1.0));
-    let ring = piece(&shapes.ring, &paint, [0.0; 3], [0.0; 3], Quat::IDENTITY);
+fn spawn(
+    mut commands: Commands,
+    mut meshes: ResMut<Assets<Mesh>>,
+    mut props: ResMut<Assets<Prop>>,
+) {
+    let paint = props.add(Prop::glow(theme::SHORTEST, 0.4, 1.0));
+    let ring = piece(
+        &meshes.add(Torus::new(0.99, 1.01).mesh().minor_resolution(6).major_resolution(64)),
+        &paint,
+        [0.0; 3],
+        [0.0; 3],
+        Quat::IDENTITY,
+    );
     commands.spawn((Ripple::default(), ring));
 }
 
@@ -59,6 +69,6 @@ fn ripple(
         transform.translation = space::centre(run.tiling(), noise).with_y(1.1);
     }
     let radius = HEARING as f32 * CELL * (1.0 - (ripple.seconds_left / RIPPLE_SECONDS).powi(2));
-    transform.scale = Vec3::new(radius, 0.5, radius).max(Vec3::splat(0.01));
+    transform.scale = Vec3::splat(radius.max(0.01));
     visibility.set_if_neq(visible_if(ripple.seconds_left > 0.0 && animation.is_on()));
 }

@@ -48,6 +48,7 @@ fn draw(
     for (other, body, _) in others.iter().filter(|other| other.2 != Visibility::Hidden) {
         let (&Other::Guard(index), Some(run)) = (other, run) else { continue };
         let (sign, colour) = match run.guards().get(index).map(crate::sim::Sentry::mood) {
+            _ if run.captor().is_some() => continue,
             Some(Mood::Chasing) => ("!", theme::HIT),
             Some(Mood::Investigating | Mood::Searching) => ("?", theme::AGENT),
             Some(Mood::Patrolling) | None => continue,

@@ -44,6 +44,8 @@ pub(super) fn apply(context: &egui::Context) {
     context.set_theme(egui::Theme::Dark);
     context.options_mut(|options| {
         options.zoom_with_keyboard = false;
+        // At a low frame rate, a quick click lasts for a long time.
+        options.input_options.max_click_duration = f64::INFINITY;
         // A stroke in the editor is no click, and must take the keys from a text field too.
         options.input_options.surrender_focus_on = egui::SurrenderFocusOn::Presses;
     });

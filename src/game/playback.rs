@@ -65,8 +65,11 @@ impl Playback {
         self.paused_at = self.paused_at.map(|_| self.wanted_jump.unwrap_or_default());
     }
 
-    /// The run under way has taken another course, and now has this many moves.
+    /// The run under way turns out to have this many moves. A pause at its end stays there.
     pub fn resize(&mut self, length: usize) {
+        if self.length > 0 && self.paused_at == Some(self.length) {
+            self.paused_at = Some(length);
+        }
         self.length = length;
     }
 

@@ -10,7 +10,7 @@ use crate::{
         ui::Notices,
     },
     level::{Origin, builtin::CAMPAIGN},
-    sim::Attempt,
+    sim::{Attempt, Outcome},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -38,11 +38,12 @@ impl Stored for Progress {
 }
 
 impl Progress {
-    /// The finished attempt with the fewest moves, and of those the quickest.
+    /// The finished attempt with the fewest moves, and of those the quickest. A win beats any draw.
     pub fn best(&self, fingerprint: &str) -> Option<&Attempt> {
+        let rank = |attempt: &Attempt| (attempt.outcome == Outcome::Drawn, attempt.moves);
         (self.attempts.iter())
             .filter(|attempt| attempt.fingerprint == fingerprint && attempt.stars > 0)
-            .min_by(|a, b| a.moves.cmp(&b.moves).then(a.seconds.total_cmp(&b.seconds)))
+            .min_by(|a, b| rank(a).cmp(&rank(b)).then(a.seconds.total_cmp(&b.seconds)))
     }
 }
 

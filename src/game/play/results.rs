@@ -102,7 +102,9 @@ fn summary(ui: &mut Ui, round: &Round, ending: &Ending) {
         _ => String::new(),
     };
     let record = match ending.previous_best {
-        Some(best) if attempt.stars > 0 && attempt.moves < best => {
+        Some(best)
+            if attempt.outcome != Outcome::Drawn && attempt.stars > 0 && attempt.moves < best =>
+        {
             format!("A new best, down from {best}.")
         }
         Some(best) => format!("Your best is {best}."),
@@ -216,8 +218,11 @@ fn buttons(
 
 pub(super) fn below(mut screen: Screen, round: Res<Round>, mut playback: ResMut<Playback>) {
     let Some(ending) = round.results() else { return };
-    let lines = [("shortest route", SHORTEST), ("the AI", AI), ("you", YOU)];
-    let lines = if games::is_a_game(ending.player.run.level()) { &lines[2..] } else { &lines };
+    let lines: &[_] = match ending.player.run.level() {
+        level if level.rival.is_some() => &[("your rival", AI), ("you", YOU)],
+        level if games::is_a_game(level) => &[("you", YOU)],
+        _ => &[("shortest route", SHORTEST), ("the AI", AI), ("you", YOU)],
+    };
     transport::show(&mut screen, &mut playback, |ui| {
         ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
             for &(name, colour) in lines {

@@ -65,16 +65,17 @@ fn respawn(
     }
 }
 
-/// A goal goes once it is taken, but for the one that ends the run.
-pub(super) fn is_there(run: &Run, goal: Cell) -> bool {
-    run.world().waiting_goals().contains(goal)
-        || run.cell() == goal && run.outcome().is_some_and(Outcome::is_success)
-}
-
+/// A goal goes once it is taken, but for the one that ends the run. Where only the agent's
+/// knowledge is shown, it stays until the agent finds that out.
 pub(super) fn is_shown(run: Option<&Run>, reveal: Reveal, goal: Cell) -> bool {
-    run.map_or(reveal != Reveal::Hidden, |run| {
-        is_there(run, goal) && (reveal != Reveal::Hidden || run.node_at(goal).is_reachable())
-    })
+    let Some(run) = run else { return reveal != Reveal::Hidden };
+    if run.cell() == goal && run.outcome().is_some_and(Outcome::is_success) {
+        true
+    } else if reveal == Reveal::Hidden {
+        run.node_at(goal).is_goal
+    } else {
+        run.world().waiting_goals().contains(goal)
+    }
 }
 
 fn animate(

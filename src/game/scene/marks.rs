@@ -2,7 +2,7 @@
 
 use bevy::{prelude::*, render::render_resource::TextureFormat};
 
-use super::{Focus, Reveal, Seat, canvas::Canvas, danger, goals::is_there};
+use super::{Focus, Reveal, Seat, canvas::Canvas, danger, goals};
 use crate::{
     game::{FrameSet, agent::Agent, stage::Stage},
     grid::{Cell, Direction, Grid, Tiling},
@@ -75,6 +75,8 @@ pub(super) struct Marks {
     /// How much of their trails, and of the focused agent's reachable cells, has been painted.
     moves: [usize; Seat::COUNT],
     cells_seen: usize,
+    /// The goals among those cells.
+    goals_seen: Vec<Cell>,
     goals_waiting: usize,
     watched: Vec<Cell>,
 }
@@ -89,6 +91,7 @@ impl FromWorld for Marks {
             epochs: default(),
             moves: default(),
             cells_seen: 0,
+            goals_seen: Vec::new(),
             goals_waiting: 0,
             watched: Vec::new(),
         }
@@ -124,18 +127,20 @@ impl Marks {
     }
 
     /// What the run has found since the last time, and the goals that have gone.
-    fn follow(&mut self, run: &Run) {
+    fn follow(&mut self, run: &Run, reveal: Reveal) {
         let (level, seen) = (run.level(), run.knowledge().reachable());
         for cell in seen[self.cells_seen..].iter().map(|&spot| run.frame().cell(spot)) {
             self.terrain(&level.grid, cell);
-            self.mark(cell, Layer::FLAGS, GOAL, level.goals.contains(cell) && is_there(run, cell));
+            self.goals_seen.extend(level.goals.contains(cell).then_some(cell));
         }
         self.cells_seen = seen.len();
         let waiting = run.world().waiting_goals().len();
+        let mut in_doubt = self.goals_seen.clone();
         if std::mem::replace(&mut self.goals_waiting, waiting) != waiting {
-            for taken in level.goals.cells().filter(|&goal| !is_there(run, goal)) {
-                self.mark(taken, Layer::FLAGS, GOAL, false);
-            }
+            in_doubt.extend(level.goals.cells());
+        }
+        for goal in in_doubt {
+            self.mark(goal, Layer::FLAGS, GOAL, goals::is_shown(Some(run), reveal, goal));
         }
     }
 
@@ -184,6 +189,7 @@ fn paint(
     if stage.is_changed() || reveal.is_changed() || epochs != marks.epochs {
         marks.canvas.clear(&level.grid);
         marks.watched.clear();
+        marks.goals_seen.clear();
         (marks.painted, marks.epochs, marks.moves, marks.cells_seen) =
             (default(), epochs, default(), 0);
         (marks.tiling, marks.goals_waiting) = (level.grid.tiling(), level.goals.len());
@@ -195,14 +201,17 @@ fn paint(
             marks.mark(goal, Layer::FLAGS, GOAL, true);
         }
     }
-    for (seat, agent) in seated.into_iter().enumerate() {
-        if let Some(run) = agent.map(Agent::run) {
-            let painted = std::mem::replace(&mut marks.moves[seat], run.moves());
-            marks.line(&run.trail()[painted..], (Layer::trail(seat), Layer::trail(seat)), true);
+    let mut trails = seated.map(|agent| agent.map(|agent| agent.run().trail()));
+    let rival = focused.and_then(|agent| agent.run().rival()).filter(|_| *reveal != Reveal::Hidden);
+    trails[1] = trails[1].or(rival.map(|rival| rival.trail()));
+    for (seat, trail) in trails.into_iter().enumerate() {
+        if let Some(trail) = trail {
+            let painted = std::mem::replace(&mut marks.moves[seat], trail.len() - 1);
+            marks.line(&trail[painted..], (Layer::trail(seat), Layer::trail(seat)), true);
         }
     }
     if let Some(run) = focused.map(Agent::run) {
-        marks.follow(run);
+        marks.follow(run, *reveal);
         marks.watch(danger::watched_cells(run, *reveal));
     }
     if marks.painted != *routes {

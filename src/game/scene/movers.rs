@@ -49,8 +49,10 @@ impl Mover {
     fn is_known(&self, run: &Run) -> bool {
         match self {
             Self::Door(door) => run.connection(door.cell, door.side) != Connection::Unknown,
-            Self::Rotor(rotor) => (run.tiling().sides(rotor.cell).iter())
-                .any(|&side| run.connection(rotor.cell, side) != Connection::Unknown),
+            Self::Rotor(rotor) => {
+                let node = run.node_at(rotor.cell);
+                node.is_reachable() || node.doors.size() > 0
+            }
         }
     }
 }

@@ -238,7 +238,13 @@ fn update_look(
         wall_height: shot.wall_height(at),
         dim_height: 0.4_f32.lerp(0.9, shot.immersion),
         shows_unknown: f32::from(*reveal != Reveal::Hidden),
-        trail_spread: if *reveal != Reveal::Hidden && agents.count() > 1 { 0.16 } else { 0.0 },
+        trail_spread: if *reveal != Reveal::Hidden
+            && (agents.count() > 1 || stage.level.rival.is_some())
+        {
+            0.16
+        } else {
+            0.0
+        },
         // From far away the glow grows, so that the agent can still be found.
         agent_glow: if agent.is_some() { (shot.distance / 110.0).max(0.8) } else { 0.0 },
         fog_distance: 26.0 + shot.distance * 3.5,

@@ -22,6 +22,7 @@ pub(in crate::game) struct Pointer {
     /// The point of the floor under it.
     pub floor: Option<Vec3>,
     pub is_clicked: bool,
+    pub is_double_clicked: bool,
     /// The main button went down in the view and still is.
     pub is_down: bool,
     /// False for a pointer that merely lies there while the keys are used.
@@ -76,6 +77,7 @@ fn steer(
     *pointer = Pointer {
         floor,
         is_clicked: response.clicked(),
+        is_double_clicked: response.double_clicked(),
         is_down: response.is_pointer_button_down_on()
             && response.ctx.input(|input| input.pointer.primary_down()),
         has_moved_lately: !response.dragged()

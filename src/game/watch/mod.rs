@@ -1,6 +1,7 @@
 //! Watch mode: the AI explores the level on stage.
 
 mod entrants;
+mod forecast;
 mod panel;
 mod toggling;
 
@@ -8,6 +9,7 @@ use std::sync::Arc;
 
 use bevy::prelude::*;
 
+use self::forecast::Forecast;
 use super::{
     FrameSet,
     agent::Agent,
@@ -23,7 +25,7 @@ use crate::{
         Origin,
         builtin::{GALLERY, WORLDS},
     },
-    sim::{Report, Run, SensorKind},
+    sim::Run,
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -32,7 +34,7 @@ pub(super) fn plugin(app: &mut App) {
         Update,
         (
             obey_keys.in_set(FrameSet::Input),
-            start_run.in_set(FrameSet::Direct).run_if(needs_new_run),
+            (start_run.run_if(needs_new_run), forecast::rehearse).chain().in_set(FrameSet::Direct),
             show_routes.in_set(FrameSet::Frame),
         )
             .distributive_run_if(is_watching),
@@ -61,24 +63,6 @@ impl Watching {
     }
 }
 
-/// How an agent's run will end, from a rehearsal on grid sensors. It gives the timeline its length.
-#[derive(Component)]
-struct Forecast {
-    report: Report,
-    shortest_route: Vec<crate::grid::Cell>,
-}
-
-impl Forecast {
-    fn of(run: &Run) -> Self {
-        let end = run.restarted().finished();
-        let report = Report::new(&end.level().name, &end, SensorKind::Grid);
-        Self {
-            report: report.expect("the rehearsal has ended"),
-            shortest_route: end.level().shortest_route().unwrap_or_default(),
-        }
-    }
-}
-
 fn start_run(
     mut commands: Commands,
     (stage, watching): (Res<Stage>, Res<Watching>),
@@ -88,16 +72,14 @@ fn start_run(
     for entity in &old {
         commands.entity(entity).despawn();
     }
-    let mut length = 0;
     for (seat, &strategy) in watching.strategies.iter().enumerate() {
         let run = Run::new(Arc::clone(&stage.level), Tactics { strategy, seed: watching.seed });
         let forecast = Forecast::of(&run);
-        length = forecast.report.moves.max(length);
         commands
             .spawn((Agent::new(run.explained()), forecast, Seat(seat), OnTimeline))
             .insert_if(Focus, || seat == 0);
     }
-    playback.load(length);
+    playback.load(0);
 }
 
 fn show_routes(
@@ -106,16 +88,12 @@ fn show_routes(
     mut routes: ResMut<Routes>,
 ) {
     let (agent, forecast) = *agent;
-    let has_ended = agent.run().outcome().is_some();
-    routes.set_if_neq(Routes {
-        planned: agent.run().route(),
-        shortest: if has_ended && *reveal != Reveal::Hidden {
-            forecast.shortest_route.clone()
-        } else {
-            Vec::new()
-        },
-        ..default()
-    });
+    let shows_shortest = agent.run().outcome().is_some() && *reveal != Reveal::Hidden;
+    let shortest = match forecast {
+        Forecast::Known { shortest_route, .. } if shows_shortest => shortest_route.clone(),
+        _ => Vec::new(),
+    };
+    routes.set_if_neq(Routes { planned: agent.run().route(), shortest, ..default() });
 }
 
 fn toggle_known_only(reveal: &mut Reveal) {

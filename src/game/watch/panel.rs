@@ -55,8 +55,8 @@ fn side(
         lower_part(ui, why::HEIGHT + 28.0 + (rows as f32 * entrants::ROW_HEIGHT).max(38.0), |ui| {
             card(ui, |ui| {
                 ui.set_height(why::HEIGHT);
-                if run.outcome().is_some() {
-                    outcome(ui, &forecast.report);
+                if let (Some(_), Forecast::Known { report, .. }) = (run.outcome(), &*forecast) {
+                    outcome(ui, report);
                 } else if let Some(spot) = why::choice(ui, run) {
                     graph.point_at(run.frame().cell(spot));
                 }

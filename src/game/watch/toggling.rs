@@ -1,22 +1,27 @@
 //! A click in mid-run puts up a wall or takes one down. The agents learn of it only by sensing it.
 
+use std::time::Duration;
+
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
-use super::{Forecast, is_watching};
+use super::{forecast::Forecast, is_watching};
 use crate::{
     game::{
         FrameSet,
         agent::Agent,
         camera::Shot,
-        playback::Playback,
         scene::Focus,
         space,
+        stage::Stage,
         ui::{Notices, Outline, Pointer, Screen, UiSet, style},
     },
     level::Drawing,
     sim::{Run, Toggle},
 };
+
+/// A click waits this long, since a double click only resets the camera.
+const DOUBLE_CLICK: Duration = Duration::from_millis(300);
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, click.in_set(FrameSet::Input).run_if(is_watching))
@@ -34,12 +39,21 @@ fn under(pointer: &Pointer, run: &Run) -> Option<Toggle> {
 }
 
 fn click(
-    pointer: Res<Pointer>,
+    (pointer, time, stage): (Res<Pointer>, Res<Time<Real>>, Res<Stage>),
     mut agents: Query<(&mut Agent, &mut Forecast, Has<Focus>)>,
-    (mut playback, mut notices): (ResMut<Playback>, ResMut<Notices>),
+    mut notices: ResMut<Notices>,
+    mut pending: Local<Option<(Toggle, Duration)>>,
 ) {
+    let due = pending.take_if(|(_, due)| *due <= time.elapsed() || pointer.is_clicked);
+    if pointer.is_double_clicked || stage.is_changed() {
+        *pending = None;
+        return;
+    }
     let focused = agents.iter().find(|(.., has_focus)| *has_focus && pointer.is_clicked);
-    let Some(toggle) = focused.and_then(|(agent, ..)| under(&pointer, agent.run())) else { return };
+    if let Some(toggle) = focused.and_then(|(agent, ..)| under(&pointer, agent.run())) {
+        *pending = Some((toggle, time.elapsed() + DOUBLE_CLICK));
+    }
+    let Some((toggle, _)) = due else { return };
     let is_running = |agent: &Agent| agent.run().outcome().is_none();
     if agents.iter().any(|(agent, ..)| is_running(agent) && !agent.can_toggle(toggle)) {
         notices.confirm("Someone is in the way.");
@@ -49,7 +63,6 @@ fn click(
         agent.toggle(toggle);
         *forecast = Forecast::of(agent.run());
     }
-    playback.resize(agents.iter().map(|(_, forecast, _)| forecast.report.moves).max().unwrap_or(0));
 }
 
 fn outline(

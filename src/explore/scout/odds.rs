@@ -13,9 +13,9 @@ const REACHED: usize = 4;
 const FIRST_GUESS: [[f32; ACROSS]; 3] =
     [[0.8, 0.85, 0.9, 0.9, 0.25], [0.6, 0.65, 0.8, 0.8, 0.25], [0.25, 0.3, 0.45, 0.55, 0.1]];
 /// As how many sides seen a first guess counts.
-const TRUST_IN_GUESS: f32 = 1.7;
+const TRUST_IN_GUESS: f32 = 2.2;
 /// As how many openings it counts that a pattern makes no difference.
-const DOUBT_OF_PATTERNS: f32 = 13.0;
+const DOUBT_OF_PATTERNS: f32 = 21.0;
 
 type Kind = (usize, usize);
 

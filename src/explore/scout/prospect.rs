@@ -8,9 +8,9 @@ const GLANCE: usize = 3;
 const FLOOD_STEPS: u8 = 10;
 const FLOOD_CELLS: usize = 24;
 /// What each step into unseen ground leaves of a cell's weight.
-const FLOOD_FADE: f32 = 0.88;
+const FLOOD_FADE: f32 = 0.78;
 /// The flood takes a cell for solid, or for outside the level, below this chance.
-const LEAST_FLOOR: f32 = 0.39;
+const LEAST_FLOOR: f32 = 0.46;
 /// Wider than any flood, so that its cells can be marked by their place modulo this.
 const WINDOW: usize = 32;
 
@@ -50,7 +50,7 @@ impl<'a> Appraiser<'a> {
     }
 
     /// Each unknown side toward a cell that is not reachable yet, with its chance of being open.
-    fn ways_on(&self, spot: Spot) -> impl Iterator<Item = (Heading, f32)> {
+    pub fn ways_on(&self, spot: Spot) -> impl Iterator<Item = (Heading, f32)> {
         let unknown = self.knowledge.unknown_sides(self.knowledge.slot(spot));
         unknown.filter(|(_, across)| !across.is_reachable()).map(move |(side, _)| {
             let ground = self.extent.chance_of_ground(spot.neighbour(side));

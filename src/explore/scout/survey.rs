@@ -7,11 +7,11 @@ use crate::explore::{Knowledge, Spot, Step, outward::Passing};
 
 /// A survey ends with so many promising cells, or at so much more than the cost of the nearest.
 const MOST_PROMISING: usize = 10;
-const HORIZON: f32 = 14.0;
+const HORIZON: f32 = 13.0;
 /// A frontier cell is promising from this chance of a way on.
-const PROMISE: f32 = 0.062;
+const PROMISE: f32 = 0.061;
 /// What each step between two frontier cells leaves of their being company for each other.
-const COMPANY_FADE: f32 = 0.84;
+const COMPANY_FADE: f32 = 0.75;
 /// What the wait at a shut door is taken to cost.
 const WAIT: f32 = 3.0;
 
@@ -26,6 +26,8 @@ pub(super) struct Way {
     pub passes: f32,
     /// `None` unless it ends on the frontier.
     pub glance: Option<Glance>,
+    /// Of a way on in line with its last step, which a ray shows before the agent is there.
+    pub chance_straight_on: f32,
     /// The chances of the frontier cells that lie on from its end, each faded by its distance,
     pub company_ahead: f32,
     /// and of all the others.
@@ -87,6 +89,9 @@ impl Survey {
             }
             way.glance = appraiser.glance(way.spot);
             if way.is_promising() {
+                let is_in_line = |side| way.last.is_some_and(|(_, step)| step == Step::Side(side));
+                let straight_on = appraiser.ways_on(way.spot).find(|&(side, _)| is_in_line(side));
+                way.chance_straight_on = straight_on.map_or(0.0, |(_, chance)| chance);
                 (promising, horizon) = (promising + 1, horizon.min(way.cost + HORIZON));
             }
             self.settled.push(place as usize);

@@ -3,38 +3,39 @@
 use super::{prospect::Hinterland, survey::Way};
 
 /// The odds of a loop at which each of the first three columns of weights holds alone.
-const SOME_LOOPS: f32 = 0.18;
+const SOME_LOOPS: f32 = 0.12;
 const OPEN_GROUND: f32 = 0.8;
 /// With so many cells found, half of the last column is added.
-const LARGE: f32 = 300.0;
+const LARGE: f32 = 1000.0;
 
-const MERITS: usize = 22;
+const MERITS: usize = 23;
 
 /// Fitted to the hidden-goal mean, as `docs/strategies.md` tells. The columns are for a level with
 /// no loops, for one with some, for open ground, and what is added in a large level.
 const WEIGHTS: [[f32; 4]; MERITS] = [
-    [-0.21, 0.71, 1.24, 0.17],    // cells at a glance
-    [-0.18, 0.72, 0.14, 0.08],    // a way on
-    [0.48, 1.19, 1.28, 0.11],     // any chance of one
-    [-0.06, 0.20, 0.48, 0.56],    // cells behind
-    [0.50, -0.10, 0.04, 1.10],    // its share of those
-    [0.75, 1.26, -0.06, 1.06],    // the only way in
-    [0.60, -0.40, 0.20, 0.78],    // other ways in
-    [0.54, 0.09, 0.04, -0.60],    // a pocket
-    [0.53, -0.15, 0.57, 0.64],    // a pocket's size
-    [-0.29, 0.64, 0.62, -0.23],   // cells seen on the way
-    [-0.41, -0.73, -0.23, -0.09], // the way's length
-    [1.08, 0.05, 0.49, 1.55],     // cells for each step
-    [0.09, 0.31, -0.09, -0.01],   // further from the start
-    [1.27, 1.30, -0.39, -0.53],   // company ahead
-    [-0.67, -0.31, -0.91, 0.49],  // company behind
-    [0.74, -0.95, -0.12, -0.26],  // alone, and so dear to come back for
-    [-1.41, -0.04, 0.67, 0.26],   // no turn
-    [0.0, 0.0, 0.0, 0.0],         // cells behind for each step
-    [0.0, 0.0, 0.0, 0.0],         // near an edge
-    [0.0, 0.0, 0.0, 0.0],         // a nook
-    [0.0, 0.0, 0.0, 0.0],         // the way back from a dead end
-    [0.0, 0.0, 0.0, 0.0],         // steps
+    [0.31, 0.73, 2.22, 0.38], // cells at a glance
+    [0.03, 2.05, -0.26, 0.15], // a way on
+    [-0.39, 0.53, 0.84, 0.03], // any chance of one
+    [-0.80, 1.57, -0.30, -0.02], // cells behind
+    [1.37, -0.90, 1.57, 0.39], // its share of those
+    [0.38, 1.91, 1.72, -0.02], // the only way in
+    [1.34, -1.83, -0.26, 0.04], // other ways in
+    [-0.28, 0.16, 0.45, -0.19], // a pocket
+    [-0.03, -0.57, 1.17, -0.14], // a pocket's size
+    [-0.29, 0.55, 0.80, 0.05], // cells seen on the way
+    [-1.91, -0.19, 0.52, -0.07], // the way's length
+    [0.98, 2.18, 1.00, 0.70], // cells for each step
+    [-0.02, 0.33, 0.12, -0.04], // further from the start
+    [1.48, 0.11, -0.42, 0.21], // company ahead
+    [0.98, -1.00, 0.26, 0.18], // company behind
+    [0.49, -1.73, -0.48, -0.01], // alone, and so dear to come back for
+    [-0.81, -0.20, 0.10, -0.05], // no turn
+    [-0.47, 1.21, 0.94, 0.05], // cells behind for each step
+    [1.39, -0.22, -0.01, 0.13], // near an edge
+    [0.28, -0.57, 0.00, -0.14], // a nook
+    [-0.87, -1.45, -1.64, -0.44], // the way back from a dead end
+    [0.20, 0.06, 0.38, -0.16], // steps
+    [0.0, 0.0, 0.0, 0.0], // a way on that shows from afar
 ];
 
 /// All that is known of a frontier cell.
@@ -76,6 +77,7 @@ impl Prospect<'_> {
             land.dead_sides,
             steps.sqrt() / (0.5 + glance.chance + way.company_ahead),
             steps,
+            if way.steps > 1 { way.chance_straight_on } else { 0.0 },
         ]
     }
 }

@@ -3,7 +3,7 @@
 use crate::explore::{Knowledge, Lattice, Spot};
 
 /// The odds that there is ground beyond a rim that has just been pushed out,
-const FIRST_ODDS: f32 = 9.2;
+const FIRST_ODDS: f32 = 7.5;
 /// and what each wall along it leaves of them.
 const LEFT_BY_A_WALL: f32 = 0.66;
 const LEAST_ODDS: f32 = 1e-3;

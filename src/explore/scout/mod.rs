@@ -3,6 +3,7 @@
 mod allowance;
 mod extent;
 mod odds;
+mod patterns;
 mod prospect;
 mod survey;
 mod worth;

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::patterns::{Factors, Pattern};
 use crate::explore::{Heading, Knowledge, Node, Spot};
 
 /// What lies across a side: a cell with none, one, more, or all the rest of its sides known to be
@@ -13,9 +14,9 @@ const REACHED: usize = 4;
 const FIRST_GUESS: [[f32; ACROSS]; 3] =
     [[0.8, 0.85, 0.9, 0.9, 0.25], [0.6, 0.65, 0.8, 0.8, 0.25], [0.25, 0.3, 0.45, 0.55, 0.1]];
 /// As how many sides seen a first guess counts.
-const TRUST_IN_GUESS: f32 = 2.2;
-/// As how many openings it counts that a pattern makes no difference.
-const DOUBT_OF_PATTERNS: f32 = 21.0;
+const TRUST_IN_GUESS: f32 = 3.9;
+/// How many cells from the agent's next one it expects a ray to show a side.
+const SIGHT: usize = 2;
 
 type Kind = (usize, usize);
 
@@ -40,10 +41,9 @@ impl Tally {
 pub(super) struct Odds {
     /// The open sides among those seen.
     kinds: [[Tally; ACROSS]; 3],
-    /// The open sides against those that their kinds foretold.
-    patterns: [Tally; 8],
+    factors: Factors,
     /// The sides that the next readings may show, each with its kind and pattern before them.
-    awaited: Vec<(Spot, Heading, Kind, usize)>,
+    awaited: Vec<(Spot, Heading, Kind, Pattern)>,
 }
 
 impl Odds {
@@ -51,7 +51,7 @@ impl Odds {
         let guessed = |chance| Tally { open: chance * TRUST_IN_GUESS, out_of: TRUST_IN_GUESS };
         Self {
             kinds: FIRST_GUESS.map(|row| row.map(guessed)),
-            patterns: [Tally { open: DOUBT_OF_PATTERNS, out_of: DOUBT_OF_PATTERNS }; 8],
+            factors: Factors::new(),
             awaited: Vec::new(),
         }
     }
@@ -61,16 +61,26 @@ impl Odds {
         for (spot, side, (own, across), pattern) in self.awaited.drain(..) {
             let node = knowledge.node(spot);
             if !node.unknown.has(side) {
-                let (open, kind) = (node.connected.has(side).into(), &mut self.kinds[own][across]);
-                self.patterns[pattern].add(open, kind.share());
+                let (open, kind) =
+                    (f32::from(node.connected.has(side)), &mut self.kinds[own][across]);
+                self.factors.learn(pattern, open - self.factors.applied(pattern, kind.share()));
                 kind.add(open, 1.0);
             }
         }
-        for spot in knowledge.node(here).connected.into_iter().map(|way| here.neighbour(way)) {
-            let node = knowledge.node(spot);
-            for side in node.unknown.into_iter().filter(|&side| counts(spot.neighbour(side))) {
-                let kind = kind(node, knowledge.node(spot.neighbour(side)));
-                self.awaited.push((spot, side, kind, pattern(knowledge, spot, side)));
+        for next in knowledge.node(here).connected.into_iter().map(|way| here.neighbour(way)) {
+            let node = knowledge.node(next);
+            for side in knowledge.lattice().sides(next).without(node.blocked) {
+                let mut spot = next;
+                for _ in 0..SIGHT {
+                    if knowledge.node(spot).connected.has(side) {
+                        spot = spot.neighbour(side);
+                    }
+                }
+                let (node, across) = (knowledge.node(spot), spot.neighbour(side));
+                if node.unknown.has(side) && counts(across) {
+                    let kind = kind(node, knowledge.node(across));
+                    self.awaited.push((spot, side, kind, Pattern::of(knowledge, spot, side)));
+                }
             }
         }
     }
@@ -84,7 +94,7 @@ impl Odds {
     /// As [`Self::between`], and by how the walls beside it run.
     pub fn of_side(&self, knowledge: &Knowledge, spot: Spot, side: Heading) -> f32 {
         let by_kind = self.between(knowledge.node(spot), knowledge.node(spot.neighbour(side)));
-        (by_kind * self.patterns[pattern(knowledge, spot, side)].share()).min(1.0)
+        self.factors.applied(Pattern::of(knowledge, spot, side), by_kind)
     }
 
     /// Of a side toward a cell of which nothing is known.
@@ -120,16 +130,4 @@ fn kind(node: Node, across: Node) -> Kind {
         walls => walls.min(2) as usize,
     };
     (own, across)
-}
-
-/// Three bits: the side continues an opening, it continues a wall, and it lies straight ahead.
-fn pattern(knowledge: &Knowledge, spot: Spot, side: Heading) -> usize {
-    let slot = knowledge.slot(spot);
-    knowledge.at(slot).connected.into_iter().fold(0, |bits, way| {
-        if way == side.opposite() {
-            return bits | 4;
-        }
-        let beside = knowledge.at(knowledge.beside(slot, way));
-        bits | usize::from(beside.connected.has(side)) | usize::from(beside.blocked.has(side)) << 1
-    })
 }

@@ -6,11 +6,11 @@ use crate::explore::{Heading, Knowledge, Mouth, Spot};
 /// How many cells along a ray are counted.
 const GLANCE: usize = 3;
 const FLOOD_STEPS: u8 = 10;
-const FLOOD_CELLS: usize = 24;
+const FLOOD_CELLS: usize = 32;
 /// What each step into unseen ground leaves of a cell's weight.
-const FLOOD_FADE: f32 = 0.78;
+const FLOOD_FADE: f32 = 0.79;
 /// The flood takes a cell for solid, or for outside the level, below this chance.
-const LEAST_FLOOR: f32 = 0.46;
+const LEAST_FLOOR: f32 = 0.35;
 /// Wider than any flood, so that its cells can be marked by their place modulo this.
 const WINDOW: usize = 32;
 

@@ -9,9 +9,9 @@ use crate::explore::{Knowledge, Spot, Step, outward::Passing};
 const MOST_PROMISING: usize = 10;
 const HORIZON: f32 = 13.0;
 /// A frontier cell is promising from this chance of a way on.
-const PROMISE: f32 = 0.061;
+const PROMISE: f32 = 0.04;
 /// What each step between two frontier cells leaves of their being company for each other.
-const COMPANY_FADE: f32 = 0.75;
+const COMPANY_FADE: f32 = 0.73;
 /// What the wait at a shut door is taken to cost.
 const WAIT: f32 = 3.0;
 

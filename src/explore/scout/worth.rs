@@ -13,29 +13,29 @@ const MERITS: usize = 23;
 /// Fitted to the hidden-goal mean, as `docs/strategies.md` tells. The columns are for a level with
 /// no loops, for one with some, for open ground, and what is added in a large level.
 const WEIGHTS: [[f32; 4]; MERITS] = [
-    [0.31, 0.73, 2.22, 0.38], // cells at a glance
-    [0.03, 2.05, -0.26, 0.15], // a way on
-    [-0.39, 0.53, 0.84, 0.03], // any chance of one
-    [-0.80, 1.57, -0.30, -0.02], // cells behind
-    [1.37, -0.90, 1.57, 0.39], // its share of those
-    [0.38, 1.91, 1.72, -0.02], // the only way in
-    [1.34, -1.83, -0.26, 0.04], // other ways in
-    [-0.28, 0.16, 0.45, -0.19], // a pocket
-    [-0.03, -0.57, 1.17, -0.14], // a pocket's size
-    [-0.29, 0.55, 0.80, 0.05], // cells seen on the way
-    [-1.91, -0.19, 0.52, -0.07], // the way's length
-    [0.98, 2.18, 1.00, 0.70], // cells for each step
-    [-0.02, 0.33, 0.12, -0.04], // further from the start
-    [1.48, 0.11, -0.42, 0.21], // company ahead
-    [0.98, -1.00, 0.26, 0.18], // company behind
-    [0.49, -1.73, -0.48, -0.01], // alone, and so dear to come back for
-    [-0.81, -0.20, 0.10, -0.05], // no turn
-    [-0.47, 1.21, 0.94, 0.05], // cells behind for each step
-    [1.39, -0.22, -0.01, 0.13], // near an edge
-    [0.28, -0.57, 0.00, -0.14], // a nook
-    [-0.87, -1.45, -1.64, -0.44], // the way back from a dead end
-    [0.20, 0.06, 0.38, -0.16], // steps
-    [0.0, 0.0, 0.0, 0.0], // a way on that shows from afar
+    [0.06, 0.85, 1.93, 0.93],     // cells at a glance
+    [-0.60, 1.56, 0.45, 0.05],    // a way on
+    [-0.06, 0.18, 0.86, 0.20],    // any chance of one
+    [-1.27, 1.50, 0.46, -0.63],   // cells behind
+    [0.63, -0.22, 1.43, 0.70],    // its share of those
+    [0.90, 1.47, 1.40, -0.73],    // the only way in
+    [1.14, -2.49, 0.46, 0.01],    // other ways in
+    [0.24, -0.02, 0.01, -0.17],   // a pocket
+    [0.16, -0.73, 0.99, 0.64],    // a pocket's size
+    [-0.22, 0.49, 0.81, 0.14],    // cells seen on the way
+    [-2.25, -0.50, 0.82, 0.28],   // the way's length
+    [1.32, 2.82, 1.44, 1.67],     // cells for each step
+    [-0.06, 0.31, 0.03, -0.21],   // further from the start
+    [1.82, -0.06, -0.33, -0.25],  // company ahead
+    [1.03, 0.14, -0.58, 0.69],    // company behind
+    [-0.08, -2.20, 0.07, -0.50],  // alone, and so dear to come back for
+    [-0.13, 0.15, 0.68, -0.45],   // no turn
+    [0.99, 2.01, 1.15, -0.07],    // cells behind for each step
+    [1.75, 0.31, 0.80, -0.09],    // near an edge
+    [-0.01, -0.13, 0.35, -0.41],  // a nook
+    [-0.74, -1.92, -1.40, -0.47], // the way back from a dead end
+    [0.25, 0.07, 0.27, -0.08],    // steps
+    [0.80, 0.57, -0.29, -0.06],   // a way on that shows from afar
 ];
 
 /// All that is known of a frontier cell.

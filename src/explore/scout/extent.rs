@@ -32,17 +32,25 @@ impl Rim {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Extent(Vec<Rim>);
+pub(super) struct Extent {
+    rims: Vec<Rim>,
+    /// Of the reachable cells: their rows and columns added up, and their number.
+    sums: [i64; 3],
+}
 
 impl Extent {
     pub fn new(lattice: Lattice) -> Self {
         let axes = if lattice == Lattice::Square { SQUARE_AXES } else { HEX_AXES };
         let both_ways = axes.iter().flat_map(|&(row, column)| [(row, column), (-row, -column)]);
-        Self(both_ways.map(|axis| Rim { axis, reach: 0, odds: FIRST_ODDS }).collect())
+        let rims = both_ways.map(|axis| Rim { axis, reach: 0, odds: FIRST_ODDS }).collect();
+        Self { rims, sums: [0; 3] }
     }
 
     pub fn include(&mut self, reachable: Spot) {
-        for rim in self.0.iter_mut().filter(|rim| rim.excludes(reachable)) {
+        for (sum, term) in self.sums.iter_mut().zip([reachable.row, reachable.column, 1]) {
+            *sum += i64::from(term);
+        }
+        for rim in self.rims.iter_mut().filter(|rim| rim.excludes(reachable)) {
             (rim.reach, rim.odds) = (rim.reach_of(reachable), FIRST_ODDS);
         }
     }
@@ -50,19 +58,36 @@ impl Extent {
     /// Once for each cell, on first standing in it.
     pub fn count_walls(&mut self, knowledge: &Knowledge, here: Spot) {
         for side in knowledge.node(here).blocked {
-            for rim in self.0.iter_mut().filter(|rim| rim.excludes(here.neighbour(side))) {
+            for rim in self.rims.iter_mut().filter(|rim| rim.excludes(here.neighbour(side))) {
                 rim.odds = (rim.odds * LEFT_BY_A_WALL).max(LEAST_ODDS);
             }
         }
     }
 
+    /// From the mean of the reachable cells, in rows and columns.
+    pub fn distance_from_mean(&self, spot: Spot) -> f32 {
+        let [rows, columns, count] = self.sums.map(|sum| sum as f32);
+        distance(spot, rows / count, columns / count)
+    }
+
+    /// From the middle of the box around them.
+    pub fn distance_from_middle(&self, spot: Spot) -> f32 {
+        let middle = |rim: usize| (self.rims[rim].reach - self.rims[rim + 1].reach) as f32 / 2.0;
+        distance(spot, middle(0), middle(2))
+    }
+
     pub fn contains(&self, spot: Spot) -> bool {
-        !self.0.iter().any(|rim| rim.excludes(spot))
+        !self.rims.iter().any(|rim| rim.excludes(spot))
     }
 
     /// That the level goes on, for a step into this spot.
     pub fn chance_of_ground(&self, spot: Spot) -> f32 {
-        let passed = self.0.iter().filter(|rim| rim.excludes(spot));
+        let passed = self.rims.iter().filter(|rim| rim.excludes(spot));
         passed.fold(1.0, |least, rim| least.min(rim.odds / (1.0 + rim.odds)))
     }
+}
+
+fn distance(spot: Spot, row: f32, column: f32) -> f32 {
+    let (rows, columns) = (spot.row as f32 - row, spot.column as f32 - column);
+    (rows * rows + columns * columns).sqrt()
 }

@@ -90,11 +90,15 @@ impl Scout {
 
         let taste = Taste::new(self.odds.of_a_loop(), self.depths.len());
         let depth = |spot| self.depths[knowledge.node(spot).number as usize] as f32;
+        let extent = &self.extent;
         let appraise = |way: &Way| {
             let prospect = Prospect {
                 way,
                 land: appraiser.hinterland(way.spot),
                 descent: depth(way.spot) - depth(here),
+                outward: extent.distance_from_mean(way.spot) - extent.distance_from_mean(here),
+                off_centre: extent.distance_from_middle(way.spot)
+                    - extent.distance_from_middle(here),
                 is_straight_on: way.first == Some(Step::Side(heading)),
             };
             let score = match way.steps {

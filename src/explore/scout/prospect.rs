@@ -26,6 +26,8 @@ pub(super) struct Glance {
 pub(super) struct Hinterland {
     /// The unseen cells, each counted for less the further in it lies.
     pub cells: f32,
+    /// Those among them that lie within the rim of known ground.
+    pub inner_cells: f32,
     /// The other ways into them that can be expected, counted likewise.
     pub other_ways: f32,
     /// Their sides toward solid ground or the level's edge, counted likewise.
@@ -108,6 +110,7 @@ impl<'a> Appraiser<'a> {
         while let Some(&(spot, weight, steps)) = queue.get(next) {
             next += 1;
             land.cells += weight;
+            land.inner_cells += if self.extent.contains(spot) { weight } else { 0.0 };
             let node = self.knowledge.node(spot);
             let first_weight = if steps == 1 { weight } else { 0.0 };
             land.dead_sides += first_weight * node.blocked.size() as f32;

@@ -31,7 +31,7 @@ proptest! {
     #[test]
     fn doors_and_portals_never_make_it_beat_the_shortest_routes(level in any_world()) {
         let flood = Flood::new(&level.grid, level.start);
-        let shortest: f64 = level.grid.cells().filter_map(|cell| flood.moves_to(cell)).map(|moves| moves as f64).sum();
+        let shortest: f64 = level.grid.cells().filter_map(|cell| flood.moves_to(cell)).map(f64::from).sum();
         let hidden = HiddenGoal::measure(&level, Strategy::Classic.into());
         if let Some(mean) = hidden.mean() {
             prop_assert!((shortest / hidden.cells as f64..20_000.0).contains(&mean));

@@ -6,9 +6,11 @@ mod convert;
 mod docs;
 mod generate;
 mod program;
+mod rivals;
 mod search;
 mod shared_maps;
 mod shared_mazes;
+mod tilings;
 mod tournament;
 #[cfg(all(feature = "game", target_os = "linux"))]
 mod window;

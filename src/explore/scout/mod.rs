@@ -20,6 +20,8 @@ use super::{Candidate, Heading, Knowledge, Lattice, Spot, Step, choice::lot, out
 
 /// How many places a choice lists.
 const LISTED: usize = 3;
+/// Scores are seldom equal, so with a seed those this close count as a tie.
+const NEAR_TIE: f32 = 0.5;
 
 #[derive(Clone, Debug)]
 pub(super) struct Scout {
@@ -108,6 +110,8 @@ impl Scout {
                 _ => -way.cost,
             };
             let (value, number) = (prospect.land.cells.ceil(), knowledge.node(way.spot).number);
+            let luck = lot(self.seed, number) as f32 / u64::MAX as f32;
+            let score = if self.seed.is_some() { score + NEAR_TIE * luck } else { score };
             (score, Candidate { spot: way.spot, steps: way.steps, value: value as u32, number })
         };
         let frontier = self.survey.frontier();
@@ -116,8 +120,7 @@ impl Scout {
         } else {
             frontier.take(LISTED).map(appraise).collect()
         };
-        let lot = |place: &Candidate| lot(self.seed, place.number);
-        scored.sort_by(|a, b| b.0.total_cmp(&a.0).then_with(|| lot(&a.1).cmp(&lot(&b.1))));
+        scored.sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.number.cmp(&b.1.number)));
 
         self.ranking.clear();
         self.ranking.extend(scored.iter().take(LISTED).map(|&(_, place)| place));

@@ -3,6 +3,7 @@
 mod allowance;
 mod extent;
 mod odds;
+mod patterns;
 mod prospect;
 mod survey;
 mod worth;
@@ -19,6 +20,8 @@ use super::{Candidate, Heading, Knowledge, Lattice, Spot, Step, choice::lot, out
 
 /// How many places a choice lists.
 const LISTED: usize = 3;
+/// Scores are seldom equal, so with a seed those this close count as a tie.
+const NEAR_TIE: f32 = 0.5;
 
 #[derive(Clone, Debug)]
 pub(super) struct Scout {
@@ -89,11 +92,15 @@ impl Scout {
 
         let taste = Taste::new(self.odds.of_a_loop(), self.depths.len());
         let depth = |spot| self.depths[knowledge.node(spot).number as usize] as f32;
+        let extent = &self.extent;
         let appraise = |way: &Way| {
             let prospect = Prospect {
                 way,
                 land: appraiser.hinterland(way.spot),
                 descent: depth(way.spot) - depth(here),
+                outward: extent.distance_from_mean(way.spot) - extent.distance_from_mean(here),
+                off_centre: extent.distance_from_middle(way.spot)
+                    - extent.distance_from_middle(here),
                 is_straight_on: way.first == Some(Step::Side(heading)),
             };
             let score = match way.steps {
@@ -103,6 +110,8 @@ impl Scout {
                 _ => -way.cost,
             };
             let (value, number) = (prospect.land.cells.ceil(), knowledge.node(way.spot).number);
+            let luck = lot(self.seed, number) as f32 / u64::MAX as f32;
+            let score = if self.seed.is_some() { score + NEAR_TIE * luck } else { score };
             (score, Candidate { spot: way.spot, steps: way.steps, value: value as u32, number })
         };
         let frontier = self.survey.frontier();
@@ -111,8 +120,7 @@ impl Scout {
         } else {
             frontier.take(LISTED).map(appraise).collect()
         };
-        let lot = |place: &Candidate| lot(self.seed, place.number);
-        scored.sort_by(|a, b| b.0.total_cmp(&a.0).then_with(|| lot(&a.1).cmp(&lot(&b.1))));
+        scored.sort_by(|a, b| b.0.total_cmp(&a.0).then(a.1.number.cmp(&b.1.number)));
 
         self.ranking.clear();
         self.ranking.extend(scored.iter().take(LISTED).map(|&(_, place)| place));

@@ -6,11 +6,11 @@ use crate::explore::{Heading, Knowledge, Mouth, Spot};
 /// How many cells along a ray are counted.
 const GLANCE: usize = 3;
 const FLOOD_STEPS: u8 = 10;
-const FLOOD_CELLS: usize = 24;
+const FLOOD_CELLS: usize = 32;
 /// What each step into unseen ground leaves of a cell's weight.
-const FLOOD_FADE: f32 = 0.88;
+const FLOOD_FADE: f32 = 0.79;
 /// The flood takes a cell for solid, or for outside the level, below this chance.
-const LEAST_FLOOR: f32 = 0.39;
+const LEAST_FLOOR: f32 = 0.35;
 /// Wider than any flood, so that its cells can be marked by their place modulo this.
 const WINDOW: usize = 32;
 
@@ -26,6 +26,8 @@ pub(super) struct Glance {
 pub(super) struct Hinterland {
     /// The unseen cells, each counted for less the further in it lies.
     pub cells: f32,
+    /// Those among them that lie within the rim of known ground.
+    pub inner_cells: f32,
     /// The other ways into them that can be expected, counted likewise.
     pub other_ways: f32,
     /// Their sides toward solid ground or the level's edge, counted likewise.
@@ -50,7 +52,7 @@ impl<'a> Appraiser<'a> {
     }
 
     /// Each unknown side toward a cell that is not reachable yet, with its chance of being open.
-    fn ways_on(&self, spot: Spot) -> impl Iterator<Item = (Heading, f32)> {
+    pub fn ways_on(&self, spot: Spot) -> impl Iterator<Item = (Heading, f32)> {
         let unknown = self.knowledge.unknown_sides(self.knowledge.slot(spot));
         unknown.filter(|(_, across)| !across.is_reachable()).map(move |(side, _)| {
             let ground = self.extent.chance_of_ground(spot.neighbour(side));
@@ -108,6 +110,7 @@ impl<'a> Appraiser<'a> {
         while let Some(&(spot, weight, steps)) = queue.get(next) {
             next += 1;
             land.cells += weight;
+            land.inner_cells += if self.extent.contains(spot) { weight } else { 0.0 };
             let node = self.knowledge.node(spot);
             let first_weight = if steps == 1 { weight } else { 0.0 };
             land.dead_sides += first_weight * node.blocked.size() as f32;

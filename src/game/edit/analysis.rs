@@ -27,6 +27,7 @@ pub(super) struct Analysis {
     pub shortest_route: Option<Vec<Cell>>,
     pub can_be_won: bool,
     pub ai_moves: usize,
+    pub is_ai_caught: bool,
     /// Open cells that cannot be reached from the start.
     pub cut_off: Vec<Cell>,
     pub goals_cut_off: usize,
@@ -36,10 +37,12 @@ impl Analysis {
     fn of(level: Arc<Level>) -> Self {
         let flood = Flood::new(&level.grid, level.start);
         let is_cut_off = |&cell: &Cell| level.grid.is_open(cell) && flood.moves_to(cell).is_none();
+        let run = Run::new(Arc::clone(&level), Strategy::Classic).finished();
         Self {
             shortest_route: level.shortest_route(),
             can_be_won: level.can_be_won(),
-            ai_moves: Run::new(Arc::clone(&level), Strategy::Classic).finished().moves(),
+            ai_moves: run.moves(),
+            is_ai_caught: run.captor().is_some(),
             cut_off: level.grid.cells().filter(is_cut_off).collect(),
             goals_cut_off: level.goals.cells().filter(is_cut_off).count(),
             level: Arc::clone(&level),

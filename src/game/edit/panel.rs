@@ -20,7 +20,7 @@ use crate::{
         opening::Opener,
         ui::{
             Notices, Screen, UiSet, header, style,
-            widgets::{button, card, counters, main_button, muted},
+            widgets::{bold, button, card, counters, main_button, muted},
         },
     },
     level::{Level, Origin, builtin, generate::Recipe, has_contents},
@@ -38,19 +38,24 @@ fn side(
     mut screen: Screen,
     (mut draft, mut brush): (ResMut<Draft>, ResMut<Brush>),
     (analyst, mut notices): (Res<Analyst>, ResMut<Notices>),
-    mut recipe: Local<Recipe>,
+    (mut recipe, mut shows_generator): (Local<Recipe>, Local<bool>),
 ) {
     screen.side_panel(|ui| {
         ui.scope(|ui| palette::show(ui, &mut brush));
         ui.add_space(2.0);
         card(ui, |ui| verdict(ui, draft.history.level(), analyst.latest.as_ref()));
         ui.add_space(2.0);
+        ui.horizontal(|ui| {
+            for (name, is_generator) in [("Level", false), ("Generator", true)] {
+                ui.selectable_value(&mut *shows_generator, is_generator, bold(name, 15.0));
+            }
+        });
         egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            ui.heading("Level");
-            notices.unless_failed(properties::show(ui, &mut draft));
-            ui.add_space(4.0);
-            ui.heading("Generate");
-            properties::generator(ui, &mut draft, &mut recipe);
+            if *shows_generator {
+                properties::generator(ui, &mut draft, &mut recipe);
+            } else {
+                notices.unless_failed(properties::show(ui, &mut draft));
+            }
         });
     });
 }
@@ -66,7 +71,11 @@ fn verdict(ui: &mut Ui, level: &Level, analysis: Option<&Analysis>) {
         ui,
         &[
             (shortest, "shortest route", "The fewest moves with a map: the white line"),
-            (analysis.ai_moves.to_string(), "the AI's moves", "With the classic strategy"),
+            (
+                analysis.ai_moves.to_string(),
+                if analysis.is_ai_caught { "until the AI is caught" } else { "the AI's moves" },
+                "With the classic strategy",
+            ),
             (
                 analysis.cut_off.len().to_string(),
                 "cells cut off",

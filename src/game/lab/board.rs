@@ -34,7 +34,8 @@ impl Board {
         let pitch = Cell::new(whole_periods(size.x + gutter), whole_periods(size.y + gutter));
         // Whichever arrangement best fills a view that is half as wide again as it is high.
         let extent = |columns: &i32| {
-            (2 * columns * pitch.x).max(3 * ((count + columns - 1) / columns) * pitch.y)
+            let far = tiling.extent(columns * pitch.x, (count + columns - 1) / columns * pitch.y);
+            (2.0 * far.x).max(3.0 * far.y) as i32
         };
         let columns = (1..=count).min_by_key(extent).unwrap_or(1);
         let rows = (count + columns - 1) / columns;

@@ -5,7 +5,7 @@ use std::f32::consts::FRAC_PI_2;
 use bevy::prelude::*;
 
 use super::{
-    Seat, Standee,
+    Focus, Seat, Standee,
     prop::{Prop, Shapes, piece},
     theme, visible_if,
 };
@@ -64,15 +64,15 @@ fn dress(
 fn hover(
     animation: Animation,
     shot: Res<Shot>,
-    agents: Query<(&Transform, Option<&Seat>), Without<Model>>,
+    agents: Query<(&Transform, Option<&Seat>, Has<Focus>), Without<Model>>,
     mut models: Query<(&mut Transform, &mut Visibility, &ChildOf), With<Model>>,
 ) {
     for (mut model, mut visibility, agent) in &mut models {
-        let Ok((body, seat)) = agents.get(agent.parent()) else { continue };
+        let Ok((body, seat, has_focus)) = agents.get(agent.parent()) else { continue };
         // The others are smaller and fly higher, each off to one side, so that all can share a cell.
         let (place, size) = match seat {
-            Some(&Seat(seat @ 1..)) => {
-                let aside = Quat::from_rotation_y((seat - 1) as f32 * 2.1);
+            Some(&Seat(seat)) if !has_focus => {
+                let aside = Quat::from_rotation_y((seat as f32 - 1.0) * FRAC_PI_2);
                 (aside * Vec3::new(0.42, 0.62, 0.42), 0.62)
             }
             _ => (Vec3::ZERO, 1.0),

@@ -133,6 +133,7 @@ fn a_builtin_level_is_saved_as_a_copy_and_a_new_path_is_created() {
     write(&desktop, "fresh.ron", "");
     let mut window = desktop.open("edit fresh.ron");
     window.wait_for("Saving will create fresh.ron");
+    window.click("Generator");
     window.click("Another");
     window.click("Save");
     window.wait_for("fresh.ron is saved");

@@ -1,10 +1,10 @@
 //! What a frontier cell may reveal: at a glance on arrival, and in the unseen ground behind it.
 
 use super::{extent::Extent, odds::Odds};
-use crate::explore::{Heading, Knowledge, Mouth, Spot};
+use crate::explore::{Heading, Knowledge, Lattice, Mouth, Spot};
 
-/// How many cells along a ray are counted.
-const GLANCE: usize = 3;
+/// The new cells that a look through a portal is taken to show.
+const BEYOND_A_PORTAL: f32 = 3.0;
 const FLOOD_STEPS: u8 = 10;
 const FLOOD_CELLS: usize = 32;
 /// What each step into unseen ground leaves of a cell's weight.
@@ -63,7 +63,7 @@ impl<'a> Appraiser<'a> {
     /// `None` unless the spot is on the frontier.
     pub fn glance(&self, spot: Spot) -> Option<Glance> {
         let is_mouth = self.knowledge.node(spot).mouth == Mouth::Unexplored;
-        let mut glance = is_mouth.then_some(Glance { chance: 1.0, cells: GLANCE as f32 });
+        let mut glance = is_mouth.then_some(Glance { chance: 1.0, cells: BEYOND_A_PORTAL });
         for (side, chance) in self.ways_on(spot) {
             let glance = glance.get_or_insert_default();
             glance.chance += (1.0 - glance.chance) * chance;
@@ -72,18 +72,22 @@ impl<'a> Appraiser<'a> {
         glance
     }
 
-    fn cells_in_line(&self, mut spot: Spot, heading: Heading) -> f32 {
-        let (mut cells, mut chance) = (1.0, 1.0);
-        for _ in 1..GLANCE {
-            let next = spot.neighbour(heading);
-            if self.knowledge.node(spot).blocked.has(heading)
-                || !self.knowledge.lattice().sides(spot).has(heading)
-                || self.knowledge.node(next).is_reachable()
-            {
-                break;
+    /// Two rays enter a triangle through the same side, and zigzag apart along its strips.
+    fn cells_in_line(&self, first: Spot, side: Heading) -> f32 {
+        let zigzags = matches!(self.knowledge.lattice(), Lattice::Triangle { .. });
+        let mut cells = 1.0;
+        for &bend in if zigzags { &[-2, 2][..] } else { &[0] } {
+            let (mut spot, mut chance) = (first, 1.0);
+            for heading in [side.turned(bend), side] {
+                let next = spot.neighbour(heading);
+                if self.knowledge.node(spot).blocked.has(heading)
+                    || self.knowledge.node(next).is_reachable()
+                {
+                    break;
+                }
+                chance *= self.openness * self.chance_of_floor(next);
+                (spot, cells) = (next, cells + chance);
             }
-            chance *= self.openness * self.chance_of_floor(next);
-            (spot, cells) = (next, cells + chance);
         }
         cells
     }

@@ -87,7 +87,7 @@ impl Scout {
     ) -> &[Candidate] {
         let appraiser = Appraiser::new(knowledge, &self.odds, &self.extent);
         self.survey.make(&appraiser, here, passing, self.allowance.visits());
-        let has_promise = self.survey.frontier().any(Way::is_promising);
+        let has_promise = self.survey.frontier().any(|way| way.is_promising);
         self.allowance.spend(self.survey.visits(), !has_promise);
 
         let taste = Taste::new(self.odds.of_a_loop(), self.depths.len());
@@ -116,7 +116,7 @@ impl Scout {
         };
         let frontier = self.survey.frontier();
         let mut scored: Vec<_> = if has_promise {
-            frontier.filter(|way| way.is_promising() || way.steps == 0).map(appraise).collect()
+            frontier.filter(|way| way.is_promising || way.steps == 0).map(appraise).collect()
         } else {
             frontier.take(LISTED).map(appraise).collect()
         };
@@ -130,4 +130,10 @@ impl Scout {
         }
         &self.ranking
     }
+}
+
+/// From 1 toward 0 as the known ground outgrows a small level. Whatever is left behind costs ever
+/// more to come back for, so the scout strays and skips less.
+fn daring(cells_found: usize) -> f32 {
+    (300.0 / cells_found as f32).min(1.0)
 }

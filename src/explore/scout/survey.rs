@@ -2,13 +2,16 @@
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 
-use super::prospect::{Appraiser, Glance};
+use super::{
+    daring,
+    prospect::{Appraiser, Glance},
+};
 use crate::explore::{Knowledge, Spot, Step, outward::Passing};
 
 /// A survey ends with so many promising cells, or at so much more than the cost of the nearest.
 const MOST_PROMISING: usize = 10;
 const HORIZON: f32 = 13.0;
-/// A frontier cell is promising from this chance of a way on.
+/// In a small level, a frontier cell is promising from this chance of a way on.
 const PROMISE: f32 = 0.04;
 /// What each step between two frontier cells leaves of their being company for each other.
 const COMPANY_FADE: f32 = 0.73;
@@ -26,6 +29,7 @@ pub(super) struct Way {
     pub passes: f32,
     /// `None` unless it ends on the frontier.
     pub glance: Option<Glance>,
+    pub is_promising: bool,
     /// Of a way on in line with its last step, which a ray shows before the agent is there.
     pub chance_straight_on: f32,
     /// The chances of the frontier cells that lie on from its end, each faded by its distance,
@@ -40,10 +44,6 @@ pub(super) struct Way {
 impl Way {
     pub fn chance(&self) -> f32 {
         self.glance.map_or(0.0, |glance| glance.chance)
-    }
-
-    pub fn is_promising(&self) -> bool {
-        self.chance() >= PROMISE
     }
 
     /// What it and the cells on from it are to the cell before.
@@ -88,7 +88,8 @@ impl Survey {
                 continue;
             }
             way.glance = appraiser.glance(way.spot);
-            if way.is_promising() {
+            way.is_promising = way.chance() >= PROMISE * daring(knowledge.reachable().len());
+            if way.is_promising {
                 let is_in_line = |side| way.last.is_some_and(|(_, step)| step == Step::Side(side));
                 let straight_on = appraiser.ways_on(way.spot).find(|&(side, _)| is_in_line(side));
                 way.chance_straight_on = straight_on.map_or(0.0, |(_, chance)| chance);

@@ -1,6 +1,6 @@
 //! What a frontier cell is worth, in the unit of cost: a weighted sum of its merits.
 
-use super::{prospect::Hinterland, survey::Way};
+use super::{daring, prospect::Hinterland, survey::Way};
 
 /// The odds of a loop at which a merit's second weight, and its third, holds alone.
 const SOME_LOOPS: f32 = 0.12;
@@ -87,7 +87,9 @@ impl Taste {
         let no_loops = (1.0 - odds_of_a_loop / SOME_LOOPS).max(0.0);
         let open = ((odds_of_a_loop - SOME_LOOPS) / (OPEN_GROUND - SOME_LOOPS)).clamp(0.0, 1.0);
         let large = cells_found as f32 / (cells_found as f32 + LARGE);
-        Self([no_loops, 1.0 - no_loops - open, open, large])
+        Self(
+            [no_loops, 1.0 - no_loops - open, open, large].map(|share| share * daring(cells_found)),
+        )
     }
 
     /// Of a promising cell, a step or more away.

@@ -1,5 +1,7 @@
 //! The scout finds what can be found, and sooner than `classic`.
 
+use rayon::prelude::*;
+
 use super::{changes::watched, rivals::any_world, tilings::assert_ends_as_it_must, *};
 use crate::{
     explore::{Rule, Tactics},
@@ -43,12 +45,13 @@ fn generated(recipe: Recipe) -> Level {
     Level { start: open[pick % open.len()], facing: ways[pick % ways.len()], ..level }
 }
 
-/// In percent, over levels with about so many cells in all.
+/// In percent, over levels with about so many cells in all, and no fewer than 24 levels.
 fn against_classic(recipe: Recipe, cells: i32) -> f64 {
-    let seeds = 0..(cells / (recipe.width * recipe.height)) as u64;
+    let seeds = 0..(cells / (recipe.width * recipe.height)).max(24) as u64;
     let levels: Vec<Level> = seeds.map(|seed| generated(Recipe { seed, ..recipe })).collect();
     let total = |strategy: Strategy| -> f64 {
-        levels.iter().map(|level| HiddenGoal::measure(level, strategy.into()).mean().unwrap()).sum()
+        let mean = |level| HiddenGoal::measure(level, strategy.into()).mean().unwrap();
+        levels.par_iter().map(mean).collect::<Vec<_>>().into_iter().sum()
     };
     100.0 * (total(Strategy::Scout) / total(Strategy::Classic) - 1.0)
 }
@@ -78,9 +81,9 @@ fn it_is_no_worse_than_classic_on_small_generated_levels() {
 }
 
 #[test]
-#[ignore = "takes a minute"]
+#[ignore = "takes two minutes"]
 fn it_is_no_worse_than_classic_on_any_size_or_tiling() {
-    let squares = [8, 16, 32].map(|side| (Tiling::Square, side));
+    let squares = [8, 16, 32, 96].map(|side| (Tiling::Square, side));
     let others = [(Tiling::Hex, 16), (Tiling::Triangle, 16)];
     assert_no_worse_on_any_generator(&[&squares[..], &others].concat(), 40_000);
 }

@@ -8,6 +8,9 @@ const OPEN_GROUND: f32 = 0.8;
 /// With so many cells found, half of the last weight is added.
 const LARGE: f32 = 1000.0;
 
+/// In open ground a way back is never long, so this much daring stays.
+const DARING_IN_THE_OPEN: f32 = 0.22;
+
 /// All that is known of a frontier cell.
 pub(super) struct Prospect<'a> {
     pub way: &'a Way,
@@ -87,9 +90,8 @@ impl Taste {
         let no_loops = (1.0 - odds_of_a_loop / SOME_LOOPS).max(0.0);
         let open = ((odds_of_a_loop - SOME_LOOPS) / (OPEN_GROUND - SOME_LOOPS)).clamp(0.0, 1.0);
         let large = cells_found as f32 / (cells_found as f32 + LARGE);
-        Self(
-            [no_loops, 1.0 - no_loops - open, open, large].map(|share| share * daring(cells_found)),
-        )
+        let daring = daring(cells_found).max(DARING_IN_THE_OPEN * open);
+        Self([no_loops, 1.0 - no_loops - open, open, large].map(|share| share * daring))
     }
 
     /// Of a promising cell, a step or more away.

@@ -10,10 +10,8 @@ pub(super) struct Buckets<T> {
     /// A bit for each stack that holds something, and a bit for each word of those.
     filled: [u64; 64],
     filled_words: u64,
-    /// An item and the entry below it.
+    /// Every item pushed since the last reset, and the entry below it.
     entries: Vec<(T, u32)>,
-    /// The top of the stack of entries to use again.
-    spare: u32,
     current: usize,
 }
 
@@ -24,7 +22,6 @@ impl<T: Copy> Buckets<T> {
             filled: [0; 64],
             filled_words: 0,
             entries: Vec::with_capacity(capacity),
-            spare: NONE,
             current: 0,
         }
     }
@@ -35,20 +32,14 @@ impl<T: Copy> Buckets<T> {
             self.unmark(slot);
         }
         self.entries.clear();
-        (self.spare, self.current) = (NONE, lowest_key as usize % RING);
+        self.current = lowest_key as usize % RING;
     }
 
     #[inline]
     pub fn push(&mut self, key: u64, item: T) {
         let slot = key as usize % RING;
-        let entry = (item, self.tops[slot]);
-        if let Some(spare) = self.entries.get_mut(self.spare as usize) {
-            self.tops[slot] = self.spare;
-            self.spare = std::mem::replace(spare, entry).1;
-        } else {
-            self.tops[slot] = self.entries.len() as u32;
-            self.entries.push(entry);
-        }
+        let below = std::mem::replace(&mut self.tops[slot], self.entries.len() as u32);
+        self.entries.push((item, below));
         self.filled[slot / 64] |= 1 << (slot % 64);
         self.filled_words |= 1 << (slot / 64);
     }
@@ -69,9 +60,8 @@ impl<T: Copy> Buckets<T> {
     #[inline]
     pub fn pop_tied(&mut self) -> Option<T> {
         let top = &mut self.tops[self.current % RING];
-        let entry = self.entries.get_mut(*top as usize)?;
-        let (item, below) = *entry;
-        (entry.1, self.spare, *top) = (self.spare, *top, below);
+        let &(item, below) = self.entries.get(*top as usize)?;
+        *top = below;
         Some(item)
     }
 

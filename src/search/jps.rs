@@ -6,6 +6,7 @@ use super::{
     graph::{Node, Observer, Progress, Search},
     jumps::{Jump, Jumps, Target},
     labels::Labels,
+    stops::Stops,
     units::{Factors, sighting},
 };
 use crate::grid::Cell;
@@ -78,33 +79,8 @@ impl<'a> Jps<'a> {
 impl Search for Jps<'_> {
     #[inline]
     fn advance(&mut self, observer: &mut impl Observer) -> Progress {
-        let Memory { labels, open, trail } = self.memory;
-        let (board, estimate) =
-            (self.jumps.board, |cell| self.factors.estimate(cell, self.goal.cell));
-        let Some(Open { cell, parent, onward }) = open.pop() else { return Progress::Break(None) };
-        let cell = Cell::from(cell);
-        let Some((g, _)) = labels.close(slot(board, cell)) else { return Progress::Continue(()) };
-        let node = board.node(cell);
-        let turn = trail.len() as Turn;
-        trail.push((node, parent));
-        observer.expand(|| sighting(node, trail[parent as usize].0, g, estimate(cell)));
-        if cell == self.goal.cell {
-            return Progress::Break(Some(node));
-        }
-        let mut land = |Jump { to, heading, length }| {
-            let (next, g) = (board.node(to), g + length);
-            let onward = self.jumps.stops.onward(next, Some(heading));
-            if labels.offer(slot(board, to), g, heading) {
-                open.push(g + estimate(to), Open { cell: to.into(), parent: turn, onward });
-                observer.open(|| sighting(next, node, g, estimate(to)));
-            }
-        };
-        // No way from here is shorter than a clear jump to the goal.
-        match self.jumps.to_target(cell, &self.goal) {
-            Some(jump) => land(jump),
-            None => self.jumps.along(cell, onward, land),
-        }
-        Progress::Continue(())
+        let Jumps { board, stops } = self.jumps;
+        advance(board, stops, self.memory, (self.factors, &self.goal), observer)
     }
 
     fn trace(&self, _end: Node, route: &mut Vec<Node>) {
@@ -114,6 +90,43 @@ impl Search for Jps<'_> {
         });
         route.extend(turns.map(|turn| trail[turn].0));
     }
+}
+
+/// The tables and the memory are arguments, which tells the compiler that they do not overlap.
+#[inline]
+fn advance(
+    board: &Board,
+    stops: &Stops,
+    memory: &mut Memory,
+    (factors, goal): (Factors, &Target),
+    observer: &mut impl Observer,
+) -> Progress {
+    let Memory { labels, open, trail } = memory;
+    let (jumps, estimate) = (Jumps { board, stops }, |cell| factors.estimate(cell, goal.cell));
+    let Some(Open { cell, parent, onward }) = open.pop() else { return Progress::Break(None) };
+    let cell = Cell::from(cell);
+    let Some((g, _)) = labels.close(slot(board, cell)) else { return Progress::Continue(()) };
+    let node = board.node(cell);
+    let turn = trail.len() as Turn;
+    trail.push((node, parent));
+    observer.expand(|| sighting(node, trail[parent as usize].0, g, estimate(cell)));
+    if cell == goal.cell {
+        return Progress::Break(Some(node));
+    }
+    let mut land = |Jump { to, heading, length }| {
+        let (next, g) = (board.node(to), g + length);
+        let onward = stops.onward(next, Some(heading));
+        if labels.offer(slot(board, to), g, heading) {
+            open.push(g + estimate(to), Open { cell: to.into(), parent: turn, onward });
+            observer.open(|| sighting(next, node, g, estimate(to)));
+        }
+    };
+    // No way from here is shorter than a clear jump to the goal.
+    match jumps.to_target(cell, goal) {
+        Some(jump) => land(jump),
+        None => jumps.along(cell, onward, land),
+    }
+    Progress::Continue(())
 }
 
 /// Where a cell's label is.

@@ -4,7 +4,7 @@ use std::f64::consts::SQRT_2;
 
 use super::{
     Diagonals,
-    board::{Board, heading_of},
+    board::{Board, along, heading_of},
     graph::Node,
 };
 use crate::grid::Cell;
@@ -39,13 +39,20 @@ pub(super) fn plain_path(board: &Board, route: &[Node]) -> (Vec<Cell>, f64) {
     path.push(start);
     cell = start;
     for to in cells().skip(1) {
-        while cell != to {
-            if has_diagonals || cell.y == to.y {
-                cell.x += (to.x - cell.x).signum();
-            }
-            cell.y += (to.y - cell.y).signum();
-            path.push(cell);
+        for (heading, steps) in legs(board.diagonals, cell, to) {
+            let from = cell;
+            path.extend((1..steps + 1).map(|step| along(from, heading, step)));
+            cell = along(from, heading, steps);
         }
     }
     (path, f64::from(steps - diagonals) + f64::from(diagonals) * SQRT_2)
+}
+
+/// As [`plain_path`], for a route that has every cell already.
+pub(super) fn stepped_path(board: &Board, route: &[Node]) -> (Vec<Cell>, f64) {
+    let path: Vec<Cell> = route.iter().map(|&node| board.cell(node)).collect();
+    let diagonals =
+        path.windows(2).filter(|step| (step[0].x != step[1].x) & (step[0].y != step[1].y));
+    let (diagonals, steps) = (diagonals.count(), path.len().saturating_sub(1));
+    (path, (steps - diagonals) as f64 + diagonals as f64 * SQRT_2)
 }

@@ -15,7 +15,7 @@ use super::{
     ida::Ida,
     jps::{self, Jps},
     jumps::{JumpGraph, Jumps, Target},
-    legs::plain_path,
+    legs::{plain_path, stepped_path},
     recording::Recorder,
     span::squared_halves,
     stops::Stops,
@@ -201,20 +201,21 @@ impl Searcher {
         let is_plain = board.grid.tiling() == Tiling::Square
             && !(board.has_terrain() || board.has_portals() || options.turn_penalty > 0.0);
         match options.algorithm {
-            _ if !is_plain || options.weight.total_cmp(&1.0).is_ne() => return None,
+            _ if !is_plain || options.weight.total_cmp(&1.0).is_ne() => None,
             Algorithm::AStar | Algorithm::Dijkstra => {
                 let memory = self.uniform.get_or_insert_with(|| uniform::Memory::new(board));
                 Uniform::start(board, memory, factors, from, goal).finish(observer, route);
+                Some(stepped_path(board, route))
             }
             Algorithm::Jps => {
                 let stops = self.stops.get_or_insert_with(|| Stops::new(board));
                 let memory = self.jps.get_or_insert_with(|| jps::Memory::new(board));
                 Jps::start(Jumps { board, stops }, memory, factors, from, goal)
                     .finish(observer, route);
+                Some(plain_path(board, route))
             }
-            _ => return None,
+            _ => None,
         }
-        Some(plain_path(board, route))
     }
 
     /// The path to a goal, which is known to be in reach, and its cost.

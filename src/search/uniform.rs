@@ -39,7 +39,8 @@ impl Memory {
         };
         Self {
             labels: Labels::new(board.moves.len()),
-            open: Buckets::new(board.moves.len()),
+            // A cell is opened anew for each better way to it.
+            open: Buckets::new(4 * board.moves.len()),
             onward: Box::new(std::array::from_fn(|entered| {
                 std::array::from_fn(|moves| onward(entered, moves as u8))
             })),
@@ -50,6 +51,11 @@ impl Memory {
 pub(super) struct Uniform<'a> {
     board: &'a Board,
     memory: &'a mut Memory,
+    query: Query,
+}
+
+#[derive(Clone, Copy)]
+struct Query {
     factors: Factors,
     from: Node,
     goal: Cell,
@@ -68,53 +74,59 @@ impl<'a> Uniform<'a> {
         memory.labels.reset(from);
         memory.open.reset(f);
         memory.open.push(f, cell.into());
-        Self { board, memory, factors, from, goal }
+        Self { board, memory, query: Query { factors, from, goal } }
     }
+}
 
+impl Query {
     #[inline]
-    fn parent(&self, node: Node) -> Option<Node> {
-        let (_, entered) = self.memory.labels.way(node);
-        (node != self.from).then(|| self.board.along(node, entered, -1))
+    fn parent(self, board: &Board, labels: &Labels, node: Node) -> Option<Node> {
+        let (_, entered) = labels.way(node);
+        (node != self.from).then(|| board.along(node, entered, -1))
     }
 
-    fn sighting(&self, node: Node) -> Sighting {
-        let (g, _) = self.memory.labels.way(node);
-        let h = self.factors.estimate(self.board.cell(node), self.goal);
-        units::sighting(node, self.parent(node).unwrap_or(node), g, h)
+    fn sighting(self, board: &Board, labels: &Labels, node: Node) -> Sighting {
+        let (g, _) = labels.way(node);
+        let h = self.factors.estimate(board.cell(node), self.goal);
+        units::sighting(node, self.parent(board, labels, node).unwrap_or(node), g, h)
+    }
+
+    /// The board and the memory are arguments, which tells the compiler that they do not overlap.
+    #[inline]
+    fn advance(self, board: &Board, memory: &mut Memory, observer: &mut impl Observer) -> Progress {
+        let Memory { labels, open, onward } = memory;
+        let Some(cell) = open.pop().map(Cell::from) else { return Progress::Break(None) };
+        let node = board.node(cell);
+        let Some((g, entered)) = labels.close(node) else { return Progress::Continue(()) };
+        observer.expand(|| self.sighting(board, labels, node));
+        if cell == self.goal {
+            return Progress::Break(Some(node));
+        }
+        let mut moves = board.moves[node as usize];
+        if node != self.from {
+            let parent = board.along(node, entered, -1);
+            moves &= onward[entered][usize::from(board.moves[parent as usize])];
+        }
+        for heading in headings(moves) {
+            let (next, g) = (board.neighbour(node, heading), g + step_length(heading));
+            if labels.offer(next, g, heading) {
+                let cell = along(cell, heading, 1);
+                open.push(g + self.factors.estimate(cell, self.goal), cell.into());
+                observer.open(|| self.sighting(board, labels, next));
+            }
+        }
+        Progress::Continue(())
     }
 }
 
 impl Search for Uniform<'_> {
     #[inline]
     fn advance(&mut self, observer: &mut impl Observer) -> Progress {
-        let Some(cell) = self.memory.open.pop().map(Cell::from) else {
-            return Progress::Break(None);
-        };
-        let node = self.board.node(cell);
-        let Some((g, entered)) = self.memory.labels.close(node) else {
-            return Progress::Continue(());
-        };
-        observer.expand(|| self.sighting(node));
-        if cell == self.goal {
-            return Progress::Break(Some(node));
-        }
-        let mut moves = self.board.moves[node as usize];
-        if node != self.from {
-            let parent = self.board.along(node, entered, -1);
-            moves &= self.memory.onward[entered][usize::from(self.board.moves[parent as usize])];
-        }
-        for heading in headings(moves) {
-            let (next, g) = (self.board.neighbour(node, heading), g + step_length(heading));
-            if self.memory.labels.offer(next, g, heading) {
-                let cell = along(cell, heading, 1);
-                self.memory.open.push(g + self.factors.estimate(cell, self.goal), cell.into());
-                observer.open(|| self.sighting(next));
-            }
-        }
-        Progress::Continue(())
+        self.query.advance(self.board, self.memory, observer)
     }
 
     fn trace(&self, end: Node, route: &mut Vec<Node>) {
-        route.extend(std::iter::successors(Some(end), |&node| self.parent(node)));
+        let parent = |&node: &Node| self.query.parent(self.board, &self.memory.labels, node);
+        route.extend(std::iter::successors(Some(end), parent));
     }
 }

@@ -9,6 +9,9 @@
 )]
 
 // A module uses only those above it.
+#[cfg(test)]
+mod testing;
+
 mod grid;
 
 mod search;

@@ -1,21 +1,13 @@
 //! Levels for tests: written inline, or made at random.
 
-use proptest::{prelude::*, test_runner::RngSeed};
+use proptest::prelude::*;
 
 use super::{Document, Drawing, GoalRule, Level, ground};
 use crate::grid::{Cell, Door, Grid, Portal, Rotor, Terrain, Tiling};
+pub(crate) use crate::testing::seeded;
 
 pub(crate) fn level(text: &str) -> Level {
     Document::from_bytes("test.ron", text.into()).unwrap_or_else(|error| panic!("{error}")).level
-}
-
-pub(crate) fn seeded(cases: u32) -> ProptestConfig {
-    ProptestConfig {
-        cases,
-        rng_seed: RngSeed::Fixed(2019),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    }
 }
 
 pub(crate) fn any_level() -> impl Strategy<Value = Level> {

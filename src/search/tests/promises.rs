@@ -7,8 +7,8 @@ use proptest::{prelude::*, sample::select};
 use super::naive::Rules;
 use crate::{
     grid::{Cell, Direction, Grid, Portal, Terrain, Tiling},
-    level::testing::seeded,
     search::{Algorithm, Diagonals, Found, Heuristic, Options, Searcher},
+    testing::seeded,
 };
 
 const CLOSE: f64 = 1e-6;

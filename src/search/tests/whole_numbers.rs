@@ -7,8 +7,8 @@ use proptest::{prelude::*, sample::select};
 use super::naive::Rules;
 use crate::{
     grid::{Cell, Grid},
-    level::testing::seeded,
     search::{Algorithm, Diagonals, Heuristic, Options, Searcher, Step},
+    testing::seeded,
 };
 
 const CLOSE: f64 = 1e-9;

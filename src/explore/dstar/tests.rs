@@ -4,7 +4,7 @@ use pathfinding::prelude::astar;
 use proptest::prelude::*;
 
 use super::{plane::DOOR_COST, *};
-use crate::level::testing::seeded;
+use crate::testing::seeded;
 
 const LATTICES: [Lattice; 4] = [
     Lattice::Square,

@@ -41,7 +41,7 @@ pub(super) fn plain_path(board: &Board, route: &[Node]) -> (Vec<Cell>, f64) {
     for to in cells().skip(1) {
         for (heading, steps) in legs(board.diagonals, cell, to) {
             let from = cell;
-            path.extend((1..steps + 1).map(|step| along(from, heading, step)));
+            path.extend((0..steps).map(|step| along(from, heading, step + 1)));
             cell = along(from, heading, steps);
         }
     }
@@ -51,8 +51,7 @@ pub(super) fn plain_path(board: &Board, route: &[Node]) -> (Vec<Cell>, f64) {
 /// As [`plain_path`], for a route that has every cell already.
 pub(super) fn stepped_path(board: &Board, route: &[Node]) -> (Vec<Cell>, f64) {
     let path: Vec<Cell> = route.iter().map(|&node| board.cell(node)).collect();
-    let diagonals =
-        path.windows(2).filter(|step| (step[0].x != step[1].x) & (step[0].y != step[1].y));
+    let diagonals = path.windows(2).filter(|step| step[0].x != step[1].x && step[0].y != step[1].y);
     let (diagonals, steps) = (diagonals.count(), path.len().saturating_sub(1));
     (path, (steps - diagonals) as f64 + diagonals as f64 * SQRT_2)
 }

@@ -137,7 +137,7 @@ fn above(
         }
     });
     egui::Popup::menu(&title).show(|ui| {
-        opener.menu(ui, &draft.origin, &[builtin::GALLERY, builtin::WORLDS, builtin::LESSONS])
+        opener.menu(ui, &draft.origin, &[builtin::GALLERY, builtin::WORLDS, builtin::LESSONS]);
     });
 }
 

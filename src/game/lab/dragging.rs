@@ -21,7 +21,7 @@ pub(super) fn plugin(app: &mut App) {
 enum Held {
     Start,
     Goal(Cell),
-    Brush(Stroke),
+    Brush(Box<Stroke>),
 }
 
 struct Drag {
@@ -90,10 +90,10 @@ fn pick_up(level: &Level, at: Point) -> Held {
         Drawing::Blocks => level.grid.is_solid(cell),
         Drawing::Walls => level.grid.has_wall(cell, side),
     };
-    Held::Brush(Stroke::begin(
+    Held::Brush(Box::new(Stroke::begin(
         if is_on_wall { Tool::Erase } else { Tool::Draw },
         Shape::Free,
         level,
         at,
-    ))
+    )))
 }

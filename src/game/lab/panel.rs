@@ -158,7 +158,7 @@ fn above(mut screen: Screen, mut lab: ResMut<Lab>, mut opener: Opener) {
         ui.label(muted("Drag the start, the goal or walls").size(13.0));
     });
     egui::Popup::menu(&title).show(|ui| {
-        opener.menu(ui, &lab.origin, &[builtin::LESSONS, builtin::GALLERY, builtin::WORLDS])
+        opener.menu(ui, &lab.origin, &[builtin::LESSONS, builtin::GALLERY, builtin::WORLDS]);
     });
 }
 

@@ -72,7 +72,7 @@ pub(super) fn rules(ui: &mut Ui, bench: &mut Bench, chosen: usize, tiling: Tilin
             &mut bench.diagonals,
             Diagonals::ALL.into_iter().filter(|rule| rule.works_on(tiling)),
             Diagonals::name,
-        )
+        );
     });
     row(ui, "Turning", |ui| {
         let field = egui::DragValue::new(&mut bench.turn_penalty)

@@ -72,7 +72,7 @@ fn steer(
         .filter(|&cell| run.node_at(cell).is_reachable());
     pin.0 = pin.0.or(pointed.filter(|&cell| pointer.has_moved_lately && cell != run.cell()));
     let clicked =
-        pointed.filter(|_| pointer.is_clicked).map(|cell| Order::WalkTo(run.frame().spot(cell)));
+        pointed.filter(|_| pointer.clicks > 0).map(|cell| Order::WalkTo(run.frame().spot(cell)));
 
     // Where nothing else moves, waiting and sneaking would only waste moves.
     let (has_guards, has_clock) = (!run.guards().is_empty(), super::games::has_clock(run.level()));

@@ -217,7 +217,9 @@ fn below(mut screen: Screen, stage: Res<Stage>) {
     ];
     let has_clock = games::has_clock(&stage.level);
     if has_clock {
-        controls.iter_mut().for_each(|(keys, _)| *keys = &keys[..1]);
+        for (keys, _) in &mut controls {
+            *keys = &keys[..1];
+        }
         controls[3].1 = "Around";
         controls.push((&["Space"], "Wait"));
     }

@@ -21,8 +21,8 @@ pub(super) fn plugin(app: &mut App) {
 pub(in crate::game) struct Pointer {
     /// The point of the floor under it.
     pub floor: Option<Vec3>,
-    pub is_clicked: bool,
-    pub is_double_clicked: bool,
+    /// 1 for a click that has just ended, and 2 if it was the second of a double click.
+    pub clicks: u8,
     /// The main button went down in the view and still is.
     pub is_down: bool,
     /// False for a pointer that merely lies there while the keys are used.
@@ -76,8 +76,7 @@ fn steer(
     }
     *pointer = Pointer {
         floor,
-        is_clicked: response.clicked(),
-        is_double_clicked: response.double_clicked(),
+        clicks: u8::from(response.clicked()) + u8::from(response.double_clicked()),
         is_down: response.is_pointer_button_down_on()
             && response.ctx.input(|input| input.pointer.primary_down()),
         has_moved_lately: !response.dragged()

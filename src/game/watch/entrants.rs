@@ -28,7 +28,7 @@ fn lasting_menu(opener: &egui::Response, add: impl FnOnce(&mut Ui)) {
     egui::Popup::menu(opener).close_behavior(PopupCloseBehavior::CloseOnClickOutside).show(add);
 }
 
-pub(super) fn strategy_picker(ui: &mut Ui, strategies: &mut Vec<Strategy>) {
+pub(super) fn strategy_picker(ui: &mut Ui, strategies: &mut [Strategy]) {
     let mut chosen = strategies[0];
     let list = egui::ComboBox::from_id_salt("strategy").width(112.0).height(400.0);
     list.selected_text(chosen.name()).show_ui(ui, |ui| {

@@ -44,12 +44,12 @@ fn click(
     mut notices: ResMut<Notices>,
     mut pending: Local<Option<(Toggle, Duration)>>,
 ) {
-    let due = pending.take_if(|(_, due)| *due <= time.elapsed() || pointer.is_clicked);
-    if pointer.is_double_clicked || stage.is_changed() {
+    let due = pending.take_if(|(_, due)| *due <= time.elapsed() || pointer.clicks > 0);
+    if pointer.clicks == 2 || stage.is_changed() {
         *pending = None;
         return;
     }
-    let focused = agents.iter().find(|(.., has_focus)| *has_focus && pointer.is_clicked);
+    let focused = agents.iter().find(|(.., has_focus)| *has_focus && pointer.clicks > 0);
     if let Some(toggle) = focused.and_then(|(agent, ..)| under(&pointer, agent.run())) {
         *pending = Some((toggle, time.elapsed() + DOUBLE_CLICK));
     }

@@ -26,6 +26,7 @@ film() {
 
 xdotool mousemove 1023 599
 "$program" watch --screenshot docs/images/watch.png --at-move 96
+"$program" watch honeycomb --against scout,flood-fill --screenshot docs/images/compare.png --at-move 36
 "$program" edit sealed --screenshot docs/images/edit.png
 "$program" lab swamp --screenshot docs/images/lab.png --at-move 45
 

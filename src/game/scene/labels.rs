@@ -36,7 +36,7 @@ fn draw(
         for (cell, mark) in level.goals.cells().zip(level.goals.marks()) {
             if mark.is_ascii_digit() && goals::is_shown(run, *reveal, cell) {
                 let at = space::centre(level.grid.tiling(), cell).with_y(2.2);
-                badges.push((at, mark.to_string(), theme::GOAL));
+                badges.push((at, mark.to_string(), theme::SHORTEST));
             }
         }
     }

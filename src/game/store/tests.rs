@@ -33,6 +33,17 @@ fn the_frozen_settings_open_whole_and_survive_a_save() {
 }
 
 #[test]
+fn the_frozen_results_of_games_open_whole_and_a_win_beats_a_quicker_draw() {
+    use Outcome::{Caught, Drawn, Lost, Won};
+    let (_folder, _, mut store) =
+        store_with::<Progress>(include_str!("../../../tests/samples/progress-v1-games.ron"));
+    let progress = store.load().unwrap().unwrap();
+    let outcomes: Vec<_> = progress.attempts.iter().map(|attempt| attempt.outcome).collect();
+    assert_eq!(outcomes, [Caught, Lost, Drawn, Won]);
+    assert_eq!(progress.best("L0000000000000001").unwrap().outcome, Won);
+}
+
+#[test]
 fn the_frozen_progress_opens_whole_and_an_edited_level_has_no_record() {
     let (_folder, _, mut store) =
         store_with::<Progress>(include_str!("../../../tests/samples/progress-v1.ron"));

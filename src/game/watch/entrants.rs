@@ -102,7 +102,7 @@ pub(super) fn standings(ui: &mut Ui, runs: &[(Seat, &Run)], focused: Seat) -> Op
     ui.spacing_mut().item_spacing.y = 0.0;
     table_row(
         ui,
-        ["click to follow", "moves", "reachable", ""].map(str::to_owned),
+        ["click to follow", "moves", "found", ""].map(str::to_owned),
         style::MUTED,
         false,
     );

@@ -88,7 +88,9 @@ fn show_routes(
     mut routes: ResMut<Routes>,
 ) {
     let (agent, forecast) = *agent;
-    let shows_shortest = agent.run().outcome().is_some() && *reveal != Reveal::Hidden;
+    let shows_shortest = agent.run().outcome().is_some()
+        && agent.run().rival().is_none()
+        && *reveal != Reveal::Hidden;
     let shortest = match forecast {
         Forecast::Known { shortest_route, .. } if shows_shortest => shortest_route.clone(),
         _ => Vec::new(),

@@ -147,3 +147,9 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn results_on_the_frozen_levels_stay_filed_under_the_same_fingerprints() {
+    let fingerprints = [FROZEN_HEX, FROZEN_TRIANGLE].map(|text| level(text).fingerprint());
+    assert_eq!(fingerprints, ["L9976bbd363dc21ac", "Lb1603fbd4136f652"]);
+}

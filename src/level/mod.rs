@@ -30,6 +30,7 @@ mod svg;
 pub(crate) mod testing;
 #[cfg(test)]
 mod tests;
+mod waypoints;
 
 pub(crate) use atomic::{has_contents, write_atomically};
 pub(crate) use diagnostic::{Diagnostic, printable};
@@ -41,3 +42,4 @@ pub(crate) use model::{Drawing, Guard, Level};
 pub(crate) use moving_ai::{Scenario, Scenarios};
 pub(crate) use origin::Origin;
 pub(crate) use overrides::Overrides;
+pub(crate) use waypoints::{Action, Link, Waypoint, Waypoints};

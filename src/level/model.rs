@@ -1,6 +1,6 @@
 //! A level, whatever file it came from.
 
-use super::{GoalRule, Goals, limits};
+use super::{GoalRule, Goals, Waypoints, limits};
 use crate::grid::{Cell, Direction, Door, Grid, Movers};
 
 pub(super) const DEFAULT_DEPTH: u8 = 3;
@@ -32,6 +32,7 @@ pub(crate) struct Level {
     /// Where a rival starts. That makes the level a treasure hunt, and its goals the treasures.
     pub rival: Option<Cell>,
     pub guards: Vec<Guard>,
+    pub waypoints: Waypoints,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,6 +58,7 @@ impl Level {
             movers: Movers::default(),
             rival: None,
             guards: Vec::new(),
+            waypoints: Waypoints::default(),
         }
     }
 

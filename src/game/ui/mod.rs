@@ -11,6 +11,7 @@ mod quick_input;
 pub(super) mod style;
 pub(super) mod transport;
 mod view;
+pub(super) mod waypoints;
 pub(super) mod widgets;
 
 use bevy::{

@@ -50,6 +50,12 @@ pub(super) struct Arguments {
     /// If no goal can be reached, go to the nearest cell that can
     #[arg(long)]
     closest: bool,
+    /// The most nodes that `sma` may hold
+    #[arg(long, value_name = "NODES", default_value_t = Options::default().memory, value_parser = node_count, allow_negative_numbers = true)]
+    memory: usize,
+    /// Stay out of the dead ends that hold neither the start nor a goal
+    #[arg(long)]
+    skip_dead_ends: bool,
     /// Search every route of a Moving AI scenario file, and check its length
     #[arg(long, value_name = "FILE", conflicts_with_all = ["from", "to"])]
     scenarios: Option<PathBuf>,
@@ -63,6 +69,10 @@ fn number_from(least: f64) -> impl Fn(&str) -> Result<f64, String> + Clone {
         let number = text.parse().ok().filter(|number| (least..=limits::COST).contains(number));
         number.ok_or_else(|| format!("expected a number from {least} to {}", limits::COST))
     }
+}
+
+fn node_count(text: &str) -> Result<usize, &'static str> {
+    text.parse().ok().filter(|&count| count > 0).ok_or("expected a whole number from 1 up")
 }
 
 /// The fields that every line of JSON starts with.
@@ -94,7 +104,9 @@ struct Line<'found> {
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let Arguments { algorithm, heuristic, weight, turn_penalty, closest, json, .. } = *arguments;
-    let options = Options { algorithm, heuristic, weight, turn_penalty, closest };
+    let Arguments { memory, skip_dead_ends, .. } = *arguments;
+    let options =
+        Options { algorithm, heuristic, weight, turn_penalty, closest, memory, skip_dead_ends };
     let name = arguments.level.to_string_lossy();
     let document = output::open(&arguments.level)?;
     let usual =

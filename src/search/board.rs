@@ -63,14 +63,27 @@ pub(super) struct Link {
     pub cost: f64,
 }
 
+impl Link {
+    pub fn reversed(self) -> Self {
+        Self { from: self.to, to: self.from, ..self }
+    }
+}
+
 /// Sorted by where they begin.
+#[derive(Default)]
 pub(super) struct Links(Vec<Link>);
 
 impl Links {
     pub fn new(links: impl Iterator<Item = Link>) -> Self {
-        let mut links: Vec<Link> = links.collect();
-        links.sort_by_key(|link| link.from);
-        Self(links)
+        let mut sorted = Self::default();
+        sorted.refill(links);
+        sorted
+    }
+
+    pub fn refill(&mut self, links: impl Iterator<Item = Link>) {
+        self.0.clear();
+        self.0.extend(links);
+        self.0.sort_by_key(|link| link.from);
     }
 
     pub fn all(&self) -> &[Link] {
@@ -143,11 +156,7 @@ impl Board {
                         .into_iter()
                         .any(|side| grid.is_open(cell.neighbour(side)) && grid.has_wall(cell, side))
                 }),
-            reversed_portals: Links::new(portals.all().iter().map(|&link| Link {
-                from: link.to,
-                to: link.from,
-                ..link
-            })),
+            reversed_portals: Links::new(portals.all().iter().copied().map(Link::reversed)),
             portals,
             strides: [0, 1].map(|column| strides(grid, column)),
             lengths: [1.0, if is_square { DIAGONAL } else { 1.0 }],

@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-pub(super) type Node = u32;
+pub(crate) type Node = u32;
 
 /// A map together with the goals of one query.
 pub(super) trait Graph {

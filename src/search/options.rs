@@ -6,6 +6,7 @@ use crate::grid::Tiling;
 
 /// The largest weight or turn penalty. It keeps every sum finite.
 const LARGEST_FACTOR: f64 = 1e9;
+const USUAL_MEMORY: usize = 100_000;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Algorithm {
@@ -65,6 +66,11 @@ impl Algorithm {
 
     pub fn works_on(self, tiling: Tiling) -> bool {
         self != Self::Jps || tiling == Tiling::Square
+    }
+
+    /// Whether it works only on cells, and so not on a network.
+    pub fn needs_grid(self) -> bool {
+        matches!(self, Self::Jps | Self::Theta)
     }
 
     pub fn uses_heuristic(self) -> bool {
@@ -148,6 +154,10 @@ pub(crate) struct Options {
     pub turn_penalty: f64,
     /// With no goal in reach, go to the cell nearest to one.
     pub closest: bool,
+    /// The most nodes that SMA* may hold.
+    pub memory: usize,
+    /// Stay out of the dead ends that hold neither the start nor a goal.
+    pub skip_dead_ends: bool,
 }
 
 impl Default for Options {
@@ -158,6 +168,8 @@ impl Default for Options {
             weight: 1.0,
             turn_penalty: 0.0,
             closest: false,
+            memory: USUAL_MEMORY,
+            skip_dead_ends: false,
         }
     }
 }

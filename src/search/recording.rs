@@ -1,31 +1,47 @@
-//! A search written down step by step, to be replayed.
+//! What a search found, and the search written down step by step, to be replayed.
 
-use super::{
-    Found,
-    graph::{Node, Observer, Sighting},
-};
+use super::graph::{Node, Observer, Sighting};
 use crate::grid::Cell;
 
+/// `P` is a place: a cell of a grid, or a node of a network.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Recording {
-    pub found: Found,
-    pub steps: Vec<Step>,
+pub(crate) struct Found<P = Cell> {
+    /// Every place, both ends included, or the corners for Theta*. Empty if there is no path.
+    pub path: Vec<P>,
+    pub cost: Option<f64>,
+    pub expanded: usize,
+    /// False with no path, and for a path to the closest place.
+    pub reaches_goal: bool,
+}
+
+impl<P> Default for Found<P> {
+    fn default() -> Self {
+        Self { path: Vec::new(), cost: None, expanded: 0, reaches_goal: false }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Recording<P = Cell> {
+    pub found: Found<P>,
+    pub steps: Vec<Step<P>>,
 }
 
 /// One node taken from the open list.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Step {
-    pub expanded: Visit,
+pub(crate) struct Step<P = Cell> {
+    pub expanded: Visit<P>,
     /// Added or improved by this step.
-    pub opened: Vec<Visit>,
+    pub opened: Vec<Visit<P>>,
+    /// Dropped by this step of SMA*, to make room.
+    pub forgotten: Vec<P>,
     /// IDA* begins a new round, and earlier steps are forgotten.
     pub restarts: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Visit {
-    pub cell: Cell,
-    pub parent: Option<Cell>,
+pub(crate) struct Visit<P = Cell> {
+    pub cell: P,
+    pub parent: Option<P>,
     pub g: f64,
     /// With the weight. 0 where none is used.
     pub h: f64,
@@ -34,37 +50,30 @@ pub(crate) struct Visit {
     pub is_backward: bool,
 }
 
-pub(super) struct Recorder {
-    pub steps: Vec<Step>,
-    pub expanded: usize,
+pub(super) struct Recorder<P, F> {
+    steps: Vec<Step<P>>,
+    expanded: usize,
     most_steps: usize,
     restarts: bool,
-    width: i32,
-    height: i32,
+    place: F,
 }
 
-impl Recorder {
-    pub fn new(width: i32, height: i32, most_steps: usize) -> Self {
-        Self { steps: Vec::new(), expanded: 0, most_steps, restarts: false, width, height }
+impl<P, F: Fn(Node) -> P> Recorder<P, F> {
+    pub fn new(place: F, most_steps: usize) -> Self {
+        Self { steps: Vec::new(), expanded: 0, most_steps, restarts: false, place }
     }
 
-    fn visit(&self, Sighting { node, parent, g, h, order, is_backward }: Sighting) -> Visit {
-        // With a turn penalty the cells repeat, once for each heading.
-        let cell = |node: Node| {
-            Cell::new(node as i32 % self.width, node as i32 / self.width % self.height)
-        };
-        Visit {
-            cell: cell(node),
-            parent: (parent != node).then(|| cell(parent)),
-            g,
-            h,
-            order,
-            is_backward,
-        }
+    pub fn finish(self, found: Found<P>) -> Recording<P> {
+        Recording { found: Found { expanded: self.expanded, ..found }, steps: self.steps }
+    }
+
+    fn visit(&self, Sighting { node, parent, g, h, order, is_backward }: Sighting) -> Visit<P> {
+        let parent = (parent != node).then(|| (self.place)(parent));
+        Visit { cell: (self.place)(node), parent, g, h, order, is_backward }
     }
 }
 
-impl Observer for Recorder {
+impl<P, F: Fn(Node) -> P> Observer for Recorder<P, F> {
     fn expand(&mut self, sighting: impl FnOnce() -> Sighting) {
         self.expanded += 1;
         if self.expanded <= self.most_steps {
@@ -72,6 +81,7 @@ impl Observer for Recorder {
             self.steps.push(Step {
                 expanded: self.visit(sighting()),
                 opened: Vec::new(),
+                forgotten: Vec::new(),
                 restarts,
             });
         }

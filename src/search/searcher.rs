@@ -1,18 +1,14 @@
 //! Answers queries on one map: checks them, picks the search, and keeps its memory for the next.
 
 use super::{
-    Algorithm, Diagonals, Options, Recording,
+    Algorithm, Diagonals, Found, Options, Recording,
     astar::AStar,
-    bidirectional::Bidirectional,
     board::Board,
-    breadth_first::BreadthFirst,
     components::Components,
-    depth_first::DepthFirst,
     estimate::Estimate,
     frontier::Frontier,
+    general::General,
     graph::{Counter, Node, Observer, Search},
-    greedy::Greedy,
-    ida::Ida,
     jps::{self, Jps},
     jumps::{JumpGraph, Jumps, Target},
     legs::{plain_path, stepped_path},
@@ -26,16 +22,6 @@ use super::{
 };
 use crate::grid::{Cell, Grid, Tiling};
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(crate) struct Found {
-    /// Every cell, both ends included, or the corners for Theta*. Empty if there is no path.
-    pub path: Vec<Cell>,
-    pub cost: Option<f64>,
-    pub expanded: usize,
-    /// False with no path, and for a path to the closest cell.
-    pub reaches_goal: bool,
-}
-
 pub(crate) struct Searcher {
     board: Board,
     components: Components,
@@ -43,9 +29,8 @@ pub(crate) struct Searcher {
     goals: Vec<Node>,
     ahead: Estimate,
     behind: Estimate,
-    route: Vec<Node>,
     // Each of these is filled by the first query that needs it.
-    frontiers: [Frontier; 2],
+    general: General,
     uniform: Option<uniform::Memory>,
     stops: Option<Stops>,
     jps: Option<jps::Memory>,
@@ -60,8 +45,7 @@ impl Searcher {
             goals: Vec::new(),
             ahead: Estimate::new(&board),
             behind: Estimate::new(&board),
-            route: Vec::with_capacity(grid.cell_count()),
-            frontiers: Default::default(),
+            general: General { route: Vec::with_capacity(grid.cell_count()), ..General::default() },
             uniform: None,
             stops: None,
             jps: None,
@@ -90,20 +74,19 @@ impl Searcher {
         goals: &[Cell],
         most_steps: usize,
     ) -> Result<Recording, String> {
-        let mut recorder =
-            Recorder::new(self.board.grid.width(), self.board.grid.height(), most_steps);
+        let (width, height) = (self.board.grid.width(), self.board.grid.height());
+        // With a turn penalty the cells repeat, once for each heading.
+        let cell = |node: Node| Cell::new(node as i32 % width, node as i32 / width % height);
+        let mut recorder = Recorder::new(cell, most_steps);
         let found = self.answer(options, from, goals, &mut recorder)?;
-        Ok(Recording {
-            found: Found { expanded: recorder.expanded, ..found },
-            steps: recorder.steps,
-        })
+        Ok(recorder.finish(found))
     }
 
     /// The size of the tables that have an entry for each cell, as far as queries have needed them.
     pub(super) fn table_bytes(&self) -> usize {
         self.board.bytes()
             + self.components.bytes()
-            + self.frontiers.iter().map(Frontier::bytes).sum::<usize>()
+            + self.general.frontiers.iter().map(Frontier::bytes).sum::<usize>()
             + self.uniform.as_ref().map_or(0, uniform::Memory::bytes)
             + self.jps.as_ref().map_or(0, jps::Memory::bytes)
             + self.stops.as_ref().map_or(0, Stops::bytes)
@@ -142,9 +125,10 @@ impl Searcher {
         if self.goals.is_empty() {
             return Ok(Found::default());
         }
-        let (path, cost) = self
-            .run_in_whole_numbers(options, from, observer)
-            .unwrap_or_else(|| self.run(options, from, observer));
+        let (path, cost) = match self.run_in_whole_numbers(options, from, observer) {
+            Some(way) => way,
+            None => self.run(options, from, observer)?,
+        };
         Ok(Found { path, cost: Some(cost), expanded: 0, reaches_goal })
     }
 
@@ -195,7 +179,7 @@ impl Searcher {
         from: Node,
         observer: &mut impl Observer,
     ) -> Option<(Vec<Cell>, f64)> {
-        let Self { board, route, .. } = self;
+        let Self { board, general: General { route, .. }, .. } = self;
         let [goal] = self.goals[..] else { return None };
         let factors = Factors::of(options.heuristic_under(board.diagonals), board.diagonals)?;
         let is_plain = board.grid.tiling() == Tiling::Square
@@ -224,8 +208,8 @@ impl Searcher {
         options: &Options,
         from: Node,
         observer: &mut impl Observer,
-    ) -> (Vec<Cell>, f64) {
-        let Self { board, goals, ahead, behind, route, frontiers, .. } = self;
+    ) -> Result<(Vec<Cell>, f64), String> {
+        let Self { board, goals, ahead, behind, general, .. } = self;
         let &Options { algorithm, weight, turn_penalty, .. } = options;
         let heuristic = options.heuristic_under(board.diagonals);
         ahead.aim(board, board.portals.all(), goals, heuristic, weight);
@@ -233,24 +217,8 @@ impl Searcher {
             behind.aim(board, board.reversed_portals.all(), &[from], heuristic, weight);
         }
         let walk = Walk { board, goals, ahead, behind, turn_penalty };
-        // Searches that ignore costs pay for their turns, but need no node for each heading.
-        let cells = Walk { turn_penalty: 0.0, ..walk };
-        let frontier = &mut frontiers[0];
+        let General { frontiers: [frontier, _], route } = general;
         match algorithm {
-            Algorithm::AStar | Algorithm::Dijkstra => {
-                AStar::start(&walk, frontier, from).finish(observer, route);
-            }
-            Algorithm::BreadthFirst => {
-                BreadthFirst::start(&cells, frontier, from).finish(observer, route);
-            }
-            Algorithm::DepthFirst => {
-                DepthFirst::start(&cells, frontier, from).finish(observer, route);
-            }
-            Algorithm::Greedy => Greedy::start(&cells, frontier, from).finish(observer, route),
-            Algorithm::Bidirectional => {
-                Bidirectional::start(&walk, frontiers, from).finish(observer, route);
-            }
-            Algorithm::Ida => Ida::start(&walk, frontier, from).finish(observer, route),
             Algorithm::Theta => Theta::start(&walk, frontier, from).finish(observer, route),
             Algorithm::Jps => {
                 let stops = self.stops.get_or_insert_with(|| Stops::new(board));
@@ -259,13 +227,19 @@ impl Searcher {
                 self.targets.extend(walk.goals.iter().map(|&goal| jumps.target(goal)));
                 let graph = JumpGraph { walk, jumps, targets: &self.targets };
                 AStar::start(&graph, frontier, from).finish(observer, route);
-                return plain_path(board, route);
+                return Ok(plain_path(board, route));
             }
+            // Searches that ignore costs pay for their turns, but need no node for each heading.
+            Algorithm::BreadthFirst | Algorithm::DepthFirst | Algorithm::Greedy => {
+                general.run(&Walk { turn_penalty: 0.0, ..walk }, options, from, observer)?;
+            }
+            _ => general.run(&walk, options, from, observer)?,
         }
+        let General { frontiers, route } = general;
         let cost = match route.last() {
             Some(&end) if algorithm == Algorithm::Theta => frontiers[0].way(end).0,
             _ => walk.price(route),
         };
-        (route.iter().map(|&node| board.cell(walk.place(node))).collect(), cost)
+        Ok((route.iter().map(|&node| board.cell(walk.place(node))).collect(), cost))
     }
 }

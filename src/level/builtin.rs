@@ -46,7 +46,8 @@ pub(crate) const CAMPAIGN: &[Builtin] = builtins!("campaign/":
 
 /// The lab's lessons. The first is the one that it opens on.
 pub(crate) const LESSONS: &[Builtin] = builtins!("lessons/":
-    "around-a-wall", "swamp", "greedy-trap", "overweight", "portal",
+    "around-a-wall", "swamp", "greedy-trap", "overweight", "portal", "inconsistent-heuristic",
+    "next-hop", "moat", "courtyard", "plaza",
 );
 
 /// What a new level in the editor starts from.

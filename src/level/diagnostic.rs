@@ -47,6 +47,11 @@ impl Diagnostic {
 
     /// Adds "did you mean" if one of `known` is close to `found`, and otherwise lists them.
     pub fn suggesting(self, found: &str, known: &[&str]) -> Self {
+        self.with_help(format!("expected one of `{}`", known.join("`, `"))).guessing(found, known)
+    }
+
+    /// Replaces the help with "did you mean" if one of `known` is close to `found`.
+    pub(super) fn guessing(self, found: &str, known: &[&str]) -> Self {
         let found: String = found.chars().take(CONTEXT_CHARS).collect::<String>().to_lowercase();
         let closest = known
             .iter()
@@ -55,7 +60,7 @@ impl Diagnostic {
             .min();
         match closest {
             Some((_, name)) => self.with_help(format!("did you mean `{name}`?")),
-            None => self.with_help(format!("expected one of `{}`", known.join("`, `"))),
+            None => self,
         }
     }
 

@@ -10,6 +10,12 @@ pub(super) fn is_cost(cost: f64) -> bool {
     cost > 0.0 && cost <= limits::COST
 }
 
+pub(super) fn objection_to_cost(cost: f64) -> Option<String> {
+    let limit = limits::COST;
+    (!is_cost(cost))
+        .then(|| format!("the cost is {cost:?}, and must be above 0 and at most {limit}"))
+}
+
 /// Why this cannot stand for a terrain, if so. It must do in both drawings.
 pub(super) fn objection_to_symbol(symbol: char) -> Option<&'static str> {
     Some(match symbol {

@@ -10,7 +10,7 @@ pub(crate) const WINDOW_SIDE: i32 = 512;
 pub(crate) const NESTING: usize = 32;
 pub(crate) const DEPTH: RangeInclusive<u8> = 1..=64;
 pub(crate) const PORTALS: usize = 4096;
-/// The highest cost of a terrain or a portal.
+/// The highest cost of a terrain, a portal or a link, and the highest estimate.
 pub(crate) const COST: f64 = 1e6;
 /// The moves between the changes of a door or a rotor.
 pub(crate) const EVERY: RangeInclusive<u32> = 1..=32;
@@ -20,6 +20,10 @@ pub(crate) const ROTORS: usize = 256;
 pub(crate) const GUARDS: usize = 16;
 /// The cells of one patrol.
 pub(crate) const PATROL: usize = 32;
+pub(crate) const WAYPOINTS: usize = 1024;
+pub(crate) const LINKS: usize = 8192;
+/// The characters of a waypoint's name.
+pub(crate) const WAYPOINT_NAME: usize = 24;
 
 /// The tallest drawing: a walls drawing has two rows to a cell, and hexagons need one more.
 pub(super) const ROWS: usize = 2 * SIDE + 2;

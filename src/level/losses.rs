@@ -85,6 +85,7 @@ impl Format {
             ),
             lost(held.rival.is_some() != level.rival.is_some(), "the rival"),
             lost(held.guards.len() != level.guards.len(), "the guards"),
+            lost(held.waypoints != moved.waypoints, "the waypoints and their links"),
         ]
         .into_iter()
         .flatten()

@@ -89,6 +89,7 @@ impl Level {
             .chain(self.movers.doors.iter().map(|door| door.cell))
             .chain(self.movers.rotors.iter().map(|rotor| rotor.cell))
             .chain(self.guards.iter().flat_map(|guard| guard.patrol.iter().copied()))
+            .chain(self.waypoints.points.iter().map(|point| point.cell))
             .chain(self.rival)
             .chain([self.start])
     }

@@ -33,6 +33,7 @@ impl Level {
         let places = (level.movers.doors.iter_mut().map(|door| &mut door.cell))
             .chain(level.movers.rotors.iter_mut().map(|rotor| &mut rotor.cell))
             .chain(level.guards.iter_mut().flat_map(|guard| &mut guard.patrol))
+            .chain(level.waypoints.points.iter_mut().map(|point| &mut point.cell))
             .chain(&mut level.rival)
             .chain([&mut level.start]);
         for place in places {

@@ -2,7 +2,8 @@
 
 use serde::Deserialize;
 
-use crate::grid::Cell;
+use super::{edit, limits, printable};
+use crate::grid::{Cell, Grid, Tiling};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Waypoints {
@@ -32,12 +33,61 @@ pub(crate) struct Link {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
 pub(crate) enum Action {
-    #[serde(alias = "swim")]
+    #[serde(alias = "swim", alias = "SWIM")]
     Swim,
-    #[serde(alias = "jump")]
+    #[serde(alias = "jump", alias = "JUMP")]
     Jump,
-    #[serde(alias = "door")]
+    #[serde(alias = "door", alias = "DOOR")]
     Door,
+}
+
+impl Waypoints {
+    pub fn index_at(&self, cell: Cell) -> Option<usize> {
+        self.points.iter().position(|point| point.cell == cell)
+    }
+
+    pub fn ends(&self, link: &Link) -> [&Waypoint; 2] {
+        [link.from, link.to].map(|end| &self.points[end])
+    }
+
+    /// The indices of the links that are meant to be walked, but run into a wall or a block.
+    /// Only squares are searched by their waypoints, so other tilings have none.
+    pub fn blocked_links(&self, grid: &Grid) -> impl Iterator<Item = usize> {
+        let count = if grid.tiling() == Tiling::Square { self.links.len() } else { 0 };
+        (0..count).filter(|&index| {
+            let link = &self.links[index];
+            let [from, to] = self.ends(link).map(|end| end.cell);
+            let mut cells = edit::cells_between(grid.tiling(), from, to).skip(1);
+            let step = |at, next| grid.steps(at).any(|(_, cell)| cell == next).then_some(next);
+            link.action.is_none() && cells.try_fold(from, step).is_none()
+        })
+    }
+}
+
+/// Why no waypoint can be called this, if so.
+pub(super) fn objection_to_name(name: &str) -> Option<String> {
+    if name.trim().is_empty() {
+        Some("is empty".to_owned())
+    } else if name.chars().count() > limits::WAYPOINT_NAME {
+        Some(format!("is longer than {} characters", limits::WAYPOINT_NAME))
+    } else {
+        (printable(name) != name).then(|| "has a character that cannot be shown".to_owned())
+    }
+}
+
+pub(super) fn is_estimate(estimate: f64) -> bool {
+    (0.0..=limits::COST).contains(&estimate)
+}
+
+impl Link {
+    /// Each direction that it leads in.
+    pub fn ways(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
+        [(self.from, self.to), (self.to, self.from)].into_iter().take(2 - usize::from(self.one_way))
+    }
+
+    pub fn leads(&self, way: (usize, usize)) -> bool {
+        self.ways().any(|own| own == way)
+    }
 }
 
 impl Action {

@@ -13,6 +13,7 @@ mod tests;
 
 pub(crate) use brush::{Shape, Stroke, Tool};
 pub(crate) use history::{Gesture, History};
+pub(super) use posts::cells_between;
 pub(crate) use posts::{nearest_post, nearest_wall};
 
 use super::{Drawing, GoalRule, Guard, Level, ground, limits};

@@ -32,7 +32,11 @@ pub(super) fn is_at_wall(tiling: Tiling, point: Point) -> bool {
 }
 
 /// Neighbour to neighbour, as close to the straight line as can be. Both ends are included.
-pub(super) fn cells_between(tiling: Tiling, from: Cell, to: Cell) -> impl Iterator<Item = Cell> {
+pub(in crate::level) fn cells_between(
+    tiling: Tiling,
+    from: Cell,
+    to: Cell,
+) -> impl Iterator<Item = Cell> {
     let line = [from, to].map(|end| tiling.centre(end));
     std::iter::successors(Some(from), move |&cell| {
         let steps = tiling.neighbours(cell).map(|(_, next)| (next, tiling.centre(next)));

@@ -88,6 +88,8 @@ fn example(field: &str) -> Option<&'static str> {
         "guards" => "guards: [(patrol: [(1, 1), (9, 4)])]",
         "terrain" => "terrain: {'~': (cost: 4.0)}",
         "portals" => "portals: [(from: (1, 1), to: (9, 4), cost: 1.0, one_way: false)]",
+        "waypoints" => "waypoints: [(name: \"A\", cell: (1, 1), estimate: 4.0)]",
+        "links" => "links: [(from: \"A\", to: \"B\", cost: 4.0, one_way: true, action: Jump)]",
         "map" => "map: [\"#####\", \"#S.G#\", \"#####\"]",
         _ => return None,
     })

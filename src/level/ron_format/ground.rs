@@ -10,7 +10,7 @@ use serde::Deserialize;
 use super::outline::{self, Outline};
 use crate::{
     grid::{Cell, Portal, Terrain},
-    level::{Diagnostic, Level, ground, limits, rules, source::Source},
+    level::{Diagnostic, Level, ground, rules, source::Source},
 };
 
 const PORTAL_COST: f64 = 1.0;
@@ -98,11 +98,9 @@ pub(super) fn portals(
 }
 
 fn check_cost(source: &Source, item: &Range<usize>, cost: f64) -> Result<(), Diagnostic> {
-    if ground::is_cost(cost) {
-        return Ok(());
-    }
-    let message = format!("the cost is {cost:?}, and must be above 0 and at most {}", limits::COST);
-    Err(source.error_at(outline::value_offset(&source.text, item, "cost"), message))
+    ground::objection_to_cost(cost).map_or(Ok(()), |objection| {
+        Err(source.error_at(outline::value_offset(&source.text, item, "cost"), objection))
+    })
 }
 
 pub(super) fn terrain_text(&Terrain { symbol, cost }: &Terrain) -> String {

@@ -6,6 +6,7 @@ mod ground;
 mod moving;
 mod outline;
 mod spelling;
+mod waypoints;
 mod write;
 
 use std::{collections::BTreeMap, path::Path};
@@ -58,6 +59,10 @@ struct LevelFile {
     rival: Option<Cell>,
     #[serde(default)]
     guards: Vec<moving::GuardItem>,
+    #[serde(default)]
+    waypoints: Vec<waypoints::WaypointItem>,
+    #[serde(default)]
+    links: Vec<waypoints::LinkItem>,
     map: Vec<String>,
 }
 
@@ -126,6 +131,11 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     level.movers.rotors = file.rotors.into_iter().map(Into::into).collect();
     level.rival = file.rival;
     level.guards = file.guards.into_iter().map(Into::into).collect();
+    level.waypoints.points = file.waypoints.into_iter().map(Into::into).collect();
+    // A name that is given twice is the likely cause of one that a link then misses.
+    rules::check_points(level).map_err(|fault| located(source, &outline, &fault))?;
+    level.waypoints.links =
+        waypoints::links(source, &outline, &file.links, &level.waypoints.points)?;
     rules::check(level).map_err(|fault| located(source, &outline, &fault))?;
     Ok(parsed)
 }

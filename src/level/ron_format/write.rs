@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::{
     VERSION,
     file::{self, File},
-    ground, moving, spelling,
+    ground, moving, spelling, waypoints,
 };
 use crate::{
     grid::Tiling,
@@ -36,7 +36,7 @@ pub(in crate::level) fn write(level: &Level) -> String {
     field("rival", level.rival.map(|cell| cell.to_string()));
     let terrains: Vec<_> = level.grid.terrains().iter().map(ground::terrain_text).collect();
     field("terrain", (!terrains.is_empty()).then(|| file::listed(['{', '}'], &terrains)));
-    for (name, items) in lists(level) {
+    for (name, items) in lists(level, |_| true) {
         field(name, (!items.is_empty()).then(|| file::listed(['[', ']'], &items)));
     }
     text += "    map: [\n";
@@ -57,8 +57,9 @@ pub(in crate::level) fn rewrite(
 ) -> Option<String> {
     let code = spelling::without_title(source);
     let mut file = File::new(source, &code)?;
+    let can_hold = |character| source.can_hold(character);
     let values = |level: &Level| {
-        let quoted = |text| Some(quoted(text, |character| source.can_hold(character)));
+        let quoted = |text| Some(quoted(text, can_hold));
         [
             ("name", quoted(&level.name)),
             ("description", quoted(&level.description)),
@@ -79,7 +80,7 @@ pub(in crate::level) fn rewrite(
     };
     file.set_inside("sensors", &changes(sensors(old), sensors(level)))?;
     file.set_terrains(old.grid.terrains(), level.grid.terrains())?;
-    for ((name, old), (_, new)) in lists(old).into_iter().zip(lists(level)) {
+    for ((name, old), (_, new)) in lists(old, can_hold).into_iter().zip(lists(level, can_hold)) {
         file.set_items(name, ['[', ']'], &old, &new)?;
     }
     file.set_rows(rows)?;
@@ -92,12 +93,18 @@ fn changes<T: PartialEq, const N: usize>(old: [T; N], new: [T; N]) -> Vec<T> {
 }
 
 /// Each field that is a list, with its items as they are written.
-fn lists(level: &Level) -> [(&'static str, Vec<String>); 4] {
+fn lists(level: &Level, can_hold: impl Fn(char) -> bool) -> [(&'static str, Vec<String>); 6] {
+    let (graph, quoted) = (&level.waypoints, |name: &str| quoted(name, &can_hold));
+    let point_text = |point| waypoints::waypoint_text(point, quoted);
+    let link_text =
+        |link| waypoints::link_text(link, graph.ends(link).map(|end| quoted(&end.name)));
     [
         ("portals", level.grid.portals.iter().map(ground::portal_text).collect()),
         ("doors", level.movers.doors.iter().map(moving::door_text).collect()),
         ("rotors", level.movers.rotors.iter().map(moving::rotor_text).collect()),
         ("guards", level.guards.iter().map(moving::guard_text).collect()),
+        ("waypoints", graph.points.iter().map(point_text).collect()),
+        ("links", graph.links.iter().map(link_text).collect()),
     ]
 }
 

@@ -3,12 +3,12 @@
 use std::fmt::Write;
 
 use super::{
-    INK,
+    INK, escaped,
     paths::{coordinates, line, rounded},
 };
 use crate::{
     grid::{Cell, Grid, Portal},
-    level::Level,
+    level::{Action, Level},
 };
 
 const START: &str = "#1d7fd6";
@@ -17,6 +17,7 @@ const PORTAL: &str = "#9446d1";
 const MOVER: &str = "#e0701a";
 const RIVAL: &str = "#1f9d6b";
 const GUARD: &str = "#d1344a";
+const WAYPOINT: &str = "#5a6f9e";
 
 /// Each wall of a door or rotor as it is at the start: whole when shut, and dotted when open.
 pub(super) fn movers(level: &Level) -> String {
@@ -73,6 +74,38 @@ pub(super) fn patrols(level: &Level, size: f64) -> String {
             shapes,
             r#"<path d="{path}z" fill="none" stroke="{GUARD}" stroke-opacity="0.5" stroke-width="{:.2}" stroke-linejoin="round"><title>patrol</title></path>"#,
             0.06 * size
+        );
+    }
+    shapes
+}
+
+/// A link with an action is dashed, and one that leads one way has an arrowhead in its middle.
+pub(super) fn waypoints(level: &Level, size: f64) -> String {
+    let (graph, tiling, mut shapes) = (&level.waypoints, level.grid.tiling(), String::new());
+    for link in &graph.links {
+        let [from, to] = graph.ends(link).map(|end| tiling.centre(end.cell));
+        let mut path = line([from, to]);
+        if link.one_way {
+            let (tip, back) = ((from + to) * 0.5, from - to);
+            let back = back * (0.2 * size as f32 / back.length());
+            path +=
+                &line([tip + back + back.turned() * 0.6, tip, tip + back - back.turned() * 0.6]);
+        }
+        let dash = if link.action.is_some() { 0.15 * size } else { 0.0 };
+        let _ = writeln!(
+            shapes,
+            r#"<path d="{path}" fill="none" stroke="{WAYPOINT}" stroke-width="{:.2}" stroke-dasharray="{dash:.2}"><title>{}</title></path>"#,
+            0.05 * size,
+            link.action.map_or("walk", Action::name),
+        );
+    }
+    // The name stands above the cell's middle, which the start or a goal may cover.
+    for point in &graph.points {
+        let (centre, name) = (coordinates(tiling.centre(point.cell)), escaped(&point.name));
+        let _ = writeln!(
+            shapes,
+            r#"<g transform="translate({centre}) scale({:.4})" fill="{WAYPOINT}"><circle r="14"/><text y="-38" font-size="34" text-anchor="middle">{name}</text></g>"#,
+            size / 100.0
         );
     }
     shapes

@@ -53,6 +53,7 @@ pub(super) fn write(level: &Level) -> String {
     svg += &marks::movers(level);
     svg += &marks::portals(grid, size);
     svg += &marks::patrols(level, size);
+    svg += &marks::waypoints(level, size);
     svg + &marks::badges(level, size) + "</svg>\n"
 }
 

@@ -7,6 +7,7 @@ mod rewriting;
 mod samples;
 mod spellings;
 mod tilings;
+mod waypoints;
 
 use super::{testing::level, *};
 use crate::grid::{Cell, Direction};
@@ -15,6 +16,7 @@ const FROZEN_V1: &str = include_str!("../../../tests/samples/level-v1.ron");
 const FROZEN_GROUND: &str = include_str!("../../../tests/samples/level-v1-ground.ron");
 const FROZEN_HEX: &str = include_str!("../../../tests/samples/level-v1-hex.ron");
 const FROZEN_TRIANGLE: &str = include_str!("../../../tests/samples/level-v1-triangle.ron");
+const FROZEN_WAYPOINTS: &str = include_str!("../../../tests/samples/level-v1-waypoints.ron");
 
 #[test]
 fn the_frozen_version_1_sample_opens_whole() {

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::{FROZEN_GROUND, FROZEN_HEX, FROZEN_TRIANGLE, FROZEN_V1};
+use super::{FROZEN_GROUND, FROZEN_HEX, FROZEN_TRIANGLE, FROZEN_V1, FROZEN_WAYPOINTS};
 use crate::level::{Document, Format, Level};
 
 pub(super) const WALLS: &str = "+---+---+\n| S   G |\n+   +---+\n|       |\n+---+---+\n";
@@ -13,9 +13,10 @@ pub(super) const NUM: &str =
     "0 0 0 0 1 1\n0 1 1 0 0 1\n1 0 1 0 1 0\n1 1 1 1 1 0\n2 0 0 1 1 0\n2 1 1 1 0 1\n";
 pub(super) const MOVING_AI: &str = "type octile\nheight 3\nwidth 5\nmap\n..GWW\nST.@O\n.@...\n";
 
-pub(super) const SAMPLES: [(Format, &str); 7] = [
+pub(super) const SAMPLES: [(Format, &str); 8] = [
     (Format::Ron, FROZEN_V1),
     (Format::Ron, FROZEN_GROUND),
+    (Format::Ron, FROZEN_WAYPOINTS),
     (Format::Micromouse, WALLS),
     (Format::Blocks, BLOCKS),
     (Format::MmsMap, MMS_MAP),

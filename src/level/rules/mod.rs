@@ -1,6 +1,10 @@
-//! The rules that the facing, doors, rotors, the rival and guards keep in a file.
+//! The rules that the facing, doors, rotors, the rival, guards and waypoints keep in a file.
+
+mod waypoints;
 
 use std::collections::HashMap;
+
+pub(super) use waypoints::check_points;
 
 use super::{GoalRule, Level, limits};
 use crate::{
@@ -9,8 +13,13 @@ use crate::{
 };
 
 /// How many items each field can have.
-pub(super) const COUNTS: [(&str, usize); 3] =
-    [("doors", limits::DOORS), ("rotors", limits::ROTORS), ("guards", limits::GUARDS)];
+pub(super) const COUNTS: [(&str, usize); 5] = [
+    ("doors", limits::DOORS),
+    ("rotors", limits::ROTORS),
+    ("guards", limits::GUARDS),
+    ("waypoints", limits::WAYPOINTS),
+    ("links", limits::LINKS),
+];
 
 pub(super) const COORDINATES: &str = "a cell is `(x, y)`, counted from `(0, 0)` at the top left";
 
@@ -57,7 +66,13 @@ pub(super) fn check(level: &Level) -> Result<(), Fault> {
             format!("no one can face {:?} among {}", level.facing, level.grid.tiling().plural());
         return Err(Culprit::field("facing").fault(message, one_of(directions)));
     }
-    let counts = [level.movers.doors.len(), level.movers.rotors.len(), level.guards.len()];
+    let counts = [
+        level.movers.doors.len(),
+        level.movers.rotors.len(),
+        level.guards.len(),
+        level.waypoints.points.len(),
+        level.waypoints.links.len(),
+    ];
     for ((field, limit), count) in COUNTS.into_iter().zip(counts) {
         if count > limit {
             return Err(Culprit::field(field).fault(too_many(field, limit), "remove some"));
@@ -65,7 +80,9 @@ pub(super) fn check(level: &Level) -> Result<(), Fault> {
     }
     check_movers(level)?;
     check_rival(level)?;
-    check_guards(level)
+    check_guards(level)?;
+    check_points(level)?;
+    waypoints::check_links(level)
 }
 
 pub(super) fn too_many(things: &str, limit: usize) -> String {
@@ -210,5 +227,6 @@ pub(super) fn doubts(level: &Level) -> Vec<Fault> {
             ));
         }
     }
+    doubts.extend(waypoints::doubts(level));
     doubts
 }

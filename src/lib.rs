@@ -20,6 +20,8 @@ mod level;
 
 mod explore;
 
+mod crowd;
+
 mod sim;
 
 #[cfg(feature = "game")]
@@ -27,6 +29,8 @@ mod game;
 
 mod cli;
 
+#[doc(hidden)]
+pub use crowd::bench as crowd_bench;
 #[doc(hidden)]
 pub use search::bench;
 #[doc(hidden)]

@@ -16,6 +16,11 @@ impl<'a, G: Graph> AStar<'a, G> {
         frontier.push(Sighting::new(from, from, 0.0, graph.estimate(from)));
         Self { graph, frontier }
     }
+
+    /// Goes on from whatever is open, since a search's whole state is its frontier.
+    pub fn resume(graph: &'a G, frontier: &'a mut Frontier) -> Self {
+        Self { graph, frontier }
+    }
 }
 
 impl<G: Graph> Search for AStar<'_, G> {

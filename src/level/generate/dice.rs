@@ -3,7 +3,7 @@
 use rand_pcg::{Pcg32, rand_core::Rng};
 
 /// PCG's stream is fixed for good. `rand`'s ways of sampling from it are not, so we use our own.
-pub(super) struct Dice(Pcg32);
+pub(crate) struct Dice(Pcg32);
 
 impl Dice {
     pub fn new(seed: u64) -> Self {

@@ -13,10 +13,10 @@ mod rooms;
 mod tests;
 mod wilson;
 
+pub(crate) use dice::Dice;
 pub(crate) use endless::{endless_id, endless_level, endless_seed};
 pub(crate) use recipe::{Algorithm, Recipe};
 
-use self::dice::Dice;
 use super::redraw;
 use crate::grid::{Cell, Direction, Grid, Tiling};
 

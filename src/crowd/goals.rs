@@ -1,0 +1,27 @@
+//! What the planners are asked for, and what they answer an agent.
+
+use crate::grid::Cell;
+
+/// The most cells that a planner expands, or agents that it looks over, between looks at the clock.
+pub(super) const SLICE: usize = 64;
+
+/// Counts the changes to the goals and the danger, from 1. A plan for an earlier one is out of date.
+pub(super) type Version = u64;
+
+#[derive(Default)]
+pub(super) struct Goals {
+    /// All open.
+    pub cells: Vec<Cell>,
+    pub version: Version,
+    /// The version at which danger last grew.
+    pub alarmed: Version,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Advice {
+    /// A neighbour, the far end of a portal, or the agent's own cell if that is the goal.
+    Enter(Cell),
+    /// No search has an answer yet.
+    Guess,
+    Stand,
+}

@@ -1,0 +1,88 @@
+//! Crowds under a budget counted in slices, so that no test depends on the clock.
+
+mod moving;
+mod planning;
+mod searches;
+
+use std::time::Duration;
+
+use proptest::prelude::*;
+
+use super::{Crowd, Orders, Planner, Quest, Tick, body::Body};
+use crate::{
+    grid::{Cell, Direction, Grid, Portal, Terrain},
+    level::generate::{Algorithm, Dice, Recipe},
+};
+
+const FRAME: f32 = 0.02;
+const AMPLE: usize = usize::MAX;
+
+fn chase(count: usize, planner: Planner, target: Cell) -> Orders {
+    Orders { count, planner, quest: Quest::Chase, budget: Duration::MAX, target, avoidance: true }
+}
+
+fn crowd(grid: &Grid, orders: Orders) -> Crowd {
+    Crowd::new(grid, orders, 7).unwrap()
+}
+
+fn maze(side: i32) -> Grid {
+    let recipe = Recipe { algorithm: Algorithm::Wilson, ..Recipe::default() };
+    Recipe { width: side, height: side, ..recipe }.level().grid
+}
+
+impl Crowd {
+    fn frame(&mut self, mut slices: usize) -> Tick {
+        let tick = self.plan(|| {
+            slices -= 1;
+            slices > 0
+        });
+        self.advance(FRAME);
+        tick
+    }
+
+    fn run(&mut self, frames: usize, slices: usize) {
+        for _ in 0..frames {
+            self.frame(slices);
+        }
+    }
+
+    fn put(&mut self, agent: usize, cell: Cell) {
+        self.bodies[agent] = Body::new(&self.course, cell, glam::Vec2::ZERO, self.radius);
+    }
+
+    fn retarget(&mut self, target: Cell) {
+        self.set_orders(Orders { target, ..self.orders });
+    }
+}
+
+fn any_cell(grid: &Grid, dice: &mut Dice) -> Cell {
+    Cell::new(dice.between(0, grid.width() - 1), dice.between(0, grid.height() - 1))
+}
+
+/// Blocks, thin walls, cheap and dear terrain, and portals. The top left cell is open.
+fn rough_grids() -> impl Strategy<Value = Grid> {
+    (1..12, 1..12, any::<u64>()).prop_map(|(width, height, seed)| {
+        let (mut grid, mut dice) = (Grid::new(width, height), Dice::new(seed));
+        grid.define_terrain(Terrain { symbol: '~', cost: 3.0 });
+        grid.define_terrain(Terrain { symbol: '=', cost: 0.5 });
+        for cell in grid.cells().skip(1) {
+            match dice.below(12) {
+                0 | 1 => grid.set_solid(cell, true),
+                2..5 => grid.set_wall(cell, Direction::SQUARE[dice.below(4)], true),
+                5 => grid.set_terrain(cell, dice.pick(&['~', '='])),
+                _ => {}
+            }
+        }
+        for _ in 0..dice.below(3) {
+            let (from, to) = (any_cell(&grid, &mut dice), any_cell(&grid, &mut dice));
+            if from != to && grid.is_open(from) && grid.is_open(to) {
+                grid.portals.push(Portal { from, to, cost: 1.5, one_way: dice.below(2) == 0 });
+            }
+        }
+        grid
+    })
+}
+
+fn planners() -> impl Strategy<Value = Planner> {
+    prop::sample::select(&Planner::ALL[..])
+}

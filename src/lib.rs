@@ -20,6 +20,8 @@ mod level;
 
 mod explore;
 
+mod navigation;
+
 mod crowd;
 
 mod sim;
@@ -30,7 +32,9 @@ mod game;
 mod cli;
 
 #[doc(hidden)]
-pub use crowd::bench as crowd_bench;
+mod navigation;
+
+mod crowd;
 #[doc(hidden)]
 pub use search::bench;
 #[doc(hidden)]

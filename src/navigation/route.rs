@@ -1,0 +1,89 @@
+//! A path as an agent follows it: straight lines, portals and actions.
+
+use glam::DVec2;
+
+use super::{Obstacles, centre, obstacles::cell_at};
+use crate::{
+    grid::{Cell, Grid},
+    level::Action,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Passage {
+    Walk,
+    Portal,
+    Act(Action),
+}
+
+impl Passage {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Walk => "walk",
+            Self::Portal => "portal",
+            Self::Act(action) => action.name(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Stop {
+    pub at: DVec2,
+    /// How it is reached from the stop before. `Walk` for the first.
+    pub passage: Passage,
+}
+
+/// Empty if there is no path.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Route {
+    pub stops: Vec<Stop>,
+}
+
+impl Route {
+    /// Through the centres of a path's cells, on squares.
+    pub fn of_cells(grid: &Grid, cells: &[Cell]) -> Self {
+        let exits = grid.exits();
+        let is_portal = |from: Cell, to: Cell| {
+            exits.get(&from).is_some_and(|&(exit, cost)| {
+                exit == to && step_cost(grid, from, to).is_none_or(|step| cost <= step)
+            })
+        };
+        let stop = |(index, &cell): (usize, &Cell)| {
+            let is_jump = index > 0 && is_portal(cells[index - 1], cell);
+            Stop {
+                at: centre(cell),
+                passage: if is_jump { Passage::Portal } else { Passage::Walk },
+            }
+        };
+        Self { stops: cells.iter().enumerate().map(stop).collect() }
+    }
+
+    /// In cells. A portal adds nothing.
+    pub fn length(&self) -> f64 {
+        let legs = self.legs().filter(|(_, to)| to.passage != Passage::Portal);
+        legs.fold(0.0, |length, (from, to)| length + from.distance(to.at))
+    }
+
+    /// Its length, with the terrain under the lines walked and the cost of each portal.
+    pub(super) fn cost(&self, obstacles: &Obstacles) -> f64 {
+        let exits = obstacles.grid().exits();
+        self.legs().fold(0.0, |cost, (from, to)| {
+            cost + match to.passage {
+                Passage::Walk => obstacles.toll(from, to.at),
+                Passage::Portal => exits.get(&cell_at(from)).map_or(0.0, |&(_, cost)| cost),
+                Passage::Act(_) => from.distance(to.at),
+            }
+        })
+    }
+
+    pub(super) fn legs(&self) -> impl Iterator<Item = (DVec2, Stop)> {
+        self.stops.windows(2).map(|pair| (pair[0].at, pair[1]))
+    }
+}
+
+/// Of the step between two cells, if there is one that cuts no corner.
+fn step_cost(grid: &Grid, from: Cell, to: Cell) -> Option<f64> {
+    let leads = |a: Cell, b: Cell| a == b || grid.steps(a).any(|(_, next)| next == b);
+    let corners = [Cell::new(from.x, to.y), Cell::new(to.x, from.y)];
+    (corners.into_iter().all(|corner| leads(from, corner) && leads(corner, to)))
+        .then(|| centre(from).distance(centre(to)) * grid.cost(to))
+}

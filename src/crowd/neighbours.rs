@@ -7,8 +7,8 @@ use crate::search::Course;
 
 /// How near two agents' middles come before they push, in radii.
 const COMFORT: f32 = 3.0;
-/// The share of an intrusion that is undone in a second. Much more would overshoot in a crush.
-const STIFFNESS: f32 = 12.0;
+/// The speed of a push for each cell of intrusion. Twice as much overshoots, and a crush trembles.
+const STIFFNESS: f32 = 6.0;
 /// An agent stops walking when one ahead intrudes by this share of its comfort. So those behind
 /// add nothing to the pressure, and a crowd of any size comes to rest without being crushed.
 const PATIENCE: f32 = 0.28;

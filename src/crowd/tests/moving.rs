@@ -96,6 +96,22 @@ fn a_crowd_gathers_keeps_apart_and_comes_to_rest() {
 }
 
 #[test]
+fn a_crush_in_corridors_does_not_tremble() {
+    let mut crowd = crowd(&maze(6), chase(400, Planner::Field, Cell::new(3, 3)));
+    crowd.run(300, AMPLE);
+    let [first, second, third] = [(); 3].map(|()| {
+        crowd.frame(AMPLE);
+        places(&crowd)
+    });
+    let visible = 0.02 * crowd.radius();
+    let turns_back = |&agent: &usize| {
+        (second[agent] - first[agent]).dot(third[agent] - second[agent]) < -visible * visible
+    };
+    let trembling = (0..400).filter(turns_back).count();
+    assert!(trembling < 12, "{trembling}");
+}
+
+#[test]
 fn a_heap_comes_apart_when_avoidance_begins() {
     let orders = chase(150, Planner::Field, Cell::new(5, 5));
     let mut crowd = crowd(&Grid::new(11, 11), Orders { avoidance: false, ..orders });

@@ -32,9 +32,9 @@ mod game;
 mod cli;
 
 #[doc(hidden)]
-mod navigation;
-
-mod crowd;
+pub use crowd::bench as crowd_bench;
+#[doc(hidden)]
+pub use navigation::bench as navigation_bench;
 #[doc(hidden)]
 pub use search::bench;
 #[doc(hidden)]

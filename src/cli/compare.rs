@@ -5,9 +5,11 @@ use std::{io, path::PathBuf, sync::Arc};
 use serde::Serialize;
 
 use super::{
+    agent::Agent,
     ends::Ends,
     output::{self, Failure, Status},
-    search::rounded,
+    representations,
+    search::{rounded, usual_diagonals},
 };
 use crate::{
     explore::Strategy,
@@ -24,13 +26,27 @@ const RIVALS: [(Algorithm, &str); 4] = [
     (Algorithm::AStar, "the map, its costs and where the goal is"),
 ];
 
+const EXAMPLES: &str = "\
+Examples:
+  path-discovery compare cycles
+  path-discovery compare courtyard --representations --radius 0.6";
+
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  path-discovery compare cycles")]
+#[command(after_help = EXAMPLES)]
+#[command(group = clap::ArgGroup::new("design").args(["radius", "spacing", "smooth", "diagonals"]).multiple(true).requires("representations"))]
 pub(super) struct Arguments {
     /// A file, or the name of a built-in level
     level: PathBuf,
     #[command(flatten)]
     ends: Ends,
+    /// Instead, run A* on the grid, a flood-filled graph, waypoints, points of visibility and a navmesh
+    #[arg(long)]
+    representations: bool,
+    #[command(flatten)]
+    agent: Agent,
+    /// For the grid and the flood-filled graph [default: never, but no-corners on a Moving AI map]
+    #[arg(long, value_name = "RULE")]
+    diagonals: Option<Diagonals>,
     /// Print one line of JSON a search
     #[arg(long)]
     json: bool,
@@ -50,7 +66,18 @@ struct Row {
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let document = output::open(&arguments.level)?;
-    let level = Arc::new(arguments.ends.apply(document, &arguments.level.to_string_lossy())?);
+    let diagonals = arguments.diagonals.unwrap_or_else(|| usual_diagonals(&document));
+    let name = arguments.level.to_string_lossy();
+    let level = Arc::new(arguments.ends.apply(document, &name)?);
+    if arguments.representations {
+        return representations::compare(
+            &name,
+            &level,
+            &arguments.agent,
+            diagonals,
+            arguments.json,
+        );
+    }
     let goals: Vec<Cell> = level.goals.cells().collect();
     // The explorer takes no diagonal steps, so neither do they.
     let mut searcher = Searcher::new(&level.grid, Diagonals::Never);

@@ -34,6 +34,10 @@ impl Ends {
         }
         level.start = self.from.unwrap_or(level.start);
         if self.to.is_some() {
+            // Estimates given by hand lead to the level's own goal.
+            if !level.goals.cells().eq(self.to) {
+                level.waypoints.points.iter_mut().for_each(|point| point.estimate = None);
+            }
             level.goals = Goals::from_iter(self.to);
         }
         if level.goals.is_empty() {

@@ -1,5 +1,6 @@
 //! The command line: one file to a command.
 
+mod agent;
 mod check;
 mod compare;
 mod convert;
@@ -8,7 +9,9 @@ mod folders;
 mod generate;
 mod levels;
 mod map;
+mod navigate;
 mod output;
+mod representations;
 mod run;
 mod scenarios;
 mod search;

@@ -1,17 +1,20 @@
 //! `search`: finds a path with the whole level known.
 
-use std::{io, path::PathBuf};
+use std::{io, ops::RangeInclusive, path::PathBuf};
 
 use serde::Serialize;
 
 use super::{
+    agent::Agent,
     ends::Ends,
+    navigate::Request,
     output::{self, Failure, Status},
     scenarios,
 };
 use crate::{
     grid::Cell,
-    level::{Diagnostic, Format, Level, limits, printable},
+    level::{Diagnostic, Document, Format, Level, limits, printable},
+    navigation::Representation,
     search::{Algorithm, Diagonals, Found, Heuristic, Options, Searcher},
     sim::counted,
 };
@@ -19,6 +22,7 @@ use crate::{
 const EXAMPLES: &str = "\
 Examples:
   path-discovery search cycles --algorithm dijkstra
+  path-discovery search courtyard --representation navmesh --radius 0.6
   path-discovery search arena.map --from 1,11 --to 40,30 --json
   path-discovery search arena.map --scenarios arena.map.scen --algorithm jps";
 
@@ -56,8 +60,13 @@ pub(super) struct Arguments {
     /// Stay out of the dead ends that hold neither the start nor a goal
     #[arg(long)]
     skip_dead_ends: bool,
+    /// Search this description of the level, for an agent with a radius [default: grid]
+    #[arg(long, value_name = "NAME")]
+    representation: Option<Representation>,
+    #[command(flatten)]
+    agent: Agent,
     /// Search every route of a Moving AI scenario file, and check its length
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["from", "to"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["from", "to", "representation", "radius", "spacing", "smooth"])]
     scenarios: Option<PathBuf>,
     /// Print one line of JSON a search
     #[arg(long)]
@@ -65,9 +74,15 @@ pub(super) struct Arguments {
 }
 
 fn number_from(least: f64) -> impl Fn(&str) -> Result<f64, String> + Clone {
+    number_in(least..=limits::COST)
+}
+
+pub(super) fn number_in(
+    range: RangeInclusive<f64>,
+) -> impl Fn(&str) -> Result<f64, String> + Clone {
     move |text| {
-        let number = text.parse().ok().filter(|number| (least..=limits::COST).contains(number));
-        number.ok_or_else(|| format!("expected a number from {least} to {}", limits::COST))
+        let number = text.parse().ok().filter(|number| range.contains(number));
+        number.ok_or_else(|| format!("expected a number from {} to {}", range.start(), range.end()))
     }
 }
 
@@ -109,9 +124,7 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
         Options { algorithm, heuristic, weight, turn_penalty, closest, memory, skip_dead_ends };
     let name = arguments.level.to_string_lossy();
     let document = output::open(&arguments.level)?;
-    let usual =
-        if document.format() == Format::MovingAi { Diagonals::NoCorners } else { Diagonals::Never };
-    let diagonals = arguments.diagonals.unwrap_or(usual);
+    let diagonals = arguments.diagonals.unwrap_or_else(|| usual_diagonals(&document));
     (options.check_tiling(document.level.grid.tiling(), diagonals))
         .map_err(|reason| Diagnostic::error(&name, reason))?;
     if let Some(warning) = options.warning(diagonals) {
@@ -127,6 +140,12 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
         return scenarios::search_all(file, &document.level, &options, diagonals, json);
     }
     let level = arguments.ends.apply(document, &name)?;
+    let Arguments { representation, ref agent, .. } = *arguments;
+    if representation.is_some() || agent.is_described() {
+        let design = agent.design(representation.unwrap_or_default(), diagonals);
+        return Request { file: &name, level: &level, agent, design, options: &options }
+            .execute(json);
+    }
     let goals: Vec<Cell> = level.goals.cells().collect();
     let found = Searcher::new(&level.grid, diagonals)
         .search(&options, level.start, &goals)
@@ -141,6 +160,10 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
         print_found(level.start, algorithm, &found)?;
     }
     Ok(if found.reaches_goal { Status::Success } else { Status::NotReached })
+}
+
+pub(super) fn usual_diagonals(document: &Document) -> Diagonals {
+    if document.format() == Format::MovingAi { Diagonals::NoCorners } else { Diagonals::Never }
 }
 
 pub(super) fn print_heading(
@@ -170,7 +193,10 @@ fn print_found(start: Cell, algorithm: Algorithm, found: &Found) -> io::Result<(
     let piece = if algorithm == Algorithm::Theta { "line" } else { "step" };
     let (steps, expanded) = (counted(found.path.len() - 1, piece), found.expanded);
     output::print(format_args!("{verdict}: cost {}, {steps}, {expanded} expanded", rounded(cost)))?;
-    let mut cells: Vec<String> = found.path.iter().map(Cell::to_string).collect();
+    print_places(found.path.iter().map(Cell::to_string).collect())
+}
+
+pub(super) fn print_places(mut cells: Vec<String>) -> io::Result<()> {
     if cells.len() > LISTED_CELLS {
         let gap = format!("… {} more, which `--json` lists …", cells.len() - LISTED_CELLS);
         cells.splice(LISTED_CELLS / 2..cells.len() - LISTED_CELLS / 2, [gap]);

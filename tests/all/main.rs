@@ -5,6 +5,7 @@ mod commands;
 mod convert;
 mod docs;
 mod generate;
+mod navigation;
 mod program;
 mod rivals;
 mod search;

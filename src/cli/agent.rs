@@ -1,0 +1,49 @@
+//! The agent's size and how its path is smoothed: the flags that `search` and `compare` share.
+
+use super::search::number_in;
+use crate::{
+    navigation::{Design, Representation, Smoothing},
+    search::Diagonals,
+};
+
+#[derive(clap::Args)]
+pub(super) struct Agent {
+    /// Keep this many cells away from every wall [default: 0.25]
+    #[arg(long, value_name = "R", value_parser = number_in(Design::RADII), allow_negative_numbers = true)]
+    radius: Option<f64>,
+    /// Cells between the nodes of the flood-filled graph [default: 0.5]
+    #[arg(long, value_name = "S", value_parser = number_in(Design::SPACINGS), allow_negative_numbers = true)]
+    pub spacing: Option<f64>,
+    /// Take needless turns out of the path [default: none]
+    #[arg(long, value_name = "HOW")]
+    smooth: Option<Smoothing>,
+}
+
+impl Agent {
+    pub fn is_described(&self) -> bool {
+        self.radius.is_some() || self.spacing.is_some() || self.smooth.is_some()
+    }
+
+    pub fn design(&self, representation: Representation, diagonals: Diagonals) -> Design {
+        let usual = Design::default();
+        Design {
+            representation,
+            radius: self.radius.unwrap_or(usual.radius),
+            spacing: self.spacing.unwrap_or(usual.spacing),
+            diagonals,
+        }
+    }
+
+    pub fn smoothing(&self) -> Smoothing {
+        self.smooth.unwrap_or_default()
+    }
+
+    /// For a heading.
+    pub fn describe(&self, design: Design) -> String {
+        let radius = format!("radius {}", design.radius);
+        match self.smoothing() {
+            Smoothing::None => radius,
+            smoothing => format!("{radius}, {} smoothing", smoothing.title().to_lowercase()),
+        }
+    }
+}

@@ -1,8 +1,12 @@
 //! Edges packed in one list, in the order of the nodes that they leave.
 
-use super::graph::Node;
+use super::{
+    astar::AStar,
+    frontier::Frontier,
+    graph::{Counter, Graph, Node, Search},
+};
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Adjacency {
     /// Where each node's edges begin, and where the last one's end.
     starts: Vec<u32>,
@@ -35,11 +39,46 @@ impl Adjacency {
         self.ends[range.clone()].iter().copied().zip(self.costs[range].iter().copied())
     }
 
+    pub fn all(&self) -> impl Iterator<Item = (Node, Node, f64)> {
+        (0..self.node_count() as Node)
+            .flat_map(|from| self.of(from).map(move |(to, cost)| (from, to, cost)))
+    }
+
+    pub fn reversed(&self) -> Self {
+        let edges: Vec<_> = self.all().map(|(from, to, cost)| (to, from, cost)).collect();
+        Self::new(self.node_count(), &edges)
+    }
+
+    /// Leaves in `frontier` the cheapest way to every node in reach.
+    pub fn flood(&self, from: Node, frontier: &mut Frontier) {
+        AStar::start(self, frontier, from).finish(&mut Counter::default(), &mut Vec::new());
+    }
+
     pub fn len(&self) -> usize {
         self.ends.len()
     }
 
     pub fn bytes(&self) -> usize {
         size_of_val(&self.starts[..]) + size_of_val(&self.ends[..]) + size_of_val(&self.costs[..])
+    }
+}
+
+/// It has no goal and no estimate.
+impl Graph for Adjacency {
+    fn node_count(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    #[inline]
+    fn successors(&self, node: Node, _parent: Node, mut edge: impl FnMut(Node, f64)) {
+        self.of(node).for_each(|(next, cost)| edge(next, cost));
+    }
+
+    fn estimate(&self, _node: Node) -> f64 {
+        0.0
+    }
+
+    fn is_goal(&self, _node: Node) -> bool {
+        false
     }
 }

@@ -5,23 +5,31 @@ use crate::grid::Grid;
 
 /// One algorithm on one map, with diagonals that cut no corners.
 pub struct Engine {
+    grid: Grid,
     searcher: Searcher,
     options: Options,
 }
 
 impl Engine {
-    /// Jump point search if `jumps`, else A*. `open` has the cells in reading order.
+    /// `open` has the cells in reading order. `None` if no algorithm has that name.
     #[must_use]
-    pub fn new(width: i32, open: &[bool], jumps: bool) -> Self {
+    pub fn new(width: i32, open: &[bool], algorithm: &str) -> Option<Self> {
+        let algorithm = Algorithm::ALL.into_iter().find(|known| known.name() == algorithm)?;
         let mut grid = Grid::new(width, open.len() as i32 / width);
         for (cell, &is_open) in grid.cells().zip(open) {
             grid.set_solid(cell, !is_open);
         }
-        let algorithm = if jumps { Algorithm::Jps } else { Algorithm::AStar };
-        Self {
+        Some(Self {
             searcher: Searcher::new(&grid, Diagonals::NoCorners),
             options: Options { algorithm, ..Options::default() },
-        }
+            grid,
+        })
+    }
+
+    /// Turns an open cell solid or a solid one open, and repairs what was prepared.
+    pub fn flip(&mut self, cell: (i32, i32)) {
+        self.grid.set_solid(cell.into(), self.grid.is_open(cell.into()));
+        self.searcher.update(&self.grid);
     }
 
     /// Finds the whole path and returns its cost.

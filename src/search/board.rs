@@ -56,7 +56,7 @@ impl From<Packed> for Cell {
 }
 
 /// One way through a portal.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(super) struct Link {
     pub from: Node,
     pub to: Node,
@@ -175,6 +175,11 @@ impl Board {
 
     pub fn has_portals(&self) -> bool {
         !self.portals.all().is_empty()
+    }
+
+    /// Squares on which a path costs its length.
+    pub fn is_plain(&self) -> bool {
+        self.grid.tiling() == Tiling::Square && !self.has_terrain() && !self.has_portals()
     }
 
     pub fn node(&self, cell: Cell) -> Node {

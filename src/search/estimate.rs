@@ -75,6 +75,10 @@ impl Estimate {
         }
     }
 
+    pub fn weight(&self) -> f64 {
+        self.weight
+    }
+
     pub fn is_blind(&self) -> bool {
         self.heuristic == Heuristic::Zero
     }

@@ -8,7 +8,7 @@ use std::{
 use super::graph::{Node, Sighting};
 
 /// A way must beat this share of the known cost, or rounding alone would reopen nodes.
-const IMPROVEMENT: f64 = 1.0 - 1e-13;
+pub(super) const IMPROVEMENT: f64 = 1.0 - 1e-13;
 
 #[derive(Default)]
 pub(super) struct Frontier {

@@ -10,6 +10,7 @@ use super::{
     graph::{Node, Observer, Reversible, Search},
     greedy::Greedy,
     ida::Ida,
+    sma,
 };
 
 /// What queries reuse.
@@ -45,7 +46,8 @@ impl General {
                 Bidirectional::start(graph, frontiers, from).finish(observer, route);
             }
             Algorithm::Ida => Ida::start(graph, frontier, from).finish(observer, route),
-            Algorithm::Jps | Algorithm::Theta => {
+            Algorithm::Sma => sma::search(graph, options.memory, from, frontier, observer, route)?,
+            Algorithm::Jps | Algorithm::Theta | Algorithm::Hierarchical => {
                 let name = options.algorithm.name();
                 return Err(format!(
                     "{name} works only on the grid's cells; A* works on any graph"

@@ -51,6 +51,10 @@ impl Sighting {
     pub fn ordered(self, order: f64) -> Self {
         Self { order, ..self }
     }
+
+    fn renamed(self, name: impl Fn(Node) -> Node) -> Self {
+        Self { node: name(self.node), parent: name(self.parent), ..self }
+    }
 }
 
 /// Watches a search. Sightings come as closures, so that an observer who ignores them costs nothing.
@@ -58,6 +62,9 @@ pub(super) trait Observer {
     fn expand(&mut self, sighting: impl FnOnce() -> Sighting);
 
     fn open(&mut self, _sighting: impl FnOnce() -> Sighting) {}
+
+    /// The last expansion dropped a node from memory.
+    fn forget(&mut self, _node: Node) {}
 
     /// The next expansion begins a new round.
     fn restart(&mut self) {}
@@ -70,6 +77,19 @@ pub(super) struct Counter(pub usize);
 impl Observer for Counter {
     fn expand(&mut self, _sighting: impl FnOnce() -> Sighting) {
         self.0 += 1;
+    }
+}
+
+/// Shows an observer the nodes of another graph, under the names that the function gives them.
+pub(super) struct Renamed<'a, O, F>(pub &'a mut O, pub F);
+
+impl<O: Observer, F: Fn(Node) -> Node> Observer for Renamed<'_, O, F> {
+    fn expand(&mut self, sighting: impl FnOnce() -> Sighting) {
+        self.0.expand(|| sighting().renamed(&self.1));
+    }
+
+    fn open(&mut self, sighting: impl FnOnce() -> Sighting) {
+        self.0.open(|| sighting().renamed(&self.1));
     }
 }
 

@@ -4,7 +4,11 @@ use std::sync::OnceLock;
 
 use glam::DVec2;
 
-use super::{adjacency::Adjacency, graph::Node};
+use super::{
+    adjacency::Adjacency,
+    dead_ends::{BlockTree, DeadEnds},
+    graph::Node,
+};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Network {
@@ -12,6 +16,8 @@ pub(crate) struct Network {
     forward: Adjacency,
     /// Made by the first search that goes backward.
     backward: OnceLock<Adjacency>,
+    /// Made by the first search that skips dead ends.
+    blocks: OnceLock<BlockTree>,
     /// See [`lowest_rate`].
     rate: f64,
 }
@@ -35,6 +41,7 @@ impl Network {
         Self {
             forward: Adjacency::new(places.len(), &edges),
             backward: OnceLock::new(),
+            blocks: OnceLock::new(),
             rate: lowest_rate(&edges, |node| places[node as usize]),
             places,
         }
@@ -60,16 +67,19 @@ impl Network {
     }
 
     pub(super) fn edges(&self) -> impl Iterator<Item = (Node, Node, f64)> {
-        (0..self.places.len() as Node)
-            .flat_map(|from| self.edges_from(from).map(move |(to, cost)| (from, to, cost)))
+        self.forward.all()
     }
 
     pub(super) fn edges_into(&self, node: Node) -> impl Iterator<Item = (Node, f64)> {
-        let reverse = || {
-            let edges: Vec<_> = self.edges().map(|(from, to, cost)| (to, from, cost)).collect();
-            Adjacency::new(self.places.len(), &edges)
-        };
-        self.backward.get_or_init(reverse).of(node)
+        self.backward.get_or_init(|| self.forward.reversed()).of(node)
+    }
+
+    /// A path may leave the network and come back wherever the query's edges touch it.
+    pub(super) fn dead_ends(&self, query: &Query, goals: &[Node]) -> DeadEnds<'_> {
+        let count = self.places.len();
+        let neighbours = |node| self.edges_from(node).chain(self.edges_into(node)).map(|way| way.0);
+        let blocks = self.blocks.get_or_init(|| BlockTree::new(count, neighbours));
+        blocks.dead_ends(query.ends(goals).filter(|&node| (node as usize) < count))
     }
 
     /// The factor that keeps straight-line distances admissible for this query.
@@ -90,15 +100,17 @@ impl Query {
         network.places().len() + self.places.len()
     }
 
+    /// Its start, these goals, and the ends of its edges.
+    fn ends(&self, goals: &[Node]) -> impl Iterator<Item = Node> {
+        let ends = self.edges.iter().flat_map(|&(from, to, _)| [from, to]);
+        goals.iter().copied().chain([self.start]).chain(ends)
+    }
+
     pub(super) fn check(&self, network: &Network) -> Result<(), String> {
         let count = self.node_count(network);
-        let ends = self.edges.iter().flat_map(|(from, to, _)| [from, to]);
-        let mut named = self.goals.iter().chain([&self.start]).chain(ends);
         let estimates = self.estimates.iter().flatten();
         let mut numbers = self.edges.iter().map(|(.., cost)| cost).chain(estimates);
-        if self.goals.is_empty() {
-            Err("there is no goal to search for".into())
-        } else if let Some(node) = named.find(|&&node| node as usize >= count) {
+        if let Some(node) = self.ends(&self.goals).find(|&node| node as usize >= count) {
             Err(format!("there is no node {node} in a graph of {count}"))
         } else if let Some(number) = numbers.find(|number| !(0.0..f64::MAX).contains(number)) {
             Err(format!("a cost or an estimate must be a number from 0 up, not {number}"))

@@ -3,6 +3,7 @@
 use super::{
     Algorithm, Found, Heuristic, Network, Options, Query, Recording,
     board::{Link, Links},
+    dead_ends::Skipping,
     general::General,
     graph::{Counter, Graph, Node, Observer},
     joined::Joined,
@@ -42,6 +43,16 @@ impl NetworkSearcher {
         Ok(recorder.finish(found))
     }
 
+    /// The nodes that `skip_dead_ends` stays out of. None for a query that is not sound.
+    #[expect(clippy::unused_self, reason = "it is asked as a searcher of grids is")]
+    pub fn dead_ends(&self, network: &Network, query: &Query) -> Vec<Node> {
+        if query.check(network).is_err() {
+            return Vec::new();
+        }
+        let dead_ends = network.dead_ends(query, &query.goals);
+        (0..network.places().len() as Node).filter(|&node| dead_ends.contains(node)).collect()
+    }
+
     fn answer(
         &mut self,
         network: &Network,
@@ -51,6 +62,9 @@ impl NetworkSearcher {
     ) -> Result<Found<Node>, String> {
         options.check()?;
         query.check(network)?;
+        if query.goals.is_empty() {
+            return Err("there is no goal to search for".into());
+        }
         if options.turn_penalty > 0.0 {
             return Err("a turn penalty works only on the grid's cells".into());
         }
@@ -76,7 +90,13 @@ impl NetworkSearcher {
         if substitute.is_some() {
             (graph.goals, graph.estimates) = (substitute.as_slice(), None);
         }
-        general.run(&graph, options, query.start, observer)?;
+        if options.skip_dead_ends {
+            let dead_ends = network.dead_ends(query, graph.goals);
+            let graph = Skipping(&graph, |node| dead_ends.contains(node));
+            general.run(&graph, options, query.start, observer)?;
+        } else {
+            general.run(&graph, options, query.start, observer)?;
+        }
         let path = general.route.clone();
         let cost = (!path.is_empty()).then(|| graph.price(&path));
         Ok(Found { path, cost, expanded: 0, reaches_goal: cost.is_some() && substitute.is_none() })

@@ -6,7 +6,7 @@ use crate::grid::Tiling;
 
 /// The largest weight or turn penalty. It keeps every sum finite.
 const LARGEST_FACTOR: f64 = 1e9;
-const USUAL_MEMORY: usize = 100_000;
+const USUAL_MEMORY: usize = 1_000_000;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Algorithm {
@@ -21,10 +21,12 @@ pub(crate) enum Algorithm {
     Ida,
     Jps,
     Theta,
+    Hierarchical,
+    Sma,
 }
 
 impl Algorithm {
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 11] = [
         Self::AStar,
         Self::Dijkstra,
         Self::BreadthFirst,
@@ -34,6 +36,8 @@ impl Algorithm {
         Self::Ida,
         Self::Jps,
         Self::Theta,
+        Self::Hierarchical,
+        Self::Sma,
     ];
 
     pub fn name(self) -> &'static str {
@@ -47,6 +51,8 @@ impl Algorithm {
             Self::Ida => "ida",
             Self::Jps => "jps",
             Self::Theta => "theta",
+            Self::Hierarchical => "hierarchical",
+            Self::Sma => "sma",
         }
     }
 
@@ -61,6 +67,8 @@ impl Algorithm {
             Self::Ida => "IDA*",
             Self::Jps => "Jump point",
             Self::Theta => "Theta*",
+            Self::Hierarchical => "Hierarchical",
+            Self::Sma => "SMA*",
         }
     }
 
@@ -68,9 +76,9 @@ impl Algorithm {
         self != Self::Jps || tiling == Tiling::Square
     }
 
-    /// Whether it works only on cells, and so not on a network.
+    /// Whether it works only on cells, and so not on a network. These skip no dead ends.
     pub fn needs_grid(self) -> bool {
-        matches!(self, Self::Jps | Self::Theta)
+        matches!(self, Self::Jps | Self::Theta | Self::Hierarchical)
     }
 
     pub fn uses_heuristic(self) -> bool {
@@ -79,7 +87,7 @@ impl Algorithm {
 
     /// Whether it finds the cheapest path only so long as its heuristic never overestimates.
     fn trusts_heuristic(self) -> bool {
-        matches!(self, Self::AStar | Self::Bidirectional | Self::Ida | Self::Jps)
+        matches!(self, Self::AStar | Self::Bidirectional | Self::Ida | Self::Jps | Self::Sma)
     }
 }
 
@@ -176,8 +184,12 @@ impl Default for Options {
 
 impl Options {
     pub fn promises_cheapest(&self, diagonals: Diagonals) -> bool {
-        self.algorithm == Algorithm::Dijkstra
-            || self.algorithm.trusts_heuristic() && self.warning(diagonals).is_none()
+        match self.algorithm {
+            Algorithm::Dijkstra => true,
+            // The cheapest path may not fit.
+            Algorithm::Sma => false,
+            other => other.trusts_heuristic() && self.warning(diagonals).is_none(),
+        }
     }
 
     /// Says so if the heuristic or the weight forfeits the cheapest path.
@@ -234,6 +246,9 @@ impl Options {
             if !(0.0..=LARGEST_FACTOR).contains(&value) {
                 return Err(format!("the {name} must be from 0 to {LARGEST_FACTOR}, not {value}"));
             }
+        }
+        if self.memory == 0 {
+            return Err("the memory must hold at least 1 node".into());
         }
         Ok(())
     }

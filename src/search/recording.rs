@@ -34,7 +34,7 @@ pub(crate) struct Step<P = Cell> {
     pub opened: Vec<Visit<P>>,
     /// Dropped by this step of SMA*, to make room.
     pub forgotten: Vec<P>,
-    /// IDA* begins a new round, and earlier steps are forgotten.
+    /// IDA* or SMA* begins a new round, and earlier steps are forgotten.
     pub restarts: bool,
 }
 
@@ -91,6 +91,12 @@ impl<P, F: Fn(Node) -> P> Observer for Recorder<P, F> {
         if self.expanded <= self.most_steps {
             let visit = self.visit(sighting());
             self.steps[self.expanded - 1].opened.push(visit);
+        }
+    }
+
+    fn forget(&mut self, node: Node) {
+        if self.expanded <= self.most_steps {
+            self.steps[self.expanded - 1].forgotten.push((self.place)(node));
         }
     }
 

@@ -47,6 +47,10 @@ fn flags_and_the_kind_of_map_set_the_rules() {
         ("wall.txt --to 1,2", 0.0),
         ("wall.txt --turn-penalty 0.5", 9.0),
         ("swamp.ron", 4.0),
+        ("swamp.ron --skip-dead-ends", 4.0),
+        ("swamp.ron --algorithm hierarchical", 4.0),
+        ("swamp.ron --algorithm sma --memory 5", 4.0),
+        ("swamp.ron --algorithm sma --memory 4", 10.0),
         ("swamp.ron --algorithm breadth-first", 10.0),
     ] {
         let result = run(&format!("search {line} --json"));
@@ -74,6 +78,14 @@ fn no_path_is_status_1() {
 }
 
 #[test]
+fn a_path_too_long_for_the_memory_is_status_1() {
+    let line = "search swamp.ron --algorithm sma --memory 2";
+    let result = run(line);
+    assert!(result.status == 1 && result.out.contains("fits in"), "{}", result.out);
+    assert_eq!(run(&format!("{line} --json")).json()[0]["found"], false);
+}
+
+#[test]
 fn bad_input_is_status_2_with_its_cause() {
     for (line, cause) in [
         ("search wall.txt --from 3,1", "(3, 1) is solid"),
@@ -82,6 +94,8 @@ fn bad_input_is_status_2_with_its_cause() {
         ("compare aimless.txt", "no goal"),
         ("search a.map --from 0,0", "no start or goal"),
         ("search swamp.ron --algorithm jps", "terrain"),
+        ("search wall.txt --algorithm hierarchical --turn-penalty 1", "turn penalty"),
+        ("search wall.txt --algorithm sma --memory 0", "from 1 up"),
         ("search wall.txt --weight NaN", "from 1 to"),
         ("search wall.txt --turn-penalty -1", "from 0 to"),
         ("search a.map --scenarios none.scen", "no such file"),

@@ -23,15 +23,19 @@ fn search(map: &str, algorithm: &str, stride: usize) -> Finished {
     result
 }
 
-fn assert_lengths_match(algorithm: &str, stride: usize) {
+fn maps_with_lengths() -> impl Iterator<Item = String> {
     let names = fs::read_dir(folder())
         .unwrap()
         .map(|entry| entry.unwrap().file_name().into_string().unwrap());
     let maps: Vec<String> =
         names.filter_map(|name| Some(name.strip_suffix(".scen")?.to_owned())).collect();
     assert_eq!(maps.len(), 11);
-    for map in maps.iter().filter(|&map| map != BAD_MAP) {
-        let result = search(map, algorithm, stride);
+    maps.into_iter().filter(|map| map != BAD_MAP)
+}
+
+fn assert_lengths_match(algorithm: &str, stride: usize) {
+    for map in maps_with_lengths() {
+        let result = search(&map, algorithm, stride);
         for line in result.json() {
             let miss = line["cost"].as_f64().unwrap() - line["expected"].as_f64().unwrap();
             assert!(miss.abs() <= 0.01, "{map}: {line}");
@@ -57,6 +61,21 @@ fn jump_point_search_matches_every_length() {
 fn dijkstra_and_bidirectional_match_a_sample() {
     assert_lengths_match("dijkstra", 50);
     assert_lengths_match("bidirectional", 50);
+}
+
+#[test]
+#[ignore = "needs ../shared"]
+fn hierarchical_search_is_within_3_percent_on_average() {
+    for map in maps_with_lengths() {
+        let lines = search(&map, "hierarchical", 1).json();
+        let ratios = lines.iter().map(|line| {
+            let [cost, least] = ["cost", "expected"].map(|field| line[field].as_f64().unwrap());
+            assert!(cost >= least - 0.01, "{map}: {line}");
+            cost.max(1.0) / least.max(1.0)
+        });
+        let mean = ratios.sum::<f64>() / lines.len() as f64;
+        assert!(mean < 1.03, "{map}: {mean}");
+    }
 }
 
 #[test]

@@ -48,7 +48,8 @@ fn assert_only_paths_are_allocated(is_plain: bool, options: Options, goal_count:
 
 #[test]
 fn a_query_allocates_only_its_path() {
-    for algorithm in Algorithm::ALL {
+    let keeps_lists = |algorithm| matches!(algorithm, Algorithm::Hierarchical | Algorithm::Sma);
+    for algorithm in Algorithm::ALL.into_iter().filter(|&algorithm| !keeps_lists(algorithm)) {
         let options = Options { algorithm, ..Options::default() };
         assert_only_paths_are_allocated(true, options, 1);
         assert_only_paths_are_allocated(true, Options { weight: 2.0, ..options }, 3);

@@ -19,7 +19,7 @@ fn searcher(width: i32, height: i32, solid: &[(i32, i32)], diagonals: Diagonals)
     Searcher::new(&grid, diagonals)
 }
 
-fn every_algorithm() -> [Options; 9] {
+fn every_algorithm() -> [Options; Algorithm::ALL.len()] {
     Algorithm::ALL.map(|algorithm| Options { algorithm, ..Options::default() })
 }
 

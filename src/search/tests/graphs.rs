@@ -1,71 +1,39 @@
 //! The general algorithms on small graphs that catch well-known mistakes.
 
-use crate::search::{
-    astar::AStar,
-    bidirectional::Bidirectional,
-    frontier::Frontier,
-    graph::{Counter, Graph, Node, Reversible, Search},
-    ida::Ida,
-};
+use glam::DVec2;
 
-/// Its nodes are letters from A. The last is the goal.
-struct Letters {
-    edges: &'static [(&'static [u8; 2], f64)],
-    estimates: &'static [f64],
+use crate::search::{Algorithm, Network, NetworkSearcher, Node, Options, Query, Tables};
+
+fn node(letter: u8) -> Node {
+    (letter - b'A').into()
 }
 
-impl Graph for Letters {
-    fn node_count(&self) -> usize {
-        self.estimates.len()
-    }
-
-    fn successors(&self, node: Node, _parent: Node, mut edge: impl FnMut(Node, f64)) {
-        for &(ends, cost) in self.edges {
-            let [a, b] = ends.map(|letter| Node::from(letter - b'A'));
-            if node == a || node == b {
-                edge(a + b - node, cost);
-            }
-        }
-    }
-
-    fn estimate(&self, node: Node) -> f64 {
-        self.estimates[node as usize]
-    }
-
-    fn is_goal(&self, node: Node) -> bool {
-        node as usize == self.node_count() - 1
-    }
+fn spelled(path: &[Node]) -> String {
+    path.iter().map(|&node| char::from(b'A' + node as u8)).collect()
 }
 
-impl Reversible for Letters {
-    fn goals(&self) -> impl Iterator<Item = Node> {
-        std::iter::once(self.node_count() as Node - 1)
-    }
-
-    fn predecessors(&self, node: Node, edge: impl FnMut(Node, f64)) {
-        self.successors(node, node, edge);
-    }
-
-    fn estimate_back(&self, _node: Node) -> f64 {
-        0.0
-    }
-
-    fn is_blind(&self) -> bool {
-        self.estimates.iter().all(|&estimate| estimate == 0.0)
-    }
+/// Its nodes are letters from A, and its edges go both ways. The query is from first to last.
+fn letters(edges: &[(&[u8; 2], f64)], estimates: &[f64]) -> (Network, Query) {
+    let edges = edges.iter().flat_map(|&(ends, cost)| {
+        let [a, b] = ends.map(node);
+        [(a, b, cost), (b, a, cost)]
+    });
+    let goals = vec![estimates.len() as Node - 1];
+    let query = Query { goals, estimates: Some(estimates.to_vec()), ..Query::default() };
+    (Network::new(vec![DVec2::ZERO; estimates.len()], edges), query)
 }
 
-fn path(search: impl Search) -> String {
-    let mut route = Vec::new();
-    search.finish(&mut Counter::default(), &mut route);
-    route.into_iter().map(|node| char::from(b'A' + node as u8)).collect()
-}
-
-fn assert_cheapest(graph: &Letters, expected: &str) {
-    let mut frontiers = <[Frontier; 2]>::default();
-    assert_eq!(path(AStar::start(graph, &mut frontiers[0], 0)), expected);
-    assert_eq!(path(Ida::start(graph, &mut frontiers[0], 0)), expected);
-    assert_eq!(path(Bidirectional::start(graph, &mut frontiers, 0)), expected);
+fn assert_cheapest((network, query): &(Network, Query), path: &str, cost: f64) {
+    use Algorithm::{AStar, Bidirectional, Dijkstra, Ida, Sma};
+    for algorithm in [AStar, Dijkstra, Bidirectional, Ida, Sma] {
+        let options = Options { algorithm, ..Options::default() };
+        let found = NetworkSearcher::default().search(network, query, &options).unwrap();
+        assert_eq!(
+            (spelled(&found.path).as_str(), found.cost),
+            (path, Some(cost)),
+            "{algorithm:?}"
+        );
+    }
 }
 
 #[test]
@@ -81,25 +49,30 @@ fn an_inconsistent_heuristic_still_gives_the_cheapest_path() {
         (b"CF", 7.0),
         (b"EF", 2.0),
     ];
-    assert_cheapest(&Letters { edges, estimates: &[10.0, 5.0, 5.0, 8.0, 1.0, 0.0] }, "ADBCEF");
+    assert_cheapest(&letters(edges, &[10.0, 5.0, 5.0, 8.0, 1.0, 0.0]), "ADBCEF", 12.0);
 }
 
 #[test]
 fn the_next_hops_from_c_to_e_are_b_and_d() {
-    // The start comes first here, so A and C have changed names.
     let edges =
-        &[(b"CB", 3.0), (b"CA", 2.0), (b"CE", 5.0), (b"BA", 3.5), (b"BD", 1.0), (b"DE", 2.0)];
-    assert_cheapest(&Letters { edges, estimates: &[0.0; 5] }, "ABDE");
+        &[(b"AB", 3.0), (b"AC", 2.0), (b"AE", 5.0), (b"BC", 3.5), (b"BD", 1.0), (b"DE", 2.0)];
+    let (network, query) = letters(edges, &[0.0; 5]);
+    let (tables, from, to) = (Tables::new(&network, &query).unwrap(), node(b'C'), node(b'E'));
+    assert_eq!(
+        (spelled(&tables.path(from, to)).as_str(), tables.cost(from, to)),
+        ("CBDE", Some(6.5))
+    );
+    assert_cheapest(&(network, Query { start: from, ..query }), "CBDE", 6.5);
 }
 
 #[test]
 fn a_closed_node_is_reopened() {
     let edges = &[(b"AB", 1.0), (b"AC", 3.0), (b"BC", 1.0), (b"CD", 5.0), (b"AD", 7.5)];
-    assert_cheapest(&Letters { edges, estimates: &[0.0, 6.0, 0.0, 0.0] }, "ABCD");
+    assert_cheapest(&letters(edges, &[0.0, 6.0, 0.0, 0.0]), "ABCD", 7.0);
 }
 
 #[test]
 fn the_first_meeting_is_not_the_answer() {
     let edges = &[(b"AB", 6.0), (b"BC", 6.0), (b"AC", 10.0)];
-    assert_cheapest(&Letters { edges, estimates: &[0.0; 3] }, "AC");
+    assert_cheapest(&letters(edges, &[0.0; 3]), "AC", 10.0);
 }

@@ -84,6 +84,20 @@ impl Rules<'_> {
         cells
     }
 
+    /// Of the paths with at most so many steps, and no turn penalty.
+    pub fn cheapest_within(&self, from: Cell, to: Cell, steps: usize) -> Option<f64> {
+        let mut costs = HashMap::from([(from, 0.0)]);
+        for _ in 0..steps {
+            for (cell, g) in costs.clone() {
+                for ((next, _), cost) in self.edges((cell, (0, 0))) {
+                    let known = costs.entry(next).or_insert(f64::INFINITY);
+                    *known = known.min(g + cost);
+                }
+            }
+        }
+        costs.get(&to).copied()
+    }
+
     /// Infinite if a step is not allowed.
     pub fn price(&self, path: &[Cell]) -> f64 {
         let mut ways = HashMap::from([((path[0], (0, 0)), 0.0)]);

@@ -11,14 +11,14 @@ use crate::{
     testing::seeded,
 };
 
-const CLOSE: f64 = 1e-6;
+pub(super) const CLOSE: f64 = 1e-6;
 
 prop_compose! {
     /// A map and some open cells: the start, then the goals.
-    fn any_map(tiling: Tiling, widest: i32, is_plain: bool)(
-        (width, height) in (1..widest, 1..12),
+    fn any_map(tiling: Tiling, widest: i32, tallest: i32, is_plain: bool)(
+        (width, height) in (1..widest, 1..tallest),
         (blocks, walls, terrain) in (0..120u8, select(&[0, 0, 50u8][..]), select(&[0, 120u8][..])),
-        noise in prop::collection::vec(any::<[u8; 4]>(), widest as usize * 12),
+        noise in prop::collection::vec(any::<[u8; 4]>(), (widest * tallest) as usize),
         ends in prop::collection::vec((0..999, 0..999), 2..5),
         portals in prop_oneof![4 => Just(0), 4 => 1..5usize, 1 => Just(100)].prop_flat_map(|count| {
             prop::collection::vec((any::<[u8; 4]>(), 0..6u8, any::<bool>()), count)
@@ -51,14 +51,28 @@ prop_compose! {
     }
 }
 
+/// Of any tiling, with a rule for diagonals that suits it.
+pub(super) fn any_board(
+    widest: i32,
+    tallest: i32,
+) -> impl Strategy<Value = (Grid, Vec<Cell>, Diagonals)> {
+    let squares = Diagonals::ALL.map(|diagonals| (Tiling::Square, diagonals));
+    let others = [Tiling::Hex, Tiling::Triangle].map(|tiling| (tiling, Diagonals::Never));
+    select([&squares[..], &others].concat()).prop_flat_map(move |(tiling, diagonals)| {
+        any_map(tiling, widest, tallest, false)
+            .prop_map(move |(grid, ends)| (grid, ends, diagonals))
+    })
+}
+
 prop_compose! {
     fn any_options()(
         heuristic in prop::option::of(select(&Heuristic::ALL[..])),
         weight in select(&[1.0, 1.0, 1.0, 0.5, 1.5, 4.0][..]),
         turn_penalty in select(&[0.0, 0.0, 0.0, 0.4, 3.0][..]),
         closest: bool,
+        skip_dead_ends: bool,
     ) -> Options {
-        Options { heuristic, weight, turn_penalty, closest, ..Options::default() }
+        Options { heuristic, weight, turn_penalty, closest, skip_dead_ends, ..Options::default() }
     }
 }
 
@@ -94,6 +108,9 @@ fn check_all(grid: &Grid, diagonals: Diagonals, options: Options, ends: &[Cell])
         let [cheapest, fewest] = [&costs, &steps].map(|all| {
             targets.iter().filter_map(|goal| all.get(goal).copied()).fold(f64::INFINITY, f64::min)
         });
+        // With room for every path, SMA* promises what A* does.
+        let promiser = if algorithm == Algorithm::Sma { Algorithm::AStar } else { algorithm };
+        let options = Options { algorithm: promiser, ..options };
         let unweighted = Options { weight: 1.0, ..options };
         if algorithm == Algorithm::Theta {
             assert!(price <= cost + CLOSE, "{found:?}");
@@ -125,7 +142,7 @@ fn is_ruled_out(grid: &Grid, options: &Options) -> bool {
             && matches!(options.heuristic, Some(Heuristic::Octile | Heuristic::Chebyshev));
     match options.algorithm {
         _ if needs_squares && grid.tiling() != Tiling::Square => true,
-        Algorithm::Jps | Algorithm::Theta if options.turn_penalty > 0.0 => true,
+        algorithm if algorithm.needs_grid() && options.turn_penalty > 0.0 => true,
         Algorithm::Jps => {
             !grid.portals.is_empty()
                 || grid.cells().any(|cell| grid.is_open(cell) && is_special(cell))
@@ -151,7 +168,7 @@ proptest! {
 
     #[test]
     fn promises_hold_among_thin_walls_terrain_and_portals(
-        (grid, ends) in any_map(Tiling::Square, 12, false),
+        (grid, ends) in any_map(Tiling::Square, 12, 12, false),
         diagonals in select(&Diagonals::ALL[..]),
         options in any_options(),
     ) {
@@ -160,7 +177,7 @@ proptest! {
 
     #[test]
     fn promises_hold_on_hexagons_and_triangles(
-        (grid, ends) in prop_oneof![any_map(Tiling::Hex, 12, false), any_map(Tiling::Triangle, 20, false)],
+        (grid, ends) in prop_oneof![any_map(Tiling::Hex, 12, 12, false), any_map(Tiling::Triangle, 20, 12, false)],
         options in any_options(),
     ) {
         check_all(&grid, Diagonals::Never, options, &ends);
@@ -168,7 +185,7 @@ proptest! {
 
     #[test]
     fn promises_hold_on_plain_maps_wider_than_a_word(
-        (grid, ends) in any_map(Tiling::Square, 90, true),
+        (grid, ends) in any_map(Tiling::Square, 90, 12, true),
         diagonals in select(&Diagonals::ALL[..]),
         options in any_options(),
     ) {

@@ -1,14 +1,19 @@
 //! Answers queries on one map: checks them, picks the search, and keeps its memory for the next.
 
+mod prepared;
+
+use self::prepared::block_tree;
 use super::{
     Algorithm, Diagonals, Found, Options, Recording,
     astar::AStar,
     board::Board,
     components::Components,
+    dead_ends::{BlockTree, Skipping},
     estimate::Estimate,
     frontier::Frontier,
     general::General,
     graph::{Counter, Node, Observer, Search},
+    hierarchy::Hierarchy,
     jps::{self, Jps},
     jumps::{JumpGraph, Jumps, Target},
     legs::{plain_path, stepped_path},
@@ -20,7 +25,7 @@ use super::{
     units::Factors,
     walk::Walk,
 };
-use crate::grid::{Cell, Grid, Tiling};
+use crate::grid::{Cell, Grid};
 
 pub(crate) struct Searcher {
     board: Board,
@@ -35,6 +40,8 @@ pub(crate) struct Searcher {
     stops: Option<Stops>,
     jps: Option<jps::Memory>,
     targets: Vec<Target>,
+    hierarchy: Option<Hierarchy>,
+    blocks: Option<BlockTree>,
 }
 
 impl Searcher {
@@ -50,6 +57,8 @@ impl Searcher {
             stops: None,
             jps: None,
             targets: Vec::new(),
+            hierarchy: None,
+            blocks: None,
             board,
         }
     }
@@ -90,6 +99,7 @@ impl Searcher {
             + self.uniform.as_ref().map_or(0, uniform::Memory::bytes)
             + self.jps.as_ref().map_or(0, jps::Memory::bytes)
             + self.stops.as_ref().map_or(0, Stops::bytes)
+            + self.hierarchy.as_ref().map_or(0, Hierarchy::bytes)
     }
 
     fn answer(
@@ -102,6 +112,25 @@ impl Searcher {
         options.check()?;
         options.check_tiling(self.board.grid.tiling(), self.board.diagonals)?;
         self.check_algorithm(options)?;
+        let from = self.set_out(from, goals)?;
+        let reaches_goal = !self.goals.is_empty();
+        if !reaches_goal && options.closest {
+            self.goals.extend(self.closest(self.board.cell(from), goals));
+        }
+        if self.goals.is_empty() {
+            return Ok(Found::default());
+        }
+        let (path, cost) = match self.run_in_whole_numbers(options, from, observer) {
+            Some(way) => way,
+            None => self.run(options, from, observer)?,
+        };
+        // Only SMA* can fail to reach a goal that is in reach.
+        let cost = (!path.is_empty()).then_some(cost);
+        Ok(Found { path, cost, expanded: 0, reaches_goal: reaches_goal && cost.is_some() })
+    }
+
+    /// Checks the ends, notes the goals that are in reach, and returns the start.
+    fn set_out(&mut self, from: Cell, goals: &[Cell]) -> Result<Node, String> {
         self.check_end("start", from)?;
         goals.iter().try_for_each(|&goal| self.check_end("goal", goal))?;
         if goals.is_empty() {
@@ -118,18 +147,7 @@ impl Searcher {
         );
         self.goals.sort_unstable();
         self.goals.dedup();
-        let reaches_goal = !self.goals.is_empty();
-        if !reaches_goal && options.closest {
-            self.goals.extend(self.closest(self.board.cell(from), goals));
-        }
-        if self.goals.is_empty() {
-            return Ok(Found::default());
-        }
-        let (path, cost) = match self.run_in_whole_numbers(options, from, observer) {
-            Some(way) => way,
-            None => self.run(options, from, observer)?,
-        };
-        Ok(Found { path, cost: Some(cost), expanded: 0, reaches_goal })
+        Ok(from)
     }
 
     fn check_end(&self, role: &str, cell: Cell) -> Result<(), String> {
@@ -154,6 +172,9 @@ impl Searcher {
             Algorithm::Jps if self.board.has_thin_walls => ("jump point search", "thin walls"),
             Algorithm::Jps if options.turn_penalty > 0.0 => ("jump point search", "a turn penalty"),
             Algorithm::Theta if options.turn_penalty > 0.0 => ("Theta*", "a turn penalty"),
+            Algorithm::Hierarchical if options.turn_penalty > 0.0 => {
+                ("hierarchical search", "a turn penalty")
+            }
             _ => return Ok(()),
         };
         Err(format!("{name} does not work with {obstacle}; A* does"))
@@ -182,11 +203,10 @@ impl Searcher {
         let Self { board, general: General { route, .. }, .. } = self;
         let [goal] = self.goals[..] else { return None };
         let factors = Factors::of(options.heuristic_under(board.diagonals), board.diagonals)?;
-        let is_plain = board.grid.tiling() == Tiling::Square
-            && !(board.has_terrain() || board.has_portals() || options.turn_penalty > 0.0);
+        let is_plain = board.is_plain() && options.turn_penalty <= 0.0;
         match options.algorithm {
             _ if !is_plain || options.weight.total_cmp(&1.0).is_ne() => None,
-            Algorithm::AStar | Algorithm::Dijkstra => {
+            Algorithm::AStar | Algorithm::Dijkstra if !options.skip_dead_ends => {
                 let memory = self.uniform.get_or_insert_with(|| uniform::Memory::new(board));
                 Uniform::start(board, memory, factors, from, goal).finish(observer, route);
                 Some(stepped_path(board, route))
@@ -217,6 +237,13 @@ impl Searcher {
             behind.aim(board, board.reversed_portals.all(), &[from], heuristic, weight);
         }
         let walk = Walk { board, goals, ahead, behind, turn_penalty };
+        // Searches that ignore costs pay for their turns, but need no node for each heading.
+        let searched = match algorithm {
+            Algorithm::BreadthFirst | Algorithm::DepthFirst | Algorithm::Greedy => {
+                Walk { turn_penalty: 0.0, ..walk }
+            }
+            _ => walk,
+        };
         let General { frontiers: [frontier, _], route } = general;
         match algorithm {
             Algorithm::Theta => Theta::start(&walk, frontier, from).finish(observer, route),
@@ -229,11 +256,21 @@ impl Searcher {
                 AStar::start(&graph, frontier, from).finish(observer, route);
                 return Ok(plain_path(board, route));
             }
-            // Searches that ignore costs pay for their turns, but need no node for each heading.
-            Algorithm::BreadthFirst | Algorithm::DepthFirst | Algorithm::Greedy => {
-                general.run(&Walk { turn_penalty: 0.0, ..walk }, options, from, observer)?;
+            Algorithm::Hierarchical => {
+                (self.hierarchy.get_or_insert_with(|| Hierarchy::new(board, &self.components)))
+                    .search(&walk, from, frontier, observer, route);
+                if board.is_plain() {
+                    return Ok(stepped_path(board, route));
+                }
             }
-            _ => general.run(&walk, options, from, observer)?,
+            // A trip through a portal and back can cost less than the turn that it saves.
+            _ if options.skip_dead_ends && !(board.has_portals() && turn_penalty > 0.0) => {
+                let blocks = self.blocks.get_or_insert_with(|| block_tree(board));
+                let dead_ends = blocks.dead_ends(goals.iter().copied().chain([from]));
+                let graph = Skipping(&searched, |node| dead_ends.contains(walk.place(node)));
+                general.run(&graph, options, from, observer)?;
+            }
+            _ => general.run(&searched, options, from, observer)?,
         }
         let General { frontiers, route } = general;
         let cost = match route.last() {

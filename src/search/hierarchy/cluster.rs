@@ -1,0 +1,57 @@
+//! One cluster: its entrances, the ways to each, and the links between them.
+
+use super::{
+    area::Area,
+    tree::{Patch, Tree},
+};
+use crate::{grid::Cell, search::board::Board};
+
+#[derive(Debug, PartialEq)]
+pub(super) struct Cluster {
+    pub area: Area,
+    pub entrances: Vec<Cell>,
+    /// One for each entrance.
+    pub trees: Vec<Tree>,
+    /// From one entrance to another, by their places in the list, and the cost. Sorted.
+    pub links: Vec<(u16, u16, f64)>,
+}
+
+impl Cluster {
+    pub fn new(board: &Board, area: Area, entrances: Vec<Cell>) -> Self {
+        let mut patch = Patch::new(board, area);
+        let (trees, costs_to): (Vec<Tree>, Vec<Vec<f64>>) = (entrances.iter())
+            .map(|&to| (patch.grow(to), entrances.iter().map(|&from| patch.cost(from)).collect()))
+            .unzip();
+        let mut links = Vec::new();
+        for from in 0..entrances.len() {
+            for (to, costs) in costs_to.iter().enumerate() {
+                let cost = costs[from];
+                // Both legs must be cheaper, or two links could each be dropped for the other.
+                let is_as_good = |(via, &second): (usize, &f64)| {
+                    let first = costs_to[via][from];
+                    first + second <= cost && first < cost && second < cost
+                };
+                if from != to && cost.is_finite() && !costs.iter().enumerate().any(is_as_good) {
+                    links.push((from as u16, to as u16, cost));
+                }
+            }
+        }
+        links.shrink_to_fit();
+        Self { area, entrances, trees, links }
+    }
+
+    /// The cost of the link between two cells, if they have one, and the tree that it follows.
+    pub fn link(&self, from: Cell, to: Cell) -> Option<(f64, &Tree)> {
+        let place = |cell| self.entrances.iter().position(|&entrance| entrance == cell);
+        let ends = (place(from)? as u16, place(to)? as u16);
+        let index = self.links.binary_search_by_key(&ends, |&(from, to, _)| (from, to)).ok()?;
+        Some((self.links[index].2, &self.trees[usize::from(ends.1)]))
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of::<Self>()
+            + size_of_val(&self.entrances[..])
+            + size_of_val(&self.links[..])
+            + self.trees.iter().map(Tree::bytes).sum::<usize>()
+    }
+}

@@ -1,0 +1,62 @@
+//! The abstract graph: every cluster's entrances and links, and the portals.
+
+use super::{cluster::Cluster, landmarks::Landmarks};
+use crate::{
+    grid::Cell,
+    search::{adjacency::Adjacency, board::Board, components::Components, graph::Node},
+};
+
+#[derive(Debug, PartialEq)]
+pub(super) struct Overview {
+    /// Each node's cell, in reading order.
+    pub cells: Vec<Cell>,
+    /// For each cluster, the nodes of its entrances.
+    pub nodes: Vec<Vec<Node>>,
+    pub edges: Adjacency,
+    pub landmarks: Landmarks,
+}
+
+fn reading_order(cell: Cell) -> (i32, i32) {
+    (cell.y, cell.x)
+}
+
+impl Overview {
+    pub fn new(board: &Board, components: &Components, clusters: &[Cluster]) -> Self {
+        let mut cells: Vec<Cell> =
+            clusters.iter().flat_map(|cluster| &cluster.entrances).copied().collect();
+        cells.sort_unstable_by_key(|&cell| reading_order(cell));
+        cells.dedup();
+        let node =
+            |cell| cells.partition_point(|&at| reading_order(at) < reading_order(cell)) as Node;
+        let nodes: Vec<Vec<Node>> = (clusters.iter())
+            .map(|cluster| cluster.entrances.iter().copied().map(node).collect())
+            .collect();
+        let links = clusters.iter().zip(&nodes).flat_map(|(cluster, nodes)| {
+            let node = |place: u16| nodes[usize::from(place)];
+            cluster.links.iter().map(move |&(from, to, cost)| (node(from), node(to), cost))
+        });
+        let portals = (board.portals.all().iter())
+            .map(|link| (node(board.cell(link.from)), node(board.cell(link.to)), link.cost));
+        let edges = Adjacency::new(cells.len(), &links.chain(portals).collect::<Vec<_>>());
+        // The landmarks go to the largest region, where searches are longest.
+        let mut regions: Vec<(u32, Node)> =
+            cells.iter().map(|&cell| components.region(board.node(cell))).zip(0..).collect();
+        regions.sort_unstable();
+        let largest = regions.chunk_by(|a, b| a.0 == b.0).max_by_key(|region| region.len());
+        let landmarks = Landmarks::new(&edges, largest.map(|region| region[0].1));
+        Self { cells, nodes, edges, landmarks }
+    }
+
+    pub fn node(&self, cell: Cell) -> Option<Node> {
+        let found = self.cells.binary_search_by_key(&reading_order(cell), |&at| reading_order(at));
+        found.ok().map(|index| index as Node)
+    }
+
+    pub fn bytes(&self) -> usize {
+        let nodes = self.nodes.iter().map(|nodes| size_of_val(nodes) + size_of_val(&nodes[..]));
+        size_of_val(&self.cells[..])
+            + nodes.sum::<usize>()
+            + self.edges.bytes()
+            + self.landmarks.bytes()
+    }
+}

@@ -4,7 +4,7 @@ use glam::DVec2;
 
 use super::{
     Design, Obstacles, Passage, Representation, centre,
-    layout::{Draft, Ground, Layout, Pins},
+    layout::{Draft, Ground, Layout, Pins, check_size},
 };
 use crate::{grid::Cell, search::Node};
 
@@ -76,7 +76,7 @@ pub(super) fn add_portals(
                 draft.add_passage(to, from, portal.cost, Passage::Portal);
             }
         }
-        draft.check_size()?;
+        check_size(&draft.edges)?;
     }
     draft.places.extend(added);
     Ok(pins)

@@ -90,13 +90,13 @@ impl Draft {
             *known = (cost, passage);
         }
     }
+}
 
-    pub fn check_size(&self) -> Result<(), String> {
-        if self.edges.len() > MOST_EDGES {
-            return Err(format!("the level is too large: its graph passes {MOST_EDGES} edges"));
-        }
-        Ok(())
+pub(super) fn check_size(edges: &[(Node, Node, f64)]) -> Result<(), String> {
+    if edges.len() > MOST_EDGES {
+        return Err(format!("the level is too large: its graph passes {MOST_EDGES} edges"));
     }
+    Ok(())
 }
 
 /// The cheapest portal or hand-placed link from one node to another.

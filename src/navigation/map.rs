@@ -7,7 +7,7 @@ use super::{
     by_hand::ByHand,
     joining::{Joiner, add_portals},
     lattice::Lattice,
-    layout::{Draft, Ground, Layout, Passages, Pins},
+    layout::{Draft, Ground, Layout, Passages, Pins, check_size},
     mesh::Mesh,
     navmesh::Navmesh,
     visibility::Visibility,
@@ -94,6 +94,7 @@ impl Map {
         let ground = Ground { obstacles: &self.obstacles, radius, places: own };
         let mut joiner = Joiner { layout: &*self.layout, ground, pins: &mut pins };
         let mut join = |role, cell| {
+            check_size(&query.edges)?;
             self.obstacles.check_end(role, cell, radius)?;
             joiner.join(cell, &mut query.places, &mut query.edges).ok_or_else(|| {
                 format!(

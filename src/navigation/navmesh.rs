@@ -10,7 +10,7 @@ use glam::DVec2;
 use super::{
     exact::{exact, in_cells},
     funnel,
-    layout::{Draft, Ground, Layout, Pins},
+    layout::{Draft, Ground, Layout, Pins, check_size},
     mesh::{FaceId, Mesh},
 };
 use crate::search::Node;
@@ -51,7 +51,7 @@ impl Navmesh {
                     edges[onward].clone().for_each(|to| draft.add_line(from, to));
                 }
             }
-            draft.check_size()?;
+            check_size(&draft.edges)?;
         }
         Ok(Self { mesh, nodes, between })
     }

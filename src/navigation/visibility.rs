@@ -6,7 +6,7 @@ use glam::DVec2;
 
 use super::{
     exact::{Exact, exact, in_cells, side},
-    layout::{Draft, Ground, Layout, Pins},
+    layout::{Draft, Ground, Layout, Pins, check_size},
     mesh::{FaceId, Mesh},
     view::{self, Sighting},
 };
@@ -57,7 +57,7 @@ impl Visibility {
             for other in seen.drain(..) {
                 draft.add_line(node, other);
             }
-            draft.check_size()?;
+            check_size(&draft.edges)?;
             if sightings > MOST_SIGHTINGS {
                 return Err("the level is too large: too many corners see each other".into());
             }

@@ -151,6 +151,6 @@ proptest! {
         prop_assume!(!points.is_empty());
         let is_clear = |from, to| from < to && obstacles.is_clear(points[from], points[to], 0.3);
         let length = route.smoothed(&obstacles, 0.3, Smoothing::Precise).length();
-        prop_assert!(length <= naive::shortest(&points, is_clear).unwrap() + TOLERANCE);
+        prop_assert!((length - naive::shortest(&points, is_clear).unwrap()).abs() < TOLERANCE);
     }
 }

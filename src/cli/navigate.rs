@@ -110,7 +110,7 @@ impl Request<'_> {
 
     fn label(&self, stop: &Stop) -> String {
         let place = match self.name_of(stop) {
-            Some(name) => printable(name).to_string(),
+            Some(name) => printable(name),
             None => format!("({}, {})", rounded(stop.at.x), rounded(stop.at.y)),
         };
         match stop.passage {

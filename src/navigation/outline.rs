@@ -17,7 +17,7 @@ use super::{
 };
 use crate::grid::Cell;
 
-/// See [`crowding`]. A maze of 512 cells a side has a fifth of this at the usual radius.
+/// See [`crowding`]. At the usual radius it admits a maze of 900 cells a side.
 const MOST_CROWDING: u64 = 3_000_000;
 
 /// Closed rings with the free space on their left.

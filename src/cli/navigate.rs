@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::{
     agent::Agent,
     output::{self, Failure, Status},
-    search::{print_places, rounded},
+    search::{print_no_path, print_places, rounded},
 };
 use crate::{
     level::{Diagnostic, Level, printable},
@@ -94,7 +94,7 @@ impl Request<'_> {
             agent.describe(design)
         ))?;
         let Some(cost) = trip.cost else {
-            return output::print(format_args!("No path leads from {} to a goal.", level.start));
+            return print_no_path(level.start, options);
         };
         let stops = &trip.route.stops;
         output::print(format_args!(

@@ -157,7 +157,7 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
         })?;
     } else {
         print_heading(&level, algorithm, diagonals)?;
-        print_found(level.start, algorithm, &found)?;
+        print_found(level.start, &options, &found)?;
     }
     Ok(if found.reaches_goal { Status::Success } else { Status::NotReached })
 }
@@ -179,21 +179,28 @@ pub(super) fn print_heading(
     ))
 }
 
-fn print_found(start: Cell, algorithm: Algorithm, found: &Found) -> io::Result<()> {
+fn print_found(start: Cell, options: &Options, found: &Found) -> io::Result<()> {
     let (Some(end), Some(cost)) = (found.path.last(), found.cost) else {
-        return output::print(format_args!(
-            "No path leads from {start} to a goal. `--closest` goes as near as it can."
-        ));
+        return print_no_path(start, options);
     };
     let verdict = if found.reaches_goal {
         format!("Path from {start} to {end}")
     } else {
         format!("No path to a goal. The closest cell is {end}")
     };
-    let piece = if algorithm == Algorithm::Theta { "line" } else { "step" };
+    let piece = if options.algorithm == Algorithm::Theta { "line" } else { "step" };
     let (steps, expanded) = (counted(found.path.len() - 1, piece), found.expanded);
     output::print(format_args!("{verdict}: cost {}, {steps}, {expanded} expanded", rounded(cost)))?;
     print_places(found.path.iter().map(Cell::to_string).collect())
+}
+
+pub(super) fn print_no_path(start: Cell, options: &Options) -> io::Result<()> {
+    output::print(if options.algorithm == Algorithm::Sma {
+        let memory = counted(options.memory, "node");
+        format!("No path from {start} to a goal fits in {memory}. `--memory` allows more.")
+    } else {
+        format!("No path leads from {start} to a goal. `--closest` goes as near as it can.")
+    })
 }
 
 pub(super) fn print_places(mut cells: Vec<String>) -> io::Result<()> {

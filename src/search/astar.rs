@@ -34,7 +34,7 @@ impl<G: Graph> Search for AStar<'_, G> {
             return Progress::Break(Some(node));
         }
         graph.successors(node, parent, |next, cost| {
-            if frontier.improves(next, g + cost) {
+            if frontier.improves(next, g + cost) && (graph.reopens() || !frontier.is_closed(next)) {
                 let sighting = Sighting::new(next, node, g + cost, graph.estimate(next));
                 frontier.push(sighting);
                 observer.open(|| sighting);

@@ -16,6 +16,11 @@ pub(super) trait Graph {
     fn estimate(&self, node: Node) -> f64;
 
     fn is_goal(&self, node: Node) -> bool;
+
+    /// Whether A* goes back to a closed node that it finds a cheaper way to.
+    fn reopens(&self) -> bool {
+        true
+    }
 }
 
 /// A graph that can also be searched from its goals.

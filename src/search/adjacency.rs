@@ -1,12 +1,14 @@
 //! Edges packed in one list, in the order of the nodes that they leave.
 
+use std::ops::Range;
+
 use super::{
     astar::AStar,
     frontier::Frontier,
     graph::{Counter, Graph, Node, Search},
 };
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub(super) struct Adjacency {
     /// Where each node's edges begin, and where the last one's end.
     starts: Vec<u32>,
@@ -35,8 +37,14 @@ impl Adjacency {
 
     #[inline]
     pub fn of(&self, node: Node) -> impl Iterator<Item = (Node, f64)> {
-        let range = self.starts[node as usize] as usize..self.starts[node as usize + 1] as usize;
+        let range = self.numbers(node);
         self.ends[range.clone()].iter().copied().zip(self.costs[range].iter().copied())
+    }
+
+    /// The places of a node's edges in the list.
+    #[inline]
+    pub fn numbers(&self, node: Node) -> Range<usize> {
+        self.starts[node as usize] as usize..self.starts[node as usize + 1] as usize
     }
 
     pub fn all(&self) -> impl Iterator<Item = (Node, Node, f64)> {

@@ -60,8 +60,14 @@ fn flags_and_the_kind_of_map_set_the_rules() {
 
 #[test]
 fn a_flag_that_changes_nothing_earns_a_warning() {
-    let result = run("search wall.txt --algorithm dijkstra --weight 2");
-    assert!(result.status == 0 && result.err.contains("uses no heuristic"), "{}", result.err);
+    for (flags, warning) in [
+        ("--algorithm dijkstra --weight 2", "uses no heuristic"),
+        ("--algorithm jps --skip-dead-ends", "`--skip-dead-ends` changes nothing"),
+        ("--memory 9", "`--memory` changes nothing"),
+    ] {
+        let result = run(&format!("search wall.txt {flags}"));
+        assert!(result.status == 0 && result.err.contains(warning), "{}", result.err);
+    }
 }
 
 #[test]

@@ -6,13 +6,12 @@ use super::{
 };
 use crate::{grid::Cell, search::board::Board};
 
-#[derive(Debug, PartialEq)]
 pub(super) struct Cluster {
     pub area: Area,
     pub entrances: Vec<Cell>,
     /// One for each entrance.
     pub trees: Vec<Tree>,
-    /// From one entrance to another, by their places in the list, and the cost. Sorted.
+    /// From one entrance to another, by their places in the list, and the cost.
     pub links: Vec<(u16, u16, f64)>,
 }
 
@@ -38,14 +37,6 @@ impl Cluster {
         }
         links.shrink_to_fit();
         Self { area, entrances, trees, links }
-    }
-
-    /// The cost of the link between two cells, if they have one, and the tree that it follows.
-    pub fn link(&self, from: Cell, to: Cell) -> Option<(f64, &Tree)> {
-        let place = |cell| self.entrances.iter().position(|&entrance| entrance == cell);
-        let ends = (place(from)? as u16, place(to)? as u16);
-        let index = self.links.binary_search_by_key(&ends, |&(from, to, _)| (from, to)).ok()?;
-        Some((self.links[index].2, &self.trees[usize::from(ends.1)]))
     }
 
     pub fn bytes(&self) -> usize {

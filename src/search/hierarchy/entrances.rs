@@ -6,13 +6,17 @@ use crate::{
     search::board::{Board, along},
 };
 
-/// An opening gets an entrance for each so many cells of its width.
-const SPACING: usize = 5;
 const EAST: usize = 2;
 const SOUTH: usize = 4;
 
 /// Its corners, the openings in its borders, and the ends of portals, in reading order.
-pub(super) fn entrances(board: &Board, area: Area, portal_ends: &[Cell]) -> Vec<Cell> {
+/// An opening gets an entrance for each `spacing` cells of its width.
+pub(super) fn entrances(
+    board: &Board,
+    area: Area,
+    spacing: usize,
+    portal_ends: &[Cell],
+) -> Vec<Cell> {
     let Area { first, last } = area;
     let (top_right, bottom_left) = (Cell::new(last.x, first.y), Cell::new(first.x, last.y));
     let mut cells = vec![first, top_right, bottom_left, last];
@@ -30,7 +34,7 @@ pub(super) fn entrances(board: &Board, area: Area, portal_ends: &[Cell]) -> Vec<
             .map(|cell| (cell, offsets(board, cell).rotate_right(heading as u32)))
             .collect();
         for run in border.chunk_by(|(_, moves), _| moves & 1 != 0) {
-            add_crossings(run, &mut cells);
+            add_crossings(run, spacing, &mut cells);
         }
     }
     cells.sort_unstable_by_key(|&cell| area.index(cell));
@@ -40,11 +44,11 @@ pub(super) fn entrances(board: &Board, area: Area, portal_ends: &[Cell]) -> Vec<
 
 /// A run is joined along the border, which is heading 0 of its moves. Both clusters hold all of
 /// it, so one entrance keeps every path that crosses it, and more only make them shorter.
-fn add_crossings(run: &[(Cell, u8)], cells: &mut Vec<Cell>) {
+fn add_crossings(run: &[(Cell, u8)], spacing: usize, cells: &mut Vec<Cell>) {
     let crosses = |moves: u8| moves & 0b0000_1110 != 0 && moves & 0b1110_0000 != 0;
     let before = cells.len();
     for opening in run.split(|&(_, moves)| !crosses(moves)) {
-        let count = opening.len().div_ceil(SPACING);
+        let count = opening.len().div_ceil(spacing);
         cells.extend((0..count).map(|n| opening[(2 * n + 1) * opening.len() / (2 * count)].0));
     }
     if cells.len() == before {

@@ -15,7 +15,6 @@ const FAR: f32 = 1e30;
 /// rises by more than the edge costs.
 pub(super) type Bearings = [f32; 2 * COUNT];
 
-#[derive(Debug, PartialEq)]
 pub(super) struct Landmarks(Vec<Bearings>);
 
 impl Landmarks {

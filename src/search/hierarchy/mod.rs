@@ -88,7 +88,8 @@ fn all_entrances(board: &Board, layout: Layout) -> Vec<Vec<Cell>> {
         let cell = board.cell(end);
         layout.holding(cell).for_each(|cluster| portal_ends[cluster].push(cell));
     }
+    let spacing = layout.side as usize / 2;
     (portal_ends.iter().enumerate())
-        .map(|(cluster, ends)| entrances(board, layout.area(&board.grid, cluster), ends))
+        .map(|(cluster, ends)| entrances(board, layout.area(&board.grid, cluster), spacing, ends))
         .collect()
 }

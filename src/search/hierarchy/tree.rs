@@ -22,7 +22,6 @@ pub(super) fn offsets(board: &Board, cell: Cell) -> u8 {
     neighbours.fold(0, |set, next| set | 1 << heading_of(next.x - cell.x, next.y - cell.y))
 }
 
-#[derive(Debug, PartialEq)]
 pub(super) struct Tree {
     area: Area,
     /// For each cell, the heading of its next step.

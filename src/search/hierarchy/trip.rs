@@ -20,7 +20,7 @@ use crate::{
 
 /// The factor on the estimate. Many abstract paths cost nearly the same, and this spares trying
 /// them all.
-const HASTE: f64 = 1.03;
+const HASTE: f64 = 1.05;
 
 /// An edge that the query adds. It follows a tree to its root, or outward from there.
 struct Spur<'a> {
@@ -141,32 +141,29 @@ impl<'a> Trip<'a> {
 
     /// Appends the cells of the cheapest edge between two nodes, but for the first.
     fn refine(&self, from: Node, to: Node, route: &mut Vec<Node>) {
-        let Self { hierarchy: Hierarchy { layout, clusters, .. }, board, .. } = self;
-        let (start, end) = (self.cell(from), self.cell(to));
-        let links = (layout.holding(start).map(|index| &clusters[index]))
-            .filter(|cluster| cluster.area.contains(end))
-            .filter_map(|cluster| cluster.link(start, end))
-            .map(|(cost, tree)| (cost, Some((tree, false))));
-        let spurs = (self.spurs_from(from).filter(|spur| spur.to == to))
-            .map(|spur| (spur.cost, Some((spur.tree, spur.is_outward))));
-        let portals = (board.portals.leaving(board.node(start)))
-            .filter(|link| link.to == board.node(end))
-            .map(|link| (link.cost, None));
-        let cheapest = links.chain(spurs).chain(portals).min_by(|a, b| a.0.total_cmp(&b.0));
+        let (board, mut cell) = (self.board, self.cell(from));
         // An entrance may lie off the way, and then the steps to it and back cancel out.
         let mut visit = |cell| match route[..] {
             [.., before, _] if before == board.node(cell) => route.truncate(route.len() - 1),
             _ => route.push(board.node(cell)),
         };
-        match cheapest.and_then(|(_, way)| way) {
-            Some((tree, false)) => {
-                tree.steps(start).for_each(|(cell, heading)| visit(along(cell, heading, 1)));
+        let (cost, trail) = self.hierarchy.overview.trail(from, to).unwrap_or((f64::INFINITY, &[]));
+        let spurs = self.spurs_from(from).filter(|spur| spur.to == to && spur.cost < cost);
+        match spurs.min_by(|a, b| a.cost.total_cmp(&b.cost)) {
+            Some(Spur { tree, is_outward: false, .. }) => {
+                tree.steps(cell).for_each(|(cell, heading)| visit(along(cell, heading, 1)));
             }
-            Some((tree, true)) => {
-                let inward: Vec<Cell> = tree.steps(end).map(|(cell, _)| cell).collect();
+            Some(Spur { tree, .. }) => {
+                let inward: Vec<Cell> = tree.steps(self.cell(to)).map(|(cell, _)| cell).collect();
                 inward.into_iter().rev().for_each(visit);
             }
-            None => visit(end),
+            None if trail.is_empty() => visit(self.cell(to)),
+            None => {
+                for &heading in trail {
+                    cell = along(cell, heading.into(), 1);
+                    visit(cell);
+                }
+            }
         }
     }
 }
@@ -197,5 +194,10 @@ impl Graph for Trip<'_> {
     #[inline]
     fn is_goal(&self, node: Node) -> bool {
         self.goals.binary_search(&node).is_ok()
+    }
+
+    /// In its haste it would do so all the time, and gain little.
+    fn reopens(&self) -> bool {
+        false
     }
 }

@@ -169,7 +169,7 @@ fn measure_hierarchical(
     for (from, to) in even_sample(all, PRICED) {
         match (engine.cost(from, to), astar.cost(from, to)) {
             (Some(cost), Some(least)) => {
-                excesses.push(if from == to { 0.0 } else { cost / least - 1.0 })
+                excesses.push(if from == to { 0.0 } else { cost / least - 1.0 });
             }
             (None, None) => {}
             costs => return Err(format!("the costs from {from:?} to {to:?} are {costs:?}").into()),

@@ -136,15 +136,6 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
             algorithm.name()
         ));
     }
-    if skip_dead_ends && algorithm.needs_grid() {
-        output::tell(format_args!(
-            "warning: `--skip-dead-ends` changes nothing for {}",
-            algorithm.name()
-        ));
-    }
-    if memory != Options::default().memory && algorithm != Algorithm::Sma {
-        output::tell(format_args!("warning: `--memory` changes nothing for {}", algorithm.name()));
-    }
     if let Some(file) = &arguments.scenarios {
         return scenarios::search_all(file, &document.level, &options, diagonals, json);
     }

@@ -60,14 +60,8 @@ fn flags_and_the_kind_of_map_set_the_rules() {
 
 #[test]
 fn a_flag_that_changes_nothing_earns_a_warning() {
-    for (flags, warning) in [
-        ("--algorithm dijkstra --weight 2", "uses no heuristic"),
-        ("--algorithm jps --skip-dead-ends", "`--skip-dead-ends` changes nothing"),
-        ("--memory 9", "`--memory` changes nothing"),
-    ] {
-        let result = run(&format!("search wall.txt {flags}"));
-        assert!(result.status == 0 && result.err.contains(warning), "{}", result.err);
-    }
+    let result = run("search wall.txt --algorithm dijkstra --weight 2");
+    assert!(result.status == 0 && result.err.contains("uses no heuristic"), "{}", result.err);
 }
 
 #[test]
@@ -135,6 +129,18 @@ fn scenarios_are_checked_in_order_and_a_solid_end_stops_no_other() {
         first["expected"] == 1.41 && first["micros"].is_number() && first.get("path").is_none()
     );
     assert!(solid["error"] == "the start (2, 1) is solid" && costs(last, 2.0));
+}
+
+#[test]
+fn swamp_is_open_and_water_joins_only_water() {
+    let folder = folder_with(&[("b.map", "type octile\nheight 2\nwidth 4\nmap\nS.GT\nWWWO\n")]);
+    for (ends, status) in
+        [("0,0 --to 2,0", 0), ("0,1 --to 2,1", 0), ("0,0 --to 1,1", 1), ("0,0 --to 3,0", 2)]
+    {
+        let result = run_in(folder.path(), &format!("search b.map --from {ends} --json"));
+        assert_eq!(result.status, status, "{ends}: {}", result.err);
+        assert!(status != 0 || costs(&result.json()[0], 2.0));
+    }
 }
 
 #[test]

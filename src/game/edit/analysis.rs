@@ -31,6 +31,8 @@ pub(super) struct Analysis {
     /// Open cells that cannot be reached from the start.
     pub cut_off: Vec<Cell>,
     pub goals_cut_off: usize,
+    /// In order.
+    pub blocked_links: Vec<usize>,
 }
 
 impl Analysis {
@@ -45,6 +47,7 @@ impl Analysis {
             is_ai_caught: run.captor().is_some(),
             cut_off: level.grid.cells().filter(is_cut_off).collect(),
             goals_cut_off: level.goals.cells().filter(is_cut_off).count(),
+            blocked_links: level.waypoints.blocked_links(&level.grid).collect(),
             level: Arc::clone(&level),
         }
     }

@@ -3,6 +3,8 @@
 mod analysis;
 mod draft;
 mod files;
+mod inspector;
+mod overlay;
 mod palette;
 mod panel;
 mod properties;
@@ -32,6 +34,7 @@ pub(super) fn plugin(app: &mut App) {
     let enter = enter.run_if(resource_changed::<Mode>).run_if(is_editing);
     app.add_plugins((
         tools::plugin,
+        overlay::plugin,
         analysis::plugin,
         files::plugin,
         questions::plugin,

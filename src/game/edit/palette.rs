@@ -3,7 +3,10 @@
 use bevy_egui::egui::{self, Ui};
 use egui_phosphor::regular as icon;
 
-use super::tools::{Brush, SHAPES, TOOLS};
+use super::{
+    Draft, inspector,
+    tools::{Brush, SHAPES, TOOLS},
+};
 use crate::{
     game::ui::widgets::{button, muted, row, segments, switch},
     level::{
@@ -25,15 +28,17 @@ const fn picture(tool: Tool) -> &'static str {
         Tool::Rotor => icon::ARROWS_CLOCKWISE,
         Tool::Guard => icon::SHIELD,
         Tool::Rival => icon::SWORD,
+        Tool::Waypoint => icon::MAP_PIN,
+        Tool::Link => icon::GRAPH,
     }
 }
 
-pub(super) fn show(ui: &mut Ui, brush: &mut Brush) {
+pub(super) fn show(ui: &mut Ui, brush: &mut Brush, draft: &mut Draft) {
     let entry = |picture: &str, name: &str, key: &str, is_on: bool| {
         (button(picture, name).selected(is_on), format!("{name} ({})", key.to_uppercase()))
     };
     ui.spacing_mut().item_spacing.y = 4.0;
-    for tools in [&TOOLS[..3], &TOOLS[3..6], &TOOLS[6..]] {
+    for tools in [&TOOLS[..3], &TOOLS[3..6], &TOOLS[6..10], &TOOLS[10..]] {
         let entries = tools
             .iter()
             .map(|&(tool, name, key)| entry(picture(tool), name, key, tool == brush.tool));
@@ -60,6 +65,7 @@ pub(super) fn show(ui: &mut Ui, brush: &mut Brush) {
             );
             ui.label(muted("moves"));
         }),
+        Tool::Waypoint | Tool::Link => inspector::show(ui, brush, draft),
         tool => {
             let pictures = [icon::SCRIBBLE, icon::LINE_SEGMENT, icon::RECTANGLE];
             let entries = SHAPES.map(|(shape, name, key)| {
@@ -92,6 +98,13 @@ pub(super) fn advice(brush: &Brush, level: &Level) -> &'static str {
             "Treasures have no order. Set the goals to Any or All first."
         }
         (Tool::Rival, ..) => "Click where the rival starts. The goals become treasures.",
+        (Tool::Waypoint, ..) => {
+            "Click a cell to add a waypoint, or one to change it. Drag to move it."
+        }
+        (Tool::Link, ..) if level.waypoints.points.len() < 2 => "A link needs two waypoints first.",
+        (Tool::Link, ..) => {
+            "Drag from one waypoint to another. Click a link to change it. A red one runs into a wall."
+        }
         (_, Shape::Line, _) => "Drag from one end to the other.",
         (_, Shape::Rectangle, _) => "Drag from corner to corner.",
         (Tool::Draw, _, Drawing::Walls) => "Click or drag along the lines between cells.",

@@ -41,7 +41,7 @@ fn side(
     (mut recipe, mut shows_generator): (Local<Recipe>, Local<bool>),
 ) {
     screen.side_panel(|ui| {
-        ui.scope(|ui| palette::show(ui, &mut brush));
+        ui.scope(|ui| palette::show(ui, &mut brush, &mut draft));
         ui.add_space(2.0);
         card(ui, |ui| verdict(ui, draft.history.level(), analyst.latest.as_ref()));
         ui.add_space(2.0);

@@ -1,6 +1,6 @@
 //! Drawing with the pointer, the keys that pick a tool, and the outline of what a click would touch.
 
-use bevy::prelude::*;
+use bevy::{input::keyboard::Key, prelude::*};
 use bevy_egui::EguiPrimaryContextPass;
 
 use super::{Draft, is_editing};
@@ -15,14 +15,14 @@ use crate::{
     },
     grid::Point,
     level::{
-        Drawing, Guard,
-        edit::{Gesture, Shape, Stroke, Tool, nearest_post},
+        Drawing, Guard, Level,
+        edit::{Edit, Gesture, GraphEdit, Part, Shape, Stroke, Tool, nearest_post},
         limits,
     },
 };
 
 /// Each with its name and its key.
-pub(super) const TOOLS: [(Tool, &str, &str); 10] = [
+pub(super) const TOOLS: [(Tool, &str, &str); 12] = [
     (Tool::Draw, "Draw", "d"),
     (Tool::Erase, "Erase", "e"),
     (Tool::Terrain, "Terrain", "t"),
@@ -33,6 +33,8 @@ pub(super) const TOOLS: [(Tool, &str, &str); 10] = [
     (Tool::Rotor, "Rotor", "c"),
     (Tool::Guard, "Guard", "u"),
     (Tool::Rival, "Rival", "v"),
+    (Tool::Waypoint, "Waypoint", "w"),
+    (Tool::Link, "Link", "k"),
 ];
 pub(super) const SHAPES: [(Shape, &str, &str); 3] =
     [(Shape::Free, "Free", "f"), (Shape::Line, "Line", "l"), (Shape::Rectangle, "Rectangle", "r")];
@@ -60,11 +62,25 @@ pub(super) struct Brush {
     pub one_way: bool,
     /// The moves between the changes of a door or a rotor.
     pub every: u32,
-    stroke: Option<Stroke>,
+    pub stroke: Option<Stroke>,
+    /// What the last stroke made or touched. Read it through [`Self::selection`].
+    pub selected: Option<Part>,
+    /// The text in the field for a waypoint's name.
+    pub typed_name: String,
+}
+
+impl Brush {
+    /// Only while its tool is chosen, and unless an undo has taken it away.
+    pub fn selection(&self, level: &Level) -> Option<Part> {
+        self.selected.filter(|&part| {
+            let tool = if matches!(part, Part::Link(_)) { Tool::Link } else { Tool::Waypoint };
+            tool == self.tool && level.waypoints.has(part)
+        })
+    }
 }
 
 fn drop_stroke(mut brush: ResMut<Brush>) {
-    brush.stroke = None;
+    (brush.stroke, brush.selected) = (None, None);
 }
 
 fn obey_keys(keys: Res<Keys>, mut brush: ResMut<Brush>, mut draft: ResMut<Draft>) {
@@ -80,6 +96,12 @@ fn obey_keys(keys: Res<Keys>, mut brush: ResMut<Brush>, mut draft: ResMut<Draft>
             .iter()
             .find(|(.., key)| press.is_character(key))
             .map_or(brush.shape, |entry| entry.0);
+        if matches!(press.key, Key::Delete | Key::Backspace)
+            && let Some(part) = brush.selection(draft.history.level())
+        {
+            draft.history.apply(Gesture::Single, &[Edit::Graph(GraphEdit::Remove(part))]);
+            brush.selected = None;
+        }
     }
     for press in keys.chords() {
         if press.is_character("y") || press.is_character("z") && press.with_shift {
@@ -91,7 +113,8 @@ fn obey_keys(keys: Res<Keys>, mut brush: ResMut<Brush>, mut draft: ResMut<Draft>
 }
 
 fn draw(pointer: Res<Pointer>, mut brush: ResMut<Brush>, mut draft: ResMut<Draft>) {
-    let Brush { tool, shape, cost, portal_cost, one_way, every, stroke } = &mut *brush;
+    let Brush { tool, shape, cost, portal_cost, one_way, every, stroke, selected, .. } =
+        &mut *brush;
     let at = pointer.floor.map(space::point);
     if let Some(at) = at.filter(|_| pointer.is_down && stroke.is_none()) {
         draft.history.end_gesture();
@@ -108,6 +131,7 @@ fn draw(pointer: Res<Pointer>, mut brush: ResMut<Brush>, mut draft: ResMut<Draft
         under_way.move_to(at);
     }
     draft.history.apply(Gesture::Stroke, &under_way.edits());
+    *selected = under_way.selection(draft.history.level());
     if !pointer.is_down {
         draft.history.end_gesture();
         *stroke = None;

@@ -45,6 +45,7 @@ const EDITING: Section = (
         ("T P", "Terrain or a portal"),
         ("O C", "A door or a rotor"),
         ("U V", "A guard or the rival"),
+        ("W K", "A waypoint or a link"),
         ("Ctrl+Z  Y", "Undo or redo"),
         ("Ctrl+S  N", "Save, or a new level"),
         ("F5  F6", "Watch or play it, and back"),

@@ -1,7 +1,7 @@
 //! Turns a pointer's way over the floor into edits.
 
 use super::{
-    Edit,
+    Edit, Part,
     posts::{self, Wall, nearest_post, nearest_wall},
     press::Press,
 };
@@ -26,6 +26,8 @@ pub(crate) enum Tool {
     Rotor,
     Guard,
     Rival,
+    Waypoint,
+    Link,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -142,7 +144,28 @@ impl Stroke {
             Tool::Rotor => vec![press.rotor(last, self.every)],
             Tool::Guard => vec![press.guard(last)],
             Tool::Rival => vec![press.rival(last)],
+            Tool::Waypoint => vec![press.place_waypoint(last)],
+            Tool::Link => Vec::from_iter(press.link(last)),
         }
+    }
+
+    /// The waypoint or link that it has made or touched, in the level that its edits have left.
+    pub fn selection(&self, level: &Level) -> Option<Part> {
+        let (graph, last) = (&level.waypoints, self.tiling.cell_at(self.last));
+        match (self.tool, self.press.waypoint) {
+            (Tool::Waypoint, pressed) => pressed.or(graph.index_at(last)).map(Part::Waypoint),
+            (Tool::Link, Some(from)) if last != self.press.cell => {
+                graph.link_between(from, graph.index_at(last)?).map(Part::Link)
+            }
+            (Tool::Link, _) => graph.link_near(self.tiling, self.first).map(Part::Link),
+            _ => None,
+        }
+    }
+
+    /// From a waypoint to the pointer, while a link is being dragged out of it.
+    pub fn loose_link(&self) -> Option<[Point; 2]> {
+        let is_linking = self.tool == Tool::Link && self.press.waypoint.is_some();
+        is_linking.then(|| [self.tiling.centre(self.press.cell), self.last])
     }
 
     /// Drawing takes a rectangle's outline, and other tools all of it.

@@ -1,8 +1,9 @@
 //! Changes to a level. Each leaves it valid: one start, on open ground, and goals elsewhere,
 //! all on plain ground, and each end of a portal in an open cell of its own. The rules for
-//! doors, rotors, guards and the rival are in [`pieces`].
+//! doors, rotors, guards and the rival are in [`pieces`], and those for waypoints in [`graph`].
 
 mod brush;
+mod graph;
 mod history;
 mod pieces;
 mod posts;
@@ -12,6 +13,7 @@ mod reshape;
 mod tests;
 
 pub(crate) use brush::{Shape, Stroke, Tool};
+pub(crate) use graph::{GraphEdit, Part};
 pub(crate) use history::{Gesture, History};
 pub(super) use posts::cells_between;
 pub(crate) use posts::{nearest_post, nearest_wall};
@@ -42,6 +44,7 @@ pub(crate) enum Edit {
     PatrolStop(usize, Cell),
     RemoveGuard(usize),
     Rival(Option<Cell>),
+    Graph(GraphEdit),
     GoalRule(GoalRule),
     DiagonalSensors(bool),
     Facing(Direction),
@@ -100,6 +103,7 @@ impl Edit {
             Self::RemoveGuard(guard) => drop(level.guards.remove(guard)),
             Self::Rival(Some(cell)) => pieces::place_rival(level, cell),
             Self::Rival(None) => level.rival = None,
+            Self::Graph(ref edit) => edit.apply(level),
             Self::GoalRule(rule) => set_goal_rule(level, rule),
             Self::DiagonalSensors(are_on) => level.diagonal_sensors = are_on,
             Self::Facing(facing) => level.facing = facing,
@@ -111,7 +115,7 @@ impl Edit {
         }
     }
 
-    /// Paint and the pieces see to their own rules.
+    /// Paint, the pieces and the graph see to their own rules.
     fn is_allowed(&self, level: &Level) -> bool {
         let (grid, tiling) = (&level.grid, level.grid.tiling());
         let is_end = |cell| grid.portals.iter().any(|portal| ground::ends_at(portal, cell));

@@ -1,6 +1,6 @@
 //! What a stroke began on, which decides whether a tool adds, moves or removes a thing.
 
-use super::{Edit, nearest_wall, pieces, posts::Wall};
+use super::{Edit, GraphEdit, nearest_wall, pieces, posts::Wall};
 use crate::{
     grid::{Cell, Direction, Door, Point, Rotor, Tiling},
     level::{Guard, Level},
@@ -9,6 +9,7 @@ use crate::{
 /// Each method takes the cell where the pointer now is. The cell pressed means a click.
 pub(super) struct Press {
     pub cell: Cell,
+    pub waypoint: Option<usize>,
     tiling: Tiling,
     wall: Wall,
     /// The facing that a click gives the start.
@@ -30,6 +31,7 @@ impl Press {
         let (doors, rotors) = (&level.movers.doors, &level.movers.rotors);
         Self {
             cell,
+            waypoint: level.waypoints.index_at(cell),
             tiling,
             wall,
             clicked_facing: Direction::at_hour(level.facing.hour() + turn),
@@ -88,6 +90,14 @@ impl Press {
 
     pub fn rival(&self, to: Cell) -> Edit {
         Edit::Rival(Some(to).filter(|&to| !self.is_rival || to != self.cell))
+    }
+
+    pub fn place_waypoint(&self, to: Cell) -> Edit {
+        Edit::Graph(self.waypoint.map_or(GraphEdit::Add(to), |point| GraphEdit::Move(point, to)))
+    }
+
+    pub fn link(&self, to: Cell) -> Option<Edit> {
+        self.waypoint.map(|from| Edit::Graph(GraphEdit::Join(from, to)))
     }
 
     fn toward(&self, to: Cell, ways: &[Direction]) -> Option<Direction> {

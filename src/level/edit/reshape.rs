@@ -1,6 +1,6 @@
 //! Moves a level onto a grid of another size or tiling, and keeps what still fits.
 
-use super::pieces;
+use super::{graph, pieces};
 use crate::{
     grid::{Cell, Door, Grid, Tiling},
     level::{Drawing, Level, ground, redraw},
@@ -27,6 +27,7 @@ pub(super) fn resize(level: &mut Level, width: i32, height: i32) {
     ground::carry(&old, &mut level.grid, |cell| cell);
     ground::clear_under_marks(level);
     pieces::refit(level);
+    graph::refit(level);
 }
 
 impl Level {

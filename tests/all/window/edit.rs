@@ -1,6 +1,6 @@
 //! Edit mode, and files that change under the window.
 
-use super::desktop::{Desktop, Window};
+use super::desktop::{Desktop, State, Window};
 
 const ROOM: &str = r#"// My own room.
 (
@@ -207,4 +207,79 @@ fn quitting_from_any_mode_asks_about_unsaved_work() {
         assert!(window.wait_for_exit().success());
         assert_eq!(read(&desktop, "room.ron"), expected);
     }
+}
+
+/// Saves, and waits until the file holds `words`.
+#[track_caller]
+fn expect_saved(desktop: &Desktop, window: &mut Window, words: &str) {
+    window.press("ctrl+s");
+    window.wait(words, |_| read(desktop, "room.ron").contains(words));
+}
+
+/// Types over the field that follows a label.
+fn fill_in(window: &mut Window, label: &str, keys: &str) -> State {
+    let label = window.wait_for(label).find(label).map(|text| (text.area[0], text.middle().1));
+    window.click_at(label.map(|(left, middle)| (left + 110.0, middle)).unwrap());
+    window.press(&format!("ctrl+a {keys}"))
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn waypoints_are_placed_moved_named_and_removed() {
+    let desktop = Desktop::new();
+    let mut window = open_room(&desktop, "edit");
+    window.click("Waypoint");
+    let state = window.wait_for_camera();
+    window.click_at(state.pixel_of(0.5, 0.5));
+    window.click_at(state.pixel_of(1.5, 0.5));
+    window.drag(state.pixel_of(1.5, 0.5), state.pixel_of(1.5, 1.5));
+    assert!(fill_in(&mut window, "Called", "A").shows("a name of its own"));
+    window.press("x e Return");
+    window.click("By hand");
+    fill_in(&mut window, "Estimate", "7 Return");
+    expect_saved(&desktop, &mut window, r#"(name: "Axe", cell: (1, 1), estimate: 7.0)"#);
+
+    assert!(!window.click("Remove").shows("Axe"));
+    assert!(window.press("ctrl+z").shows("Axe"));
+    window.click_at(state.pixel_of(0.5, 0.5));
+    window.press("Delete");
+    expect_saved(&desktop, &mut window, "waypoints: [\n        (name: \"Axe\"");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_link_is_dragged_out_changed_and_removed() {
+    let desktop = Desktop::new();
+    let points = r#"waypoints: [(name: "A", cell: (0, 0)), (name: "B", cell: (2, 0))], map:"#;
+    write(&desktop, "room.ron", &with_wall(ROOM).replace("map:", points));
+    let mut window = desktop.open("edit room.ron");
+    window.click("Link");
+    let state = window.wait_for_camera();
+    window.drag(state.pixel_of(0.5, 0.5), state.pixel_of(2.5, 0.5));
+    window.wait_for_picture("the red of a blocked link", |state, picture| {
+        let [(left, top), (right, bottom)] = [state.pixel_of(1.2, 0.3), state.pixel_of(1.8, 0.7)];
+        picture.count([left, top, right, bottom], 0xFF8088) > 30
+    });
+    for (button, saved) in [
+        ("Swim", "action: Swim"),
+        ("Door", "action: Door"),
+        ("Walk", r#"to: "B")"#),
+        ("Jump", "action: Jump"),
+        ("One way", r#"to: "B", one_way: true"#),
+        ("Reverse", r#"to: "A", one_way: true"#),
+        ("By hand", "cost: 2.0"),
+    ] {
+        window.click(button);
+        expect_saved(&desktop, &mut window, saved);
+    }
+    fill_in(&mut window, "Cost", "5 Return");
+    assert!(window.click_at(state.pixel_of(1.5, 1.5)).shows("Nothing is selected"));
+    window.click_at(state.pixel_of(1.5, 0.6));
+    window.click("Remove");
+    expect_saved(&desktop, &mut window, "links: []");
+    window.press("ctrl+z");
+    let link = r#"(from: "B", to: "A", cost: 5.0, one_way: true, action: Jump)"#;
+    expect_saved(&desktop, &mut window, link);
+    assert!(window.press("w").shows("Click a cell to add a waypoint"));
+    assert!(window.press("k").shows("Drag from one waypoint"));
 }

@@ -43,6 +43,7 @@ fn assert_valid(level: &Level) {
         assert!(grid.is_open(rival) && !level.goals.contains(rival) && !level.goals.is_empty());
         assert_ne!(level.goal_rule, GoalRule::InOrder);
     }
+    assert!(level.waypoints.points.iter().all(|point| grid.is_open(point.cell)));
     for Guard { patrol } in &level.guards {
         assert!((1..=32).contains(&patrol.len()) && patrol[0] != level.start);
         assert!(patrol.iter().all(|&cell| grid.is_open(cell)));
@@ -71,6 +72,8 @@ fn any_action() -> impl Strategy<Value = Action> {
         Tool::Rotor,
         Tool::Guard,
         Tool::Rival,
+        Tool::Waypoint,
+        Tool::Link,
     ]);
     let shapes = select(&[Shape::Free, Shape::Line, Shape::Rectangle]);
     let way = prop::collection::vec((-0.1..1.1f32, -0.1..1.1f32), 1..4);
@@ -96,6 +99,7 @@ fn any_action() -> impl Strategy<Value = Action> {
     prop_oneof![
         14 => (tools, shapes, way, 0..35u32)
             .prop_map(|(tool, shape, way, every)| Action::Stroke(tool, shape, way, every)),
+        3 => graph::any_graph_edit().prop_map(|edit| Action::Edit(Edit::Graph(edit))),
         5 => edit.prop_map(Action::Edit),
         1 => select(&Tiling::ALL).prop_map(Action::Retile),
         1 => select(&[Drawing::Walls, Drawing::Blocks]).prop_map(Action::Redraw),

@@ -1,0 +1,143 @@
+//! The fields of the selected waypoint or link.
+
+use std::sync::Arc;
+
+use bevy_egui::egui::{self, Ui};
+use egui_phosphor::regular as icon;
+
+use super::{Draft, tools::Brush};
+use crate::{
+    game::ui::{
+        style, waypoints,
+        widgets::{button, muted, row, segments, switch},
+    },
+    level::{
+        Action, Level, Link,
+        edit::{Edit, Gesture, GraphEdit, Part},
+        limits,
+    },
+};
+
+const ACTIONS: [(Option<Action>, &str, &str); 4] = [
+    (None, "Walk", "Only where the agent fits"),
+    (Some(Action::Swim), "Swim", "It swims, across anything"),
+    (Some(Action::Jump), "Jump", "It jumps, over anything"),
+    (Some(Action::Door), "Door", "It opens a door, in anything"),
+];
+const REMOVE_TIP: &str = "Remove (Delete)";
+
+type Change = Option<(Gesture, GraphEdit)>;
+
+pub(super) fn show(ui: &mut Ui, brush: &mut Brush, draft: &mut Draft) {
+    let level = Arc::clone(draft.history.level());
+    let selection = brush.selection(&level);
+    let fields = |ui: &mut Ui| match selection {
+        Some(Part::Waypoint(index)) => waypoint(ui, &level, index, &mut brush.typed_name),
+        Some(Part::Link(index)) => link(ui, &level, index),
+        None => {
+            ui.add_sized(
+                [ui.available_width(), 28.0],
+                egui::Label::new(muted("Nothing is selected.")),
+            );
+            None
+        }
+    };
+    // Under one id, what is being typed for one selection would be given to the next.
+    let Some((gesture, edit)) = ui.push_id(selection, fields).inner else { return };
+    draft.history.apply(gesture, &[Edit::Graph(edit.clone())]);
+    match edit {
+        GraphEdit::Remove(_) => brush.selected = None,
+        // It may have replaced a link before it in the list.
+        GraphEdit::SetLink(_, Link { from, to, .. }) => {
+            brush.selected = draft.history.level().waypoints.link_between(from, to).map(Part::Link);
+        }
+        _ => {}
+    }
+}
+
+fn waypoint(ui: &mut Ui, level: &Level, index: usize, typed: &mut String) -> Change {
+    let (point, mut change) = (&level.waypoints.points[index], None);
+    let id = ui.id().with("waypoint's name");
+    // While it is typed, a name may be empty or another's, which the level cannot hold.
+    if !ui.memory(|memory| memory.has_focus(id)) {
+        typed.clone_from(&point.name);
+    }
+    let is_refused = typed.trim() != point.name.trim();
+    row(ui, "Called", |ui| {
+        let field = egui::TextEdit::singleline(typed)
+            .id(id)
+            .char_limit(limits::WAYPOINT_NAME)
+            .text_color_opt(is_refused.then_some(style::BAD))
+            .margin(egui::vec2(6.0, 4.0));
+        if ui.add_sized([ui.available_width() - 100.0, 26.0], field).changed() {
+            let rename = GraphEdit::Rename(index, typed.trim().to_owned());
+            change = Some((Gesture::Field("waypoint's name"), rename));
+        }
+        if ui.add(button(icon::TRASH, "Remove")).on_hover_text(REMOVE_TIP).clicked() {
+            change = Some((Gesture::Single, GraphEdit::Remove(Part::Waypoint(index))));
+        }
+    });
+    if is_refused {
+        ui.colored_label(style::BAD, "Each waypoint needs a name of its own.");
+    }
+    let tiling = level.grid.tiling();
+    let distance = |goal| (tiling.centre(goal) - tiling.centre(point.cell)).length();
+    let nearest = level.goals.cells().map(distance).reduce(f32::min).unwrap_or_default();
+    let tip = "Your own guess at the cost from here to the goal, for A*";
+    if let Some((gesture, estimate)) = by_hand(ui, "Estimate", tip, point.estimate, 0.0, nearest) {
+        change = Some((gesture, GraphEdit::Estimate(index, estimate)));
+    }
+    change
+}
+
+fn link(ui: &mut Ui, level: &Level, index: usize) -> Change {
+    let old = level.waypoints.links[index];
+    let (mut new, mut gesture) = (old, Gesture::Single);
+    let actions = ACTIONS.map(|(action, name, tip)| {
+        (button(waypoints::picture(action), name).selected(action == old.action), tip.to_owned())
+    });
+    if let Some(chosen) = segments(ui, actions) {
+        new.action = ACTIONS[chosen].0;
+    }
+    let buttons = [
+        (button(icon::ARROW_RIGHT, "One way").selected(old.one_way), "With no way back"),
+        (button(icon::ARROWS_LEFT_RIGHT, "Reverse"), "Lead one way, from the other end"),
+        (button(icon::TRASH, "Remove"), REMOVE_TIP),
+    ];
+    match segments(ui, buttons.map(|(button, tip)| (button, tip.to_owned()))) {
+        Some(0) => new.one_way = !old.one_way,
+        Some(1) => new = Link { from: old.to, to: old.from, one_way: true, ..old },
+        Some(_) => return Some((gesture, GraphEdit::Remove(Part::Link(index)))),
+        None => {}
+    }
+    let [from, to] = level.waypoints.ends(&old).map(|end| level.grid.tiling().centre(end.cell));
+    let tip = "Otherwise it costs its length";
+    if let Some(change) = by_hand(ui, "Cost", tip, old.cost, 0.1, (to - from).length()) {
+        (gesture, new.cost) = change;
+    }
+    (new != old).then_some((gesture, GraphEdit::SetLink(index, new)))
+}
+
+/// A figure that stands in for a `distance` once it is switched on. Returns a change to it.
+fn by_hand(
+    ui: &mut Ui,
+    name: &'static str,
+    tip: &str,
+    given: Option<f64>,
+    least: f64,
+    distance: f32,
+) -> Option<(Gesture, Option<f64>)> {
+    let mut figure = given.unwrap_or((f64::from(distance) * 10.0).round() / 10.0);
+    row(ui, name, |ui| {
+        let field = egui::DragValue::new(&mut figure)
+            .range(least..=limits::COST)
+            .clamp_existing_to_range(false)
+            .speed(0.05)
+            .max_decimals(2);
+        let field = ui.add_enabled_ui(given.is_some(), |ui| ui.add_sized([52.0, 28.0], field));
+        if switch(ui, given.is_some(), icon::HAND_POINTING, "By hand", tip).clicked() {
+            return Some((Gesture::Single, given.is_none().then_some(figure)));
+        }
+        field.inner.changed().then_some((Gesture::Field(name), Some(figure)))
+    })
+}

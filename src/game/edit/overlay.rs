@@ -1,0 +1,64 @@
+//! The level's waypoints and links, drawn over the scene.
+
+use bevy::prelude::*;
+use bevy_egui::EguiPrimaryContextPass;
+
+use super::{Draft, analysis::Analyst, is_editing, tools::Brush};
+use crate::{
+    game::{
+        camera::Shot,
+        space,
+        ui::{Screen, UiSet, style, waypoints},
+    },
+    level::edit::{Part, Stroke},
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Overlays).run_if(is_editing));
+}
+
+fn draw(
+    mut screen: Screen,
+    (shot, analyst): (Res<Shot>, Res<Analyst>),
+    (brush, draft): (Res<Brush>, Res<Draft>),
+) {
+    let level = draft.history.level();
+    let (graph, tiling, selection) =
+        (&level.waypoints, level.grid.tiling(), brush.selection(level));
+    let blocked = analyst.latest.as_ref().map_or(&[][..], |analysis| &analysis.blocked_links);
+    screen.show("waypoints", |view| {
+        let rect = view.max_rect();
+        let (painter, radius) = (view.painter_at(rect), waypoints::radius(shot.cell_size(rect)));
+        let on_screen = |point| shot.on_screen(rect, space::on_floor(point));
+        let places: Vec<_> =
+            graph.points.iter().map(|point| on_screen(tiling.centre(point.cell))).collect();
+        let links = graph.links.iter().enumerate().filter_map(|(index, link)| {
+            Some((index, link, [places[link.from]?, places[link.to]?]))
+        });
+        let loose = brush.stroke.as_ref().and_then(Stroke::loose_link);
+        if let Some([Some(from), Some(to)]) = loose.map(|ends| ends.map(on_screen)) {
+            painter.line_segment([from, to], (2.0, style::ACCENT));
+        }
+        for (index, link, ends) in links.clone() {
+            // A glow behind it leaves the link its own colour.
+            if selection == Some(Part::Link(index)) {
+                painter.line_segment(ends, (9.0, style::ACCENT.gamma_multiply(0.55)));
+            }
+            let is_blocked = blocked.binary_search(&index).is_ok();
+            let colour = if is_blocked { style::BAD } else { waypoints::colour(link.action) };
+            waypoints::link(&painter, ends, radius, link, colour);
+        }
+        for (_, link, ends) in links {
+            if let Some(cost) = link.cost {
+                waypoints::link_label(&painter, ends, radius, link, cost.to_string());
+            }
+        }
+        for (index, (point, place)) in graph.points.iter().zip(&places).enumerate() {
+            let is_selected = selection == Some(Part::Waypoint(index));
+            let fill = if is_selected { style::ACCENT } else { waypoints::PLAIN };
+            if let Some(at) = *place {
+                waypoints::badge(&painter, at, radius, &point.name, fill);
+            }
+        }
+    });
+}

@@ -1,0 +1,144 @@
+//! Changes to the waypoints and their links.
+
+use crate::{
+    grid::{Cell, Point, Tiling},
+    level::{Level, Link, Waypoint, Waypoints, ground, limits, waypoints},
+};
+
+/// How near the pointer must come to mean a link, in cells.
+const REACH: f32 = 0.5;
+
+/// A waypoint or a link, by its index.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Part {
+    Waypoint(usize),
+    Link(usize),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum GraphEdit {
+    /// Under the first name that is free.
+    Add(Cell),
+    Move(usize, Cell),
+    Rename(usize, String),
+    Estimate(usize, Option<f64>),
+    /// A link to walk, to the waypoint in this cell. It leads back too, unless another does.
+    Join(usize, Cell),
+    /// It also takes the place of any other link that leads the same way.
+    SetLink(usize, Link),
+    /// A waypoint takes its links along.
+    Remove(Part),
+}
+
+impl GraphEdit {
+    /// Does nothing where it would break a rule.
+    pub(super) fn apply(&self, level: &mut Level) {
+        if !self.is_allowed(level) {
+            return;
+        }
+        let graph = &mut level.waypoints;
+        match *self {
+            Self::Add(cell) => {
+                graph.points.push(Waypoint { name: graph.free_name(), cell, estimate: None });
+            }
+            Self::Move(point, cell) => graph.points[point].cell = cell,
+            Self::Rename(point, ref name) => graph.points[point].name.clone_from(name),
+            Self::Estimate(point, estimate) => graph.points[point].estimate = estimate,
+            Self::Join(from, cell) => {
+                let is_new = |&to: &usize| to != from && graph.link_between(from, to).is_none();
+                if let Some(to) = graph.index_at(cell).filter(is_new) {
+                    let one_way = graph.link_between(to, from).is_some();
+                    graph.links.push(Link { from, to, cost: None, one_way, action: None });
+                }
+            }
+            Self::SetLink(index, link) => {
+                graph.links[index] = link;
+                let clashes = |other: &Link| other.ways().any(|way| link.leads(way));
+                let mut indices = 0..;
+                graph.links.retain(|other| indices.next() == Some(index) || !clashes(other));
+            }
+            Self::Remove(Part::Waypoint(point)) => graph.remove(point),
+            Self::Remove(Part::Link(link)) => drop(graph.links.remove(link)),
+        }
+    }
+
+    fn is_allowed(&self, level: &Level) -> bool {
+        let graph = &level.waypoints;
+        let is_free = |cell| level.grid.is_open(cell) && graph.index_at(cell).is_none();
+        let has = |point| graph.has(Part::Waypoint(point));
+        match *self {
+            Self::Add(cell) => is_free(cell) && graph.points.len() < limits::WAYPOINTS,
+            Self::Move(point, cell) => has(point) && is_free(cell),
+            Self::Rename(point, ref name) => {
+                has(point) && waypoints::objection_to_name(name).is_none() && !graph.has_name(name)
+            }
+            Self::Estimate(point, estimate) => {
+                has(point) && estimate.is_none_or(waypoints::is_estimate)
+            }
+            Self::Join(from, _) => has(from) && graph.links.len() < limits::LINKS,
+            Self::SetLink(index, Link { from, to, cost, .. }) => {
+                graph.has(Part::Link(index))
+                    && has(from)
+                    && has(to)
+                    && from != to
+                    && cost.is_none_or(ground::is_cost)
+            }
+            Self::Remove(part) => graph.has(part),
+        }
+    }
+}
+
+/// Drops the waypoints that no longer stand on open ground.
+pub(super) fn refit(level: &mut Level) {
+    for point in (0..level.waypoints.points.len()).rev() {
+        if !level.grid.is_open(level.waypoints.points[point].cell) {
+            level.waypoints.remove(point);
+        }
+    }
+}
+
+impl Waypoints {
+    pub fn has(&self, part: Part) -> bool {
+        match part {
+            Part::Waypoint(point) => point < self.points.len(),
+            Part::Link(link) => link < self.links.len(),
+        }
+    }
+
+    /// The index of the link that leads from one waypoint to the other.
+    pub fn link_between(&self, from: usize, to: usize) -> Option<usize> {
+        self.links.iter().position(|link| link.leads((from, to)))
+    }
+
+    /// Of two links that lie on each other, the one that starts nearer.
+    pub(super) fn link_near(&self, tiling: Tiling, at: Point) -> Option<usize> {
+        let distance = |link: &Link| {
+            let [from, to] = self.ends(link).map(|end| tiling.centre(end.cell));
+            let way = to - from;
+            let share = ((at - from).dot(way) / way.dot(way)).clamp(0.0, 1.0);
+            (at - from - way * share).length() + share * 0.01
+        };
+        let near = self.links.iter().map(distance).enumerate().filter(|&(_, gap)| gap < REACH);
+        near.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(index, _)| index)
+    }
+
+    fn has_name(&self, name: &str) -> bool {
+        self.points.iter().any(|point| point.name == name)
+    }
+
+    /// `A` to `Z`, then `A2` to `Z2`, and so on.
+    fn free_name(&self) -> String {
+        let rounds = (2..=limits::WAYPOINTS).map(|round| round.to_string());
+        let mut names = (std::iter::once(String::new()).chain(rounds))
+            .flat_map(|round| ('A'..='Z').map(move |letter| format!("{letter}{round}")));
+        names.find(|name| !self.has_name(name)).unwrap_or_default()
+    }
+
+    fn remove(&mut self, point: usize) {
+        self.points.remove(point);
+        self.links.retain(|link| link.from != point && link.to != point);
+        for end in self.links.iter_mut().flat_map(|link| [&mut link.from, &mut link.to]) {
+            *end -= usize::from(*end > point);
+        }
+    }
+}

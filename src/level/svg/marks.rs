@@ -79,14 +79,14 @@ pub(super) fn patrols(level: &Level, size: f64) -> String {
     shapes
 }
 
-/// A link with an action is dashed, and one that leads one way has an arrowhead in its middle.
+/// A link with an action is dashed, and one that leads one way has an arrowhead.
 pub(super) fn waypoints(level: &Level, size: f64) -> String {
     let (graph, tiling, mut shapes) = (&level.waypoints, level.grid.tiling(), String::new());
     for link in &graph.links {
         let [from, to] = graph.ends(link).map(|end| tiling.centre(end.cell));
         let mut path = line([from, to]);
         if link.one_way {
-            let (tip, back) = ((from + to) * 0.5, from - to);
+            let (tip, back) = (from * 0.2 + to * 0.8, from - to);
             let back = back * (0.2 * size as f32 / back.length());
             path +=
                 &line([tip + back + back.turned() * 0.6, tip, tip + back - back.turned() * 0.6]);
@@ -104,7 +104,7 @@ pub(super) fn waypoints(level: &Level, size: f64) -> String {
         let (centre, name) = (coordinates(tiling.centre(point.cell)), escaped(&point.name));
         let _ = writeln!(
             shapes,
-            r#"<g transform="translate({centre}) scale({:.4})" fill="{WAYPOINT}"><circle r="14"/><text y="-38" font-size="34" text-anchor="middle">{name}</text></g>"#,
+            r#"<g transform="translate({centre}) scale({:.4})" fill="{WAYPOINT}"><circle r="14"/><text y="-38" font-size="34" text-anchor="middle" stroke="white" stroke-width="12" paint-order="stroke">{name}</text></g>"#,
             size / 100.0
         );
     }

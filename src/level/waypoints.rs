@@ -50,17 +50,20 @@ impl Waypoints {
         [link.from, link.to].map(|end| &self.points[end])
     }
 
-    /// The indices of the links that are meant to be walked, but run into a wall or a block.
-    /// Only squares are searched by their waypoints, so other tilings have none.
+    /// Whether it is meant to be walked, but runs into a wall or a block. Only squares are
+    /// searched by their waypoints, so on other tilings none is.
+    pub fn is_blocked(&self, link: &Link, grid: &Grid) -> bool {
+        let [from, to] = self.ends(link).map(|end| end.cell);
+        let mut cells = edit::cells_between(grid.tiling(), from, to).skip(1);
+        let step = |at, next| grid.steps(at).any(|(_, cell)| cell == next).then_some(next);
+        link.action.is_none()
+            && grid.tiling() == Tiling::Square
+            && cells.try_fold(from, step).is_none()
+    }
+
+    /// Their indices.
     pub fn blocked_links(&self, grid: &Grid) -> impl Iterator<Item = usize> {
-        let count = if grid.tiling() == Tiling::Square { self.links.len() } else { 0 };
-        (0..count).filter(|&index| {
-            let link = &self.links[index];
-            let [from, to] = self.ends(link).map(|end| end.cell);
-            let mut cells = edit::cells_between(grid.tiling(), from, to).skip(1);
-            let step = |at, next| grid.steps(at).any(|(_, cell)| cell == next).then_some(next);
-            link.action.is_none() && cells.try_fold(from, step).is_none()
-        })
+        (0..self.links.len()).filter(|&index| self.is_blocked(&self.links[index], grid))
     }
 }
 
@@ -91,6 +94,7 @@ impl Link {
 }
 
 impl Action {
+    #[cfg(test)]
     pub const ALL: [Self; 3] = [Self::Swim, Self::Jump, Self::Door];
 
     pub const fn name(self) -> &'static str {

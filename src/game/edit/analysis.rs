@@ -7,7 +7,7 @@ use bevy::{
     tasks::{AsyncComputeTaskPool, Task, futures::check_ready},
 };
 
-use super::is_editing;
+use super::{is_editing, tools::Brush};
 use crate::{
     explore::Strategy,
     game::{FrameSet, scene::Routes, stage::Stage},
@@ -59,10 +59,17 @@ pub(super) struct Analyst {
     task: Option<Task<Analysis>>,
 }
 
-fn keep_up(mut analyst: ResMut<Analyst>, stage: Res<Stage>, mut routes: ResMut<Routes>) {
+fn keep_up(
+    mut analyst: ResMut<Analyst>,
+    stage: Res<Stage>,
+    mut routes: ResMut<Routes>,
+    (brush, mut hides_route): (Res<Brush>, Local<bool>),
+) {
     let finished = analyst.task.as_mut().and_then(check_ready);
-    let is_news = finished.is_some();
-    if is_news {
+    // Among the links, the shortest route would pass for one of them.
+    let is_news = std::mem::replace(&mut *hides_route, brush.edits_graph()) != *hides_route
+        || finished.is_some();
+    if finished.is_some() {
         *analyst = Analyst { latest: finished, task: None };
     }
     let current = analyst.latest.as_ref().filter(|latest| Arc::ptr_eq(&latest.level, &stage.level));
@@ -70,7 +77,8 @@ fn keep_up(mut analyst: ResMut<Analyst>, stage: Res<Stage>, mut routes: ResMut<R
     if let Some(analysis) =
         analyst.latest.as_ref().filter(|_| is_news || current.is_some() && stage.is_changed())
     {
-        let shortest = analysis.shortest_route.clone().unwrap_or_default();
+        let shortest =
+            analysis.shortest_route.clone().filter(|_| !*hides_route).unwrap_or_default();
         *routes = Routes { shortest, cut_off: analysis.cut_off.clone(), ..default() };
     }
     if current.is_none() && analyst.task.is_none() {

@@ -68,8 +68,9 @@ fn waypoint(ui: &mut Ui, level: &Level, index: usize, typed: &mut String) -> Cha
             .id(id)
             .char_limit(limits::WAYPOINT_NAME)
             .text_color_opt(is_refused.then_some(style::BAD))
+            .vertical_align(egui::Align::Center)
             .margin(egui::vec2(6.0, 4.0));
-        if ui.add_sized([ui.available_width() - 100.0, 26.0], field).changed() {
+        if ui.add_sized([ui.available_width() - 104.0, 28.0], field).changed() {
             let rename = GraphEdit::Rename(index, typed.trim().to_owned());
             change = Some((Gesture::Field("waypoint's name"), rename));
         }
@@ -114,6 +115,9 @@ fn link(ui: &mut Ui, level: &Level, index: usize) -> Change {
     let tip = "Otherwise it costs its length";
     if let Some(change) = by_hand(ui, "Cost", tip, old.cost, 0.1, (to - from).length()) {
         (gesture, new.cost) = change;
+    }
+    if level.waypoints.is_blocked(&old, &level.grid) {
+        ui.colored_label(style::BAD, "A wall is in the way, so it cannot be walked.");
     }
     (new != old).then_some((gesture, GraphEdit::SetLink(index, new)))
 }

@@ -28,7 +28,10 @@ fn draw(
     let blocked = analyst.latest.as_ref().map_or(&[][..], |analysis| &analysis.blocked_links);
     screen.show("waypoints", |view| {
         let rect = view.max_rect();
-        let (painter, radius) = (view.painter_at(rect), waypoints::radius(shot.cell_size(rect)));
+        let (mut painter, radius) =
+            (view.painter_at(rect), waypoints::radius(shot.cell_size(rect)));
+        // For the other tools, the start, the goals and the route must show through.
+        painter.set_opacity(if brush.edits_graph() { 1.0 } else { 0.6 });
         let on_screen = |point| shot.on_screen(rect, space::on_floor(point));
         let places: Vec<_> =
             graph.points.iter().map(|point| on_screen(tiling.centre(point.cell))).collect();
@@ -40,9 +43,10 @@ fn draw(
             painter.line_segment([from, to], (2.0, style::ACCENT));
         }
         for (index, link, ends) in links.clone() {
-            // A glow behind it leaves the link its own colour.
+            // A casing leaves the link its own colour.
             if selection == Some(Part::Link(index)) {
-                painter.line_segment(ends, (9.0, style::ACCENT.gamma_multiply(0.55)));
+                painter.line_segment(ends, (8.0, style::ACCENT));
+                painter.line_segment(ends, (4.5, style::WELL));
             }
             let is_blocked = blocked.binary_search(&index).is_ok();
             let colour = if is_blocked { style::BAD } else { waypoints::colour(link.action) };

@@ -102,9 +102,7 @@ pub(super) fn advice(brush: &Brush, level: &Level) -> &'static str {
             "Click a cell to add a waypoint, or one to change it. Drag to move it."
         }
         (Tool::Link, ..) if level.waypoints.points.len() < 2 => "A link needs two waypoints first.",
-        (Tool::Link, ..) => {
-            "Drag from one waypoint to another. Click a link to change it. A red one runs into a wall."
-        }
+        (Tool::Link, ..) => "Drag from one waypoint to another. Click a link to change it.",
         (_, Shape::Line, _) => "Drag from one end to the other.",
         (_, Shape::Rectangle, _) => "Drag from corner to corner.",
         (Tool::Draw, _, Drawing::Walls) => "Click or drag along the lines between cells.",

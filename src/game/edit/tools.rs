@@ -70,6 +70,10 @@ pub(super) struct Brush {
 }
 
 impl Brush {
+    pub fn edits_graph(&self) -> bool {
+        matches!(self.tool, Tool::Waypoint | Tool::Link)
+    }
+
     /// Only while its tool is chosen, and unless an undo has taken it away.
     pub fn selection(&self, level: &Level) -> Option<Part> {
         self.selected.filter(|&part| {
@@ -155,6 +159,9 @@ fn outline(
     }
     let is_inside = |at: &Point| level.grid.contains(tiling.cell_at(*at));
     let Some(at) = pointer.floor.map(space::point).filter(is_inside) else { return };
+    if brush.tool == Tool::Link && level.waypoints.index_at(tiling.cell_at(at)).is_none() {
+        return;
+    }
     let is_on_walls =
         level.drawing == Drawing::Walls && matches!(brush.tool, Tool::Draw | Tool::Erase);
     let outline = if is_on_walls && (brush.shape != Shape::Free || brush.stroke.is_some()) {

@@ -256,6 +256,7 @@ fn a_link_is_dragged_out_changed_and_removed() {
     window.click("Link");
     let state = window.wait_for_camera();
     window.drag(state.pixel_of(0.5, 0.5), state.pixel_of(2.5, 0.5));
+    window.wait_for("A wall is in the way");
     window.wait_for_picture("the red of a blocked link", |state, picture| {
         let [(left, top), (right, bottom)] = [state.pixel_of(1.2, 0.3), state.pixel_of(1.8, 0.7)];
         picture.count([left, top, right, bottom], 0xFF8088) > 30

@@ -6,6 +6,7 @@ mod camera;
 mod edit;
 mod graph;
 mod headless;
+mod job;
 mod keys;
 mod lab;
 mod launch;

@@ -14,6 +14,7 @@ mod pin;
 mod portals;
 mod prisms;
 mod prop;
+pub(super) mod sketch;
 mod surface;
 pub(super) mod theme;
 mod veil;
@@ -25,6 +26,7 @@ use bevy::prelude::*;
 
 pub(super) use self::{
     marks::{Routes, Tint},
+    movers::Gate,
     pin::Pin,
 };
 pub(super) use super::agent::Focus;
@@ -48,6 +50,7 @@ pub(super) fn plugin(app: &mut App) {
         danger::plugin,
         labels::plugin,
         confetti::plugin,
+        sketch::plugin,
     ));
     app.add_systems(Update, follow_level.in_set(FrameSet::Frame));
 }

@@ -27,7 +27,7 @@ const SILL: f32 = 0.04;
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
-        (respawn.run_if(resource_changed::<Stage>), animate).chain().in_set(FrameSet::Show),
+        (respawn.run_if(resource_changed::<Stage>), animate, work_gates).chain().in_set(FrameSet::Show),
     );
 }
 
@@ -57,6 +57,46 @@ impl Mover {
     }
 }
 
+/// A door that no timer works. Its leaf runs along x, and it is this far open, from 0 to 1.
+#[derive(Component)]
+#[require(Transform, Visibility)]
+pub(in crate::game) struct Gate(pub f32);
+
+/// Dark and bright.
+fn paints(props: &mut Assets<Prop>) -> [Handle<Prop>; 2] {
+    [Prop::solid(0x8A5210, 0.1), Prop::solid(theme::DOOR, 0.35)].map(|paint| props.add(paint))
+}
+
+/// A dark leaf under a bright rail, 1 high and so many cells long.
+fn panel(
+    shapes: &Shapes,
+    [dark, bright]: &[Handle<Prop>; 2],
+    cells: f32,
+    foot: Transform,
+) -> [impl Bundle + use<>; 2] {
+    let length = cells * CELL - 0.2;
+    [(dark, 0.43, [length, 0.86, 0.14]), (bright, 0.93, [length, 0.14, 0.3])].map(
+        |(paint, height, size)| {
+            piece(&shapes.slab, paint, foot.translation.with_y(height).into(), size, foot.rotation)
+        },
+    )
+}
+
+fn work_gates(
+    mut commands: Commands,
+    (shapes, mut props): (Res<Shapes>, ResMut<Assets<Prop>>),
+    mut gates: Query<(Entity, Ref<Gate>, &mut Transform)>,
+) {
+    for (entity, gate, mut transform) in &mut gates {
+        if gate.is_added() {
+            for part in panel(&shapes, &paints(&mut props), 1.0, Transform::IDENTITY) {
+                commands.entity(entity).with_child(part);
+            }
+        }
+        transform.scale.y = 1.1_f32.lerp(SILL, gate.0);
+    }
+}
+
 fn respawn(
     mut commands: Commands,
     (stage, shapes): (Res<Stage>, Res<Shapes>),
@@ -67,23 +107,8 @@ fn respawn(
         commands.entity(entity).despawn();
     }
     let (movers, tiling) = (&stage.level.movers, stage.level.grid.tiling());
-    let (bright, dark) =
-        (props.add(Prop::solid(theme::DOOR, 0.35)), props.add(Prop::solid(0x8A5210, 0.1)));
-    let length = tiling.side_length() * CELL - 0.2;
-    // A dark leaf under a bright rail, 1 high.
-    let panel = |foot: Transform| {
-        [(&dark, 0.43, [length, 0.86, 0.14]), (&bright, 0.93, [length, 0.14, 0.3])].map(
-            |(paint, height, size)| {
-                piece(
-                    &shapes.slab,
-                    paint,
-                    foot.translation.with_y(height).into(),
-                    size,
-                    foot.rotation,
-                )
-            },
-        )
-    };
+    let paints = paints(&mut props);
+    let panel = |foot: Transform| panel(&shapes, &paints, tiling.side_length(), foot);
     for &door in &movers.doors {
         let place = space::wall(tiling, door.cell, door.side);
         let mut model = commands.spawn((Mover::Door(door), place, Visibility::Hidden));
@@ -96,7 +121,7 @@ fn respawn(
         let mut model = commands.spawn((Mover::Rotor(rotor.clone()), place, Visibility::Hidden));
         model.with_child(piece(
             &shapes.ring,
-            &bright,
+            &paints[1],
             [0.0, 0.02, 0.0],
             [0.8, 0.4, 0.8],
             Quat::IDENTITY,

@@ -29,6 +29,7 @@ xdotool mousemove 1023 599
 "$program" watch honeycomb --against scout,flood-fill --screenshot docs/images/compare.png --at-move 36
 "$program" edit sealed --screenshot docs/images/edit.png
 "$program" lab swamp --screenshot docs/images/lab.png --at-move 45
+"$program" lab plaza --screenshot docs/images/crowd.png
 
 "$program" watch --window-size "$size" &
 xdotool search --sync --class path-discovery windowfocus --sync

@@ -29,7 +29,8 @@ impl<Output: Send + 'static> Job<Output> {
     /// Empties the slot once its job is done. With `waits`, that is now.
     pub fn finish(slot: &mut Option<Self>, waits: bool) -> Option<Output> {
         let job = slot.as_mut()?;
-        let patience = if waits { Duration::MAX } else { MOMENT.saturating_sub(job.began.elapsed()) };
+        let patience =
+            if waits { Duration::MAX } else { MOMENT.saturating_sub(job.began.elapsed()) };
         let output = job.output.get_mut().ok()?.recv_timeout(patience);
         slot.take_if(|_| !matches!(output, Err(RecvTimeoutError::Timeout)));
         output.ok()

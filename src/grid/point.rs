@@ -53,3 +53,9 @@ impl Mul<f32> for Point {
         Self::new(self.x * factor, self.y * factor)
     }
 }
+
+impl From<Point> for glam::DVec2 {
+    fn from(Point { x, y }: Point) -> Self {
+        Self::new(x.into(), y.into())
+    }
+}

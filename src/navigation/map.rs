@@ -132,6 +132,15 @@ impl Map {
         Route { stops }
     }
 
+    /// The same from node to node, with nothing straightened.
+    pub fn through_nodes(&self, query: &Query, path: &[Node]) -> Route {
+        let stop = |(index, &node): (usize, &Node)| Stop {
+            at: query.place(&self.network, node),
+            passage: path[..index].last().map_or(Passage::Walk, |&last| self.passage(last, node)),
+        };
+        Route { stops: path.iter().enumerate().map(stop).collect() }
+    }
+
     /// Of the cheapest edge from one node to another.
     fn passage(&self, from: Node, to: Node) -> Passage {
         let is_cheapest = |&&(cost, _): &&(f64, Passage)| {

@@ -39,7 +39,7 @@ pub(crate) struct Route {
 }
 
 impl Route {
-    /// Through the centres of a path's cells, on squares.
+    /// Through the centres of a path's cells.
     pub fn of_cells(grid: &Grid, cells: &[Cell]) -> Self {
         let exits = grid.exits();
         let is_portal = |from: Cell, to: Cell| {
@@ -50,7 +50,7 @@ impl Route {
         let stop = |(index, &cell): (usize, &Cell)| {
             let is_jump = index > 0 && is_portal(cells[index - 1], cell);
             Stop {
-                at: centre(cell),
+                at: grid.tiling().centre(cell).into(),
                 passage: if is_jump { Passage::Portal } else { Passage::Walk },
             }
         };

@@ -104,3 +104,40 @@ impl<P, F: Fn(Node) -> P> Observer for Recorder<P, F> {
         self.restarts = true;
     }
 }
+
+impl<P> Step<P> {
+    /// One that neither forgets nor restarts.
+    pub fn new(expanded: Visit<P>, opened: Vec<Visit<P>>) -> Self {
+        Self { expanded, opened, forgotten: Vec::new(), restarts: false }
+    }
+}
+
+impl<P> Recording<P> {
+    /// With each place named another way.
+    pub fn map<Q>(self, name: impl Fn(P) -> Q + Copy) -> Recording<Q> {
+        let visit = |Visit { cell, parent, g, h, order, is_backward }| Visit {
+            cell: name(cell),
+            parent: parent.map(name),
+            g,
+            h,
+            order,
+            is_backward,
+        };
+        let step = |step: Step<P>| Step {
+            expanded: visit(step.expanded),
+            opened: step.opened.into_iter().map(visit).collect(),
+            forgotten: step.forgotten.into_iter().map(name).collect(),
+            restarts: step.restarts,
+        };
+        let Found { path, cost, expanded, reaches_goal } = self.found;
+        Recording {
+            found: Found {
+                path: path.into_iter().map(name).collect(),
+                cost,
+                expanded,
+                reaches_goal,
+            },
+            steps: self.steps.into_iter().map(step).collect(),
+        }
+    }
+}

@@ -1,19 +1,29 @@
 //! What is written over the scene: each pane's name, parent arrows, F, G and H, and the path.
 
-use bevy::prelude::*;
+use bevy::{math::DVec2, prelude::*};
 use bevy_egui::{
     EguiPrimaryContextPass,
-    egui::{self, Align2, Color32, FontId, Painter, Pos2},
+    egui::{self, Align2, Color32, FontId, Painter},
 };
 
-use super::{Lab, bench::Entrant, trace::Trace};
+use super::{
+    Lab,
+    bench::Entrant,
+    pen::Pen,
+    shows_searches,
+    trace::{Place, Trace},
+    walker::Walker,
+};
 use crate::{
     game::{
         camera::Shot,
         space::{self, CELL},
-        ui::{Screen, UiSet, style},
+        ui::{Screen, UiSet, style, waypoints},
     },
     grid::{Cell, Tiling},
+    level::Action,
+    navigation::{Passage, Route},
+    search::Visit,
 };
 
 /// The sizes of a cell on screen, in points, from which arrows and then figures fit.
@@ -21,87 +31,103 @@ const ARROW_SIZE: f32 = 18.0;
 const FIGURE_SIZE: f32 = 46.0;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(
-        EguiPrimaryContextPass,
-        draw.in_set(UiSet::Overlays).run_if(resource_exists::<Lab>),
-    );
+    app.add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Overlays).run_if(shows_searches));
 }
 
-fn draw(mut screen: Screen, lab: Res<Lab>, shot: Res<Shot>) {
+fn draw(mut screen: Screen, lab: Res<Lab>, shot: Res<Shot>, walkers: Query<(&Walker, &Transform)>) {
     if shot.immersion > 0.1 {
         return;
     }
     screen.show("annotations", |view| {
         let painter = view.painter_at(view.max_rect());
-        for (pane, (trace, &entrant)) in lab.traces.iter().zip(&lab.bench.entrants).enumerate() {
-            let pen =
-                Pen { painter: &painter, view: view.max_rect(), lab: &lab, shot: &shot, pane };
+        let pen =
+            |pane| Pen { painter: &painter, view: view.max_rect(), lab: &lab, shot: &shot, pane };
+        for (pane, trace) in lab.traces() {
+            let pen = pen(pane);
             if trace.has_ended() {
-                pen.path(&trace.found.path);
+                trace.rough.iter().for_each(|rough| pen.path(rough, 0.5, Color32::WHITE));
+                pen.path(&trace.route, 1.0, style::ACCENT);
             }
-            if entrant != Entrant::PathDiscovery {
+            if lab.findings.shows_graph(trace) {
+                pen.special_links();
+                pen.nodes(trace);
+            } else if trace.entrant != Entrant::PathDiscovery {
                 pen.cells(trace);
             }
-            pen.name(&entrant.title());
+            pen.name(trace.entrant.title());
+        }
+        for (walker, body) in &walkers {
+            if let Some((action, seconds)) = walker.action.zip(walker.seconds) {
+                pen(0).deed(body.translation, action, seconds as f32);
+            }
         }
     });
 }
 
-struct Pen<'a> {
-    painter: &'a Painter,
-    view: egui::Rect,
-    lab: &'a Lab,
-    shot: &'a Shot,
-    pane: usize,
+/// A ring on the floor.
+fn ripple(painter: &Painter, shot: &Shot, centre: Vec3, radius: f32, colour: Color32) {
+    let around = (0..32).map(|step| Vec2::from_angle(step as f32 / 32.0 * std::f32::consts::TAU));
+    let points =
+        around.map(|way| centre.with_y(0.0) + Vec3::new(way.x, 0.0, way.y) * radius * CELL);
+    let points = points.filter_map(|point| shot.on_screen(painter.clip_rect(), point));
+    painter.add(egui::Shape::closed_line(points.collect(), (2.0, colour)));
 }
 
 impl Pen<'_> {
-    /// `offset` is in cells from the cell's centre.
-    fn at(&self, cell: Cell, offset: Vec2) -> Option<Pos2> {
-        let centre =
-            space::centre(self.lab.level.grid.tiling(), self.lab.board.place(self.pane, cell));
-        self.shot.on_screen(self.view, centre + Vec3::new(offset.x, 0.0, offset.y) * CELL)
-    }
-
-    fn name(&self, title: &str) {
-        let grid = &self.lab.level.grid;
-        let first = grid.tiling().centre(Cell::new(0, 0));
-        let middle = grid.extent().x / 2.0 - first.x;
-        let above = -first.y - self.lab.board.gutter as f32 / 2.0;
-        let Some(at) = self.at(Cell::new(0, 0), Vec2::new(middle, above)) else { return };
-        let is_chosen = self.pane == self.lab.chosen && self.lab.traces.len() > 1;
-        let text = self.painter.layout_no_wrap(
-            title.to_owned(),
+    fn name(&self, title: String) {
+        let middle = self.lab.level.grid.extent().x / 2.0;
+        let above = DVec2::new(middle.into(), f64::from(self.lab.board.gutter) / -2.0);
+        let Some(at) = self.point(above) else { return };
+        let is_chosen = self.pane == self.lab.chosen && self.lab.board.pane_count() > 1;
+        self.plate(
+            at,
+            title,
             style::bold(15.0),
             if is_chosen { style::ACCENT } else { style::TEXT },
         );
-        let rect = Align2::CENTER_CENTER.anchor_size(at, text.size());
-        self.painter.rect_filled(rect.expand2(egui::vec2(10.0, 3.0)), 6, style::PANEL);
-        self.painter.galley(rect.min, text, style::TEXT);
     }
 
-    fn path(&self, cells: &[Cell]) {
-        let exits = self.lab.level.grid.exits();
+    /// What a walker is doing, beneath it.
+    fn deed(&self, body: Vec3, action: Action, seconds: f32) {
+        let colour = waypoints::colour(Some(action));
+        for age in [0.0, 0.5].map(|lead| (seconds * 1.5 + lead).fract()) {
+            if action == Action::Swim {
+                ripple(
+                    self.painter,
+                    self.shot,
+                    body,
+                    0.3 + 0.5 * age,
+                    colour.gamma_multiply(1.0 - age),
+                );
+            }
+        }
+        let words = match action {
+            Action::Swim => "Swimming",
+            Action::Jump => "Jumping",
+            Action::Door => "Opening the door",
+        };
+        if let Some(at) = self.shot.on_screen(self.view, body) {
+            let below = egui::vec2(0.0, self.cell_size() * 0.6 + 16.0);
+            self.plate(at + below, words.to_owned(), style::bold(13.0), colour);
+        }
+    }
+
+    fn path(&self, route: &Route, weight: f32, colour: Color32) {
         // Among small cells an outline would blot out the search around it.
-        let width = (self.shot.cell_size(self.view) / 4.0).clamp(1.5, 3.0);
-        let outline = (self.shot.cell_size(self.view) > 8.0).then_some((2.0 * width, style::WELL));
-        for (width, colour) in outline.into_iter().chain([(width, style::ACCENT)]) {
+        let width = (self.cell_size() / 4.0).clamp(1.5, 3.0) * weight;
+        let outline = (self.cell_size() > 8.0).then_some((2.0 * width, style::WELL));
+        for (width, colour) in outline.into_iter().chain([(width, colour)]) {
             // Segment by segment, since a trail that doubles back has no sound mitre.
-            for step in cells.windows(2) {
-                let [Some(from), Some(to)] = [0, 1].map(|end| self.at(step[end], Vec2::ZERO))
-                else {
+            for leg in route.stops.windows(2) {
+                let [Some(from), Some(to)] = [0, 1].map(|end| self.point(leg[end].at)) else {
                     continue;
                 };
                 if !self.view.intersects(egui::Rect::from_two_pos(from, to)) {
                     continue;
                 }
-                if exits.get(&step[0]).is_some_and(|&(exit, _)| exit == step[1]) {
-                    self.painter.extend(egui::Shape::dotted_line(
-                        &[from, to],
-                        colour,
-                        10.0,
-                        width * 0.55,
-                    ));
+                if leg[1].passage == Passage::Portal {
+                    let dots = egui::Shape::dotted_line(&[from, to], colour, 10.0, width * 0.55);
+                    self.painter.extend(dots);
                 } else {
                     self.painter.line_segment([from, to], (width, colour));
                 }
@@ -110,7 +136,7 @@ impl Pen<'_> {
     }
 
     fn cells(&self, trace: &Trace) {
-        let size = self.shot.cell_size(self.view);
+        let size = self.cell_size();
         if size < ARROW_SIZE {
             return;
         }
@@ -124,20 +150,20 @@ impl Pen<'_> {
             |middle: i32, length: i32| (middle - reach).max(0)..(middle + reach + 1).min(length);
         let grid = &self.lab.level.grid;
         for y in span(middle.y - corner.y, grid.height()) {
-            for entry in
-                span(middle.x - corner.x, grid.width()).filter_map(|x| trace.entry(Cell::new(x, y)))
+            for entry in span(middle.x - corner.x, grid.width())
+                .filter_map(|x| trace.entry(Place::Cell(Cell::new(x, y))))
             {
                 self.cell(&entry.visit, size);
             }
         }
     }
 
-    fn cell(&self, visit: &crate::search::Visit, size: f32) -> Option<()> {
-        let cell = visit.cell;
-        let centre = self.at(cell, Vec2::ZERO).filter(|&at| self.view.expand(size).contains(at))?;
+    fn cell(&self, visit: &Visit<Place>, size: f32) -> Option<()> {
+        let cell = visit.cell.cell()?;
+        let centre = self.at(visit.cell).filter(|&at| self.view.expand(size).contains(at))?;
         let is_marked = cell == self.lab.level.start || self.lab.level.goals.contains(cell);
         if let Some(parent) = visit.parent.filter(|_| !is_marked) {
-            let way = (self.at(parent, Vec2::ZERO)? - centre).normalized()
+            let way = (self.at(parent)? - centre).normalized()
                 * size
                 * if size < FIGURE_SIZE { 0.26 } else { 0.15 };
             let (tip, stroke) = (

@@ -1,29 +1,36 @@
 //! Which searches are being compared, and under what rules.
 
-use std::{sync::Arc, time::Instant};
-
-use super::trace::Trace;
 use crate::{
-    explore::Strategy,
-    grid::Cell,
-    level::Level,
-    search::{Algorithm, Diagonals, Options, Searcher},
-    sim::Run,
+    navigation::{Design, Representation, Smoothing},
+    search::{Algorithm, Diagonals, Options},
 };
 
 pub(super) const MOST_PANES: usize = 4;
-/// The steps kept for one search. It still runs to its end, and its figures are whole.
-const MOST_STEPS: usize = 300_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Entrant {
     Search(Options),
+    /// Looks the way up, in tables made beforehand.
+    Table,
     PathDiscovery,
 }
 
 impl Entrant {
     pub fn of(algorithm: Algorithm) -> Self {
         Self::Search(Options { algorithm, ..Options::default() })
+    }
+
+    /// With its options at their defaults.
+    pub fn kind(self) -> Self {
+        if let Self::Search(options) = self { Self::of(options.algorithm) } else { self }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Search(options) => options.algorithm.title(),
+            Self::Table => "Next-hop table",
+            Self::PathDiscovery => "Path Discovery",
+        }
     }
 
     pub fn title(self) -> String {
@@ -33,8 +40,7 @@ impl Entrant {
             {
                 format!("A* × {}", options.weight)
             }
-            Self::Search(options) => options.algorithm.title().to_owned(),
-            Self::PathDiscovery => "Path Discovery".to_owned(),
+            _ => self.name().to_owned(),
         }
     }
 }
@@ -43,7 +49,9 @@ impl Entrant {
 pub(super) struct Bench {
     /// From one to [`MOST_PANES`].
     pub entrants: Vec<Entrant>,
-    pub diagonals: Diagonals,
+    pub design: Design,
+    pub smoothing: Smoothing,
+    pub skip_dead_ends: bool,
     pub turn_penalty: f64,
     pub closest: bool,
     /// Shows costs as 10 for a straight step and 14 for a diagonal.
@@ -54,44 +62,35 @@ impl Bench {
     pub fn new(entrants: &[Entrant]) -> Self {
         Self {
             entrants: entrants.to_vec(),
-            diagonals: Diagonals::Never,
+            design: Design::default(),
+            smoothing: Smoothing::None,
+            skip_dead_ends: false,
             turn_penalty: 0.0,
             closest: false,
             in_tens: false,
         }
     }
 
-    pub fn run(&self, level: &Arc<Level>) -> Vec<Trace> {
-        let mut searcher = Searcher::new(&level.grid, self.diagonals);
-        let goals: Vec<Cell> = level.goals.cells().collect();
-        let run = |entrant: &Entrant| {
-            let Entrant::Search(options) = *entrant else {
-                // On the same terms as the searches: nothing moves, and the first goal ends it.
-                let mut still = Level::new(level.drawing, level.grid.clone(), level.start);
-                (still.goals, still.facing) = (level.goals.clone(), level.facing);
-                (still.depth, still.diagonal_sensors) = (level.depth, level.diagonal_sensors);
-                let start = Run::new(Arc::new(still), Strategy::Classic);
-                let began = Instant::now();
-                std::hint::black_box(start.clone().finished());
-                return Trace::of_explorer(start, began.elapsed(), MOST_STEPS);
-            };
-            if goals.is_empty() {
-                return Trace::refused(
-                    "This level has no goal. Click a cell to put one there.".to_owned(),
-                );
-            }
-            let options =
-                Options { turn_penalty: self.turn_penalty, closest: self.closest, ..options };
-            match searcher.record(&options, level.start, &goals, MOST_STEPS) {
-                Ok(recording) => {
-                    // Timed apart, since recording costs more than searching.
-                    let began = Instant::now();
-                    std::hint::black_box(searcher.search(&options, level.start, &goals).ok());
-                    Trace::of_search(recording, began.elapsed())
-                }
-                Err(reason) => Trace::refused(reason),
-            }
-        };
-        self.entrants.iter().map(run).collect()
+    pub fn on(self, representation: Representation) -> Self {
+        Self { design: Design { representation, ..self.design }, ..self }
+    }
+
+    pub fn with_diagonals(self) -> Self {
+        Self { design: Design { diagonals: Diagonals::NoCorners, ..self.design }, ..self }
+    }
+
+    /// Otherwise the searches run on a graph that is built first.
+    pub fn searches_cells(&self) -> bool {
+        self.design.is_plain_grid()
+    }
+
+    /// A search's own options, with the rules that hold for all.
+    pub fn rules_for(&self, options: Options) -> Options {
+        Options {
+            turn_penalty: if self.searches_cells() { self.turn_penalty } else { 0.0 },
+            closest: self.closest,
+            skip_dead_ends: self.skip_dead_ends,
+            ..options
+        }
     }
 }

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use bevy::math::IRect;
+use bevy::math::{DVec2, IRect, Vec3};
 
 use crate::{
-    game::scene::Panes,
-    grid::{Cell, Grid, Portal, Tiling},
-    level::Level,
+    game::{scene::Panes, space},
+    grid::{Cell, Grid, Point, Portal, Tiling},
+    level::{Goals, Level},
 };
 
 pub(super) struct Board {
@@ -75,6 +75,28 @@ impl Board {
         }
         board.level = Arc::new(whole);
         board
+    }
+
+    /// With no goals, and its start out of sight.
+    pub fn without_marks(mut self) -> Self {
+        let level = Arc::make_mut(&mut self.level);
+        (level.goals, level.start) = (Goals::default(), Cell::new(0, 0));
+        self
+    }
+
+    pub fn pane_count(&self) -> usize {
+        self.panes
+    }
+
+    /// From a point of the level to the same point in a pane.
+    pub fn shift(&self, pane: usize) -> Point {
+        let (tiling, first) = (self.level.grid.tiling(), Cell::new(0, 0));
+        tiling.centre(self.place(pane, first)) - tiling.centre(first)
+    }
+
+    /// Where a pane shows a point of the level, on the floor.
+    pub fn floor(&self, pane: usize, at: DVec2) -> Vec3 {
+        space::on_floor(Point::new(at.x as f32, at.y as f32) + self.shift(pane))
     }
 
     /// Where a pane shows a cell of the level.

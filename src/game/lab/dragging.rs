@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use bevy::prelude::*;
 
-use super::Lab;
+use super::{Lab, shows_searches};
 use crate::{
     game::{FrameSet, space, ui::Pointer},
     grid::{Cell, Point},
@@ -15,7 +15,7 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, drag.in_set(FrameSet::Input).run_if(resource_exists::<Lab>));
+    app.add_systems(Update, drag.in_set(FrameSet::Input).run_if(shows_searches));
 }
 
 enum Held {
@@ -26,33 +26,30 @@ enum Held {
 
 struct Drag {
     held: Held,
-    /// The top left of the pane that it began in.
-    corner: Cell,
+    /// Of the pane that it began in.
+    shift: Point,
     before: Arc<Level>,
 }
 
 fn drag(pointer: Res<Pointer>, mut lab: ResMut<Lab>, mut under_way: Local<Option<Drag>>) {
     let tiling = lab.level.grid.tiling();
-    let in_pane = |corner: Cell| {
-        let shift = tiling.centre(corner) - tiling.centre(Cell::new(0, 0));
-        pointer.floor.map(|floor| space::point(floor) - shift)
-    };
+    let in_pane = |shift: Point| pointer.floor.map(|floor| space::point(floor) - shift);
     if under_way.is_none()
         && pointer.is_down
         && let Some(pane) =
             pointer.floor.and_then(|floor| lab.board.pane_at(space::cell_at(tiling, floor)))
     {
         lab.chosen = pane;
-        let corner = lab.board.place(pane, Cell::new(0, 0));
-        let at = in_pane(corner).filter(|&at| lab.level.grid.contains(tiling.cell_at(at)));
+        let shift = lab.board.shift(pane);
+        let at = in_pane(shift).filter(|&at| lab.level.grid.contains(tiling.cell_at(at)));
         *under_way = at.map(|at| Drag {
             held: pick_up(&lab.level, at),
-            corner,
+            shift,
             before: Arc::clone(&lab.level),
         });
     }
-    let Some(Drag { held, corner, before }) = &mut *under_way else { return };
-    if let Some(at) = in_pane(*corner) {
+    let Some(Drag { held, shift, before }) = &mut *under_way else { return };
+    if let Some(at) = in_pane(*shift) {
         // A mark stays where it last could stand while the pointer crosses a wall.
         let is_free = before.grid.is_open(tiling.cell_at(at));
         let edits = match held {

@@ -3,11 +3,17 @@
 use super::bench::{Bench, Entrant};
 use crate::{
     level::{Document, Format, Origin},
-    search::{Algorithm, Diagonals, Heuristic, Options},
+    navigation::Representation,
+    search::{Algorithm, Heuristic, Options},
 };
+
+pub(super) fn is_for_a_crowd(origin: &Origin) -> bool {
+    matches!(origin, Origin::Builtin(builtin) if builtin.id == "plaza")
+}
 
 pub(super) fn bench_for(origin: &Origin) -> Bench {
     let pair = |first, second| Bench::new(&[Entrant::of(first), Entrant::of(second)]);
+    let a_star = Bench::new(&[Entrant::of(Algorithm::AStar)]);
     let lesson = if let Origin::Builtin(builtin) = origin { builtin.id } else { "" };
     match lesson {
         "around-a-wall" => {
@@ -15,24 +21,24 @@ pub(super) fn bench_for(origin: &Origin) -> Bench {
                 heuristic: Some(Heuristic::Manhattan),
                 ..Options::default()
             });
-            Bench { diagonals: Diagonals::NoCorners, in_tens: true, ..Bench::new(&[manhattan]) }
+            Bench { in_tens: true, ..Bench::new(&[manhattan]).with_diagonals() }
         }
         "swamp" => pair(Algorithm::BreadthFirst, Algorithm::Dijkstra),
         "greedy-trap" => pair(Algorithm::Greedy, Algorithm::AStar),
         "overweight" => {
             let heavy = Entrant::Search(Options { weight: 3.0, ..Options::default() });
-            Bench {
-                diagonals: Diagonals::NoCorners,
-                ..Bench::new(&[Entrant::of(Algorithm::AStar), heavy])
-            }
+            Bench::new(&[Entrant::of(Algorithm::AStar), heavy]).with_diagonals()
         }
         "portal" => pair(Algorithm::AStar, Algorithm::Dijkstra),
+        "inconsistent-heuristic" | "moat" => a_star.on(Representation::Waypoints),
+        "next-hop" => Bench::new(&[Entrant::Table]).on(Representation::Waypoints),
+        "courtyard" => a_star.with_diagonals().on(Representation::Navmesh),
+        "plaza" => Bench::new(&[Entrant::of(Algorithm::Hierarchical)]).with_diagonals(),
         // The lengths in a Moving AI map's scenarios are for this rule.
-        _ if Document::open(origin).is_ok_and(|file| file.format() == Format::MovingAi) => Bench {
-            diagonals: Diagonals::NoCorners,
-            ..Bench::new(&[Entrant::of(Algorithm::AStar)])
-        },
-        _ => Bench::new(&[Entrant::of(Algorithm::AStar)]),
+        _ if Document::open(origin).is_ok_and(|file| file.format() == Format::MovingAi) => {
+            a_star.with_diagonals()
+        }
+        _ => a_star,
     }
 }
 
@@ -41,13 +47,41 @@ mod tests {
     use std::sync::Arc;
 
     use super::*;
-    use crate::level::builtin;
+    use crate::{
+        game::lab::findings::Findings,
+        level::{Action, builtin},
+        navigation::Passage,
+    };
+
+    fn findings(id: &str) -> Findings {
+        let lesson = builtin::find(id).unwrap();
+        Findings::of(Arc::new(lesson.level()), bench_for(&Origin::Builtin(lesson)), None)
+    }
 
     /// The cost and the cells expanded of the lesson's two searches.
     fn results(id: &str) -> [(f64, usize); 2] {
-        let lesson = builtin::find(id).unwrap();
-        let traces = bench_for(&Origin::Builtin(lesson)).run(&Arc::new(lesson.level()));
+        let traces = findings(id).traces;
         [0, 1].map(|pane| (traces[pane].found.cost.unwrap(), traces[pane].found.expanded))
+    }
+
+    #[test]
+    fn the_two_small_graphs_give_their_known_answers() {
+        for (id, path, cost) in
+            [("inconsistent-heuristic", "ADBCEF", 12.0), ("next-hop", "CBDE", 6.5)]
+        {
+            let findings = findings(id);
+            let found = &findings.traces[0].found;
+            let names: String = found.path.iter().map(|&place| findings.name(place)).collect();
+            assert_eq!((names.as_str(), found.cost), (path, Some(cost)));
+        }
+    }
+
+    #[test]
+    fn the_way_over_the_moat_takes_every_action() {
+        let stops = &findings("moat").traces[0].route.stops;
+        for action in Action::ALL {
+            assert!(stops.iter().any(|stop| stop.passage == Passage::Act(action)), "{action:?}");
+        }
     }
 
     #[test]

@@ -3,45 +3,61 @@
 mod annotations;
 mod bench;
 mod board;
+mod crowd;
+mod doorways;
 mod dragging;
+mod drawing;
+mod findings;
 mod lessons;
+mod lookup;
 mod narration;
+mod nodes;
 mod panel;
+mod pen;
 mod settings;
+mod survey;
+mod timeline;
 mod trace;
+mod walker;
 
 use std::sync::Arc;
 
 use bevy::prelude::*;
 
-use self::{bench::Bench, board::Board, trace::Trace};
+use self::{bench::Bench, board::Board, findings::Findings, trace::Trace};
 use super::{
     FrameSet,
     camera::View,
-    keys::Keys,
+    job::Job,
     mode::Mode,
-    playback::{Playback, SPEEDS},
-    scene::{Reveal, Routes, Standee},
-    space,
+    scene::{Reveal, Routes, sketch::Easel},
     stage::{Stage, StageSet},
-    ui::UiFocus,
 };
-use crate::level::{Level, Origin};
+use crate::{
+    grid::Tiling,
+    level::{Level, Origin},
+    navigation::Representation,
+};
 
 pub(super) fn plugin(app: &mut App) {
-    let direct = (take_level, run_searches, advance, show_cells).chain().in_set(FrameSet::Direct);
-    app.add_plugins((dragging::plugin, panel::plugin, annotations::plugin)).add_systems(
-        Update,
-        (
-            obey_keys.in_set(FrameSet::Input).run_if(in_lab),
-            give_level_back.after(StageSet).before(FrameSet::Direct).run_if(resource_exists::<Lab>),
-            direct.run_if(in_lab),
-        ),
-    );
+    let in_order = (LabSet::Stage, LabSet::Search, LabSet::Show).chain().in_set(FrameSet::Direct);
+    app.configure_sets(Update, in_order.run_if(resource_equals(Mode::Lab)))
+        .add_plugins((dragging::plugin, timeline::plugin, drawing::plugin, walker::plugin))
+        .add_plugins((panel::plugin, survey::plugin, annotations::plugin, crowd::plugin))
+        .add_systems(
+            Update,
+            (
+                leave.after(StageSet).before(FrameSet::Direct).run_if(resource_exists::<Lab>),
+                (take_level, lay_board).chain().in_set(LabSet::Stage),
+            ),
+        );
 }
 
-fn in_lab(mode: Res<Mode>) -> bool {
-    *mode == Mode::Lab
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum LabSet {
+    Stage,
+    Search,
+    Show,
 }
 
 /// It exists while the window is in this mode.
@@ -52,33 +68,61 @@ pub(super) struct Lab {
     opened: Arc<Level>,
     level: Arc<Level>,
     bench: Bench,
-    /// What `traces` were made from.
-    searched: Option<(Arc<Level>, Bench)>,
-    traces: Vec<Trace>,
+    /// They lag behind `level` and `bench` while `job` runs.
+    findings: Findings,
+    job: Option<Job<Findings>>,
     /// The copies of the level, one for each search, that are on stage.
     board: Board,
+    /// What `board` was laid for.
+    laid: Option<(Arc<Level>, Layout)>,
     /// The pane that the panel speaks of.
     chosen: usize,
+    shows_crowd: bool,
+    /// The board or the findings are new in this frame.
+    is_redrawn: bool,
 }
 
-fn obey_keys(keys: Res<Keys>, mut playback: ResMut<Playback>) {
-    for press in keys.fresh() {
-        if press.is_character("r") {
-            playback.restart();
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Layout {
+    Searches { panes: usize, has_doorways: bool },
+    Crowd,
+}
+
+impl Lab {
+    /// Each search that has a pane to show in.
+    fn traces(&self) -> impl Iterator<Item = (usize, &Trace)> {
+        let panes = if self.shows_crowd { 0 } else { self.board.pane_count() };
+        self.findings.traces.iter().take(panes).enumerate()
+    }
+
+    fn is_square(&self) -> bool {
+        self.level.grid.tiling() == Tiling::Square
+    }
+
+    fn layout(&self) -> Layout {
+        if self.shows_crowd {
+            return Layout::Crowd;
         }
+        let has_doorways = self.bench.design.representation == Representation::Waypoints;
+        Layout::Searches { panes: self.bench.entrants.len(), has_doorways }
     }
 }
 
-fn give_level_back(
+fn shows_searches(lab: Option<Res<Lab>>) -> bool {
+    lab.is_some_and(|lab| !lab.shows_crowd)
+}
+
+fn leave(
     mut commands: Commands,
-    mode: Res<Mode>,
-    lab: Res<Lab>,
+    (mode, lab): (Res<Mode>, Res<Lab>),
     mut stage: ResMut<Stage>,
+    mut easel: Easel,
 ) {
     if *mode != Mode::Lab {
         if Arc::ptr_eq(&stage.level, &lab.board.level) {
             stage.level = Arc::clone(&lab.opened);
         }
+        easel.wipe();
         commands.remove_resource::<Lab>();
     }
 }
@@ -99,85 +143,43 @@ fn take_level(
     let reloaded =
         lab.filter(|lab| lab.origin == stage.origin && matches!(lab.origin, Origin::File(_)));
     let reloaded = reloaded.filter(|lab| lab.level.grid.tiling() == stage.level.grid.tiling());
+    let (bench, shows_crowd) = match reloaded {
+        Some(lab) => (lab.bench.clone(), lab.shows_crowd),
+        None => (lessons::bench_for(&stage.origin), lessons::is_for_a_crowd(&stage.origin)),
+    };
     commands.insert_resource(Lab {
         origin: stage.origin.clone(),
         opened: Arc::clone(&stage.level),
         level: Arc::clone(&stage.level),
-        bench: reloaded.map_or_else(|| lessons::bench_for(&stage.origin), |lab| lab.bench.clone()),
-        searched: None,
-        traces: Vec::new(),
+        findings: Findings::none(Arc::clone(&stage.level), bench.clone()),
+        bench,
+        job: None,
         board: Board::new(&stage.level, 1),
+        laid: None,
         chosen: 0,
+        shows_crowd,
+        is_redrawn: true,
     });
 }
 
-fn run_searches(
-    mut commands: Commands,
-    mut lab: ResMut<Lab>,
-    (mut stage, mut playback): (ResMut<Stage>, ResMut<Playback>),
-    standees: Query<Entity, With<Standee>>,
-) {
-    let is_current = |(level, bench): &(Arc<Level>, Bench)| {
-        Arc::ptr_eq(level, &lab.level) && *bench == lab.bench
-    };
-    if lab.searched.as_ref().is_some_and(is_current) {
+fn lay_board(mut commands: Commands, mut lab: ResMut<Lab>, mut stage: ResMut<Stage>) {
+    let layout = lab.layout();
+    let is_current =
+        |(level, old): &(Arc<Level>, Layout)| Arc::ptr_eq(level, &lab.level) && *old == layout;
+    lab.is_redrawn = !lab.laid.as_ref().is_some_and(is_current);
+    if !lab.is_redrawn {
         return;
     }
-    lab.traces = lab.bench.run(&lab.level);
-    lab.board = Board::new(&lab.level, lab.traces.len());
-    lab.chosen = lab.chosen.min(lab.traces.len() - 1);
+    lab.board = match layout {
+        Layout::Searches { panes, has_doorways: true } => {
+            Board::new(&doorways::opened(&lab.level), panes)
+        }
+        Layout::Searches { panes, .. } => Board::new(&lab.level, panes),
+        Layout::Crowd => Board::new(&lab.level, 1).without_marks(),
+    };
+    lab.laid = Some((Arc::clone(&lab.level), layout));
+    lab.chosen = lab.chosen.min(lab.bench.entrants.len() - 1);
     stage.level = Arc::clone(&lab.board.level);
     commands.insert_resource(lab.board.panes());
-    playback.load(lab.traces.iter().map(Trace::length).max().unwrap_or_default());
-    // A new level plays from its first step. After a change, its result shows at once.
-    let searched = (Arc::clone(&lab.level), lab.bench.clone());
-    if lab.searched.replace(searched).is_some() {
-        playback.seek(usize::MAX);
-    } else {
-        playback.start_over_unless_sought();
-    }
-    for standee in &standees {
-        commands.entity(standee).despawn();
-    }
-    for pane in 0..lab.traces.len() {
-        commands.spawn((
-            Standee,
-            space::standing(
-                lab.level.grid.tiling(),
-                lab.board.place(pane, lab.level.start),
-                lab.level.facing,
-            )
-            // Small enough to leave its cell's figures clear.
-            .with_scale(Vec3::splat(0.7)),
-        ));
-    }
-}
-
-fn advance(
-    time: Res<Time>,
-    focus: Res<UiFocus>,
-    mut playback: ResMut<Playback>,
-    mut owed: Local<f32>,
-) {
-    *owed += if focus.has_dialog {
-        0.0
-    } else {
-        (SPEEDS[playback.speed] * time.delta_secs().max(1e-6)).min(1e9)
-    };
-    playback.count_on(*owed as usize);
-    *owed = owed.fract();
-}
-
-fn show_cells(mut lab: ResMut<Lab>, playback: Res<Playback>, mut routes: ResMut<Routes>) {
-    let Lab { traces, board, .. } = &mut *lab;
-    let has_moved = traces
-        .iter_mut()
-        .fold(false, |has_moved, trace| trace.go_to(playback.position()) | has_moved);
-    if has_moved {
-        let cells = traces.iter().enumerate().flat_map(|(pane, trace)| {
-            let board = &*board;
-            trace.tints().map(move |(cell, tint)| (board.place(pane, cell), tint))
-        });
-        *routes = Routes { tints: cells.collect(), ..default() };
-    }
+    commands.insert_resource(Routes::default());
 }

@@ -1,10 +1,14 @@
 //! A search's numbers as the user has chosen to see them, and what a step did in words.
 
-use std::f64::consts::SQRT_2;
+use std::{f64::consts::SQRT_2, time::Duration};
 
-use super::{Lab, bench::Entrant, trace::Trace};
+use super::{
+    Lab,
+    bench::Entrant,
+    trace::{Place, Trace},
+};
 use crate::{
-    grid::Cell,
+    navigation::{Representation, Smoothing},
     search::{Algorithm, Visit},
     sim::counted,
 };
@@ -26,6 +30,17 @@ fn plain(number: f64) -> String {
     if decimals == 0 { text } else { text.trim_end_matches('0').trim_end_matches('.').to_owned() }
 }
 
+pub(super) fn duration(time: Duration) -> String {
+    match time.as_secs_f64() * 1e6 {
+        micros @ ..1000.0 => format!("{micros:.0} µs"),
+        micros => format!("{:.1} ms", micros / 1e3),
+    }
+}
+
+pub(super) fn bytes(count: usize) -> String {
+    indicatif::BinaryBytes(count as u64).to_string()
+}
+
 /// For the searches' messages, which are written for a terminal.
 pub(super) fn sentence_case(message: &str) -> String {
     let mut letters = message.trim_end_matches('.').chars();
@@ -42,31 +57,41 @@ impl Lab {
     }
 
     /// F, G and H.
-    pub(super) fn figures(&self, visit: &Visit) -> [String; 3] {
+    pub(super) fn figures(&self, visit: &Visit<Place>) -> [String; 3] {
         let (g, h) = (self.scaled(visit.g), self.scaled(visit.h));
         [g + h, g, h].map(plain)
     }
 
-    pub(super) fn sentence(&self, entrant: Entrant, trace: &Trace) -> String {
+    pub(super) fn sentence(&self, trace: &Trace) -> String {
         if let Some(reason) = &trace.refusal {
             return sentence_case(reason);
         }
         if trace.has_ended() {
-            return self.ending(entrant, trace);
+            return self.ending(trace);
         }
         let Some(step) = trace.last_step() else {
             return "Only the start is known. Press play, or step forward.".to_owned();
         };
-        let (cell, [f, g, h]): (Cell, _) = (step.expanded.cell, self.figures(&step.expanded));
+        let (cell, [f, g, h]) =
+            (self.findings.name(step.expanded.cell), self.figures(&step.expanded));
         let count = step.opened.len();
-        let Entrant::Search(options) = entrant else {
-            return format!(
-                "With no map, it stood in {cell}, and its rays reached {}.",
-                counted(count, "new cell")
-            );
+        let options = match (trace.entrant, step.opened.first()) {
+            (Entrant::Search(options), _) => options,
+            (Entrant::Table, Some(next)) => {
+                let next = self.findings.name(next.cell);
+                return format!("At {cell} the table says: go to {next}. The rest costs {h}.");
+            }
+            _ => {
+                let seen = counted(count, "new cell");
+                return format!("With no map, it stood in {cell}, and its rays reached {seen}.");
+            }
         };
         let reason = match options.algorithm {
-            Algorithm::AStar | Algorithm::Jps | Algorithm::Theta => {
+            Algorithm::AStar
+            | Algorithm::Jps
+            | Algorithm::Theta
+            | Algorithm::Hierarchical
+            | Algorithm::Sma => {
                 format!("whose F was lowest: G {g} + H {h} = {f}")
             }
             Algorithm::Dijkstra => format!("the cheapest to reach, at G {g}"),
@@ -82,25 +107,42 @@ impl Lab {
             }
             Algorithm::Ida => format!("whose F of {f} is within this round's limit"),
         };
-        let noun = if options.algorithm == Algorithm::Jps { "jump point" } else { "neighbour" };
-        match count {
-            0 => format!("It took {cell}, {reason}. That opened nothing new."),
-            _ => format!(
-                "It took {cell}, {reason}. That opened or improved {}.",
-                counted(count, noun)
-            ),
-        }
+        let noun = match options.algorithm {
+            Algorithm::Jps => "jump point",
+            Algorithm::Hierarchical => "entrance",
+            _ => "neighbour",
+        };
+        let effect = match count {
+            0 => "opened nothing new".to_owned(),
+            _ => format!("opened or improved {}", counted(count, noun)),
+        };
+        let loss = match step.forgotten.len() {
+            0 => String::new(),
+            count => format!(" To make room it forgot {}.", counted(count, "node")),
+        };
+        format!("It took {cell}, {reason}. That {effect}.{loss}")
     }
 
-    fn ending(&self, entrant: Entrant, trace: &Trace) -> String {
+    fn ending(&self, trace: &Trace) -> String {
         let found = &trace.found;
-        let verb = if entrant == Entrant::PathDiscovery { "walking" } else { "expanding" };
-        let effort = format!("{verb} {}", counted(found.expanded, "cell"));
-        match found.cost.map(|cost| self.cost_text(cost)) {
+        let noun = if trace.is_on_graph { "node" } else { "cell" };
+        let effort = match trace.entrant {
+            Entrant::Search(_) => format!("expanding {}", counted(found.expanded, noun)),
+            Entrant::Table => counted(found.path.len().max(2) - 1, "look-up"),
+            Entrant::PathDiscovery => format!("walking {}", counted(found.expanded, noun)),
+        };
+        let outcome = match found.cost.map(|cost| self.cost_text(cost)) {
             Some(cost) if found.reaches_goal => format!("It reached the goal at a cost of {cost}, after {effort}."),
-            Some(cost) => format!("No path leads to the goal. The way to the closest cell costs {cost}."),
-            None if found.expanded == 0 => "The goal lies in another region, so no search is needed to know that there is no path.".to_owned(),
+            Some(cost) => format!("No path leads to the goal. The way to the closest {noun} costs {cost}."),
+            None if found.expanded == 0 && !trace.is_on_graph => "The goal lies in another region, so no search is needed to know that there is no path.".to_owned(),
             None => format!("It found no path, after {effort}."),
-        }
+        };
+        let Some(rough) = &trace.rough else { return outcome };
+        let bench = &self.findings.bench;
+        let is_funnel = bench.design.representation == Representation::Navmesh
+            && bench.smoothing == Smoothing::None;
+        let [before, after] = [rough, &trace.route].map(|route| self.cost_text(route.length()));
+        let means = if is_funnel { "The funnel" } else { "Smoothing" };
+        format!("{outcome} {means} takes its length from {before} to {after}.")
     }
 }

@@ -1,6 +1,6 @@
 //! Lab mode's panels.
 
-use std::{sync::Arc, time::Duration};
+use std::sync::Arc;
 
 use bevy::prelude::*;
 use bevy_egui::{
@@ -9,7 +9,16 @@ use bevy_egui::{
 };
 use egui_phosphor::regular as icon;
 
-use super::{Lab, bench::Entrant, settings};
+use super::{
+    Lab,
+    bench::Entrant,
+    lookup,
+    narration::duration,
+    settings, shows_searches,
+    survey::{self, Survey},
+    trace::Trace,
+    walker::Walk,
+};
 use crate::{
     game::{
         opening::Opener,
@@ -17,7 +26,7 @@ use crate::{
         scene::{Tint, theme},
         ui::{
             Screen, UiSet, header, style, transport,
-            widgets::{bold, button, card, muted, table_row},
+            widgets::{bold, button, card, clicks, legend, muted, switch, table_row},
         },
     },
     level::builtin,
@@ -26,38 +35,43 @@ use crate::{
 const LISTED: usize = 5;
 
 pub(super) fn plugin(app: &mut App) {
-    let panels = (side, above, below).chain().in_set(UiSet::Panels);
-    app.add_systems(EguiPrimaryContextPass, panels.run_if(resource_exists::<Lab>));
+    let searches = (below, survey::draw).chain().distributive_run_if(shows_searches);
+    let panels = (side.run_if(shows_searches), above.run_if(resource_exists::<Lab>), searches);
+    app.add_systems(EguiPrimaryContextPass, panels.chain().in_set(UiSet::Panels));
 }
 
-fn side(mut screen: Screen, mut lab: ResMut<Lab>) {
+fn side(
+    mut screen: Screen,
+    (mut lab, mut survey): (ResMut<Lab>, ResMut<Survey>),
+    mut playback: ResMut<Playback>,
+    mut walks: MessageWriter<Walk>,
+) {
     // The searches catch up with a changed bench in the next frame.
     let (mut bench, tiling) = (lab.bench.clone(), lab.level.grid.tiling());
     screen.side_panel(|ui| {
         egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            // On top, where its buttons stay under the pointer as the table grows.
+            // On top, where their buttons stay under the pointer as the table grows.
+            if lab.is_square() {
+                settings::representation(ui, &mut bench, &mut survey.is_open);
+            }
             settings::entrants(ui, &mut bench, &mut lab.chosen, tiling);
             card(ui, |ui| results(ui, &mut lab));
-            card(ui, |ui| this_step(ui, &lab));
+            if card(ui, |ui| this_step(ui, &lab)) {
+                playback.seek(usize::MAX);
+                walks.write(Walk);
+            }
             settings::rules(ui, &mut bench, lab.chosen, tiling);
         });
     });
     lab.bench = bench;
 }
 
-fn duration(time: Duration) -> String {
-    match time.as_secs_f64() * 1e6 {
-        micros @ ..1000.0 => format!("{micros:.0} µs"),
-        micros => format!("{:.1} ms", micros / 1e3),
-    }
-}
-
 /// A table that is its own chart: under each figure, a bar against the largest in its column.
 fn results(ui: &mut Ui, lab: &mut Lab) {
     ui.spacing_mut().item_spacing.y = 0.0;
     table_row(ui, ["", "expanded", "cost", "time"].map(str::to_owned), style::MUTED, false);
-    let measures: Vec<[f64; 3]> = (lab.traces.iter())
-        .map(|trace| {
+    let measures: Vec<[f64; 3]> = (lab.traces())
+        .map(|(_, trace)| {
             [
                 trace.found.expanded as f64,
                 trace.found.cost.unwrap_or_default(),
@@ -66,20 +80,17 @@ fn results(ui: &mut Ui, lab: &mut Lab) {
         })
         .collect();
     let mut clicked = None;
-    for (pane, (trace, entrant)) in lab.traces.iter().zip(&lab.bench.entrants).enumerate() {
+    for (pane, trace) in lab.traces() {
         let cost = trace.found.cost.map_or("–".to_owned(), |cost| lab.cost_text(cost));
-        let cells = [entrant.title(), trace.found.expanded.to_string(), cost, duration(trace.time)];
+        let cells =
+            [trace.entrant.title(), trace.found.expanded.to_string(), cost, duration(trace.time)];
         let line = table_row(
             ui,
             cells,
             if pane == lab.chosen { style::ACCENT } else { style::TEXT },
             pane == lab.chosen,
         );
-        if line
-            .interact(egui::Sense::click())
-            .on_hover_cursor(egui::CursorIcon::PointingHand)
-            .clicked()
-        {
+        if clicks(line) {
             clicked = Some(pane);
         }
         let (bars, _) =
@@ -103,27 +114,37 @@ fn results(ui: &mut Ui, lab: &mut Lab) {
     lab.chosen = clicked.unwrap_or(lab.chosen);
 }
 
-fn this_step(ui: &mut Ui, lab: &Lab) {
+/// Returns whether the path is to be walked.
+fn this_step(ui: &mut Ui, lab: &Lab) -> bool {
     ui.set_min_height(202.0);
-    let (Some(trace), Some(&entrant)) =
-        (lab.traces.get(lab.chosen), lab.bench.entrants.get(lab.chosen))
-    else {
-        return;
-    };
+    let Some(trace) = lab.findings.traces.get(lab.chosen) else { return false };
     let title = if trace.has_ended() {
-        entrant.title()
+        trace.entrant.title()
     } else {
-        format!("{}, step {}", entrant.title(), trace.position())
+        format!("{}, step {}", trace.entrant.title(), trace.position())
     };
     ui.spacing_mut().item_spacing.y = 2.0;
-    ui.label(bold(title, 15.0));
+    let walk = |ui: &mut Ui| {
+        let walk = button(icon::PERSON_SIMPLE_WALK, "Walk").min_size(egui::Vec2::ZERO).small();
+        ui.add_enabled(trace.route.stops.len() > 1, walk)
+            .on_hover_text("Watch the agent walk the path")
+            .clicked()
+    };
+    let (_, walks) =
+        egui::Sides::new().height(20.0).show(ui, |ui| ui.label(bold(title, 15.0)), walk);
     ui.scope(|ui| {
         ui.set_min_height(50.0);
-        ui.label(egui::RichText::new(lab.sentence(entrant, trace)).size(13.0));
+        ui.label(egui::RichText::new(lab.sentence(trace)).size(13.0));
     });
-    if entrant == Entrant::PathDiscovery || trace.refusal.is_some() {
-        return;
+    match trace.entrant {
+        Entrant::Search(_) if trace.refusal.is_none() => open_list(ui, lab, trace),
+        Entrant::Table => lookup::show(ui, lab, trace),
+        _ => {}
     }
+    walks
+}
+
+fn open_list(ui: &mut Ui, lab: &Lab, trace: &Trace) {
     let (length, first) = trace.open_list(LISTED);
     ui.spacing_mut().item_spacing.y = 0.0;
     table_row(
@@ -137,16 +158,26 @@ fn this_step(ui: &mut Ui, lab: &Lab) {
         let is_next = place == 0 && !trace.has_ended();
         table_row(
             ui,
-            [format!("{}{}", visit.cell, if is_next { "  next" } else { "" }), f, g, h],
+            [
+                format!("{}{}", lab.findings.name(visit.cell), if is_next { "  next" } else { "" }),
+                f,
+                g,
+                h,
+            ],
             style::TEXT,
             is_next,
         );
     }
 }
 
-fn above(mut screen: Screen, mut lab: ResMut<Lab>, mut opener: Opener) {
+pub(super) fn above(mut screen: Screen, mut lab: ResMut<Lab>, mut opener: Opener) {
     let opened = Arc::clone(&lab.opened);
     let title = header::show(&mut screen, &opened.name, &opened.description, |ui| {
+        let tip = "Up to 10,000 agents that plan together";
+        if lab.is_square() && switch(ui, lab.shows_crowd, icon::USERS_THREE, "Crowd", tip).clicked()
+        {
+            lab.shows_crowd ^= true;
+        }
         let is_changed = !Arc::ptr_eq(&lab.level, &opened);
         if ui
             .add_enabled(is_changed, button(icon::ARROW_U_UP_LEFT, "Reset"))
@@ -155,27 +186,25 @@ fn above(mut screen: Screen, mut lab: ResMut<Lab>, mut opener: Opener) {
         {
             lab.level = Arc::clone(&opened);
         }
-        ui.label(muted("Drag the start, the goal or walls").size(13.0));
+        if !lab.shows_crowd && ui.available_width() > 420.0 {
+            ui.label(muted("Drag the start, the goal or walls").size(13.0));
+        }
     });
     egui::Popup::menu(&title).show(|ui| {
         opener.menu(ui, &lab.origin, &[builtin::LESSONS, builtin::GALLERY, builtin::WORLDS]);
     });
 }
 
-fn below(mut screen: Screen, mut playback: ResMut<Playback>) {
+fn below(mut screen: Screen, lab: Res<Lab>, mut playback: ResMut<Playback>) {
     transport::show(&mut screen, &mut playback, |ui| {
         ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-            ui.spacing_mut().item_spacing.x = 5.0;
-            ui.label(muted("F above, G and H below").size(13.0));
-            for (name, tint) in
-                [("closed", Tint::Closed), ("open", Tint::Open), ("current", Tint::Current)]
-            {
-                ui.add_space(6.0);
-                ui.label(muted(name).size(13.0));
-                let (rect, _) =
-                    ui.allocate_exact_size(egui::Vec2::splat(12.0), egui::Sense::hover());
-                ui.painter().rect_filled(rect, 3, style::rgb(tint.colour()));
+            if lab.bench.searches_cells() && ui.available_width() > 400.0 {
+                ui.label(muted("F above, G and H below").size(13.0));
             }
+            let colour = if lab.bench.searches_cells() { Tint::colour } else { Tint::bright };
+            let tints =
+                [("closed", Tint::Closed), ("open", Tint::Open), ("current", Tint::Current)];
+            legend(ui, tints.map(|(name, tint)| (name, style::rgb(colour(tint)))));
         });
     });
 }

@@ -13,25 +13,48 @@ use crate::{
         widgets::{button, muted, picker, row},
     },
     grid::Tiling,
+    navigation::{Representation, Smoothing},
     search::{Algorithm, Diagonals, Heuristic, Options},
 };
+
+pub(super) fn representation(ui: &mut Ui, bench: &mut Bench, compares: &mut bool) {
+    row(ui, "Map", |ui| {
+        ui.spacing_mut().item_spacing.x = 4.0;
+        let (width, chosen) = (ui.available_width() - 80.0, &mut bench.design.representation);
+        picker(ui, "representation", width, chosen, Representation::ALL, Representation::title);
+        let table = egui::Button::new("Table").selected(*compares).min_size(egui::vec2(74.0, 28.0));
+        *compares ^= ui.add(table).on_hover_text("Compare all five on this level").clicked();
+    });
+}
+
+fn number(
+    ui: &mut Ui,
+    value: &mut f64,
+    range: std::ops::RangeInclusive<f64>,
+    decimals: usize,
+) -> egui::Response {
+    let speed = 0.2 / 10_f64.powi(decimals as i32);
+    ui.add_sized(
+        [52.0, 26.0],
+        egui::DragValue::new(value).range(range).speed(speed).max_decimals(decimals),
+    )
+}
 
 pub(super) fn entrants(ui: &mut Ui, bench: &mut Bench, chosen: &mut usize, tiling: Tiling) {
     *chosen = (*chosen).min(bench.entrants.len() - 1);
     row(ui, "Search", |ui| {
         ui.spacing_mut().item_spacing.x = 4.0;
+        let on_cells = bench.searches_cells();
         let entrant = &mut bench.entrants[*chosen];
-        let kind = |entrant: Entrant| {
-            if let Entrant::Search(options) = entrant { Some(options.algorithm) } else { None }
-        };
-        let mut algorithm = kind(*entrant);
-        let kinds =
-            Algorithm::ALL.into_iter().filter(|kind| kind.works_on(tiling)).map(Some).chain([None]);
-        picker(ui, "search", ui.available_width() - 80.0, &mut algorithm, kinds, |kind| {
-            kind.map_or("Path Discovery", Algorithm::title)
-        });
-        if algorithm != kind(*entrant) {
-            *entrant = algorithm.map_or(Entrant::PathDiscovery, Entrant::of);
+        let mut kind = entrant.kind();
+        let kinds = (Algorithm::ALL.into_iter())
+            .filter(|kind| kind.works_on(tiling) && (on_cells || !kind.needs_grid()))
+            .map(Entrant::of)
+            .chain((tiling == Tiling::Square).then_some(Entrant::Table))
+            .chain([Entrant::PathDiscovery]);
+        picker(ui, "search", ui.available_width() - 80.0, &mut kind, kinds, Entrant::name);
+        if kind != entrant.kind() {
+            *entrant = kind;
         }
         let count = bench.entrants.len();
         if ui
@@ -60,28 +83,35 @@ pub(super) fn entrants(ui: &mut Ui, bench: &mut Bench, chosen: &mut usize, tilin
 }
 
 pub(super) fn rules(ui: &mut Ui, bench: &mut Bench, chosen: usize, tiling: Tiling) {
+    let on_cells = bench.searches_cells();
     if let Some(Entrant::Search(options)) = bench.entrants.get_mut(chosen) {
-        guess(ui, options, bench.diagonals, tiling);
+        guess(ui, options, bench.design.diagonals, on_cells.then_some(tiling));
+        if options.algorithm == Algorithm::Sma {
+            row(ui, "Memory", |ui| {
+                let speed = 0.1 + options.memory as f64 / 100.0;
+                let field = egui::DragValue::new(&mut options.memory).range(1..=1_000_000);
+                ui.add_sized([72.0, 26.0], field.speed(speed));
+                ui.label(muted("nodes at most"));
+            });
+        }
     }
     ui.separator();
-    row(ui, "Diagonals", |ui| {
-        picker(
-            ui,
-            "diagonals",
-            ui.available_width(),
-            &mut bench.diagonals,
-            Diagonals::ALL.into_iter().filter(|rule| rule.works_on(tiling)),
-            Diagonals::name,
-        );
-    });
-    row(ui, "Turning", |ui| {
-        let field = egui::DragValue::new(&mut bench.turn_penalty)
-            .range(0.0..=100.0)
-            .speed(0.02)
-            .max_decimals(1);
-        ui.add_sized([52.0, 26.0], field);
-        ui.label(muted("extra for 90°"));
-    });
+    if tiling == Tiling::Square {
+        shape(ui, bench);
+    }
+    if matches!(bench.design.representation, Representation::Grid | Representation::Flooded) {
+        row(ui, "Diagonals", |ui| {
+            let rules = Diagonals::ALL.into_iter().filter(|rule| rule.works_on(tiling));
+            let width = ui.available_width();
+            picker(ui, "diagonals", width, &mut bench.design.diagonals, rules, Diagonals::name);
+        });
+    }
+    if on_cells {
+        row(ui, "Turning", |ui| {
+            number(ui, &mut bench.turn_penalty, 0.0..=100.0, 1);
+            ui.label(muted("extra for 90°"));
+        });
+    }
     ui.horizontal_wrapped(|ui| {
         for (is_on, name, tip) in [
             (
@@ -94,26 +124,50 @@ pub(super) fn rules(ui: &mut Ui, bench: &mut Bench, chosen: usize, tiling: Tilin
                 "Closest cell",
                 "With no way to the goal, go to the nearest cell that can be reached",
             ),
+            (
+                &mut bench.skip_dead_ends,
+                "Skip dead ends",
+                "Mark them beforehand, in red, and stay out of those that hold neither end",
+            ),
         ] {
             *is_on ^= ui.add(egui::Button::new(name).selected(*is_on)).on_hover_text(tip).clicked();
         }
     });
 }
 
-fn guess(ui: &mut Ui, options: &mut Options, diagonals: Diagonals, tiling: Tiling) {
-    if matches!(
-        options.algorithm,
-        Algorithm::Dijkstra | Algorithm::BreadthFirst | Algorithm::DepthFirst
-    ) {
+fn shape(ui: &mut Ui, bench: &mut Bench) {
+    row(ui, "Radius", |ui| {
+        number(ui, &mut bench.design.radius, 0.05..=4.0, 2).on_hover_text("Of the agent, in cells");
+        if bench.design.representation == Representation::Flooded {
+            ui.label(muted("Spacing"));
+            number(ui, &mut bench.design.spacing, 0.25..=8.0, 2)
+                .on_hover_text("From one node to the next, in cells");
+        }
+    });
+    row(ui, "Smoothing", |ui| {
+        let width = ui.available_width();
+        picker(ui, "smoothing", width, &mut bench.smoothing, Smoothing::ALL, Smoothing::title);
+    });
+}
+
+/// With no tiling the search is on a graph, which has an estimate of its own.
+fn guess(ui: &mut Ui, options: &mut Options, diagonals: Diagonals, tiling: Option<Tiling>) {
+    if !options.algorithm.uses_heuristic() {
         return;
     }
     row(ui, "Heuristic", |ui| {
         let is_weighted = options.algorithm == Algorithm::AStar;
-        let all = Heuristic::ALL.into_iter().filter(|heuristic| heuristic.works_on(tiling));
-        let all = [None].into_iter().chain(all.map(Some));
+        let suits = |heuristic: &Heuristic| {
+            tiling.map_or(*heuristic == Heuristic::Zero, |tiling| heuristic.works_on(tiling))
+        };
+        options.heuristic = options.heuristic.filter(suits);
+        let all = [None].into_iter().chain(Heuristic::ALL.into_iter().filter(suits).map(Some));
         let width = ui.available_width() - if is_weighted { 72.0 } else { 0.0 };
         picker(ui, "heuristic", width, &mut options.heuristic, all, |choice| {
-            choice.map_or("the tightest", Heuristic::name)
+            choice.map_or(
+                if tiling.is_some() { "the tightest" } else { "the graph's own" },
+                Heuristic::name,
+            )
         });
         if is_weighted {
             let field = egui::DragValue::new(&mut options.weight)

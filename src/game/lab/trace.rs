@@ -2,46 +2,94 @@
 
 use std::{collections::HashMap, time::Duration};
 
+use super::bench::Entrant;
 use crate::{
     game::scene::Tint,
     grid::Cell,
-    search::{Found, Recording, Step, Visit},
+    navigation::Route,
+    search::{Found, Node, Recording, Step, Visit},
     sim::{Outcome, Run},
 };
 
+/// The steps kept for one search. It still runs to its end, and its figures are whole.
+pub(super) const MOST_STEPS: usize = 300_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Place {
+    Cell(Cell),
+    Node(Node),
+}
+
+impl Place {
+    pub fn cell(self) -> Option<Cell> {
+        if let Self::Cell(cell) = self { Some(cell) } else { None }
+    }
+
+    fn reading_order(self) -> (i32, i32) {
+        match self {
+            Self::Cell(cell) => (cell.y, cell.x),
+            Self::Node(node) => (0, node as i32),
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 pub(super) struct Entry {
-    pub visit: Visit,
+    pub visit: Visit<Place>,
     pub is_open: bool,
 }
 
 pub(super) struct Trace {
-    pub found: Found,
+    pub entrant: Entrant,
+    pub found: Found<Place>,
+    /// As it is walked, and before it was straightened or smoothed if it was.
+    pub route: Route,
+    pub rough: Option<Route>,
     pub time: Duration,
     /// Why the search could not run.
     pub refusal: Option<String>,
-    steps: Vec<Step>,
+    pub is_on_graph: bool,
+    /// Whether the last `go_to` changed anything.
+    pub has_moved: bool,
+    steps: Vec<Step<Place>>,
     /// The steps that `cells` has taken in. `None` before the first look.
     position: Option<usize>,
-    /// By cell, and whether it belongs to a search's backward half.
-    cells: HashMap<(Cell, bool), Entry>,
+    /// By place, and whether it belongs to a search's backward half.
+    cells: HashMap<(Place, bool), Entry>,
 }
 
 impl Trace {
-    pub fn of_search(Recording { found, steps }: Recording, time: Duration) -> Self {
-        Self { found, time, refusal: None, steps, position: None, cells: HashMap::new() }
-    }
-
-    pub fn refused(reason: String) -> Self {
-        let found = Found { path: Vec::new(), cost: None, expanded: 0, reaches_goal: false };
+    pub fn new(entrant: Entrant, recording: Recording<Place>, time: Duration) -> Self {
         Self {
-            refusal: Some(reason),
-            ..Self::of_search(Recording { found, steps: Vec::new() }, Duration::ZERO)
+            entrant,
+            found: recording.found,
+            route: Route::default(),
+            rough: None,
+            time,
+            refusal: None,
+            is_on_graph: false,
+            has_moved: false,
+            steps: recording.steps,
+            position: None,
+            cells: HashMap::new(),
         }
     }
 
+    pub fn with_routes(self, rough: Route, route: Route) -> Self {
+        Self { rough: (rough != route).then_some(rough), route, ..self }
+    }
+
+    pub fn on_graph(self) -> Self {
+        Self { is_on_graph: true, ..self }
+    }
+
+    pub fn refused(entrant: Entrant, reason: String) -> Self {
+        let nothing = Recording { found: Found::default(), steps: Vec::new() };
+        Self { refusal: Some(reason), ..Self::new(entrant, nothing, Duration::ZERO) }
+    }
+
     /// To stand in a cell is to expand it, and the cells that the rays reach are opened.
-    pub fn of_explorer(mut run: Run, time: Duration, most_steps: usize) -> Self {
+    pub fn of_explorer(mut run: Run, time: Duration) -> Self {
         let visit = |cell: Cell, g: f64| Visit {
             cell,
             parent: None,
@@ -60,12 +108,8 @@ impl Trace {
             let seen = run.knowledge().reachable()[known..]
                 .iter()
                 .map(|&spot| visit(run.frame().cell(spot), 0.0));
-            if steps.len() < most_steps {
-                steps.push(Step {
-                    expanded: visit(from, cost),
-                    opened: seen.collect(),
-                    restarts: false,
-                });
+            if steps.len() < MOST_STEPS {
+                steps.push(Step::new(visit(from, cost), seen.collect()));
             }
             if run.moves() == moves {
                 break;
@@ -78,7 +122,9 @@ impl Trace {
             expanded: run.knowledge().walked_count(),
             reaches_goal,
         };
-        Self::of_search(Recording { found, steps }, time)
+        let route = Route::of_cells(&run.level().grid, &found.path);
+        let recording = Recording { found, steps }.map(Place::Cell);
+        Self { route, ..Self::new(Entrant::PathDiscovery, recording, time) }
     }
 
     pub fn length(&self) -> usize {
@@ -93,16 +139,15 @@ impl Trace {
         self.position() == self.length()
     }
 
-    pub fn last_step(&self) -> Option<&Step> {
+    pub fn last_step(&self) -> Option<&Step<Place>> {
         self.steps[..self.position()].last()
     }
 
-    /// Returns whether anything changed.
-    pub fn go_to(&mut self, position: usize) -> bool {
+    pub fn go_to(&mut self, position: usize) {
         let position = position.min(self.length());
+        self.has_moved = self.position != Some(position);
         let from = match self.position.replace(position) {
-            Some(old) if old == position => return false,
-            Some(old) if old < position => old,
+            Some(old) if old <= position => old,
             _ => {
                 self.cells.clear();
                 // The start waits in the open list.
@@ -122,41 +167,50 @@ impl Trace {
             for (&visit, is_open) in closed.chain(step.opened.iter().map(|visit| (visit, true))) {
                 self.cells.insert((visit.cell, visit.is_backward), Entry { visit, is_open });
             }
+            for &place in &step.forgotten {
+                self.cells.remove(&(place, false));
+            }
         }
-        true
     }
 
-    pub fn entry(&self, cell: Cell) -> Option<&Entry> {
-        self.cells.get(&(cell, false)).or_else(|| self.cells.get(&(cell, true)))
+    pub fn entry(&self, place: Place) -> Option<&Entry> {
+        self.cells.get(&(place, false)).or_else(|| self.cells.get(&(place, true)))
     }
 
-    pub fn tints(&self) -> impl Iterator<Item = (Cell, Tint)> {
+    fn tint_of(&self, entry: &Entry) -> Tint {
         let current = self.last_step().filter(|_| !self.has_ended()).map(|step| step.expanded.cell);
-        let shown = self.cells.iter().filter(|((cell, is_backward), _)| {
-            !is_backward || !self.cells.contains_key(&(*cell, false))
+        match entry.is_open {
+            _ if Some(entry.visit.cell) == current => Tint::Current,
+            true => Tint::Open,
+            false => Tint::Closed,
+        }
+    }
+
+    pub fn tint(&self, place: Place) -> Option<Tint> {
+        self.entry(place).map(|entry| self.tint_of(entry))
+    }
+
+    pub fn tints(&self) -> impl Iterator<Item = (&Visit<Place>, Tint)> {
+        let shown = self.cells.iter().filter(|((place, is_backward), _)| {
+            !is_backward || !self.cells.contains_key(&(*place, false))
         });
-        shown.map(move |(&(cell, _), entry)| match entry.is_open {
-            _ if Some(cell) == current => (cell, Tint::Current),
-            true => (cell, Tint::Open),
-            false => (cell, Tint::Closed),
-        })
+        shown.map(|(_, entry)| (&entry.visit, self.tint_of(entry)))
     }
 
     /// How long the open list is, and its first entries in the order in which they would be taken.
-    pub fn open_list(&self, most: usize) -> (usize, Vec<Visit>) {
-        let mut open: Vec<Visit> =
+    pub fn open_list(&self, most: usize) -> (usize, Vec<Visit<Place>>) {
+        let mut open: Vec<Visit<Place>> =
             self.cells.values().filter(|entry| entry.is_open).map(|entry| entry.visit).collect();
         // The search breaks ties its own way, and the steps to come show how.
         let coming = &self.steps[self.position()..self.length().min(self.position() + 4 * most)];
-        let turn = |visit: &Visit| {
+        let turn = |visit: &Visit<Place>| {
             coming.iter().position(|step| step.expanded.cell == visit.cell).unwrap_or(usize::MAX)
         };
-        let rank = |visit: &Visit| {
+        let rank = |visit: &Visit<Place>| {
             (
                 (visit.order * 1e4).round() as i64,
                 turn(visit),
-                visit.cell.y,
-                visit.cell.x,
+                visit.cell.reading_order(),
                 visit.is_backward,
             )
         };

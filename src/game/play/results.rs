@@ -163,16 +163,8 @@ fn plot(ui: &mut Ui, ending: &Ending, position: usize) {
     let plot = Plot::new("discovered")
         .height((ui.available_height() - 10.0).max(60.0))
         .include_y(0.0)
-        .custom_x_axes(vec![AxisHints::new_x().label_spacing(22.0..=26.0)])
-        .y_axis_min_width(24.0)
-        .grid_color(style::LINE)
-        .sense(egui::Sense::hover())
-        .show_x(false)
-        .show_y(false)
-        .allow_zoom(false)
-        .allow_scroll(false)
-        .allow_axis_zoom_drag(false);
-    plot.show(ui, |plot| {
+        .custom_x_axes(vec![AxisHints::new_x().label_spacing(22.0..=26.0)]);
+    crate::game::ui::widgets::still(plot).show(ui, |plot| {
         plot.vline(VLine::new("now", position as f64).color(style::MUTED));
         if !games::is_a_game(ending.player.run.level()) {
             plot.line(line("The AI", &ending.ai.discovered, AI, 4.5));

@@ -40,6 +40,15 @@ impl Tint {
             Self::Current => 0xC7800E,
         }
     }
+
+    /// For a mark that is smaller than a cell.
+    pub const fn bright(self) -> u32 {
+        match self {
+            Self::Open => 0x46E0A0,
+            Self::Closed => 0xC79BFF,
+            Self::Current => 0xFFA92E,
+        }
+    }
 }
 
 /// Where some bits of a texel begin, as the shader reads them. A line has a bit for each direction.

@@ -27,7 +27,9 @@ const SILL: f32 = 0.04;
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
-        (respawn.run_if(resource_changed::<Stage>), animate, work_gates).chain().in_set(FrameSet::Show),
+        (respawn.run_if(resource_changed::<Stage>), animate, work_gates)
+            .chain()
+            .in_set(FrameSet::Show),
     );
 }
 

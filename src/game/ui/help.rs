@@ -54,7 +54,8 @@ const EDITING: Section = (
 
 const ABOUT_THE_LAB: &str = "These searches are given the whole map. Each step takes one cell from \
     the open list and opens its neighbours, whose arrows point back the way they were reached. G is \
-    the cost so far, H a guess at the rest, and F their sum. Here the middle button turns the camera.";
+    the cost so far, H a guess at the rest, and F their sum. Map chooses what is searched: the cells, or a graph as games make them. Here the middle \
+    button turns the camera.";
 
 const SEARCHING: Section = (
     "The lab",
@@ -63,8 +64,9 @@ const SEARCHING: Section = (
         ("← →", "One step back or forward"),
         ("↑ ↓", "Faster or slower"),
         ("Home  End", "To the start or the end"),
-        ("R", "Restart"),
+        ("R", "Restart, or scatter the crowd"),
         ("Left drag", "Move the start, goal or walls"),
+        ("In a crowd", "Move its target, or paint danger"),
     ],
 );
 

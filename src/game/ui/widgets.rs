@@ -179,13 +179,29 @@ pub(in crate::game) fn table_row(
     colour: Color32,
     is_marked: bool,
 ) -> Response {
+    columns(ui, cells, [0.0, 0.5, 0.73, 1.0], colour, is_marked)
+}
+
+/// Makes a row of a table something to click, and returns whether it was.
+pub(in crate::game) fn clicks(row: Response) -> bool {
+    row.interact(egui::Sense::click()).on_hover_cursor(egui::CursorIcon::PointingHand).clicked()
+}
+
+/// A row of a table. The first text begins on the left, and each other ends at its share of the width.
+pub(in crate::game) fn columns<const COUNT: usize>(
+    ui: &mut Ui,
+    cells: [String; COUNT],
+    ends: [f32; COUNT],
+    colour: Color32,
+    is_marked: bool,
+) -> Response {
     let (rect, response) =
         ui.allocate_exact_size(vec2(ui.available_width(), 21.0), egui::Sense::hover());
     if is_marked {
         ui.painter().rect_filled(rect, 5, style::CONTROL);
     }
     let font = if is_marked { style::bold(13.0) } else { egui::FontId::proportional(13.0) };
-    for (text, share) in cells.into_iter().zip([0.0, 0.5, 0.73, 1.0]) {
+    for (text, share) in cells.into_iter().zip(ends) {
         let at = rect.shrink2(vec2(8.0, 0.0)).lerp_inside(vec2(share, 0.5));
         let anchor =
             if share == 0.0 { egui::Align2::LEFT_CENTER } else { egui::Align2::RIGHT_CENTER };
@@ -303,4 +319,37 @@ pub(in crate::game) fn segments<'a>(
         clicked
     };
     ui.horizontal(row).inner
+}
+
+/// Each colour's swatch, and then its meaning.
+pub(in crate::game) fn legend<'a>(
+    ui: &mut Ui,
+    entries: impl IntoIterator<Item = (&'a str, Color32)>,
+) {
+    ui.spacing_mut().item_spacing.x = 5.0;
+    let is_backward = ui.layout().prefer_right_to_left();
+    for (name, colour) in entries {
+        for is_name in [is_backward, !is_backward] {
+            if is_name {
+                ui.label(muted(name).size(13.0));
+            } else {
+                let (rect, _) =
+                    ui.allocate_exact_size(egui::Vec2::splat(12.0), egui::Sense::hover());
+                ui.painter().rect_filled(rect, 3, colour);
+            }
+        }
+        ui.add_space(6.0);
+    }
+}
+
+/// A plot that is only looked at.
+pub(in crate::game) fn still(plot: egui_plot::Plot<'_>) -> egui_plot::Plot<'_> {
+    plot.y_axis_min_width(24.0)
+        .grid_color(style::LINE)
+        .sense(egui::Sense::hover())
+        .show_x(false)
+        .show_y(false)
+        .allow_zoom(false)
+        .allow_scroll(false)
+        .allow_axis_zoom_drag(false)
 }

@@ -1,0 +1,218 @@
+//! What the lab draws on the floor: a graph or clusters, and how each place stands in its search.
+
+use bevy::{math::DVec2, prelude::*};
+
+use super::{
+    Lab, LabSet,
+    bench::Entrant,
+    findings::Findings,
+    shows_searches,
+    trace::{Place, Trace},
+};
+use crate::{
+    game::scene::{
+        Routes, Tint,
+        sketch::{Easel, Layer, Sketch, ink},
+        theme,
+    },
+    grid::{Cell, Tiling},
+    level::Action,
+    navigation::{Map, Representation},
+    search::{Algorithm, Clusters, Node},
+};
+
+/// Of one kind, in all panes together. More would be a solid blot, and slow to draw.
+const MOST_MARKS: usize = 120_000;
+const GRAPH: u32 = 0x9DBBFF;
+const WATER: u32 = 0x2FA8E8;
+
+pub(super) fn plugin(app: &mut App) {
+    let systems = (draw_ground, draw_searches).in_set(LabSet::Show);
+    app.add_systems(Update, systems.distributive_run_if(shows_searches));
+}
+
+/// A sketch, in the level's own coordinates.
+struct Pane<'a> {
+    sketch: &'a mut Sketch,
+    lab: &'a Lab,
+    number: usize,
+}
+
+fn draw_ground(lab: Res<Lab>, mut easel: Easel) {
+    if !lab.is_redrawn {
+        return;
+    }
+    let (mut sketch, findings) = (Sketch::default(), &lab.findings);
+    for (number, trace) in lab.traces() {
+        let mut pane = Pane { sketch: &mut sketch, lab: &lab, number };
+        if let Some(map) = findings.map.as_ref().filter(|_| findings.shows_graph(trace)) {
+            pane.graph(map);
+        }
+        if let Some(clusters) = &findings.clusters
+            && trace.entrant.kind() == Entrant::of(Algorithm::Hierarchical)
+        {
+            pane.clusters(clusters);
+        }
+    }
+    easel.show(Layer::Ground, sketch);
+}
+
+fn draw_searches(lab: Res<Lab>, mut routes: ResMut<Routes>, mut easel: Easel) {
+    if !lab.is_redrawn && !lab.traces().any(|(_, trace)| trace.has_moved) {
+        return;
+    }
+    let (mut sketch, mut floor) = (Sketch::default(), Routes::default());
+    for (number, trace) in lab.traces() {
+        let in_pane = |place: Place| place.cell().map(|cell| lab.board.place(number, cell));
+        if trace.is_on_graph {
+            Pane { sketch: &mut sketch, lab: &lab, number }.search(trace);
+            continue;
+        }
+        floor
+            .tints
+            .extend(trace.tints().filter_map(|(visit, tint)| Some((in_pane(visit.cell)?, tint))));
+        if trace.entrant != Entrant::PathDiscovery {
+            floor.cut_off.extend(lab.findings.dead_ends.iter().copied().filter_map(in_pane));
+        }
+    }
+    *routes = floor;
+    easel.show(Layer::Figures, sketch);
+}
+
+impl Findings {
+    /// Also where the search was refused, since the graph may show why.
+    pub(super) fn shows_graph(&self, trace: &Trace) -> bool {
+        trace.is_on_graph
+            || !(self.bench.searches_cells() || trace.entrant == Entrant::PathDiscovery)
+    }
+}
+
+impl Pane<'_> {
+    fn floor(&self, at: DVec2) -> Vec3 {
+        self.lab.board.floor(self.number, at)
+    }
+
+    fn fits(&self, marks: usize) -> bool {
+        marks * self.lab.board.pane_count() <= MOST_MARKS
+    }
+
+    fn line(&mut self, from: DVec2, to: DVec2, width: f32, colour: Vec4) {
+        self.sketch.line(self.floor(from), self.floor(to), width, colour);
+    }
+
+    fn ring(&mut self, corners: &[DVec2], width: f32, colour: Vec4) {
+        for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
+            self.line(from, to, width, colour);
+        }
+    }
+
+    fn dot(&mut self, place: Place, radius: f32, colour: Vec4) {
+        self.sketch.dot(self.floor(self.lab.findings.position(place)), radius, colour);
+    }
+
+    /// Small enough for the nodes of a fine graph to stay apart.
+    fn node_radius(&self) -> f32 {
+        let design = &self.lab.findings.bench.design;
+        match design.representation {
+            Representation::Flooded => (0.16 * design.spacing as f32).min(0.2),
+            Representation::Visibility => 0.09,
+            _ => 0.13,
+        }
+    }
+
+    fn graph(&mut self, map: &Map) {
+        let (findings, network) = (&self.lab.findings, map.network());
+        let representation = findings.bench.design.representation;
+        if self.fits(map.triangles().len()) {
+            for (index, corners) in map.triangles().iter().enumerate() {
+                let shade = ink(0x3FD0C8, 0.08 + 0.035 * (index * 7 % 5) as f32);
+                self.sketch.patch(corners.map(|at| self.floor(at)), shade);
+                self.ring(corners, 0.02, ink(0x8FF0E8, 0.3));
+            }
+        }
+        if representation == Representation::Waypoints {
+            self.water();
+        }
+        let places = network.places();
+        // On a navmesh the triangles say what is joined.
+        if representation != Representation::Navmesh && self.fits(network.edge_count() / 2) {
+            // The more lines cross each place, the fainter each is.
+            let degree = network.edge_count() as f32 / places.len().max(1) as f32;
+            let colour = ink(GRAPH, (1.6 / degree).clamp(0.05, 0.4));
+            for from in 0..places.len() as Node {
+                let returns = |to: Node| network.edges_from(to).any(|(back, _)| back == from);
+                for (to, _) in network.edges_from(from).filter(|&(to, _)| from < to || !returns(to))
+                {
+                    self.line(places[from as usize], places[to as usize], 0.025, colour);
+                }
+            }
+        }
+        if self.fits(map.outlines().iter().map(Vec::len).sum()) {
+            for outline in map.outlines() {
+                self.ring(outline, 0.035, ink(theme::RAY, 0.75));
+            }
+        }
+        if self.fits(places.len()) {
+            for node in 0..places.len() as Node {
+                self.dot(Place::Node(node), self.node_radius() * 0.7, ink(0xDDE6FA, 0.9));
+            }
+            for &node in findings.dead_ends.iter().filter(|place| place.cell().is_none()) {
+                self.dot(node, self.node_radius(), ink(theme::HIT, 1.0));
+            }
+        }
+    }
+
+    fn water(&mut self) {
+        let findings = &self.lab.findings;
+        let graph = &findings.level.waypoints;
+        for link in graph.links.iter().filter(|link| link.action == Some(Action::Swim)) {
+            let [from, to] =
+                [link.from, link.to].map(|end| findings.position(Place::Node(end as Node)));
+            self.line(from.lerp(to, 0.1), to.lerp(from, 0.1), 0.8, ink(WATER, 0.3));
+        }
+    }
+
+    fn clusters(&mut self, clusters: &Clusters) {
+        let findings = &self.lab.findings;
+        let grid = &findings.level.grid;
+        let corner =
+            |x: i32, y: i32| IVec2::new(x.min(grid.width()), y.min(grid.height())).as_dvec2();
+        let side = clusters.side;
+        let outline = |Cell { x, y }: Cell| {
+            [corner(x, y), corner(x + side, y), corner(x + side, y + side), corner(x, y + side)]
+        };
+        // The others have no straight borders to draw.
+        if grid.tiling() == Tiling::Square {
+            for &first in &clusters.repaired {
+                self.sketch.patch(outline(first).map(|at| self.floor(at)), ink(theme::PIN, 0.22));
+            }
+            for first in grid.cells().filter(|cell| cell.x % side == 0 && cell.y % side == 0) {
+                self.ring(&outline(first), 0.1, ink(theme::RAY, 0.7));
+            }
+        }
+        if self.fits(clusters.links.len()) {
+            for &(from, to) in &clusters.links {
+                let [from, to] = [from, to].map(|end| findings.position(Place::Cell(end)));
+                self.line(from, to, 0.03, ink(GRAPH, 0.3));
+            }
+            for &entrance in &clusters.entrances {
+                self.dot(Place::Cell(entrance), 0.24, ink(0xDDE6FA, 0.9));
+            }
+        }
+    }
+
+    fn search(&mut self, trace: &Trace) {
+        let findings = &self.lab.findings;
+        let most = MOST_MARKS / self.lab.board.pane_count();
+        for (visit, tint) in trace.tints().take(most) {
+            if let Some(parent) = visit.parent {
+                let [from, to] = [parent, visit.cell].map(|end| findings.position(end));
+                self.line(from, to, 0.04, ink(tint.bright(), 0.7));
+            }
+        }
+        for (visit, tint) in trace.tints().take(most) {
+            let radius = self.node_radius() * if tint == Tint::Current { 1.9 } else { 1.2 };
+            self.dot(visit.cell, radius, ink(tint.bright(), 1.0));
+        }
+    }
+}

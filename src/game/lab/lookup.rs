@@ -1,0 +1,86 @@
+//! Following a next-hop table, written down like a search, and the table itself.
+
+use bevy_egui::egui::{self, Align2, FontId, Ui, vec2};
+
+use super::{
+    Lab,
+    trace::{Place, Trace},
+};
+use crate::{
+    game::ui::{style, widgets::muted},
+    navigation::Representation,
+    search::{Found, Node, Query, Recording, Step, Tables, Visit},
+};
+
+/// The most nodes whose table fits the panel.
+const MOST_SHOWN: usize = 7;
+
+/// To the cheapest of the goals. Empty if none is in reach.
+pub(super) fn path(tables: &Tables, query: &Query) -> Vec<Node> {
+    let priced =
+        query.goals.iter().filter_map(|&goal| Some((tables.cost(query.start, goal)?, goal)));
+    let nearest = priced.min_by(|one, other| one.0.total_cmp(&other.0));
+    nearest.map(|(_, goal)| tables.path(query.start, goal)).unwrap_or_default()
+}
+
+/// A step for each look-up. H is then no guess, but the table's cost.
+pub(super) fn record(tables: &Tables, query: &Query) -> Recording<Node> {
+    let path = path(tables, query);
+    let cost_from = |node: Node| tables.cost(node, *path.last()?);
+    let cost = cost_from(query.start);
+    let visit = |index: usize| {
+        let (cell, order) = (*path.get(index)?, cost?);
+        let (h, parent) = (cost_from(cell)?, index.checked_sub(1).map(|before| path[before]));
+        Some(Visit { cell, parent, g: order - h, h, order, is_backward: false })
+    };
+    let step =
+        |index: usize| Some(Step::new(visit(index)?, visit(index + 1).into_iter().collect()));
+    let steps = (0..path.len()).filter_map(step).collect();
+    Recording { found: Found { path, cost, expanded: 0, reaches_goal: cost.is_some() }, steps }
+}
+
+/// A row for each node to leave, and a column for each to reach. The look-ups so far are lit.
+pub(super) fn show(ui: &mut Ui, lab: &Lab, trace: &Trace) {
+    let findings = &lab.findings;
+    let Some((tables, map)) = findings.tables.as_ref().zip(findings.map.as_ref()) else { return };
+    let count = map.network().places().len();
+    if count > MOST_SHOWN || findings.bench.design.representation != Representation::Waypoints {
+        let size = super::narration::bytes(tables.bytes());
+        ui.label(muted(format!("The tables for {count} nodes take {size}.")).size(13.0));
+        return;
+    }
+    let size = vec2(ui.available_width() / (count as f32 + 0.8), 21.0);
+    let whole = vec2(ui.available_width(), size.y * (count + 1) as f32);
+    let corner =
+        ui.allocate_exact_size(whole, egui::Sense::hover()).0.min - vec2(0.2 * size.x, 0.0);
+    let slot = |column: Node, row: Node| {
+        egui::Rect::from_min_size(corner + size * vec2(column as f32, row as f32), size)
+    };
+    let write = |rect: egui::Rect, text: String, colour| {
+        let painter = ui.painter_at(rect);
+        painter.text(
+            rect.center(),
+            Align2::CENTER_CENTER,
+            text,
+            FontId::proportional(13.0),
+            colour,
+        );
+    };
+    let name = |node: Node| findings.name(Place::Node(node));
+    for from in 0..count as Node {
+        write(slot(from + 1, 0), format!("to {}", name(from)), style::MUTED);
+        write(slot(0, from + 1), format!("at {}", name(from)), style::MUTED);
+        for to in 0..count as Node {
+            let hop = tables.next_hop(from, to).zip(tables.cost(from, to)).filter(|_| from != to);
+            let is_used = trace.found.path.last() == Some(&Place::Node(to))
+                && trace.entry(Place::Node(from)).is_some_and(|entry| !entry.is_open);
+            let (rect, is_lit) = (slot(to + 1, from + 1), is_used && hop.is_some());
+            if is_lit {
+                ui.painter().rect_filled(rect.shrink(1.0), 5, style::CONTROL);
+            }
+            let text = hop.map(|(hop, cost)| format!("{} {}", name(hop), lab.cost_text(cost)));
+            let colour = if is_lit { style::ACCENT } else { style::TEXT };
+            write(rect, text.unwrap_or_else(|| "–".to_owned()), colour);
+        }
+    }
+}

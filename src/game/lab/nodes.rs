@@ -1,0 +1,100 @@
+//! What is written over a graph: the waypoints' names and links, and each node's F, G and H.
+
+use bevy_egui::egui::{self, FontId};
+
+use super::{
+    pen::Pen,
+    trace::{Place, Trace},
+};
+use crate::{
+    game::{
+        scene::theme,
+        ui::{style, waypoints},
+    },
+    level::Link,
+    navigation::Representation,
+    search::Node,
+};
+
+/// The size of a cell on screen, in points, from which the figures have room.
+const FIGURE_SIZE: f32 = 30.0;
+const FINE_FIGURE_SIZE: f32 = 110.0;
+
+impl Pen<'_> {
+    fn has_waypoints(&self) -> bool {
+        self.lab.findings.bench.design.representation == Representation::Waypoints
+            && self.lab.findings.map.is_some()
+    }
+
+    /// Each link that the agent can use, with its ends on screen.
+    fn links(&self) -> impl Iterator<Item = (&Link, [egui::Pos2; 2])> {
+        let findings = &self.lab.findings;
+        let network =
+            findings.map.as_ref().filter(|_| self.has_waypoints()).map(|map| map.network());
+        findings.level.waypoints.links.iter().filter_map(move |link| {
+            network?.edges_from(link.from as Node).find(|&(to, _)| to == link.to as Node)?;
+            let [from, to] = [link.from, link.to].map(|end| self.at(Place::Node(end as Node)));
+            Some((link, [from?, to?]))
+        })
+    }
+
+    /// The walked ones are on the floor already.
+    pub(super) fn special_links(&self) {
+        let radius = waypoints::radius(self.cell_size());
+        for (link, ends) in self.links().filter(|(link, _)| link.action.is_some() || link.one_way) {
+            waypoints::link(self.painter, ends, radius, link, waypoints::colour(link.action));
+        }
+    }
+
+    pub(super) fn nodes(&self, trace: &Trace) {
+        let (findings, radius) = (&self.lab.findings, waypoints::radius(self.cell_size()));
+        for (link, ends) in self.links() {
+            if let Some(cost) = link.cost {
+                waypoints::link_label(self.painter, ends, radius, link, self.lab.cost_text(cost));
+            }
+        }
+        let named = findings.level.waypoints.points.len() * usize::from(self.has_waypoints());
+        for place in (0..named as Node).map(Place::Node) {
+            let Some(at) = self.at(place) else { continue };
+            let fill = match trace.tint(place) {
+                Some(tint) => style::rgb(tint.bright()),
+                None if findings.dead_ends.contains(&place) => style::rgb(theme::HIT),
+                None => waypoints::PLAIN,
+            };
+            waypoints::badge(
+                self.painter,
+                self.beside_marks(place, at),
+                radius,
+                &findings.name(place),
+                fill,
+            );
+        }
+        if self.cell_size() < if self.has_waypoints() { FIGURE_SIZE } else { FINE_FIGURE_SIZE } {
+            return;
+        }
+        let write = |place: Place, text: String| {
+            let at = self.at(place).filter(|&at| self.view.contains(at))?;
+            let at = self.beside_marks(place, at) - egui::vec2(0.0, radius + 13.0);
+            self.plate(at, text, FontId::proportional(12.0), style::TEXT);
+            Some(())
+        };
+        for (visit, _) in trace.tints() {
+            let [f, g, h] = self.lab.figures(visit);
+            write(visit.cell, if visit.h > 0.0 { format!("{g} + {h} = {f}") } else { g });
+        }
+        for (node, &estimate) in findings.query.estimates.iter().flatten().enumerate() {
+            let place = Place::Node(node as Node);
+            if trace.entry(place).is_none() {
+                write(place, format!("H {}", self.lab.cost_text(estimate)));
+            }
+        }
+    }
+
+    /// The agent and the goal stand on their nodes, and must not be covered.
+    fn beside_marks(&self, place: Place, at: egui::Pos2) -> egui::Pos2 {
+        let query = &self.lab.findings.query;
+        let is_marked = |node: Node| node == query.start || query.goals.contains(&node);
+        let is_marked = matches!(place, Place::Node(node) if is_marked(node));
+        at - egui::vec2(0.0, if is_marked { self.cell_size() * 0.35 + 10.0 } else { 0.0 })
+    }
+}

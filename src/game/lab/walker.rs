@@ -1,0 +1,191 @@
+//! The agent that stands at each pane's start, and walks the path once it is found.
+
+use std::f32::consts::PI;
+
+use bevy::{math::DVec2, prelude::*};
+
+use super::{Lab, LabSet, Layout, doorways};
+use crate::{
+    game::{
+        Mode,
+        scene::{Gate, Standee},
+        settings::Animation,
+        space::{self, CELL, HOVER},
+    },
+    level::Action,
+    navigation::{Passage, Route},
+};
+
+/// In cells a second. A long path is walked faster, within `LONGEST_WALK` seconds.
+const PACE: f64 = 3.0;
+const LONGEST_WALK: f64 = 12.0;
+/// How long it stays at the goal, in seconds.
+const REST: f64 = 1.0;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_message::<Walk>().add_systems(
+        Update,
+        (
+            (respawn, walk, open_gates).chain().in_set(LabSet::Show),
+            remove_gates.before(LabSet::Stage).run_if(resource_changed::<Mode>),
+        ),
+    );
+}
+
+/// Asks every walker to set out again.
+#[derive(Message)]
+pub(super) struct Walk;
+
+#[derive(Component)]
+pub(super) struct Walker {
+    pane: usize,
+    home: Transform,
+    /// Since it set out.
+    pub seconds: Option<f64>,
+    pub action: Option<Action>,
+}
+
+/// Where a walk stands after some distance.
+struct Stride {
+    at: DVec2,
+    heading: DVec2,
+    passage: Passage,
+    /// Of the leg that it is on.
+    share: f32,
+}
+
+/// `None` past the end.
+fn stride(route: &Route, mut distance: f64) -> Option<Stride> {
+    for leg in route.stops.windows(2) {
+        let (way, passage) = (leg[1].at - leg[0].at, leg[1].passage);
+        let effort = match passage {
+            Passage::Portal => 1.0,
+            Passage::Act(Action::Swim | Action::Door) => way.length() * 2.0,
+            Passage::Act(Action::Jump) => way.length() * 1.3,
+            Passage::Walk => way.length(),
+        };
+        if distance < effort {
+            let share = distance / effort;
+            let along = if passage == Passage::Portal { share.round() } else { share };
+            return Some(Stride {
+                at: leg[0].at + way * along,
+                heading: way,
+                passage,
+                share: share as f32,
+            });
+        }
+        distance -= effort;
+    }
+    None
+}
+
+fn remove_gates(mut commands: Commands, gates: Query<Entity, With<Gate>>) {
+    for gate in &gates {
+        commands.entity(gate).despawn();
+    }
+}
+
+fn respawn(
+    mut commands: Commands,
+    lab: Res<Lab>,
+    old: Query<Entity, Or<(With<Standee>, With<Gate>)>>,
+) {
+    if !lab.is_redrawn {
+        return;
+    }
+    for entity in &old {
+        commands.entity(entity).despawn();
+    }
+    let Layout::Searches { panes, has_doorways } = lab.layout() else { return };
+    let (level, board) = (&lab.level, &lab.board);
+    // As wide as its radius, but never too small to see.
+    let size = (lab.bench.design.radius as f32 * 2.8).max(0.7);
+    for pane in 0..panes {
+        let home =
+            space::standing(level.grid.tiling(), board.place(pane, level.start), level.facing)
+                .with_scale(Vec3::splat(size));
+        commands.spawn((Standee, Walker { pane, home, seconds: None, action: None }, home));
+        for doorway in doorways::of(level).into_iter().filter(|_| has_doorways) {
+            let place = space::side(doorway.side);
+            commands
+                .spawn((Gate(0.0), place.with_translation(board.floor(pane, doorway.middle()))));
+        }
+    }
+}
+
+fn walk(
+    (lab, time, animation): (Res<Lab>, Res<Time>, Animation),
+    mut requests: MessageReader<Walk>,
+    mut walkers: Query<(&mut Walker, &mut Transform)>,
+) {
+    let is_asked = requests.read().count() > 0;
+    for (mut walker, mut body) in &mut walkers {
+        let Some(trace) = lab.findings.traces.get(walker.pane) else { continue };
+        let has_just_ended = trace.has_moved && !lab.is_redrawn && animation.is_on();
+        let seconds = if is_asked || has_just_ended {
+            Some(0.0)
+        } else {
+            walker.seconds.map(|seconds| seconds + time.delta_secs_f64())
+        };
+        let pace = PACE.max(trace.route.length() / LONGEST_WALK);
+        let is_under_way =
+            |seconds: &f64| stride(&trace.route, (seconds - REST).max(0.0) * pace).is_some();
+        walker.seconds = seconds.filter(|_| trace.has_ended()).filter(is_under_way);
+        walker.action = None;
+        let Some(seconds) = walker.seconds else {
+            body.set_if_neq(walker.home);
+            continue;
+        };
+        let Some(Stride { at, heading, passage, share }) = stride(&trace.route, seconds * pace)
+        else {
+            continue;
+        };
+        let arc = (share * PI).sin();
+        // From above a leap shows only as growth.
+        let (height, growth, roll) = match passage {
+            Passage::Act(Action::Jump) => (HOVER + 2.4 * arc, 1.0 + 0.6 * arc, 0.0),
+            Passage::Act(Action::Swim) => {
+                (HOVER.lerp(0.04, (arc * 3.0).min(1.0)), 1.0, 0.35 * (seconds as f32 * 9.0).sin())
+            }
+            Passage::Portal => (HOVER, 1.0 - 0.95 * arc, 0.0),
+            Passage::Act(Action::Door) | Passage::Walk => (HOVER, 1.0, 0.0),
+        };
+        let yaw = f64::atan2(-heading.x, -heading.y) as f32;
+        let facing = Quat::from_euler(EulerRot::YXZ, yaw, 0.0, roll);
+        body.translation = lab.board.floor(walker.pane, at).with_y(height);
+        body.rotation = body.rotation.slerp(facing, animation.approach(14.0));
+        body.scale = walker.home.scale * growth;
+        walker.action = if let Passage::Act(action) = passage { Some(action) } else { None };
+    }
+}
+
+fn open_gates(
+    animation: Animation,
+    walkers: Query<(&Walker, &Transform)>,
+    mut gates: Query<(&mut Gate, &Transform)>,
+) {
+    for (mut gate, place) in &mut gates {
+        let is_asked = walkers.iter().any(|(walker, body)| {
+            walker.action == Some(Action::Door)
+                && body.translation.distance(place.translation) < 1.4 * CELL
+        });
+        gate.0 = gate.0.lerp(is_asked.into(), animation.approach(9.0));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::navigation::Stop;
+
+    #[test]
+    fn a_walk_follows_its_legs_and_skips_the_way_through_a_portal() {
+        let stop = |x, passage| Stop { at: DVec2::new(x, 0.0), passage };
+        let stops =
+            vec![stop(0.0, Passage::Walk), stop(2.0, Passage::Walk), stop(50.0, Passage::Portal)];
+        let route = Route { stops };
+        let places =
+            [0.5, 2.4, 2.6, 3.0].map(|distance| stride(&route, distance).map(|stride| stride.at.x));
+        assert_eq!(places, [Some(0.5), Some(2.0), Some(50.0), None]);
+    }
+}

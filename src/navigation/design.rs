@@ -90,6 +90,11 @@ impl Design {
         Ok(())
     }
 
+    /// For an agent that keeps its radius from the walls.
+    pub fn clear_diagonals(&self) -> Diagonals {
+        if self.diagonals == Diagonals::Never { Diagonals::Never } else { Diagonals::NoCorners }
+    }
+
     /// Whether it is the grid as it stands: the agent fits every step that cuts no corner.
     pub fn is_plain_grid(&self) -> bool {
         self.representation == Representation::Grid && self.radius <= 0.5

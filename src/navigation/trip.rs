@@ -6,7 +6,7 @@ use super::{Design, Map, Obstacles, Representation, Route, Smoothing};
 use crate::{
     grid::Cell,
     level::Level,
-    search::{Algorithm, Diagonals, Found, NetworkSearcher, Options, Searcher},
+    search::{Algorithm, Found, NetworkSearcher, Options, Searcher},
 };
 
 pub(crate) struct Trip {
@@ -89,10 +89,7 @@ impl Errand<'_> {
         if self.options.algorithm == Algorithm::Theta {
             return Err("Theta* grazes corners, so it keeps no radius; smooth A* instead".into());
         }
-        let diagonals = match self.design.diagonals {
-            Diagonals::Never => Diagonals::Never,
-            _ => Diagonals::NoCorners,
-        };
+        let diagonals = self.design.clear_diagonals();
         let grid = obstacles.grid();
         let found = Searcher::new(grid, diagonals).search(self.options, self.from, self.goals)?;
         Ok(self.finish(obstacles, &Route::of_cells(grid, &found.path), &found))

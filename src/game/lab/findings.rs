@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     explore::Strategy,
-    grid::{Cell, Tiling},
+    grid::Cell,
     level::Level,
     navigation::{Map, Obstacles, Representation, Route, Smoothing},
     search::{Algorithm, Clusters, NetworkSearcher, Node, Options, Query, Searcher, Tables},
@@ -102,8 +102,9 @@ impl Findings {
 
     fn search_cells(&mut self, options: Options, goals: &[Cell]) -> Result<Trace, String> {
         let (level, design) = (&self.level, self.bench.design);
-        let searcher =
-            self.searcher.get_or_insert_with(|| Searcher::new(&level.grid, design.diagonals));
+        let searcher = self
+            .searcher
+            .get_or_insert_with(|| Searcher::new(&level.grid, self.bench.design.diagonals));
         let recording = searcher.record(&options, level.start, goals, MOST_STEPS)?;
         // Timed apart, since recording costs more than searching.
         let time = timed(|| searcher.search(&options, level.start, goals));
@@ -116,7 +117,7 @@ impl Findings {
         }
         let rough = Route::of_cells(&level.grid, &recording.found.path);
         let route = match self.bench.smoothing {
-            smoothing if smoothing != Smoothing::None && level.grid.tiling() == Tiling::Square => {
+            smoothing if smoothing != Smoothing::None && options.algorithm != Algorithm::Theta => {
                 rough.smoothed(&Obstacles::new(&level.grid), design.radius, smoothing)
             }
             _ => rough.clone(),

@@ -101,7 +101,15 @@ pub(super) fn rules(ui: &mut Ui, bench: &mut Bench, chosen: usize, tiling: Tilin
     }
     if matches!(bench.design.representation, Representation::Grid | Representation::Flooded) {
         row(ui, "Diagonals", |ui| {
-            let rules = Diagonals::ALL.into_iter().filter(|rule| rule.works_on(tiling));
+            // An agent that keeps its radius from the walls cuts no corner.
+            let cuts_corners = on_cells && bench.smoothing == Smoothing::None;
+            if !cuts_corners {
+                bench.design.diagonals = bench.design.clear_diagonals();
+            }
+            let is_clear =
+                |rule: &Diagonals| matches!(rule, Diagonals::Never | Diagonals::NoCorners);
+            let rules = (Diagonals::ALL.into_iter())
+                .filter(|rule| rule.works_on(tiling) && (cuts_corners || is_clear(rule)));
             let width = ui.available_width();
             picker(ui, "diagonals", width, &mut bench.design.diagonals, rules, Diagonals::name);
         });

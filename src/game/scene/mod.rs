@@ -49,9 +49,8 @@ pub(super) fn plugin(app: &mut App) {
         others::plugin,
         danger::plugin,
         labels::plugin,
-        confetti::plugin,
-        sketch::plugin,
     ));
+    app.add_plugins((confetti::plugin, sketch::plugin));
     app.add_systems(Update, follow_level.in_set(FrameSet::Frame));
 }
 

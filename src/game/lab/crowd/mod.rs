@@ -17,14 +17,12 @@ use crate::{
         space,
         ui::{Notices, Pointer, UiFocus},
     },
-    grid::{Cell, Point},
+    grid::Point,
     level::{Diagnostic, Level},
 };
 
 /// The frames in the plot.
 const HISTORY: usize = 240;
-/// In cells.
-const BRUSH_RADIUS: i32 = 2;
 const POSING_TICKS: usize = 150;
 
 pub(super) fn plugin(app: &mut App) {
@@ -133,17 +131,6 @@ impl Scene {
         self.crowd.scatter();
         self.has_moved = true;
     }
-
-    /// A round dab of danger, or of its absence.
-    fn paint(&mut self, middle: Cell, amount: f32) {
-        let span = -BRUSH_RADIUS..=BRUSH_RADIUS;
-        for (x, y) in span.clone().flat_map(|x| span.clone().map(move |y| (x, y))) {
-            if x * x + y * y <= BRUSH_RADIUS * BRUSH_RADIUS + 1 {
-                self.crowd.paint(Cell::new(middle.x + x, middle.y + y), amount);
-            }
-        }
-        self.is_repainted = true;
-    }
 }
 
 fn obey_keys(keys: Res<Keys>, mut scene: ResMut<Scene>) {
@@ -178,8 +165,9 @@ fn obey_pointer(
     let dabs = (at - from).length().ceil().clamp(1.0, 1000.0);
     let amount = if scene.tool == Tool::Danger { 1.0 } else { -1.0 };
     for dab in 1..=dabs as usize {
-        scene.paint(grid.tiling().cell_at(from + (at - from) * (dab as f32 / dabs)), amount);
+        scene.crowd.paint(grid.tiling().cell_at(from + (at - from) * (dab as f32 / dabs)), amount);
     }
+    scene.is_repainted = true;
 }
 
 fn advance(time: Res<Time>, focus: Res<UiFocus>, mut scene: ResMut<Scene>) {

@@ -25,8 +25,6 @@ use crate::{
     },
 };
 
-const MOST_AGENTS: usize = 10_000;
-
 pub(super) fn plugin(app: &mut App) {
     let panels = (side.before(above), below.after(above)).in_set(UiSet::Panels);
     app.add_systems(EguiPrimaryContextPass, panels.distributive_run_if(shows_crowd));
@@ -83,7 +81,7 @@ fn controls(ui: &mut Ui, orders: &mut Orders) {
     let fit = |ui: &mut Ui| ui.spacing_mut().slider_width = ui.available_width() - 76.0;
     row(ui, "Agents", |ui| {
         fit(ui);
-        ui.add(Slider::new(&mut orders.count, 1..=MOST_AGENTS).logarithmic(true));
+        ui.add(Slider::new(&mut orders.count, Orders::COUNTS).logarithmic(true));
     });
     row(ui, "Budget", |ui| {
         fit(ui);

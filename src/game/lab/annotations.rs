@@ -40,8 +40,13 @@ fn draw(mut screen: Screen, lab: Res<Lab>, shot: Res<Shot>, walkers: Query<(&Wal
     }
     screen.show("annotations", |view| {
         let painter = view.painter_at(view.max_rect());
-        let pen =
-            |pane| Pen { painter: &painter, view: view.max_rect(), lab: &lab, shot: &shot, pane };
+        let pen = |pane| {
+            let walking =
+                walkers.iter().find(|(walker, _)| walker.pane == pane && walker.seconds.is_some());
+            let walker =
+                walking.and_then(|(_, body)| shot.on_screen(view.max_rect(), body.translation));
+            Pen { painter: &painter, view: view.max_rect(), lab: &lab, shot: &shot, pane, walker }
+        };
         for (pane, trace) in lab.traces() {
             let pen = pen(pane);
             if trace.has_ended() {
@@ -58,7 +63,7 @@ fn draw(mut screen: Screen, lab: Res<Lab>, shot: Res<Shot>, walkers: Query<(&Wal
         }
         for (walker, body) in &walkers {
             if let Some((action, seconds)) = walker.action.zip(walker.seconds) {
-                pen(0).deed(body.translation, action, seconds as f32);
+                pen(walker.pane).deed(body.translation, action, seconds as f32);
             }
         }
     });
@@ -74,7 +79,7 @@ fn ripple(painter: &Painter, shot: &Shot, centre: Vec3, radius: f32, colour: Col
 }
 
 impl Pen<'_> {
-    fn name(&self, title: String) {
+    pub(super) fn name(&self, title: String) {
         let middle = self.lab.level.grid.extent().x / 2.0;
         let above = DVec2::new(middle.into(), f64::from(self.lab.board.gutter) / -2.0);
         let Some(at) = self.point(above) else { return };
@@ -129,7 +134,9 @@ impl Pen<'_> {
                     let dots = egui::Shape::dotted_line(&[from, to], colour, 10.0, width * 0.55);
                     self.painter.extend(dots);
                 } else {
-                    self.painter.line_segment([from, to], (width, colour));
+                    for part in self.around_walker([from, to]) {
+                        self.painter.line_segment(part, (width, colour));
+                    }
                 }
             }
         }

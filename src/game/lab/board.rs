@@ -77,10 +77,8 @@ impl Board {
         board
     }
 
-    /// With no goals, and its start out of sight.
-    pub fn without_marks(mut self) -> Self {
-        let level = Arc::make_mut(&mut self.level);
-        (level.goals, level.start) = (Goals::default(), Cell::new(0, 0));
+    pub fn without_goals(mut self) -> Self {
+        Arc::make_mut(&mut self.level).goals = Goals::default();
         self
     }
 

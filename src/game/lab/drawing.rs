@@ -18,7 +18,7 @@ use crate::{
     grid::{Cell, Tiling},
     level::Action,
     navigation::{Map, Representation},
-    search::{Algorithm, Clusters, Node},
+    search::{Clusters, Node},
 };
 
 /// Of one kind, in all panes together. More would be a solid blot, and slow to draw.
@@ -49,7 +49,7 @@ fn draw_ground(lab: Res<Lab>, mut easel: Easel) {
             pane.graph(map);
         }
         if let Some(clusters) = &findings.clusters
-            && trace.entrant.kind() == Entrant::of(Algorithm::Hierarchical)
+            && trace.is_hierarchical()
         {
             pane.clusters(clusters);
         }
@@ -64,7 +64,7 @@ fn draw_searches(lab: Res<Lab>, mut routes: ResMut<Routes>, mut easel: Easel) {
     let (mut sketch, mut floor) = (Sketch::default(), Routes::default());
     for (number, trace) in lab.traces() {
         let in_pane = |place: Place| place.cell().map(|cell| lab.board.place(number, cell));
-        if trace.is_on_graph {
+        if trace.is_on_graph || trace.is_hierarchical() {
             Pane { sketch: &mut sketch, lab: &lab, number }.search(trace);
             continue;
         }
@@ -116,7 +116,8 @@ impl Pane<'_> {
         match design.representation {
             Representation::Flooded => (0.16 * design.spacing as f32).min(0.2),
             Representation::Visibility => 0.09,
-            _ => 0.13,
+            Representation::Grid => 0.24,
+            Representation::Waypoints | Representation::Navmesh => 0.13,
         }
     }
 
@@ -187,16 +188,16 @@ impl Pane<'_> {
                 self.sketch.patch(outline(first).map(|at| self.floor(at)), ink(theme::PIN, 0.22));
             }
             for first in grid.cells().filter(|cell| cell.x % side == 0 && cell.y % side == 0) {
-                self.ring(&outline(first), 0.1, ink(theme::RAY, 0.7));
+                self.ring(&outline(first), 0.05, ink(theme::RAY, 0.3));
             }
         }
         if self.fits(clusters.links.len()) {
             for &(from, to) in &clusters.links {
                 let [from, to] = [from, to].map(|end| findings.position(Place::Cell(end)));
-                self.line(from, to, 0.03, ink(GRAPH, 0.3));
+                self.line(from, to, 0.02, ink(GRAPH, 0.06));
             }
             for &entrance in &clusters.entrances {
-                self.dot(Place::Cell(entrance), 0.24, ink(0xDDE6FA, 0.9));
+                self.dot(Place::Cell(entrance), 0.18, ink(0xDDE6FA, 0.6));
             }
         }
     }

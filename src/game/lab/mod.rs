@@ -175,7 +175,7 @@ fn lay_board(mut commands: Commands, mut lab: ResMut<Lab>, mut stage: ResMut<Sta
             Board::new(&doorways::opened(&lab.level), panes)
         }
         Layout::Searches { panes, .. } => Board::new(&lab.level, panes),
-        Layout::Crowd => Board::new(&lab.level, 1).without_marks(),
+        Layout::Crowd => Board::new(&lab.level, 1).without_goals(),
     };
     lab.laid = Some((Arc::clone(&lab.level), layout));
     lab.chosen = lab.chosen.min(lab.bench.entrants.len() - 1);

@@ -21,6 +21,12 @@ const FIGURE_SIZE: f32 = 30.0;
 const FINE_FIGURE_SIZE: f32 = 110.0;
 
 impl Pen<'_> {
+    /// Of a badge. A few keep their names at any distance, since the panel speaks of them.
+    fn radius(&self) -> f32 {
+        let are_few = self.lab.findings.level.waypoints.points.len() <= 40;
+        waypoints::radius(self.cell_size()).max(if are_few { 8.0 } else { 0.0 })
+    }
+
     fn has_waypoints(&self) -> bool {
         self.lab.findings.bench.design.representation == Representation::Waypoints
             && self.lab.findings.map.is_some()
@@ -34,20 +40,23 @@ impl Pen<'_> {
         findings.level.waypoints.links.iter().filter_map(move |link| {
             network?.edges_from(link.from as Node).find(|&(to, _)| to == link.to as Node)?;
             let [from, to] = [link.from, link.to].map(|end| self.at(Place::Node(end as Node)));
-            Some((link, [from?, to?]))
+            let (from, to) = (from?, to?);
+            let is_crossed = link.action.is_some()
+                && self.covers_walker(from.lerp(to, 0.5), from.distance(to) / 3.0);
+            (!is_crossed).then_some((link, [from, to]))
         })
     }
 
     /// The walked ones are on the floor already.
     pub(super) fn special_links(&self) {
-        let radius = waypoints::radius(self.cell_size());
+        let radius = self.radius();
         for (link, ends) in self.links().filter(|(link, _)| link.action.is_some() || link.one_way) {
             waypoints::link(self.painter, ends, radius, link, waypoints::colour(link.action));
         }
     }
 
     pub(super) fn nodes(&self, trace: &Trace) {
-        let (findings, radius) = (&self.lab.findings, waypoints::radius(self.cell_size()));
+        let (findings, radius) = (&self.lab.findings, self.radius());
         for (link, ends) in self.links() {
             if let Some(cost) = link.cost {
                 waypoints::link_label(self.painter, ends, radius, link, self.lab.cost_text(cost));
@@ -55,7 +64,9 @@ impl Pen<'_> {
         }
         let named = findings.level.waypoints.points.len() * usize::from(self.has_waypoints());
         for place in (0..named as Node).map(Place::Node) {
-            let Some(at) = self.at(place) else { continue };
+            let Some(at) = self.at(place).filter(|&at| !self.covers_walker(at, radius)) else {
+                continue;
+            };
             let fill = match trace.tint(place) {
                 Some(tint) => style::rgb(tint.bright()),
                 None if findings.dead_ends.contains(&place) => style::rgb(theme::HIT),

@@ -12,6 +12,8 @@ pub(super) struct Pen<'a> {
     pub lab: &'a Lab,
     pub shot: &'a Shot,
     pub pane: usize,
+    /// Where its agent is on screen, while it walks. Nothing is written over it.
+    pub walker: Option<Pos2>,
 }
 
 impl Pen<'_> {
@@ -26,6 +28,28 @@ impl Pen<'_> {
     /// On screen.
     pub fn cell_size(&self) -> f32 {
         self.shot.cell_size(self.view)
+    }
+
+    fn clearing(&self) -> f32 {
+        self.cell_size() * 0.5
+    }
+
+    /// Whether something of this radius would cover the walker.
+    pub fn covers_walker(&self, at: Pos2, radius: f32) -> bool {
+        self.walker.is_some_and(|walker| walker.distance(at) < radius + 1.6 * self.clearing())
+    }
+
+    /// The parts of a line that keep clear of the walker.
+    pub fn around_walker(&self, [from, to]: [Pos2; 2]) -> impl Iterator<Item = [Pos2; 2]> {
+        let (way, length) = ((to - from).normalized(), from.distance(to));
+        let gap = self.walker.map(|walker| walker - from).and_then(|offset| {
+            let half = (self.clearing().powi(2) - offset.dot(way.rot90()).powi(2)).sqrt();
+            half.is_finite()
+                .then(|| [-half, half].map(|end| (offset.dot(way) + end).clamp(0.0, length)))
+        });
+        let [before, after] = gap.unwrap_or([length; 2]);
+        let parts = [(0.0, before), (after, length)].into_iter().filter(|(from, to)| from < to);
+        parts.map(move |(start, end)| [from + way * start, from + way * end])
     }
 
     /// Words on a dark plate.

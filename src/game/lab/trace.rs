@@ -7,7 +7,7 @@ use crate::{
     game::scene::Tint,
     grid::Cell,
     navigation::Route,
-    search::{Found, Node, Recording, Step, Visit},
+    search::{Algorithm, Found, Node, Recording, Step, Visit},
     sim::{Outcome, Run},
 };
 
@@ -125,6 +125,10 @@ impl Trace {
         let route = Route::of_cells(&run.level().grid, &found.path);
         let recording = Recording { found, steps }.map(Place::Cell);
         Self { route, ..Self::new(Entrant::PathDiscovery, recording, time) }
+    }
+
+    pub fn is_hierarchical(&self) -> bool {
+        self.entrant.kind() == Entrant::of(Algorithm::Hierarchical)
     }
 
     pub fn length(&self) -> usize {

@@ -38,7 +38,7 @@ pub(super) struct Walk;
 
 #[derive(Component)]
 pub(super) struct Walker {
-    pane: usize,
+    pub pane: usize,
     home: Transform,
     /// Since it set out.
     pub seconds: Option<f64>,
@@ -154,7 +154,7 @@ fn walk(
         let facing = Quat::from_euler(EulerRot::YXZ, yaw, 0.0, roll);
         body.translation = lab.board.floor(walker.pane, at).with_y(height);
         body.rotation = body.rotation.slerp(facing, animation.approach(14.0));
-        body.scale = walker.home.scale * growth;
+        body.scale = walker.home.scale.max(Vec3::splat(1.1)) * growth;
         walker.action = if let Passage::Act(action) = passage { Some(action) } else { None };
     }
 }

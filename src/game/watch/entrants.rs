@@ -10,7 +10,7 @@ use crate::{
         scene::{Seat, theme},
         ui::{
             style,
-            widgets::{button, icon_button, muted, switch, table_row},
+            widgets::{button, clicks, icon_button, muted, switch, table_row},
         },
     },
     level::limits,
@@ -131,11 +131,7 @@ pub(super) fn standings(ui: &mut Ui, runs: &[(Seat, &Run)], focused: Seat) -> Op
             state.to_owned(),
         ];
         let row = table_row(ui, cells, style::rgb(theme::TRAILS[seat.0]), seat == focused);
-        if row
-            .interact(egui::Sense::click())
-            .on_hover_cursor(egui::CursorIcon::PointingHand)
-            .clicked()
-        {
+        if clicks(row) {
             clicked = Some(seat);
         }
     }

@@ -2,7 +2,7 @@
 
 use egui_phosphor::regular as icon;
 
-use super::desktop::{Desktop, State};
+use super::desktop::{Desktop, Picture, State};
 
 /// F, G and H, as they are written on a cell of the first pane.
 fn figures_on(state: &State, x: f32, y: f32) -> Vec<&str> {
@@ -44,4 +44,60 @@ fn a_search_is_stepped_and_its_goal_dragged() {
     window.click("Reset");
     window.click("Edit");
     assert!(window.wait_for("Made of").shows("Around a wall"));
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn every_representation_is_searched_and_the_agent_swims() {
+    let desktop = Desktop::new();
+    let mut window = desktop.open("lab courtyard");
+    window.press("End");
+    window.wait_for("The funnel takes its length");
+    window.click("Table");
+    for name in ["Points of visibility", "Flood-filled graph", "Waypoints"] {
+        assert!(window.click(name).shows("the graph's own"), "{name}");
+        window.wait_for("It reached the goal");
+    }
+    window.click("Grid");
+    window.click("None");
+    window.click("Precise");
+    window.wait_for("Smoothing takes its length");
+
+    window.click("The courtyard");
+    window.click("The moat");
+    window.wait_for("Waypoints");
+    window.click("Walk");
+    for deed in ["Swimming", "Jumping", "Opening the door"] {
+        window.wait_for(deed);
+    }
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_crowd_chases_shuns_danger_and_gathers() {
+    let desktop = Desktop::new();
+    let mut window = desktop.open("lab plaza");
+    window.wait_for("Shared field, 1000 agents");
+    let state = window.wait_for_camera();
+    let (corner, far) = (state.pixel_of(1.0, 26.0), state.pixel_of(12.0, 40.0));
+    let west = [corner.0, corner.1, far.0, far.1];
+    window.click_at(state.pixel_of(3.5, 38.5));
+    window.wait_for_picture("the crowd in the west", |_, picture| {
+        picture.count(west, 0xF0BD38) > 600
+    });
+
+    window.click("Danger");
+    let state = window.drag(state.pixel_of(50.5, 8.5), state.pixel_of(62.5, 8.5));
+    let (corner, far) = (state.pixel_of(50.0, 7.0), state.pixel_of(63.0, 10.0));
+    let red = |picture: &Picture| picture.count([corner.0, corner.1, far.0, far.1], 0xC04570);
+    window.wait_for_picture("danger", |_, picture| red(picture) > 200);
+    window.click("Clear");
+    window.wait_for_picture("no danger", |_, picture| red(picture) == 0);
+
+    window.click("Gather items");
+    // The plot's legend has the same word, further down.
+    window.click_at(state.texts.iter().find(|text| text.words == "A*").unwrap().middle());
+    assert!(window.wait_for("A*, 1000 agents").shows("gathered"));
+    window.click("Crowd");
+    window.wait_for("Hierarchical");
 }

@@ -14,7 +14,8 @@ use super::{HISTORY, Scene, Tool, picture::WAITING, shows_crowd};
 use crate::{
     crowd::{Orders, Planner, Quest},
     game::{
-        lab::{narration::duration, panel::above},
+        camera::Shot,
+        lab::{Lab, narration::duration, panel::above, pen::Pen},
         scene::theme,
         ui::{
             Screen, UiSet, style,
@@ -23,11 +24,25 @@ use crate::{
             },
         },
     },
+    sim::counted,
 };
 
 pub(super) fn plugin(app: &mut App) {
     let panels = (side.before(above), below.after(above)).in_set(UiSet::Panels);
-    app.add_systems(EguiPrimaryContextPass, panels.distributive_run_if(shows_crowd));
+    let systems = (panels, caption.in_set(UiSet::Overlays));
+    app.add_systems(EguiPrimaryContextPass, systems.distributive_run_if(shows_crowd));
+}
+
+fn caption(mut screen: Screen, (lab, scene, shot): (Res<Lab>, Res<Scene>, Res<Shot>)) {
+    screen.show("crowd", |root| {
+        let (painter, view) = (&root.painter_at(root.max_rect()), root.max_rect());
+        let pen = Pen { painter, view, lab: &lab, shot: &shot, pane: 0, walker: None };
+        pen.name(format!(
+            "{}, {}",
+            scene.orders.planner.title(),
+            counted(scene.orders.count, "agent")
+        ));
+    });
 }
 
 fn side(mut screen: Screen, mut scene: ResMut<Scene>) {
@@ -121,8 +136,9 @@ fn plot(ui: &mut Ui, scene: &Scene) {
     let budget = scene.orders.budget.as_secs_f64() * 1e3;
     let plot =
         Plot::new("planning").height(170.0).show_axes([false, true]).show_grid([false, true]);
-    let plot = plot.default_x_bounds(-(HISTORY as f64), 1.0).include_y(0.0).include_y(budget * 1.5);
+    let plot = plot.default_x_bounds(-(HISTORY as f64), 1.0);
     widgets::still(plot).show(ui, |plot| {
+        plot.set_plot_bounds_y(0.0..=budget * 2.0);
         plot.bar_chart(BarChart::new("planning", bars.collect()).allow_hover(false));
         plot.hline(
             HLine::new("budget", budget).color(style::ACCENT).style(LineStyle::dashed_loose()),

@@ -127,6 +127,12 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let diagonals = arguments.diagonals.unwrap_or_else(|| usual_diagonals(&document));
     (options.check_tiling(document.level.grid.tiling(), diagonals))
         .map_err(|reason| Diagnostic::error(&name, reason))?;
+    if options.skip_dead_ends && !options.algorithm.can_skip_dead_ends() {
+        output::tell(format_args!("warning: {} cannot skip dead ends", options.algorithm.name()));
+    }
+    if options.memory != Options::default().memory && options.algorithm != Algorithm::Sma {
+        output::tell("warning: `--memory` changes only `--algorithm sma`");
+    }
     if let Some(warning) = options.warning(diagonals) {
         output::tell(format_args!("warning: {warning}"));
     }

@@ -81,6 +81,11 @@ impl Algorithm {
         matches!(self, Self::Jps | Self::Theta | Self::Hierarchical)
     }
 
+    /// The others step over cells, and so take no notice of single ones.
+    pub fn can_skip_dead_ends(self) -> bool {
+        !self.needs_grid()
+    }
+
     pub fn uses_heuristic(self) -> bool {
         !matches!(self, Self::Dijkstra | Self::BreadthFirst | Self::DepthFirst)
     }

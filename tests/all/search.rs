@@ -216,3 +216,12 @@ fn doors_stand_open_and_one_goal_is_enough() {
     }
     assert!(run_in(folder.path(), "check a.ron").out.contains("shortest route 7 moves"));
 }
+
+#[test]
+fn a_flag_that_the_search_cannot_use_gets_a_warning() {
+    let folder = folder_with(&[("a.ron", "(map: [\"S..G\"])")]);
+    let warnings = |flags: &str| run_in(folder.path(), &format!("search a.ron {flags}")).err;
+    assert!(warnings("--algorithm jps --skip-dead-ends").contains("jps cannot skip dead ends"));
+    assert!(warnings("--memory 9").contains("only `--algorithm sma`"));
+    assert_eq!(warnings("--algorithm sma --memory 9 --skip-dead-ends"), "");
+}

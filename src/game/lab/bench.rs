@@ -17,7 +17,8 @@ pub(super) enum Entrant {
 
 impl Entrant {
     pub fn of(algorithm: Algorithm) -> Self {
-        Self::Search(Options { algorithm, ..Options::default() })
+        // Little enough memory that SMA* can be seen to forget.
+        Self::Search(Options { algorithm, memory: 400, ..Options::default() })
     }
 
     /// With its options at their defaults.

@@ -17,7 +17,7 @@ use crate::{
     },
     grid::{Cell, Tiling},
     level::Action,
-    navigation::{Map, Representation},
+    navigation::{Map, Representation, centre},
     search::{Clusters, Node},
 };
 
@@ -71,7 +71,8 @@ fn draw_searches(lab: Res<Lab>, mut routes: ResMut<Routes>, mut easel: Easel) {
         floor
             .tints
             .extend(trace.tints().filter_map(|(visit, tint)| Some((in_pane(visit.cell)?, tint))));
-        if trace.entrant != Entrant::PathDiscovery {
+        if matches!(trace.entrant, Entrant::Search(options) if options.algorithm.can_skip_dead_ends())
+        {
             floor.cut_off.extend(lab.findings.dead_ends.iter().copied().filter_map(in_pane));
         }
     }
@@ -176,8 +177,9 @@ impl Pane<'_> {
     fn clusters(&mut self, clusters: &Clusters) {
         let findings = &self.lab.findings;
         let grid = &findings.level.grid;
+        // Clusters share the cells on their borders.
         let corner =
-            |x: i32, y: i32| IVec2::new(x.min(grid.width()), y.min(grid.height())).as_dvec2();
+            |x: i32, y: i32| centre(Cell::new(x.min(grid.width() - 1), y.min(grid.height() - 1)));
         let side = clusters.side;
         let outline = |Cell { x, y }: Cell| {
             [corner(x, y), corner(x + side, y), corner(x + side, y + side), corner(x, y + side)]

@@ -134,6 +134,7 @@ impl Lab {
         let outcome = match found.cost.map(|cost| self.cost_text(cost)) {
             Some(cost) if found.reaches_goal => format!("It reached the goal at a cost of {cost}, after {effort}."),
             Some(cost) => format!("No path leads to the goal. The way to the closest {noun} costs {cost}."),
+            None if trace.entrant.kind() == Entrant::of(Algorithm::Sma) => "It found no path that fits its memory.".to_owned(),
             None if found.expanded == 0 && !trace.is_on_graph => "The goal lies in another region, so no search is needed to know that there is no path.".to_owned(),
             None => format!("It found no path, after {effort}."),
         };

@@ -80,7 +80,9 @@ impl Pen<'_> {
                 fill,
             );
         }
-        if self.cell_size() < if self.has_waypoints() { FIGURE_SIZE } else { FINE_FIGURE_SIZE } {
+        if self.walker.is_some()
+            || self.cell_size() < if self.has_waypoints() { FIGURE_SIZE } else { FINE_FIGURE_SIZE }
+        {
             return;
         }
         let write = |place: Place, text: String| {

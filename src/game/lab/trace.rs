@@ -167,12 +167,12 @@ impl Trace {
             if step.restarts {
                 self.cells.clear();
             }
+            for &place in &step.forgotten {
+                self.cells.remove(&(place, false));
+            }
             let closed = std::iter::once((&step.expanded, false));
             for (&visit, is_open) in closed.chain(step.opened.iter().map(|visit| (visit, true))) {
                 self.cells.insert((visit.cell, visit.is_backward), Entry { visit, is_open });
-            }
-            for &place in &step.forgotten {
-                self.cells.remove(&(place, false));
             }
         }
     }

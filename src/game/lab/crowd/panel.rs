@@ -8,14 +8,14 @@ use bevy_egui::{
     egui::{self, Slider, Ui},
 };
 use egui_phosphor::regular as icon;
-use egui_plot::{Bar, BarChart, HLine, LineStyle, Plot};
+use egui_plot::{AxisHints, Bar, BarChart, HLine, LineStyle, Plot};
 
 use super::{HISTORY, Scene, Tool, picture::WAITING, shows_crowd};
 use crate::{
     crowd::{Orders, Planner, Quest},
     game::{
         camera::Shot,
-        lab::{Lab, narration::duration, panel::above, pen::Pen},
+        lab::{Lab, panel::above, pen::Pen},
         scene::theme,
         ui::{
             Screen, UiSet, style,
@@ -112,7 +112,11 @@ fn controls(ui: &mut Ui, orders: &mut Orders) {
 fn figures(ui: &mut Ui, scene: &Scene) {
     let Some((_, tick)) = scene.ticks.back() else { return };
     let mut figures = vec![
-        (duration(tick.planning), "planning", "The time that planning took in this frame"),
+        (
+            format!("{:.2}", tick.planning.as_secs_f64() * 1e3),
+            "ms planning",
+            "The time that planning took in this frame",
+        ),
         (tick.expanded.to_string(), "expanded", "Cells expanded in this frame"),
         (tick.waiting.to_string(), "waiting", "Agents whose search has not ended yet"),
     ];
@@ -137,6 +141,7 @@ fn plot(ui: &mut Ui, scene: &Scene) {
     let plot =
         Plot::new("planning").height(170.0).show_axes([false, true]).show_grid([false, true]);
     let plot = plot.default_x_bounds(-(HISTORY as f64), 1.0);
+    let plot = plot.custom_y_axes(vec![AxisHints::new_y().label_spacing(12.0..=16.0)]);
     widgets::still(plot).show(ui, |plot| {
         plot.set_plot_bounds_y(0.0..=budget * 2.0);
         plot.bar_chart(BarChart::new("planning", bars.collect()).allow_hover(false));

@@ -18,7 +18,7 @@ use crate::{
 
 /// Beyond this many cells the field's arrows are too small to see.
 const MOST_ARROWS: usize = 10_000;
-pub(super) const WAITING: u32 = 0x8FA6DC;
+pub(super) const WAITING: u32 = 0xF2703A;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, draw.in_set(LabSet::Show).run_if(shows_crowd));

@@ -34,6 +34,8 @@ mod cli;
 #[doc(hidden)]
 pub use crowd::bench as crowd_bench;
 #[doc(hidden)]
+pub use level::fuzz;
+#[doc(hidden)]
 pub use navigation::bench as navigation_bench;
 #[doc(hidden)]
 pub use search::bench;

@@ -129,6 +129,11 @@ fn print_table(level: &Level, rows: &[Row]) -> io::Result<()> {
         let cost = row.cost.map_or("-".to_owned(), |cost| rounded(cost).to_string());
         line([row.title, &row.visited.to_string(), &moves, &cost, row.knows])?;
     }
+    if rows.iter().any(|row| row.visited == 0) {
+        return output::print(
+            "\nWith the map, a search knows before it begins that no way leads to a goal.",
+        );
+    }
     output::print(
         "\nPath Discovery walks to each cell that it visits, so its moves include every detour.\n\
          The others visit cells on the map, and then walk only the route that they found.",

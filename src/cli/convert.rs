@@ -24,7 +24,7 @@ pub(super) struct Arguments {
     #[arg(value_name = "OUT")]
     output: PathBuf,
     /// The format to write [default: by OUT's extension]
-    #[arg(long, ignore_case = true)]
+    #[arg(long)]
     format: Option<Format>,
     /// Replace OUT if it exists
     #[arg(long)]

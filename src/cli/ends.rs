@@ -9,10 +9,10 @@ use crate::{
 #[derive(clap::Args)]
 pub(super) struct Ends {
     /// Start here, counted from 0,0 at the top left [default: the level's start]
-    #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
+    #[arg(long, alias = "start", value_name = "X,Y", allow_hyphen_values = true)]
     from: Option<Cell>,
     /// Make this the only goal [default: the cheapest of the level's goals]
-    #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
+    #[arg(long, alias = "goal", value_name = "X,Y", allow_hyphen_values = true)]
     to: Option<Cell>,
 }
 

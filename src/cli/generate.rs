@@ -2,13 +2,13 @@
 
 use std::{
     hash::{BuildHasher, RandomState},
-    io::{self, Write},
     path::PathBuf,
 };
 
 use super::{
     output::{self, Failure, Status},
-    target::Target,
+    target::{Target, loss_in},
+    usage::parse_seed,
 };
 use crate::{
     grid::Tiling,
@@ -38,17 +38,17 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "NAME", default_value = "backtracker")]
     algorithm: Algorithm,
     /// The shape of the cells
-    #[arg(long, value_name = "SHAPE", default_value = "square", ignore_case = true)]
+    #[arg(long, value_name = "SHAPE", default_value = "square")]
     tiling: Tiling,
     /// The share of closed ways to open as well, from 0 (no loops) to 1 (all)
     #[arg(long, value_name = "FRACTION", default_value = "0")]
     #[arg(value_parser = parse_loops, allow_negative_numbers = true)]
     loops: f64,
-    /// The file to write: .ron, .txt, .num, .map or .svg [default: RON to standard output]
-    #[arg(long, value_name = "FILE")]
+    /// The file to write: .ron, .txt, .num, .map or .svg [default: standard output]
+    #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// The format to write [default: by FILE's extension]
-    #[arg(long, ignore_case = true, requires = "output")]
+    /// The format to write [default: by FILE's extension, or else ron]
+    #[arg(long)]
     format: Option<Format>,
     /// Replace FILE if it exists
     #[arg(long, requires = "output")]
@@ -63,10 +63,6 @@ fn parse_size(text: &str) -> Result<(i32, i32), String> {
         .ok_or_else(|| format!("expected WxH, such as 24x16, with each from {least} to {most}"))
 }
 
-fn parse_seed(text: &str) -> Result<u64, String> {
-    text.parse().map_err(|_| format!("the seed must be a whole number from 0 to {}", u64::MAX))
-}
-
 fn parse_loops(text: &str) -> Result<f64, &'static str> {
     let share = text.parse().ok().filter(|share| (0.0..=1.0).contains(share));
     share.ok_or("the share of loops must be a number from 0 to 1, such as 0.2")
@@ -79,16 +75,18 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
         arguments.output.as_ref().map(|path| Target::new(path, format, force)).transpose()?;
     let seed = arguments.seed.unwrap_or_else(random_seed);
     let level = Recipe { algorithm, tiling, width, height, seed, loops }.level();
+    let format = target.as_ref().map(|target| target.format).or(format).unwrap_or(Format::Ron);
     if let Some(target) = target {
-        target.save(&level, target.format.write(&level))?;
-        // Only RON keeps the description, and with it the seed.
-        if arguments.seed.is_none() && target.format != Format::Ron {
-            output::tell(&level.description);
-        }
+        target.save(&level, format.write(&level))?;
     } else {
-        let mut out = io::stdout().lock();
-        out.write_all(&Format::Ron.write(&level).map_err(Failure::Other)?)?;
-        out.flush()?;
+        output::print_bytes(&format.write(&level).map_err(Failure::Other)?)?;
+        if let Some(loss) = loss_in(format, &level) {
+            output::tell(format_args!("warning: {loss}"));
+        }
+    }
+    // Only RON keeps the description, and with it the seed.
+    if arguments.seed.is_none() && format != Format::Ron {
+        output::tell(&level.description);
     }
     Ok(Status::Success)
 }

@@ -3,6 +3,7 @@
 mod agent;
 mod check;
 mod compare;
+mod completions;
 mod convert;
 mod ends;
 mod folders;
@@ -18,13 +19,14 @@ mod search;
 mod standings;
 mod target;
 mod tournament;
+mod usage;
 mod window;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
-use self::output::Failure;
+use self::output::{Failure, Status};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -35,7 +37,7 @@ Examples:
   path-discovery check my-level.ron     Look for mistakes in a level
   path-discovery convert a.txt a.ron    Write a level in another format
 
-LEVEL is a file, or the name of a built-in level.
+LEVEL is a file, a name that `path-discovery levels` lists, or endless-SEED.
 
 Exit status: 0 success, 1 a goal was not reached, 2 bad input or usage.";
 
@@ -75,10 +77,17 @@ enum Command {
     Levels,
     /// Make a level from a seed
     Generate(generate::Arguments),
+    /// Print a script that completes commands and flags in your shell
+    Completions(completions::Arguments),
 }
 
 pub(crate) fn main() -> ExitCode {
-    let result = match Cli::parse().command {
+    let result = usage::parse().map_or_else(usage::explain, |cli| execute(cli.command));
+    ExitCode::from(result.unwrap_or_else(Failure::report) as u8)
+}
+
+fn execute(command: Option<Command>) -> Result<Status, Failure> {
+    match command {
         None => window::open_or_run(),
         Some(Command::Watch(arguments)) => window::watch(&arguments),
         Some(Command::Play(arguments)) => window::play(&arguments),
@@ -92,6 +101,6 @@ pub(crate) fn main() -> ExitCode {
         Some(Command::Convert(arguments)) => convert::execute(&arguments),
         Some(Command::Levels) => levels::execute(),
         Some(Command::Generate(arguments)) => generate::execute(&arguments),
-    };
-    ExitCode::from(result.unwrap_or_else(Failure::report) as u8)
+        Some(Command::Completions(arguments)) => completions::execute(&arguments, Cli::command()),
+    }
 }

@@ -6,7 +6,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use crate::level::{Diagnostic, Document, Origin};
+use crate::level::{Diagnostic, Document, Origin, printable, printable_json};
 
 /// With several levels, the highest wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -20,9 +20,9 @@ pub(super) enum Status {
 pub(super) enum Failure {
     #[error(transparent)]
     Level(#[from] Diagnostic),
-    #[error("no window can open: {reason}\nhelp: {remedy}")]
+    #[error("no window can open: {}\nhelp: {remedy}", printable(reason))]
     NoWindow { reason: String, remedy: &'static str },
-    #[error("{0}")]
+    #[error("{}", printable(.0))]
     Other(String),
     #[error("the output cannot be written: {0}")]
     Output(#[from] io::Error),
@@ -44,8 +44,15 @@ pub(super) fn print(line: impl Display) -> io::Result<()> {
     writeln!(anstream::stdout().lock(), "{line}")
 }
 
+/// Writes a whole file to standard output, as it is.
+pub(super) fn print_bytes(bytes: &[u8]) -> io::Result<()> {
+    let mut out = io::stdout().lock();
+    out.write_all(bytes)?;
+    out.flush()
+}
+
 pub(super) fn print_json(value: &impl serde::Serialize) -> io::Result<()> {
-    print(serde_json::to_string(value)?)
+    print(printable_json(serde_json::to_string(value)?))
 }
 
 /// Writes a line to standard error. If that fails too, there is no one left to tell.

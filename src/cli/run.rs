@@ -9,6 +9,7 @@ use std::{
 use super::{
     map,
     output::{self, Failure, Status},
+    usage::parse_seed,
 };
 use crate::{
     explore::{Strategy, Tactics},
@@ -46,7 +47,7 @@ pub(super) struct Exploring {
     #[arg(long, value_name = "NAME", default_value = "classic")]
     pub strategy: Strategy,
     /// Draw ties by lot, the same way for the same number [default: none, but 0 for `random`]
-    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    #[arg(long, value_name = "N", value_parser = parse_seed, allow_negative_numbers = true)]
     seed: Option<u64>,
     /// Also sense the side walls of the cells ahead
     #[arg(long)]
@@ -55,10 +56,10 @@ pub(super) struct Exploring {
     #[arg(long, value_name = "N", value_parser = parse_depth, allow_negative_numbers = true)]
     depth: Option<u8>,
     /// Start here, counted from 0,0 at the top left
-    #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
+    #[arg(long, alias = "from", value_name = "X,Y", allow_hyphen_values = true)]
     start: Option<Cell>,
     /// Make this the only goal
-    #[arg(long, value_name = "X,Y", allow_hyphen_values = true)]
+    #[arg(long, alias = "to", value_name = "X,Y", allow_hyphen_values = true)]
     goal: Option<Cell>,
     /// Ignore the goals and explore everything
     #[arg(long, conflicts_with = "goal")]

@@ -1,6 +1,6 @@
 //! The file that a command writes a level to.
 
-use std::path::Path;
+use std::path::{self, Path};
 
 use super::output;
 use crate::level::{Diagnostic, Format, Level, write_atomically};
@@ -14,7 +14,7 @@ impl<'path> Target<'path> {
     /// Without a `format`, the extension decides. Only `force` lets a file be replaced.
     pub fn new(path: &'path Path, format: Option<Format>, force: bool) -> Result<Self, Diagnostic> {
         let error = |message: &str| Diagnostic::error(&path.to_string_lossy(), message);
-        if path.is_dir() {
+        if path.is_dir() || path.to_string_lossy().ends_with(path::is_separator) {
             return Err(error("this is a folder").with_help("name the file to write"));
         }
         let format = format.or_else(|| Format::for_path(path)).ok_or_else(|| {
@@ -31,9 +31,8 @@ impl<'path> Target<'path> {
     pub fn save(&self, level: &Level, bytes: Result<Vec<u8>, String>) -> Result<(), Diagnostic> {
         write_atomically(self.path, &bytes.map_err(|reason| self.error(&reason))?)
             .map_err(|reason| self.error(&format!("the file cannot be written: {reason}")))?;
-        let losses = self.format.losses(level);
-        if !losses.is_empty() {
-            self.warn(&format!("{} cannot hold {}", self.format.name(), losses.join("; ")));
+        if let Some(loss) = loss_in(self.format, level) {
+            self.warn(&loss);
         }
         Ok(())
     }
@@ -45,4 +44,10 @@ impl<'path> Target<'path> {
     fn error(&self, message: &str) -> Diagnostic {
         Diagnostic::error(&self.path.to_string_lossy(), message)
     }
+}
+
+/// What the format cannot hold of the level, if anything.
+pub(super) fn loss_in(format: Format, level: &Level) -> Option<String> {
+    let losses = format.losses(level);
+    (!losses.is_empty()).then(|| format!("{} cannot hold {}", format.name(), losses.join("; ")))
 }

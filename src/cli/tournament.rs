@@ -10,6 +10,7 @@ use super::{
     folders,
     output::{self, Failure, Status},
     standings,
+    usage::parse_seed,
 };
 use crate::{
     explore::{Strategy, Tactics},
@@ -33,7 +34,7 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "NAME", value_delimiter = ',')]
     strategy: Vec<Strategy>,
     /// Draw ties by lot, from this seed
-    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    #[arg(long, value_name = "N", value_parser = parse_seed, allow_negative_numbers = true)]
     seed: Option<u64>,
     /// Print a row for each level and strategy, not the standings
     #[arg(long)]

@@ -10,7 +10,7 @@ use super::{
 use crate::game::{self, Mode};
 use crate::{
     explore::Strategy,
-    level::{Level, Origin, builtin, has_contents},
+    level::{Level, Origin, builtin, has_contents, printable},
 };
 
 #[derive(Default, clap::Args)]
@@ -30,7 +30,7 @@ pub(super) struct Watch {
     #[command(flatten)]
     window: WindowFlags,
     /// Take the screenshot after this many moves [default: 0]
-    #[arg(long, value_name = "N", requires = "screenshot")]
+    #[arg(long, value_name = "N", requires = "screenshot", allow_negative_numbers = true)]
     at_move: Option<usize>,
 }
 
@@ -69,7 +69,7 @@ pub(super) struct Lab {
     #[command(flatten)]
     window: WindowFlags,
     /// Take the screenshot after this many steps [default: 0]
-    #[arg(long, value_name = "N", requires = "screenshot")]
+    #[arg(long, value_name = "N", requires = "screenshot", allow_negative_numbers = true)]
     at_move: Option<usize>,
 }
 
@@ -98,6 +98,7 @@ fn default_level() -> &'static Path {
 pub(super) fn open_or_run() -> Result<Status, Failure> {
     match watch(&Watch::default()) {
         Err(Failure::NoWindow { reason, .. }) => {
+            let reason = printable(&reason);
             output::tell(format_args!("No window can open: {reason}. Running in the terminal."));
             run::explore(default_level(), &run::Arguments::default())
         }

@@ -68,7 +68,8 @@ pub(super) fn suggest_for(path: &Path, error: Diagnostic) -> Diagnostic {
         Some(word) => {
             let ids: Vec<&str> = all().map(|builtin| builtin.id).collect();
             Diagnostic::error(word, "there is no such file or built-in level")
-                .suggesting(word, &ids)
+                .with_help("`path-discovery levels` lists the built-in levels")
+                .guessing(word, &ids)
         }
         None => error,
     }

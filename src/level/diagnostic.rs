@@ -4,6 +4,8 @@ use std::fmt;
 
 use annotate_snippets::{AnnotationKind, Group, Level as Severity, Origin, Renderer, Snippet};
 
+use super::printable;
+
 /// How much of a line is kept on each side of the fault. A drawing's row can be 8193 long.
 const CONTEXT_CHARS: usize = 48;
 
@@ -132,16 +134,4 @@ pub(super) fn shortened(text: &str) -> String {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.to_owned(),
     }
-}
-
-/// Text from a file, made safe to show on one line: no character can steer a terminal or reorder
-/// what stands around it.
-pub(crate) fn printable(text: &str) -> String {
-    let replace = |character: char| match character {
-        '\t' | '\n' | '\r' => ' ',
-        '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' => char::REPLACEMENT_CHARACTER,
-        _ if character.is_control() => char::REPLACEMENT_CHARACTER,
-        _ => character,
-    };
-    text.chars().map(replace).collect()
 }

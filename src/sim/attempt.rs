@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Outcome, Par, Review, as_spreadsheet_text, csv_table};
+use crate::level::printable_json;
 
 /// The fields are promised: they are in the progress file, and the columns of an export.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -81,7 +82,8 @@ pub(crate) fn export(
         Row { entrant: Entrant { player: player.to_owned(), attempt: *number }, attempt }
     });
     if format == ExportFormat::Json {
-        return Ok((serde_json::to_string_pretty(&rows.collect::<Vec<_>>())? + "\n").into());
+        let json = serde_json::to_string_pretty(&rows.collect::<Vec<_>>())?;
+        return Ok((printable_json(json) + "\n").into());
     }
     csv_table(rows.map(|Row { entrant, attempt }| {
         let entrant = Entrant { player: as_spreadsheet_text(&entrant.player), ..entrant };

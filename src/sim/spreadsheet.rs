@@ -19,7 +19,13 @@ pub(crate) fn csv_table(
 
 /// An apostrophe keeps a spreadsheet from taking a name for a formula, a number or a date.
 pub(crate) fn as_spreadsheet_text(name: &str) -> String {
-    let name = printable(name);
+    // Where commas are decimal, a spreadsheet starts a new cell after each semicolon.
+    let is_formula =
+        |rest: &str| rest.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
+    let guarded = |(index, part)| {
+        if index > 0 && is_formula(part) { format!("'{part}") } else { part.to_owned() }
+    };
+    let name = printable(name).split(';').enumerate().map(guarded).collect::<Vec<_>>().join(";");
     let is_plain = name.chars().next().is_none_or(char::is_alphabetic)
         && !["true", "false"].contains(&name.to_lowercase().as_str());
     if is_plain { name } else { format!("'{name}") }

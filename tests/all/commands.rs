@@ -1,8 +1,6 @@
 //! The terminal commands: their output, their streams and their exit statuses.
 
-use std::process::Stdio;
-
-use crate::program::{folder_with, program, run, run_in};
+use crate::program::{folder_with, run, run_in};
 
 const FORK: &str = r#"(map: [
     "+---+---+---+",
@@ -60,6 +58,7 @@ fn bad_flags_name_the_cause() {
         ("--goal 7", "X,Y"),
         ("--depth 65", "from 1 to 64"),
         ("--strategy clasic", "classic"),
+        ("--seed -1", "whole number from 0"),
     ] {
         let result = run(format!("run pocket {flags}").split(' '));
         assert!(
@@ -97,13 +96,33 @@ fn help_has_examples_and_version_has_the_number() {
 }
 
 #[test]
-fn a_closed_pipe_ends_the_program_quietly() {
-    let mut command = program();
-    command.args(["run", "--sensors", "grid"]).args(["sprawl"; 100]);
-    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-    drop(child.stdout.take());
-    let output = child.wait_with_output().unwrap();
-    assert!(output.status.success() && output.stderr.is_empty());
+fn a_level_without_a_command_and_an_unknown_level_each_get_a_tip() {
+    let folder = folder_with(&[("a.ron", FORK)]);
+    for (line, tip) in [
+        ("a.ron", "path-discovery watch a.ron"),
+        ("cycles", "path-discovery watch cycles"),
+        ("run nowhere", "`path-discovery levels` lists"),
+    ] {
+        let result = run_in(folder.path(), line);
+        assert!(result.status == 2 && result.err.contains(tip), "{}", result.err);
+    }
+}
+
+#[test]
+fn names_take_any_case_and_the_ends_either_pair_of_flags() {
+    for (loose, exact) in [
+        (
+            "run pocket --strategy Scout --from 1,1 --to 3,1",
+            "run pocket --strategy scout --start 1,1 --goal 3,1",
+        ),
+        (
+            "search pocket --algorithm JPS --start 1,1 --goal 3,1",
+            "search pocket --algorithm jps --from 1,1 --to 3,1",
+        ),
+    ] {
+        let [loose, exact] = [loose, exact].map(|line| run(line.split(' ')));
+        assert_eq!((loose.status, loose.out), (0, exact.out), "{}", loose.err);
+    }
 }
 
 #[cfg(any(target_os = "linux", not(feature = "game")))]

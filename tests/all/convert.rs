@@ -26,6 +26,7 @@ fn the_extension_or_the_flag_picks_the_format() {
         let written = fs::read_to_string(folder.path().join(target.split(' ').next().unwrap()));
         assert!(written.unwrap().starts_with(beginning), "{target}");
     }
+    assert!(run_in(folder.path(), "convert first-steps new/ --format ron").err.contains("folder"));
     let unknown = run_in(folder.path(), "convert first-steps a.png");
     assert!(unknown.status == 2 && unknown.err.contains("--format"), "{}", unknown.err);
 }

@@ -75,3 +75,12 @@ fn bad_values_name_what_is_allowed() {
         }
     }
 }
+
+#[test]
+fn any_format_goes_to_standard_output_as_it_would_to_a_file() {
+    let folder = folder_with(&[]);
+    let printed = run_in(folder.path(), "generate --seed 3 --format num");
+    assert_eq!(run_in(folder.path(), "generate --seed 3 -o a.num").status, 0);
+    assert_eq!(printed.out, std::fs::read_to_string(folder.path().join("a.num")).unwrap());
+    assert!(printed.err.contains("mms num cannot hold"), "{}", printed.err);
+}

@@ -8,6 +8,8 @@ use std::{
 
 use serde_json::Value;
 
+pub const PATH: &str = env!("CARGO_BIN_EXE_path-discovery");
+
 pub struct Finished {
     pub status: i32,
     pub out: String,
@@ -21,7 +23,7 @@ impl Finished {
 }
 
 pub fn program() -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_path-discovery"));
+    let mut command = Command::new(PATH);
     command.env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY").env_remove("CLICOLOR_FORCE");
     command
 }

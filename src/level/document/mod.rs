@@ -5,9 +5,11 @@ mod rewrite;
 use std::path::Path;
 
 use super::{
-    Diagnostic, Format, Level, Origin, bare, builtin,
+    Diagnostic, Format, Level, Origin, builtin,
     drawing::{self, RowSpan},
-    generate, mms_num, moving_ai, ron_format, rules,
+    generate,
+    reader::Reader,
+    ron_format, rules,
     source::Source,
 };
 use crate::search::Flood;
@@ -55,8 +57,8 @@ impl Document {
         Self::parse(Source::decode(name, bytes)?)
     }
 
-    fn parse(source: Source) -> Result<Self, Diagnostic> {
-        let Parsed { mut level, format, warnings, rows } = read(&source)?;
+    pub(super) fn parse(source: Source) -> Result<Self, Diagnostic> {
+        let Parsed { mut level, format, warnings, rows } = Reader::of(&source).read(&source)?;
         if level.name.is_empty() {
             let stem = Path::new(&source.name).file_stem().unwrap_or_default();
             level.name = stem.to_string_lossy().into_owned();
@@ -102,23 +104,5 @@ impl Document {
             None => Diagnostic::error(&self.source.name, message),
         };
         Some(warning.with_help("open a wall between the two"))
-    }
-}
-
-/// Tells the formats apart by content, since two share an extension and names are often wrong.
-fn read(source: &Source) -> Result<Parsed, Diagnostic> {
-    if ron_format::recognises(source) {
-        return ron_format::read(source);
-    }
-    let opening: Vec<&str> = bare::content(source).take(8).map(|(_, line)| line).collect();
-    if moving_ai::recognises(&opening) {
-        moving_ai::read(source)
-    } else if moving_ai::is_scenario_file(&opening) {
-        Err(Diagnostic::error(&source.name, "this is a Moving AI scenario file, not a level")
-            .with_help("it lists routes on a map: give the `.map` file that it belongs to"))
-    } else if mms_num::recognises(&opening) {
-        mms_num::read(source)
-    } else {
-        bare::read(source)
     }
 }

@@ -40,7 +40,11 @@ impl Scenarios {
             help: None,
             ..error
         })?;
-        let mut lines = bare::content(&source).peekable();
+        Self::read(&source, grid)
+    }
+
+    pub(in crate::level) fn read(source: &Source, grid: &Grid) -> Result<Self, Diagnostic> {
+        let mut lines = bare::content(source).peekable();
         lines.next_if(|(_, text)| {
             version_in(text).is_none() && bare::is_prose(text) && words(text).count() < 9
         });
@@ -53,7 +57,7 @@ impl Scenarios {
         for (offset, text) in lines {
             line += source.text[counted..offset].matches('\n').count();
             counted = offset;
-            let (scenario, (width, height)) = Line { source: &source, offset, text }.read(line)?;
+            let (scenario, (width, height)) = Line { source, offset, text }.read(line)?;
             if warning.is_none() && (width, height) != (grid.width(), grid.height()) {
                 let (across, down) = (grid.width(), grid.height());
                 let message = format!(

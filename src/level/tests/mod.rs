@@ -1,6 +1,7 @@
 mod damage;
 mod errors;
 mod formats;
+mod fuzzing;
 mod ground;
 mod moving;
 mod rewriting;

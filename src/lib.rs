@@ -1,7 +1,14 @@
 //! A 3D labyrinth in which an AI that knows neither the map nor the goal explores by the Path
 //! Discovery algorithm.
 //!
-//! The crate exports only the program's entry point. `docs/architecture.md` describes the inside.
+//! Another program can use the explorer, with no level file:
+//!
+//! - [`Explorer`] needs no engine. It explores any [`Surroundings`] of square cells, by Path
+//!   Discovery or by your own ranking of each [`Candidate`].
+//! - With the default feature `game`, `PathDiscoveryPlugin` moves any Bevy entity that has a
+//!   `PathDiscovery` through your own rapier scene.
+//!
+//! What these pages show is promised for every later release.
 
 #![cfg_attr(
     not(feature = "game"),
@@ -11,6 +18,8 @@
 // A module uses only those above it.
 #[cfg(test)]
 mod testing;
+
+mod interrupt;
 
 mod grid;
 
@@ -26,11 +35,18 @@ mod crowd;
 
 mod sim;
 
+mod embed;
+
 #[cfg(feature = "game")]
 mod game;
 
 mod cli;
 
+pub use embed::{Candidate, Explorer, Side, Step, Surroundings};
+#[cfg(feature = "game")]
+pub use embed::{ExplorationEnded, Goal, PathDiscovery, PathDiscoveryPlugin};
+
+// The ways in for the benchmarks, which are no part of the promise.
 #[doc(hidden)]
 pub use crowd::bench as crowd_bench;
 #[doc(hidden)]

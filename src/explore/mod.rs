@@ -10,6 +10,7 @@ mod lattice;
 mod learning;
 mod node;
 mod outward;
+mod own_ranking;
 mod planning;
 mod reading;
 mod rivals;

@@ -13,9 +13,9 @@ use bevy::{
 };
 
 use super::{
-    agent, availability, camera, edit, keys, lab,
+    agent, availability, camera, edit, job, keys, lab,
     mode::{self, Mode},
-    opening, play, playback, probe, reload, scene, screenshot,
+    opening, play, playback, probe, reload, rest, scene, screenshot,
     settings::{self, Machine},
     stage::{self, Stage},
     ui, watch,
@@ -62,6 +62,8 @@ pub(crate) fn open_window(launch: Launch) -> Result<(), WindowError> {
             keys::plugin,
             mode::plugin,
             stage::plugin,
+            job::plugin,
+            rest::plugin,
         ))
         .add_plugins((agent::plugin, playback::plugin, scene::plugin, camera::plugin))
         .add_plugins((

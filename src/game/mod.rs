@@ -16,6 +16,7 @@ mod play;
 mod playback;
 mod probe;
 mod reload;
+mod rest;
 mod scene;
 mod screenshot;
 mod settings;

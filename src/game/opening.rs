@@ -1,6 +1,6 @@
 //! The ways to open a file: the dialog, dropping it on the window, and the recent ones.
 
-use std::path::PathBuf;
+use std::{collections::HashMap, path::PathBuf};
 
 use bevy::{ecs::system::SystemParam, prelude::*, window::FileDragAndDrop};
 use bevy_egui::{EguiPrimaryContextPass, egui};
@@ -18,13 +18,13 @@ use super::{
         widgets::{button, muted},
     },
 };
-use crate::level::{Origin, builtin::Builtin, printable};
+use crate::level::{Level, Origin, builtin::Builtin, printable};
 
 const MOST_RECENT: usize = 6;
 
 pub(super) fn plugin(app: &mut App) {
     let (store, recent) = Machine::load::<Recent>(app.world_mut());
-    app.insert_resource(Opening { store, recent, chooser: FileChooser::default() })
+    app.insert_resource(Opening { store, recent, chooser: default(), listed: default() })
         .add_systems(
             Update,
             (
@@ -60,6 +60,8 @@ struct Opening {
     store: Store<Recent>,
     recent: Recent,
     chooser: FileChooser,
+    /// The built-in levels that the menu has listed, by id.
+    listed: HashMap<&'static str, Level>,
 }
 
 #[derive(SystemParam)]
@@ -109,7 +111,8 @@ impl Opener<'_> {
 
     fn list(&mut self, ui: &mut egui::Ui, current: &Origin, shelf: &'static [Builtin]) {
         for builtin in shelf {
-            let (level, origin) = (builtin.level(), Origin::Builtin(builtin));
+            let level = self.opening.listed.entry(builtin.id).or_insert_with(|| builtin.level());
+            let origin = Origin::Builtin(builtin);
             let size = muted(format!("{} × {}", level.grid.width(), level.grid.height()));
             let entry = egui::Button::selectable(*current == origin, &level.name).right_text(size);
             if ui.add(entry).on_hover_text(&level.description).clicked() {

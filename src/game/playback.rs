@@ -14,6 +14,7 @@ use super::{
 /// In moves a second.
 pub(super) const SPEEDS: [f32; 9] = [0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 60.0, 250.0, f32::INFINITY];
 const USUAL_SPEED: usize = 3;
+const LONG_JUMP: usize = 200;
 
 pub(super) fn plugin(app: &mut App) {
     let has_timeline = any_with_component::<OnTimeline>;
@@ -79,6 +80,12 @@ impl Playback {
 
     pub fn position(&self) -> usize {
         self.paused_at.unwrap_or(self.moves).min(self.length)
+    }
+
+    /// The move that the agents have reached and the one sought, while a long jump is under way.
+    pub fn lag(&self) -> Option<(usize, usize)> {
+        let is_far = self.wanted_jump.is_none() && self.position() > self.moves + LONG_JUMP;
+        is_far.then_some((self.moves, self.position()))
     }
 
     pub fn is_playing(&self) -> bool {

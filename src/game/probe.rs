@@ -11,12 +11,13 @@ use serde_json::{Value, json};
 use super::{
     agent::Agent,
     camera::{SceneCamera, ViewArea},
-    scene::Focus,
+    rest::Wakefulness,
+    scene::{Focus, Prop},
     ui::UiSet,
 };
 
 #[derive(Resource)]
-struct ProbeFile(PathBuf);
+pub(super) struct ProbeFile(PathBuf);
 
 pub(super) fn plugin(app: &mut App) {
     if let Some(file) = std::env::var_os("PATH_DISCOVERY_PROBE") {
@@ -31,6 +32,8 @@ struct Census<'w, 's> {
     entities: Query<'w, 's, Entity>,
     meshes: Res<'w, Assets<Mesh>>,
     images: Res<'w, Assets<Image>>,
+    props: Res<'w, Assets<Prop>>,
+    wakefulness: Res<'w, Wakefulness>,
 }
 
 fn report(
@@ -45,13 +48,14 @@ fn report(
     let state = json!({
         "frame": census.frame.0,
         "entities": census.entities.iter().count(),
-        "assets": census.meshes.len() + census.images.len(),
+        "assets": census.meshes.len() + census.images.len() + census.props.len(),
+        "is_idle": census.wakefulness.is_idle(),
         "view": [area.0.min.x, area.0.min.y, area.0.max.x, area.0.max.y],
         "clip_from_world": (camera.clip_from_view() * eye.to_matrix().inverse()).to_cols_array(),
         "moves": agent.as_ref().map(|agent| agent.run().moves()),
         "at_rest": agent.as_ref().map(|agent| agent.is_at_rest()),
         "mapped": agent.as_ref().map(|agent| agent.run().knowledge().mapped_count()),
-    "texts": texts(contexts.ctx_mut()?),
+        "texts": texts(contexts.ctx_mut()?),
     });
     let draft = file.0.with_extension("draft");
     std::fs::write(&draft, state.to_string())?;

@@ -40,6 +40,14 @@ fn stamp(path: &Path) -> Stamp {
     path.metadata().ok().map(|file| (file.modified().ok(), file.len()))
 }
 
+/// For a thread that looks while the window rests. It also returns once it is no longer wanted.
+pub(super) fn wait_for_change(path: &Path, is_wanted: impl Fn() -> bool) {
+    let before = stamp(path);
+    while is_wanted() && stamp(path) == before {
+        std::thread::sleep(2 * INTERVAL);
+    }
+}
+
 fn reload(
     mut watched: Local<Watched>,
     mut stage: ResMut<Stage>,

@@ -91,6 +91,7 @@ impl Lattice {
         let steps = &STEPS[..if design.diagonals == Diagonals::Never { 4 } else { 8 }];
         let mut node = 0;
         while let Some(&from) = draft.places.get(node as usize) {
+            crate::interrupt::checkpoint();
             let here = self.slot_nearest(from);
             for slot in steps.iter().map(|&step| here + IVec2::from(step)) {
                 let to = self.place(slot);

@@ -43,6 +43,7 @@ impl Visibility {
         let (mut seen, mut sightings) = (Vec::new(), 0);
         for (vertex, bend) in (0..).zip(&layout.bends) {
             let Some(node) = bend.node else { continue };
+            crate::interrupt::checkpoint();
             let eye = layout.mesh.vertex(vertex);
             view::look(&layout.mesh, eye, bend.face, |sighting| {
                 sightings += 1;

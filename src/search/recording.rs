@@ -75,6 +75,7 @@ impl<P, F: Fn(Node) -> P> Recorder<P, F> {
 
 impl<P, F: Fn(Node) -> P> Observer for Recorder<P, F> {
     fn expand(&mut self, sighting: impl FnOnce() -> Sighting) {
+        crate::interrupt::checkpoint();
         self.expanded += 1;
         if self.expanded <= self.most_steps {
             let restarts = std::mem::take(&mut self.restarts);

@@ -76,6 +76,7 @@ impl Run {
     /// Runs to the end on grid sensors.
     pub fn finished(mut self) -> Self {
         while self.ending.is_none() {
+            crate::interrupt::checkpoint();
             self.step();
         }
         self

@@ -1,13 +1,16 @@
-//! The one integration test binary. Every test drives the real program.
+//! The one integration test binary. Its tests drive the real program, or the public interface.
 
 mod bad_input;
 mod commands;
 mod completions;
 mod convert;
 mod docs;
+mod embedded;
 mod generate;
 mod navigation;
 mod plain_text;
+#[cfg(feature = "game")]
+mod plugin;
 mod program;
 mod rivals;
 #[cfg(target_os = "linux")]

@@ -28,6 +28,7 @@ const JUMP_TIME: f32 = 2.0;
 const BUMP: f32 = 0.3;
 /// Stepping may take half of a frame, within these bounds, so that the window stays alive.
 const FRAME_BUDGET: (Duration, Duration) = (Duration::from_millis(8), Duration::from_millis(60));
+const SKIPPED_AT_ONCE: usize = 128;
 
 #[derive(ScheduleLabel, Clone, Debug, PartialEq, Eq, Hash)]
 struct Stepping;
@@ -39,7 +40,7 @@ struct Stepped(bool);
 pub(super) fn plugin(app: &mut App) {
     let mut step = Schedule::new(Stepping);
     step.set_executor(SingleThreadedExecutor::new());
-    step.add_systems((sense, choose, bump, turn, glide).chain());
+    step.add_systems((skip, sense, choose, bump, turn, glide).chain());
     app.add_schedule(step)
         .init_resource::<Stepped>()
         .add_systems(Update, (grant_time, take_steps).chain().in_set(FrameSet::Explore));
@@ -71,6 +72,25 @@ fn take_steps(world: &mut World) {
             }
         }
     });
+}
+
+/// Moves that no one sees need neither rays nor turning.
+fn skip(mut agents: Query<(&mut Agent, &Pace)>) {
+    for (agent, pace) in &mut agents {
+        if agent.phase != Phase::Sensing || agent.pilot.is_some() {
+            continue;
+        }
+        let Agent { run, phase, .. } = agent.into_inner();
+        for _ in 0..SKIPPED_AT_ONCE {
+            if run.moves() + 1 >= pace.skip_to || run.outcome().is_some() {
+                break;
+            }
+            run.step();
+        }
+        if run.outcome().is_some() {
+            *phase = Phase::Done;
+        }
+    }
 }
 
 fn sense(

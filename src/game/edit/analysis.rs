@@ -2,15 +2,17 @@
 
 use std::sync::Arc;
 
-use bevy::{
-    prelude::*,
-    tasks::{AsyncComputeTaskPool, Task, futures::check_ready},
-};
+use bevy::prelude::*;
 
 use super::{is_editing, tools::Brush};
 use crate::{
     explore::Strategy,
-    game::{FrameSet, scene::Routes, stage::Stage},
+    game::{
+        FrameSet,
+        job::{Job, Jobs},
+        scene::Routes,
+        stage::Stage,
+    },
     grid::Cell,
     level::Level,
     search::Flood,
@@ -56,21 +58,21 @@ impl Analysis {
 #[derive(Resource, Default)]
 pub(super) struct Analyst {
     pub latest: Option<Analysis>,
-    task: Option<Task<Analysis>>,
+    job: Option<Job<Analysis>>,
 }
 
 fn keep_up(
     mut analyst: ResMut<Analyst>,
     stage: Res<Stage>,
-    mut routes: ResMut<Routes>,
+    (mut routes, mut jobs): (ResMut<Routes>, ResMut<Jobs>),
     (brush, mut hides_route): (Res<Brush>, Local<bool>),
 ) {
-    let finished = analyst.task.as_mut().and_then(check_ready);
+    let finished = Job::finish(&mut analyst.job).and_then(Result::ok);
     // Among the links, the shortest route would pass for one of them.
     let is_news = std::mem::replace(&mut *hides_route, brush.edits_graph()) != *hides_route
         || finished.is_some();
     if finished.is_some() {
-        *analyst = Analyst { latest: finished, task: None };
+        analyst.latest = finished;
     }
     let current = analyst.latest.as_ref().filter(|latest| Arc::ptr_eq(&latest.level, &stage.level));
     // The mode's start has cleared the floor, and has changed the stage too.
@@ -81,8 +83,9 @@ fn keep_up(
             analysis.shortest_route.clone().filter(|_| !*hides_route).unwrap_or_default();
         *routes = Routes { shortest, cut_off: analysis.cut_off.clone(), ..default() };
     }
-    if current.is_none() && analyst.task.is_none() {
+    let is_outrun = stage.is_changed() && analyst.job.as_ref().is_some_and(Job::is_slow);
+    if current.is_none() && (analyst.job.is_none() || is_outrun) {
         let level = Arc::clone(&stage.level);
-        analyst.task = Some(AsyncComputeTaskPool::get().spawn(async move { Analysis::of(level) }));
+        analyst.job = Some(jobs.start(None, move || Analysis::of(level)));
     }
 }

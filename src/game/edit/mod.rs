@@ -3,6 +3,7 @@
 mod analysis;
 mod draft;
 mod files;
+mod generator;
 mod inspector;
 mod overlay;
 mod palette;
@@ -37,6 +38,7 @@ pub(super) fn plugin(app: &mut App) {
         overlay::plugin,
         analysis::plugin,
         files::plugin,
+        generator::plugin,
         questions::plugin,
         recovery::plugin,
         panel::plugin,

@@ -11,11 +11,13 @@ use super::{
     Draft, FileCommand,
     analysis::{Analysis, Analyst},
     files::{Departure, Filing, Question},
+    generator::{self, Generator},
     is_editing, palette, properties,
     tools::Brush,
 };
 use crate::{
     game::{
+        job::Jobs,
         mode::{Mode, SwitchMode},
         opening::Opener,
         ui::{
@@ -23,7 +25,7 @@ use crate::{
             widgets::{bold, button, card, counters, main_button, muted},
         },
     },
-    level::{Level, Origin, builtin, generate::Recipe, has_contents},
+    level::{Level, Origin, builtin, has_contents},
     sim::counted,
 };
 
@@ -38,7 +40,8 @@ fn side(
     mut screen: Screen,
     (mut draft, mut brush): (ResMut<Draft>, ResMut<Brush>),
     (analyst, mut notices): (Res<Analyst>, ResMut<Notices>),
-    (mut recipe, mut shows_generator): (Local<Recipe>, Local<bool>),
+    (mut generator, mut jobs): (ResMut<Generator>, ResMut<Jobs>),
+    mut shows_generator: Local<bool>,
 ) {
     screen.side_panel(|ui| {
         ui.scope(|ui| palette::show(ui, &mut brush, &mut draft));
@@ -52,7 +55,7 @@ fn side(
         });
         egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             if *shows_generator {
-                properties::generator(ui, &mut draft, &mut recipe);
+                generator::show(ui, draft.history.level(), &mut generator, &mut jobs);
             } else {
                 notices.unless_failed(properties::show(ui, &mut draft));
             }

@@ -1,4 +1,4 @@
-//! The fields that describe the level as a whole, and the generator.
+//! The fields that describe the level as a whole.
 
 use std::sync::Arc;
 
@@ -7,12 +7,11 @@ use egui_phosphor::regular as icon;
 
 use super::Draft;
 use crate::{
-    game::ui::widgets::{button, picker, row, segments, switch},
+    game::ui::widgets::{button, row, segments, switch},
     grid::Tiling,
     level::{
         Diagnostic, Drawing, GoalRule, Level,
         edit::{Edit, Gesture},
-        generate::{Algorithm, Recipe},
         limits,
     },
 };
@@ -129,45 +128,4 @@ fn remake(ui: &mut Ui, draft: &mut Draft, level: &Level) -> Result<(), Diagnosti
         draft.replace_with(redrawn);
     }
     Ok(())
-}
-
-pub(super) fn generator(ui: &mut Ui, draft: &mut Draft, recipe: &mut Recipe) {
-    row(ui, "Algorithm", |ui| {
-        picker(
-            ui,
-            "algorithm",
-            ui.available_width(),
-            &mut recipe.algorithm,
-            Algorithm::ALL,
-            Algorithm::name,
-        );
-    });
-    row(ui, "Loops", |ui| {
-        ui.spacing_mut().slider_width = ui.available_width() - 50.0;
-        ui.add(egui::Slider::new(&mut recipe.loops, 0.0..=1.0).step_by(0.01).show_value(false));
-        ui.label(format!("{:.0}%", recipe.loops * 100.0));
-    });
-    row(ui, "Seed", |ui| {
-        ui.add_sized([80.0, 26.0], egui::DragValue::new(&mut recipe.seed).range(0..=u32::MAX))
-    });
-    let buttons = [
-        (
-            button(icon::MAGIC_WAND, "Generate"),
-            "Replaces the walls, at the level's size. It can be undone",
-        ),
-        (button(icon::DICE_FIVE, "Another"), "The same, with the next seed"),
-    ];
-    if let Some(seeds_on) = segments(ui, buttons.map(|(button, tip)| (button, tip.to_owned()))) {
-        recipe.seed += seeds_on as u64;
-        let old = draft.history.level();
-        let (tiling, width, height) = (old.grid.tiling(), old.grid.width(), old.grid.height());
-        let made = Recipe { tiling, width, height, ..*recipe }.level();
-        draft.replace_with(Level {
-            name: old.name.clone(),
-            description: old.description.clone(),
-            depth: old.depth,
-            diagonal_sensors: old.diagonal_sensors,
-            ..made
-        });
-    }
 }

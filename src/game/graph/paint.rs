@@ -4,6 +4,7 @@ use bevy_egui::egui::{self, Color32, Painter, Rect, Vec2};
 
 use super::{
     Lens,
+    miniature::Miniature,
     palette::{Palette, goal_mark},
 };
 use crate::{
@@ -16,15 +17,13 @@ use crate::{
 /// Below these distances between nodes, in points, labels and then connections are left out.
 const LABEL_PITCH: f32 = 34.0;
 const LINE_PITCH: f32 = 6.0;
-/// Closer than this, only every so-manyth node is painted, so the cost follows the panel's size.
-const SMALLEST_DOT: f32 = 2.5;
 
 pub(super) fn graph(
     painter: &Painter,
-    rect: Rect,
-    lens: Lens,
+    (rect, lens): (Rect, Lens),
     walker: &Walker,
     palette: &Palette,
+    miniature: &mut Miniature,
     shows_target: bool,
 ) {
     let (known_first, known_last) = walker.known_corners();
@@ -32,17 +31,15 @@ pub(super) fn graph(
     let corners = [sight.min, sight.right_top(), sight.max, sight.left_bottom()]
         .map(|corner| lens.cell_at(rect, corner));
     let (first, last) = corners.into_iter().fold((corners[0], corners[0]), Cell::widen);
-    let stride = (SMALLEST_DOT / lens.pitch).ceil().max(1.0) as usize;
-    let across = (first.x.max(known_first.x)..=last.x.min(known_last.x)).step_by(stride);
-    let down = (first.y.max(known_first.y)..=last.y.min(known_last.y)).step_by(stride);
-    let cells: Vec<Cell> = (down.flat_map(|y| across.clone().map(move |x| Cell::new(x, y))))
-        .filter(|&cell| walker.node_at(cell).state != NodeState::Unmapped)
-        .collect();
+    let (first, last) = (first.box_with(known_first).1, last.box_with(known_last).0);
 
-    let pen = Pen { painter, rect, lens, walker, palette };
+    let (pen, mut cells) = (Pen { painter, rect, lens, walker, palette }, Vec::new());
     if lens.pitch < LINE_PITCH {
-        pen.dots(&cells, lens.pitch * stride as f32);
+        miniature.paint(painter, (rect, lens), (first, last), walker, palette);
     } else {
+        let in_sight =
+            (first.y..=last.y).flat_map(|y| (first.x..=last.x).map(move |x| Cell::new(x, y)));
+        cells.extend(in_sight.filter(|&cell| walker.node_at(cell).state != NodeState::Unmapped));
         for &cell in &cells {
             pen.connections(cell);
         }
@@ -93,19 +90,6 @@ impl Pen<'_> {
         } else {
             self.palette.node(self.walker.node_at(cell).state)
         }
-    }
-
-    fn dots(&self, cells: &[Cell], size: f32) {
-        let mut mesh = egui::Mesh::default();
-        for &cell in cells {
-            let colour = if self.walker.node_at(cell).is_goal {
-                style::rgb(theme::GOAL)
-            } else {
-                self.fill(cell)
-            };
-            mesh.add_colored_rect(Rect::from_center_size(self.at(cell), Vec2::splat(size)), colour);
-        }
-        self.painter.add(mesh);
     }
 
     fn connections(&self, cell: Cell) {

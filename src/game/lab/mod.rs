@@ -71,6 +71,8 @@ pub(super) struct Lab {
     /// They lag behind `level` and `bench` while `job` runs.
     findings: Findings,
     job: Option<Job<Findings>>,
+    /// What the last job was started on.
+    asked: Option<(Arc<Level>, Bench)>,
     /// The copies of the level, one for each search, that are on stage.
     board: Board,
     /// What `board` was laid for.
@@ -154,6 +156,7 @@ fn take_level(
         findings: Findings::none(Arc::clone(&stage.level), bench.clone()),
         bench,
         job: None,
+        asked: None,
         board: Board::new(&stage.level, 1),
         laid: None,
         chosen: 0,

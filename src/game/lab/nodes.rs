@@ -12,7 +12,7 @@ use crate::{
         ui::{style, waypoints},
     },
     level::Link,
-    navigation::Representation,
+    navigation::{Map, Representation},
     search::Node,
 };
 
@@ -35,8 +35,7 @@ impl Pen<'_> {
     /// Each link that the agent can use, with its ends on screen.
     fn links(&self) -> impl Iterator<Item = (&Link, [egui::Pos2; 2])> {
         let findings = &self.lab.findings;
-        let network =
-            findings.map.as_ref().filter(|_| self.has_waypoints()).map(|map| map.network());
+        let network = findings.map.as_ref().filter(|_| self.has_waypoints()).map(Map::network);
         findings.level.waypoints.links.iter().filter_map(move |link| {
             network?.edges_from(link.from as Node).find(|&(to, _)| to == link.to as Node)?;
             let [from, to] = [link.from, link.to].map(|end| self.at(Place::Node(end as Node)));

@@ -13,14 +13,14 @@ use super::{
 };
 use crate::{
     game::{
-        job::Job,
-        settings::Machine,
+        job::{Job, Jobs},
         ui::{
             Screen, style,
             widgets::{clicks, columns},
         },
     },
     grid::Cell,
+    interrupt::Cancelled,
     level::Level,
     navigation::{Design, Figures, Representation, Smoothing, measure},
     search::Options,
@@ -58,14 +58,17 @@ fn terms(lab: &Lab) -> Terms {
     )
 }
 
-fn keep_up(mut survey: ResMut<Survey>, lab: Res<Lab>, machine: Res<Machine>) {
+fn keep_up(mut survey: ResMut<Survey>, lab: Res<Lab>, mut jobs: ResMut<Jobs>) {
     let terms @ (design, options, smoothing) = terms(&lab);
     let is_current =
         |(level, old): &(Arc<Level>, Terms)| Arc::ptr_eq(level, &lab.level) && *old == terms;
-    if survey.is_open && survey.job.is_none() && !survey.asked.as_ref().is_some_and(is_current) {
+    if survey.is_open
+        && survey.job.as_ref().is_none_or(Job::is_slow)
+        && !survey.asked.as_ref().is_some_and(is_current)
+    {
         let level = Arc::clone(&lab.level);
         survey.asked = Some((Arc::clone(&level), terms));
-        survey.job = Some(Job::start(move || {
+        survey.job = Some(jobs.start(Some("Measuring"), move || {
             let goals: Vec<Cell> = level.goals.cells().collect();
             let row = |representation| {
                 measure(
@@ -80,8 +83,10 @@ fn keep_up(mut survey: ResMut<Survey>, lab: Res<Lab>, machine: Res<Machine>) {
             Representation::ALL.map(row).into()
         }));
     }
-    if let Some(rows) = Job::finish(&mut survey.job, machine.is_posing) {
-        survey.rows = rows;
+    match Job::finish(&mut survey.job) {
+        Some(Ok(rows)) => survey.rows = rows,
+        Some(Err(Cancelled)) => *survey = Survey::default(),
+        None => {}
     }
 }
 

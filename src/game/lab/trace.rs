@@ -100,6 +100,7 @@ impl Trace {
         };
         let mut steps = Vec::new();
         loop {
+            crate::interrupt::checkpoint();
             let cost = run.cost();
             let (from, moves, known) = (run.cell(), run.moves(), run.knowledge().reachable().len());
             while run.outcome().is_none() && run.moves() == moves {

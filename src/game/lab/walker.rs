@@ -8,6 +8,7 @@ use super::{Lab, LabSet, Layout, doorways};
 use crate::{
     game::{
         Mode,
+        rest::Wakefulness,
         scene::{Gate, Standee},
         settings::Animation,
         space::{self, CELL, HOVER},
@@ -115,7 +116,7 @@ fn respawn(
 
 fn walk(
     (lab, time, animation): (Res<Lab>, Res<Time>, Animation),
-    mut requests: MessageReader<Walk>,
+    (mut requests, mut wakefulness): (MessageReader<Walk>, ResMut<Wakefulness>),
     mut walkers: Query<(&mut Walker, &mut Transform)>,
 ) {
     let is_asked = requests.read().count() > 0;
@@ -132,6 +133,7 @@ fn walk(
             |seconds: &f64| stride(&trace.route, (seconds - REST).max(0.0) * pace).is_some();
         walker.seconds = seconds.filter(|_| trace.has_ended()).filter(is_under_way);
         walker.action = None;
+        wakefulness.stay_awake_if(walker.seconds.is_some());
         let Some(seconds) = walker.seconds else {
             body.set_if_neq(walker.home);
             continue;

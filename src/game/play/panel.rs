@@ -155,10 +155,12 @@ fn race(ui: &mut egui::Ui, settings: &mut Settings, round: &Round, player: &Run,
 }
 
 fn par(ui: &mut egui::Ui, round: &Round, player: &Run) {
+    let measured = round.yardstick.as_ref().map(|yardstick| yardstick.par);
+    let Some(par) = measured.or(round.ending.as_ref().map(|ending| ending.par)) else { return };
     ui.with_layout(egui::Layout::bottom_up(egui::Align::Min), |ui| {
         ui.horizontal(|ui| {
             ui.spacing_mut().item_spacing.x = 5.0;
-            for (count, moves) in [(3, round.par.three_stars), (2, round.par.two_stars)] {
+            for (count, moves) in [(3, par.three_stars), (2, par.two_stars)] {
                 let is_in_reach = player.moves() <= moves;
                 stars(ui, if is_in_reach { count } else { 0 }, count, 14.0);
                 ui.label(muted(format!("up to {moves}")).size(13.0));

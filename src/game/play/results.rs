@@ -61,7 +61,7 @@ pub(super) fn side(
     let Some(ending) = round.results() else { return };
     screen.side_panel(|ui| {
         lower_part(ui, 76.0, |ui| buttons(ui, ending, &mut dialog, &mut commands));
-        summary(ui, &round, ending);
+        summary(ui, ending);
         card(ui, |ui| table(ui, &round, ending));
         let Attempt { forks, forks_agreed, .. } = ending.attempt;
         ui.label(match (100 * forks_agreed + forks / 2).checked_div(forks) {
@@ -77,7 +77,7 @@ pub(super) fn side(
     });
 }
 
-fn summary(ui: &mut Ui, round: &Round, ending: &Ending) {
+fn summary(ui: &mut Ui, ending: &Ending) {
     let attempt = &ending.attempt;
     let title = match attempt.outcome {
         Outcome::Reached => "Goal reached",
@@ -97,8 +97,8 @@ fn summary(ui: &mut Ui, round: &Round, ending: &Ending) {
     ui.label(verdict(ending));
     let next_star = match attempt.stars {
         _ if attempt.outcome == Outcome::Drawn => String::new(),
-        1 => format!("Two stars take {} moves at most. ", round.par.two_stars),
-        2 => format!("Three stars take {} moves at most. ", round.par.three_stars),
+        1 => format!("Two stars take {} moves at most. ", ending.par.two_stars),
+        2 => format!("Three stars take {} moves at most. ", ending.par.three_stars),
         _ => String::new(),
     };
     let record = match ending.previous_best {

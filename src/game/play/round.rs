@@ -11,8 +11,10 @@ use crate::{
         FrameSet,
         agent::{Agent, Pace, Pilot},
         camera::View,
+        job::{Job, Jobs},
         mode::Mode,
         playback::{OnTimeline, Playback},
+        rest::Wakefulness,
         scene::{Focus, Reveal, Routes, Seat},
         settings::{Animation, Settings},
         stage::{OpenLevel, Stage, StageSet},
@@ -20,7 +22,7 @@ use crate::{
     },
     grid::Cell,
     level::{
-        Origin,
+        Level, Origin,
         builtin::{Builtin, CAMPAIGN, WORLDS},
     },
     sim::{Attempt, Outcome, Par, Review, Run},
@@ -57,7 +59,9 @@ pub(in crate::game) enum PlayCommand {
 
 #[derive(Resource)]
 pub(super) struct Round {
-    pub par: Par,
+    /// Known a moment after the round has begun.
+    pub yardstick: Option<Yardstick>,
+    measuring: Option<Job<Yardstick>>,
     pub fingerprint: String,
     /// The clock and the rival wait for the player's first order.
     pub has_begun: bool,
@@ -74,7 +78,26 @@ pub(super) struct Round {
     view: View,
 }
 
+/// What the player's run is held against.
+pub(super) struct Yardstick {
+    pub par: Par,
+    ai: Review,
+    shortest_route: Vec<Cell>,
+}
+
+impl Yardstick {
+    fn of(level: Arc<Level>) -> Self {
+        let shortest_route = (!games::is_a_game(&level)).then(|| level.shortest_route());
+        Self {
+            par: Par::measure(&level),
+            shortest_route: shortest_route.flatten().unwrap_or_default(),
+            ai: Review::of_the_ai(level),
+        }
+    }
+}
+
 pub(super) struct Ending {
+    pub par: Par,
     pub attempt: Attempt,
     pub player: Review,
     pub ai: Review,
@@ -107,7 +130,7 @@ fn begin(
     stage: Res<Stage>,
     previous: Option<Res<Round>>,
     old: Query<Entity, With<Agent>>,
-    (mut reveal, mut view): (ResMut<Reveal>, ResMut<View>),
+    (mut reveal, mut view, mut jobs): (ResMut<Reveal>, ResMut<View>, ResMut<Jobs>),
 ) {
     for entity in &old {
         commands.entity(entity).despawn();
@@ -117,8 +140,10 @@ fn begin(
     commands.spawn((Agent::new(run), Racer, Seat(1), Pace::new(0.0)));
     *reveal = Reveal::Hidden;
     *view = previous.map_or(View::Follow, |round| round.view);
+    let level = Arc::clone(&stage.level);
     commands.insert_resource(Round {
-        par: Par::measure(&stage.level),
+        yardstick: None,
+        measuring: Some(jobs.start(None, move || Yardstick::of(level))),
         fingerprint: stage.level.fingerprint(),
         has_begun: false,
         seconds: 0.0,
@@ -175,12 +200,20 @@ fn level_after(origin: &Origin) -> Option<Origin> {
     }
 }
 
-fn keep_time(time: Res<Time>, focus: Res<UiFocus>, view: Res<View>, mut round: ResMut<Round>) {
+fn keep_time(
+    time: Res<Time>,
+    focus: Res<UiFocus>,
+    view: Res<View>,
+    mut round: ResMut<Round>,
+    mut wakefulness: ResMut<Wakefulness>,
+) {
     if let Some(ending) = &mut round.ending {
         ending.seconds_ago += time.delta_secs();
     } else {
         round.view = *view;
-        if round.has_begun && !focus.has_dialog {
+        let is_running = round.has_begun && !focus.has_dialog;
+        wakefulness.stay_awake_if(is_running);
+        if is_running {
             round.seconds += time.delta_secs();
         }
     }
@@ -201,17 +234,18 @@ fn conclude(
     (mut records, mut notices): (ResMut<Records>, ResMut<Notices>),
     (stage, settings): (Res<Stage>, Res<Settings>),
 ) {
-    if round.ending.is_some() || player.run().outcome().is_none() {
-        return;
+    if let Some(measured) = Job::finish(&mut round.measuring) {
+        round.yardstick = measured.ok();
     }
+    let is_over = player.run().outcome().is_some();
+    let Some(Yardstick { par, ai, shortest_route }) = round.yardstick.take_if(|_| is_over) else {
+        return;
+    };
     let level = Arc::clone(player.run().level());
     let Some(pilot) = player.pilot_mut() else { return };
     pilot.close();
-    let (player, ai) = (
-        Review::of_a_player(Arc::clone(&level), pilot.record()),
-        Review::of_the_ai(Arc::clone(&level)),
-    );
-    let attempt = Attempt::new(&player, &ai, round.par, round.seconds.into(), round.hints);
+    let player = Review::of_a_player(Arc::clone(&level), pilot.record());
+    let attempt = Attempt::new(&player, &ai, par, round.seconds.into(), round.hints);
     let previous_best = records.progress.best(&attempt.fingerprint).map(|best| best.moves);
     // Trying out a built-in level that is open in the editor must not earn its stars.
     if !stage.is_from_editor || matches!(stage.origin, Origin::File(_)) {
@@ -222,9 +256,8 @@ fn conclude(
         .speed()
         .filter(|_| !games::is_a_game(&level))
         .map(|_| round.rival_seconds.is_none());
-    let shortest_route =
-        level.shortest_route().filter(|_| !games::is_a_game(&level)).unwrap_or_default();
     round.ending = Some(Ending {
+        par,
         attempt,
         player,
         ai,

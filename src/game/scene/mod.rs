@@ -28,6 +28,7 @@ pub(super) use self::{
     marks::{Routes, Tint},
     movers::Gate,
     pin::Pin,
+    prop::Prop,
 };
 pub(super) use super::agent::Focus;
 use super::{FrameSet, agent::Agent, stage::Stage};

@@ -18,7 +18,7 @@ pub(super) fn plugin(app: &mut App) {
 
 /// The shader says what each field means.
 #[derive(Asset, TypePath, AsBindGroup, Clone)]
-pub(super) struct Prop {
+pub(in crate::game) struct Prop {
     #[uniform(0)]
     pub colour: LinearRgba,
     #[uniform(0)]

@@ -7,6 +7,7 @@ mod help;
 mod menus;
 mod notices;
 mod outline;
+pub(super) mod progress;
 mod quick_input;
 pub(super) mod style;
 pub(super) mod transport;

@@ -4,7 +4,7 @@ use bevy_egui::egui::{self, Slider, Ui};
 use egui_phosphor::regular as icon;
 
 use super::{
-    Screen, style,
+    Screen, progress, style,
     widgets::{icon_button, main_button, muted},
 };
 use crate::game::playback::{Playback, SPEEDS};
@@ -15,6 +15,11 @@ pub(in crate::game) fn show(
     playback: &mut Playback,
     settings: impl FnOnce(&mut Ui),
 ) {
+    if let Some((reached, sought)) = playback.lag()
+        && progress::show(screen, "Skipping ahead", &format!("{reached} of {sought}"))
+    {
+        playback.seek(reached);
+    }
     let panel = egui::Panel::bottom("transport").resizable(false).frame(style::panel_frame(14, 9));
     screen.show("transport", |root| {
         panel.show(root, |ui| {

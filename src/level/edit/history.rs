@@ -5,6 +5,9 @@ use std::sync::Arc;
 use super::Edit;
 use crate::level::Level;
 
+/// In all the versions that are kept: 256 of the largest level, in about 200 MiB.
+const MOST_CELLS: usize = 1 << 26;
+
 /// Edits that follow each other under the same gesture are undone as one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Gesture {
@@ -48,9 +51,19 @@ impl History {
         let previous = std::mem::replace(&mut self.current, Arc::new(level));
         if !goes_on {
             self.past.push(previous);
+            self.forget_the_oldest();
         }
         self.future.clear();
         self.gesture = Some(gesture);
+    }
+
+    fn forget_the_oldest(&mut self) {
+        let mut cells = 0;
+        let first_too_many = self.past.iter().rposition(|level| {
+            cells += level.grid.cell_count();
+            cells > MOST_CELLS
+        });
+        self.past.drain(..first_too_many.unwrap_or_default());
     }
 
     pub fn end_gesture(&mut self) {
@@ -77,5 +90,27 @@ impl History {
         self.end_gesture();
         self.past
             .extend(self.future.pop().map(|level| std::mem::replace(&mut self.current, level)));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        grid::{Cell, Grid},
+        level::Drawing,
+    };
+
+    #[test]
+    fn the_oldest_versions_of_a_huge_level_are_forgotten() {
+        let level = Level::new(Drawing::Blocks, Grid::new(2048, 2048), Cell::new(0, 0));
+        let mut history = History::new(Arc::new(level));
+        for version in 1..=20 {
+            history.apply(Gesture::Single, &[Edit::Name(version.to_string())]);
+        }
+        while history.can_undo() {
+            history.undo();
+        }
+        assert_eq!(history.level().name, "3");
     }
 }

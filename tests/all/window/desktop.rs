@@ -137,6 +137,7 @@ pub struct State {
     pub frame: u32,
     pub entities: usize,
     pub assets: usize,
+    pub is_idle: bool,
     pub view: [f32; 4],
     pub clip_from_world: [f32; 16],
     pub moves: Option<usize>,
@@ -199,6 +200,10 @@ impl Window<'_> {
     #[track_caller]
     pub fn wait_for(&mut self, words: &str) -> State {
         self.wait(words, |state| state.shows(words))
+    }
+
+    pub fn id(&self) -> u32 {
+        self.process.0.id()
     }
 
     pub fn wait_for_exit(&mut self) -> std::process::ExitStatus {

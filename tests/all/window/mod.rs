@@ -5,6 +5,8 @@ mod dropping;
 mod edit;
 mod fallback;
 mod lab;
+mod large;
+mod monkey;
 mod play;
 mod watch;
 mod worlds;

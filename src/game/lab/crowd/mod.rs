@@ -13,6 +13,7 @@ use crate::{
     game::{
         FrameSet,
         keys::Keys,
+        rest::Wakefulness,
         settings::Machine,
         space,
         ui::{Notices, Pointer, UiFocus},
@@ -170,8 +171,15 @@ fn obey_pointer(
     scene.is_repainted = true;
 }
 
-fn advance(time: Res<Time>, focus: Res<UiFocus>, mut scene: ResMut<Scene>) {
-    if !scene.is_paused && !focus.has_dialog {
+fn advance(
+    time: Res<Time>,
+    focus: Res<UiFocus>,
+    mut scene: ResMut<Scene>,
+    mut wakefulness: ResMut<Wakefulness>,
+) {
+    let is_running = !scene.is_paused && !focus.has_dialog;
+    wakefulness.stay_awake_if(is_running);
+    if is_running {
         scene.tick(time.delta_secs());
     }
 }

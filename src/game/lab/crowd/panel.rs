@@ -151,7 +151,7 @@ fn plot(ui: &mut Ui, scene: &Scene) {
     });
     let planners = Planner::ALL.map(|planner| (planner.title(), colour(planner)));
     ui.horizontal_wrapped(|ui| {
-        widgets::legend(ui, planners.into_iter().chain([("budget", style::ACCENT)]))
+        widgets::legend(ui, planners.into_iter().chain([("budget", style::ACCENT)]));
     });
 }
 

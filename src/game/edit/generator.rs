@@ -1,0 +1,73 @@
+//! The editor's generator, which replaces the walls.
+
+use bevy::prelude::*;
+use bevy_egui::egui::{self, Ui};
+use egui_phosphor::regular as icon;
+
+use super::Draft;
+use crate::{
+    game::{
+        FrameSet,
+        job::{Job, Jobs},
+        ui::widgets::{button, picker, row, segments},
+    },
+    level::{
+        Level,
+        generate::{Algorithm, Recipe},
+    },
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Generator>()
+        .add_systems(Update, deliver.in_set(FrameSet::Input).run_if(resource_exists::<Draft>));
+}
+
+#[derive(Resource, Default)]
+pub(super) struct Generator {
+    recipe: Recipe,
+    job: Option<Job<Level>>,
+}
+
+fn deliver(mut generator: ResMut<Generator>, mut draft: ResMut<Draft>) {
+    if let Some(Ok(made)) = Job::finish(&mut generator.job) {
+        let old = draft.history.level();
+        let (name, description) = (old.name.clone(), old.description.clone());
+        let (depth, diagonal_sensors) = (old.depth, old.diagonal_sensors);
+        draft.replace_with(Level { name, description, depth, diagonal_sensors, ..made });
+    }
+}
+
+pub(super) fn show(ui: &mut Ui, old: &Level, generator: &mut Generator, jobs: &mut Jobs) {
+    let recipe = &mut generator.recipe;
+    row(ui, "Algorithm", |ui| {
+        picker(
+            ui,
+            "algorithm",
+            ui.available_width(),
+            &mut recipe.algorithm,
+            Algorithm::ALL,
+            Algorithm::name,
+        );
+    });
+    row(ui, "Loops", |ui| {
+        ui.spacing_mut().slider_width = ui.available_width() - 50.0;
+        ui.add(egui::Slider::new(&mut recipe.loops, 0.0..=1.0).step_by(0.01).show_value(false));
+        ui.label(format!("{:.0}%", recipe.loops * 100.0));
+    });
+    row(ui, "Seed", |ui| {
+        ui.add_sized([80.0, 26.0], egui::DragValue::new(&mut recipe.seed).range(0..=u32::MAX))
+    });
+    let buttons = [
+        (
+            button(icon::MAGIC_WAND, "Generate"),
+            "Replaces the walls, at the level's size. It can be undone",
+        ),
+        (button(icon::DICE_FIVE, "Another"), "The same, with the next seed"),
+    ];
+    if let Some(seeds_on) = segments(ui, buttons.map(|(button, tip)| (button, tip.to_owned()))) {
+        recipe.seed += seeds_on as u64;
+        let (tiling, width, height) = (old.grid.tiling(), old.grid.width(), old.grid.height());
+        let recipe = Recipe { tiling, width, height, ..*recipe };
+        generator.job = Some(jobs.start(Some("Generating"), move || recipe.level()));
+    }
+}

@@ -1,6 +1,5 @@
 //! The discovered graph, as a panel that pans and zooms.
 
-mod miniature;
 mod paint;
 mod palette;
 mod tooltip;
@@ -13,7 +12,7 @@ use bevy::{
 use bevy_egui::egui::{self, Pos2, Rect, Sense, Ui, Vec2, emath::Rot2, vec2};
 use egui_phosphor::regular as icon;
 
-use self::{miniature::Miniature, palette::Palette};
+use self::palette::Palette;
 use super::{
     scene::Pin,
     settings::Settings,
@@ -71,12 +70,7 @@ impl Lens {
 
     fn position(self, rect: Rect, cell: Cell) -> Pos2 {
         let Point { x, y } = self.tiling.centre(cell);
-        self.on_screen(rect, vec2(x, y))
-    }
-
-    /// Of a point of the level.
-    fn on_screen(self, rect: Rect, point: Vec2) -> Pos2 {
-        rect.center() + self.rotation * (point - self.centre) * self.pitch
+        rect.center() + self.rotation * (vec2(x, y) - self.centre) * self.pitch
     }
 
     fn cell_at(self, rect: Rect, position: Pos2) -> Cell {
@@ -91,7 +85,6 @@ pub(super) struct GraphPanel<'w, 's> {
     lens: Local<'s, Option<Lens>>,
     /// Which of the run's other walkers is shown, in place of its own.
     other: Local<'s, Option<usize>>,
-    miniature: Local<'s, Miniature>,
     pub settings: ResMut<'w, Settings>,
     pin: ResMut<'w, Pin>,
 }
@@ -102,7 +95,7 @@ impl GraphPanel<'_, '_> {
     }
 
     pub fn reset(&mut self) {
-        (*self.lens, *self.other, *self.miniature) = (None, None, Miniature::default());
+        (*self.lens, *self.other) = (None, None);
     }
 
     pub fn shows_another(&self) -> bool {
@@ -137,7 +130,7 @@ impl GraphPanel<'_, '_> {
         let lens = self.steer(&response, Lens::fitted(walker, rect, up));
         let painter = ui.painter_at(rect);
         painter.rect_filled(rect, 8, style::WELL);
-        paint::graph(&painter, (rect, lens), walker, &palette, &mut self.miniature, shows_target);
+        paint::graph(&painter, rect, lens, walker, &palette, shows_target);
 
         let hovered = (response.hover_pos().filter(|_| !response.dragged()))
             .map(|position| lens.cell_at(rect, position))

@@ -4,26 +4,27 @@ use bevy_egui::egui::{self, Color32, Painter, Rect, Vec2};
 
 use super::{
     Lens,
-    miniature::Miniature,
     palette::{Palette, goal_mark},
 };
 use crate::{
     explore::{Connection, Mouth, NodeState},
     game::{scene::theme, ui::style},
-    grid::Cell,
+    grid::{Cell, Tiling},
     sim::Walker,
 };
 
 /// Below these distances between nodes, in points, labels and then connections are left out.
 const LABEL_PITCH: f32 = 34.0;
 const LINE_PITCH: f32 = 6.0;
+/// Closer than this, only every so-manyth node is painted, so the cost follows the panel's size.
+const SMALLEST_DOT: f32 = 2.5;
 
 pub(super) fn graph(
     painter: &Painter,
-    (rect, lens): (Rect, Lens),
+    rect: Rect,
+    lens: Lens,
     walker: &Walker,
     palette: &Palette,
-    miniature: &mut Miniature,
     shows_target: bool,
 ) {
     let (known_first, known_last) = walker.known_corners();
@@ -31,15 +32,18 @@ pub(super) fn graph(
     let corners = [sight.min, sight.right_top(), sight.max, sight.left_bottom()]
         .map(|corner| lens.cell_at(rect, corner));
     let (first, last) = corners.into_iter().fold((corners[0], corners[0]), Cell::widen);
-    let (first, last) = (first.box_with(known_first).1, last.box_with(known_last).0);
+    let stride = (SMALLEST_DOT / lens.pitch).ceil().max(1.0) as usize;
+    let across = (first.x.max(known_first.x)..=last.x.min(known_last.x)).step_by(stride);
+    let down = (first.y.max(known_first.y)..=last.y.min(known_last.y)).step_by(stride);
+    let rows = down.map(|y| across.clone().map(move |x| Cell::new(x, y)));
 
     let (pen, mut cells) = (Pen { painter, rect, lens, walker, palette }, Vec::new());
     if lens.pitch < LINE_PITCH {
-        miniature.paint(painter, (rect, lens), (first, last), walker, palette);
+        pen.dots(rows, lens.pitch * stride as f32);
     } else {
-        let in_sight =
-            (first.y..=last.y).flat_map(|y| (first.x..=last.x).map(move |x| Cell::new(x, y)));
-        cells.extend(in_sight.filter(|&cell| walker.node_at(cell).state != NodeState::Unmapped));
+        cells.extend(
+            rows.flatten().filter(|&cell| walker.node_at(cell).state != NodeState::Unmapped),
+        );
         for &cell in &cells {
             pen.connections(cell);
         }
@@ -90,6 +94,29 @@ impl Pen<'_> {
         } else {
             self.palette.node(self.walker.node_at(cell).state)
         }
+    }
+
+    /// Like dots in a row are one bar, so a graph gets cheaper as it is filled in.
+    fn dots(&self, rows: impl Iterator<Item = impl Iterator<Item = Cell>>, size: f32) {
+        let colour = |cell: Cell| match self.walker.node_at(cell) {
+            node if node.is_goal => Some(style::rgb(theme::GOAL)),
+            node => (node.state != NodeState::Unmapped).then(|| self.palette.node(node.state)),
+        };
+        // A row of hexagons or triangles zigzags.
+        let merges = self.lens.tiling == Tiling::Square;
+        let mut mesh = egui::Mesh::default();
+        for row in rows {
+            let mut row = row.map(|cell| (cell, colour(cell))).peekable();
+            while let Some((first, fill)) = row.next() {
+                let alike = std::iter::from_fn(|| row.next_if(|next| merges && next.1 == fill));
+                let last = alike.last().map_or(first, |(cell, _)| cell);
+                if let Some(fill) = fill {
+                    let bar = Rect::from_two_pos(self.at(first), self.at(last));
+                    mesh.add_colored_rect(bar.expand(size / 2.0), fill);
+                }
+            }
+        }
+        self.painter.add(mesh);
     }
 
     fn connections(&self, cell: Cell) {

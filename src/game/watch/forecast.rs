@@ -1,64 +1,84 @@
 //! How each run will end, from a rehearsal on grid sensors. It gives the timeline its length.
 //!
-//! A long rehearsal takes a slice of each frame, and the timeline grows meanwhile.
+//! A long rehearsal goes on as a job, and the timeline grows meanwhile.
 
-use std::time::{Duration, Instant};
+use std::{
+    sync::{
+        Arc,
+        atomic::{AtomicUsize, Ordering::Relaxed},
+    },
+    time::{Duration, Instant},
+};
 
 use bevy::prelude::*;
 
 use crate::{
-    game::{playback::Playback, settings::Machine},
+    game::{
+        job::{Job, Jobs},
+        playback::Playback,
+    },
     grid::Cell,
+    interrupt::checkpoint,
     sim::{Report, Run, SensorKind},
 };
 
-/// The first is long enough for most levels, whose timelines are so whole from the start.
-const FIRST_SLICE: Duration = Duration::from_millis(150);
-const SLICE: Duration = Duration::from_millis(12);
+/// Long enough for most levels, whose timelines are so whole from the start.
+const HEAD_START: Duration = Duration::from_millis(20);
 
 #[derive(Component)]
 pub(super) enum Forecast {
-    Rehearsing(Box<Run>),
+    Wanted(Box<Run>),
+    Rehearsing { moves: Arc<AtomicUsize>, job: Job<Option<Self>> },
     Known { report: Box<Report>, shortest_route: Vec<Cell> },
 }
 
 impl Forecast {
     pub fn of(run: &Run) -> Self {
-        Self::Rehearsing(Box::new(run.restarted()))
+        Self::Wanted(Box::new(run.restarted()))
     }
 
     fn moves(&self) -> usize {
         match self {
-            Self::Rehearsing(run) => run.moves(),
+            Self::Wanted(run) => run.moves(),
+            Self::Rehearsing { moves, .. } => moves.load(Relaxed),
             Self::Known { report, .. } => report.moves,
         }
     }
 
-    fn advance(&mut self, slice: Duration) {
-        let (Self::Rehearsing(run), began) = (&mut *self, Instant::now()) else { return };
-        while run.outcome().is_none() && began.elapsed() < slice {
+    fn begin(mut run: Run, jobs: &mut Jobs) -> Self {
+        let began = Instant::now();
+        while run.outcome().is_none() && began.elapsed() < HEAD_START {
             run.step();
         }
-        if let Some(report) = Report::new(&run.level().name, run, SensorKind::Grid) {
+        let moves = Arc::new(AtomicUsize::new(run.moves()));
+        let count = Arc::clone(&moves);
+        let job = jobs.start(None, move || {
+            while run.outcome().is_none() {
+                checkpoint();
+                run.step();
+                count.store(run.moves(), Relaxed);
+            }
+            let report = Report::new(&run.level().name, &run, SensorKind::Grid)?;
             let shortest_route = run.level().shortest_route().unwrap_or_default();
-            *self = Self::Known { report: Box::new(report), shortest_route };
-        }
+            Some(Self::Known { report: Box::new(report), shortest_route })
+        });
+        Self::Rehearsing { moves, job }
     }
 }
 
 pub(super) fn rehearse(
     mut forecasts: Query<&mut Forecast>,
-    (machine, mut playback): (Res<Machine>, ResMut<Playback>),
+    (mut jobs, mut playback): (ResMut<Jobs>, ResMut<Playback>),
 ) {
-    let is_rehearsing = |forecast: &Forecast| matches!(forecast, Forecast::Rehearsing(_));
-    let count = forecasts.iter().filter(|forecast| is_rehearsing(forecast)).count() as u32;
-    for mut forecast in forecasts.iter_mut().filter(|forecast| is_rehearsing(forecast)) {
-        let slice = match forecast.moves() {
-            _ if machine.is_posing => Duration::MAX,
-            0 => FIRST_SLICE,
-            _ => SLICE,
-        };
-        forecast.advance(slice / count);
+    for mut forecast in &mut forecasts {
+        if let Forecast::Wanted(run) = &*forecast {
+            *forecast = Forecast::begin(Run::clone(run), &mut jobs);
+        }
+        if let Forecast::Rehearsing { job, .. } = &mut *forecast
+            && let Some(Ok(Some(known))) = job.poll()
+        {
+            *forecast = known;
+        }
     }
     playback.resize(forecasts.iter().map(Forecast::moves).max().unwrap_or_default());
 }

@@ -5,21 +5,26 @@ use crate::program::run_in;
 
 #[test]
 #[ignore = "needs Xvfb"]
-fn a_search_with_no_end_in_sight_shows_progress_and_is_cancelled() {
+fn long_work_shows_progress_and_is_cancelled() {
     let desktop = Desktop::new();
     let made =
-        run_in(desktop.home(), "generate --algorithm rooms --size 200x200 --loops 0.5 --seed 1");
+        run_in(desktop.home(), "generate --algorithm rooms --size 64x64 --loops 0.5 --seed 1");
     std::fs::write(desktop.home().join("a.ron"), made.out).unwrap();
     let mut window = desktop.open("lab a.ron");
     let picker =
         window.wait_for("A*, step").texts.iter().find(|text| text.words == "A*").unwrap().middle();
+    window.click("Table");
+    window.wait_for("Points of visibility");
     window.click_at(picker);
-    window.click("IDA*");
-    window.wait_for(" steps, ");
-    assert!(!window.click("Cancel").shows("Searching"));
-    window.wait_for("was cancelled");
-    window.press("r");
-    window.wait_for("Searching");
+    // With so little memory it thrashes, on each of the five maps.
+    window.click("SMA*");
+    window.wait("its progress", |state| {
+        state.find("Measuring").is_some_and(|text| text.words == "Measuring")
+    });
+    let state = window.wait_for("Cancel");
+    assert!(state.shows("edges"));
+    window.click_at(state.find("Cancel").unwrap().middle());
+    window.wait("the table to close", |state| !state.shows("edges") && !state.shows("Cancel"));
 }
 
 #[test]

@@ -114,8 +114,7 @@ fn random_input_neither_ends_the_window_nor_makes_it_grow() {
     });
     println!("entities, assets and KiB after each third: {counts:?}");
     let [first, _, last] = counts;
-    // The graph panels of Watch and Play may each keep a picture.
-    assert!(last.0 <= first.0 && last.1 <= first.1 + 2, "{counts:?}");
+    assert!(last.0 <= first.0 && last.1 <= first.1, "{counts:?}");
     // Shaders are compiled as they are first needed, and the driver keeps them.
     assert!(last.2 < first.2 * 3 / 2, "{counts:?}");
 }

@@ -14,6 +14,9 @@ use super::{
 };
 use crate::search::Flood;
 
+/// Pointing at one takes a pass over the file, and a level can raise thousands.
+const MOST_DOUBTS: usize = 20;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Document {
     pub level: Level,
@@ -85,8 +88,13 @@ impl Document {
     /// Warnings about the level as a labyrinth.
     pub fn lint(&self) -> Vec<Diagnostic> {
         let doubts = rules::doubts(&self.level);
-        let doubts = doubts.iter().map(|doubt| ron_format::locate(&self.source, doubt));
-        self.cut_off_goals().into_iter().chain(doubts).map(Diagnostic::into_warning).collect()
+        let (shown, rest) = doubts.split_at(doubts.len().min(MOST_DOUBTS));
+        let shown = shown.iter().map(|doubt| ron_format::locate(&self.source, doubt));
+        let more = (!rest.is_empty()).then(|| {
+            Diagnostic::error(&self.source.name, format!("{} more not shown", rest.len()))
+        });
+        let warnings = self.cut_off_goals().into_iter().chain(shown).chain(more);
+        warnings.map(Diagnostic::into_warning).collect()
     }
 
     fn cut_off_goals(&self) -> Option<Diagnostic> {

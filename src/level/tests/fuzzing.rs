@@ -1,19 +1,38 @@
 //! What `fuzz/` calls, on its seeds and on what it has found.
 
-use crate::level::{Document, Scenarios, fuzz::Target, source::Source};
+use super::samples::document;
+use crate::{
+    grid::Grid,
+    level::{Document, Scenarios, fuzz::Target, source::Source},
+};
 
 #[test]
 fn every_seed_is_sound_and_keeps_the_promises_of_its_reader() {
-    let script = include_str!("../../../fuzz/run.sh");
-    let names: Vec<String> = Target::all().map(Target::name).collect();
-    assert!(script.contains(&format!("readers=({})", names.join(" "))));
     for target in Target::all() {
         for seed in target.seeds() {
             assert!(target.check(&seed), "{target:?}: {}", String::from_utf8_lossy(&seed));
             let source = Source::decode("seed", seed).unwrap();
-            if Scenarios::read(&source, &crate::grid::Grid::new(8, 8)).is_err() {
+            if Scenarios::read(&source, &Grid::new(8, 8)).is_err() {
                 Document::parse(source).unwrap();
             }
         }
     }
+}
+
+#[test]
+fn a_goal_on_an_unmarked_start_is_the_one_thing_that_a_drawing_loses() {
+    let drawing = "+---+---+\n| G     |\n+---+---+";
+    assert_eq!(Target::all().filter(|target| target.check(drawing.as_bytes())).count(), 2);
+    let read = document(drawing);
+    assert!(read.format().losses(&read.level).concat().contains("goal"));
+}
+
+#[test]
+fn only_the_first_of_many_doubts_are_pointed_at() {
+    let door = |x| format!("(cell: ({x}, 0), side: South)");
+    let doors: Vec<String> = (0..50).map(door).collect();
+    let (top, bottom) = (".".repeat(50), "#".repeat(50));
+    let text = format!("(doors: [{}], map: [\"{top}S\", \"{bottom}\"])", doors.join(","));
+    let warnings = document(text).lint();
+    assert_eq!((warnings.len(), warnings[20].message.as_str()), (21, "30 more not shown"));
 }

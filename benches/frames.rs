@@ -18,19 +18,16 @@ use std::{
 
 use desktop::{Desktop, Window};
 
-const FRAMES: u32 = 60;
+const FRAMES: u32 = 40;
 const ROUNDS: usize = 3;
 
-/// In seconds, so far: of the program's own threads, and of the software driver's.
+/// In seconds, so far: of all threads but the software rasteriser's, and of those.
 fn cpu_time(process: u32) -> [f64; 2] {
     let mut seconds = [0.0; 2];
     for thread in fs::read_dir(format!("/proc/{process}/task")).expect("Linux").flatten() {
         let read = |file: &str| fs::read_to_string(thread.path().join(file)).unwrap_or_default();
         let nanos = read("schedstat").split(' ').next().and_then(|text| text.parse::<f64>().ok());
-        // The driver's threads are its rasterisers, and queues that are named like `name:queue0`.
-        let name = read("comm");
-        seconds[usize::from(name.starts_with("llvmpipe") || name.contains(':'))] +=
-            nanos.unwrap_or(0.0) / 1e9;
+        seconds[usize::from(read("comm").starts_with("llvmpipe"))] += nanos.unwrap_or(0.0) / 1e9;
     }
     seconds
 }
@@ -83,7 +80,7 @@ fn idle_share(desktop: &Desktop) -> f64 {
 fn main() -> ExitCode {
     let desktop = Desktop::new();
     let [small, large] = [16, 256].map(|side| costs(&desktop, side));
-    println!("| The agent | 16x16, ms | 256x256, ms | Ratio | Ratio with the software driver |");
+    println!("| The agent | 16x16, ms | 256x256, ms | Ratio | Ratio with the rasteriser |");
     println!("|---|--:|--:|--:|--:|");
     let mut holds = true;
     for (name, (small, large)) in

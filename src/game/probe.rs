@@ -49,7 +49,7 @@ fn report(
         "frame": census.frame.0,
         "entities": census.entities.iter().count(),
         "assets": census.meshes.len() + census.images.len() + census.props.len(),
-        "is_idle": census.wakefulness.is_idle(),
+        "is_idle": census.wakefulness.is_idle() && !contexts.ctx_mut()?.has_requested_repaint(),
         "view": [area.0.min.x, area.0.min.y, area.0.max.x, area.0.max.y],
         "clip_from_world": (camera.clip_from_view() * eye.to_matrix().inverse()).to_cols_array(),
         "moves": agent.as_ref().map(|agent| agent.run().moves()),

@@ -50,7 +50,7 @@ fn follow_agents(
     mut wakefulness: ResMut<Wakefulness>,
     mut moves: Local<usize>,
 ) {
-    let now = agents.iter().map(Agent::moves_begun).sum();
+    let now = agents.iter().map(|agent| agent.moves_begun() + agent.run().turns()).sum();
     wakefulness.stay_awake_if(std::mem::replace(&mut *moves, now) != now);
 }
 

@@ -1,5 +1,5 @@
 //! Mends input that begins and ends within one frame, as a touchpad's tap does, or anything at a
-//! low frame rate.
+//! low frame rate, and input that is no news.
 
 use bevy::prelude::*;
 use bevy_egui::{
@@ -10,7 +10,10 @@ use bevy_egui::{
 use crate::game::{FrameSet, keys::Keys};
 
 pub(super) fn plugin(app: &mut App) {
-    let between = spread.after(EguiPreUpdateSet::ProcessInput).before(EguiPreUpdateSet::BeginPass);
+    let between = (drop_echo, spread)
+        .chain()
+        .after(EguiPreUpdateSet::ProcessInput)
+        .before(EguiPreUpdateSet::BeginPass);
     app.add_systems(PreUpdate, between).add_systems(Update, restore_chords.in_set(FrameSet::Input));
 }
 
@@ -25,6 +28,16 @@ fn restore_chords(keys: Res<Keys>, mut input: Single<&mut EguiInput>) {
                 *modifiers |= Modifiers::COMMAND;
             }
         }
+    }
+}
+
+/// The modifiers are sent in every frame, and any event makes egui ask for another frame.
+fn drop_echo(mut input: Single<&mut EguiInput>, mut last: Local<Modifiers>) {
+    if let Some(&Event::ModifiersChanged(now)) = input.events.last()
+        && std::mem::replace(&mut *last, now) == now
+        && input.events.len() == 1
+    {
+        input.events.clear();
     }
 }
 

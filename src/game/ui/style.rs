@@ -106,6 +106,8 @@ fn colour(visuals: &mut egui::Visuals) {
     visuals.weak_text_color = Some(MUTED);
     visuals.selection.bg_fill = rgb(0x3B62C4);
     visuals.selection.stroke = Stroke::new(1.0, Color32::WHITE);
+    // A blinking cursor would keep the window from resting.
+    visuals.text_cursor.blink = false;
     visuals.slider_trailing_fill = true;
     visuals.handle_shape = egui::style::HandleShape::Circle;
     visuals.interact_cursor = Some(egui::CursorIcon::PointingHand);

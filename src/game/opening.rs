@@ -81,6 +81,18 @@ impl Opener<'_> {
             .ask_what_to_open(recent.files.first().map_or("level.ron".as_ref(), PathBuf::as_path));
     }
 
+    /// N opens the next level on the shelves, and P the one before.
+    pub fn leaf_through(&mut self, keys: &Keys, current: &Origin, shelves: &[&'static [Builtin]]) {
+        let levels = || shelves.iter().copied().flatten().map(Origin::Builtin);
+        let (count, mut place) = (levels().count(), levels().position(|origin| origin == *current));
+        for press in keys.fresh().filter(|press| press.is_character("n") || press.is_character("p"))
+        {
+            let step = if press.is_character("n") { 1 } else { count - 1 };
+            let next = *place.insert(place.map_or(0, |place| (place + step) % count));
+            self.requests.write_batch(levels().nth(next).map(OpenLevel));
+        }
+    }
+
     /// The menu under a level's name.
     pub fn menu(&mut self, ui: &mut egui::Ui, current: &Origin, shelves: &[&'static [Builtin]]) {
         ui.set_width(280.0);

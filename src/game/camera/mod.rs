@@ -17,7 +17,7 @@ use super::{
     FrameSet,
     agent::Agent,
     mode::Mode,
-    scene::{Focus, Reveal},
+    scene::{Focus, Reveal, Standee},
     settings::{Animation, Machine, Settings},
     space::{self, CELL},
     stage::Stage,
@@ -102,7 +102,7 @@ fn compose(
     (view, area, stage, reveal): (Res<View>, Res<ViewArea>, Res<Stage>, Res<Reveal>),
     (settings, mode): (Res<Settings>, Res<Mode>),
     agent: Option<Single<(&Agent, &Transform), With<Focus>>>,
-    animation: Animation,
+    (animation, standees): (Animation, Query<&Transform, With<Standee>>),
     mut is_composed: Local<bool>,
 ) {
     if view.is_changed() {
@@ -112,8 +112,8 @@ fn compose(
     // A player does not know where north is, so their first facing is up, as on their map.
     let is_playing = *mode == Mode::Play && *reveal == Reveal::Hidden;
     let up = if is_playing { level.facing.hour() as f32 } else { 0.0 };
-    let mut body =
-        agent.as_ref().map_or(space::standing(tiling, level.start, level.facing), |agent| *agent.1);
+    let followed = agent.as_ref().map(|agent| agent.1).or(standees.iter().next());
+    let mut body = followed.copied().unwrap_or(space::standing(tiling, level.start, level.facing));
     if let Some(run) = agent.as_ref().map(|agent| agent.0.run()).filter(|_| settings.reduced_motion)
     {
         // No swinging: first person cuts from cell to cell, and the follow camera never turns.

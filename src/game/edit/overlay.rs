@@ -61,6 +61,10 @@ fn draw(
             let is_selected = selection == Some(Part::Waypoint(index));
             let fill = if is_selected { style::ACCENT } else { waypoints::PLAIN };
             if let Some(at) = *place {
+                // Under its own tools it stays where it is picked up.
+                let is_marked = point.cell == level.start || level.goals.contains(point.cell);
+                let makes_way = is_marked && !brush.edits_graph();
+                let at = if makes_way { waypoints::lifted(at, shot.cell_size(rect)) } else { at };
                 waypoints::badge(&painter, at, radius, &point.name, fill);
             }
         }

@@ -67,7 +67,7 @@ pub(super) fn show(ui: &mut Ui, draft: &mut Draft) -> Result<(), Diagnostic> {
         .range(limits::DEPTH)
         .speed(0.05)
         .update_while_editing(false);
-    let (is_deeper, flips_diagonals) = row(ui, "Ray depth", |ui| {
+    let (is_deeper, flips_diagonals) = row(ui, "Depth", |ui| {
         let is_deeper = ui.add_sized([52.0, 26.0], field).changed();
         let tip = "Also sense the side walls of the cells ahead";
         (is_deeper, switch(ui, level.diagonal_sensors, icon::ARROWS_OUT, "Diagonal", tip).clicked())

@@ -159,7 +159,7 @@ impl Pane<'_> {
                 self.dot(Place::Node(node), self.node_radius() * 0.7, ink(0xDDE6FA, 0.9));
             }
             for &node in findings.dead_ends.iter().filter(|place| place.cell().is_none()) {
-                self.dot(node, self.node_radius(), ink(theme::HIT, 1.0));
+                self.dot(node, self.node_radius() * 1.3, ink(theme::HIT, 1.0));
             }
         }
     }
@@ -187,10 +187,10 @@ impl Pane<'_> {
         // The others have no straight borders to draw.
         if grid.tiling() == Tiling::Square {
             for &first in &clusters.repaired {
-                self.sketch.patch(outline(first).map(|at| self.floor(at)), ink(theme::PIN, 0.22));
+                self.sketch.patch(outline(first).map(|at| self.floor(at)), ink(theme::PIN, 0.5));
             }
             for first in grid.cells().filter(|cell| cell.x % side == 0 && cell.y % side == 0) {
-                self.ring(&outline(first), 0.05, ink(theme::RAY, 0.3));
+                self.ring(&outline(first), 0.07, ink(theme::RAY, 0.45));
             }
         }
         if self.fits(clusters.links.len()) {

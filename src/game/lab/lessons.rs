@@ -32,7 +32,7 @@ pub(super) fn bench_for(origin: &Origin) -> Bench {
         "portal" => pair(Algorithm::AStar, Algorithm::Dijkstra),
         "inconsistent-heuristic" | "moat" => a_star.on(Representation::Waypoints),
         "next-hop" => Bench::new(&[Entrant::Table]).on(Representation::Waypoints),
-        "courtyard" => a_star.with_diagonals().on(Representation::Navmesh),
+        "courtyard" => a_star.with_diagonals().on(Representation::Visibility),
         "plaza" => Bench::new(&[Entrant::of(Algorithm::Hierarchical)]).with_diagonals(),
         // The lengths in a Moving AI map's scenarios are for this rule.
         _ if Document::open(origin).is_ok_and(|file| file.format() == Format::MovingAi) => {

@@ -29,13 +29,15 @@ use super::{
     FrameSet,
     camera::View,
     job::Job,
+    keys::Keys,
     mode::Mode,
+    opening::Opener,
     scene::{Reveal, Routes, sketch::Easel},
     stage::{Stage, StageSet},
 };
 use crate::{
     grid::Tiling,
-    level::{Level, Origin},
+    level::{Level, Origin, builtin},
     navigation::Representation,
 };
 
@@ -48,6 +50,7 @@ pub(super) fn plugin(app: &mut App) {
             Update,
             (
                 leave.after(StageSet).before(FrameSet::Direct).run_if(resource_exists::<Lab>),
+                leaf_through.in_set(FrameSet::Input).run_if(resource_equals(Mode::Lab)),
                 (take_level, lay_board).chain().in_set(LabSet::Stage),
             ),
         );
@@ -84,6 +87,15 @@ pub(super) struct Lab {
     is_redrawn: bool,
 }
 
+/// How the lab was left, for a return to the same level.
+#[derive(Resource)]
+struct Left {
+    opened: Arc<Level>,
+    level: Arc<Level>,
+    bench: Bench,
+    shows_crowd: bool,
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Layout {
     Searches { panes: usize, has_doorways: bool },
@@ -114,6 +126,10 @@ fn shows_searches(lab: Option<Res<Lab>>) -> bool {
     lab.is_some_and(|lab| !lab.shows_crowd)
 }
 
+fn leaf_through(keys: Res<Keys>, stage: Res<Stage>, mut opener: Opener) {
+    opener.leaf_through(&keys, &stage.origin, &[builtin::LESSONS]);
+}
+
 fn leave(
     mut commands: Commands,
     (mode, lab): (Res<Mode>, Res<Lab>),
@@ -125,6 +141,9 @@ fn leave(
             stage.level = Arc::clone(&lab.opened);
         }
         easel.wipe();
+        let (opened, level) = (Arc::clone(&lab.opened), Arc::clone(&lab.level));
+        let (bench, shows_crowd) = (lab.bench.clone(), lab.shows_crowd);
+        commands.insert_resource(Left { opened, level, bench, shows_crowd });
         commands.remove_resource::<Lab>();
     }
 }
@@ -132,7 +151,7 @@ fn leave(
 /// Any level on stage but the lab's own board has just been opened or reloaded.
 fn take_level(
     mut commands: Commands,
-    lab: Option<Res<Lab>>,
+    (lab, left): (Option<Res<Lab>>, Option<Res<Left>>),
     stage: Res<Stage>,
     (mut reveal, mut view): (ResMut<Reveal>, ResMut<View>),
 ) {
@@ -142,17 +161,21 @@ fn take_level(
     if lab.is_none() {
         (*reveal, *view) = (Reveal::Everything, View::TopDown);
     }
+    let left = left.filter(|left| lab.is_none() && left.opened == stage.level);
     let reloaded =
         lab.filter(|lab| lab.origin == stage.origin && matches!(lab.origin, Origin::File(_)));
     let reloaded = reloaded.filter(|lab| lab.level.grid.tiling() == stage.level.grid.tiling());
-    let (bench, shows_crowd) = match reloaded {
-        Some(lab) => (lab.bench.clone(), lab.shows_crowd),
-        None => (lessons::bench_for(&stage.origin), lessons::is_for_a_crowd(&stage.origin)),
+    let (bench, shows_crowd) = match (reloaded, &left) {
+        (Some(lab), _) => (lab.bench.clone(), lab.shows_crowd),
+        (_, Some(left)) => (left.bench.clone(), left.shows_crowd),
+        _ => (lessons::bench_for(&stage.origin), lessons::is_for_a_crowd(&stage.origin)),
     };
+    let (opened, level) =
+        left.as_ref().map_or((&stage.level, &stage.level), |left| (&left.opened, &left.level));
     commands.insert_resource(Lab {
         origin: stage.origin.clone(),
-        opened: Arc::clone(&stage.level),
-        level: Arc::clone(&stage.level),
+        opened: Arc::clone(opened),
+        level: Arc::clone(level),
         findings: Findings::none(Arc::clone(&stage.level), bench.clone()),
         bench,
         job: None,

@@ -125,7 +125,7 @@ impl Lab {
 
     fn ending(&self, trace: &Trace) -> String {
         let found = &trace.found;
-        let noun = if trace.is_on_graph { "node" } else { "cell" };
+        let noun = if trace.is_on_graph || trace.is_hierarchical() { "node" } else { "cell" };
         let effort = match trace.entrant {
             Entrant::Search(_) => format!("expanding {}", counted(found.expanded, noun)),
             Entrant::Table => counted(found.path.len().max(2) - 1, "look-up"),
@@ -138,11 +138,17 @@ impl Lab {
             None if found.expanded == 0 && !trace.is_on_graph => "The goal lies in another region, so no search is needed to know that there is no path.".to_owned(),
             None => format!("It found no path, after {effort}."),
         };
-        let Some(rough) = &trace.rough else { return outcome };
         let bench = &self.findings.bench;
+        if trace.entrant == Entrant::PathDiscovery && !bench.searches_cells() {
+            return format!("{outcome} It walks the cells, whatever the map and the radius.");
+        }
+        let Some(rough) = &trace.rough else { return outcome };
         let is_funnel = bench.design.representation == Representation::Navmesh
             && bench.smoothing == Smoothing::None;
         let [before, after] = [rough, &trace.route].map(|route| self.cost_text(route.length()));
+        if before == after {
+            return outcome;
+        }
         let means = if is_funnel { "The funnel" } else { "Smoothing" };
         format!("{outcome} {means} takes its length from {before} to {after}.")
     }

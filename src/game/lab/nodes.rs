@@ -102,11 +102,10 @@ impl Pen<'_> {
         }
     }
 
-    /// The agent and the goal stand on their nodes, and must not be covered.
     fn beside_marks(&self, place: Place, at: egui::Pos2) -> egui::Pos2 {
         let query = &self.lab.findings.query;
         let is_marked = |node: Node| node == query.start || query.goals.contains(&node);
         let is_marked = matches!(place, Place::Node(node) if is_marked(node));
-        at - egui::vec2(0.0, if is_marked { self.cell_size() * 0.35 + 10.0 } else { 0.0 })
+        if is_marked { waypoints::lifted(at, self.cell_size()) } else { at }
     }
 }

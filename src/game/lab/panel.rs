@@ -60,7 +60,7 @@ fn side(
                 playback.seek(usize::MAX);
                 walks.write(Walk);
             }
-            settings::rules(ui, &mut bench, lab.chosen, tiling);
+            settings::rules(ui, &mut bench, lab.chosen, tiling, survey.is_open);
         });
     });
     lab.bench = bench;

@@ -13,7 +13,7 @@ use crate::{
         widgets::{button, muted, picker, row},
     },
     grid::Tiling,
-    navigation::{Representation, Smoothing},
+    navigation::{Design, Representation, Smoothing},
     search::{Algorithm, Diagonals, Heuristic, Options},
 };
 
@@ -82,7 +82,13 @@ pub(super) fn entrants(ui: &mut Ui, bench: &mut Bench, chosen: &mut usize, tilin
     });
 }
 
-pub(super) fn rules(ui: &mut Ui, bench: &mut Bench, chosen: usize, tiling: Tiling) {
+pub(super) fn rules(
+    ui: &mut Ui,
+    bench: &mut Bench,
+    chosen: usize,
+    tiling: Tiling,
+    has_table: bool,
+) {
     let on_cells = bench.searches_cells();
     if let Some(Entrant::Search(options)) = bench.entrants.get_mut(chosen) {
         guess(ui, options, bench.design.diagonals, on_cells.then_some(tiling));
@@ -99,7 +105,9 @@ pub(super) fn rules(ui: &mut Ui, bench: &mut Bench, chosen: usize, tiling: Tilin
     if tiling == Tiling::Square {
         shape(ui, bench);
     }
-    if matches!(bench.design.representation, Representation::Grid | Representation::Flooded) {
+    let steps =
+        matches!(bench.design.representation, Representation::Grid | Representation::Flooded);
+    if tiling == Tiling::Square && (steps || has_table) {
         row(ui, "Diagonals", |ui| {
             // An agent that keeps its radius from the walls cuts no corner.
             let cuts_corners = on_cells && bench.smoothing == Smoothing::None;
@@ -108,8 +116,7 @@ pub(super) fn rules(ui: &mut Ui, bench: &mut Bench, chosen: usize, tiling: Tilin
             }
             let is_clear =
                 |rule: &Diagonals| matches!(rule, Diagonals::Never | Diagonals::NoCorners);
-            let rules = (Diagonals::ALL.into_iter())
-                .filter(|rule| rule.works_on(tiling) && (cuts_corners || is_clear(rule)));
+            let rules = (Diagonals::ALL.into_iter()).filter(|rule| cuts_corners || is_clear(rule));
             let width = ui.available_width();
             picker(ui, "diagonals", width, &mut bench.design.diagonals, rules, Diagonals::name);
         });
@@ -145,10 +152,11 @@ pub(super) fn rules(ui: &mut Ui, bench: &mut Bench, chosen: usize, tiling: Tilin
 
 fn shape(ui: &mut Ui, bench: &mut Bench) {
     row(ui, "Radius", |ui| {
-        number(ui, &mut bench.design.radius, 0.05..=4.0, 2).on_hover_text("Of the agent, in cells");
+        number(ui, &mut bench.design.radius, Design::RADII, 2)
+            .on_hover_text("Of the agent, in cells");
         if bench.design.representation == Representation::Flooded {
             ui.label(muted("Spacing"));
-            number(ui, &mut bench.design.spacing, 0.25..=8.0, 2)
+            number(ui, &mut bench.design.spacing, Design::SPACINGS, 2)
                 .on_hover_text("From one node to the next, in cells");
         }
     });

@@ -120,9 +120,13 @@ pub(super) fn draw(mut screen: Screen, survey: Res<Survey>, mut lab: ResMut<Lab>
                         duration(figures.build_time),
                         bytes(figures.bytes),
                         figures.expanded.to_string(),
-                        figures
-                            .length
-                            .map_or("no path".to_owned(), |length| format!("{length:.2}")),
+                        figures.length.map_or("no path".to_owned(), |length| {
+                            if lab.bench.in_tens {
+                                lab.cost_text(length)
+                            } else {
+                                format!("{length:.2}")
+                            }
+                        }),
                     ];
                     columns(ui, cells, ENDS, colour, is_chosen)
                 }

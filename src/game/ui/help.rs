@@ -33,8 +33,7 @@ const PLAYING: Section = (
 );
 
 const ABOUT_EDITING: &str = "Draw with the left button. The white line is the shortest route, and red \
-    stripes mark ground that is cut off. Here the middle button turns the camera, and a double click \
-    with the right one resets it.";
+    stripes mark ground that is cut off.";
 
 const EDITING: Section = (
     "Editing",
@@ -54,8 +53,7 @@ const EDITING: Section = (
 
 const ABOUT_THE_LAB: &str = "These searches are given the whole map. Each step takes one cell from \
     the open list and opens its neighbours, whose arrows point back the way they were reached. G is \
-    the cost so far, H a guess at the rest, and F their sum. Map chooses what is searched: the cells, or a graph as games make them. Here the middle \
-    button turns the camera.";
+    the cost so far, H a guess at the rest, and F their sum. Map chooses what is searched: the cells, or a graph as games make them.";
 
 const SEARCHING: Section = (
     "The lab",
@@ -65,6 +63,7 @@ const SEARCHING: Section = (
         ("↑ ↓", "Faster or slower"),
         ("Home  End", "To the start or the end"),
         ("R", "Restart, or scatter the crowd"),
+        ("N  P", "Next or previous lesson"),
         ("Left drag", "Move the start, goal or walls"),
         ("In a crowd", "Move its target, or paint danger"),
     ],
@@ -96,11 +95,24 @@ const LOOKING: Section = (
         ("Right drag", "Move the camera"),
         ("Wheel", "Zoom the view or the graph"),
         ("Double click", "Reset the view or the graph"),
-        ("Ctrl+O", "Open a file"),
-        ("Esc", "Menu"),
-        ("F11", "Fullscreen"),
-        ("F1  ?", "This help"),
     ],
+);
+
+/// Where the left button changes the level.
+const LOOKING_WHILE_DRAWING: Section = (
+    "The view",
+    &[
+        ("1 2 3 4", "Choose a camera"),
+        ("Middle drag", "Turn the camera"),
+        ("Right drag", "Move the camera"),
+        ("Wheel", "Zoom"),
+        ("Right, twice", "Reset the view"),
+    ],
+);
+
+const THE_WINDOW: Section = (
+    "The window",
+    &[("Ctrl+O", "Open a file"), ("Esc", "Menu"), ("F11", "Fullscreen"), ("F1  ?", "This help")],
 );
 
 pub(super) fn plugin(app: &mut App) {
@@ -122,7 +134,8 @@ fn draw(mut screen: Screen, mut open_dialog: ResMut<Dialog>, mode: Res<Mode>) {
         ui.add_space(8.0);
         ui.columns_const(|[left, right]| {
             section(left, keys);
-            section(right, LOOKING);
+            section(right, if mode.draws() { LOOKING_WHILE_DRAWING } else { LOOKING });
+            section(right, THE_WINDOW);
         });
         ui.add_space(8.0);
         ui.label(

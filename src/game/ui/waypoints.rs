@@ -35,6 +35,11 @@ pub(in crate::game) fn radius(cell_size: f32) -> f32 {
     (cell_size * 0.36).clamp(3.0, 14.0)
 }
 
+/// The place for a badge whose cell holds the agent or a goal, which it must not cover.
+pub(in crate::game) fn lifted(at: Pos2, cell_size: f32) -> Pos2 {
+    at - vec2(0.0, cell_size * 0.35 + 10.0)
+}
+
 /// A disc, which grows sideways for a long name.
 pub(in crate::game) fn badge(painter: &Painter, at: Pos2, radius: f32, name: &str, fill: Color32) {
     let name = if radius < LEGIBLE_RADIUS { "" } else { name };

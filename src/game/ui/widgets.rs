@@ -290,15 +290,15 @@ pub(in crate::game) fn picker<Choice: Copy + PartialEq>(
     all: impl IntoIterator<Item = Choice>,
     name: impl Fn(Choice) -> &'static str,
 ) {
-    egui::ComboBox::from_id_salt(id)
-        .width(width)
-        .height(400.0)
-        .selected_text(name(*chosen))
-        .show_ui(ui, |ui| {
+    let list = egui::ComboBox::from_id_salt(id).width(width).height(400.0).truncate();
+    // A long name would otherwise widen it, and push the panel out of the window.
+    ui.allocate_ui(vec2(width, ui.spacing().interact_size.y), |ui| {
+        list.selected_text(name(*chosen)).show_ui(ui, |ui| {
             for choice in all {
                 ui.selectable_value(chosen, choice, name(choice));
             }
         });
+    });
 }
 
 /// Buttons of equal width across the panel, each with its tip. Returns the one that was clicked.

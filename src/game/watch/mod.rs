@@ -15,16 +15,14 @@ use super::{
     agent::Agent,
     keys::Keys,
     mode::Mode,
+    opening::Opener,
     playback::{OnTimeline, Playback},
     scene::{Focus, Reveal, Routes, Seat},
-    stage::{OpenLevel, Stage},
+    stage::Stage,
 };
 use crate::{
     explore::{Strategy, Tactics},
-    level::{
-        Origin,
-        builtin::{GALLERY, WORLDS},
-    },
+    level::builtin::{GALLERY, WORLDS},
     sim::Run,
 };
 
@@ -107,21 +105,14 @@ fn obey_keys(
     stage: Res<Stage>,
     mut playback: ResMut<Playback>,
     mut reveal: ResMut<Reveal>,
-    mut open: MessageWriter<OpenLevel>,
+    mut opener: Opener,
 ) {
-    let levels = || GALLERY.iter().chain(WORLDS).map(Origin::Builtin);
-    let count = levels().count();
-    let mut current = levels().position(|origin| stage.origin == origin);
+    opener.leaf_through(&keys, &stage.origin, &[GALLERY, WORLDS]);
     for press in keys.fresh() {
         if press.is_character("r") {
             playback.restart();
         } else if press.is_character("k") {
             toggle_known_only(&mut reveal);
-        } else if press.is_character("n") || press.is_character("p") {
-            let step = if press.is_character("n") { 1 } else { count - 1 };
-            let next = current.map_or(0, |current| (current + step) % count);
-            current = Some(next);
-            open.write_batch(levels().nth(next).map(OpenLevel));
         }
     }
 }

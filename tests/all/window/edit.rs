@@ -284,3 +284,25 @@ fn a_link_is_dragged_out_changed_and_removed() {
     assert!(window.press("w").shows("Click a cell to add a waypoint"));
     assert!(window.press("k").shows("Drag from one waypoint"));
 }
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_save_that_fails_says_so_and_the_work_stays_open() {
+    let desktop = Desktop::new();
+    let folder = desktop.home().join("levels");
+    std::fs::create_dir(&folder).unwrap();
+    std::fs::write(folder.join("a.ron"), "(map: [\"S...G\"])").unwrap();
+    let mut window = desktop.open("edit levels/a.ron");
+    let state = window.wait_for_camera();
+    window.click_at(state.pixel_of(2.5, 0.5));
+    // Unlike a read-only folder, a missing one also stops root.
+    std::fs::rename(&folder, desktop.home().join("away")).unwrap();
+    window.wait_for("there is no such file");
+    window.press("ctrl+s");
+    window.wait_for("Your work is still open");
+
+    std::fs::rename(desktop.home().join("away"), &folder).unwrap();
+    window.press("ctrl+s");
+    window.wait_for("is saved");
+    assert!(std::fs::read_to_string(folder.join("a.ron")).unwrap().contains("S.#.G"));
+}

@@ -51,9 +51,9 @@ fn a_search_is_stepped_and_its_goal_dragged() {
 fn every_representation_is_searched_and_the_agent_swims() {
     let desktop = Desktop::new();
     let mut window = desktop.open("lab courtyard");
-    window.press("End");
-    window.wait_for("The funnel takes its length");
     window.click("Table");
+    window.click("Navmesh");
+    window.wait_for("The funnel takes its length");
     for name in ["Points of visibility", "Flood-filled graph", "Waypoints"] {
         assert!(window.click(name).shows("the graph's own"), "{name}");
         window.wait_for("It reached the goal");
@@ -63,8 +63,12 @@ fn every_representation_is_searched_and_the_agent_swims() {
     window.click("Precise");
     window.wait_for("Smoothing takes its length");
 
-    window.click("The courtyard");
-    window.click("The moat");
+    window.click("Watch");
+    window.click("Lab");
+    window.wait_for("Precise");
+
+    window.press("p");
+    window.wait_for("The moat");
     window.wait_for("Waypoints");
     window.click("Walk");
     for deed in ["Swimming", "Jumping", "Opening the door"] {

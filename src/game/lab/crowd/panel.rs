@@ -67,7 +67,7 @@ const fn about(planner: Planner) -> &'static str {
             "Each agent has a search of its own, which heads for the goal. The searches share the budget in turns."
         }
         Planner::Field => {
-            "One search runs back from the goal and leaves an arrow in every cell. Any number of agents can follow the arrows."
+            "One search runs back from the goal and leaves an arrow in every cell. Any number of agents can follow them, so planning takes time only when the target or the danger changes."
         }
     }
 }
@@ -127,7 +127,7 @@ fn figures(ui: &mut Ui, scene: &Scene) {
 }
 
 fn plot(ui: &mut Ui, scene: &Scene) {
-    ui.label(bold("Planning time a frame, in ms", 14.0));
+    ui.label(bold("Planning and its budget, ms a frame", 14.0));
     let colour = |planner: Planner| match planner {
         Planner::Dijkstra => style::rgb(theme::RIVAL),
         Planner::AStar => style::rgb(theme::RAY),
@@ -150,9 +150,7 @@ fn plot(ui: &mut Ui, scene: &Scene) {
         );
     });
     let planners = Planner::ALL.map(|planner| (planner.title(), colour(planner)));
-    ui.horizontal_wrapped(|ui| {
-        widgets::legend(ui, planners.into_iter().chain([("budget", style::ACCENT)]));
-    });
+    ui.horizontal(|ui| widgets::legend(ui, planners));
 }
 
 fn below(mut screen: Screen, mut scene: ResMut<Scene>) {

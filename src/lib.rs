@@ -56,7 +56,7 @@ pub use navigation::bench as navigation_bench;
 #[doc(hidden)]
 pub use search::bench;
 #[doc(hidden)]
-pub use sim::bench as replanning_bench;
+pub use sim::bench::{exploring as explore_bench, replanning as replanning_bench};
 
 /// Runs the program on the process's arguments and returns its exit status.
 #[must_use]

@@ -2,7 +2,7 @@
 
 use std::{
     fmt::Display,
-    io::{self, ErrorKind, Write},
+    io::{self, BufWriter, ErrorKind, Write},
     path::{Path, PathBuf},
 };
 
@@ -51,8 +51,24 @@ pub(super) fn print_bytes(bytes: &[u8]) -> io::Result<()> {
     out.flush()
 }
 
+/// It is written as it is made, since a long trail's line takes over 100 MiB.
 pub(super) fn print_json(value: &impl serde::Serialize) -> io::Result<()> {
-    print(printable_json(serde_json::to_string(value)?))
+    let mut out = BufWriter::new(io::stdout().lock());
+    value.serialize(&mut serde_json::Serializer::with_formatter(&mut out, PrintableJson))?;
+    writeln!(out)?;
+    out.flush()
+}
+
+struct PrintableJson;
+
+impl serde_json::ser::Formatter for PrintableJson {
+    fn write_string_fragment<W: Write + ?Sized>(
+        &mut self,
+        out: &mut W,
+        text: &str,
+    ) -> io::Result<()> {
+        out.write_all(printable_json(text.to_owned()).as_bytes())
+    }
 }
 
 /// Writes a line to standard error. If that fails too, there is no one left to tell.

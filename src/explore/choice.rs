@@ -1,48 +1,14 @@
 //! Choosing where to go next, and the record of why.
 
-use std::cmp::Reverse;
+use std::cmp::Ordering;
 
 use rand_pcg::{Pcg32, rand_core::Rng};
 
-use super::{Heading, Knowledge, Mouth, NodeState, Spot, knowledge::Slot, outward::Outward};
+use super::{Heading, Knowledge, Spot, outward::Outward, sheet::Slot, wanted::Wanted};
 
 /// How many places an explained choice tries to list, and how many more nodes it may visit for it.
 const LISTED: usize = 3;
 const EXTRA_VISITS: usize = 400;
-
-/// The kind of place that the agent is looking for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Wanted {
-    Goal,
-    Candidate,
-    LastLook,
-    /// Any place that may hide a way on, whatever its value.
-    Frontier,
-}
-
-impl Wanted {
-    /// The node's value, if it is such a place. Only candidates differ in value.
-    pub fn appraise(self, knowledge: &Knowledge, slot: Slot) -> Option<u32> {
-        let node = knowledge.at(slot);
-        match self {
-            Self::Goal => knowledge.holds_due_goal(slot).then_some(0),
-            Self::Candidate if node.state == NodeState::Walked => None,
-            Self::Candidate => Some(knowledge.value_at(slot)).filter(|&value| value > 0),
-            Self::Frontier if node.mouth == Mouth::Unexplored => Some(0),
-            Self::LastLook | Self::Frontier => side_in_doubt(knowledge, slot).map(|_| 0),
-        }
-    }
-}
-
-/// A side of a reachable node that may hide a way on.
-pub(super) fn side_in_doubt(knowledge: &Knowledge, slot: Slot) -> Option<Heading> {
-    let node = knowledge.at(slot);
-    let leads_on = |&side: &Heading| !knowledge.at(knowledge.beside(slot, side)).is_reachable();
-    // For an agent that is cut off, a side toward known ground may be the only way back to it.
-    let unknown =
-        node.unknown.into_iter().find(|side| knowledge.may_be_cut_off() || leads_on(side));
-    unknown.or_else(|| node.shut_doors().into_iter().find(leads_on))
-}
 
 /// A place that was weighed, as it stood at the time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,7 +67,8 @@ impl Choice {
 
     /// Whether it is made again after every reading, and not kept to the end of its route.
     pub(super) fn holds_for_one_step(&self) -> bool {
-        matches!(self.rule(), Rule::GoalSeen | Rule::HandOnWall | Rule::RandomStep | Rule::Flooded)
+        self.wanted == Wanted::Goal
+            || matches!(self.own_rule, Some(Rule::HandOnWall | Rule::RandomStep | Rule::Flooded))
     }
 
     /// Takes a strategy's own ranking of candidates.
@@ -127,18 +94,15 @@ impl Choice {
         }
     }
 
-    /// Ranks the wanted places in the nearest ring that has any. To `explain`, it also lists a few
-    /// that lie further out. Returns the best. With none, the last choice stands.
+    /// Ranks the wanted places in the search's ring, which must have one. To `explain`, it also
+    /// lists a few that lie further out. Returns the best.
     pub(super) fn make(
         &mut self,
         wanted: Wanted,
         knowledge: &Knowledge,
         search: &mut Outward,
         explain: bool,
-    ) -> Option<Spot> {
-        while !search.ring().iter().any(|&slot| wanted.appraise(knowledge, slot).is_some()) {
-            search.widen(knowledge).then_some(())?;
-        }
+    ) -> Spot {
         (self.wanted, self.own_rule) = (wanted, None);
         self.ranking.clear();
         self.weigh_ring(knowledge, search);
@@ -150,25 +114,84 @@ impl Choice {
         {
             self.weigh_ring(knowledge, search);
         }
-        let seed = self.seed;
-        self.ranking.sort_unstable_by_key(|place| {
-            (place.steps, Reverse(place.value), lot(seed, place.number))
-        });
-        Some(self.ranking[0].spot)
+        self.rank()
     }
 
-    fn weigh_ring(&mut self, knowledge: &Knowledge, search: &Outward) {
-        for &slot in search.ring() {
-            if let Some(value) = self.wanted.appraise(knowledge, slot) {
-                let number = knowledge.at(slot).number;
-                let spot = knowledge.reachable()[number as usize];
-                self.ranking.push(Candidate { spot, steps: search.steps(), value, number });
+    /// As [`Self::make`], of places that were found otherwise, all so many steps away.
+    pub(super) fn make_among(
+        &mut self,
+        wanted: Wanted,
+        knowledge: &Knowledge,
+        (steps, places): (u32, &[Spot]),
+    ) -> Spot {
+        (self.wanted, self.own_rule) = (wanted, None);
+        self.ranking.clear();
+        for &place in places {
+            self.weigh(knowledge, knowledge.slot(place), steps);
+        }
+        self.rank()
+    }
+
+    fn rank(&mut self) -> Spot {
+        self.ranking.sort_unstable_by(|one, other| order(self.seed, one, other));
+        self.ranking[0].spot
+    }
+
+    /// As [`Self::make`] for a candidate across an open side of the agent's cell, where most lie.
+    /// It spares the search. Returns the side.
+    #[inline]
+    pub(super) fn make_next_door(&mut self, knowledge: &Knowledge, here: Spot) -> Option<Heading> {
+        let (slot, mut best) = (knowledge.slot(here), None);
+        for side in knowledge.at(slot).connected {
+            let next = knowledge.beside(slot, side);
+            let Some(value) = Wanted::Candidate.appraise(knowledge, next) else { continue };
+            let (spot, number) = (here.neighbour(side), knowledge.at(next).number);
+            let place = Candidate { spot, steps: 1, value, number };
+            if best.is_none() {
+                (self.wanted, self.own_rule) = (Wanted::Candidate, None);
+                self.ranking.clear();
             }
+            let mut rank = self.ranking.len();
+            self.ranking.push(place);
+            while rank > 0 && order(self.seed, &place, &self.ranking[rank - 1]).is_lt() {
+                self.ranking.swap(rank - 1, rank);
+                rank -= 1;
+            }
+            best = if rank == 0 { Some(side) } else { best };
+        }
+        best
+    }
+
+    #[inline(always)]
+    fn weigh_ring(&mut self, knowledge: &Knowledge, search: &Outward) {
+        for slot in search.ring() {
+            self.weigh(knowledge, slot, search.steps());
+        }
+    }
+
+    #[inline(always)]
+    fn weigh(&mut self, knowledge: &Knowledge, slot: Slot, steps: u32) {
+        if let Some(value) = self.wanted.appraise(knowledge, slot) {
+            let (spot, number) = (knowledge.spot_at(slot), knowledge.at(slot).number);
+            self.ranking.push(Candidate { spot, steps, value, number });
         }
     }
 }
 
+/// The better place comes first.
+#[inline]
+fn order(seed: Option<u64>, one: &Candidate, other: &Candidate) -> Ordering {
+    let by_merit = one.steps.cmp(&other.steps).then(other.value.cmp(&one.value));
+    by_merit.then_with(|| lot(seed, one.number).cmp(&lot(seed, other.number)))
+}
+
 /// What settles a tie between nodes, lowest first. With a seed it is the node's number, shuffled.
+#[inline]
 pub(super) fn lot(seed: Option<u64>, number: u32) -> u64 {
-    seed.map_or(number.into(), |seed| Pcg32::new(seed, number.into()).next_u64())
+    seed.map_or(number.into(), |seed| shuffled(seed, number))
+}
+
+#[cold]
+fn shuffled(seed: u64, number: u32) -> u64 {
+    Pcg32::new(seed, number.into()).next_u64()
 }

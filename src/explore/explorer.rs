@@ -3,10 +3,11 @@
 use super::{
     Choice, Connection, DStarLite, Heading, Knowledge, Lattice, Readings, Spot, Step, Strategy,
     Tactics,
-    choice::{Wanted, side_in_doubt},
+    beeline::Beeline,
     outward::{Outward, Passing},
     rivals::Memory,
     scout::Scout,
+    wanted::{Wanted, side_in_doubt},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,6 +49,7 @@ pub(crate) struct Explorer {
     pub(super) changes_doubted: usize,
     pub(super) choice: Choice,
     pub(super) search: Outward,
+    pub(super) beeline: Option<Box<Beeline>>,
     pub(super) scout: Option<Box<Scout>>,
     pub(super) memory: Memory,
     /// For each [`Wanted`], a number below which no node is such a place. Only a change makes a
@@ -69,6 +71,7 @@ impl Explorer {
             route: Vec::new(),
             choice: Choice::none(tactics.seed),
             search: Outward::default(),
+            beeline: None,
             scout: (tactics.strategy == Strategy::Scout)
                 .then(|| Box::new(Scout::new(tactics.seed, lattice))),
             memory: Memory::new(tactics, lattice),
@@ -103,8 +106,8 @@ impl Explorer {
 
     /// Whether no cell that it has found may hide a way on.
     pub fn has_seen_everything(&self) -> bool {
-        let mut slots = self.knowledge.reachable().iter().map(|&spot| self.knowledge.slot(spot));
-        slots.all(|slot| Wanted::Frontier.appraise(&self.knowledge, slot).is_none())
+        let mut spots = self.knowledge.reachable().iter();
+        !spots.any(|&spot| Wanted::Frontier.includes(&self.knowledge, spot))
     }
 
     pub fn knowledge(&self) -> &Knowledge {
@@ -129,10 +132,12 @@ impl Explorer {
         self.route.iter().rev().copied()
     }
 
+    #[inline]
     pub fn sense(&mut self, readings: &Readings) {
         let (changes, found) = (self.knowledge.changes(), self.knowledge.reachable().len());
         let was_cut_off = self.knowledge.may_be_cut_off();
-        let was_on_goal = self.knowledge.holds_due_goal(self.knowledge.slot(self.spot));
+        let was_on_goal = self.knowledge.knows_a_goal()
+            && self.knowledge.holds_due_goal(self.knowledge.slot(self.spot));
         self.knowledge.learn(self.spot, readings);
         if let Memory::FloodFill(flood) = &mut self.memory {
             flood.learn(&self.knowledge, self.spot, readings);
@@ -151,10 +156,12 @@ impl Explorer {
         }
     }
 
+    #[inline]
     pub fn decide(&mut self) -> Decision {
         self.decide_as(self.tactics.strategy)
     }
 
+    #[inline]
     fn decide_as(&mut self, strategy: Strategy) -> Decision {
         if self.find_route(strategy) { self.follow_route() } else { Decision::Stop }
     }
@@ -170,6 +177,7 @@ impl Explorer {
     }
 
     /// What its last choice comes to here.
+    #[inline]
     pub fn follow_route(&self) -> Decision {
         let side = match self.route.last() {
             Some(&step) if self.can_take(step) => return step.into(),
@@ -195,7 +203,7 @@ impl Explorer {
     pub fn first_step_to(&mut self, spot: Spot) -> Option<Step> {
         let slot = self.knowledge.node(spot).is_reachable().then(|| self.knowledge.slot(spot))?;
         self.search.start(&self.knowledge, self.spot, Passing { doors: false, one_way: true });
-        while !self.search.ring().contains(&slot) && self.search.widen(&self.knowledge) {}
+        self.search.run(&self.knowledge, |_, visited| visited == slot);
         let mut route = Vec::new();
         self.search.trace(&self.knowledge, spot, &mut route);
         route.pop()
@@ -206,8 +214,9 @@ impl Explorer {
     }
 
     /// Whether this step is known to be possible from here.
+    #[inline]
     pub fn can_take(&self, step: Step) -> bool {
-        let node = self.knowledge.node(self.spot);
+        let node = self.knowledge.at(self.knowledge.slot(self.spot));
         match step {
             Step::Side(heading) => node.connection(heading) == Connection::Connected,
             Step::Portal => node.has_exit(),
@@ -215,6 +224,7 @@ impl Explorer {
     }
 
     /// Records a move. One off the route drops the route.
+    #[inline]
     pub fn take(&mut self, step: Step) {
         assert!(self.can_take(step), "a move must follow a known connection");
         if self.route.pop() != Some(step) {

@@ -2,14 +2,14 @@
 
 use std::collections::HashMap;
 
-use super::{Barrier, Contents, Heading, Lattice, Mouth, Node, NodeState, Spot, Step};
+use super::{
+    Barrier, Contents, Heading, Lattice, Mouth, Node, NodeState, Spot, Step,
+    sheet::{Sheet, Slot},
+};
 
 /// What a portal that has not been looked through adds to a cell's value: as much as a
 /// square's side with an unmapped cell across it.
 pub(crate) const MOUTH_VALUE: u32 = 3;
-
-/// A node's place in [`Knowledge`]'s array. It holds until the next reading.
-pub(super) type Slot = usize;
 
 /// How often a reading has contradicted an earlier one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -19,16 +19,12 @@ pub(crate) struct Changes {
     pub of_walls: usize,
 }
 
-/// The nodes lie in one flat array that grows toward wherever the agent goes, because looking up
-/// a neighbour is nearly all that the algorithm does.
+/// A [`Slot`] holds until the next reading.
 #[derive(Clone, Debug)]
 pub(crate) struct Knowledge {
     lattice: Lattice,
-    nodes: Vec<Node>,
-    /// The spot in slot 0. The array keeps a rim of unmapped nodes around the mapped ones.
-    corner: Spot,
-    rows: i32,
-    columns: i32,
+    /// It covers the mapped ones.
+    nodes: Sheet,
     /// The reachable nodes, by number.
     reachable: Vec<Spot>,
     lowest: Spot,
@@ -51,10 +47,7 @@ impl Knowledge {
     pub(super) fn new(lattice: Lattice) -> Self {
         let mut knowledge = Self {
             lattice,
-            nodes: vec![Node::default(); 9],
-            corner: Spot::new(-1, -1),
-            rows: 3,
-            columns: 3,
+            nodes: Sheet::default(),
             reachable: Vec::new(),
             lowest: Spot::START,
             highest: Spot::START,
@@ -68,16 +61,14 @@ impl Knowledge {
             portals: HashMap::new(),
             knows_one_way: false,
         };
-        knowledge.map(Spot::START);
-        knowledge.reach(Spot::START);
+        knowledge.reach_afar(Spot::START);
         knowledge.walk(Spot::START);
         knowledge
     }
 
+    #[inline]
     pub fn node(&self, spot: Spot) -> Node {
-        let inside = (self.lowest.row..=self.highest.row).contains(&spot.row)
-            && (self.lowest.column..=self.highest.column).contains(&spot.column);
-        if inside { self.nodes[self.slot(spot)] } else { Node::default() }
+        self.nodes.node(spot)
     }
 
     /// The corners of the smallest box around the mapped nodes.
@@ -111,21 +102,37 @@ impl Knowledge {
         self.due
     }
 
+    pub(super) fn knows_a_goal(&self) -> bool {
+        !self.goals.is_empty()
+    }
+
+    pub(super) fn knows_a_portal(&self) -> bool {
+        !self.portals.is_empty()
+    }
+
     /// One that is due.
     pub fn has_seen_goal(&self) -> bool {
         self.goals_by_rank[usize::from(self.due)] > 0
     }
 
+    #[inline]
     pub(super) fn holds_due_goal(&self, slot: Slot) -> bool {
-        self.nodes[slot].is_goal && self.goals[&self.spot_at(slot)] == self.due
+        self.nodes[slot].is_goal && self.rank_of_goal(slot) == self.due
+    }
+
+    #[cold]
+    fn rank_of_goal(&self, slot: Slot) -> u8 {
+        self.goals[&self.spot_at(slot)]
     }
 
     /// Of a reachable node.
+    #[inline]
     pub(super) fn spot_at(&self, slot: Slot) -> Spot {
         self.reachable[self.nodes[slot].number as usize]
     }
 
     /// What a step into this node costs.
+    #[inline]
     pub fn cost(&self, node: Node) -> f32 {
         self.costs[usize::from(node.ground)]
     }
@@ -136,11 +143,17 @@ impl Knowledge {
     }
 
     /// Where a step from a spot leads. A portal must be known.
+    #[inline]
     pub fn after(&self, spot: Spot, step: Step) -> Spot {
         match step {
             Step::Side(heading) => spot.neighbour(heading),
-            Step::Portal => self.portals[&spot].0,
+            Step::Portal => self.exit(spot),
         }
+    }
+
+    #[cold]
+    fn exit(&self, entry: Spot) -> Spot {
+        self.portals[&entry].0
     }
 
     /// Whether a reachable node may be out of reach from where the agent is.
@@ -153,33 +166,39 @@ impl Knowledge {
     }
 
     /// The other end of a known portal.
+    #[cold]
     pub(super) fn through(&self, slot: Slot) -> Slot {
-        self.slot(self.after(self.spot_at(slot), Step::Portal))
+        self.slot(self.exit(self.spot_at(slot)))
     }
 
     /// What each unknown connection of a mapped node adds to its promising value.
     pub fn value_terms(&self, spot: Spot) -> impl Iterator<Item = (Heading, u32)> {
-        self.terms_at(self.slot(spot))
+        let sides = self.unknown_sides(self.slot(spot));
+        sides.map(|(heading, neighbour)| (heading, self.term(neighbour)))
     }
 
+    #[inline(always)]
     pub(super) fn value_at(&self, slot: Slot) -> u32 {
-        let portal = if self.nodes[slot].mouth == Mouth::Unexplored { MOUTH_VALUE } else { 0 };
-        portal + self.terms_at(slot).map(|(_, term)| term).sum::<u32>()
+        let node = self.nodes[slot];
+        let mut value = if node.mouth == Mouth::Unexplored { MOUTH_VALUE } else { 0 };
+        for heading in node.unknown {
+            value += self.term(self.nodes[self.beside(slot, heading)]);
+        }
+        value
     }
 
-    fn terms_at(&self, slot: Slot) -> impl Iterator<Item = (Heading, u32)> {
-        self.unknown_sides(slot).map(|(heading, neighbour)| {
-            let term = match neighbour.state {
-                NodeState::Walked => 0,
-                NodeState::Unmapped => self.lattice.side_count() - 1,
-                // Its unknown connections, less the one to us.
-                _ => neighbour.unknown.size() - 1,
-            };
-            (heading, term)
-        })
+    /// What an unknown connection adds, for the node across it.
+    #[inline(always)]
+    fn term(&self, neighbour: Node) -> u32 {
+        // All of an unmapped node's sides are unknown. Sums spare branches that cannot be predicted.
+        let is_unmapped = u32::from(neighbour.state == NodeState::Unmapped);
+        let unknown = neighbour.unknown.size() + is_unmapped * self.lattice.side_count();
+        // Less the connection to us.
+        (unknown - 1) * u32::from(neighbour.state != NodeState::Walked)
     }
 
     /// The unknown connections of a mapped node, each with the node across it.
+    #[inline]
     pub(super) fn unknown_sides(&self, slot: Slot) -> impl Iterator<Item = (Heading, Node)> {
         self.nodes[slot]
             .unknown
@@ -187,35 +206,45 @@ impl Knowledge {
             .map(move |heading| (heading, self.nodes[self.beside(slot, heading)]))
     }
 
+    #[inline]
     pub(super) fn slot(&self, spot: Spot) -> Slot {
-        ((spot.row - self.corner.row) * self.columns + spot.column - self.corner.column) as usize
+        self.nodes.slot(spot)
+    }
+
+    /// What a step to the front adds to a slot. One to the right adds 1.
+    pub(super) fn row_length(&self) -> usize {
+        self.nodes.row_length()
     }
 
     pub(super) fn slot_count(&self) -> usize {
-        self.nodes.len()
+        self.nodes.slot_count()
     }
 
+    #[inline]
     pub(super) fn at(&self, slot: Slot) -> Node {
         self.nodes[slot]
     }
 
+    #[inline]
+    pub(super) fn nodes_from(&self, first: Slot, count: usize) -> &[Node] {
+        self.nodes.run(first, count)
+    }
+
+    #[inline]
     pub(super) fn beside(&self, slot: Slot, heading: Heading) -> Slot {
-        let offset = heading.offset();
-        slot.wrapping_add_signed((offset.row * self.columns + offset.column) as isize)
+        self.nodes.beside(slot, heading)
     }
 
     pub(super) fn set_due(&mut self, rank: u8) {
         self.due = rank;
     }
 
-    /// Returns whether a goal was believed to wait there.
-    pub(super) fn forget_goal(&mut self, spot: Spot) -> bool {
-        let slot = self.slot(spot);
-        let was_goal = std::mem::take(&mut self.nodes[slot].is_goal);
-        if was_goal && let Some(rank) = self.goals.remove(&spot) {
+    pub(super) fn forget_goal(&mut self, slot: Slot) {
+        if std::mem::take(&mut self.nodes[slot].is_goal)
+            && let Some(rank) = self.goals.remove(&self.spot_at(slot))
+        {
             self.goals_by_rank[usize::from(rank)] -= 1;
         }
-        was_goal
     }
 
     pub(super) fn record_contents(&mut self, spot: Spot, contents: Contents) {
@@ -224,12 +253,12 @@ impl Knowledge {
             self.costs.push(contents.cost);
             self.costs.len() - 1
         });
-        self.forget_goal(spot);
+        let slot = self.slot(spot);
+        self.forget_goal(slot);
         if let Some(rank) = contents.goal {
             self.goals.insert(spot, rank);
             self.goals_by_rank[usize::from(rank)] += 1;
         }
-        let slot = self.slot(spot);
         let node = &mut self.nodes[slot];
         (node.is_goal, node.ground) = (contents.goal.is_some(), ground as u8);
         if contents.is_mouth && node.mouth == Mouth::None {
@@ -247,91 +276,104 @@ impl Knowledge {
         }
     }
 
-    /// Records a connection on both of its sides, and returns the spot across it.
-    pub(super) fn link(&mut self, spot: Spot, heading: Heading, barrier: Option<Barrier>) -> Spot {
-        let (across, node) = (spot.neighbour(heading), self.nodes[self.slot(spot)]);
+    /// Records a connection on both of its sides, and returns the slot of the spot `across` it,
+    /// which must be [within the bounds](Self::include).
+    #[inline(always)]
+    pub(super) fn link(
+        &mut self,
+        slot: Slot,
+        (heading, across): (Heading, Spot),
+        barrier: Option<Barrier>,
+    ) -> Slot {
+        let next = self.beside(slot, heading);
+        let node = &mut self.nodes[slot];
+        if !node.unknown.has(heading) {
+            if !node.is_known_as(heading, barrier) {
+                self.overrule(slot, heading, barrier);
+            }
+            return next;
+        }
+        node.settle(heading, barrier);
+        let beyond = &mut self.nodes[next];
+        if beyond.state == NodeState::Unmapped {
+            beyond.map(self.lattice.sides(across));
+            self.mapped += 1;
+        }
+        beyond.settle(heading.opposite(), barrier);
+        if barrier.is_none() {
+            beyond.reach(across, &mut self.reachable);
+        }
+        next
+    }
+
+    /// As [`Self::link`], for a side that was known to be otherwise.
+    #[cold]
+    fn overrule(&mut self, slot: Slot, heading: Heading, barrier: Option<Barrier>) {
+        let node = self.nodes[slot];
         let (is_open, was_door) = (barrier.is_none(), node.doors.has(heading));
         let is_door = barrier.map_or(was_door, |barrier| barrier == Barrier::Door);
-        if node.unknown.has(heading) {
-            self.map(across);
-        } else if (is_open, is_door) == (node.connected.has(heading), was_door) {
-            return across;
-        } else {
-            self.changes.all += 1;
-            self.changes.of_walls +=
-                usize::from(!is_door || !was_door && node.blocked.has(heading));
-        }
-        self.on_both_sides(spot, heading, |node, side| {
-            node.unknown.set(side, false);
+        self.changes.all += 1;
+        self.changes.of_walls += usize::from(!is_door || !was_door && node.blocked.has(heading));
+        self.on_both_sides(slot, heading, |node, side| {
             node.connected.set(side, is_open);
             node.blocked.set(side, !is_open);
             node.doors.set(side, is_door);
         });
-        across
+        if is_open {
+            let (next, across) =
+                (self.beside(slot, heading), self.spot_at(slot).neighbour(heading));
+            self.nodes[next].reach(across, &mut self.reachable);
+        }
     }
 
     /// Makes a wall unknown again.
     pub(super) fn doubt(&mut self, spot: Spot, heading: Heading) {
-        self.on_both_sides(spot, heading, |node, side| {
+        self.on_both_sides(self.slot(spot), heading, |node, side| {
             node.unknown.set(side, true);
             node.blocked.set(side, false);
         });
     }
 
-    fn on_both_sides(&mut self, spot: Spot, heading: Heading, change: impl Fn(&mut Node, Heading)) {
+    fn on_both_sides(&mut self, slot: Slot, heading: Heading, change: impl Fn(&mut Node, Heading)) {
+        let across = self.beside(slot, heading);
+        change(&mut self.nodes[slot], heading);
+        change(&mut self.nodes[across], heading.opposite());
+    }
+
+    /// Maps and reaches a spot that need not lie beside known ground.
+    pub(super) fn reach_afar(&mut self, spot: Spot) {
+        self.widen(spot);
         let slot = self.slot(spot);
-        for (end, side) in [(slot, heading), (self.beside(slot, heading), heading.opposite())] {
-            change(&mut self.nodes[end], side);
+        let node = &mut self.nodes[slot];
+        if node.state == NodeState::Unmapped {
+            node.map(self.lattice.sides(spot));
+            self.mapped += 1;
+        }
+        node.reach(spot, &mut self.reachable);
+    }
+
+    /// Takes a spot that is about to be mapped into the bounds. Every slot may move.
+    #[inline]
+    pub(super) fn include(&mut self, spot: Spot) {
+        if !(self.lowest.row..=self.highest.row).contains(&spot.row)
+            || !(self.lowest.column..=self.highest.column).contains(&spot.column)
+        {
+            self.widen(spot);
         }
     }
 
-    pub(super) fn map(&mut self, spot: Spot) {
-        self.keep_rim_around(spot);
-        let slot = self.slot(spot);
-        if self.nodes[slot].state != NodeState::Unmapped {
-            return;
-        }
-        self.nodes[slot].state = NodeState::Discovered;
-        self.nodes[slot].unknown = self.lattice.sides(spot);
-        self.mapped += 1;
+    #[cold]
+    fn widen(&mut self, spot: Spot) {
         self.lowest = Spot::new(self.lowest.row.min(spot.row), self.lowest.column.min(spot.column));
         self.highest =
             Spot::new(self.highest.row.max(spot.row), self.highest.column.max(spot.column));
+        self.nodes.cover(spot);
     }
 
-    pub(super) fn reach(&mut self, spot: Spot) {
-        let slot = self.slot(spot);
-        if !self.nodes[slot].is_reachable() {
-            self.nodes[slot].state = NodeState::Reachable;
-            self.nodes[slot].number = self.reachable.len() as u32;
-            self.reachable.push(spot);
-        }
-    }
-
+    #[inline]
     pub(super) fn walk(&mut self, spot: Spot) {
         let slot = self.slot(spot);
         self.walked += usize::from(self.nodes[slot].state != NodeState::Walked);
         self.nodes[slot].state = NodeState::Walked;
-    }
-
-    fn keep_rim_around(&mut self, spot: Spot) {
-        // How much to add before and after an axis. Half its length keeps the copying linear.
-        let growth = |place: i32, length: i32| -> (i32, i32) {
-            let extra = length / 2 + 8;
-            let lacking = |cells: i32| if cells > 0 { cells + extra } else { 0 };
-            (lacking(1 - place), lacking(place + 2 - length))
-        };
-        let (below, above) = growth(spot.row - self.corner.row, self.rows);
-        let (left, right) = growth(spot.column - self.corner.column, self.columns);
-        if below + above + left + right == 0 {
-            return;
-        }
-        let (rows, columns) = (self.rows + below + above, self.columns + left + right);
-        let mut nodes = vec![Node::default(); (rows * columns) as usize];
-        for (row, old) in (below..).zip(self.nodes.chunks(self.columns as usize)) {
-            nodes[(row * columns + left) as usize..][..old.len()].copy_from_slice(old);
-        }
-        self.corner = Spot::new(self.corner.row - below, self.corner.column - left);
-        (self.nodes, self.rows, self.columns) = (nodes, rows, columns);
     }
 }

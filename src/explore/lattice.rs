@@ -16,6 +16,7 @@ pub(crate) enum Lattice {
 }
 
 impl Lattice {
+    #[inline]
     pub const fn sides(self, spot: Spot) -> Headings {
         match self {
             Self::Square => const { Headings::of(&[Front, Right, Back, Left]) },
@@ -34,8 +35,13 @@ impl Lattice {
     }
 
     /// The same for every cell.
+    #[inline]
     pub const fn side_count(self) -> u32 {
-        self.sides(Spot::START).size()
+        match self {
+            Self::Square => 4,
+            Self::Hex => 6,
+            Self::Triangle { .. } => 3,
+        }
     }
 
     /// The smallest turn, in hours of a clock face.

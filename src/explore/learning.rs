@@ -1,35 +1,71 @@
 //! Takes readings into the graph. A newer reading overrules an older one.
 
-use super::{Knowledge, Passage, Reading, Readings, Spot};
+use std::iter::repeat_n;
+
+use super::{Heading, Knowledge, Passage, Reading, Readings, Spot};
 
 impl Knowledge {
     pub(super) fn learn(&mut self, from: Spot, readings: &Readings) {
         self.set_due(readings.due);
-        // A goal may have been taken. If it is still there, it is among the sightings.
-        self.forget_goal(from);
         for &reading in &readings.rays {
-            self.learn_ray(from, reading);
+            // Nearly all rays are straight. A copy of the loop for each way folds its sums away.
+            match reading.line.straight() {
+                Some(Heading::Front) => self.learn_straight(from, reading, Heading::Front),
+                Some(Heading::Right) => self.learn_straight(from, reading, Heading::Right),
+                Some(Heading::Back) => self.learn_straight(from, reading, Heading::Back),
+                Some(Heading::Left) => self.learn_straight(from, reading, Heading::Left),
+                _ => self.learn_any(from, reading),
+            }
+        }
+        if self.knows_a_goal() {
+            self.forget_goals_in_sight(from, readings);
         }
         for sighting in &readings.sightings {
             self.record_contents(sighting.spot, sighting.contents);
         }
         if let Some(Passage { exit, cost, beyond }) = readings.passage {
-            self.map(exit);
-            self.reach(exit);
+            self.reach_afar(exit);
             self.record_contents(exit, beyond);
             self.record_portal(from, exit, cost, beyond.is_mouth);
         }
     }
 
-    fn learn_ray(&mut self, mut spot: Spot, reading: Reading) {
-        let mut headings = reading.line.headings();
-        for heading in headings.by_ref().take(reading.open.into()) {
-            spot = self.link(spot, heading, None);
-            self.reach(spot);
-            self.forget_goal(spot);
+    #[inline(always)]
+    fn learn_straight(&mut self, mut spot: Spot, reading: Reading, heading: Heading) {
+        let open = reading.open.min(reading.line.steps);
+        let barrier = reading.barrier.filter(|_| open < reading.line.steps);
+        self.include(spot.along(heading, i32::from(open) + i32::from(barrier.is_some())));
+        let mut slot = self.slot(spot);
+        for _ in 0..open {
+            spot = spot.neighbour(heading);
+            slot = self.link(slot, (heading, spot), None);
         }
-        if let Some(heading) = headings.next().filter(|_| reading.barrier.is_some()) {
-            self.link(spot, heading, reading.barrier);
+        if barrier.is_some() {
+            self.link(slot, (heading, spot.neighbour(heading)), barrier);
+        }
+    }
+
+    #[inline(never)]
+    fn learn_any(&mut self, mut spot: Spot, Reading { line, open, barrier }: Reading) {
+        let barriers = repeat_n(None, open.into()).chain(barrier.map(Some));
+        for (heading, barrier) in line.headings().zip(barriers) {
+            let across = spot.neighbour(heading);
+            self.include(across);
+            self.link(self.slot(spot), (heading, across), barrier);
+            spot = across;
+        }
+    }
+
+    /// A goal may have been taken. If it is still there, it is among the sightings.
+    #[inline(never)]
+    fn forget_goals_in_sight(&mut self, from: Spot, readings: &Readings) {
+        self.forget_goal(self.slot(from));
+        for ray in &readings.rays {
+            let mut slot = self.slot(from);
+            for heading in ray.line.headings().take(ray.open.into()) {
+                slot = self.beside(slot, heading);
+                self.forget_goal(slot);
+            }
         }
     }
 }

@@ -1,6 +1,6 @@
 //! What is known of one cell.
 
-use super::{Heading, Headings};
+use super::{Barrier, Heading, Headings, Spot, push_sparingly};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum NodeState {
@@ -75,5 +75,43 @@ impl Node {
 
     pub fn is_reachable(self) -> bool {
         self.state >= NodeState::Reachable
+    }
+
+    /// Whether a ray that meets this at a side tells nothing new.
+    #[inline]
+    pub(super) fn is_known_as(self, side: Heading, barrier: Option<Barrier>) -> bool {
+        match barrier {
+            None => self.connected.has(side),
+            Some(Barrier::Wall) => self.walls().has(side),
+            Some(Barrier::Door) => self.shut_doors().has(side),
+        }
+    }
+
+    /// It must be unmapped.
+    #[inline]
+    pub(super) fn map(&mut self, sides: Headings) {
+        (self.state, self.unknown) = (NodeState::Discovered, sides);
+    }
+
+    /// Unless it is reachable already, gives it the next number, and its spot that place in the list.
+    #[inline]
+    pub(super) fn reach(&mut self, spot: Spot, reachable: &mut Vec<Spot>) {
+        if !self.is_reachable() {
+            (self.state, self.number) = (NodeState::Reachable, reachable.len() as u32);
+            push_sparingly(reachable, spot);
+        }
+    }
+
+    /// Records the first sight of an unknown side.
+    #[inline]
+    pub(super) fn settle(&mut self, side: Heading, barrier: Option<Barrier>) {
+        self.unknown.set(side, false);
+        match barrier {
+            None => self.connected.set(side, true),
+            Some(_) => self.blocked.set(side, true),
+        }
+        if barrier == Some(Barrier::Door) {
+            self.doors.set(side, true);
+        }
     }
 }

@@ -1,6 +1,11 @@
 //! One search outward from the agent, ring by ring, in place of an A* to every candidate.
 
-use super::{Knowledge, Mouth, Spot, Step, knowledge::Slot};
+use std::ops::Range;
+
+use super::{
+    Heading, Headings, Knowledge, Lattice, Mouth, Spot, Step, growth::lengthen, push_sparingly,
+    sheet::Slot,
+};
 
 /// What a route may pass, beside open sides and portals that lead back.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -14,12 +19,8 @@ impl Passing {
     pub const ANYTHING: Self = Self { doors: true, one_way: true };
 
     /// Each move that is known to be possible from a reachable node, in the order that breaks ties.
-    pub fn for_each_step(
-        self,
-        knowledge: &Knowledge,
-        slot: Slot,
-        mut take: impl FnMut(Step, Slot),
-    ) {
+    #[inline]
+    pub fn steps(self, knowledge: &Knowledge, slot: Slot) -> impl Iterator<Item = (Step, Slot)> {
         let node = knowledge.at(slot);
         let mut sides = node.connected;
         if self.doors {
@@ -27,85 +28,163 @@ impl Passing {
                 sides.set(door, knowledge.at(knowledge.beside(slot, door)).is_reachable());
             }
         }
-        for heading in sides {
-            take(Step::Side(heading), knowledge.beside(slot, heading));
-        }
-        if node.mouth == Mouth::TwoWay || node.mouth == Mouth::OneWay && self.one_way {
-            take(Step::Portal, knowledge.through(slot));
-        }
+        let mut sides = sides.into_iter();
+        let mut jumps = node.has_exit() && (self.one_way || node.mouth == Mouth::TwoWay);
+        std::iter::from_fn(move || match sides.next() {
+            Some(heading) => Some((Step::Side(heading), knowledge.beside(slot, heading))),
+            None => std::mem::take(&mut jumps).then(|| (Step::Portal, knowledge.through(slot))),
+        })
     }
 }
 
 /// Keeps its buffers between searches, so that each costs only what it visits.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Outward {
-    /// For each visited slot, the step that entered it.
+    /// For each queued slot, the step that entered it.
     entered_by: Vec<Option<Step>>,
     /// In the order of visiting. The first is where the search began.
-    visited: Vec<Slot>,
-    ring_start: usize,
+    queue: Vec<u32>,
+    /// So many have had their neighbours queued.
+    expanded: usize,
+    ring: Range<usize>,
     steps: u32,
     passing: Passing,
 }
 
 impl Outward {
+    #[inline]
     pub fn start(&mut self, knowledge: &Knowledge, from: Spot, passing: Passing) {
-        for slot in self.visited.drain(..) {
-            self.entered_by[slot] = None;
+        let entered_by = &mut self.entered_by[..];
+        for &slot in &self.queue {
+            entered_by[slot as Slot] = None;
         }
-        self.entered_by.resize(knowledge.slot_count(), None);
+        self.queue.clear();
+        lengthen(&mut self.entered_by, knowledge.slot_count(), None);
         let origin = knowledge.slot(from);
         self.entered_by[origin] = Some(Step::Portal);
-        self.visited.push(origin);
-        (self.ring_start, self.steps, self.passing) = (0, 0, passing);
+        self.queue.push(origin as u32);
+        (self.expanded, self.ring, self.steps, self.passing) = (0, 0..1, 0, passing);
     }
 
     /// The nodes that are exactly [`Self::steps`] away.
-    pub fn ring(&self) -> &[Slot] {
-        &self.visited[self.ring_start..]
+    #[inline]
+    pub fn ring(&self) -> impl Iterator<Item = Slot> {
+        self.queue[self.ring.clone()].iter().map(|&slot| slot as Slot)
     }
 
     pub fn steps(&self) -> u32 {
         self.steps
     }
 
-    pub fn visited(&self) -> &[Slot] {
-        &self.visited
+    /// Up to the end of the ring.
+    pub fn visited(&self) -> impl ExactSizeIterator<Item = Slot> {
+        self.queue[..self.ring.end].iter().map(|&slot| slot as Slot)
     }
 
+    /// Whether it has found the way there.
     pub fn has_visited(&self, slot: Slot) -> bool {
         self.entered_by[slot].is_some()
     }
 
     /// Moves on to the next ring. False when there is none.
     pub fn widen(&mut self, knowledge: &Knowledge) -> bool {
-        let ring_end = self.visited.len();
-        for position in self.ring_start..ring_end {
-            let slot = self.visited[position];
-            self.passing.for_each_step(knowledge, slot, |step, next| self.enter(next, step));
-        }
-        self.ring_start = ring_end;
-        self.steps += 1;
-        self.visited.len() > ring_end
+        let ring_end = self.ring.end;
+        self.run(knowledge, |position, _| position == ring_end)
     }
 
-    fn enter(&mut self, slot: Slot, step: Step) {
-        if self.entered_by[slot].is_none() {
-            self.entered_by[slot] = Some(step);
-            self.visited.push(slot);
+    /// Whether it has stopped at the node that comes after so many.
+    pub fn has_stopped_after(&self, visits: usize) -> bool {
+        self.expanded == visits
+    }
+
+    /// Goes on until it comes to a node to stop at, given how many came before it. That node's ring
+    /// is then complete. False if there is none.
+    #[inline(always)]
+    pub fn run(&mut self, knowledge: &Knowledge, stops_at: impl Fn(usize, Slot) -> bool) -> bool {
+        let is_plain = knowledge.lattice() == Lattice::Square
+            && !self.passing.doors
+            && !knowledge.knows_a_portal();
+        if is_plain {
+            self.run_with(stops_at, |marks, slot| marks.enter_beside_square(knowledge, slot))
+        } else {
+            let passing = self.passing;
+            self.run_with(stops_at, |marks, slot| {
+                for (step, next) in passing.steps(knowledge, slot) {
+                    if marks.entered_by[next].is_none() {
+                        marks.enter(next, step);
+                    }
+                }
+            })
         }
+    }
+
+    /// Each copy of this loop is a function of its own, so that its variables stay in registers.
+    #[inline(never)]
+    fn run_with(
+        &mut self,
+        stops_at: impl Fn(usize, Slot) -> bool,
+        expand: impl Fn(&mut Marks, Slot),
+    ) -> bool {
+        let mut marks = Marks { entered_by: &mut self.entered_by, queue: &mut self.queue };
+        let mut position = self.expanded;
+        let has_stopped = loop {
+            let Some(&slot) = marks.queue.get(position) else { break false };
+            if position == self.ring.end {
+                (self.ring, self.steps) = (position..marks.queue.len(), self.steps + 1);
+            }
+            if stops_at(position, slot as Slot) {
+                break true;
+            }
+            expand(&mut marks, slot as Slot);
+            position += 1;
+        };
+        self.expanded = position;
+        has_stopped
     }
 
     /// Replaces `route` with the steps to a visited spot, last step first.
+    #[inline]
     pub fn trace(&self, knowledge: &Knowledge, to: Spot, route: &mut Vec<Step>) {
         route.clear();
-        let mut slot = knowledge.slot(to);
-        while let Some(step) = self.entered_by[slot].filter(|_| slot != self.visited[0]) {
+        let (mut slot, origin) = (knowledge.slot(to), self.queue[0] as Slot);
+        while slot != origin
+            && let Some(step) = self.entered_by[slot]
+        {
             route.push(step);
             slot = match step {
                 Step::Side(heading) => knowledge.beside(slot, heading.opposite()),
                 Step::Portal => knowledge.through(slot),
             };
+        }
+    }
+}
+
+/// The parts of a search that expanding a node changes.
+struct Marks<'a> {
+    entered_by: &'a mut [Option<Step>],
+    queue: &'a mut Vec<u32>,
+}
+
+impl Marks<'_> {
+    #[inline(always)]
+    fn enter(&mut self, slot: Slot, step: Step) {
+        self.entered_by[slot] = Some(step);
+        push_sparingly(self.queue, slot as u32);
+    }
+
+    /// Which way a passage leads is hard to predict, so the sides are sifted with no branch.
+    /// Nearly always one is left.
+    #[inline(always)]
+    fn enter_beside_square(&mut self, knowledge: &Knowledge, slot: Slot) {
+        let row = knowledge.row_length();
+        let around = &self.entered_by[slot - row..][..=2 * row];
+        let mut behind = Headings::default();
+        behind.set(Heading::Front, around[2 * row].is_some());
+        behind.set(Heading::Right, around[row + 1].is_some());
+        behind.set(Heading::Left, around[row - 1].is_some());
+        behind.set(Heading::Back, around[0].is_some());
+        for side in knowledge.at(slot).connected.without(behind) {
+            self.enter(knowledge.beside(slot, side), Step::Side(side));
         }
     }
 }

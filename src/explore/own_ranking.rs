@@ -1,6 +1,6 @@
 //! Choosing by a ranking that another program supplies.
 
-use super::{Candidate, Decision, Explorer, Rule, choice::Wanted, outward::Passing};
+use super::{Candidate, Decision, Explorer, Rule, outward::Passing, wanted::Wanted};
 
 impl Explorer {
     /// In place of [`Self::decide`]. Of the places that may hide a way on, it goes to the one with
@@ -12,7 +12,7 @@ impl Explorer {
         let (knowledge, mut best) = (&self.knowledge, None::<(f64, Candidate)>);
         self.search.start(knowledge, self.spot, Passing::default());
         loop {
-            for &slot in self.search.ring() {
+            for slot in self.search.ring() {
                 if Wanted::Frontier.appraise(knowledge, slot).is_none() {
                     continue;
                 }

@@ -1,15 +1,22 @@
 //! How each strategy comes by a route.
 
 use super::{
-    Candidate, Explorer, Rule, Spot, Strategy, choice::Wanted, outward::Passing, rivals::Memory,
+    Candidate, Explorer, Rule, Spot, Step, Strategy, beeline::Beeline, outward::Passing,
+    rivals::Memory, wanted::Wanted,
 };
 
 /// After so many routes have been shut with nothing gained between, the agent waits at doors.
 /// Otherwise two doors could send it back and forth for ever.
 const PATIENCE: u8 = 2;
 
+/// A search outward that has made so many visits within so few steps is on open ground, and may
+/// give way to a [`Beeline`]. Neither figure changes a decision.
+const NEAR_VISITS: usize = 72;
+const STEPS_IN_THE_OPEN: u32 = 8;
+
 impl Explorer {
     /// False if there is nowhere to go. `strategy` is its own, or `classic`.
+    #[inline]
     pub(super) fn find_route(&mut self, strategy: Strategy) -> bool {
         let thinks_again = strategy == Strategy::Scout
             && self
@@ -22,12 +29,16 @@ impl Explorer {
         self.plan_anew(strategy) || self.doubt_walls() && self.plan_anew(strategy)
     }
 
+    #[inline]
     fn plan_anew(&mut self, strategy: Strategy) -> bool {
         strategy == Strategy::FloodFill && self.flood_to_goals()
             || self.knowledge.has_seen_goal() && self.plan_for_goal()
             || !self.route.is_empty()
             || match strategy {
                 Strategy::WallFollower | Strategy::Random => self.plan_one_step(),
+                Strategy::Classic | Strategy::Published => {
+                    self.plan_next_door() || self.explore(strategy)
+                }
                 _ => self.explore(strategy),
             }
     }
@@ -35,6 +46,21 @@ impl Explorer {
     fn plan_for_goal(&mut self) -> bool {
         let passing = Passing { doors: self.setbacks >= PATIENCE, one_way: true };
         self.plan(Wanted::Goal, passing) || self.plan(Wanted::Goal, Passing::ANYTHING)
+    }
+
+    /// The usual outcome of [`Self::explore`], found more quickly. False leaves the choice to that.
+    #[inline]
+    fn plan_next_door(&mut self) -> bool {
+        let has_exit = self.knowledge.at(self.knowledge.slot(self.spot)).has_exit();
+        if self.explains || has_exit || self.setbacks >= PATIENCE {
+            return false;
+        }
+        let Some(side) = self.choice.make_next_door(&self.knowledge, self.spot) else {
+            return false;
+        };
+        self.route.push(Step::Side(side));
+        self.waits_at_doors = false;
+        true
     }
 
     /// Waiting is slow, and a one-way portal may have no way back, so each is a later resort.
@@ -130,7 +156,7 @@ impl Explorer {
         }
         self.search.start(&self.knowledge, self.spot, Passing::ANYTHING);
         while self.search.widen(&self.knowledge) {}
-        for &slot in self.search.visited() {
+        for slot in self.search.visited() {
             let spot = self.knowledge.spot_at(slot);
             for side in self.knowledge.at(slot).walls() {
                 let is_in_view = spot == self.spot && side == self.heading;
@@ -149,21 +175,49 @@ impl Explorer {
     fn any_left(&mut self, wanted: Wanted) -> bool {
         let knowledge = &self.knowledge;
         let first = &mut self.first_wanted[wanted as usize];
-        *first += knowledge.reachable()[*first..]
-            .iter()
-            .take_while(|&&spot| wanted.appraise(knowledge, knowledge.slot(spot)).is_none())
-            .count();
+        for &spot in &knowledge.reachable()[*first..] {
+            if wanted.includes(knowledge, spot) {
+                break;
+            }
+            *first += 1;
+        }
         *first < knowledge.reachable().len()
     }
 
     /// False, and the old plan stands, if no known way leads to such a place.
     fn plan(&mut self, wanted: Wanted, passing: Passing) -> bool {
         self.search.start(&self.knowledge, self.spot, passing);
-        let best = self.choice.make(wanted, &self.knowledge, &mut self.search, self.explains);
-        if let Some(best) = best {
-            self.search.trace(&self.knowledge, best, &mut self.route);
-            self.waits_at_doors = passing.doors;
+        let may_make_a_beeline =
+            !self.explains && !passing.doors && Beeline::suits(&self.knowledge);
+        let most_visits = if may_make_a_beeline { NEAR_VISITS } else { usize::MAX };
+        if !wanted.seek(&self.knowledge, &mut self.search, most_visits) {
+            return false;
         }
-        best.is_some()
+        if self.search.has_stopped_after(most_visits) {
+            if self.search.steps() <= STEPS_IN_THE_OPEN && self.plan_beeline(wanted) {
+                return true;
+            }
+            if !wanted.seek(&self.knowledge, &mut self.search, usize::MAX) {
+                return false;
+            }
+        }
+        let best = self.choice.make(wanted, &self.knowledge, &mut self.search, self.explains);
+        self.search.trace(&self.knowledge, best, &mut self.route);
+        self.waits_at_doors = passing.doors;
+        true
+    }
+
+    /// Takes over from a search outward that has found nothing so far. False leaves it to that.
+    fn plan_beeline(&mut self, wanted: Wanted) -> bool {
+        let (beeline, knowledge) = (self.beeline.get_or_insert_default(), &self.knowledge);
+        let Some((steps, places)) =
+            beeline.nearest((wanted, knowledge), self.spot, self.search.steps())
+        else {
+            return false;
+        };
+        let best = self.choice.make_among(wanted, knowledge, (steps, places));
+        beeline.trace(knowledge, (self.spot, best), steps, &mut self.route);
+        self.waits_at_doors = false;
+        true
     }
 }

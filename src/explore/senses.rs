@@ -4,6 +4,8 @@ use super::{Heading, Lattice, Spot};
 
 /// Further ahead, a diagonal ray would meet a side wall at too flat an angle.
 const DIAGONAL_DEPTH: u8 = 8;
+/// The rays among squares, on a clock face.
+const SQUARE_HOURS: [i32; 3] = [0, -3, 3];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Senses {
@@ -27,10 +29,17 @@ impl Sightline {
     pub fn headings(self) -> impl Iterator<Item = Heading> + Clone {
         (0..self.steps).map(move |step| self.zigzag[usize::from(step & 1)]).chain(self.aside)
     }
+
+    /// Its one heading, if it never bends.
+    #[inline]
+    pub fn straight(self) -> Option<Heading> {
+        (self.aside.is_none() && self.zigzag[0] == self.zigzag[1]).then_some(self.zigzag[0])
+    }
 }
 
 impl Senses {
     /// In the order of casting, which numbers the nodes: from the front outward, left before right.
+    #[inline(always)]
     pub fn cast(
         self,
         lattice: Lattice,
@@ -38,8 +47,30 @@ impl Senses {
         facing: Heading,
         mut cast: impl FnMut(Sightline),
     ) {
+        if lattice == Lattice::Square && !self.diagonal {
+            // The usual case, without the look-ups.
+            for hour in SQUARE_HOURS {
+                cast(Sightline {
+                    zigzag: [facing.turned(hour); 2],
+                    steps: self.depth,
+                    aside: None,
+                });
+            }
+        } else {
+            self.cast_any(lattice, from, facing, &mut cast);
+        }
+    }
+
+    #[inline(never)]
+    fn cast_any(
+        self,
+        lattice: Lattice,
+        from: Spot,
+        facing: Heading,
+        cast: &mut impl FnMut(Sightline),
+    ) {
         let (hours, ahead): (&[i32], usize) = match lattice {
-            Lattice::Square => (&[0, -3, 3], 1),
+            Lattice::Square => (&SQUARE_HOURS, 1),
             Lattice::Hex => (&[0, -2, 2, -4, 4], 1),
             // A ray through a side's middle would end in a corner, so these run along the strips.
             Lattice::Triangle { .. } => (&[-1, 1, -3, 3], 2),

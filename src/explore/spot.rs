@@ -18,9 +18,15 @@ impl Spot {
         Self { row, column }
     }
 
+    #[inline]
     pub const fn neighbour(self, heading: Heading) -> Self {
+        self.along(heading, 1)
+    }
+
+    #[inline]
+    pub const fn along(self, heading: Heading, steps: i32) -> Self {
         let offset = heading.offset();
-        Self::new(self.row + offset.row, self.column + offset.column)
+        Self::new(self.row + offset.row * steps, self.column + offset.column * steps)
     }
 }
 
@@ -46,34 +52,69 @@ pub(crate) enum Heading {
 
 impl Heading {
     /// Clockwise from the first facing, which is the order that breaks ties between routes.
-    const ALL: [Self; 8] = {
+    pub const ALL: [Self; 8] = {
         use Heading::{Back, BackLeft, BackRight, Front, FrontLeft, FrontRight, Left, Right};
         [Front, FrontRight, Right, BackRight, Back, BackLeft, Left, FrontLeft]
     };
 
+    /// By its place in [`Self::ALL`]. Unlike a look-up, this compiles to nothing.
+    #[inline]
+    const fn numbered(number: u32) -> Self {
+        match number & 7 {
+            0 => Self::Front,
+            1 => Self::FrontRight,
+            2 => Self::Right,
+            3 => Self::BackRight,
+            4 => Self::Back,
+            5 => Self::BackLeft,
+            6 => Self::Left,
+            _ => Self::FrontLeft,
+        }
+    }
+
     /// Where it points on a clock face.
+    #[inline]
     pub const fn hour(self) -> i32 {
-        [0, 2, 3, 4, 6, 8, 9, 10][self as usize]
+        const HOURS: [i32; 8] = [0, 2, 3, 4, 6, 8, 9, 10];
+        HOURS[self as usize]
     }
 
-    /// Clockwise, by hours of a clock face. They must be a multiple of the tiling's turn.
+    /// Clockwise, by hours of a clock face. They must be a multiple of the tiling's turn, and make
+    /// two rounds at most.
+    #[inline]
     pub const fn turned(self, hours: i32) -> Self {
-        Self::ALL
-            [[0, 0, 1, 2, 3, 3, 4, 4, 5, 6, 7, 7][(self.hour() + hours).rem_euclid(12) as usize]]
+        // Several rounds of the clock spare a division.
+        const AT_HOUR: [Heading; 64] = {
+            let (mut headings, mut hour) = ([Heading::Front; 64], 0);
+            while hour < headings.len() {
+                headings[hour] = Heading::ALL[[0, 0, 1, 2, 3, 3, 4, 4, 5, 6, 7, 7][hour % 12]];
+                hour += 1;
+            }
+            headings
+        };
+        AT_HOUR[(self.hour() + hours + 24) as usize]
     }
 
+    #[inline]
     pub const fn opposite(self) -> Self {
-        Self::ALL[self as usize ^ 4]
+        Self::numbered(self as u32 ^ 4)
     }
 
     /// The shortest turn to `other`: positive is clockwise, and so is an about-turn.
+    #[inline]
     pub const fn hours_to(self, other: Self) -> i32 {
-        (other.hour() - self.hour() + 5).rem_euclid(12) - 5
+        match other.hour() - self.hour() {
+            hours @ ..-5 => hours + 12,
+            hours @ 7.. => hours - 12,
+            hours => hours,
+        }
     }
 
+    #[inline]
     pub const fn offset(self) -> Spot {
-        let (row, column) =
-            [(1, 0), (0, 1), (0, 1), (-1, 1), (-1, 0), (0, -1), (0, -1), (1, -1)][self as usize];
+        const OFFSETS: [(i32, i32); 8] =
+            [(1, 0), (0, 1), (0, 1), (-1, 1), (-1, 0), (0, -1), (0, -1), (1, -1)];
+        let (row, column) = OFFSETS[self as usize];
         Spot::new(row, column)
     }
 }
@@ -94,8 +135,29 @@ impl Headings {
         self.0 >> heading as u8 & 1 != 0
     }
 
+    #[inline]
     pub const fn size(self) -> u32 {
-        self.0.count_ones()
+        // The baseline processor has no instruction for this.
+        const SIZES: [u8; 256] = {
+            let (mut sizes, mut set) = ([0; 256], 0);
+            while set < sizes.len() {
+                (sizes[set], set) = (set.count_ones() as u8, set + 1);
+            }
+            sizes
+        };
+        SIZES[self.0 as usize] as u32
+    }
+
+    pub(super) const fn bits(self) -> u8 {
+        self.0
+    }
+
+    pub const fn is_empty(self) -> bool {
+        self.0 == 0
+    }
+
+    pub const fn with(self, other: Self) -> Self {
+        Self(self.0 | other.0)
     }
 
     pub const fn without(self, other: Self) -> Self {
@@ -122,8 +184,12 @@ pub(crate) struct Clockwise(u8);
 impl Iterator for Clockwise {
     type Item = Heading;
 
+    #[inline]
     fn next(&mut self) -> Option<Heading> {
-        let heading = *Heading::ALL.get(self.0.trailing_zeros() as usize)?;
+        if self.0 == 0 {
+            return None;
+        }
+        let heading = Heading::numbered(self.0.trailing_zeros());
         self.0 &= self.0 - 1;
         Some(heading)
     }

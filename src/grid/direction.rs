@@ -40,7 +40,8 @@ impl Direction {
 
     /// Where it points on a clock face. Twelfths of a turn serve every tiling.
     pub const fn hour(self) -> i32 {
-        [0, 3, 6, 9, 2, 4, 8, 10][self as usize]
+        const HOURS: [i32; 8] = [0, 3, 6, 9, 2, 4, 8, 10];
+        HOURS[self as usize]
     }
 
     /// `hour` must be even or a multiple of 3.
@@ -60,7 +61,9 @@ impl Direction {
 
     /// The step that it makes among squares.
     pub const fn offset(self) -> (i32, i32) {
-        [(0, -1), (1, 0), (0, 1), (-1, 0), (1, -1), (1, 1), (-1, 1), (-1, -1)][self as usize]
+        const OFFSETS: [(i32, i32); 8] =
+            [(0, -1), (1, 0), (0, 1), (-1, 0), (1, -1), (1, 1), (-1, 1), (-1, -1)];
+        OFFSETS[self as usize]
     }
 
     /// From a cell's centre to its neighbour's, in any tiling.

@@ -124,8 +124,28 @@ impl Grid {
     }
 
     /// Whether someone standing in `cell` can step to its neighbour.
+    #[inline]
     pub fn can_step(&self, cell: Cell, direction: Direction) -> bool {
         self.is_open(self.neighbour(cell, direction)) && !self.has_wall(cell, direction)
+    }
+
+    /// How many steps in a row can be taken from a square inside the grid, up to `most`.
+    #[inline]
+    pub fn clear_steps(&self, from: Cell, side: Direction, most: u8) -> u8 {
+        let (dx, dy) = side.offset();
+        let (place, length) = if dx == 0 { (from.y, self.height) } else { (from.x, self.width) };
+        let room = if dx + dy > 0 { length - 1 - place } else { place };
+        let most = room.min(most.into()) as u8;
+        let (mut index, mut steps) = (self.index(from), 0);
+        let obstacles = SOLID | u16::from(side.turned(2).bit());
+        while steps < most {
+            index = index.wrapping_add_signed((dy * self.width + dx) as isize);
+            if self.cells[index] & obstacles != 0 {
+                break;
+            }
+            steps += 1;
+        }
+        steps
     }
 
     /// Does nothing on the boundary.

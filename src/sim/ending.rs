@@ -81,11 +81,10 @@ impl Ending {
         let (rival, left) = (run.rival()?, run.world().waiting_goals().len());
         let (own, rivals) = (run.goals_taken(), rival.goals_taken());
         let have_both_stopped = has_stopped && rival.has_stopped();
-        // A goal that one takes in order can make another due, and so start the other again.
-        let is_for_good = run.level().goal_rule != GoalRule::InOrder;
+        // A hunt's goals are never in order, so no goal comes due that starts a stopped agent again.
         let (outcome, cannot_change) = match own.cmp(&rivals) {
-            Ordering::Greater => (Outcome::Won, rival.has_stopped() && is_for_good),
-            Ordering::Less => (Outcome::Lost, has_stopped && is_for_good),
+            Ordering::Greater => (Outcome::Won, rival.has_stopped()),
+            Ordering::Less => (Outcome::Lost, has_stopped),
             Ordering::Equal => (Outcome::Drawn, left == 0),
         };
         (cannot_change || have_both_stopped || own.abs_diff(rivals) > left)

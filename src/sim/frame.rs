@@ -12,13 +12,17 @@ pub(crate) struct Frame {
     /// The start, and a step along a row and a column, as an agent in (0, 0) facing north names them.
     origin: Spot,
     axes: [Spot; 2],
+    /// By heading.
+    directions: [Direction; 8],
 }
 
 impl Frame {
     pub fn new(tiling: Tiling, start: Cell, facing: Direction) -> Self {
         let axes =
             [0, tiling.turn()].map(|turn| Heading::Front.turned(facing.hour() + turn).offset());
-        Self { tiling, facing, origin: northward(tiling, start), axes }
+        let directions =
+            Heading::ALL.map(|heading| Direction::at_hour(facing.hour() + heading.hour()));
+        Self { tiling, facing, origin: northward(tiling, start), axes, directions }
     }
 
     pub fn tiling(self) -> Tiling {
@@ -38,6 +42,7 @@ impl Frame {
         }
     }
 
+    #[inline]
     pub fn cell(self, spot: Spot) -> Cell {
         let [front, right] = self.axes;
         let row = self.origin.row + spot.row * front.row + spot.column * right.row;
@@ -56,8 +61,9 @@ impl Frame {
         Spot::new(row * right.column - column * right.row, column * front.row - row * front.column)
     }
 
-    pub fn direction(self, heading: Heading) -> Direction {
-        Direction::at_hour(self.facing.hour() + heading.hour())
+    #[inline]
+    pub fn direction(&self, heading: Heading) -> Direction {
+        self.directions[heading as usize]
     }
 
     pub fn heading(self, direction: Direction) -> Heading {

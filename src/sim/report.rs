@@ -37,6 +37,9 @@ pub(crate) struct Report {
     rival: Option<RivalReport>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     guards: Vec<GuardReport>,
+    /// The cells of the route that `shortest` counts, or none.
+    #[serde(skip)]
+    pub shortest_route: Vec<Cell>,
     #[serde(skip)]
     headline: &'static str,
     #[serde(skip)]
@@ -60,7 +63,8 @@ impl Report {
     /// `None` while the run is under way.
     pub fn new(level: &str, run: &Run, sensors: SensorKind) -> Option<Self> {
         let ending = run.ending?;
-        let shortest = run.level().shortest_route().map(|route| route.len() - 1);
+        let shortest_route = run.level().shortest_route().unwrap_or_default();
+        let shortest = shortest_route.len().checked_sub(1);
         Some(Self {
             level: level.to_owned(),
             strategy: run.explorer().tactics().strategy,
@@ -87,6 +91,7 @@ impl Report {
                     trail: guard.trail().to_vec(),
                 })
                 .collect(),
+            shortest_route,
             headline: words::headline(run, ending.outcome()),
             account: words::account(run, ending, shortest),
         })

@@ -1,6 +1,6 @@
 //! One agent's run through a level. Grid sensors and the game's systems both drive it.
 
-use std::{ops::Deref, sync::Arc};
+use std::{mem::replace, ops::Deref, sync::Arc};
 
 use super::{
     Outcome, Probe, Toggle, Walker, World,
@@ -75,9 +75,22 @@ impl Run {
 
     /// Runs to the end on grid sensors.
     pub fn finished(mut self) -> Self {
+        // Nobody watches, so an agent alone on its way back over walked ground need cast no rays.
+        let may_skip = self.choices == 0
+            && self.moves() == 0
+            && self.toggles.is_empty()
+            && self.world.is_still()
+            && self.others.is_empty();
+        let mut walked = 0;
         while self.ending.is_none() {
             crate::interrupt::checkpoint();
-            self.step();
+            let is_back = replace(&mut walked, self.knowledge().walked_count()) == walked
+                && self.explorer().route().len() > 0;
+            if !(may_skip && is_back && self.walker.would_see_nothing_new(&self.world)) {
+                self.sense_grid();
+            }
+            let decision = self.choose();
+            self.carry_out(decision);
         }
         self
     }
@@ -90,6 +103,7 @@ impl Run {
     }
 
     /// A move into a side that has been shut unseen is only a turn toward it.
+    #[inline]
     pub fn carry_out(&mut self, decision: Decision) {
         if self.walker.carry_out(&self.world, decision) {
             self.end_move();
@@ -104,6 +118,7 @@ impl Run {
         self.walker.sense(&self.world, probe);
     }
 
+    #[inline]
     pub fn choose(&mut self) -> Decision {
         let decision = self.walker.explorer.decide();
         self.choices += 1;
@@ -115,7 +130,15 @@ impl Run {
         (self.choices, self.moves())
     }
 
+    #[inline]
     fn repeat_toggles(&mut self) {
+        if self.has_toggles() {
+            self.make_due_toggles();
+        }
+    }
+
+    #[cold]
+    fn make_due_toggles(&mut self) {
         let now = self.moment();
         for &(_, toggle) in self.toggles.iter().filter(|(when, _)| *when == now) {
             self.world.toggle(toggle);
@@ -151,6 +174,7 @@ impl Run {
         self.ending = Some(Ending::GaveUp(Cause::Resigned));
     }
 
+    #[inline]
     fn ending_on_stop(&mut self, decision: Decision) -> Decision {
         if decision != Decision::Stop {
             return decision;
@@ -176,8 +200,19 @@ impl Run {
         self.end_move();
     }
 
-    /// The main agent has moved first, so it wins a tie for a goal, and cannot slip past a guard.
+    #[inline]
     fn end_move(&mut self) {
+        // Nothing can happen to an agent that is alone on plain ground.
+        if self.others.is_empty() && self.world.is_plain_around(self.cell(), 0) {
+            self.world.tick();
+        } else {
+            self.play_out_move();
+        }
+        self.repeat_toggles();
+    }
+
+    /// The main agent has moved first, so it wins a tie for a goal, and cannot slip past a guard.
+    fn play_out_move(&mut self) {
         self.take_goal();
         if self.ending.is_none() {
             self.others.act(&self.world);
@@ -186,7 +221,6 @@ impl Run {
         }
         self.world.tick();
         self.settle();
-        self.repeat_toggles();
     }
 
     fn take_goal(&mut self) {

@@ -1,9 +1,13 @@
 //! Takes readings. A probe casts the rays: at the level's walls here, or in the game's physics.
 
-use super::{Walker, World};
+#![expect(clippy::inline_always, reason = "the benchmark shows a gain in the loop over rays")]
+
+use std::iter::repeat_n;
+
+use super::{Frame, World};
 use crate::{
-    explore::{Barrier, Contents, Passage, Reading, Readings, Senses, Sighting},
-    grid::{Cell, Direction},
+    explore::{Barrier, Contents, Explorer, Passage, Reading, Readings, Senses, Sighting},
+    grid::{Cell, Direction, Tiling},
 };
 
 pub(crate) trait Probe {
@@ -16,6 +20,11 @@ pub(crate) trait Probe {
         is_diagonal: bool,
     ) -> (u8, Option<Barrier>);
 
+    /// As [`Self::cast`], through so many sides that all face one way.
+    fn cast_straight(&self, from: Cell, side: Direction, steps: u8) -> (u8, Option<Barrier>) {
+        self.cast(from, repeat_n(side, steps.into()), false)
+    }
+
     /// False only if the cell is plain ground.
     fn notices(&self, cell: Cell) -> bool;
 }
@@ -23,6 +32,7 @@ pub(crate) trait Probe {
 pub(super) struct GridProbe<'world>(pub &'world World);
 
 impl Probe for GridProbe<'_> {
+    #[inline(never)]
     fn cast(
         &self,
         mut cell: Cell,
@@ -39,41 +49,81 @@ impl Probe for GridProbe<'_> {
         (open, None)
     }
 
+    #[inline(always)]
+    fn cast_straight(&self, from: Cell, side: Direction, steps: u8) -> (u8, Option<Barrier>) {
+        let grid = &self.0.level().grid;
+        if self.0.has_timers() || grid.tiling() != Tiling::Square {
+            return self.cast(from, repeat_n(side, steps.into()), false);
+        }
+        let open = grid.clear_steps(from, side, steps);
+        (open, (open < steps).then_some(Barrier::Wall))
+    }
+
     fn notices(&self, _: Cell) -> bool {
         true
     }
 }
 
+/// An explorer, its frame and its cell.
+type Reader<'a> = (&'a Explorer, &'a Frame, Cell);
+
+#[inline]
 pub(super) fn read(
-    walker: &Walker,
+    (explorer, frame, from): Reader,
     senses: Senses,
     world: &World,
     probe: &impl Probe,
     readings: &mut Readings,
 ) {
-    let (frame, from, explorer) = (walker.frame(), walker.cell(), walker.explorer());
-    let Readings { rays, sightings, passage, due } = readings;
+    let rays = &mut readings.rays;
     rays.clear();
-    sightings.clear();
+    let lattice = explorer.knowledge().lattice();
+    senses.cast(
+        lattice,
+        explorer.spot(),
+        explorer.heading(),
+        #[inline(always)]
+        |line| {
+            let (open, barrier) = if let Some(heading) = line.straight() {
+                probe.cast_straight(from, frame.direction(heading), line.steps)
+            } else {
+                let sides = line.headings().map(|heading| frame.direction(heading));
+                probe.cast(from, sides, line.aside.is_some())
+            };
+            rays.push(Reading { line, open, barrier });
+        },
+    );
+    readings.sightings.clear();
+    (readings.passage, readings.due) = (None, world.due());
+    // A diagonal ray enters one cell more than the depth.
+    if !world.is_plain_around(from, i32::from(senses.depth) + 1) {
+        read_contents((frame, from), world, probe, readings);
+    }
+}
+
+/// What there is underfoot, along the rays, and beyond a portal.
+#[inline(never)]
+fn read_contents(
+    (frame, from): (&Frame, Cell),
+    world: &World,
+    probe: &impl Probe,
+    readings: &mut Readings,
+) {
     let mut look_into = |cell: Cell| {
         let contents = if probe.notices(cell) { world.contents(cell) } else { Contents::PLAIN };
         if contents != Contents::PLAIN {
-            sightings.push(Sighting { spot: frame.spot(cell), contents });
+            readings.sightings.push(Sighting { spot: frame.spot(cell), contents });
         }
     };
     look_into(from);
-    senses.cast(walker.knowledge().lattice(), explorer.spot(), explorer.heading(), |line| {
-        let sides = line.headings().map(|heading| frame.direction(heading));
-        let (open, barrier) = probe.cast(from, sides.clone(), line.aside.is_some());
+    for ray in &readings.rays {
         let mut cell = from;
-        for side in sides.take(open.into()) {
-            cell = world.level().grid.neighbour(cell, side);
+        for heading in ray.line.headings().take(ray.open.into()) {
+            cell = world.level().grid.neighbour(cell, frame.direction(heading));
             look_into(cell);
         }
-        rays.push(Reading { line, open, barrier });
-    });
-    *due = world.due();
-    *passage = world.exit_from(from).map(|(exit, cost)| Passage {
+    }
+    readings.passage = world.exit_from(from).map(|(exit, cost)| Passage {
         exit: frame.spot(exit),
         cost: cost as f32,
         beyond: world.contents(exit),

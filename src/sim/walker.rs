@@ -7,7 +7,7 @@ use super::{
 use crate::{
     explore::{
         Connection, Decision, Explorer, Heading, Knowledge, Node, Reading, Readings, Senses, Spot,
-        Step, Tactics,
+        Step, Tactics, push_sparingly,
     },
     grid::{Cell, Direction, Tiling},
     level::Level,
@@ -21,10 +21,11 @@ pub(crate) struct Walker {
     /// The last ones. Kept for their buffers, and for whoever draws the rays.
     readings: Readings,
     sensed_from: Spot,
-    /// The top left and bottom right of the box around the reachable cells.
+    /// The top left and bottom right of the box around the reachable cells. Squares need none.
     reachable_box: (Cell, Cell),
     trail: Vec<Cell>,
-    turns: usize,
+    /// On a clock face.
+    hours_turned: usize,
     cost: f64,
 }
 
@@ -39,7 +40,7 @@ impl Walker {
             sensed_from: Spot::START,
             reachable_box: (start, start),
             trail: vec![start],
-            turns: 0,
+            hours_turned: 0,
             cost: 0.0,
         }
     }
@@ -55,34 +56,52 @@ impl Walker {
     }
 
     pub(super) fn sense(&mut self, world: &World, probe: &impl Probe) {
-        let mut readings = std::mem::take(&mut self.readings);
-        sensors::read(self, self.senses, world, probe, &mut readings);
-        let known = self.knowledge().reachable().len();
-        self.explorer.sense(&readings);
-        let found = self.knowledge().reachable()[known..].iter().map(|&spot| self.frame.cell(spot));
-        self.reachable_box = found.fold(self.reachable_box, Cell::widen);
-        self.sensed_from = self.explorer.spot();
-        self.readings = readings;
+        let Self { explorer, frame, readings, trail, .. } = self;
+        let from = trail[trail.len() - 1];
+        sensors::read((explorer, frame, from), self.senses, world, probe, readings);
+        let known = explorer.knowledge().reachable().len();
+        explorer.sense(readings);
+        self.sensed_from = explorer.spot();
+        if frame.tiling() != Tiling::Square {
+            let found = explorer.knowledge().reachable()[known..].iter();
+            self.reachable_box =
+                found.map(|&spot| frame.cell(spot)).fold(self.reachable_box, Cell::widen);
+        }
     }
 
+    /// Whether its readings must be old news, given that it has stood here before and has sensed
+    /// on each arrival, in a world that is still. Straight rays cover every way but the one behind,
+    /// and the rays from the cell before covered that. So it holds back to where the walk began.
+    #[inline]
+    pub(super) fn would_see_nothing_new(&self, world: &World) -> bool {
+        let (Senses { depth, diagonal }, spot) = (self.senses, self.explorer.spot());
+        !diagonal
+            && self.tiling() != Tiling::Triangle
+            && spot.row.abs().max(spot.column.abs()) > depth.into()
+            && world.is_plain_around(self.cell(), depth.into())
+    }
+
+    #[inline]
     pub(super) fn turn_to(&mut self, heading: Heading) {
         let hours = self.explorer.heading().hours_to(heading);
-        self.turns += (hours / self.knowledge().lattice().turn()).unsigned_abs() as usize;
+        self.hours_turned += hours.unsigned_abs() as usize;
         self.explorer.turn_to(heading);
     }
 
     /// What it believes open may have been shut behind its back.
+    #[inline]
     pub fn is_barred(&self, world: &World, step: Step) -> bool {
         matches!(step, Step::Side(side) if world.barrier(self.cell(), self.frame.direction(side)).is_some())
     }
 
     /// Returns whether that took a move. One into a side that has been shut unseen is only a turn.
+    #[inline]
     pub(super) fn carry_out(&mut self, world: &World, decision: Decision) -> bool {
         let moves = self.moves();
         match decision {
             Decision::Move(heading) => {
                 self.turn_to(heading);
-                if !self.is_barred(world, Step::Side(heading)) {
+                if world.is_still() || !self.is_barred(world, Step::Side(heading)) {
                     self.take(world, Step::Side(heading));
                 }
             }
@@ -94,18 +113,22 @@ impl Walker {
         self.moves() > moves
     }
 
+    #[inline]
     pub(super) fn take(&mut self, world: &World, step: Step) {
-        let from = self.cell();
         self.explorer.take(step);
-        self.trail.push(self.frame.cell(self.explorer.spot()));
+        push_sparingly(&mut self.trail, self.frame.cell(self.explorer.spot()));
         self.cost += match step {
+            Step::Side(_) if world.level().grid.terrains().is_empty() => 1.0,
             Step::Side(_) => world.level().grid.cost(self.cell()),
-            Step::Portal => world.exit_from(from).map_or(0.0, |(_, cost)| cost),
+            Step::Portal => {
+                world.exit_from(self.trail[self.moves() - 1]).map_or(0.0, |(_, cost)| cost)
+            }
         };
     }
 
     pub(super) fn wait(&mut self) {
-        self.trail.push(self.cell());
+        let cell = self.cell();
+        push_sparingly(&mut self.trail, cell);
         self.cost += 1.0;
     }
 
@@ -183,6 +206,7 @@ impl Walker {
         self.frame
     }
 
+    #[inline]
     pub fn cell(&self) -> Cell {
         self.trail[self.moves()]
     }
@@ -206,6 +230,7 @@ impl Walker {
         &self.trail
     }
 
+    #[inline]
     pub fn moves(&self) -> usize {
         self.trail.len() - 1
     }
@@ -217,6 +242,6 @@ impl Walker {
 
     /// In quarter turns on squares, and otherwise in sixths.
     pub fn turns(&self) -> usize {
-        self.turns
+        self.hours_turned / self.knowledge().lattice().turn() as usize
     }
 }

@@ -24,6 +24,9 @@ pub(crate) struct World {
     /// The goals that nobody has taken.
     waiting: Goals,
     due: u8,
+    is_toggled: bool,
+    /// The corners of a box around every goal, portal and terrain.
+    features: Option<(Cell, Cell)>,
     /// In moves.
     time: usize,
 }
@@ -35,6 +38,8 @@ impl World {
             timers: level.movers.timers(level.grid.tiling()).collect(),
             waiting: level.goals.clone(),
             due: 0,
+            is_toggled: false,
+            features: box_of_features(&level),
             time: 0,
             level,
         };
@@ -55,6 +60,7 @@ impl World {
     }
 
     /// What stands on this side of an open cell now. `side` must be one of the cell's.
+    #[inline]
     pub fn barrier(&self, cell: Cell, side: Direction) -> Option<Barrier> {
         if self.level.grid.can_step(cell, side) {
             self.timer(cell, side).filter(|timer| timer.is_shut(self.time)).map(|_| Barrier::Door)
@@ -63,11 +69,30 @@ impl World {
         }
     }
 
+    pub(super) fn has_timers(&self) -> bool {
+        !self.timers.is_empty()
+    }
+
+    /// Whether every wall stands as it always has.
+    pub(super) fn is_still(&self) -> bool {
+        !self.has_timers() && !self.is_toggled
+    }
+
+    #[inline]
     pub fn timer(&self, cell: Cell, side: Direction) -> Option<Timer> {
         if self.timers.is_empty() {
             return None;
         }
         self.timers.get(&self.level.grid.tiling().wall(cell, side)).copied()
+    }
+
+    /// True only if there is nothing but plain ground within so many steps.
+    #[inline]
+    pub(super) fn is_plain_around(&self, cell: Cell, steps: i32) -> bool {
+        self.features.is_none_or(|(first, last)| {
+            (first.x - cell.x).max(cell.x - last.x).max(first.y - cell.y).max(cell.y - last.y)
+                > steps
+        })
     }
 
     pub fn contents(&self, cell: Cell) -> Contents {
@@ -98,7 +123,7 @@ impl World {
 
     /// Takes the goal in this cell, if one is due there.
     pub(super) fn take_goal(&mut self, cell: Cell) -> bool {
-        let is_due = self.is_due(cell);
+        let is_due = !self.is_plain_around(cell, 0) && self.is_due(cell);
         if is_due {
             self.waiting.remove(cell);
             self.due = self.lowest_rank();
@@ -131,6 +156,7 @@ impl World {
     }
 
     pub(super) fn toggle(&mut self, toggle: Toggle) {
+        self.is_toggled = true;
         let grid = &mut Arc::make_mut(&mut self.level).grid;
         match toggle {
             Toggle::Wall(cell, side) => grid.set_wall(cell, side, !grid.has_wall(cell, side)),
@@ -148,4 +174,14 @@ impl World {
         }
         self.waiting.marks().map(|mark| GoalRule::InOrder.rank(mark)).min().unwrap_or_default()
     }
+}
+
+fn box_of_features(level: &Level) -> Option<(Cell, Cell)> {
+    if !level.grid.terrains().is_empty() {
+        return Some(level.grid.corners());
+    }
+    let ends = level.grid.portals.iter().flat_map(|portal| [portal.from, portal.to]);
+    let mut cells = level.goals.cells().chain(ends);
+    let first = cells.next()?;
+    Some(cells.fold((first, first), Cell::widen))
 }

@@ -33,15 +33,14 @@ impl DepthFirst {
         search: &mut Outward,
     ) -> Option<Spot> {
         while let Some(&fork) = self.stack.last() {
-            let mut branches = Vec::new();
-            passing.for_each_step(knowledge, knowledge.slot(fork), |step, slot| {
-                let node = knowledge.at(slot);
-                let turn = if self.seed.is_some() { 0 } else { step.turn_from(heading) };
-                if node.state != NodeState::Walked {
-                    branches.push((turn, lot(self.seed, node.number), slot));
-                }
-            });
-            if let Some(&(.., slot)) = branches.iter().min() {
+            let branches =
+                passing.steps(knowledge, knowledge.slot(fork)).filter_map(|(step, slot)| {
+                    let node = knowledge.at(slot);
+                    let turn = if self.seed.is_some() { 0 } else { step.turn_from(heading) };
+                    (node.state != NodeState::Walked)
+                        .then(|| (turn, lot(self.seed, node.number), slot))
+                });
+            if let Some((.., slot)) = branches.min() {
                 while !search.has_visited(slot) && search.widen(knowledge) {}
                 if search.has_visited(slot) {
                     return Some(knowledge.spot_at(slot));

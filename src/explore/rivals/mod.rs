@@ -34,6 +34,7 @@ impl Memory {
     }
 
     /// Notes a move that is about to be made.
+    #[inline]
     pub fn note(&mut self, knowledge: &Knowledge, from: Spot, step: Step) {
         match self {
             Self::None | Self::FloodFill(_) => {}

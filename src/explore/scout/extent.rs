@@ -76,12 +76,27 @@ impl Extent {
         distance(spot, middle(0), middle(2))
     }
 
+    #[inline]
     pub fn contains(&self, spot: Spot) -> bool {
-        !self.rims.iter().any(|rim| rim.excludes(spot))
+        // The first four make a box, and squares have no more.
+        let [front, back, right, left, slanted @ ..] = &self.rims[..] else { return true };
+        (-back.reach..=front.reach).contains(&spot.row)
+            && (-left.reach..=right.reach).contains(&spot.column)
+            && !slanted.iter().any(|rim| rim.excludes(spot))
+    }
+
+    /// True only if it contains every spot within so many steps.
+    pub fn contains_all_around(&self, spot: Spot, steps: i32) -> bool {
+        let stride = |rim: &Rim| rim.axis.0.abs() + rim.axis.1.abs();
+        self.rims.iter().all(|rim| rim.reach_of(spot) + steps * stride(rim) <= rim.reach)
     }
 
     /// That the level goes on, for a step into this spot.
+    #[inline]
     pub fn chance_of_ground(&self, spot: Spot) -> f32 {
+        if self.contains(spot) {
+            return 1.0;
+        }
         let passed = self.rims.iter().filter(|rim| rim.excludes(spot));
         passed.fold(1.0, |least, rim| least.min(rim.odds / (1.0 + rim.odds)))
     }

@@ -2,9 +2,11 @@
 
 mod allowance;
 mod extent;
+mod hinterland;
 mod odds;
 mod patterns;
 mod prospect;
+mod queue;
 mod survey;
 mod worth;
 
@@ -12,11 +14,14 @@ use self::{
     allowance::Allowance,
     extent::Extent,
     odds::Odds,
-    prospect::Appraiser,
+    prospect::{Appraiser, is_frontier},
     survey::{Survey, Way},
     worth::{Prospect, Taste},
 };
-use super::{Candidate, Heading, Knowledge, Lattice, Spot, Step, choice::lot, outward::Passing};
+use super::{
+    Candidate, Heading, Knowledge, Lattice, Spot, Step, choice::lot, outward::Passing,
+    push_sparingly,
+};
 
 /// How many places a choice lists.
 const LISTED: usize = 3;
@@ -59,7 +64,8 @@ impl Scout {
             let depth = |spot| self.depths.get(knowledge.node(spot).number as usize);
             let ways_in = knowledge.node(spot).connected.into_iter();
             let before = ways_in.filter_map(|side| depth(spot.neighbour(side))).min();
-            self.depths.push(before.or(depth(here)).map_or(0, |depth| depth + 1));
+            let depth = before.or(depth(here)).map_or(0, |depth| depth + 1);
+            push_sparingly(&mut self.depths, depth);
             self.extent.include(spot);
         }
         if std::mem::replace(&mut self.walked, knowledge.walked_count()) != self.walked {
@@ -67,8 +73,7 @@ impl Scout {
         }
         self.odds.learn(knowledge, here, |spot| self.extent.contains(spot));
         self.allowance.save();
-        let appraiser = Appraiser::new(knowledge, &self.odds, &self.extent);
-        let is_spent = |target: &Candidate| appraiser.glance(target.spot).is_none();
+        let is_spent = |target: &Candidate| !is_frontier(knowledge, knowledge.slot(target.spot));
         let thinks_again = !found.is_empty() || self.ranking.first().is_some_and(is_spent);
         if thinks_again {
             self.ranking.clear();
@@ -96,7 +101,7 @@ impl Scout {
         let appraise = |way: &Way| {
             let prospect = Prospect {
                 way,
-                land: appraiser.hinterland(way.spot),
+                land: appraiser.hinterland(way.spot, &way.glance),
                 descent: depth(way.spot) - depth(here),
                 outward: extent.distance_from_mean(way.spot) - extent.distance_from_mean(here),
                 off_centre: extent.distance_from_middle(way.spot)
@@ -126,7 +131,7 @@ impl Scout {
         self.ranking.extend(scored.iter().take(LISTED).map(|&(_, place)| place));
         route.clear();
         if let Some(best) = self.ranking.first() {
-            route.extend(self.survey.steps_back_from(best.number));
+            route.extend(self.survey.steps_back_from(knowledge.slot(best.spot)));
         }
         &self.ranking
     }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::patterns::{Factors, Pattern};
-use crate::explore::{Heading, Knowledge, Node, Spot};
+use crate::explore::{Heading, Knowledge, Node, Spot, sheet::Slot};
 
 /// What lies across a side: a cell with none, one, more, or all the rest of its sides known to be
 /// walls, or one that is reachable already.
@@ -67,34 +67,36 @@ impl Odds {
                 kind.add(open, 1.0);
             }
         }
-        for next in knowledge.node(here).connected.into_iter().map(|way| here.neighbour(way)) {
-            let node = knowledge.node(next);
-            for side in knowledge.lattice().sides(next).without(node.blocked) {
-                let mut spot = next;
+        let here = knowledge.slot(here);
+        for next in knowledge.at(here).connected.into_iter().map(|way| knowledge.beside(here, way))
+        {
+            for side in knowledge.at(next).unknown.with(knowledge.at(next).connected) {
+                let mut slot = next;
                 for _ in 0..SIGHT {
-                    if knowledge.node(spot).connected.has(side) {
-                        spot = spot.neighbour(side);
-                    }
+                    let is_open = knowledge.at(slot).connected.has(side);
+                    slot = if is_open { knowledge.beside(slot, side) } else { slot };
                 }
-                let (node, across) = (knowledge.node(spot), spot.neighbour(side));
-                if node.unknown.has(side) && counts(across) {
-                    let kind = kind(node, knowledge.node(across));
-                    self.awaited.push((spot, side, kind, Pattern::of(knowledge, spot, side)));
+                let node = knowledge.at(slot);
+                if node.unknown.has(side) && counts(knowledge.spot_at(slot).neighbour(side)) {
+                    let kind = kind(node, knowledge.at(knowledge.beside(slot, side)));
+                    let pattern = Pattern::of(knowledge, slot, side);
+                    self.awaited.push((knowledge.spot_at(slot), side, kind, pattern));
                 }
             }
         }
     }
 
     /// Of the unknown side between a reachable node and another, by those two alone.
+    #[inline]
     pub fn between(&self, node: Node, across: Node) -> f32 {
         let (own, across) = kind(node, across);
         self.kinds[own][across].share()
     }
 
     /// As [`Self::between`], and by how the walls beside it run.
-    pub fn of_side(&self, knowledge: &Knowledge, spot: Spot, side: Heading) -> f32 {
-        let by_kind = self.between(knowledge.node(spot), knowledge.node(spot.neighbour(side)));
-        self.factors.applied(Pattern::of(knowledge, spot, side), by_kind)
+    pub fn of_side(&self, knowledge: &Knowledge, slot: Slot, side: Heading) -> f32 {
+        let by_kind = self.between(knowledge.at(slot), knowledge.at(knowledge.beside(slot, side)));
+        self.factors.applied(Pattern::of(knowledge, slot, side), by_kind)
     }
 
     /// Of a side toward a cell of which nothing is known.
@@ -121,6 +123,7 @@ impl Odds {
     }
 }
 
+#[inline]
 fn kind(node: Node, across: Node) -> Kind {
     let own = if node.connected.size() > 1 { 2 } else { usize::from(node.unknown.size() > 1) };
     let across = match across.blocked.size() {

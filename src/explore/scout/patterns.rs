@@ -1,19 +1,20 @@
 //! How the walls around an unknown side change its odds: runs that go on, corners, staircases.
 
-use crate::explore::{Heading, Knowledge, Lattice, Spot};
+use crate::explore::{Heading, Knowledge, Lattice, sheet::Slot};
 
 /// How far one surprise moves the factors behind it.
 const LEARNING_RATE: f32 = 0.022;
 /// Keeps a long run of like sides from driving a factor to 0 or to infinity.
 const MOST: f32 = 50.0;
 
-const POST: usize = 0;
-const LINE: usize = 27;
-const STAIR: usize = 54;
-const RUN: usize = 63;
+const POST: u8 = 0;
+const LINE: u8 = 27;
+const STAIR: u8 = 54;
+const RUN: u8 = 63;
 const COUNT: usize = 72;
 
-/// Fitted to many levels. Each group is indexed in base 3, by the sides that [`Pattern::of`] names.
+/// Fitted to many levels. Each group is indexed in base 3, by the sides that [`Pattern::of`] names:
+/// 0 for an unknown one, 1 for a blocked one and 2 for a connected one.
 #[rustfmt::skip]
 const FIRST_FACTORS: [f32; COUNT] = [
     0.64, 1.55, 0.96, 0.75, 1.02, 1.01, 1.18, 1.14, 1.03,
@@ -28,28 +29,32 @@ const FIRST_FACTORS: [f32; COUNT] = [
 
 /// The factors that apply to one side.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Pattern([usize; 7]);
+pub(super) struct Pattern([u8; 7]);
 
 impl Pattern {
-    pub fn of(knowledge: &Knowledge, spot: Spot, side: Heading) -> Self {
-        let state = |spot: Spot, side: Heading| knowledge.node(spot).connection(side) as usize;
-        let (back, across) = (side.opposite(), spot.neighbour(side));
-        let behind = spot.neighbour(back);
+    pub fn of(knowledge: &Knowledge, slot: Slot, side: Heading) -> Self {
+        let state = |slot: Slot, side: Heading| {
+            let node = knowledge.at(slot);
+            u8::from(node.blocked.has(side)) + 2 * u8::from(node.connected.has(side))
+        };
+        let (back, across) = (side.opposite(), knowledge.beside(slot, side));
+        let behind = knowledge.beside(slot, back);
         let corner = match knowledge.lattice() {
             Lattice::Triangle { .. } => 4,
             lattice => lattice.turn(),
         };
-        let [left, right] = [-corner, corner].map(|hours| {
+        let flank = |hours| {
             let aside = side.turned(hours);
-            let beside = spot.neighbour(aside);
-            let (own, parallel) = (state(spot, aside), state(beside, side));
+            let beside = knowledge.beside(slot, aside);
+            let (own, parallel) = (state(slot, aside), state(beside, side));
             [
                 POST + 9 * own + 3 * parallel + state(across, back.turned(-hours)),
-                STAIR + 3 * own + state(beside.neighbour(back), side),
-                RUN + 3 * parallel + state(beside.neighbour(aside), side),
+                STAIR + 3 * own + state(knowledge.beside(beside, back), side),
+                RUN + 3 * parallel + state(knowledge.beside(beside, aside), side),
             ]
-        });
-        let line = LINE + 9 * state(spot, back) + 3 * state(behind, back) + state(across, side);
+        };
+        let (left, right) = (flank(-corner), flank(corner));
+        let line = LINE + 9 * state(slot, back) + 3 * state(behind, back) + state(across, side);
         Self([line, left[0], left[1], left[2], right[0], right[1], right[2]])
     }
 }
@@ -62,14 +67,15 @@ impl Factors {
         Self(FIRST_FACTORS)
     }
 
+    #[inline]
     pub fn applied(&self, pattern: Pattern, chance: f32) -> f32 {
-        let open = pattern.0.iter().fold(chance, |odds, &index| odds * self.0[index]);
+        let open = pattern.0.iter().fold(chance, |odds, &index| odds * self.0[usize::from(index)]);
         open / (open + (1.0 - chance))
     }
 
     /// A step of logistic regression, with `1 + x` for `exp(x)`. `surprise` is from -1 to 1.
     pub fn learn(&mut self, pattern: Pattern, surprise: f32) {
-        for index in pattern.0 {
+        for index in pattern.0.map(usize::from) {
             let factor = self.0[index] * (1.0 + LEARNING_RATE * surprise);
             self.0[index] = factor.clamp(1.0 / MOST, MOST);
         }

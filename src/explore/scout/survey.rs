@@ -1,12 +1,13 @@
 //! The cheapest known ways to the frontier cells near the agent, terrain and portals included.
 
-use std::{cmp::Reverse, collections::BinaryHeap};
-
 use super::{
     daring,
     prospect::{Appraiser, Glance},
+    queue::Queue,
 };
-use crate::explore::{Knowledge, Spot, Step, outward::Passing};
+use crate::explore::{
+    Knowledge, Spot, Step, growth::lengthen, outward::Passing, push_sparingly, sheet::Slot,
+};
 
 /// A survey ends with so many promising cells, or at so much more than the cost of the nearest.
 const MOST_PROMISING: usize = 10;
@@ -18,8 +19,8 @@ const COMPANY_FADE: f32 = 0.73;
 /// What the wait at a shut door is taken to cost.
 const WAIT: f32 = 3.0;
 
-/// The cheapest way to one cell.
-#[derive(Clone, Copy, Debug, Default)]
+/// The cheapest way to a frontier cell.
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Way {
     pub spot: Spot,
     pub cost: f32,
@@ -27,41 +28,52 @@ pub(super) struct Way {
     pub first: Option<Step>,
     /// The new cells that can be expected to show before its end.
     pub passes: f32,
-    /// `None` unless it ends on the frontier.
-    pub glance: Option<Glance>,
+    pub glance: Glance,
     pub is_promising: bool,
     /// Of a way on in line with its last step, which a ray shows before the agent is there.
     pub chance_straight_on: f32,
     /// The chances of the frontier cells that lie on from its end, each faded by its distance,
     pub company_ahead: f32,
-    /// and of all the others.
+    /// and of all the others. Both are left at 0 unless some way is promising.
     pub company_behind: f32,
-    /// The way that this one extends, and by which step.
-    last: Option<(usize, Step)>,
-    is_settled: bool,
+    track: u32,
 }
 
-impl Way {
-    pub fn chance(&self) -> f32 {
-        self.glance.map_or(0.0, |glance| glance.chance)
-    }
+/// The cheapest way so far to any cell. There are many, so it holds only a part of a [`Way`].
+#[derive(Clone, Copy, Debug, Default)]
+struct Track {
+    slot: u32,
+    cost: f32,
+    steps: u32,
+    passes: f32,
+    first: Option<Step>,
+    /// The step by which it extends the track `before`. The agent's own has none.
+    last: Option<Step>,
+    before: u32,
+    is_settled: bool,
+    chance: f32,
+    company_ahead: f32,
+    company_behind: f32,
+}
 
+impl Track {
     /// What it and the cells on from it are to the cell before.
     fn company_given(&self) -> f32 {
-        COMPANY_FADE * (self.chance() + self.company_ahead)
+        COMPANY_FADE * (self.chance + self.company_ahead)
     }
 }
 
 /// Keeps its buffers between decisions.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Survey {
-    ways: Vec<Way>,
-    /// By node number, a place in `ways`. It is stale unless that way leads to the node.
+    tracks: Vec<Track>,
+    /// By slot, a place in `tracks` plus `base`. Those below `base` are left from earlier surveys.
     places: Vec<u32>,
-    /// A positive float's bits are in the order of its value.
-    queue: BinaryHeap<Reverse<(u32, u32)>>,
-    /// Places in `ways`, cheapest first.
-    settled: Vec<usize>,
+    base: u32,
+    queue: Queue,
+    /// Places in `tracks`, cheapest first.
+    settled: Vec<u32>,
+    frontier: Vec<Way>,
 }
 
 impl Survey {
@@ -73,85 +85,119 @@ impl Survey {
         most_visits: usize,
     ) {
         let knowledge = appraiser.knowledge;
-        self.ways.clear();
+        if self.base > u32::MAX / 2 {
+            self.places.clear();
+            self.base = 0;
+        }
+        self.base += self.tracks.len() as u32 + 1;
+        self.tracks.clear();
         self.queue.clear();
         self.settled.clear();
-        self.places.resize(knowledge.reachable().len(), 0);
-        self.offer(knowledge.node(from).number, Way { spot: from, ..Way::default() });
+        self.frontier.clear();
+        lengthen(&mut self.places, knowledge.slot_count(), 0);
+        let own = Track { slot: knowledge.slot(from) as u32, ..Track::default() };
+        self.add(own);
+        let least_promise = PROMISE * daring(knowledge.reachable().len());
         let (mut promising, mut horizon) = (0, f32::INFINITY);
         while promising < MOST_PROMISING
             && self.visits() < most_visits
-            && let Some(Reverse((_, place))) = self.queue.pop()
+            && let Some(place) = self.queue.pop()
         {
-            let way = &mut self.ways[place as usize];
-            if std::mem::replace(&mut way.is_settled, true) || way.cost > horizon {
+            let track = &mut self.tracks[place as usize];
+            if std::mem::replace(&mut track.is_settled, true) {
                 continue;
             }
-            way.glance = appraiser.glance(way.spot);
-            way.is_promising = way.chance() >= PROMISE * daring(knowledge.reachable().len());
-            if way.is_promising {
-                let is_in_line = |side| way.last.is_some_and(|(_, step)| step == Step::Side(side));
-                let straight_on = appraiser.ways_on(way.spot).find(|&(side, _)| is_in_line(side));
-                way.chance_straight_on = straight_on.map_or(0.0, |(_, chance)| chance);
-                (promising, horizon) = (promising + 1, horizon.min(way.cost + HORIZON));
+            if track.cost > horizon {
+                break;
             }
-            self.settled.push(place as usize);
-            self.extend(knowledge, place as usize, passing);
+            let mut passes = track.passes;
+            if let Some(glance) = appraiser.glance(track.slot as Slot) {
+                let is_promising = glance.chance >= least_promise;
+                if is_promising {
+                    (promising, horizon) = (promising + 1, horizon.min(track.cost + HORIZON));
+                }
+                (track.chance, passes) = (glance.chance, passes + glance.cells);
+                self.frontier.push(Way {
+                    spot: knowledge.spot_at(track.slot as Slot),
+                    cost: track.cost,
+                    steps: track.steps,
+                    first: track.first,
+                    passes: track.passes,
+                    glance,
+                    is_promising,
+                    chance_straight_on: track.last.map_or(0.0, |step| glance.chance_by(step)),
+                    company_ahead: 0.0,
+                    company_behind: 0.0,
+                    track: place,
+                });
+            }
+            push_sparingly(&mut self.settled, place);
+            self.extend(knowledge, place, passes, passing);
         }
-        self.add_up_company();
+        if promising > 0 {
+            self.add_up_company();
+        }
     }
 
-    fn extend(&mut self, knowledge: &Knowledge, place: usize, passing: Passing) {
-        let way = self.ways[place];
-        let slot = knowledge.slot(way.spot);
-        passing.for_each_step(knowledge, slot, |step, next| {
-            let node = knowledge.at(next);
-            let cost = match step {
-                Step::Side(side) if knowledge.at(slot).connected.has(side) => knowledge.cost(node),
-                Step::Side(_) => knowledge.cost(node) + WAIT,
-                Step::Portal => knowledge.portal(way.spot).map_or(0.0, |(_, cost)| cost),
+    #[inline]
+    fn extend(&mut self, knowledge: &Knowledge, place: u32, passes: f32, passing: Passing) {
+        let Track { slot, cost, steps, first, .. } = self.tracks[place as usize];
+        let slot = slot as Slot;
+        for (step, next) in passing.steps(knowledge, slot) {
+            let known = self.places[next].wrapping_sub(self.base);
+            let track = self.tracks.get_mut(known as usize);
+            if track.as_ref().is_some_and(|track| track.is_settled) {
+                continue;
+            }
+            let onward = Track {
+                slot: next as u32,
+                cost: cost + cost_of(knowledge, slot, step, next),
+                steps: steps + 1,
+                passes,
+                first: first.or(Some(step)),
+                last: Some(step),
+                before: place,
+                ..Track::default()
             };
-            let onward = Way {
-                spot: knowledge.spot_at(next),
-                cost: way.cost + cost,
-                steps: way.steps + 1,
-                first: way.first.or(Some(step)),
-                passes: way.passes + way.glance.map_or(0.0, |glance| glance.cells),
-                last: Some((place, step)),
-                ..Way::default()
-            };
-            self.offer(node.number, onward);
-        });
-    }
-
-    /// Of two ways that cost the same, it keeps the one that shows more.
-    fn offer(&mut self, number: u32, way: Way) {
-        let place = &mut self.places[number as usize];
-        match self.ways.get_mut(*place as usize).filter(|known| known.spot == way.spot) {
-            Some(known) if known.is_settled => return,
-            Some(known) if (known.cost, way.passes) <= (way.cost, known.passes) => return,
-            Some(known) => *known = way,
-            None => {
-                *place = self.ways.len() as u32;
-                self.ways.push(way);
+            match track {
+                None => self.add(onward),
+                Some(track) if onward.cost < track.cost => {
+                    *track = onward;
+                    self.queue.push(onward.cost, known);
+                }
+                // Of two ways that cost the same, it keeps the one that shows more.
+                Some(track) if onward.cost <= track.cost && passes > track.passes => {
+                    *track = onward;
+                }
+                Some(_) => {}
             }
         }
-        self.queue.push(Reverse((way.cost.to_bits(), *place)));
     }
 
-    /// The ways form a tree, so one pass inward and one outward relate every pair of cells.
+    #[inline(always)]
+    fn add(&mut self, track: Track) {
+        let place = self.tracks.len() as u32;
+        self.places[track.slot as Slot] = self.base + place;
+        push_sparingly(&mut self.tracks, track);
+        self.queue.push(track.cost, place);
+    }
+
+    /// The tracks form a tree, so one pass inward and one outward relate every pair of cells.
     fn add_up_company(&mut self) {
-        for &place in self.settled.iter().rev() {
-            if let Some((before, _)) = self.ways[place].last {
-                self.ways[before].company_ahead += self.ways[place].company_given();
-            }
+        let (tracks, beyond_the_agent) = (&mut self.tracks[..], &self.settled[1..]);
+        for &place in beyond_the_agent.iter().rev() {
+            let track = tracks[place as usize];
+            tracks[track.before as usize].company_ahead += track.company_given();
         }
-        for &place in &self.settled {
-            if let Some((before, _)) = self.ways[place].last {
-                let (before, way) = (self.ways[before], &mut self.ways[place]);
-                let all = before.chance() + before.company_ahead + before.company_behind;
-                way.company_behind = COMPANY_FADE * (all - way.company_given()).max(0.0);
-            }
+        for &place in beyond_the_agent {
+            let before = tracks[tracks[place as usize].before as usize];
+            let track = &mut tracks[place as usize];
+            let all = before.chance + before.company_ahead + before.company_behind;
+            track.company_behind = COMPANY_FADE * (all - track.company_given()).max(0.0);
+        }
+        for way in &mut self.frontier {
+            let track = tracks[way.track as usize];
+            (way.company_ahead, way.company_behind) = (track.company_ahead, track.company_behind);
         }
     }
 
@@ -161,12 +207,24 @@ impl Survey {
 
     /// Cheapest first.
     pub fn frontier(&self) -> impl Iterator<Item = &Way> {
-        self.settled.iter().map(|&place| &self.ways[place]).filter(|way| way.glance.is_some())
+        self.frontier.iter()
     }
 
     /// The steps to a surveyed node, last step first.
-    pub fn steps_back_from(&self, number: u32) -> impl Iterator<Item = Step> {
-        let last = self.ways[self.places[number as usize] as usize].last;
-        std::iter::successors(last, |&(before, _)| self.ways[before].last).map(|(_, step)| step)
+    pub fn steps_back_from(&self, slot: Slot) -> impl Iterator<Item = Step> {
+        let end = &self.tracks[(self.places[slot] - self.base) as usize];
+        std::iter::successors(Some(end), |track| self.tracks.get(track.before as usize))
+            .map_while(|track| track.last)
+    }
+}
+
+#[inline(always)]
+fn cost_of(knowledge: &Knowledge, from: Slot, step: Step, to: Slot) -> f32 {
+    match step {
+        Step::Side(side) if knowledge.at(from).connected.has(side) => {
+            knowledge.cost(knowledge.at(to))
+        }
+        Step::Side(_) => knowledge.cost(knowledge.at(to)) + WAIT,
+        Step::Portal => knowledge.portal(knowledge.spot_at(from)).map_or(0.0, |(_, cost)| cost),
     }
 }

@@ -1,6 +1,6 @@
 //! What a frontier cell is worth, in the unit of cost: a weighted sum of its merits.
 
-use super::{daring, prospect::Hinterland, survey::Way};
+use super::{daring, hinterland::Hinterland, survey::Way};
 
 /// The odds of a loop at which a merit's second weight, and its third, holds alone.
 const SOME_LOOPS: f32 = 0.12;
@@ -30,7 +30,7 @@ impl Prospect<'_> {
     /// Square roots are exact on every machine, as other powers are not.
     fn merits(&self) -> [([f32; 4], f32); 30] {
         let Self { way, land, descent, outward, off_centre, is_straight_on } = *self;
-        let (glance, steps) = (way.glance.unwrap_or_default(), way.steps as f32);
+        let (glance, steps) = (&way.glance, way.steps as f32);
         let share = glance.chance / (glance.chance + land.other_ways);
         let pocket = f32::from(land.is_enclosed);
         [

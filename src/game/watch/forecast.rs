@@ -17,7 +17,6 @@ use crate::{
         job::{Job, Jobs},
         playback::Playback,
     },
-    grid::Cell,
     interrupt::checkpoint,
     sim::{Report, Run, SensorKind},
 };
@@ -29,7 +28,7 @@ const HEAD_START: Duration = Duration::from_millis(20);
 pub(super) enum Forecast {
     Wanted(Box<Run>),
     Rehearsing { moves: Arc<AtomicUsize>, job: Job<Option<Self>> },
-    Known { report: Box<Report>, shortest_route: Vec<Cell> },
+    Known { report: Box<Report> },
 }
 
 impl Forecast {
@@ -59,8 +58,7 @@ impl Forecast {
                 count.store(run.moves(), Relaxed);
             }
             let report = Report::new(&run.level().name, &run, SensorKind::Grid)?;
-            let shortest_route = run.level().shortest_route().unwrap_or_default();
-            Some(Self::Known { report: Box::new(report), shortest_route })
+            Some(Self::Known { report: Box::new(report) })
         });
         Self::Rehearsing { moves, job }
     }

@@ -90,7 +90,7 @@ fn show_routes(
         && agent.run().rival().is_none()
         && *reveal != Reveal::Hidden;
     let shortest = match forecast {
-        Forecast::Known { shortest_route, .. } if shows_shortest => shortest_route.clone(),
+        Forecast::Known { report } if shows_shortest => report.shortest_route.clone(),
         _ => Vec::new(),
     };
     routes.set_if_neq(Routes { planned: agent.run().route(), shortest, ..default() });

@@ -27,6 +27,10 @@ impl Others {
         }
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.rival.is_none() && self.guards.is_empty()
+    }
+
     pub fn act(&mut self, world: &World) {
         self.rival.iter_mut().for_each(|rival| rival.act(world));
         self.guards.iter_mut().for_each(|guard| guard.act(world));

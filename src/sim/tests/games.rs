@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     explore::{Decision, Step},
-    level::{Guard, testing::any_changing_level},
+    level::{GoalRule, Guard, testing::any_changing_level},
 };
 
 fn open_cell(level: &Level, pick: usize) -> Cell {
@@ -21,6 +21,7 @@ prop_compose! {
         rival: Option<usize>,
         patrols in prop::collection::vec(prop::collection::vec(any::<usize>(), 1..4), 0..3),
     ) -> Level {
+        let rival = rival.filter(|_| level.goal_rule != GoalRule::InOrder);
         level.rival = rival.map(|pick| open_cell(&level, pick));
         for picks in patrols {
             let patrol = picks.into_iter().map(|pick| open_cell(&level, pick)).collect();

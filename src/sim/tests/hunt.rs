@@ -35,7 +35,6 @@ fn a_hunt_ends_as_soon_as_the_lead_cannot_be_caught_up() {
 fn an_agent_with_nowhere_to_go_waits_while_the_rival_can_change_the_result() {
     assert_eq!(result("SG#G.G...", GoalRule::All), (Outcome::Lost, 1, 2, 5));
     assert_eq!(result("S#G#.", GoalRule::All), (Outcome::Drawn, 0, 0, 0));
-    assert_eq!(result("S23#1..", GoalRule::InOrder), (Outcome::Won, 2, 1, 4));
 }
 
 #[test]

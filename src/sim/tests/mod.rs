@@ -9,6 +9,7 @@ mod naive;
 mod results;
 mod rivals;
 mod scout;
+mod shortcuts;
 mod tilings;
 mod trials;
 

@@ -1,14 +1,9 @@
-//! The replanning benchmark's way in. It is not a promised interface, and may change in any release.
+//! The plans of `flood-fill`, for the replanning benchmark.
 
 use std::sync::Arc;
 
-use clap::ValueEnum;
-
-use super::Run;
-use crate::{
-    explore::Strategy,
-    level::generate::{Algorithm, Recipe},
-};
+use super::generated;
+use crate::{explore::Strategy, sim::Run};
 
 /// One plan of `flood-fill`, made after a change.
 pub struct Replanning {
@@ -24,10 +19,7 @@ pub struct Replanning {
 /// If no generator has that name.
 #[must_use]
 pub fn replannings(generator: &str, side: i32, loops: f64, seed: u64) -> Vec<Replanning> {
-    let algorithm = Algorithm::from_str(generator, false).expect("the name of a generator");
-    let mut recipe = Recipe { algorithm, seed, loops, ..Recipe::default() };
-    (recipe.width, recipe.height) = (side, side);
-    let mut run = Run::new(Arc::new(recipe.level()), Strategy::FloodFill);
+    let mut run = Run::new(Arc::new(generated(generator, side, loops, seed)), Strategy::FloodFill);
     let (mut plans, mut expansions) = (Vec::new(), 0);
     while run.outcome().is_none() {
         run.step();

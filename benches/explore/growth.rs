@@ -1,0 +1,74 @@
+//! What ten times the cells cost, in time and in the peak of the heap.
+
+use path_discovery::explore_bench::Ground;
+
+use crate::{KINDS, Kind, Misses, SEED, heap, seconds};
+
+/// Each has ten times the cells of the one before.
+const SIDES: [i32; 4] = [65, 205, 648, 2048];
+const MEASURED: [Kind; 4] = [KINDS[0], KINDS[3], KINDS[6], KINDS[7]];
+const MOST_TIME: f64 = 15.0;
+const MOST_MEMORY: f64 = 12.0;
+const MOST_MEBIBYTES: f64 = 512.0;
+/// Work is repeated for so many seconds, and its best time counts.
+const PATIENCE: f64 = 0.5;
+
+struct Cost {
+    seconds: f64,
+    mebibytes: f64,
+}
+
+fn cost_of<T>(work: impl Fn() -> T) -> Cost {
+    let mut times = Vec::new();
+    let bytes = heap::peak_during(|| {
+        while times.iter().sum::<f64>() < PATIENCE {
+            times.push(seconds(&work));
+        }
+    });
+    let seconds = times.into_iter().fold(f64::INFINITY, f64::min);
+    Cost { seconds, mebibytes: bytes as f64 / f64::from(1 << 20) }
+}
+
+pub fn measure(misses: &mut Misses) {
+    println!(
+        "| Level | Work | Sides | Time, first step | Second | Memory, first step | Second | Largest, s | MiB |"
+    );
+    println!("|---|---|---|--:|--:|--:|--:|--:|--:|");
+    for (name, generator, loops) in MEASURED {
+        let [tiny, small, medium, large] =
+            &SIDES.map(|side| Ground::generated(generator, side, loops, SEED));
+        let read = |ground: &Ground| {
+            let file = ground.file();
+            cost_of(|| Ground::read(&file))
+        };
+        let explore = |strategy| move |ground: &Ground| cost_of(|| ground.explore(strategy));
+        print_row(name, "reading", [small, medium, large], read, misses);
+        print_row(name, "`classic`", [small, medium, large], explore("classic"), misses);
+        // On the largest level it would take longer than all the rest together.
+        print_row(name, "`scout`", [tiny, small, medium], explore("scout"), misses);
+    }
+}
+
+fn print_row(
+    level: &str,
+    work: &str,
+    grounds: [&Ground; 3],
+    cost: impl Fn(&Ground) -> Cost,
+    misses: &mut Misses,
+) {
+    let ([small, medium, large], costs) = (grounds.map(Ground::width), grounds.map(cost));
+    print!("| {level} | {work} | {small}, {medium}, {large} |");
+    let time = costs.each_ref().map(|cost| cost.seconds);
+    let memory = costs.each_ref().map(|cost| cost.mebibytes);
+    for (what, figures, most) in [("time", time, MOST_TIME), ("memory", memory, MOST_MEMORY)] {
+        for growth in figures.windows(2).map(|pair| pair[1] / pair[0]) {
+            print!(" {growth:.1} |");
+            misses.unless(growth <= most, || {
+                format!("{level}, {work}: {growth:.1} times the {what}")
+            });
+        }
+    }
+    let [.., Cost { seconds, mebibytes }] = costs;
+    println!(" {seconds:.2} | {mebibytes:.0} |");
+    misses.unless(mebibytes <= MOST_MEBIBYTES, || format!("{level}, {work}: {mebibytes:.0} MiB"));
+}

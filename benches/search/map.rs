@@ -45,7 +45,7 @@ impl Map {
     /// An engine that has prepared all that it needs, and the seconds that this took.
     pub fn engine(&self, algorithm: &str, open_cell: Point) -> Outcome<(Engine, f64)> {
         let (engine, seconds) = timed(|| {
-            let mut engine = Engine::new(self.width, &self.open, algorithm)?;
+            let mut engine = Engine::named(self.width, &self.open, algorithm)?;
             engine.cost(open_cell, open_cell);
             Some(engine)
         });

@@ -2,7 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
-use super::output::{self, Failure, Status};
+use super::{
+    input,
+    output::{self, Failure, Status},
+};
 use crate::{
     grid::Tiling,
     level::{GoalRule, Level, printable},
@@ -18,11 +21,11 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
-    output::for_each_level(&arguments.levels, check)
+    input::for_each_level(&arguments.levels, check)
 }
 
 fn check(argument: &Path) -> Result<Status, Failure> {
-    let document = output::open(argument)?;
+    let document = input::open(argument)?;
     let lints = document.lint();
     for warning in &lints {
         output::tell(warning.styled());

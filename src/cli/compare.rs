@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::{
     agent::Agent,
     ends::Ends,
+    input,
     output::{self, Failure, Status},
     representations,
     search::{rounded, usual_diagonals},
@@ -65,7 +66,7 @@ struct Row {
 }
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
-    let document = output::open(&arguments.level)?;
+    let document = input::open(&arguments.level)?;
     let diagonals = arguments.diagonals.unwrap_or_else(|| usual_diagonals(&document));
     let name = arguments.level.to_string_lossy();
     let level = Arc::new(arguments.ends.apply(document, &name)?);

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{
+    input,
     output::{self, Failure, Status},
     target::Target,
 };
@@ -34,7 +35,7 @@ pub(super) struct Arguments {
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let target = Target::new(&arguments.output, arguments.format, arguments.force)?;
     let format = target.format;
-    let document = output::open(&arguments.input)?;
+    let document = input::open(&arguments.input)?;
     let mut level = document.level.clone();
     let is_named_after = |path: &Path| path.file_stem().is_some_and(|stem| *stem == *level.name);
     // A name that is only a file's is not worth a warning.

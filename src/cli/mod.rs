@@ -8,6 +8,7 @@ mod convert;
 mod ends;
 mod folders;
 mod generate;
+mod input;
 mod levels;
 mod map;
 mod navigate;

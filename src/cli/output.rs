@@ -3,10 +3,9 @@
 use std::{
     fmt::Display,
     io::{self, BufWriter, ErrorKind, Write},
-    path::{Path, PathBuf},
 };
 
-use crate::level::{Diagnostic, Document, Origin, printable, printable_json};
+use crate::level::{Diagnostic, printable, printable_json};
 
 /// With several levels, the highest wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -74,25 +73,4 @@ impl serde_json::ser::Formatter for PrintableJson {
 /// Writes a line to standard error. If that fails too, there is no one left to tell.
 pub(super) fn tell(line: impl Display) {
     let _ = writeln!(anstream::stderr().lock(), "{line}");
-}
-
-/// Reads a `LEVEL` argument and prints its warnings.
-pub(super) fn open(argument: &Path) -> Result<Document, Diagnostic> {
-    let document = Document::open(&Origin::of(argument))?;
-    for warning in &document.warnings {
-        tell(warning.styled());
-    }
-    Ok(document)
-}
-
-/// One bad level does not stop the rest.
-pub(super) fn for_each_level(
-    levels: &[PathBuf],
-    mut work: impl FnMut(&Path) -> Result<Status, Failure>,
-) -> Result<Status, Failure> {
-    levels.iter().try_fold(Status::Success, |highest, level| match work(level) {
-        Ok(status) => Ok(highest.max(status)),
-        Err(failure @ Failure::Output(_)) => Err(failure),
-        Err(failure) => Ok(highest.max(failure.report())),
-    })
 }

@@ -7,7 +7,7 @@ use std::{
 };
 
 use super::{
-    map,
+    input, map,
     output::{self, Failure, Status},
     usage::parse_seed,
 };
@@ -75,12 +75,12 @@ fn parse_depth(text: &str) -> Result<u8, String> {
 impl Exploring {
     /// Reads the level and applies the flags to it. A map with no start keeps its picked ends.
     pub fn open(&self, argument: &Path) -> Result<Level, Diagnostic> {
-        self.overrides().apply(output::open(argument)?.level, &argument.to_string_lossy())
+        self.overrides().apply(input::open(argument)?.level, &argument.to_string_lossy())
     }
 
     /// As [`Self::open`], but figures must not rest on ends that the user never chose.
     fn open_as_given(&self, argument: &Path) -> Result<Level, Diagnostic> {
-        let mut document = output::open(argument)?;
+        let mut document = input::open(argument)?;
         if !document.has_own_start() {
             if self.start.is_none() {
                 let Cell { x, y } = document.level.start;
@@ -108,7 +108,7 @@ impl Exploring {
 }
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
-    output::for_each_level(&arguments.levels, |level| explore(level, arguments))
+    input::for_each_level(&arguments.levels, |level| explore(level, arguments))
 }
 
 pub(super) fn explore(argument: &Path, arguments: &Arguments) -> Result<Status, Failure> {

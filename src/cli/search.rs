@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::{
     agent::Agent,
     ends::Ends,
+    input,
     navigate::Request,
     output::{self, Failure, Status},
     scenarios,
@@ -123,7 +124,7 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let options =
         Options { algorithm, heuristic, weight, turn_penalty, closest, memory, skip_dead_ends };
     let name = arguments.level.to_string_lossy();
-    let document = output::open(&arguments.level)?;
+    let document = input::open(&arguments.level)?;
     let diagonals = arguments.diagonals.unwrap_or_else(|| usual_diagonals(&document));
     (options.check_tiling(document.level.grid.tiling(), diagonals))
         .map_err(|reason| Diagnostic::error(&name, reason))?;

@@ -26,7 +26,8 @@ impl Beeline {
     }
 
     /// The steps to the nearest wanted places, none of which is nearer than `least`, and all of
-    /// those places. `None` once a search outward would have been quicker.
+    /// those places. `None` once the tries have entered as many cells as the square of the steps,
+    /// since a search outward on open ground would cost about that.
     pub fn nearest(
         &mut self,
         (wanted, knowledge): (Wanted, &Knowledge),

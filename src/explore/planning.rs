@@ -80,7 +80,12 @@ impl Explorer {
         let places: &[Wanted] = match strategy {
             Strategy::Published => &[Wanted::Candidate],
             Strategy::Classic => &[Wanted::Candidate, Wanted::LastLook],
-            _ => &[Wanted::Frontier],
+            Strategy::Scout
+            | Strategy::Nearest
+            | Strategy::DepthFirst
+            | Strategy::WallFollower
+            | Strategy::FloodFill
+            | Strategy::Random => &[Wanted::Frontier],
         };
         has_own_plan
             || places.iter().any(|&wanted| self.any_left(wanted) && self.plan(wanted, passing))

@@ -44,7 +44,7 @@ impl Direction {
         HOURS[self as usize]
     }
 
-    /// `hour` must be even or a multiple of 3.
+    /// No tiling has a side at 1, 5, 7 or 11, and those give the hour before.
     pub const fn at_hour(hour: i32) -> Self {
         let hour = hour.rem_euclid(12) as usize;
         if hour.is_multiple_of(3) { Self::SQUARE[hour / 3] } else { Self::HEX[hour / 2] }

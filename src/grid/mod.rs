@@ -11,7 +11,7 @@ mod walls;
 pub(crate) use cell::Cell;
 pub(crate) use direction::Direction;
 pub(crate) use ground::{Portal, Terrain};
-pub(crate) use movers::{Door, Movers, Rotor, Timer};
+pub(crate) use movers::{Door, Mover, Movers, Rotor, Timer};
 pub(crate) use point::Point;
 pub(crate) use tiling::Tiling;
 pub(crate) use walls::Grid;

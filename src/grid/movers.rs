@@ -50,6 +50,21 @@ impl Timer {
     }
 }
 
+pub(crate) enum Mover {
+    Door(Door),
+    Rotor(Rotor),
+}
+
+impl Mover {
+    /// The moves from one change to the next.
+    pub const fn every(&self) -> usize {
+        match self {
+            Self::Door(door) => door.every as usize,
+            Self::Rotor(rotor) => rotor.every as usize,
+        }
+    }
+}
+
 impl Door {
     pub const fn timer(self) -> Timer {
         Timer { every: self.every, phases: 2, open: if self.open { 0b01 } else { 0b10 } }

@@ -11,19 +11,29 @@ pub struct Engine {
 }
 
 impl Engine {
-    /// `open` has the cells in reading order. `None` if no algorithm has that name.
+    /// Jump point search if `jumps`, else A*. `open` has the cells in reading order.
     #[must_use]
-    pub fn new(width: i32, open: &[bool], algorithm: &str) -> Option<Self> {
+    pub fn new(width: i32, open: &[bool], jumps: bool) -> Self {
+        Self::of(width, open, if jumps { Algorithm::Jps } else { Algorithm::AStar })
+    }
+
+    /// As [`Self::new`], for any algorithm. `None` if none has that name.
+    #[must_use]
+    pub fn named(width: i32, open: &[bool], algorithm: &str) -> Option<Self> {
         let algorithm = Algorithm::ALL.into_iter().find(|known| known.name() == algorithm)?;
+        Some(Self::of(width, open, algorithm))
+    }
+
+    fn of(width: i32, open: &[bool], algorithm: Algorithm) -> Self {
         let mut grid = Grid::new(width, open.len() as i32 / width);
         for (cell, &is_open) in grid.cells().zip(open) {
             grid.set_solid(cell, !is_open);
         }
-        Some(Self {
+        Self {
             searcher: Searcher::new(&grid, Diagonals::NoCorners),
             options: Options { algorithm, ..Options::default() },
             grid,
-        })
+        }
     }
 
     /// Turns an open cell solid or a solid one open, and repairs what was prepared.

@@ -48,7 +48,7 @@ pub(super) fn plain_path(board: &Board, route: &[Node]) -> (Vec<Cell>, f64) {
     (path, f64::from(steps - diagonals) + f64::from(diagonals) * SQRT_2)
 }
 
-/// As [`plain_path`], for a route that has every cell already, and so needs no legs.
+/// What [`plain_path`] gives, in one pass, for a route that has every cell already.
 pub(super) fn stepped_path(board: &Board, route: &[Node]) -> (Vec<Cell>, f64) {
     let path: Vec<Cell> = route.iter().map(|&node| board.cell(node)).collect();
     let diagonals = path.windows(2).filter(|step| step[0].x != step[1].x && step[0].y != step[1].y);

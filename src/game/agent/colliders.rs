@@ -11,7 +11,7 @@ use crate::{
         FrameSet,
         space::{self, CELL, HOVER},
     },
-    grid::{Door, Rotor, Tiling},
+    grid::{Mover, Tiling},
     level::Level,
     sim,
 };
@@ -62,28 +62,25 @@ impl Built {
 struct LevelCollider;
 
 #[derive(Component)]
-enum Mover {
-    Door(Door),
-    Rotor(Rotor),
-}
+struct MoverCollider(Mover);
 
-impl Mover {
+impl MoverCollider {
     fn collider(&self, tiling: Tiling) -> Collider {
-        Collider::compound(match self {
-            Self::Door(_) => vec![panel(tiling, Transform::IDENTITY)],
-            Self::Rotor(rotor) => {
+        Collider::compound(match &self.0 {
+            Mover::Door(_) => vec![panel(tiling, Transform::IDENTITY)],
+            Mover::Rotor(rotor) => {
                 rotor.shut(tiling).map(|side| panel(tiling, space::side(side))).collect()
             }
         })
     }
 
     fn place(&self, tiling: Tiling, moves: usize) -> Transform {
-        match self {
-            Self::Door(door) => {
+        match &self.0 {
+            Mover::Door(door) => {
                 let sunk = if door.timer().is_shut(moves) { 0.0 } else { WALL_HEIGHT };
                 Transform::from_xyz(0.0, -sunk, 0.0) * space::wall(tiling, door.cell, door.side)
             }
-            Self::Rotor(rotor) => Transform::from_translation(space::centre(tiling, rotor.cell))
+            Mover::Rotor(rotor) => Transform::from_translation(space::centre(tiling, rotor.cell))
                 .with_rotation(space::rotor_rotation(tiling, rotor, moves)),
         }
     }
@@ -125,7 +122,7 @@ fn rebuild(
     let tiling = level.grid.tiling();
     let rotors = level.movers.rotors.iter().filter(|rotor| rotor.shut(tiling).next().is_some());
     let doors = level.movers.doors.iter().copied().map(Mover::Door);
-    for mover in doors.chain(rotors.cloned().map(Mover::Rotor)) {
+    for mover in doors.chain(rotors.cloned().map(Mover::Rotor)).map(MoverCollider) {
         commands.spawn((member(DOORS), mover.place(tiling, time), mover.collider(tiling), mover));
     }
 }
@@ -133,7 +130,7 @@ fn rebuild(
 fn move_doors(
     mut built: ResMut<Built>,
     agents: Query<&Agent>,
-    mut movers: Query<(&Mover, &mut Transform)>,
+    mut movers: Query<(&MoverCollider, &mut Transform)>,
 ) {
     let Some(agent) = built.owner.and_then(|owner| agents.get(owner).ok()) else { return };
     let world = agent.run().world();

@@ -1,5 +1,6 @@
 //! Edit mode: draw a level, and see at once how the AI copes with it.
 
+mod aim;
 mod analysis;
 mod draft;
 mod files;
@@ -35,6 +36,7 @@ pub(super) fn plugin(app: &mut App) {
     let enter = enter.run_if(resource_changed::<Mode>).run_if(is_editing);
     app.add_plugins((
         tools::plugin,
+        aim::plugin,
         overlay::plugin,
         analysis::plugin,
         files::plugin,

@@ -12,8 +12,9 @@ use crate::{
     game::ui::{
         Screen, UiSet,
         header::shown,
+        modal::{ask, dialog},
         style,
-        widgets::{ask, dialog, main_button},
+        widgets::main_button,
     },
     level::Format,
 };

@@ -21,7 +21,7 @@ use crate::{
         settings::Machine,
         stage::check_size,
         store::{Folder, Store, Stored},
-        ui::{Notices, Screen, UiSet, header::shown, widgets::ask},
+        ui::{Notices, Screen, UiSet, header::shown, modal::ask},
     },
     level::{Diagnostic, Document, Format, Level, Origin, builtin},
 };

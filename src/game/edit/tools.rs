@@ -1,22 +1,13 @@
-//! Drawing with the pointer, the keys that pick a tool, and the outline of what a click would touch.
+//! The brush: keys pick its tool, and the pointer draws with it.
 
 use bevy::{input::keyboard::Key, prelude::*};
-use bevy_egui::EguiPrimaryContextPass;
 
 use super::{Draft, is_editing};
 use crate::{
-    game::{
-        FrameSet, Mode,
-        camera::Shot,
-        keys::Keys,
-        scene::theme,
-        space,
-        ui::{Outline, Pointer, Screen, UiSet, style},
-    },
-    grid::Point,
+    game::{FrameSet, Mode, keys::Keys, space, ui::Pointer},
     level::{
-        Drawing, Guard, Level,
-        edit::{Edit, Gesture, GraphEdit, Part, Shape, Stroke, Tool, nearest_post},
+        Level,
+        edit::{Edit, Gesture, GraphEdit, Part, Shape, Stroke, Tool},
         limits,
     },
 };
@@ -48,8 +39,7 @@ pub(super) fn plugin(app: &mut App) {
         ..default()
     })
     .add_systems(Update, input.run_if(is_editing).run_if(resource_exists::<Draft>))
-    .add_systems(Update, drop_stroke.in_set(FrameSet::Direct).run_if(resource_changed::<Mode>))
-    .add_systems(EguiPrimaryContextPass, outline.in_set(UiSet::Overlays).run_if(is_editing));
+    .add_systems(Update, drop_stroke.in_set(FrameSet::Direct).run_if(resource_changed::<Mode>));
 }
 
 #[derive(Resource, Default)]
@@ -140,40 +130,4 @@ fn draw(pointer: Res<Pointer>, mut brush: ResMut<Brush>, mut draft: ResMut<Draft
         draft.history.end_gesture();
         *stroke = None;
     }
-}
-
-fn outline(
-    mut screen: Screen,
-    (pointer, shot): (Res<Pointer>, Res<Shot>),
-    (brush, draft): (Res<Brush>, Res<Draft>),
-) {
-    let level = draft.history.level();
-    let tiling = level.grid.tiling();
-    for Guard { patrol } in &level.guards {
-        let round = patrol.iter().chain(&patrol[..1]).map(|&cell| tiling.centre(cell));
-        Outline::dotted(round.collect()).show(
-            &mut screen,
-            &shot,
-            style::rgb(theme::GUARD).gamma_multiply(0.7),
-        );
-    }
-    let is_inside = |at: &Point| level.grid.contains(tiling.cell_at(*at));
-    let Some(at) = pointer.floor.map(space::point).filter(is_inside) else { return };
-    if brush.tool == Tool::Link && level.waypoints.index_at(tiling.cell_at(at)).is_none() {
-        return;
-    }
-    let is_on_walls =
-        level.drawing == Drawing::Walls && matches!(brush.tool, Tool::Draw | Tool::Erase);
-    let outline = if is_on_walls && (brush.shape != Shape::Free || brush.stroke.is_some()) {
-        Outline::dotted(vec![nearest_post(tiling, at)])
-    } else if is_on_walls || brush.tool == Tool::Door {
-        Outline::of_wall(tiling, tiling.side_at(at))
-    } else {
-        Outline::of_cell(tiling, tiling.cell_at(at))
-    };
-    outline.show(
-        &mut screen,
-        &shot,
-        if brush.tool == Tool::Erase { style::BAD } else { style::ACCENT },
-    );
 }

@@ -10,7 +10,8 @@ use crate::{
         settings::Settings,
         ui::{
             Dialog, FileChooser, Notices, Screen, UiSet,
-            widgets::{button, dialog, muted},
+            modal::dialog,
+            widgets::{button, muted},
         },
     },
     level::{Diagnostic, write_atomically},

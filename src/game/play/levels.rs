@@ -18,8 +18,10 @@ use crate::{
         settings::Settings,
         stage::Stage,
         ui::{
-            Dialog, Screen, UiSet, style,
-            widgets::{bold, button, dialog, main_button, muted, stars},
+            Dialog, Screen, UiSet,
+            modal::dialog,
+            style,
+            widgets::{bold, button, main_button, muted, stars},
         },
     },
     level::{

@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
-use super::{Focus, Reveal, goals, movers::Mover, others::Other, theme};
+use super::{Focus, Reveal, goals, movers::MoverModel, others::Other, theme};
 use crate::{
     game::{
         agent::Agent,
@@ -27,7 +27,7 @@ fn draw(
     mut screen: Screen,
     (shot, stage, reveal): (Res<Shot>, Res<Stage>, Res<Reveal>),
     agent: Option<Single<&Agent, With<Focus>>>,
-    movers: Query<(&Mover, &Transform, &Visibility)>,
+    movers: Query<(&MoverModel, &Transform, &Visibility)>,
     others: Query<(&Other, &Transform, &Visibility)>,
 ) {
     let (level, run) = (&stage.level, agent.map(|agent| agent.into_inner().run()));

@@ -17,7 +17,7 @@ use crate::{
         space::{self, CELL},
         stage::Stage,
     },
-    grid::{Door, Rotor},
+    grid::Mover,
     sim::Run,
 };
 
@@ -33,25 +33,14 @@ pub(super) fn plugin(app: &mut App) {
     );
 }
 
-#[derive(Component)]
-pub(super) enum Mover {
-    Door(Door),
-    Rotor(Rotor),
-}
+#[derive(Component, Deref)]
+pub(super) struct MoverModel(Mover);
 
-impl Mover {
-    /// The moves from one change to the next.
-    pub fn every(&self) -> usize {
-        match self {
-            Self::Door(door) => door.every as usize,
-            Self::Rotor(rotor) => rotor.every as usize,
-        }
-    }
-
+impl MoverModel {
     fn is_known(&self, run: &Run) -> bool {
-        match self {
-            Self::Door(door) => run.connection(door.cell, door.side) != Connection::Unknown,
-            Self::Rotor(rotor) => {
+        match &self.0 {
+            Mover::Door(door) => run.connection(door.cell, door.side) != Connection::Unknown,
+            Mover::Rotor(rotor) => {
                 let node = run.node_at(rotor.cell);
                 node.is_reachable() || node.doors.size() > 0
             }
@@ -102,7 +91,7 @@ fn work_gates(
 fn respawn(
     mut commands: Commands,
     (stage, shapes): (Res<Stage>, Res<Shapes>),
-    old: Query<Entity, With<Mover>>,
+    old: Query<Entity, With<MoverModel>>,
     mut props: ResMut<Assets<Prop>>,
 ) {
     for entity in &old {
@@ -113,14 +102,15 @@ fn respawn(
     let panel = |foot: Transform| panel(&shapes, &paints, tiling.side_length(), foot);
     for &door in &movers.doors {
         let place = space::wall(tiling, door.cell, door.side);
-        let mut model = commands.spawn((Mover::Door(door), place, Visibility::Hidden));
+        let mut model = commands.spawn((MoverModel(Mover::Door(door)), place, Visibility::Hidden));
         for part in panel(Transform::IDENTITY) {
             model.with_child(part);
         }
     }
     for rotor in &movers.rotors {
         let place = Transform::from_translation(space::centre(tiling, rotor.cell));
-        let mut model = commands.spawn((Mover::Rotor(rotor.clone()), place, Visibility::Hidden));
+        let mut model =
+            commands.spawn((MoverModel(Mover::Rotor(rotor.clone())), place, Visibility::Hidden));
         model.with_child(piece(
             &shapes.ring,
             &paints[1],
@@ -137,7 +127,7 @@ fn respawn(
 fn animate(
     (animation, reveal, shot, stage): (Animation, Res<Reveal>, Res<Shot>, Res<Stage>),
     agent: Option<Single<(&Agent, &Transform), With<Focus>>>,
-    mut movers: Query<(Ref<Mover>, &mut Transform, &mut Visibility), Without<Agent>>,
+    mut movers: Query<(Ref<MoverModel>, &mut Transform, &mut Visibility), Without<Agent>>,
 ) {
     let run = agent.as_ref().map(|agent| agent.0.run());
     let moves = run.map_or(0, |run| run.world().time());
@@ -146,7 +136,7 @@ fn animate(
         let is_shown = *reveal != Reveal::Hidden || run.is_some_and(|run| mover.is_known(run));
         visibility.set_if_neq(visible_if(is_shown));
         let share = if mover.is_added() { 1.0 } else { animation.approach(16.0) };
-        match &*mover {
+        match &mover.0 {
             Mover::Door(door) => {
                 let wanted = if door.timer().is_shut(moves) { height } else { SILL };
                 transform.scale.y = transform.scale.y.lerp(wanted, share);

@@ -29,7 +29,7 @@ impl FileChooser {
         dialog.config_mut().max_size = Some(context.viewport_rect().size() * 0.85);
         let chosen = dialog.update(context).picked().map(Path::to_owned);
         if *dialog.state() == DialogState::Open {
-            super::widgets::note_open_dialog(context);
+            super::modal::note_open_dialog(context);
         } else {
             self.0 = None;
         }

@@ -4,8 +4,10 @@ use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::{
-    Dialog, Screen, UiSet, style,
-    widgets::{bold, dialog, muted},
+    Dialog, Screen, UiSet,
+    modal::dialog,
+    style,
+    widgets::{bold, muted},
 };
 use crate::game::mode::Mode;
 

@@ -6,7 +6,8 @@ use egui_phosphor::regular as icon;
 
 use super::{
     Dialog, Screen, UiSet,
-    widgets::{button, dialog, main_button, muted},
+    modal::dialog,
+    widgets::{button, main_button, muted},
 };
 use crate::game::{
     FrameSet,

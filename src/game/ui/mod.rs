@@ -5,6 +5,7 @@ mod file_chooser;
 pub(super) mod header;
 mod help;
 mod menus;
+pub(super) mod modal;
 mod notices;
 mod outline;
 pub(super) mod progress;
@@ -186,6 +187,6 @@ fn begin(mut screen: Screen) {
 
 fn end(mut screen: Screen, mut focus: ResMut<UiFocus>) {
     let context = screen.context();
-    focus.has_dialog = widgets::take_open_dialog(&context) || egui::Popup::is_any_open(&context);
+    focus.has_dialog = modal::take_open_dialog(&context) || egui::Popup::is_any_open(&context);
     focus.is_typing = context.egui_wants_keyboard_input();
 }

@@ -5,34 +5,60 @@ use crate::{
     explore::Tactics,
     grid::Tiling,
     level::{
-        Goals,
+        GoalRule, Goals,
         generate::{Algorithm, Recipe},
     },
 };
 
-proptest! {
-    #![proptest_config(seeded(60))]
+/// An explained run always searches outward, and a step always senses.
+fn assert_short_cuts_change_nothing(level: Level, tactics: Tactics) {
+    let run = Run::new(Arc::new(level), tactics);
+    let (quick, mut watched) = (run.clone().finished(), run.explained());
+    while watched.outcome().is_none() {
+        watched.step();
+    }
+    assert_eq!(quick.trail(), watched.trail());
+    assert_eq!(quick.knowledge().reachable(), watched.knowledge().reachable());
+    assert_eq!(quick.knowledge().mapped_count(), watched.knowledge().mapped_count());
+    assert_eq!(quick.rays(), watched.rays());
+}
 
-    /// An explained run always searches outward, and a step always senses.
+proptest! {
+    #![proptest_config(seeded(90))]
+
     #[test]
     fn a_run_to_the_end_walks_as_an_explained_one_steps(
         algorithm in prop::sample::select(&[Algorithm::Pillars, Algorithm::Caves, Algorithm::Rooms, Algorithm::Prim][..]),
         tiling in prop::sample::select(&[Tiling::Square, Tiling::Square, Tiling::Square, Tiling::Hex][..]),
         strategy in prop::sample::select(&[Strategy::Classic, Strategy::Classic, Strategy::Nearest][..]),
         (width, height, loops, depth) in (30..70, 30..70, 0.0..0.6, 1..6u8),
+        (has_goals, places) in any::<(bool, [prop::sample::Index; 6])>(),
         seed: u64,
         lots: Option<u64>,
     ) {
         let recipe = Recipe { algorithm, tiling, width, height, seed, loops };
-        let level = Level { goals: Goals::default(), depth, ..recipe.level() };
-        let run = Run::new(Arc::new(level), Tactics { strategy, seed: lots });
-        let (quick, mut watched) = (run.clone().finished(), run.explained());
-        while watched.outcome().is_none() {
-            watched.step();
+        let mut level = Level { goals: Goals::default(), depth, ..recipe.level() };
+        if has_goals {
+            // Those that are seen before they are due lie far off when their turn comes.
+            level.goal_rule = GoalRule::InOrder;
+            let open: Vec<_> = level.grid.cells().filter(|&cell| level.grid.is_open(cell)).collect();
+            for (mark, place) in ('1'..).zip(places) {
+                level.goals.insert(*place.get(&open), mark);
+            }
         }
-        prop_assert_eq!(quick.trail(), watched.trail());
-        prop_assert_eq!(quick.knowledge().reachable(), watched.knowledge().reachable());
-        prop_assert_eq!(quick.knowledge().mapped_count(), watched.knowledge().mapped_count());
-        prop_assert_eq!(quick.rays(), watched.rays());
+        assert_short_cuts_change_nothing(level, Tactics { strategy, seed: lots });
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn so_does_every_strategy_among_portals_and_doors(
+        level in rivals::any_world(),
+        strategy in prop::sample::select(&Strategy::ALL[..]),
+        seed: Option<u64>,
+    ) {
+        assert_short_cuts_change_nothing(level, Tactics { strategy, seed });
     }
 }

@@ -10,8 +10,10 @@ const MEASURED: [Kind; 4] = [KINDS[0], KINDS[3], KINDS[6], KINDS[7]];
 const MOST_TIME: f64 = 15.0;
 const MOST_MEMORY: f64 = 12.0;
 const MOST_MEBIBYTES: f64 = 512.0;
-/// Work is repeated for so many seconds, and its best time counts.
-const PATIENCE: f64 = 0.5;
+/// The sizes take so many turns, so that a busy spell of the machine meets them all.
+const ROUNDS: usize = 3;
+/// In a turn, work is repeated for so many seconds. Its best time counts.
+const PATIENCE: f64 = 0.2;
 
 struct Cost {
     seconds: f64,
@@ -56,7 +58,12 @@ fn print_row(
     cost: impl Fn(&Ground) -> Cost,
     misses: &mut Misses,
 ) {
-    let ([small, medium, large], costs) = (grounds.map(Ground::width), grounds.map(cost));
+    let ([small, medium, large], mut costs) = (grounds.map(Ground::width), grounds.map(&cost));
+    for _ in 1..ROUNDS {
+        for (best, ground) in costs.iter_mut().zip(grounds) {
+            best.seconds = best.seconds.min(cost(ground).seconds);
+        }
+    }
     print!("| {level} | {work} | {small}, {medium}, {large} |");
     let time = costs.each_ref().map(|cost| cost.seconds);
     let memory = costs.each_ref().map(|cost| cost.mebibytes);

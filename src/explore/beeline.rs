@@ -3,16 +3,16 @@
 //! It tries for each place that may be in reach with a way of so many steps, then of one more, and
 //! so on. A try goes depth first in the order that breaks ties, so it finds the very same route.
 
-use std::ops::Range;
-
 use super::{
-    Heading, Headings, Knowledge, Lattice, Spot, Step, growth::lengthen, sheet::Slot,
+    Heading, Headings, Knowledge, Lattice, Spot, Step, growth::lengthen, leads::Leads, sheet::Slot,
     wanted::Wanted,
 };
 
 /// Keeps its buffers between searches.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Beeline {
+    /// By [`Wanted`].
+    leads: [Leads; 4],
     /// The wanted places around the agent, whatever lies between.
     near: Vec<Spot>,
     nearest: Vec<Spot>,
@@ -41,9 +41,18 @@ impl Beeline {
         let mut listed = 0;
         for steps in least..=Lattice::Square.fewest_steps(lowest, highest) {
             if steps > listed {
-                let band = listed + 1..steps + steps / 6 + 4;
-                listed = band.end - 1;
-                self.list((wanted, knowledge), here, band);
+                let band = listed + 1..=steps + steps / 4 + 3;
+                listed = *band.end();
+                if wanted == Wanted::Goal {
+                    // They have no leads, since a goal comes to be wanted when its turn comes.
+                    let is_near =
+                        |goal: &Spot| band.contains(&Lattice::Square.fewest_steps(here, *goal));
+                    self.near.extend(knowledge.due_goals().filter(is_near));
+                } else {
+                    let leads = &mut self.leads[wanted as usize];
+                    leads.catch_up(wanted, knowledge);
+                    leads.list((wanted, knowledge), here, band, &mut self.near);
+                }
             }
             for &place in &self.near {
                 // Among squares, the lengths of all ways to a place are even, or all are odd.
@@ -62,29 +71,6 @@ impl Beeline {
             }
         }
         None
-    }
-
-    /// Adds the wanted places that are so many rows and columns away. To look at nodes row by row
-    /// is several times quicker than to visit them.
-    fn list(&mut self, (wanted, knowledge): (Wanted, &Knowledge), here: Spot, band: Range<u32>) {
-        let (lowest, highest) = knowledge.bounds();
-        let (inner, outer) = (band.start as i32, band.end as i32 - 1);
-        for row in (here.row - outer).max(lowest.row)..=(here.row + outer).min(highest.row) {
-            let rows = (row - here.row).abs();
-            let (inner, outer) = (inner - rows, outer - rows);
-            for (first, last) in [(-outer, -inner.max(1)), (inner.max(0), outer)] {
-                let first = (here.column + first).max(lowest.column);
-                let length = (here.column + last).min(highest.column) + 1 - first;
-                if length > 0 {
-                    wanted.list_in_row(
-                        knowledge,
-                        Spot::new(row, first),
-                        length as usize,
-                        &mut self.near,
-                    );
-                }
-            }
-        }
     }
 
     /// Replaces `route` with the steps to one of the nearest places, last step first.

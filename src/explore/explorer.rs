@@ -148,7 +148,7 @@ impl Explorer {
         if self.knowledge.may_be_cut_off() != was_cut_off
             || self.knowledge.changes().of_walls != changes.of_walls
         {
-            self.first_wanted = Default::default();
+            self.want_anew();
         }
         if self.knowledge.changes() != changes && !self.is_route_sound() {
             self.route.clear();

@@ -115,6 +115,11 @@ impl Knowledge {
         self.goals_by_rank[usize::from(self.due)] > 0
     }
 
+    /// In no order.
+    pub(super) fn due_goals(&self) -> impl Iterator<Item = Spot> {
+        self.goals.iter().filter(|&(_, &rank)| rank == self.due).map(|(&spot, _)| spot)
+    }
+
     #[inline]
     pub(super) fn holds_due_goal(&self, slot: Slot) -> bool {
         self.nodes[slot].is_goal && self.rank_of_goal(slot) == self.due
@@ -223,11 +228,6 @@ impl Knowledge {
     #[inline]
     pub(super) fn at(&self, slot: Slot) -> Node {
         self.nodes[slot]
-    }
-
-    #[inline]
-    pub(super) fn nodes_from(&self, first: Slot, count: usize) -> &[Node] {
-        self.nodes.run(first, count)
     }
 
     #[inline]

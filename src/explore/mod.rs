@@ -11,6 +11,7 @@ mod explorer;
 mod growth;
 mod knowledge;
 mod lattice;
+mod leads;
 mod learning;
 mod node;
 mod outward;

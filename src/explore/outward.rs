@@ -1,11 +1,11 @@
 //! One search outward from the agent, ring by ring, in place of an A* to every candidate.
 
-use std::ops::Range;
+use std::{hint::select_unpredictable, ops::Range};
 
-use super::{
-    Heading, Headings, Knowledge, Lattice, Mouth, Spot, Step, growth::lengthen, push_sparingly,
-    sheet::Slot,
-};
+use super::{Heading, Knowledge, Lattice, Mouth, Spot, Step, growth::lengthen, sheet::Slot};
+
+/// From one node: a hexagon's sides, and a portal.
+const MOST_STEPS: usize = 7;
 
 /// What a route may pass, beside open sides and portals that lead back.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -44,6 +44,8 @@ pub(super) struct Outward {
     entered_by: Vec<Option<Step>>,
     /// In the order of visiting. The first is where the search began.
     queue: Vec<u32>,
+    /// Beyond so many, the queue is only room.
+    queued: usize,
     /// So many have had their neighbours queued.
     expanded: usize,
     ring: Range<usize>,
@@ -55,14 +57,14 @@ impl Outward {
     #[inline]
     pub fn start(&mut self, knowledge: &Knowledge, from: Spot, passing: Passing) {
         let entered_by = &mut self.entered_by[..];
-        for &slot in &self.queue {
+        for &slot in &self.queue[..self.queued] {
             entered_by[slot as Slot] = None;
         }
-        self.queue.clear();
+        lengthen(&mut self.queue, MOST_STEPS, 0);
         lengthen(&mut self.entered_by, knowledge.slot_count(), None);
         let origin = knowledge.slot(from);
         self.entered_by[origin] = Some(Step::Portal);
-        self.queue.push(origin as u32);
+        (self.queue[0], self.queued) = (origin as u32, 1);
         (self.expanded, self.ring, self.steps, self.passing) = (0, 0..1, 0, passing);
     }
 
@@ -125,19 +127,25 @@ impl Outward {
         stops_at: impl Fn(usize, Slot) -> bool,
         expand: impl Fn(&mut Marks, Slot),
     ) -> bool {
-        let mut marks = Marks { entered_by: &mut self.entered_by, queue: &mut self.queue };
+        let Self { entered_by, queue, queued, .. } = self;
+        let mut marks = Marks { entered_by, queue, queued: *queued };
         let mut position = self.expanded;
         let has_stopped = loop {
-            let Some(&slot) = marks.queue.get(position) else { break false };
-            if position == self.ring.end {
-                (self.ring, self.steps) = (position..marks.queue.len(), self.steps + 1);
+            if position == marks.queued {
+                break false;
             }
-            if stops_at(position, slot as Slot) {
+            let (slot, is_new_ring) = (marks.queue[position] as Slot, position == self.ring.end);
+            self.steps += u32::from(is_new_ring);
+            self.ring.start = select_unpredictable(is_new_ring, position, self.ring.start);
+            self.ring.end = select_unpredictable(is_new_ring, marks.queued, self.ring.end);
+            if stops_at(position, slot) {
                 break true;
             }
-            expand(&mut marks, slot as Slot);
+            lengthen(marks.queue, marks.queued + MOST_STEPS, 0);
+            expand(&mut marks, slot);
             position += 1;
         };
+        self.queued = marks.queued;
         self.expanded = position;
         has_stopped
     }
@@ -163,28 +171,30 @@ impl Outward {
 struct Marks<'a> {
     entered_by: &'a mut [Option<Step>],
     queue: &'a mut Vec<u32>,
+    queued: usize,
 }
 
 impl Marks<'_> {
     #[inline(always)]
     fn enter(&mut self, slot: Slot, step: Step) {
         self.entered_by[slot] = Some(step);
-        push_sparingly(self.queue, slot as u32);
+        self.queue[self.queued] = slot as u32;
+        self.queued += 1;
     }
 
-    /// Which way a passage leads is hard to predict, so the sides are sifted with no branch.
-    /// Nearly always one is left.
+    /// Which ways are open cannot be predicted, so each is written, and only the new ones count.
     #[inline(always)]
     fn enter_beside_square(&mut self, knowledge: &Knowledge, slot: Slot) {
-        let row = knowledge.row_length();
-        let around = &self.entered_by[slot - row..][..=2 * row];
-        let mut behind = Headings::default();
-        behind.set(Heading::Front, around[2 * row].is_some());
-        behind.set(Heading::Right, around[row + 1].is_some());
-        behind.set(Heading::Left, around[row - 1].is_some());
-        behind.set(Heading::Back, around[0].is_some());
-        for side in knowledge.at(slot).connected.without(behind) {
-            self.enter(knowledge.beside(slot, side), Step::Side(side));
+        use Heading::{Back, Front, Left, Right};
+        let (row, connected) = (knowledge.row_length(), knowledge.at(slot).connected);
+        let around = &mut self.entered_by[slot - row..][..=2 * row];
+        let (room, mut added) = (&mut self.queue[self.queued..][..4], 0);
+        for (side, place) in [(Front, 2 * row), (Right, row + 1), (Back, 0), (Left, row - 1)] {
+            let is_new = connected.has(side) & around[place].is_none();
+            around[place] = select_unpredictable(is_new, Some(Step::Side(side)), around[place]);
+            room[added & 3] = (slot - row + place) as u32;
+            added += usize::from(is_new);
         }
+        self.queued += added;
     }
 }

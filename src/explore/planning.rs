@@ -173,8 +173,13 @@ impl Explorer {
                 }
             }
         }
-        self.first_wanted = Default::default();
+        self.want_anew();
         true
+    }
+
+    /// After a change of walls, a node that had lost its worth may have some again.
+    pub(super) fn want_anew(&mut self) {
+        (self.first_wanted, self.beeline) = Default::default();
     }
 
     fn any_left(&mut self, wanted: Wanted) -> bool {

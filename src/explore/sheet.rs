@@ -40,11 +40,6 @@ impl Sheet {
         (self.columns as u32).max(1) as usize
     }
 
-    #[inline]
-    pub fn run(&self, first: Slot, count: usize) -> &[Node] {
-        &self.nodes[first..][..count]
-    }
-
     pub fn slot_count(&self) -> usize {
         self.nodes.len()
     }

@@ -46,23 +46,6 @@ impl Wanted {
         self.appraise(knowledge, knowledge.slot(reachable)).is_some()
     }
 
-    /// Adds such places among so many spots from `first` to the right.
-    #[inline(always)]
-    pub fn list_in_row(
-        self,
-        knowledge: &Knowledge,
-        first: Spot,
-        length: usize,
-        list: &mut Vec<Spot>,
-    ) {
-        let start = knowledge.slot(first);
-        for (slot, &node) in (start..).zip(knowledge.nodes_from(start, length)) {
-            if self.may_include(node) && self.appraise(knowledge, slot).is_some() {
-                list.push(knowledge.spot_at(slot));
-            }
-        }
-    }
-
     /// Runs a search on to such a place, or until it has made so many visits. False if it runs out.
     pub fn seek(self, knowledge: &Knowledge, search: &mut Outward, most_visits: usize) -> bool {
         // Each closure gets a copy of the search, in which the tests for other kinds fall away.

@@ -31,6 +31,15 @@ xdotool mousemove 1023 599
 "$program" lab swamp --screenshot docs/images/lab.png --at-move 45
 "$program" lab plaza --screenshot docs/images/crowd.png
 
+# The Table button, and its row for the navmesh.
+"$program" lab courtyard --window-size "$size" &
+xdotool search --sync --class path-discovery windowfocus --sync
+xdotool sleep 4 mousemove 975 64 click 1 sleep 2 mousemove 40 513 click 1 sleep 1 \
+    key End mousemove 1023 599 sleep 2
+convert "xwd:$work/Xvfb_screen0" -strip docs/images/navmesh.png
+kill $!
+wait $! || true
+
 "$program" watch --window-size "$size" &
 xdotool search --sync --class path-discovery windowfocus --sync
 sleep 4

@@ -53,6 +53,8 @@ struct Look {
 
 // The rise of a wall that is shown but not yet sensed.
 const DIMMED: f32 = 0.4;
+// Of `WALL_THICKNESS` in src/game/space.rs.
+const HALF_THICKNESS: f32 = 0.13;
 const SUN: vec3<f32> = vec3(-0.36, 0.72, -0.6);
 
 struct Vertex {
@@ -99,6 +101,17 @@ fn height_share(rise: f32) -> f32 {
     return mix(look.dim_height * min(rise / DIMMED, 1.0), 1.0, lit_share(rise));
 }
 
+fn cells_a_pixel(world: vec3<f32>) -> f32 {
+    let depth = (view.clip_from_world * vec4(world.x, 0.0, world.z, 1.0)).w;
+    return depth / (view.clip_from_view[1][1] * view.viewport.w);
+}
+
+// Rises to 1 where a cell is too few pixels wide to show its thin walls. They would only make moiré,
+// so they sink, and the floor takes on their colour.
+fn blur(world: vec3<f32>) -> f32 {
+    return smoothstep(0.3, 0.4, cells_a_pixel(world));
+}
+
 @vertex
 fn vertex(in: Vertex) -> Fragment {
     var world = in.position;
@@ -114,8 +127,11 @@ fn vertex(in: Vertex) -> Fragment {
         let along = vec2(-across.y, across.x);
         let to_middle = centre(vec2<i32>(in.owner.xy)) * 2.0 + across - world.xz;
         let sense = clamp(vec2(dot(to_middle, across), dot(to_middle, along)) * 10.0, vec2(-1.0), vec2(1.0));
-        let inward = (sense.x * across + sense.y * along) * 0.035 * (1.0 - wall.x);
+        // A wall that is thinner than a pixel would drop out here and there.
+        let swelling = max(cells_a_pixel(world) - HALF_THICKNESS, 0.0);
+        let inward = (sense.x * across + sense.y * along) * (0.035 * (1.0 - wall.x) - swelling);
         world += vec3(inward.x, 0.0, inward.y);
+        world.y = mix(world.y, -0.05, blur(world));
     }
 #endif
     return Fragment(view.clip_from_world * vec4(world, 1.0), world, in.normal, wall);
@@ -335,7 +351,9 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
         tile = mix(look.floor_dim.rgb, tile, seen);
         tile *= 1.0 + 0.07 * f32((cell.x + cell.y) & 1) * detail;
         tile *= 1.0 - 0.35 * inside(place.inset - 0.012, pixel) * detail;
-        tile *= shade(place, here);
+        let blurred = blur(in.world);
+        tile *= mix(shade(place, here), 0.85, blurred);
+        tile = mix(tile, look.wall_top.rgb, blurred * 0.07 * (lit_share(here.g) + lit_share(here.b)));
         colour = mix(colour, tile, max(seen, look.shows_unknown));
         colour = marked(colour, place, point, pixel);
     }

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::{
     input,
-    output::{self, Failure, Status},
+    output::{Failure, Status},
     target::Target,
 };
 use crate::level::Format;

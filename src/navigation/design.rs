@@ -38,7 +38,7 @@ impl Representation {
         }
     }
 
-    pub fn title(self) -> &'static str {
+    pub const fn title(self) -> &'static str {
         match self {
             Self::Grid => "Grid",
             Self::Flooded => "Flood-filled graph",

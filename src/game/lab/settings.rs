@@ -17,11 +17,20 @@ use crate::{
     search::{Algorithm, Diagonals, Heuristic, Options},
 };
 
+/// It must fit beside the button in a narrow window.
+const fn short_title(representation: Representation) -> &'static str {
+    match representation {
+        Representation::Flooded => "Flood-filled",
+        Representation::Visibility => "Visibility",
+        other => other.title(),
+    }
+}
+
 pub(super) fn representation(ui: &mut Ui, bench: &mut Bench, compares: &mut bool) {
     row(ui, "Map", |ui| {
         ui.spacing_mut().item_spacing.x = 4.0;
         let (width, chosen) = (ui.available_width() - 80.0, &mut bench.design.representation);
-        picker(ui, "representation", width, chosen, Representation::ALL, Representation::title);
+        picker(ui, "representation", width, chosen, Representation::ALL, short_title);
         let table = egui::Button::new("Table").selected(*compares).min_size(egui::vec2(74.0, 28.0));
         *compares ^= ui.add(table).on_hover_text("Compare all five on this level").clicked();
     });
@@ -180,10 +189,8 @@ fn guess(ui: &mut Ui, options: &mut Options, diagonals: Diagonals, tiling: Optio
         let all = [None].into_iter().chain(Heuristic::ALL.into_iter().filter(suits).map(Some));
         let width = ui.available_width() - if is_weighted { 72.0 } else { 0.0 };
         picker(ui, "heuristic", width, &mut options.heuristic, all, |choice| {
-            choice.map_or(
-                if tiling.is_some() { "the tightest" } else { "the graph's own" },
-                Heuristic::name,
-            )
+            choice
+                .map_or(if tiling.is_some() { "the tightest" } else { "built in" }, Heuristic::name)
         });
         if is_weighted {
             let field = egui::DragValue::new(&mut options.weight)

@@ -55,7 +55,7 @@ fn every_representation_is_searched_and_the_agent_swims() {
     window.click("Navmesh");
     window.wait_for("The funnel takes its length");
     for name in ["Points of visibility", "Flood-filled graph", "Waypoints"] {
-        assert!(window.click(name).shows("the graph's own"), "{name}");
+        assert!(window.click(name).shows("built in"), "{name}");
         window.wait_for("It reached the goal");
     }
     window.click("Grid");

@@ -76,11 +76,12 @@ pub(in crate::game) fn card<Output>(ui: &mut Ui, add: impl FnOnce(&mut Ui) -> Ou
 /// A row of large figures, each above its name and with an explanation on hover.
 pub(in crate::game) fn counters(ui: &mut Ui, figures: &[(String, &str, &str)]) {
     let size = vec2(ui.available_width() / figures.len() as f32, 38.0);
+    let has_long_figure = figures.iter().any(|(figure, ..)| figure.len() > 4);
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 0.0;
         for (figure, name, tip) in figures {
             let (rect, response) = ui.allocate_exact_size(size, egui::Sense::hover());
-            let font = style::bold(if figure.len() > 4 { 13.0 } else { 18.0 });
+            let font = style::bold(if has_long_figure { 13.0 } else { 18.0 });
             let (painter, small) = (ui.painter(), egui::FontId::proportional(12.0));
             painter.text(rect.center_top(), egui::Align2::CENTER_TOP, figure, font, style::TEXT);
             painter.text(

@@ -4,7 +4,11 @@
 
 use std::path::PathBuf;
 
-use bevy::{diagnostic::FrameCount, ecs::system::SystemParam, prelude::*};
+use bevy::{
+    diagnostic::FrameCount,
+    ecs::{resource::IsResource, system::SystemParam},
+    prelude::*,
+};
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass, egui};
 use serde_json::{Value, json};
 
@@ -29,7 +33,8 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(SystemParam)]
 struct Census<'w, 's> {
     frame: Res<'w, FrameCount>,
-    entities: Query<'w, 's, Entity>,
+    /// A resource is an entity too. Some are made on first use, but there is only one of each type.
+    entities: Query<'w, 's, Entity, Without<IsResource>>,
     meshes: Res<'w, Assets<Mesh>>,
     images: Res<'w, Assets<Image>>,
     props: Res<'w, Assets<Prop>>,

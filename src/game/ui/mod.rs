@@ -17,6 +17,7 @@ pub(super) mod waypoints;
 pub(super) mod widgets;
 
 use bevy::{
+    asset::AssetEventSystems,
     camera::{CameraOutputMode, visibility::RenderLayers},
     core_pipeline::tonemapping::Tonemapping,
     ecs::system::SystemParam,
@@ -25,7 +26,8 @@ use bevy::{
     window::PrimaryWindow,
 };
 use bevy_egui::{
-    EguiContext, EguiGlobalSettings, EguiPlugin, EguiPrimaryContextPass, PrimaryEguiContext, egui,
+    EguiContext, EguiGlobalSettings, EguiPlugin, EguiPostUpdateSet, EguiPrimaryContextPass,
+    PrimaryEguiContext, egui,
 };
 
 pub(super) use self::{
@@ -39,6 +41,8 @@ pub(super) fn plugin(app: &mut App) {
         .init_resource::<Dialog>()
         .insert_resource(Room(egui::Rect::ZERO))
         .configure_sets(EguiPrimaryContextPass, (Begin, Bar, Panels, View, Overlays).chain())
+        // Otherwise a letter's first frame is blank, as the font's texture is sent a frame late.
+        .configure_sets(PostUpdate, EguiPostUpdateSet::PostProcessOutput.before(AssetEventSystems))
         .add_systems(Startup, spawn_camera)
         .add_systems(Update, fit_to_window)
         .add_systems(EguiPrimaryContextPass, (begin.in_set(Begin), end.after(Overlays)))

@@ -41,7 +41,11 @@ impl Obstacles {
                 || grid.is_open(cell) != grid.is_open(cell.neighbour(side))
         };
         let bits = |post| {
-            WALLS.iter().filter(|(side, _)| blocks(post, *side)).map(|(side, _)| side.bit()).sum()
+            WALLS
+                .iter()
+                .filter(|(side, _)| blocks(post, *side))
+                .map(|(side, _)| side.bit())
+                .sum::<u8>()
         };
         Self { grid: grid.clone(), posts: posts(grid).map(bits).collect() }
     }

@@ -43,7 +43,7 @@ impl Ground {
     #[must_use]
     pub fn ways(&self) -> Vec<u8> {
         let grid = &self.0.grid;
-        let ways = |cell| grid.steps(cell).map(|(side, _)| Direction::bit(side)).sum();
+        let ways = |cell| grid.steps(cell).map(|(side, _)| Direction::bit(side)).sum::<u8>();
         grid.cells().map(ways).collect()
     }
 

@@ -19,6 +19,10 @@
 #[cfg(test)]
 mod testing;
 
+mod clock;
+
+mod work;
+
 mod interrupt;
 
 mod grid;

@@ -14,7 +14,7 @@ use crate::{
     grid::Tiling,
     level::{
         Format,
-        generate::{Algorithm, Recipe},
+        generate::{Generator, Recipe},
     },
 };
 
@@ -36,7 +36,7 @@ pub(super) struct Arguments {
     seed: Option<u64>,
     /// The kind of labyrinth
     #[arg(long, value_name = "NAME", default_value = "backtracker")]
-    algorithm: Algorithm,
+    algorithm: Generator,
     /// The shape of the cells
     #[arg(long, value_name = "SHAPE", default_value = "square")]
     tiling: Tiling,
@@ -69,12 +69,19 @@ fn parse_loops(text: &str) -> Result<f64, &'static str> {
 }
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
-    let &Arguments { size: (width, height), algorithm, tiling, loops, format, force, .. } =
-        arguments;
+    let &Arguments {
+        size: (width, height),
+        algorithm: generator,
+        tiling,
+        loops,
+        format,
+        force,
+        ..
+    } = arguments;
     let target =
         arguments.output.as_ref().map(|path| Target::new(path, format, force)).transpose()?;
     let seed = arguments.seed.unwrap_or_else(random_seed);
-    let level = Recipe { algorithm, tiling, width, height, seed, loops }.level();
+    let level = Recipe { generator, tiling, width, height, seed, loops }.level();
     let format = target.as_ref().map(|target| target.format).or(format).unwrap_or(Format::Ron);
     if let Some(target) = target {
         target.save(&level, format.write(&level))?;

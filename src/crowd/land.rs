@@ -5,7 +5,7 @@ use std::f32::consts::PI;
 use glam::Vec2;
 
 use super::body::Body;
-use crate::{grid::Cell, level::generate::Dice, search::Course};
+use crate::{grid::Cell, level::generate::Rng, search::Course};
 
 /// The share of the ground that agents cover at most, which leaves a crowd room to flow.
 const COVER: f32 = 0.2;
@@ -19,13 +19,13 @@ const TRIES: usize = 8;
 pub(super) struct Land {
     /// Never empty. An item outside them could lie for ever where nobody comes.
     cells: Vec<Cell>,
-    dice: Dice,
+    rng: Rng,
 }
 
 impl Land {
     pub fn new(course: &mut Course, seed: u64) -> Option<Self> {
         let cells = course.mainland();
-        (!cells.is_empty()).then(|| Self { cells, dice: Dice::new(seed) })
+        (!cells.is_empty()).then(|| Self { cells, rng: Rng::new(seed) })
     }
 
     pub fn radius(&self, count: usize) -> f32 {
@@ -33,7 +33,7 @@ impl Land {
     }
 
     pub fn body(&mut self, course: &Course, radius: f32) -> Body {
-        let mut across = || self.dice.between(-490, 490) as f32 / 1000.0;
+        let mut across = || self.rng.between(-490, 490) as f32 / 1000.0;
         let offset = Vec2::new(across(), across());
         Body::new(course, self.any_cell(), offset, radius)
     }
@@ -65,7 +65,7 @@ impl Land {
     }
 
     fn any_cell(&mut self) -> Cell {
-        self.cells[self.dice.below(self.cells.len())]
+        self.cells[self.rng.below(self.cells.len())]
     }
 }
 

@@ -74,7 +74,7 @@ impl Direction {
     }
 
     /// Of a wall's two names, the one with this side is the usual one.
-    pub const fn names_walls(self) -> bool {
+    pub const fn is_canonical(self) -> bool {
         matches!(self, Self::North | Self::West | Self::NorthEast | Self::NorthWest)
     }
 

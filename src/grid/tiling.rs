@@ -74,7 +74,7 @@ impl Tiling {
 
     /// The usual one of a wall's two names.
     pub const fn wall(self, cell: Cell, side: Direction) -> (Cell, Direction) {
-        if side.names_walls() {
+        if side.is_canonical() {
             (cell, side)
         } else {
             (self.neighbour(cell, side), side.opposite())

@@ -119,7 +119,7 @@ impl Grid {
         (0..=self.height)
             .flat_map(|y| (-1..=self.width).map(move |x| Cell::new(x, y)))
             .flat_map(|cell| self.tiling.sides(cell).iter().map(move |&side| (cell, side)))
-            .filter(|(_, side)| side.names_walls())
+            .filter(|(_, side)| side.is_canonical())
             .filter(|&(cell, side)| self.has_standing_wall(cell, side))
     }
 

@@ -17,7 +17,7 @@ impl Level {
             self.depth.into(),
         ];
         let cells = grid.cells().map(|cell| {
-            let onward = grid.tiling().sides(cell).iter().filter(|side| !side.names_walls());
+            let onward = grid.tiling().sides(cell).iter().filter(|side| !side.is_canonical());
             let facts = std::iter::once(grid.is_open(cell))
                 .chain(onward.map(|&side| grid.can_step(cell, side)))
                 .chain([self.goals.contains(cell)]);

@@ -46,4 +46,4 @@ pub(crate) use moving_ai::{Scenario, Scenarios};
 pub(crate) use origin::Origin;
 pub(crate) use overrides::Overrides;
 pub(crate) use text::{printable, printable_json};
-pub(crate) use waypoints::{Action, Link, Waypoint, Waypoints};
+pub(crate) use waypoints::{Link, LinkAction, Waypoint, Waypoints};

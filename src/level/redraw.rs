@@ -92,7 +92,7 @@ impl Level {
 pub(super) fn edges(grid: &Grid) -> impl Iterator<Item = (Cell, Direction)> + use<> {
     let tiling = grid.tiling();
     grid.cells().flat_map(move |cell| {
-        tiling.sides(cell).iter().filter(|side| !side.names_walls()).map(move |&side| (cell, side))
+        tiling.sides(cell).iter().filter(|side| !side.is_canonical()).map(move |&side| (cell, side))
     })
 }
 

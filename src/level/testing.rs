@@ -74,7 +74,7 @@ prop_compose! {
         let density = (usize::from(density) * tiling.sides(Cell::default()).len() / 4) as u8;
         for (cell, noise) in grid.cells().zip(noise) {
             grid.set_solid(cell, blocks && noise[0] < density);
-            let onward = tiling.sides(cell).iter().filter(|side| !side.names_walls());
+            let onward = tiling.sides(cell).iter().filter(|side| !side.is_canonical());
             for (&side, noise) in onward.zip(noise) {
                 grid.set_wall(cell, side, !blocks && noise < density);
             }

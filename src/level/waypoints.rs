@@ -28,11 +28,12 @@ pub(crate) struct Link {
     pub cost: Option<f64>,
     pub one_way: bool,
     /// With one, it may cross anything. Without, it is walked, where the agent fits.
-    pub action: Option<Action>,
+    pub action: Option<LinkAction>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
-pub(crate) enum Action {
+#[serde(rename = "Action")]
+pub(crate) enum LinkAction {
     #[serde(alias = "swim", alias = "SWIM")]
     Swim,
     #[serde(alias = "jump", alias = "JUMP")]
@@ -93,7 +94,7 @@ impl Link {
     }
 }
 
-impl Action {
+impl LinkAction {
     #[cfg(test)]
     pub const ALL: [Self; 3] = [Self::Swim, Self::Jump, Self::Door];
 

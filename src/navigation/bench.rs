@@ -7,7 +7,7 @@ use crate::{
     grid::Cell,
     level::{
         Document, Level, Origin,
-        generate::{Algorithm, Recipe},
+        generate::{Generator, Recipe},
     },
     search::{NetworkSearcher, Options},
 };
@@ -33,10 +33,10 @@ impl Course {
 
     /// One from each generator.
     pub fn generated(side: i32, radius: f64) -> impl Iterator<Item = Result<Self, String>> {
-        Algorithm::ALL.into_iter().map(move |algorithm| {
+        Generator::ALL.into_iter().map(move |generator| {
             let usual = Recipe::default();
             Self::new(
-                Recipe { algorithm, width: side, height: side, loops: 0.2, ..usual }.level(),
+                Recipe { generator, width: side, height: side, loops: 0.2, ..usual }.level(),
                 radius,
             )
         })

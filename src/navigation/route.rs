@@ -5,14 +5,14 @@ use glam::DVec2;
 use super::{Obstacles, centre, obstacles::cell_at};
 use crate::{
     grid::{Cell, Grid},
-    level::Action,
+    level::LinkAction,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Passage {
     Walk,
     Portal,
-    Act(Action),
+    Act(LinkAction),
 }
 
 impl Passage {

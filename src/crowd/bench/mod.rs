@@ -13,7 +13,7 @@ pub use trial::Trial;
 use super::{Crowd, Orders, Planner, Quest};
 use crate::{
     grid::{Cell, Grid},
-    level::generate::{Algorithm, Dice, Recipe},
+    level::generate::{Generator, Recipe, Rng},
     search::{Diagonals, Options, Searcher},
 };
 
@@ -31,7 +31,7 @@ pub struct Effort {
 /// The largest crowd, chasing a target over a generated level.
 pub struct Chase {
     crowd: Crowd,
-    dice: Dice,
+    rng: Rng,
 }
 
 impl Chase {
@@ -45,24 +45,24 @@ impl Chase {
     /// If there is no such generator or planner.
     #[must_use]
     pub fn new(generator: &str, side: i32, planner: usize, budget: Duration, seed: u64) -> Self {
-        let (grid, mut dice) = (generated(generator, side, seed), Dice::new(!seed));
+        let (grid, mut rng) = (generated(generator, side, seed), Rng::new(!seed));
         let orders = Orders {
             count: *Orders::COUNTS.end(),
             planner: Planner::ALL[planner],
             quest: Quest::Chase,
             budget,
-            target: dice.pick(&open_cells(&grid)).unwrap_or_default(),
+            target: rng.pick(&open_cells(&grid)).unwrap_or_default(),
             avoidance: true,
         };
-        Self { crowd: Crowd::new(&grid, orders, seed).expect("a level of squares"), dice }
+        Self { crowd: Crowd::new(&grid, orders, seed).expect("a level of squares"), rng }
     }
 
     /// Moves the target by a cell and the crowd by a sixtieth of a second. Returns the planning,
     /// and the time of all the rest.
     pub fn frame(&mut self) -> (Effort, Duration) {
-        let Self { crowd, dice } = self;
+        let Self { crowd, rng } = self;
         let steps: Vec<_> = crowd.course.grid().steps(crowd.orders.target).collect();
-        let target = dice.pick(&steps).map_or(crowd.orders.target, |(_, next)| next);
+        let target = rng.pick(&steps).map_or(crowd.orders.target, |(_, next)| next);
         let started = Instant::now();
         crowd.set_orders(Orders { target, ..crowd.orders });
         let tick = crowd.tick(1.0 / 60.0);
@@ -84,8 +84,8 @@ impl Chase {
 }
 
 fn generated(generator: &str, side: i32, seed: u64) -> Grid {
-    let algorithm = Algorithm::from_str(generator, false).expect("the name of a generator");
-    let recipe = Recipe { algorithm, seed, loops: 0.3, ..Recipe::default() };
+    let generator = Generator::from_str(generator, false).expect("the name of a generator");
+    let recipe = Recipe { generator, seed, loops: 0.3, ..Recipe::default() };
     Recipe { width: side, height: side, ..recipe }.level().grid
 }
 

@@ -6,7 +6,7 @@ use super::{Effort, generated, open_cells};
 use crate::{
     crowd::body::centre,
     grid::{Cell, Grid},
-    level::generate::Dice,
+    level::generate::Rng,
     search::{
         Algorithm, Diagonals, Flood, Network, NetworkSearcher, Node, Options, Query, Searcher,
     },
@@ -43,8 +43,8 @@ impl Trial {
     pub fn frame(&mut self, agents: usize, is_a_star: bool, seed: u64) -> (Effort, f64) {
         let algorithm = if is_a_star { Algorithm::AStar } else { Algorithm::Dijkstra };
         let options = Options { algorithm, ..Options::default() };
-        let mut dice = Dice::new(seed);
-        let mut any_node = || dice.below(self.network.places().len()) as Node;
+        let mut rng = Rng::new(seed);
+        let mut any_node = || rng.below(self.network.places().len()) as Node;
         let mut query = Query { goals: vec![any_node()], ..Query::default() };
         let (mut expanded, mut cost, started) = (0, 0.0, Instant::now());
         for _ in 0..agents {

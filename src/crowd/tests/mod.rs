@@ -11,7 +11,7 @@ use proptest::prelude::*;
 use super::{Crowd, Orders, Planner, Quest, Tick, body::Body};
 use crate::{
     grid::{Cell, Direction, Grid, Portal, Terrain},
-    level::generate::{Algorithm, Dice, Recipe},
+    level::generate::{Generator, Recipe, Rng},
 };
 
 const FRAME: f32 = 0.02;
@@ -26,7 +26,7 @@ fn crowd(grid: &Grid, orders: Orders) -> Crowd {
 }
 
 fn maze(side: i32) -> Grid {
-    let recipe = Recipe { algorithm: Algorithm::Wilson, ..Recipe::default() };
+    let recipe = Recipe { generator: Generator::Wilson, ..Recipe::default() };
     Recipe { width: side, height: side, ..recipe }.level().grid
 }
 
@@ -55,28 +55,28 @@ impl Crowd {
     }
 }
 
-fn any_cell(grid: &Grid, dice: &mut Dice) -> Cell {
-    Cell::new(dice.between(0, grid.width() - 1), dice.between(0, grid.height() - 1))
+fn any_cell(grid: &Grid, rng: &mut Rng) -> Cell {
+    Cell::new(rng.between(0, grid.width() - 1), rng.between(0, grid.height() - 1))
 }
 
 /// Blocks, thin walls, cheap and dear terrain, and portals. The top left cell is open.
 fn rough_grids() -> impl Strategy<Value = Grid> {
     (1..12, 1..12, any::<u64>()).prop_map(|(width, height, seed)| {
-        let (mut grid, mut dice) = (Grid::new(width, height), Dice::new(seed));
+        let (mut grid, mut rng) = (Grid::new(width, height), Rng::new(seed));
         grid.define_terrain(Terrain { symbol: '~', cost: 3.0 });
         grid.define_terrain(Terrain { symbol: '=', cost: 0.5 });
         for cell in grid.cells().skip(1) {
-            match dice.below(12) {
+            match rng.below(12) {
                 0 | 1 => grid.set_solid(cell, true),
-                2..5 => grid.set_wall(cell, Direction::SQUARE[dice.below(4)], true),
-                5 => grid.set_terrain(cell, dice.pick(&['~', '='])),
+                2..5 => grid.set_wall(cell, Direction::SQUARE[rng.below(4)], true),
+                5 => grid.set_terrain(cell, rng.pick(&['~', '='])),
                 _ => {}
             }
         }
-        for _ in 0..dice.below(3) {
-            let (from, to) = (any_cell(&grid, &mut dice), any_cell(&grid, &mut dice));
+        for _ in 0..rng.below(3) {
+            let (from, to) = (any_cell(&grid, &mut rng), any_cell(&grid, &mut rng));
             if from != to && grid.is_open(from) && grid.is_open(to) {
-                grid.portals.push(Portal { from, to, cost: 1.5, one_way: dice.below(2) == 0 });
+                grid.portals.push(Portal { from, to, cost: 1.5, one_way: rng.below(2) == 0 });
             }
         }
         grid

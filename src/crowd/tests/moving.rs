@@ -10,7 +10,7 @@ use crate::{
         body::{cell_at, centre},
     },
     grid::{Cell, Direction, Grid},
-    level::generate::Dice,
+    level::generate::Rng,
     testing::seeded,
 };
 
@@ -47,18 +47,18 @@ proptest! {
         planner in planners(),
         seed: u64,
     ) {
-        let mut dice = Dice::new(seed);
-        let mut crowd = crowd(&grid, chase(40, planner, any_cell(&grid, &mut dice)));
+        let mut rng = Rng::new(seed);
+        let mut crowd = crowd(&grid, chase(40, planner, any_cell(&grid, &mut rng)));
         for _ in 0..120 {
             let mut orders = crowd.orders;
-            match dice.below(60) {
-                0 => orders.count = dice.below(90),
-                1 => orders.planner = dice.pick(&Planner::ALL).unwrap(),
-                2 => orders.quest = dice.pick(&Quest::ALL).unwrap(),
+            match rng.below(60) {
+                0 => orders.count = rng.below(90),
+                1 => orders.planner = rng.pick(&Planner::ALL).unwrap(),
+                2 => orders.quest = rng.pick(&Quest::ALL).unwrap(),
                 3 => orders.avoidance ^= true,
                 4 => crowd.scatter(),
-                5 => crowd.paint(any_cell(&grid, &mut dice), 0.5),
-                6..9 => orders.target = any_cell(&grid, &mut dice),
+                5 => crowd.paint(any_cell(&grid, &mut rng), 0.5),
+                6..9 => orders.target = any_cell(&grid, &mut rng),
                 _ => {}
             }
             crowd.set_orders(orders);

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::{any_cell, rough_grids};
 use crate::{
     grid::{Cell, Grid},
-    level::generate::Dice,
+    level::generate::Rng,
     search::{Algorithm, Course, Diagonals, Flow, Options, Searcher, Sliced},
     testing::seeded,
 };
@@ -35,10 +35,10 @@ fn search(
     (sliced.route().unwrap().iter().rev().copied().collect(), expanded)
 }
 
-fn tolled(grid: &Grid, dice: &mut Dice) -> Course {
+fn tolled(grid: &Grid, rng: &mut Rng) -> Course {
     let mut course = Course::new(grid);
     for cell in grid.cells() {
-        course.set_toll(cell, dice.pick(&[0.0, 0.0, 0.5, 8.0]).unwrap());
+        course.set_toll(cell, rng.pick(&[0.0, 0.0, 0.5, 8.0]).unwrap());
     }
     course
 }
@@ -82,9 +82,9 @@ proptest! {
         is_guided: bool,
         slices in prop::collection::vec(1..40_usize, 1..6),
     ) {
-        let mut dice = Dice::new(seed);
-        let goals: Vec<_> = (0..=dice.below(3)).map(|_| any_cell(&grid, &mut dice)).collect();
-        let mut course = tolled(&grid, &mut dice);
+        let mut rng = Rng::new(seed);
+        let goals: Vec<_> = (0..=rng.below(3)).map(|_| any_cell(&grid, &mut rng)).collect();
+        let mut course = tolled(&grid, &mut rng);
         let whole = search(&mut course, &goals, is_guided, &[usize::MAX]);
         prop_assert_eq!(&search(&mut course, &goals, is_guided, &slices), &whole);
         assert_cheapest(&course, START, &goals, &whole.0);
@@ -106,15 +106,15 @@ proptest! {
 
     #[test]
     fn the_field_agrees_with_dijkstra(grid in rough_grids(), seed: u64, slice in 1..40_usize) {
-        let mut dice = Dice::new(seed);
-        let goals: Vec<_> = (0..=dice.below(3)).map(|_| any_cell(&grid, &mut dice)).collect();
-        let course = tolled(&grid, &mut dice);
+        let mut rng = Rng::new(seed);
+        let goals: Vec<_> = (0..=rng.below(3)).map(|_| any_cell(&grid, &mut rng)).collect();
+        let course = tolled(&grid, &mut rng);
         let mut flow = Flow::new(&course);
         flow.start(&course, &goals);
         while !flow.is_complete() {
             prop_assert!(flow.advance(&course, slice) <= slice);
         }
-        for from in (0..6).map(|_| any_cell(&grid, &mut dice)).filter(|&cell| grid.is_open(cell)) {
+        for from in (0..6).map(|_| any_cell(&grid, &mut rng)).filter(|&cell| grid.is_open(cell)) {
             let onward = |&cell: &Cell| flow.next(&course, cell).filter(|&next| next != cell);
             let first = flow.next(&course, from).map(|_| from);
             let path: Vec<_> = std::iter::successors(first, onward).collect();

@@ -67,7 +67,7 @@ pub(super) fn walls_of_box(tiling: Tiling, from: Point, to: Point, is_filled: bo
     let mut walls = Vec::new();
     for cell in near.filter(|&cell| is_inside(cell)) {
         for (side, across) in tiling.neighbours(cell) {
-            if !is_inside(across) || is_filled && side.names_walls() {
+            if !is_inside(across) || is_filled && side.is_canonical() {
                 walls.push(tiling.wall(cell, side));
             }
         }

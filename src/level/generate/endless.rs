@@ -1,6 +1,6 @@
 //! The levels after the campaign. One number decides everything, so it is all there is to share.
 
-use super::{Dice, add_loops, backtracker};
+use super::{Rng, add_loops, backtracker};
 use crate::{
     grid::{Cell, Direction, Tiling},
     level::{Drawing, Goals, Level},
@@ -19,13 +19,13 @@ pub(crate) fn endless_seed(id: &str) -> Option<u32> {
 }
 
 pub(crate) fn endless_level(seed: u32) -> Level {
-    let mut dice = Dice::new(seed.into());
-    let (width, height) = (9 + dice.below(7) as i32, 7 + dice.below(5) as i32);
-    let mut grid = backtracker::carve(Tiling::Square, width, height, &mut dice);
-    add_loops(&mut grid, 0.1, &mut dice);
+    let mut rng = Rng::new(seed.into());
+    let (width, height) = (9 + rng.below(7) as i32, 7 + rng.below(5) as i32);
+    let mut grid = backtracker::carve(Tiling::Square, width, height, &mut rng);
+    add_loops(&mut grid, 0.1, &mut rng);
 
     let cells: Vec<Cell> = grid.cells().collect();
-    let start = cells[dice.below(cells.len())];
+    let start = cells[rng.below(cells.len())];
     let facing =
         Direction::SQUARE.into_iter().find(|&way| grid.can_step(start, way)).unwrap_or_default();
     // Somewhere in the further half, so that it is never trivial and never simply the far corner.
@@ -39,7 +39,7 @@ pub(crate) fn endless_level(seed: u32) -> Level {
             "Made from the seed {seed}. Anyone who enters that seed gets the same labyrinth."
         ),
         facing,
-        goals: Goals::from_iter(dice.pick(&far)),
+        goals: Goals::from_iter(rng.pick(&far)),
         ..Level::new(Drawing::Walls, grid, start)
     }
 }

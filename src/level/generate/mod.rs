@@ -2,20 +2,20 @@
 
 mod backtracker;
 mod caves;
-mod dice;
 mod endless;
 mod pillars;
 mod plots;
 mod prim;
 mod recipe;
+mod rng;
 mod rooms;
 #[cfg(test)]
 mod tests;
 mod wilson;
 
-pub(crate) use dice::Dice;
 pub(crate) use endless::{endless_id, endless_level, endless_seed};
-pub(crate) use recipe::{Algorithm, Recipe};
+pub(crate) use recipe::{Generator, Recipe};
+pub(crate) use rng::Rng;
 
 use super::redraw;
 use crate::grid::{Cell, Direction, Grid, Tiling};
@@ -52,23 +52,23 @@ fn laid_out(tiling: Tiling, width: i32, dig: impl FnOnce(i32) -> Grid) -> Grid {
 }
 
 /// Removes this share of the inner walls that are left. In a connected maze each adds a loop.
-fn add_loops(grid: &mut Grid, share: f64, dice: &mut Dice) {
-    for (cell, side) in choose_loops(grid, share, dice) {
+fn add_loops(grid: &mut Grid, share: f64, rng: &mut Rng) {
+    for (cell, side) in choose_loops(grid, share, rng) {
         grid.set_wall(cell, side, false);
     }
 }
 
 /// Walls by their usual names.
-fn choose_loops(grid: &Grid, share: f64, dice: &mut Dice) -> Vec<(Cell, Direction)> {
+fn choose_loops(grid: &Grid, share: f64, rng: &mut Rng) -> Vec<(Cell, Direction)> {
     let is_inner = |&(cell, side): &(Cell, Direction)| {
         grid.is_open(cell) && grid.is_open(grid.neighbour(cell, side))
     };
-    choose_share(grid.standing_walls().filter(is_inner).collect(), share, dice)
+    choose_share(grid.standing_walls().filter(is_inner).collect(), share, rng)
 }
 
 /// A larger share only adds to the end of the list.
-fn choose_share<Item>(mut items: Vec<Item>, share: f64, dice: &mut Dice) -> Vec<Item> {
+fn choose_share<Item>(mut items: Vec<Item>, share: f64, rng: &mut Rng) -> Vec<Item> {
     // Whoever asks for loops gets one, even where the share rounds to none.
     let count = ((items.len() as f64 * share).round() as usize).max(usize::from(share > 0.0));
-    (0..count.min(items.len())).map(|_| items.swap_remove(dice.below(items.len()))).collect()
+    (0..count.min(items.len())).map(|_| items.swap_remove(rng.below(items.len()))).collect()
 }

@@ -3,7 +3,7 @@
 //! No pillar touches another or the boundary, so there is always a way round.
 
 use super::{
-    Dice, choose_share,
+    Rng, choose_share,
     plots::{Area, Span},
 };
 use crate::grid::Grid;
@@ -14,29 +14,29 @@ const LENGTHS: [i32; 6] = [1, 1, 1, 2, 2, 3];
 const CELLS_A_TRY: usize = 5;
 
 /// `loops` is the share of the pillars that is taken away again.
-pub(super) fn raise(width: i32, height: i32, loops: f64, dice: &mut Dice) -> Grid {
+pub(super) fn raise(width: i32, height: i32, loops: f64, rng: &mut Rng) -> Grid {
     let mut grid = Grid::new(width, height);
     if width.min(height) < 3 {
         return grid;
     }
     let mut pillars = Vec::new();
     for _ in 0..grid.cell_count() / CELLS_A_TRY {
-        let pillar = Area { columns: span_within(width, dice), rows: span_within(height, dice) };
+        let pillar = Area { columns: span_within(width, rng), rows: span_within(height, rng) };
         let surroundings = Area { columns: widened(pillar.columns), rows: widened(pillar.rows) };
         if surroundings.cells().all(|cell| grid.is_open(cell)) {
             pillar.cells().for_each(|cell| grid.set_solid(cell, true));
             pillars.push(pillar);
         }
     }
-    for cell in choose_share(pillars, loops, dice).into_iter().flat_map(Area::cells) {
+    for cell in choose_share(pillars, loops, rng).into_iter().flat_map(Area::cells) {
         grid.set_solid(cell, false);
     }
     grid
 }
 
-fn span_within(side: i32, dice: &mut Dice) -> Span {
-    let length = LENGTHS[dice.below(LENGTHS.len())].min(side - 2);
-    let first = dice.between(1, side - 1 - length);
+fn span_within(side: i32, rng: &mut Rng) -> Span {
+    let length = LENGTHS[rng.below(LENGTHS.len())].min(side - 2);
+    let first = rng.between(1, side - 1 - length);
     Span { first, last: first + length - 1 }
 }
 

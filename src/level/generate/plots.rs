@@ -1,6 +1,6 @@
 //! A level divided into plots, each for one room or cavern, and a plan of which are joined.
 
-use super::{Dice, choose_loops, wilson};
+use super::{Rng, choose_loops, wilson};
 use crate::grid::{Cell, Direction, Grid, Tiling};
 
 /// A shorter side has no cells to spare for a solid rim.
@@ -22,8 +22,8 @@ impl Span {
         self.first.midpoint(self.last)
     }
 
-    pub fn any(self, dice: &mut Dice) -> i32 {
-        dice.between(self.first, self.last)
+    pub fn any(self, rng: &mut Rng) -> i32 {
+        rng.between(self.first, self.last)
     }
 }
 
@@ -54,14 +54,14 @@ pub(super) struct Plots {
 }
 
 impl Plots {
-    pub fn new(width: i32, height: i32, dice: &mut Dice) -> Self {
+    pub fn new(width: i32, height: i32, rng: &mut Rng) -> Self {
         // Small levels get small plots, so that there are still several.
         let pitch = (width.min(height) / 3).clamp(5, 9);
         let (columns, rows) = (divide(width, pitch), divide(height, pitch));
         let areas = (rows.iter())
             .flat_map(|&rows| columns.iter().map(move |&columns| Area { columns, rows }))
             .collect();
-        let plan = wilson::carve(Tiling::Square, columns.len() as i32, rows.len() as i32, dice);
+        let plan = wilson::carve(Tiling::Square, columns.len() as i32, rows.len() as i32, rng);
         Self { areas, plan }
     }
 
@@ -73,13 +73,13 @@ impl Plots {
     }
 
     /// The plots to join, each with the one east or south of it. The loops come last and have
-    /// dice of their own, so that their share changes nothing else in the level.
-    pub fn links(&self, loops: f64, dice: &mut Dice) -> Vec<(usize, Direction, usize)> {
+    /// rng of their own, so that their share changes nothing else in the level.
+    pub fn links(&self, loops: f64, rng: &mut Rng) -> Vec<(usize, Direction, usize)> {
         let plan = &self.plan;
         let needed = (plan.cells())
             .flat_map(|plot| [(plot, Direction::East), (plot, Direction::South)])
             .filter(|&(plot, way)| plan.can_step(plot, way));
-        let extra = choose_loops(plan, loops, &mut Dice::new(dice.below(1 << 30) as u64));
+        let extra = choose_loops(plan, loops, &mut Rng::new(rng.below(1 << 30) as u64));
         needed
             .chain(extra.into_iter().map(|(plot, side)| (plot.neighbour(side), side.opposite())))
             .map(|(plot, way)| (plan.index(plot), way, plan.index(plot.neighbour(way))))

@@ -1,6 +1,6 @@
 //! A maze grown outwards from one cell: many forks and short dead ends.
 
-use super::{Dice, walled_grid};
+use super::{Rng, walled_grid};
 use crate::grid::{Cell, Grid, Tiling};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -10,13 +10,13 @@ enum State {
     Carved,
 }
 
-pub(super) fn carve(tiling: Tiling, width: i32, height: i32, dice: &mut Dice) -> Grid {
+pub(super) fn carve(tiling: Tiling, width: i32, height: i32, rng: &mut Rng) -> Grid {
     let mut grid = walled_grid(tiling, width, height);
     let mut states = vec![State::Untouched; grid.cell_count()];
-    let mut frontier = vec![Cell::new(dice.between(0, width - 1), dice.between(0, height - 1))];
+    let mut frontier = vec![Cell::new(rng.between(0, width - 1), rng.between(0, height - 1))];
     let mut ways_in = Vec::new();
     while !frontier.is_empty() {
-        let cell = frontier.swap_remove(dice.below(frontier.len()));
+        let cell = frontier.swap_remove(rng.below(frontier.len()));
         states[grid.index(cell)] = State::Carved;
         ways_in.clear();
         for (way, next) in tiling.neighbours(cell).filter(|&(_, next)| grid.contains(next)) {
@@ -30,7 +30,7 @@ pub(super) fn carve(tiling: Tiling, width: i32, height: i32, dice: &mut Dice) ->
                 State::Carved => ways_in.push(way),
             }
         }
-        if let Some(way) = dice.pick(&ways_in) {
+        if let Some(way) = rng.pick(&ways_in) {
             grid.set_wall(cell, way, false);
         }
     }

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Dice, add_loops, backtracker, caves, laid_out, pillars, prim, rooms, wilson};
+use super::{Rng, add_loops, backtracker, caves, laid_out, pillars, prim, rooms, wilson};
 use crate::{
     grid::{Cell, Grid, Tiling},
     level::{Drawing, Goals, Level, limits},
@@ -10,7 +10,7 @@ use crate::{
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum Algorithm {
+pub(crate) enum Generator {
     /// A maze of long winding corridors with few forks
     #[default]
     Backtracker,
@@ -26,7 +26,7 @@ pub(crate) enum Algorithm {
     Pillars,
 }
 
-impl Algorithm {
+impl Generator {
     pub const ALL: [Self; 6] =
         [Self::Backtracker, Self::Prim, Self::Wilson, Self::Rooms, Self::Caves, Self::Pillars];
 
@@ -45,7 +45,7 @@ impl Algorithm {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Recipe {
-    pub algorithm: Algorithm,
+    pub generator: Generator,
     pub tiling: Tiling,
     pub width: i32,
     pub height: i32,
@@ -57,7 +57,7 @@ pub(crate) struct Recipe {
 impl Default for Recipe {
     fn default() -> Self {
         Self {
-            algorithm: Algorithm::default(),
+            generator: Generator::default(),
             tiling: Tiling::Square,
             width: 16,
             height: 16,
@@ -73,28 +73,28 @@ impl Recipe {
 
     /// A size or a share out of range counts as the nearest within it.
     pub fn level(&self) -> Level {
-        let Self { algorithm, tiling, seed, .. } = *self;
+        let Self { generator, tiling, seed, .. } = *self;
         let (least, most) = Self::SIDES.into_inner();
         let (width, height) = (self.width.clamp(least, most), self.height.clamp(least, most));
         let loops = if self.loops > 0.0 { self.loops.min(1.0) } else { 0.0 };
 
-        let maze = |carve: fn(Tiling, i32, i32, &mut Dice) -> Grid| {
-            let dice = &mut Dice::new(seed);
-            let mut grid = carve(tiling, width, height, dice);
-            add_loops(&mut grid, loops, dice);
+        let maze = |carve: fn(Tiling, i32, i32, &mut Rng) -> Grid| {
+            let rng = &mut Rng::new(seed);
+            let mut grid = carve(tiling, width, height, rng);
+            add_loops(&mut grid, loops, rng);
             (Drawing::Walls, grid)
         };
-        let blocks = |dig: fn(i32, i32, f64, &mut Dice) -> Grid| {
-            let plan = |width| dig(width, height, loops, &mut Dice::new(seed));
+        let blocks = |dig: fn(i32, i32, f64, &mut Rng) -> Grid| {
+            let plan = |width| dig(width, height, loops, &mut Rng::new(seed));
             (Drawing::Blocks, laid_out(tiling, width, plan))
         };
-        let (drawing, grid) = match algorithm {
-            Algorithm::Backtracker => maze(backtracker::carve),
-            Algorithm::Prim => maze(prim::carve),
-            Algorithm::Wilson => maze(wilson::carve),
-            Algorithm::Rooms => blocks(rooms::dig),
-            Algorithm::Caves => blocks(caves::dig),
-            Algorithm::Pillars => blocks(pillars::raise),
+        let (drawing, grid) = match generator {
+            Generator::Backtracker => maze(backtracker::carve),
+            Generator::Prim => maze(prim::carve),
+            Generator::Wilson => maze(wilson::carve),
+            Generator::Rooms => blocks(rooms::dig),
+            Generator::Caves => blocks(caves::dig),
+            Generator::Pillars => blocks(pillars::raise),
         };
 
         // Two sweeps find the ends of a perfect maze's longest route, and come close elsewhere.
@@ -107,7 +107,7 @@ impl Recipe {
             Tiling::Hex => " --tiling hex",
             Tiling::Triangle => " --tiling triangle",
         };
-        let name = algorithm.name();
+        let name = generator.name();
         Level {
             name: format!("{}{} {seed}", name[..1].to_uppercase(), &name[1..]),
             description: format!(

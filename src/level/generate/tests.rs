@@ -3,7 +3,7 @@
 use clap::ValueEnum;
 use proptest::prelude::*;
 
-use super::{Algorithm, Recipe};
+use super::{Generator, Recipe};
 use crate::{
     grid::{Grid, Tiling},
     level::{Drawing, testing::seeded},
@@ -12,19 +12,19 @@ use crate::{
 
 prop_compose! {
     fn any_recipe()(
-        algorithm in prop::sample::select(&Algorithm::ALL[..]),
+        generator in prop::sample::select(&Generator::ALL[..]),
         tiling in prop::sample::select(&Tiling::ALL[..]),
         (width, height) in (2..40, 2..40),
         seed: u64,
         loops in prop_oneof![Just(0.0), Just(1.0), 0.0..1.0],
     ) -> Recipe {
-        Recipe { algorithm, tiling, width, height, seed, loops }
+        Recipe { generator, tiling, width, height, seed, loops }
     }
 }
 
 fn every_kind() -> impl Iterator<Item = Recipe> {
     Tiling::ALL.into_iter().flat_map(|tiling| {
-        Algorithm::ALL.map(|algorithm| Recipe { algorithm, tiling, ..Recipe::default() })
+        Generator::ALL.map(|generator| Recipe { generator, tiling, ..Recipe::default() })
     })
 }
 
@@ -61,7 +61,7 @@ proptest! {
 
     #[test]
     fn a_maze_without_loops_is_perfect(recipe in any_recipe(), which in 0..3usize) {
-        let level = Recipe { algorithm: Algorithm::ALL[which], loops: 0.0, ..recipe }.level();
+        let level = Recipe { generator: Generator::ALL[which], loops: 0.0, ..recipe }.level();
         prop_assert_eq!(level.drawing, Drawing::Walls);
         prop_assert_eq!(openings(&level.grid), level.grid.cell_count() - 1);
     }
@@ -101,7 +101,7 @@ fn a_larger_share_opens_more_ways() {
 
 #[test]
 fn pillars_leave_most_of_the_ground_open() {
-    for recipe in every_kind().filter(|kind| kind.algorithm == Algorithm::Pillars) {
+    for recipe in every_kind().filter(|kind| kind.generator == Generator::Pillars) {
         let solid = |loops| {
             let grid = Recipe { width: 50, height: 40, loops, ..recipe }.level().grid;
             grid.cells().filter(|&cell| grid.is_solid(cell)).count()
@@ -120,8 +120,8 @@ fn values_out_of_range_count_as_the_nearest() {
 
 #[test]
 fn the_flag_takes_each_algorithm_by_its_name() {
-    let parsed = Algorithm::ALL.map(|algorithm| Algorithm::from_str(algorithm.name(), false));
-    assert_eq!(parsed.map(Result::unwrap), Algorithm::value_variants());
+    let parsed = Generator::ALL.map(|generator| Generator::from_str(generator.name(), false));
+    assert_eq!(parsed.map(Result::unwrap), Generator::value_variants());
 }
 
 /// People share seeds, and records are kept by fingerprint. Neither may ever change.

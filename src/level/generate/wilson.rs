@@ -1,9 +1,9 @@
 //! A maze of loop-erased random walks: every perfect maze of the size is equally likely.
 
-use super::{Dice, walled_grid};
+use super::{Rng, walled_grid};
 use crate::grid::{Cell, Direction, Grid, Tiling};
 
-pub(super) fn carve(tiling: Tiling, width: i32, height: i32, dice: &mut Dice) -> Grid {
+pub(super) fn carve(tiling: Tiling, width: i32, height: i32, rng: &mut Rng) -> Grid {
     let mut grid = walled_grid(tiling, width, height);
     let mut is_carved = vec![false; grid.cell_count()];
     // Any root gives the same odds, and the first walk finds the centre soonest.
@@ -14,7 +14,7 @@ pub(super) fn carve(tiling: Tiling, width: i32, height: i32, dice: &mut Dice) ->
         let mut cell = first;
         while !is_carved[grid.index(cell)] {
             let sides = tiling.sides(cell);
-            let way = sides[dice.below(sides.len())];
+            let way = sides[rng.below(sides.len())];
             if grid.contains(tiling.neighbour(cell, way)) {
                 exits[grid.index(cell)] = way;
                 cell = tiling.neighbour(cell, way);

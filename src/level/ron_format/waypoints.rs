@@ -7,7 +7,7 @@ use serde::Deserialize;
 use super::outline::{self, Outline};
 use crate::{
     grid::Cell,
-    level::{Action, Diagnostic, Link, Waypoint, diagnostic::shortened, source::Source},
+    level::{Diagnostic, Link, LinkAction, Waypoint, diagnostic::shortened, source::Source},
 };
 
 #[derive(Deserialize)]
@@ -26,7 +26,7 @@ pub(super) struct LinkItem {
     cost: Option<f64>,
     #[serde(default)]
     one_way: bool,
-    action: Option<Action>,
+    action: Option<LinkAction>,
 }
 
 impl From<WaypointItem> for Waypoint {

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     grid::{Cell, Grid, Portal},
-    level::{Action, Level},
+    level::{Level, LinkAction},
 };
 
 const START: &str = "#1d7fd6";
@@ -96,7 +96,7 @@ pub(super) fn waypoints(level: &Level, size: f64) -> String {
             shapes,
             r#"<path d="{path}" fill="none" stroke="{WAYPOINT}" stroke-width="{:.2}" stroke-dasharray="{dash:.2}"><title>{}</title></path>"#,
             0.05 * size,
-            link.action.map_or("walk", Action::name),
+            link.action.map_or("walk", LinkAction::name),
         );
     }
     // The name stands above the cell's middle, which the start or a goal may cover.

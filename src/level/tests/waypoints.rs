@@ -3,7 +3,7 @@
 use super::{FROZEN_WAYPOINTS, errors::assert_error, rewriting::saved, samples::*};
 use crate::{
     grid::Cell,
-    level::{Action, Format, Level, Link, Waypoint, Waypoints, builtin, testing::level},
+    level::{Format, Level, Link, LinkAction, Waypoint, Waypoints, builtin, testing::level},
 };
 
 const A: &str = r#"(name: "A", cell: (0, 0)),"#;
@@ -30,9 +30,9 @@ fn the_frozen_sample_opens_whole_and_is_written_whole() {
     ];
     let links = vec![
         link(0, 1, None, false, None),
-        link(1, 2, Some(4.5), false, Some(Action::Swim)),
-        link(2, 3, None, true, Some(Action::Jump)),
-        link(3, 2, Some(9.0), true, Some(Action::Door)),
+        link(1, 2, Some(4.5), false, Some(LinkAction::Swim)),
+        link(2, 3, None, true, Some(LinkAction::Jump)),
+        link(3, 2, Some(9.0), true, Some(LinkAction::Door)),
     ];
     let ford = level(FROZEN_WAYPOINTS);
     assert_eq!(ford.waypoints, Waypoints { points, links });

@@ -3,7 +3,7 @@
 use super::{MADE, design, naive, plan};
 use crate::{
     grid::{Cell, Direction, Grid},
-    level::{Action, Drawing, Level, builtin, testing::level},
+    level::{Drawing, Level, LinkAction, builtin, testing::level},
     navigation::{Design, Map, Obstacles, Passage, Representation, Route, Smoothing},
 };
 
@@ -110,7 +110,7 @@ fn smoothing_keeps_actions() {
     let level = builtin::find("moat").unwrap().level();
     let route = plan(&level, Representation::Waypoints, 0.25).unwrap().route;
     let smooth = route.smoothed(&Obstacles::new(&level.grid), 0.25, Smoothing::Precise);
-    assert_eq!(passages(&smooth), Action::ALL.map(Passage::Act));
+    assert_eq!(passages(&smooth), LinkAction::ALL.map(Passage::Act));
 }
 
 #[test]

@@ -30,7 +30,7 @@ prop_compose! {
         for (cell, [block, east, south, ground]) in grid.cells().zip(noise) {
             grid.set_solid(cell, block < blocks);
             if !is_plain {
-                let onward = tiling.sides(cell).iter().filter(|side| !side.names_walls());
+                let onward = tiling.sides(cell).iter().filter(|side| !side.is_canonical());
                 for (&side, noise) in onward.zip([east, south, east ^ south]) {
                     grid.set_wall(cell, side, noise < walls);
                 }

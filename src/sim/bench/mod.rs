@@ -7,10 +7,10 @@ use clap::ValueEnum;
 
 use crate::level::{
     Level,
-    generate::{Algorithm, Recipe},
+    generate::{Generator, Recipe},
 };
 
 fn generated(generator: &str, side: i32, loops: f64, seed: u64) -> Level {
-    let algorithm = Algorithm::from_str(generator, false).expect("the name of a generator");
-    Recipe { algorithm, width: side, height: side, seed, loops, ..Recipe::default() }.level()
+    let generator = Generator::from_str(generator, false).expect("the name of a generator");
+    Recipe { generator, width: side, height: side, seed, loops, ..Recipe::default() }.level()
 }

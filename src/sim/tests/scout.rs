@@ -8,7 +8,7 @@ use crate::{
     grid::Tiling,
     level::{
         Goals,
-        generate::{Algorithm, Recipe},
+        generate::{Generator, Recipe},
         testing::{any_tiled_level, with_any_ground},
     },
 };
@@ -59,12 +59,12 @@ fn against_classic(recipe: Recipe, cells: i32) -> f64 {
 /// Prints the table of `docs/strategies.md`.
 fn assert_no_worse_on_any_generator(kinds: &[(Tiling, i32)], cells: i32) {
     let mut losses = Vec::new();
-    for algorithm in Algorithm::ALL {
+    for generator in Generator::ALL {
         for loops in [0.0, 0.1] {
-            print!("| `{}` | {loops} |", algorithm.name());
+            print!("| `{}` | {loops} |", generator.name());
             for &(tiling, side) in kinds {
                 let recipe =
-                    Recipe { algorithm, tiling, width: side, height: side, seed: 0, loops };
+                    Recipe { generator, tiling, width: side, height: side, seed: 0, loops };
                 let change = against_classic(recipe, cells);
                 print!(" {change:+.1}% |");
                 losses.extend((change > 0.0).then_some((recipe, change)));

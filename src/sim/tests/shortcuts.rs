@@ -6,7 +6,7 @@ use crate::{
     grid::Tiling,
     level::{
         GoalRule, Goals,
-        generate::{Algorithm, Recipe},
+        generate::{Generator, Recipe},
     },
 };
 
@@ -28,7 +28,7 @@ proptest! {
 
     #[test]
     fn a_run_to_the_end_walks_as_an_explained_one_steps(
-        algorithm in prop::sample::select(&[Algorithm::Pillars, Algorithm::Caves, Algorithm::Rooms, Algorithm::Prim][..]),
+        generator in prop::sample::select(&[Generator::Pillars, Generator::Caves, Generator::Rooms, Generator::Prim][..]),
         tiling in prop::sample::select(&[Tiling::Square, Tiling::Square, Tiling::Square, Tiling::Hex][..]),
         strategy in prop::sample::select(&[Strategy::Classic, Strategy::Classic, Strategy::Nearest][..]),
         (width, height, loops, depth) in (30..70, 30..70, 0.0..0.6, 1..6u8),
@@ -36,7 +36,7 @@ proptest! {
         seed: u64,
         lots: Option<u64>,
     ) {
-        let recipe = Recipe { algorithm, tiling, width, height, seed, loops };
+        let recipe = Recipe { generator, tiling, width, height, seed, loops };
         let mut level = Level { goals: Goals::default(), depth, ..recipe.level() };
         if has_goals {
             // Those that are seen before they are due lie far off when their turn comes.

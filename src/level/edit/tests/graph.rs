@@ -1,7 +1,7 @@
 //! The Waypoint and Link tools.
 
 use super::*;
-use crate::level::{Action, Link, Waypoints};
+use crate::level::{Link, LinkAction, Waypoints};
 
 /// A, B and C at (0, 0), (3, 0) and (3, 3).
 fn with_links(links: &str) -> Level {
@@ -69,7 +69,8 @@ fn a_drag_links_two_waypoints_once_and_a_click_selects_the_link() {
 
 #[test]
 fn a_changed_link_replaces_another_that_leads_the_same_way() {
-    let link = Link { from: 1, to: 0, cost: Some(2.0), one_way: false, action: Some(Action::Jump) };
+    let link =
+        Link { from: 1, to: 0, cost: Some(2.0), one_way: false, action: Some(LinkAction::Jump) };
     assert_eq!(
         edited(with_links(&[THERE, BC, BACK].concat()), GraphEdit::SetLink(2, link)),
         with_links(&[BC, r#"(from: "B", to: "A", cost: 2, action: Jump)"#].concat())
@@ -126,7 +127,7 @@ pub(super) fn any_graph_edit() -> impl Strategy<Value = GraphEdit> {
     use prop::{option, sample::select};
     let (index, cell) = (|| 0..5usize, || (-1..4, -1..4).prop_map(Cell::from));
     let figure = || option::of(select(&[0.0, 2.5, -1.0, 2e6, f64::NAN]));
-    let link = (index(), index(), figure(), any::<bool>(), option::of(select(&Action::ALL)))
+    let link = (index(), index(), figure(), any::<bool>(), option::of(select(&LinkAction::ALL)))
         .prop_map(|(from, to, cost, one_way, action)| Link { from, to, cost, one_way, action });
     prop_oneof![
         4 => cell().prop_map(GraphEdit::Add),

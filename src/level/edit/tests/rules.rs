@@ -51,7 +51,7 @@ fn assert_valid(level: &Level) {
 }
 
 #[derive(Clone, Debug)]
-enum Action {
+enum LinkAction {
     /// Its way is in shares of the level's extent.
     Stroke(Tool, Shape, Vec<(f32, f32)>, u32),
     Edit(Edit),
@@ -59,7 +59,7 @@ enum Action {
     Redraw(Drawing),
 }
 
-fn any_action() -> impl Strategy<Value = Action> {
+fn any_action() -> impl Strategy<Value = LinkAction> {
     use prop::sample::select;
     let tools = select(&[
         Tool::Draw,
@@ -98,17 +98,17 @@ fn any_action() -> impl Strategy<Value = Action> {
         ];
     prop_oneof![
         14 => (tools, shapes, way, 0..35u32)
-            .prop_map(|(tool, shape, way, every)| Action::Stroke(tool, shape, way, every)),
-        3 => graph::any_graph_edit().prop_map(|edit| Action::Edit(Edit::Graph(edit))),
-        5 => edit.prop_map(Action::Edit),
-        1 => select(&Tiling::ALL).prop_map(Action::Retile),
-        1 => select(&[Drawing::Walls, Drawing::Blocks]).prop_map(Action::Redraw),
+            .prop_map(|(tool, shape, way, every)| LinkAction::Stroke(tool, shape, way, every)),
+        3 => graph::any_graph_edit().prop_map(|edit| LinkAction::Edit(Edit::Graph(edit))),
+        5 => edit.prop_map(LinkAction::Edit),
+        1 => select(&Tiling::ALL).prop_map(LinkAction::Retile),
+        1 => select(&[Drawing::Walls, Drawing::Blocks]).prop_map(LinkAction::Redraw),
     ]
 }
 
-fn act(level: &mut Level, action: Action) {
+fn act(level: &mut Level, action: LinkAction) {
     match action {
-        Action::Stroke(tool, shape, way, every) => {
+        LinkAction::Stroke(tool, shape, way, every) => {
             let extent = level.grid.tiling().extent(level.grid.width(), level.grid.height());
             let point = |(x, y): (f32, f32)| Point::new(x * extent.x, y * extent.y);
             let mut stroke =
@@ -120,9 +120,9 @@ fn act(level: &mut Level, action: Action) {
                 edit.apply(level);
             }
         }
-        Action::Edit(edit) => edit.apply(level),
-        Action::Retile(tiling) => *level = level.retiled(tiling),
-        Action::Redraw(drawing) => {
+        LinkAction::Edit(edit) => edit.apply(level),
+        LinkAction::Retile(tiling) => *level = level.retiled(tiling),
+        LinkAction::Redraw(drawing) => {
             let Ok(redrawn) = level.redrawn_as(drawing) else { return };
             let facts = |level: &Level| {
                 let flood = Flood::new(&level.grid, level.start);

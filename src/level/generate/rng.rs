@@ -1,11 +1,11 @@
 //! Random choices that depend only on the seed.
 
-use rand_pcg::{Pcg32, rand_core::Rng};
+use rand_pcg::{Pcg32, rand_core::Rng as _};
 
 /// PCG's stream is fixed for good. `rand`'s ways of sampling from it are not, so we use our own.
-pub(crate) struct Dice(Pcg32);
+pub(crate) struct Rng(Pcg32);
 
-impl Dice {
+impl Rng {
     pub fn new(seed: u64) -> Self {
         Self(Pcg32::new(seed, 2019))
     }

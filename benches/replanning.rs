@@ -1,6 +1,6 @@
 //! The expansions of D* Lite beside those of a fresh A*, each time that `flood-fill` plans again.
 //!
-//! `cargo bench --no-default-features --bench replanning` prints the table of `docs/rivals.md`.
+//! `cargo bench --no-default-features --bench replanning` prints the table of `docs/baselines.md`.
 //! With `-- --each` it prints every plan as CSV.
 
 use path_discovery::replanning_bench::{Replanning, replannings};

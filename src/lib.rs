@@ -25,6 +25,8 @@ mod work;
 
 mod interrupt;
 
+mod wording;
+
 mod grid;
 
 mod search;

@@ -12,10 +12,11 @@ use super::{
     usage::parse_seed,
 };
 use crate::{
-    explore::{Strategy, Tactics},
+    explore::{Strategy, StrategyConfig},
     grid::Cell,
     level::{Diagnostic, Goals, Level, Overrides, limits, printable},
     sim::{Report, Run, SensorKind},
+    work,
 };
 
 const EXAMPLES: &str = "\
@@ -97,8 +98,8 @@ impl Exploring {
         self.overrides().apply(document.level, &argument.to_string_lossy())
     }
 
-    pub fn tactics(&self) -> Tactics {
-        Tactics { strategy: self.strategy, seed: self.seed }
+    pub fn config(&self) -> StrategyConfig {
+        StrategyConfig { strategy: self.strategy, seed: self.seed }
     }
 
     pub fn overrides(&self) -> Overrides {
@@ -117,14 +118,15 @@ pub(super) fn explore(argument: &Path, arguments: &Arguments) -> Result<Status, 
     let can_use_physics = cfg!(feature = "game") && level.fits_window();
     let best = if can_use_physics { SensorKind::Physics } else { SensorKind::Grid };
     let sensors = arguments.sensors.unwrap_or(best);
-    let run = Run::new(level, arguments.exploring.tactics());
+    let run = Run::new(level, arguments.exploring.config());
     let run = match sensors {
         SensorKind::Grid => run.finished(),
         #[cfg(feature = "game")]
         SensorKind::Physics if can_use_physics => crate::game::finish_with_physics(run),
         SensorKind::Physics => return Err(no_physics(&name).into()),
     };
-    let report = Report::new(&name, &run, sensors).expect("the run has ended");
+    let report = work::finish(|budget| Report::new(&name, &run, sensors, budget))
+        .expect("the run has ended");
     if arguments.json {
         output::print_json(&report)?;
     } else {
@@ -145,7 +147,7 @@ fn no_physics(name: &str) -> Diagnostic {
 fn print_summary(run: &Run, report: &Report) -> io::Result<()> {
     let level = run.level();
     let sensors = if report.sensors == SensorKind::Physics { "physics" } else { "grid" };
-    let seed = run.explorer().tactics().seed.map(|seed| format!(", seed {seed}"));
+    let seed = run.explorer().config().seed.map(|seed| format!(", seed {seed}"));
     output::print(format_args!(
         "{} ({}x{}, {} strategy{}{}, {sensors} sensors{}, depth {})",
         printable(&level.name),
@@ -158,7 +160,7 @@ fn print_summary(run: &Run, report: &Report) -> io::Result<()> {
         level.depth,
     ))?;
     map::print(run)?;
-    output::print(format_args!("{}. {}", report.headline(), report.in_words()))?;
+    output::print(format_args!("{}. {}", report.headline(), report.summary()))?;
     let Report { moves, turns, visited, reachable, mapped, .. } = report;
     output::print(format_args!(
         "moves {moves}, turns {turns}, visited {visited}, reachable {reachable}, mapped {mapped}\n"

@@ -61,13 +61,12 @@ pub(super) fn print_scores(scores: &[Score]) -> io::Result<()> {
     };
     line(["Strategy", "Hidden goal", "Found", "Own goal", "Outcome", "Level"])?;
     for score in scores {
-        let outcome = serde_json::to_value(score.outcome)?;
         line([
             &marked(score.strategy),
             &figure(score.hidden_goal_mean),
             &format!("{}/{}", score.hidden_goals_found, score.hidden_goals),
             &score.moves.to_string(),
-            outcome.as_str().unwrap_or_default(),
+            score.outcome.into(),
             &printable(&score.level),
         ])?;
     }

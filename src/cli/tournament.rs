@@ -13,7 +13,7 @@ use super::{
     usage::parse_seed,
 };
 use crate::{
-    explore::{Strategy, Tactics},
+    explore::{Strategy, StrategyConfig},
     level::{Diagnostic, Document, Origin, builtin},
     sim::{Score, Standing, as_spreadsheet_text, csv_table},
 };
@@ -87,14 +87,18 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     Ok(status)
 }
 
-fn play(origin: &Origin, entrants: &[Tactics], bar: &ProgressBar) -> Result<Round, Diagnostic> {
+fn play(
+    origin: &Origin,
+    entrants: &[StrategyConfig],
+    bar: &ProgressBar,
+) -> Result<Round, Diagnostic> {
     let (name, document) = (origin.to_string(), Document::open(origin)?);
     if !document.has_own_start() {
         return Err(Diagnostic::error(&name, "a Moving AI map has no start")
             .with_help("`convert` it to a .ron level, and put the start where you want it"));
     }
     let level = document.level;
-    let scores = entrants.par_iter().map(|&tactics| Score::new(&name, &level, tactics));
+    let scores = entrants.par_iter().map(|&config| Score::new(&name, &level, config));
     Ok(Round { warnings: document.warnings, scores: scores.inspect(|_| bar.inc(1)).collect() })
 }
 
@@ -107,10 +111,10 @@ impl Arguments {
         paths.map(|path| path.map(|path| Origin::of(&path))).collect()
     }
 
-    fn entrants(&self) -> Vec<Tactics> {
+    fn entrants(&self) -> Vec<StrategyConfig> {
         let is_named = |one: &Strategy| self.strategy.is_empty() || self.strategy.contains(one);
-        let strategies = Strategy::ALL.into_iter().filter(is_named);
-        strategies.map(|strategy| Tactics { strategy, seed: self.seed }).collect()
+        let strategies = Strategy::ALL.iter().copied().filter(is_named);
+        strategies.map(|strategy| StrategyConfig { strategy, seed: self.seed }).collect()
     }
 
     fn print(&self, levels: &[Vec<Score>]) -> io::Result<()> {

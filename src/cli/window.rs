@@ -153,7 +153,7 @@ fn open(mode: Mode, request: &Request, watch: &Watch) -> Result<Status, Failure>
         mode,
         level: request.level.map(read).transpose()?,
         overrides: watch.exploring.overrides(),
-        watching: game::Watching::new(watch.exploring.tactics(), &watch.against),
+        watching: game::Watching::new(watch.exploring.config(), &watch.against),
         window_size: request.window.window_size,
         screenshot: request.window.screenshot.clone(),
         at_move: request.at_move.unwrap_or_default(),

@@ -5,12 +5,12 @@ use std::fmt;
 use super::{Side, Surroundings};
 use crate::{
     explore::{
-        self, Barrier, Contents, Decision, Lattice, Reading, Readings, Senses, Sighting, Spot,
-        Strategy,
+        self, Barrier, Contents, Decision, Lattice, Reading, Readings, SeenCell, SensorLayout,
+        Spot, Strategy,
     },
     grid::{Cell, Tiling},
     level::limits,
-    sim::Frame,
+    sim::LocalFrame,
 };
 
 const LONGEST_RANGE: u32 = 2048;
@@ -37,11 +37,11 @@ const LONGEST_RANGE: u32 = 2048;
 /// assert_eq!(explorer.cell(), (9, 0));
 /// ```
 pub struct Explorer {
-    mind: explore::Explorer,
+    inner: explore::Explorer,
     /// For a start at (0, 0).
-    frame: Frame,
+    frame: LocalFrame,
     start: (i32, i32),
-    senses: Senses,
+    sensors: SensorLayout,
     range: u32,
     readings: Readings,
     strategy: Option<Box<dyn FnMut(&Candidate) -> f64 + Send + Sync>>,
@@ -78,10 +78,10 @@ impl Explorer {
     #[must_use]
     pub fn new(start: (i32, i32), facing: Side) -> Self {
         Self {
-            mind: explore::Explorer::new(Strategy::Classic.into(), Lattice::Square),
-            frame: Frame::new(Tiling::Square, Cell::new(0, 0), facing.direction()),
+            inner: explore::Explorer::new(Strategy::Classic.into(), Lattice::Square),
+            frame: LocalFrame::new(Tiling::Square, Cell::new(0, 0), facing.direction()),
             start,
-            senses: Senses { depth: 3, diagonal: false },
+            sensors: SensorLayout { depth: 3, diagonal: false },
             range: LONGEST_RANGE / 2,
             readings: Readings::default(),
             strategy: None,
@@ -91,7 +91,7 @@ impl Explorer {
     /// How far its rays reach to the front, left and right: 3 cells unless set, and from 1 to 64.
     #[must_use]
     pub fn with_depth(mut self, cells: u8) -> Self {
-        self.senses.depth = cells.clamp(*limits::DEPTH.start(), *limits::DEPTH.end());
+        self.sensors.depth = cells.clamp(*limits::DEPTH.start(), *limits::DEPTH.end());
         self
     }
 
@@ -119,21 +119,25 @@ impl Explorer {
     /// Where it stands.
     #[must_use]
     pub fn cell(&self) -> (i32, i32) {
-        name(self.frame, self.start, self.mind.spot())
+        host_cell(self.frame, self.start, self.inner.spot())
     }
 
     /// Where its front ray points.
     #[must_use]
     pub fn facing(&self) -> Side {
-        Side::facing(self.frame.direction(self.mind.heading()))
+        Side::facing(self.frame.direction(self.inner.heading()))
     }
 
     /// The cells that it has found a way into, walked or not, in the order of finding.
     pub fn discovered(&self) -> impl Iterator<Item = (i32, i32)> {
-        self.mind.knowledge().reachable().iter().map(|&spot| name(self.frame, self.start, spot))
+        self.inner
+            .knowledge()
+            .reachable()
+            .iter()
+            .map(|&spot| host_cell(self.frame, self.start, spot))
     }
 
-    /// Senses, chooses, and moves or turns once.
+    /// SensorLayout, chooses, and moves or turns once.
     pub fn step(&mut self, world: &impl Surroundings) -> Step {
         self.sense(world);
         if world.is_goal(self.cell()) {
@@ -142,19 +146,19 @@ impl Explorer {
         let (frame, start) = (self.frame, self.start);
         let decision = match &mut self.strategy {
             Some(score) => {
-                self.mind.decide_by(|explore::Candidate { spot, steps, value, .. }| {
-                    score(&Candidate { cell: name(frame, start, spot), steps, value })
+                self.inner.decide_by(|explore::Candidate { spot, steps, value, .. }| {
+                    score(&Candidate { cell: host_cell(frame, start, spot), steps, value })
                 })
             }
-            None => self.mind.decide(),
+            None => self.inner.decide(),
         };
         if let Decision::Move(heading) | Decision::Look(heading) = decision {
-            self.mind.turn_to(heading);
+            self.inner.turn_to(heading);
         }
         match decision {
             // The way behind it may have been shut since it last looked.
             Decision::Move(heading) if world.is_open(self.cell(), self.facing()) => {
-                self.mind.take(explore::Step::Side(heading));
+                self.inner.take(explore::Step::Side(heading));
                 Step::Moved
             }
             Decision::Stop => Step::Exhausted,
@@ -163,23 +167,23 @@ impl Explorer {
     }
 
     fn sense(&mut self, world: &impl Surroundings) {
-        let Self { mind, frame, start, range, readings, .. } = self;
-        let Readings { rays, sightings, .. } = readings;
+        let Self { inner, frame, start, range, readings, .. } = self;
+        let Readings { rays, seen_cells, .. } = readings;
         rays.clear();
-        sightings.clear();
+        seen_cells.clear();
         let mut look_into = |spot: Spot| {
             let contents = Contents { goal: Some(0), ..Contents::PLAIN };
-            let is_goal = world.is_goal(name(*frame, *start, spot));
-            sightings.extend(is_goal.then_some(Sighting { spot, contents }));
+            let is_goal = world.is_goal(host_cell(*frame, *start, spot));
+            seen_cells.extend(is_goal.then_some(SeenCell { spot, contents }));
         };
-        look_into(mind.spot());
-        self.senses.cast(Lattice::Square, mind.spot(), mind.heading(), |line| {
-            let (mut spot, mut open) = (mind.spot(), 0);
+        look_into(inner.spot());
+        self.sensors.cast(Lattice::Square, inner.spot(), inner.heading(), |line| {
+            let (mut spot, mut open) = (inner.spot(), 0);
             for heading in line.headings() {
                 let (next, side) =
                     (spot.neighbour(heading), Side::facing(frame.direction(heading)));
                 let is_in_range = next.row.unsigned_abs().max(next.column.unsigned_abs()) <= *range;
-                if !is_in_range || !world.is_open(name(*frame, *start, spot), side) {
+                if !is_in_range || !world.is_open(host_cell(*frame, *start, spot), side) {
                     break;
                 }
                 look_into(next);
@@ -191,12 +195,12 @@ impl Explorer {
                 barrier: (open < line.steps).then_some(Barrier::Wall),
             });
         });
-        mind.sense(readings);
+        inner.sense(readings);
     }
 }
 
 /// In the other program's coordinates.
-fn name(frame: Frame, start: (i32, i32), spot: Spot) -> (i32, i32) {
+fn host_cell(frame: LocalFrame, start: (i32, i32), spot: Spot) -> (i32, i32) {
     let offset = frame.cell(spot);
     (start.0.wrapping_add(offset.x), start.1.wrapping_add(offset.y))
 }

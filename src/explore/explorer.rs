@@ -1,15 +1,15 @@
-//! The Path Discovery algorithm: from readings to the next step.
+//! The explorer: it takes in readings, has its strategy plan a route, and gives the next decision.
 
 use super::{
-    Choice, Connection, DStarLite, Heading, Knowledge, Lattice, Readings, Spot, Step, Strategy,
-    Tactics,
-    beeline::Beeline,
-    outward::{Outward, Passing},
-    rivals::Memory,
-    scout::Scout,
-    wanted::{Wanted, side_in_doubt},
+    geometry::{Heading, Lattice, Spot, Step},
+    knowledge::{Connection, Knowledge},
+    planning::{Candidate, Navigator},
+    policy::GiveUpReason,
+    sensing::Readings,
+    strategies::{AnyPolicy, StrategyConfig},
 };
 
+/// What an agent does next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Decision {
     /// Turn this way and move one cell.
@@ -18,7 +18,7 @@ pub(crate) enum Decision {
     Jump,
     /// Turn this way and sense again.
     Look(Heading),
-    /// Stay for one move, while doors and others go on.
+    /// Stay for one move, while doors and opponents go on.
     Wait,
     /// There is nowhere left to go.
     Stop,
@@ -33,215 +33,186 @@ impl From<Step> for Decision {
     }
 }
 
+/// An agent's mind. Its owner repeats three things: [`Self::sense`], [`Self::decide`], and
+/// reporting what the body then did with [`Self::turn_to`] and [`Self::take`].
 #[derive(Clone, Debug)]
 pub(crate) struct Explorer {
-    tactics: Tactics,
-    pub(super) explains: bool,
-    pub(super) knowledge: Knowledge,
-    pub(super) spot: Spot,
-    pub(super) heading: Heading,
-    /// The steps still to take, last step first.
-    pub(super) route: Vec<Step>,
-    /// Whether the route was planned through shut doors.
-    pub(super) waits_at_doors: bool,
-    pub(super) setbacks: u8,
-    /// How many changes of walls had been seen when it last doubted all walls.
-    pub(super) changes_doubted: usize,
-    pub(super) choice: Choice,
-    pub(super) search: Outward,
-    pub(super) beeline: Option<Box<Beeline>>,
-    pub(super) scout: Option<Box<Scout>>,
-    pub(super) memory: Memory,
-    /// For each [`Wanted`], a number below which no node is such a place. Only a change makes a
-    /// node worth more, so these only rise, and "none is left" needs no search of the whole graph.
-    pub(super) first_wanted: [usize; 4],
+    config: StrategyConfig,
+    navigator: Navigator,
+    policy: AnyPolicy,
 }
 
 impl Explorer {
-    pub fn new(tactics: Tactics, lattice: Lattice) -> Self {
+    pub fn new(config: StrategyConfig, lattice: Lattice) -> Self {
         Self {
-            tactics,
-            waits_at_doors: false,
-            setbacks: 0,
-            changes_doubted: 0,
-            explains: false,
-            knowledge: Knowledge::new(lattice),
-            spot: Spot::START,
-            heading: Heading::Front,
-            route: Vec::new(),
-            choice: Choice::none(tactics.seed),
-            search: Outward::default(),
-            beeline: None,
-            scout: (tactics.strategy == Strategy::Scout)
-                .then(|| Box::new(Scout::new(tactics.seed, lattice))),
-            memory: Memory::new(tactics, lattice),
-            first_wanted: Default::default(),
+            config,
+            navigator: Navigator::new(config.seed, lattice),
+            policy: AnyPolicy::new(config, lattice),
         }
     }
 
-    /// Makes each [`Choice`] list runners-up too. It changes no decision.
-    pub fn explain_choices(&mut self) {
-        self.explains = true;
+    pub fn config(&self) -> StrategyConfig {
+        self.config
     }
 
-    pub fn explains_choices(&self) -> bool {
-        self.explains
-    }
-
-    pub fn tactics(&self) -> Tactics {
-        self.tactics
-    }
-
-    /// Each with its rank. Only a strategy that [is told](Strategy::is_told_the_goal) listens.
-    pub fn tell_goals(&mut self, goals: impl Iterator<Item = (Spot, u8)>) {
-        if let Memory::FloodFill(flood) = &mut self.memory {
-            flood.told = goals.collect();
-        }
-    }
-
-    /// Only `flood-fill` has one.
-    pub fn planner(&self) -> Option<&DStarLite> {
-        if let Memory::FloodFill(flood) = &self.memory { Some(&flood.planner) } else { None }
-    }
-
-    /// Whether no cell that it has found may hide a way on.
-    pub fn has_seen_everything(&self) -> bool {
-        let mut spots = self.knowledge.reachable().iter();
-        !spots.any(|&spot| Wanted::Frontier.includes(&self.knowledge, spot))
+    /// The strategy's memory, for a benchmark that measures one strategy from the inside.
+    pub fn policy(&self) -> &AnyPolicy {
+        &self.policy
     }
 
     pub fn knowledge(&self) -> &Knowledge {
-        &self.knowledge
+        &self.navigator.knowledge
     }
 
     pub fn spot(&self) -> Spot {
-        self.spot
+        self.navigator.spot
     }
 
     pub fn heading(&self) -> Heading {
-        self.heading
+        self.navigator.heading
     }
 
-    /// The choice behind the current route.
-    pub fn choice(&self) -> &Choice {
-        &self.choice
-    }
-
-    /// The steps still to take.
+    /// The steps still to take, in order.
     pub fn route(&self) -> impl ExactSizeIterator<Item = Step> {
-        self.route.iter().rev().copied()
+        self.navigator.route.iter().rev().copied()
+    }
+
+    /// All planning work so far, in visits to a cell.
+    #[inline]
+    pub fn effort(&self) -> u64 {
+        self.navigator.effort()
+    }
+
+    /// Offers the goals, each with its rank. Only a strategy that
+    /// [is told the goal](super::Strategy::is_told_the_goal) gets to see them.
+    pub fn tell_goals(&mut self, goals: impl Iterator<Item = (Spot, u8)>) {
+        if self.config.strategy.is_told_the_goal() {
+            self.policy.on_goals_told(goals.collect());
+        }
     }
 
     #[inline]
     pub fn sense(&mut self, readings: &Readings) {
-        let (changes, found) = (self.knowledge.changes(), self.knowledge.reachable().len());
-        let was_cut_off = self.knowledge.may_be_cut_off();
-        let was_on_goal = self.knowledge.knows_a_goal()
-            && self.knowledge.holds_due_goal(self.knowledge.slot(self.spot));
-        self.knowledge.learn(self.spot, readings);
-        if let Memory::FloodFill(flood) = &mut self.memory {
-            flood.learn(&self.knowledge, self.spot, readings);
-        }
-        if was_on_goal || self.knowledge.reachable().len() > found {
-            self.setbacks = 0;
-        }
-        if self.knowledge.may_be_cut_off() != was_cut_off
-            || self.knowledge.changes().of_walls != changes.of_walls
-        {
-            self.want_anew();
-        }
-        if self.knowledge.changes() != changes && !self.is_route_sound() {
-            self.route.clear();
-            self.setbacks = self.setbacks.saturating_add(1);
-        }
+        self.navigator.learn(readings);
+        self.policy.on_readings(&self.navigator, readings);
     }
 
     #[inline]
     pub fn decide(&mut self) -> Decision {
-        self.decide_as(self.tactics.strategy)
+        if self.policy.should_replan(&self.navigator) {
+            self.navigator.route.clear();
+        }
+        self.navigator.drop_expired_route();
+        if self.plan(AnyPolicy::plan) { self.follow_route() } else { Decision::Stop }
     }
 
-    #[inline]
-    fn decide_as(&mut self, strategy: Strategy) -> Decision {
-        if self.find_route(strategy) { self.follow_route() } else { Decision::Stop }
+    /// Decides as [`Self::decide`] does, but explores by going to the frontier cell with the
+    /// highest score. A goal that has been seen still comes first.
+    pub fn decide_by(&mut self, score: impl FnMut(Candidate) -> f64) -> Decision {
+        let must_choose = !self.knowledge().has_seen_goal() && !self.navigator.has_route();
+        if must_choose && self.navigator.plan_to_highest_score(score) {
+            self.follow_route()
+        } else {
+            self.decide()
+        }
     }
 
-    /// For `flood-fill`, in place of [`Self::decide`]: the next step toward a spot, whatever goals
-    /// there are. It stops there, or when it knows that no way leads there.
+    /// Decides on the next step toward `spot`, and ignores all goals. It gives [`Decision::Stop`]
+    /// on that spot, or if the strategy finds no way there.
     pub fn head_for(&mut self, spot: Spot) -> Decision {
-        self.route.clear();
-        let Memory::FloodFill(flood) = &mut self.memory else { return Decision::Stop };
-        flood.planner.aim_at(std::iter::once(spot));
-        let has_way = spot != self.spot && (self.flood() || self.doubt_walls() && self.flood());
-        if has_way { self.follow_route() } else { Decision::Stop }
+        self.navigator.route.clear();
+        let has_plan = self.plan(|policy, navigator| policy.plan_to(navigator, spot));
+        if has_plan && self.navigator.has_route() { self.follow_route() } else { Decision::Stop }
     }
 
-    /// What its last choice comes to here.
+    /// After [`Decision::Stop`]: why the strategy gave up, or `None` if it has looked everywhere.
+    pub fn give_up_reason(&self, level_has_goals: bool) -> Option<GiveUpReason> {
+        self.policy.give_up_reason(&self.navigator, level_has_goals)
+    }
+
+    /// The decision that the current route calls for, without planning.
     #[inline]
     pub fn follow_route(&self) -> Decision {
-        let side = match self.route.last() {
+        let side = match self.navigator.route.last() {
             Some(&step) if self.can_take(step) => return step.into(),
             Some(&Step::Side(shut_or_unknown)) => Some(shut_or_unknown),
-            // The place to look at is this one.
-            _ => side_in_doubt(&self.knowledge, self.knowledge.slot(self.spot)),
+            // The route's target is the agent's own cell, which has a side to look at.
+            Some(Step::Portal) | None => self.navigator.side_to_look_at(),
         };
         match side {
-            Some(side) if side == self.heading => Decision::Wait,
+            Some(side) if side == self.heading() => Decision::Wait,
             Some(side) => Decision::Look(side),
             None => Decision::Stop,
         }
     }
 
-    /// What `classic` would decide here with no route under way: the advice for someone who
-    /// chooses for themselves.
-    pub fn advise(&mut self) -> Decision {
-        self.route.clear();
-        self.decide_as(Strategy::Classic)
-    }
-
-    /// The first step of the shortest known way to another reachable spot.
-    pub fn first_step_to(&mut self, spot: Spot) -> Option<Step> {
-        let slot = self.knowledge.node(spot).is_reachable().then(|| self.knowledge.slot(spot))?;
-        self.search.start(&self.knowledge, self.spot, Passing { doors: false, one_way: true });
-        self.search.run(&self.knowledge, |_, visited| visited == slot);
-        let mut route = Vec::new();
-        self.search.trace(&self.knowledge, spot, &mut route);
-        route.pop()
-    }
-
     pub fn turn_to(&mut self, heading: Heading) {
-        self.heading = heading;
+        self.navigator.heading = heading;
     }
 
-    /// Whether this step is known to be possible from here.
+    /// Whether this step is known to be possible from the agent's cell.
     #[inline]
     pub fn can_take(&self, step: Step) -> bool {
-        let node = self.knowledge.at(self.knowledge.slot(self.spot));
+        let node = self.knowledge().at(self.knowledge().slot(self.spot()));
         match step {
             Step::Side(heading) => node.connection(heading) == Connection::Connected,
             Step::Portal => node.has_exit(),
         }
     }
 
-    /// Records a move. One off the route drops the route.
+    /// Records a move, which must pass [`Self::can_take`]. It need not be the one that was decided.
     #[inline]
     pub fn take(&mut self, step: Step) {
         assert!(self.can_take(step), "a move must follow a known connection");
-        if self.route.pop() != Some(step) {
-            self.route.clear();
-        }
-        self.memory.note(&self.knowledge, self.spot, step);
-        self.spot = self.knowledge.after(self.spot, step);
-        self.knowledge.walk(self.spot);
+        self.policy.on_move(&self.navigator, step);
+        self.navigator.advance(step);
     }
 
-    fn is_route_sound(&self) -> bool {
-        let mut spot = self.spot;
-        self.route().all(|step| {
-            let node = self.knowledge.node(spot);
-            spot = self.knowledge.after(spot, step);
-            let Step::Side(side) = step else { return true };
-            node.connected.has(side) || self.waits_at_doors && node.doors.has(side)
-        })
+    #[inline]
+    fn plan(&mut self, plan: impl Fn(&mut AnyPolicy, &mut Navigator) -> bool) -> bool {
+        plan(&mut self.policy, &mut self.navigator) || self.plan_with_walls_forgotten(plan)
+    }
+
+    /// The last resort before stopping, in a world whose walls have been seen to change.
+    #[cold]
+    fn plan_with_walls_forgotten(
+        &mut self,
+        plan: impl Fn(&mut AnyPolicy, &mut Navigator) -> bool,
+    ) -> bool {
+        let Self { policy, navigator, .. } = self;
+        navigator.forget_enclosing_walls(|knowledge, spot, side| {
+            policy.on_wall_forgotten(knowledge, spot, side);
+        }) && plan(policy, navigator)
+    }
+}
+
+/// For someone who watches the agent, or steers it.
+#[cfg(any(feature = "game", test))]
+impl Explorer {
+    /// Makes each choice list runners-up too. That is slower, and changes no decision.
+    pub fn explain_choices(&mut self) {
+        self.navigator.lists_runners_up = true;
+    }
+
+    pub fn explains_choices(&self) -> bool {
+        self.navigator.lists_runners_up
+    }
+
+    /// The choice behind the current route.
+    pub fn choice(&self) -> &super::planning::Choice {
+        self.navigator.choice()
+    }
+
+    /// What `classic` would decide here with no route under way: the advice that a player gets.
+    pub fn advise(&mut self) -> Decision {
+        use super::{policy::Policy as _, strategies::Classic};
+        self.navigator.route.clear();
+        let has_plan = self.plan(|_, navigator| Classic.plan(navigator));
+        if has_plan { self.follow_route() } else { Decision::Stop }
+    }
+
+    /// The first step of the shortest known route to another reachable spot.
+    pub fn first_step_to(&mut self, spot: Spot) -> Option<Step> {
+        self.navigator.known_route_to(spot)?.pop()
     }
 }

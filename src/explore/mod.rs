@@ -1,41 +1,44 @@
 //! What an agent knows and how it decides.
 //!
 //! Readings go in and a decision comes out. Nothing here can see a level, so the AI cannot cheat.
+//!
+//! The layers, from the bottom up:
+//!
+//! 1. `growth`: how large lists make room.
+//! 2. `geometry`: the agent's own coordinates and directions.
+//! 3. `sensing`: which rays are cast, and what they report.
+//! 4. `knowledge`: the graph that the readings add up to.
+//! 5. `planning`: the searches over that graph, and the route and choice that they give.
+//! 6. `policy`: the trait that every strategy implements.
+//! 7. `strategies`: one file or folder for each strategy, and the list of them.
+//! 8. `explorer`: runs a strategy, from readings to the next decision.
 
 #![expect(clippy::inline_always, reason = "the benchmark shows a gain in the loops that have it")]
 
-mod beeline;
-mod choice;
-mod dstar;
 mod explorer;
+mod geometry;
 mod growth;
 mod knowledge;
-mod lattice;
-mod leads;
-mod learning;
-mod node;
-mod outward;
-mod own_ranking;
 mod planning;
-mod reading;
-mod rivals;
-mod scout;
-mod senses;
-mod sheet;
-mod spot;
-mod strategy;
+mod policy;
+mod sensing;
+mod strategies;
 #[cfg(test)]
 mod tests;
-mod wanted;
 
-pub(crate) use choice::{Candidate, Choice, Rule};
-pub(crate) use dstar::DStarLite;
 pub(crate) use explorer::{Decision, Explorer};
+pub(crate) use geometry::{Heading, Lattice, Spot, Step};
 pub(crate) use growth::push_sparingly;
-pub(crate) use knowledge::{Knowledge, MOUTH_VALUE};
-pub(crate) use lattice::Lattice;
-pub(crate) use node::{Connection, Mouth, Node, NodeState};
-pub(crate) use reading::{Barrier, Contents, Passage, Reading, Readings, Sighting};
-pub(crate) use senses::{Senses, Sightline};
-pub(crate) use spot::{Heading, Headings, Spot, Step};
-pub(crate) use strategy::{Strategy, Tactics};
+#[cfg(feature = "game")]
+pub(crate) use knowledge::MOUTH_VALUE;
+#[cfg(feature = "game")]
+pub(crate) use knowledge::Mouth;
+pub(crate) use knowledge::{Connection, Knowledge, Node, NodeState};
+pub(crate) use planning::Candidate;
+#[cfg(test)]
+pub(crate) use planning::Choice;
+pub(crate) use policy::GiveUpReason;
+pub(crate) use sensing::{
+    Barrier, Contents, PortalView, Reading, Readings, SeenCell, SensorLayout,
+};
+pub(crate) use strategies::{AnyPolicy, Strategy, StrategyConfig};

@@ -7,8 +7,8 @@ fn explorer(strategy: Strategy) -> Explorer {
 /// `length` gives the open cells in a direction.
 fn readings(explorer: &Explorer, depth: u8, length: impl Fn(Heading) -> u8) -> Readings {
     let mut readings = Readings::default();
-    let senses = Senses { depth, diagonal: false };
-    senses.cast(Lattice::Square, explorer.spot(), explorer.heading(), |line| {
+    let sensors = SensorLayout { depth, diagonal: false };
+    sensors.cast(Lattice::Square, explorer.spot(), explorer.heading(), |line| {
         let open = length(line.zigzag[0]);
         readings.rays.push(Reading {
             line,
@@ -73,7 +73,7 @@ fn the_authors_example_weighs_three_against_four_whichever_side_is_sensed_first(
         assert_eq!((chosen.spot, chosen.steps, chosen.value), (spot(-6, 3), 1, 4));
         assert_eq!((other.spot, other.steps, other.value), (spot(-4, 3), 1, 3));
         assert_eq!(chosen.number > other.number, mirrored);
-        assert_eq!(explorer.choice().rule(), Rule::HighestValue);
+        assert_eq!(explorer.choice().explanation().unwrap().title, "Highest value wins");
     }
 }
 
@@ -91,12 +91,12 @@ fn only_classic_looks_behind_the_start() {
 #[test]
 fn a_ray_of_the_greatest_depth_sees_a_goal_in_its_last_cell() {
     let mut explorer = explorer(Strategy::Classic);
-    let goal = Sighting {
+    let goal = SeenCell {
         spot: Spot::new(0, -64),
         contents: Contents { goal: Some(0), ..Contents::PLAIN },
     };
     let rays = readings(&explorer, 64, |toward| if toward == Heading::Left { 64 } else { 0 });
-    explorer.sense(&Readings { sightings: vec![goal], ..rays });
+    explorer.sense(&Readings { seen_cells: vec![goal], ..rays });
     assert_eq!(explorer.decide(), Decision::Move(Heading::Left));
     assert_eq!(explorer.route().len(), 64);
     assert!(explorer.knowledge().node(Spot::new(0, -64)).is_goal);

@@ -1,36 +1,36 @@
-//! Puts an explorer into a level: grid sensors, runs and reports.
+//! Puts an explorer into a level, runs it, and measures the result. It needs no engine.
+//!
+//! The layers, from the bottom up:
+//!
+//! 1. `world`: the level as it stands at one moment, with its doors, toggles and goals.
+//! 2. `agent`: an explorer with a body and sensors in that world.
+//! 3. `opponents`: the rival of a treasure hunt, and guards.
+//! 4. `run`: one run from start to end, and the one loop that drives it.
+//! 5. `results`: reports, reviews, par and exports, all derived from runs.
+//! 6. `tournament`: strategies compared over many levels.
+//! 7. `bench`: the ways in for benchmarks.
 
-mod attempt;
+mod agent;
 pub mod bench;
-mod ending;
-mod frame;
-mod games;
-mod hidden_goal;
-mod par;
-mod report;
-mod review;
+mod opponents;
+mod results;
 mod run;
-mod sensors;
-mod spreadsheet;
 #[cfg(test)]
 pub(crate) mod tests;
 mod tournament;
-mod walker;
-mod words;
 mod world;
 
-pub(crate) use attempt::{Attempt, ExportFormat, export};
-pub(crate) use ending::Outcome;
-pub(crate) use frame::Frame;
-pub(crate) use games::{HEARING, Mood, Rival, Sentry};
-pub(crate) use hidden_goal::HiddenGoal;
-pub(crate) use par::Par;
-pub(crate) use report::{Report, SensorKind};
-pub(crate) use review::Review;
-pub(crate) use run::Run;
-pub(crate) use sensors::Probe;
-pub(crate) use spreadsheet::{as_spreadsheet_text, csv_table};
+pub(crate) use agent::LocalFrame;
+pub(crate) use results::{Report, SensorKind, as_spreadsheet_text, csv_table};
+pub(crate) use run::{Outcome, Run};
 pub(crate) use tournament::{Score, Standing};
-pub(crate) use walker::Walker;
-pub(crate) use words::counted;
-pub(crate) use world::{Toggle, World};
+#[cfg(feature = "game")]
+pub(crate) use {
+    agent::{HEARING, Motion, Probe, Walker},
+    opponents::{GuardAgent, Mood},
+    results::{Attempt, ExportFormat, Par, Review, export},
+    run::{Driver, StepEffect},
+    world::{Toggle, World},
+};
+
+pub(crate) use crate::wording::counted;

@@ -1,6 +1,7 @@
 //! The one integration test binary. Its tests drive the real program, or the public interface.
 
 mod bad_input;
+mod baselines;
 mod commands;
 mod completions;
 mod convert;
@@ -12,7 +13,6 @@ mod plain_text;
 #[cfg(feature = "game")]
 mod plugin;
 mod program;
-mod rivals;
 #[cfg(target_os = "linux")]
 mod saving;
 mod search;

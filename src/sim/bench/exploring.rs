@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use clap::ValueEnum;
 
-use super::generated;
+use super::levels::generated;
 use crate::{
     explore::Strategy,
     grid::Direction,
     level::{Document, Format, Goals, Level},
-    sim::Run,
+    sim::run::Run,
 };
 
 /// A level of squares with no goal. Its cells are named by their places in reading order, and its

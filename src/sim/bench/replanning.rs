@@ -2,8 +2,12 @@
 
 use std::sync::Arc;
 
-use super::generated;
-use crate::{explore::Strategy, sim::Run};
+use super::levels::generated;
+use crate::{
+    explore::{AnyPolicy, Strategy},
+    sim::run::Run,
+    work,
+};
 
 /// One plan of `flood-fill`, made after a change.
 pub struct Replanning {
@@ -21,17 +25,21 @@ pub struct Replanning {
 pub fn replannings(generator: &str, side: i32, loops: f64, seed: u64) -> Vec<Replanning> {
     let mut run = Run::new(Arc::new(generated(generator, side, loops, seed)), Strategy::FloodFill);
     let (mut plans, mut expansions) = (Vec::new(), 0);
-    while run.outcome().is_none() {
-        run.step();
-        let planner = run.explorer().planner().expect("flood-fill has a planner");
-        let effort = planner.effort();
-        if effort.plans > plans.len() {
+    let record = |run: &Run| {
+        let AnyPolicy::FloodFill(policy) = run.explorer().policy() else {
+            unreachable!("the run was started with flood-fill")
+        };
+        let planner = policy.planner();
+        let counts = planner.counts();
+        if counts.plans > plans.len() {
             plans.push(Replanning { repaired: 0, fresh: planner.fresh_a_star().1 });
         }
         if let Some(plan) = plans.last_mut() {
-            plan.repaired += effort.expansions - expansions;
+            plan.repaired += counts.expansions - expansions;
         }
-        expansions = effort.expansions;
-    }
+        expansions = counts.expansions;
+        false
+    };
+    work::finish(|budget| run.play_until(record, budget));
     plans
 }

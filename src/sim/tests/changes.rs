@@ -84,7 +84,7 @@ proptest! {
         level in prop_oneof![any_tiled_level(), any_changing_level()],
         steps in 1..40usize,
     ) {
-        for strategy in Strategy::ALL {
+        for &strategy in Strategy::ALL {
             let decisions = |level: &Level| {
                 let mut run = Run::new(Arc::new(level.clone()), strategy);
                 let mut decisions = Vec::new();
@@ -129,7 +129,7 @@ fn an_agent_that_has_seen_a_wall_change_looks_at_the_others_again() {
             }
         });
         assert_eq!(run.outcome(), Some(outcome));
-        let words = Report::new("test", &run, SensorKind::Grid).unwrap().in_words();
+        let words = report_of(&run).summary().to_owned();
         assert!(words.contains(if sees_a_change { "walls changed" } else { "did not see" }));
     }
 }

@@ -8,7 +8,7 @@ use crate::level::builtin;
 #[test]
 fn the_built_in_hunt_can_be_lost_and_can_be_won_with_three_stars() {
     let level = Arc::new(builtin::find("treasure-hunt").unwrap().level());
-    let par = Par::measure(&level);
+    let par = par_of(&level);
     let mut idle = Run::new(Arc::clone(&level), Strategy::Classic);
     while idle.outcome().is_none() {
         idle.wait();
@@ -37,7 +37,7 @@ fn the_night_watch_catches_a_runner_even_on_the_shortest_route() {
 
 #[test]
 fn the_night_watch_can_be_passed_unheard_and_unseen_within_par() {
-    let par = Par::measure(night_watch().level());
+    let par = par_of(night_watch().level());
     // Guards who have noticed nothing are where the time puts them, so one run a cell is enough.
     let mut runs = vec![night_watch()];
     for _ in 0..par.three_stars / 2 {

@@ -1,8 +1,8 @@
 //! What holds in both games, on any level.
 
 use super::{
+    baselines::any_world,
     changes::{any_toggle, unlike_where_unsensed, watched},
-    rivals::any_world,
     *,
 };
 use crate::{
@@ -35,7 +35,8 @@ prop_compose! {
 pub(super) fn go_to(run: &mut Run, cell: Cell) {
     let Some(side) = run.level().grid.tiling().side_toward(run.cell(), cell) else {
         assert_eq!(cell, run.cell());
-        return run.wait();
+        run.wait();
+        return;
     };
     let heading = run.frame().heading(side);
     run.turn_to(heading);
@@ -53,7 +54,7 @@ proptest! {
     #[test]
     fn every_game_ends_among_toggles_and_replays_exactly(
         level in any_game(),
-        strategy in prop::sample::select(&Strategy::ALL),
+        strategy in prop::sample::select(Strategy::ALL),
         picks in prop::collection::vec((0..132, 0..132, 0..36usize), 0..30),
     ) {
         let mut toggles = picks.into_iter().map(|pick| any_toggle(&level, pick));
@@ -64,7 +65,7 @@ proptest! {
         });
         let replay = run.restarted().finished();
         prop_assert_eq!((trails(&replay), replay.outcome()), (trails(&run), run.outcome()));
-        prop_assert!(Report::new("test", &run, SensorKind::Grid).is_some());
+        prop_assert_eq!(report_of(&run).trail, run.trail());
     }
 
     #[test]
@@ -152,7 +153,7 @@ proptest! {
             record.push(decision);
             run.carry_out(decision);
         }
-        let review = Review::of_a_player(level, &record);
+        let review = review_of_a_player(level, &record);
         prop_assert_eq!((trails(&review.run), review.run.outcome()), (trails(&run), run.outcome()));
         prop_assert_eq!(review.discovered.len(), run.moves() + 1);
     }

@@ -18,7 +18,7 @@ fn step_east(run: &mut Run) {
 #[test]
 fn a_guard_finds_its_posts_through_unknown_ground_and_skips_one_that_is_walled_in() {
     let mut run = guarded("S#.#.#. ##.#.## ##...##", &[(2, 0), (6, 0), (4, 0)]);
-    (0..100).for_each(|_| run.wait());
+    (0..100).for_each(|_| _ = run.wait());
     let mut posts: Vec<i32> =
         run.guards()[0].trail().iter().filter(|cell| cell.y == 0).map(|cell| cell.x).collect();
     posts.dedup();
@@ -48,7 +48,11 @@ fn a_guard_finds_its_way_to_a_noise_looks_around_and_goes_back() {
     assert!(!run.guards()[0].node_at(noise).is_reachable());
     for time in 0..60 {
         moods.push(run.guards()[0].mood());
-        if time % 2 == 1 && run.cell().x < 10 { step_east(&mut run) } else { run.wait() }
+        if time % 2 == 1 && run.cell().x < 10 {
+            step_east(&mut run);
+        } else {
+            run.wait();
+        }
     }
     moods.dedup();
     assert_eq!(moods, [Mood::Investigating, Mood::Searching, Mood::Patrolling]);
@@ -61,7 +65,7 @@ fn a_guard_catches_one_who_stands_in_its_sight_and_loses_one_who_runs() {
     let start = guarded(&format!("..S{}", ".".repeat(40)), &[(0, 0)]);
     assert_eq!(start.guards()[0].mood(), Mood::Chasing);
     let (mut idle, mut runner) = (start.clone(), start);
-    (0..2).for_each(|_| idle.wait());
+    (0..2).for_each(|_| _ = idle.wait());
     assert_eq!(idle.outcome(), Some(Outcome::Caught));
     (0..40).for_each(|_| step_east(&mut runner));
     assert_eq!((runner.outcome(), runner.guards()[0].mood()), (None, Mood::Patrolling));
@@ -70,8 +74,8 @@ fn a_guard_catches_one_who_stands_in_its_sight_and_loses_one_who_runs() {
 #[test]
 fn there_is_no_swapping_places_with_a_guard_and_the_report_says_so() {
     let run = guarded("S.G", &[(1, 0), (0, 0)]).finished();
-    let report = Report::new("test", &run, SensorKind::Grid).unwrap();
-    assert!(report.in_words().starts_with("A guard met it in (1, 0) after 1 move."));
+    let report = report_of(&run);
+    assert!(report.summary().starts_with("A guard met it in (1, 0) after 1 move."));
     let json = serde_json::to_value(report).unwrap();
     assert_eq!(json["outcome"], "caught");
     assert_eq!(json["guards"][0]["trail"], serde_json::json!([[1, 0], [1, 0]]));

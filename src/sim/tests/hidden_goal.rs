@@ -1,6 +1,6 @@
 //! The hidden-goal mean, against the runs that it stands for.
 
-use super::{rivals::any_world, *};
+use super::{baselines::any_world, *};
 use crate::{
     grid::Grid,
     level::{Drawing, Goals, testing::any_tiled_level},
@@ -14,7 +14,7 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn it_is_the_mean_of_a_run_to_each_cell(level in any_tiled_level(), strategy in prop::sample::select(&Strategy::ALL)) {
+    fn it_is_the_mean_of_a_run_to_each_cell(level in any_tiled_level(), strategy in prop::sample::select(Strategy::ALL)) {
         let flood = Flood::new(&level.grid, level.start);
         let goals = level.grid.cells().filter(|&cell| cell != level.start && flood.moves_to(cell).is_some());
         let moves: Vec<_> = goals.map(|goal| {

@@ -39,8 +39,8 @@ fn an_agent_with_nowhere_to_go_waits_while_the_rival_can_change_the_result() {
 
 #[test]
 fn the_report_gives_the_score_and_the_rivals_trail() {
-    let report = Report::new("test", &hunt("S..G..", GoalRule::Any), SensorKind::Grid).unwrap();
-    assert_eq!(report.in_words(), "Of 1 treasure it took 0 and its rival 1, in 2 moves.");
+    let report = report_of(&hunt("S..G..", GoalRule::Any));
+    assert_eq!(report.summary(), "Of 1 treasure it took 0 and its rival 1, in 2 moves.");
     let json = serde_json::to_value(report).unwrap();
     let rival = serde_json::json!({"goals_taken": 1, "trail": [[5, 0], [4, 0], [3, 0]]});
     assert!(json["outcome"] == "lost" && json["goals_taken"] == 0 && json["rival"] == rival);

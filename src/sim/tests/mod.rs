@@ -1,4 +1,7 @@
+mod baselines;
 mod changes;
+mod driving;
+mod explanations;
 mod game_levels;
 mod games;
 mod ground;
@@ -7,7 +10,6 @@ mod hidden_goal;
 mod hunt;
 mod naive;
 mod results;
-mod rivals;
 mod scout;
 mod shortcuts;
 mod tilings;
@@ -17,16 +19,40 @@ use std::sync::Arc;
 
 use proptest::prelude::*;
 
-use super::*;
+use super::{
+    Outcome, Report, Run, SensorKind,
+    agent::{HEARING, Walker},
+    opponents::Mood,
+    results::{Par, Review},
+    tournament::HiddenGoal,
+    world::{Toggle, World},
+};
 use crate::{
-    explore::{Connection, NodeState, Strategy},
+    explore::{Connection, Decision, NodeState, Strategy},
     grid::Cell,
     level::{
         Level,
         testing::{any_level, level, seeded},
     },
     search::Flood,
+    work::finish,
 };
+
+fn report_of(run: &Run) -> Report {
+    finish(|budget| Report::new("test", run, SensorKind::Grid, budget)).unwrap()
+}
+
+fn par_of(level: &Level) -> Par {
+    finish(|budget| Par::measure(level, budget))
+}
+
+fn review_of_the_ai(level: Arc<Level>) -> Review {
+    finish(|budget| Review::of_the_ai(level, budget))
+}
+
+fn review_of_a_player(level: Arc<Level>, decisions: &[Decision]) -> Review {
+    finish(|budget| Review::of_a_player(level, decisions, budget))
+}
 
 /// Fails if the run believes anything that a level which stands still contradicts.
 pub(crate) fn assert_knows_only_the_truth(run: &Run) {
@@ -79,10 +105,10 @@ proptest! {
     }
 
     #[test]
-    fn the_review_of_the_ai_is_its_run(level in rivals::any_world()) {
+    fn the_review_of_the_ai_is_its_run(level in baselines::any_world()) {
         let level = Arc::new(level);
         let run = Run::new(Arc::clone(&level), Strategy::Classic).finished();
-        let review = Review::of_the_ai(level).run;
+        let review = review_of_the_ai(level).run;
         prop_assert_eq!((review.trail(), review.outcome()), (run.trail(), run.outcome()));
     }
 
@@ -98,7 +124,7 @@ proptest! {
 
 fn report(level: Level) -> Report {
     let run = Run::new(Arc::new(level), Strategy::Classic).finished();
-    Report::new("test", &run, SensorKind::Grid).unwrap()
+    report_of(&run)
 }
 
 #[test]

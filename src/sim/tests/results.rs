@@ -1,11 +1,10 @@
 //! Reviews, stars and exports.
 
-use std::sync::Arc;
-
+use super::*;
 use crate::{
-    explore::{Decision, Heading, Strategy},
-    level::{builtin, testing::level},
-    sim::{Attempt, ExportFormat, Outcome, Par, Review, Run, export},
+    explore::Heading,
+    level::builtin,
+    sim::results::{Attempt, ExportFormat, export},
 };
 
 /// A T junction, with the goal around the corner of its right arm. The AI goes left first.
@@ -14,12 +13,13 @@ const FORK: &str = "####G\n.....\n##.##\n##S##";
 fn play(moves: &str) -> Review {
     let step =
         |letter| Decision::Move(Heading::Front.turned(3 * "NESW".find(letter).unwrap() as i32));
-    Review::of_a_player(Arc::new(level(FORK)), &moves.chars().map(step).collect::<Vec<_>>())
+    review_of_a_player(Arc::new(level(FORK)), &moves.chars().map(step).collect::<Vec<_>>())
 }
 
 fn attempt(moves: &str) -> Attempt {
-    let ai = Review::of_the_ai(Arc::new(level(FORK)));
-    Attempt::new(&play(moves), &ai, Par::measure(&level(FORK)), 3.26, 0)
+    let ai = review_of_the_ai(Arc::new(level(FORK)));
+    let (player, par) = (play(moves), par_of(&level(FORK)));
+    finish(|budget| Attempt::new(&player, &ai, par, 3.26, 0, budget))
 }
 
 #[test]
@@ -32,7 +32,7 @@ fn a_review_counts_the_forks_at_which_the_player_chose_as_the_ai_would() {
 
 #[test]
 fn stars_follow_the_ais_own_runs() {
-    assert_eq!(Par::measure(&level(FORK)), Par { three_stars: 9, two_stars: 14 });
+    assert_eq!(par_of(&level(FORK)), Par { three_stars: 9, two_stars: 14 });
     let stars =
         ["NNWWEEEEN", "NSNNWWEEEEN", "NSNSNSNNWWEEEEN", "NN"].map(|moves| attempt(moves).stars);
     assert_eq!(stars, [3, 2, 1, 0]);
@@ -48,7 +48,7 @@ fn the_campaign_grows_and_each_level_can_earn_every_number_of_stars() {
         assert!(level.grid.cell_count() > previous_size, "{}", builtin.id);
         previous_size = level.grid.cell_count();
 
-        let (par, ai) = (Par::measure(&level), Review::of_the_ai(Arc::clone(&level)).run);
+        let (par, ai) = (par_of(&level), review_of_the_ai(Arc::clone(&level)).run);
         assert_eq!(ai.trail(), Run::new(Arc::clone(&level), Strategy::Classic).finished().trail());
         let shortest = level.shortest_route().unwrap().len() - 1;
         let stars = [shortest, ai.moves(), ai.moves() + 2, par.two_stars + 1]

@@ -2,9 +2,9 @@
 
 use rayon::prelude::*;
 
-use super::{changes::watched, rivals::any_world, tilings::assert_ends_as_it_must, *};
+use super::{baselines::any_world, changes::watched, tilings::assert_ends_as_it_must, *};
 use crate::{
-    explore::{Rule, Tactics},
+    explore::StrategyConfig,
     grid::Tiling,
     level::{
         Goals,
@@ -19,7 +19,7 @@ proptest! {
     #[test]
     fn it_meets_every_rule_that_can_be_met(mut level in any_world(), seed: Option<u64>) {
         level.grid.portals.retain(|portal| !portal.one_way);
-        let run = Run::new(Arc::new(level), Tactics { strategy: Strategy::Scout, seed });
+        let run = Run::new(Arc::new(level), StrategyConfig { strategy: Strategy::Scout, seed });
         assert_ends_as_it_must(&watched(run, |_| {}));
     }
 
@@ -84,8 +84,8 @@ fn it_is_no_worse_than_classic_on_small_generated_levels() {
 #[ignore = "takes two minutes"]
 fn it_is_no_worse_than_classic_on_any_size_or_tiling() {
     let squares = [8, 16, 32, 96].map(|side| (Tiling::Square, side));
-    let others = [(Tiling::Hex, 16), (Tiling::Triangle, 16)];
-    assert_no_worse_on_any_generator(&[&squares[..], &others].concat(), 40_000);
+    let opponents = [(Tiling::Hex, 16), (Tiling::Triangle, 16)];
+    assert_no_worse_on_any_generator(&[&squares[..], &opponents].concat(), 40_000);
 }
 
 #[test]
@@ -96,7 +96,10 @@ fn of_two_like_ways_it_takes_the_cheaper_first() {
         while run.moves() == 0 {
             run.step();
         }
-        assert_eq!((run.cell().x, run.explorer().choice().rule()), (first, Rule::BestReturn));
+        assert_eq!(
+            (run.cell().x, run.explorer().choice().explanation().unwrap().title),
+            (first, "Best return wins")
+        );
     }
 }
 
@@ -104,8 +107,8 @@ fn of_two_like_ways_it_takes_the_cheaper_first() {
 fn seeds_settle_its_ties_either_way() {
     let level = Arc::new(level(r#"(facing: North, map: ["...S..."])"#));
     let goes_left = |&seed: &u64| {
-        let tactics = Tactics { strategy: Strategy::Scout, seed: Some(seed) };
-        Run::new(Arc::clone(&level), tactics).finished().trail()[1].x == 2
+        let config = StrategyConfig { strategy: Strategy::Scout, seed: Some(seed) };
+        Run::new(Arc::clone(&level), config).finished().trail()[1].x == 2
     };
     assert!((1..100).contains(&(0..100).filter(goes_left).count()));
 }

@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::{
-    explore::Tactics,
+    explore::StrategyConfig,
     grid::Tiling,
     level::{
         GoalRule, Goals,
@@ -11,8 +11,8 @@ use crate::{
 };
 
 /// An explained run always searches outward, and a step always senses.
-fn assert_short_cuts_change_nothing(level: Level, tactics: Tactics) {
-    let run = Run::new(Arc::new(level), tactics);
+fn assert_short_cuts_change_nothing(level: Level, config: StrategyConfig) {
+    let run = Run::new(Arc::new(level), config);
     let (quick, mut watched) = (run.clone().finished(), run.explained());
     while watched.outcome().is_none() {
         watched.step();
@@ -46,7 +46,7 @@ proptest! {
                 level.goals.insert(*place.get(&open), mark);
             }
         }
-        assert_short_cuts_change_nothing(level, Tactics { strategy, seed: lots });
+        assert_short_cuts_change_nothing(level, StrategyConfig { strategy, seed: lots });
     }
 }
 
@@ -55,10 +55,10 @@ proptest! {
 
     #[test]
     fn so_does_every_strategy_among_portals_and_doors(
-        level in rivals::any_world(),
-        strategy in prop::sample::select(&Strategy::ALL[..]),
+        level in baselines::any_world(),
+        strategy in prop::sample::select(Strategy::ALL),
         seed: Option<u64>,
     ) {
-        assert_short_cuts_change_nothing(level, Tactics { strategy, seed });
+        assert_short_cuts_change_nothing(level, StrategyConfig { strategy, seed });
     }
 }

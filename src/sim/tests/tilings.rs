@@ -2,7 +2,7 @@
 
 use super::*;
 use crate::{
-    explore::Tactics,
+    explore::StrategyConfig,
     grid::Direction,
     level::{GoalRule, testing::any_tiled_level},
 };
@@ -39,7 +39,7 @@ proptest! {
 
     #[test]
     fn classic_meets_every_rule_that_can_be_met_and_knows_nothing_false(level in any_tiled_level(), seed: Option<u64>) {
-        let mut run = Run::new(Arc::new(level.clone()), Tactics { strategy: Strategy::Classic, seed });
+        let mut run = Run::new(Arc::new(level.clone()), StrategyConfig { strategy: Strategy::Classic, seed });
         while run.outcome().is_none() {
             run.step();
             assert_knows_only_the_truth(&run);
@@ -70,8 +70,8 @@ fn diagonal_sensors_show_the_side_walls_of_the_cells_ahead() {
 fn seeds_settle_a_tie_either_way_about_as_often() {
     let level = Arc::new(level(r#"(map: ["...S..."])"#));
     let goes_left = |&seed: &u64| {
-        let tactics = Tactics { strategy: Strategy::Classic, seed: Some(seed) };
-        Run::new(Arc::clone(&level), tactics).finished().trail()[1].x == 2
+        let config = StrategyConfig { strategy: Strategy::Classic, seed: Some(seed) };
+        Run::new(Arc::clone(&level), config).finished().trail()[1].x == 2
     };
     assert!((70..130).contains(&(0..200).filter(goes_left).count()));
 }

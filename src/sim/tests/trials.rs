@@ -3,7 +3,7 @@
 use std::{collections::HashSet, sync::Arc};
 
 use crate::{
-    explore::{Choice, Connection, Heading, NodeState, Rule, Spot, Strategy},
+    explore::{Choice, Connection, Heading, NodeState, Spot, Strategy},
     level::{Level, builtin},
     sim::{Outcome, Run},
 };
@@ -32,7 +32,10 @@ fn choice_at(choices: &[(Spot, Choice)], spot: Spot) -> &Choice {
 #[test]
 fn choices_ties_at_the_fork_and_skips_a_corridor_to_known_ground() {
     let (run, trail, choices) = watch("choices");
-    assert_eq!(choice_at(&choices, Spot::new(3, 0)).rule(), Rule::FoundFirst);
+    assert_eq!(
+        choice_at(&choices, Spot::new(3, 0)).explanation().unwrap().title,
+        "First found wins"
+    );
     let columns: Vec<i32> = trail[3..9].iter().map(|spot| spot.column).collect();
     assert_eq!(columns, [0, -1, -2, -1, 0, 1]);
     assert_eq!(choice_at(&choices, Spot::new(3, -2)).ranking()[0].spot, Spot::new(3, 1));
@@ -49,7 +52,10 @@ fn pocket_is_sensed_first_but_loses_on_value() {
     let (run, trail, choices) = watch("pocket");
     let choice = choice_at(&choices, Spot::new(2, -5));
     let &[onward, pocket] = choice.ranking() else { panic!("two candidates at the mouth") };
-    assert_eq!((choice.rule(), pocket.spot), (Rule::HighestValue, Spot::new(2, -4)));
+    assert_eq!(
+        (choice.explanation().unwrap().title, pocket.spot),
+        ("Highest value wins", Spot::new(2, -4))
+    );
     assert!(pocket.number < onward.number && !trail.contains(&pocket.spot));
 
     // The dead end was seen to its end from the fork, and is still walked to its last cell.
@@ -87,7 +93,9 @@ fn cycles_closes_each_loop_once_and_never_circles() {
 #[test]
 fn last_look_parts_the_two_strategies() {
     let (run, _, choices) = watch("last-look");
-    assert!(choices.iter().any(|(_, choice)| choice.rule() == Rule::LastLook));
+    assert!(
+        choices.iter().any(|(_, choice)| choice.explanation().unwrap().title == "The last look")
+    );
     assert_eq!(run.outcome(), Some(Outcome::Reached));
     assert_eq!(start("last-look", Strategy::Published).finished().outcome(), Some(Outcome::GaveUp));
 }

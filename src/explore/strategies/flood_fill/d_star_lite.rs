@@ -1,0 +1,217 @@
+//! D* Lite (Koenig and Likhachev, 2002): a search back from the goals, which is repaired as the
+//! agent moves and the walls change.
+
+use std::{cmp::Reverse, collections::BinaryHeap};
+
+use super::optimistic_map::OptimisticMap;
+use crate::explore::{
+    geometry::{Heading, Lattice, Spot, Step},
+    sensing::Barrier,
+};
+
+pub(super) const NO_WAY: u32 = u32::MAX;
+/// An expansion, with its work on the heap, takes about as long as this many visits to a cell.
+const EXPANSION_EFFORT: usize = 4;
+
+/// The paper's g and rhs. A spot is queued while they differ.
+#[derive(Clone, Copy, Debug)]
+struct Label {
+    g: u32,
+    /// The best that its neighbours offer. 0 only on a goal.
+    rhs: u32,
+}
+
+/// The work so far.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct SearchCounts {
+    /// The searches that followed a change.
+    pub plans: usize,
+    pub expansions: usize,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct DStarLite {
+    pub(super) map: OptimisticMap,
+    pub(super) goals: Vec<Spot>,
+    /// Empty when the search has to begin anew.
+    labels: Vec<Label>,
+    /// Keys with indices. An entry that is out of date is left until it comes up.
+    queue: BinaryHeap<Reverse<([u32; 2], usize)>>,
+    pub(super) agent: Spot,
+    /// The paper's km: by how much the agent's moves may have lowered the queued estimates.
+    key_modifier: u32,
+    has_changed: bool,
+    counts: SearchCounts,
+    effort: usize,
+}
+
+impl DStarLite {
+    pub(super) fn new(lattice: Lattice) -> Self {
+        Self {
+            map: OptimisticMap::new(lattice),
+            goals: Vec::new(),
+            labels: Vec::new(),
+            queue: BinaryHeap::new(),
+            agent: Spot::START,
+            key_modifier: 0,
+            has_changed: false,
+            counts: SearchCounts::default(),
+            effort: 0,
+        }
+    }
+
+    pub fn counts(&self) -> SearchCounts {
+        self.counts
+    }
+
+    /// The work since the last call, in visits to a cell.
+    pub(super) fn take_effort(&mut self) -> usize {
+        std::mem::take(&mut self.effort)
+    }
+
+    pub(super) fn aim_at(&mut self, goals: impl Iterator<Item = Spot> + Clone) {
+        if !goals.clone().eq(self.goals.iter().copied()) {
+            self.goals = goals.clone().collect();
+            self.labels.clear();
+            goals.for_each(|goal| self.cover(goal));
+        }
+    }
+
+    pub(super) fn set_barrier(&mut self, spot: Spot, side: Heading, barrier: Option<Barrier>) {
+        if self.map.barrier(spot, side) == barrier {
+            return;
+        }
+        let ends = [spot, spot.neighbour(side)];
+        for end in ends {
+            self.cover(end);
+        }
+        self.map.set_barrier(spot, side, barrier);
+        self.has_changed = true;
+        if !self.labels.is_empty() {
+            for end in ends {
+                self.update_rhs(end);
+            }
+        }
+    }
+
+    /// One that leads both ways.
+    pub(super) fn add_portal(&mut self, ends: [Spot; 2]) {
+        if self.map.add_portal(ends) {
+            self.labels.clear();
+            for end in ends {
+                self.cover(end);
+            }
+        }
+    }
+
+    /// The cost of the cheapest way from the agent to a goal.
+    pub(super) fn plan(&mut self, agent: Spot) -> Option<u32> {
+        self.cover(agent);
+        self.key_modifier += self.map.estimate(self.agent, agent);
+        self.agent = agent;
+        if self.labels.is_empty() {
+            self.begin();
+        } else if self.queue.len() > 2 * self.labels.len() {
+            self.requeue();
+        }
+        self.counts.plans += usize::from(std::mem::take(&mut self.has_changed));
+        let own = self.map.index(agent);
+        while let Some(&Reverse((key, index))) = self.queue.peek()
+            && (key < self.key(own) || !self.is_consistent(own))
+        {
+            self.queue.pop();
+            if key < self.key(index) {
+                self.enqueue(index);
+            } else if !self.is_consistent(index) {
+                self.expand(index);
+            }
+        }
+        Some(self.labels[own].g).filter(|&cost| cost != NO_WAY)
+    }
+
+    /// The moves from a spot of the plan that keep it a cheapest one. A goal has none.
+    pub(super) fn best_steps(&self, spot: Spot) -> impl Iterator<Item = (Step, Spot)> {
+        let left = self.label(spot).g;
+        (self.map.steps(spot))
+            .filter(move |&(_, next, cost)| self.label(next).g.saturating_add(cost) == left)
+            .map(|(step, next, _)| (step, next))
+    }
+
+    fn cover(&mut self, spot: Spot) {
+        if self.map.cover(spot) {
+            self.labels.clear();
+        }
+    }
+
+    fn begin(&mut self) {
+        self.labels.resize(self.map.area(), Label { g: NO_WAY, rhs: NO_WAY });
+        for &goal in &self.goals {
+            self.labels[self.map.index(goal)].rhs = 0;
+        }
+        self.has_changed = true;
+        self.requeue();
+    }
+
+    fn requeue(&mut self) {
+        self.queue.clear();
+        self.key_modifier = 0;
+        self.effort += self.labels.len();
+        (0..self.labels.len()).for_each(|index| self.enqueue(index));
+    }
+
+    fn expand(&mut self, index: usize) {
+        self.counts.expansions += 1;
+        self.effort += EXPANSION_EFFORT;
+        let Label { g, rhs } = self.labels[index];
+        let has_fallen = rhs < g;
+        self.labels[index].g = if has_fallen { rhs } else { NO_WAY };
+        self.enqueue(index);
+        // Six sides and a portal.
+        let mut around = [None; 7];
+        for (place, step) in around.iter_mut().zip(self.map.steps(self.map.spot(index))) {
+            *place = Some(step);
+        }
+        for (_, next, cost) in around.into_iter().flatten() {
+            if has_fallen {
+                self.set_rhs(next, self.label(next).rhs.min(rhs + cost));
+            } else if self.label(next).rhs == g + cost {
+                self.update_rhs(next);
+            }
+        }
+    }
+
+    fn update_rhs(&mut self, spot: Spot) {
+        if self.label(spot).rhs != 0 {
+            let offers = (self.map.steps(spot))
+                .map(|(_, next, cost)| self.label(next).g.saturating_add(cost));
+            self.set_rhs(spot, offers.min().unwrap_or(NO_WAY));
+        }
+    }
+
+    fn set_rhs(&mut self, spot: Spot, cost: u32) {
+        let index = self.map.index(spot);
+        if std::mem::replace(&mut self.labels[index].rhs, cost) != cost {
+            self.enqueue(index);
+        }
+    }
+
+    fn enqueue(&mut self, index: usize) {
+        if !self.is_consistent(index) {
+            self.queue.push(Reverse((self.key(index), index)));
+        }
+    }
+
+    fn key(&self, index: usize) -> [u32; 2] {
+        let cost = self.labels[index].g.min(self.labels[index].rhs);
+        let estimate = self.map.estimate(self.agent, self.map.spot(index));
+        [cost.saturating_add(estimate + self.key_modifier), cost]
+    }
+
+    fn is_consistent(&self, index: usize) -> bool {
+        self.labels[index].g == self.labels[index].rhs
+    }
+
+    fn label(&self, spot: Spot) -> Label {
+        self.labels[self.map.index(spot)]
+    }
+}

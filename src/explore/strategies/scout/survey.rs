@@ -1,0 +1,241 @@
+//! The cheapest known ways to the frontier cells near the agent, terrain and portals included.
+
+use super::{
+    estimator::{Estimator, ExpectedView},
+    queue::NearlySortedQueue,
+    risk::risk_scale,
+};
+use crate::explore::{
+    geometry::{Spot, Step},
+    growth::{lengthen, push_sparingly},
+    knowledge::{Knowledge, Slot},
+    planning::Passable,
+};
+
+/// A survey ends with so many promising cells, or at so much more than the cost of the nearest.
+const MOST_PROMISING: usize = 10;
+const HORIZON: f32 = 13.0;
+/// In a small level, a frontier cell is promising from this chance of a way on.
+const PROMISING_CHANCE: f32 = 0.04;
+/// What each step between two frontier cells leaves of their being company for each other.
+const NEARBY_FADE: f32 = 0.73;
+/// What the wait at a shut door is taken to cost.
+const DOOR_WAIT_COST: f32 = 3.0;
+
+/// The cheapest way to a frontier cell.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct FrontierRoute {
+    pub spot: Spot,
+    pub cost: f32,
+    pub steps: u32,
+    pub first: Option<Step>,
+    /// The new cells that can be expected to show before its end.
+    pub cells_on_the_way: f32,
+    pub view: ExpectedView,
+    pub is_promising: bool,
+    /// Of a way on in line with its last step, which a ray shows before the agent is there.
+    pub chance_straight_on: f32,
+    /// The chances of the frontier cells that lie on from its end, each faded by its distance,
+    pub nearby_ahead: f32,
+    /// and of all the others. Both are left at 0 unless some way is promising.
+    pub nearby_behind: f32,
+    label: u32,
+}
+
+/// The cheapest way so far to any cell. There are many, so it holds only a part of a [`FrontierRoute`].
+#[derive(Clone, Copy, Debug, Default)]
+struct Label {
+    slot: u32,
+    cost: f32,
+    steps: u32,
+    cells_on_the_way: f32,
+    first: Option<Step>,
+    /// The step by which it extends the track `before`. The agent's own has none.
+    last: Option<Step>,
+    before: u32,
+    is_settled: bool,
+    chance: f32,
+    nearby_ahead: f32,
+    nearby_behind: f32,
+}
+
+impl Label {
+    /// What it and the cells on from it are to the cell before.
+    fn nearby_given(&self) -> f32 {
+        NEARBY_FADE * (self.chance + self.nearby_ahead)
+    }
+}
+
+/// Keeps its buffers between decisions.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Survey {
+    labels: Vec<Label>,
+    /// By slot, a place in `tracks` plus `base`. Those below `base` are left from earlier surveys.
+    places: Vec<u32>,
+    base: u32,
+    queue: NearlySortedQueue,
+    /// Places in `tracks`, cheapest first.
+    settled: Vec<u32>,
+    frontier: Vec<FrontierRoute>,
+}
+
+impl Survey {
+    pub fn make(
+        &mut self,
+        estimator: &Estimator,
+        from: Spot,
+        passable: Passable,
+        most_visits: usize,
+    ) {
+        let knowledge = estimator.knowledge;
+        if self.base > u32::MAX / 2 {
+            self.places.clear();
+            self.base = 0;
+        }
+        self.base += self.labels.len() as u32 + 1;
+        self.labels.clear();
+        self.queue.clear();
+        self.settled.clear();
+        self.frontier.clear();
+        lengthen(&mut self.places, knowledge.slot_count(), 0);
+        let own = Label { slot: knowledge.slot(from) as u32, ..Label::default() };
+        self.add(own);
+        let least_chance = PROMISING_CHANCE * risk_scale(knowledge.reachable().len());
+        let (mut promising, mut horizon) = (0, f32::INFINITY);
+        while promising < MOST_PROMISING
+            && self.visits() < most_visits
+            && let Some(place) = self.queue.pop()
+        {
+            let label = &mut self.labels[place as usize];
+            if std::mem::replace(&mut label.is_settled, true) {
+                continue;
+            }
+            if label.cost > horizon {
+                break;
+            }
+            let mut cells_on_the_way = label.cells_on_the_way;
+            if let Some(view) = estimator.view(label.slot as Slot) {
+                let is_promising = view.chance >= least_chance;
+                if is_promising {
+                    (promising, horizon) = (promising + 1, horizon.min(label.cost + HORIZON));
+                }
+                (label.chance, cells_on_the_way) = (view.chance, cells_on_the_way + view.cells);
+                self.frontier.push(FrontierRoute {
+                    spot: knowledge.spot_at(label.slot as Slot),
+                    cost: label.cost,
+                    steps: label.steps,
+                    first: label.first,
+                    cells_on_the_way: label.cells_on_the_way,
+                    view,
+                    is_promising,
+                    chance_straight_on: label.last.map_or(0.0, |step| view.chance_by(step)),
+                    nearby_ahead: 0.0,
+                    nearby_behind: 0.0,
+                    label: place,
+                });
+            }
+            push_sparingly(&mut self.settled, place);
+            self.extend(knowledge, place, cells_on_the_way, passable);
+        }
+        if promising > 0 {
+            self.add_up_nearby();
+        }
+    }
+
+    #[inline]
+    fn extend(
+        &mut self,
+        knowledge: &Knowledge,
+        place: u32,
+        cells_on_the_way: f32,
+        passable: Passable,
+    ) {
+        let Label { slot, cost, steps, first, .. } = self.labels[place as usize];
+        let slot = slot as Slot;
+        for (step, next) in passable.steps(knowledge, slot) {
+            let known = self.places[next].wrapping_sub(self.base);
+            let label = self.labels.get_mut(known as usize);
+            if label.as_ref().is_some_and(|label| label.is_settled) {
+                continue;
+            }
+            let onward = Label {
+                slot: next as u32,
+                cost: cost + cost_of(knowledge, slot, step, next),
+                steps: steps + 1,
+                cells_on_the_way,
+                first: first.or(Some(step)),
+                last: Some(step),
+                before: place,
+                ..Label::default()
+            };
+            match label {
+                None => self.add(onward),
+                Some(label) if onward.cost < label.cost => {
+                    *label = onward;
+                    self.queue.push(onward.cost, known);
+                }
+                // Of two ways that cost the same, it keeps the one that shows more.
+                Some(label)
+                    if onward.cost <= label.cost && cells_on_the_way > label.cells_on_the_way =>
+                {
+                    *label = onward;
+                }
+                Some(_) => {}
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, label: Label) {
+        let place = self.labels.len() as u32;
+        self.places[label.slot as Slot] = self.base + place;
+        push_sparingly(&mut self.labels, label);
+        self.queue.push(label.cost, place);
+    }
+
+    /// The tracks form a tree, so one pass inward and one outward relate every pair of cells.
+    fn add_up_nearby(&mut self) {
+        let (labels, beyond_the_agent) = (&mut self.labels[..], &self.settled[1..]);
+        for &place in beyond_the_agent.iter().rev() {
+            let label = labels[place as usize];
+            labels[label.before as usize].nearby_ahead += label.nearby_given();
+        }
+        for &place in beyond_the_agent {
+            let before = labels[labels[place as usize].before as usize];
+            let label = &mut labels[place as usize];
+            let all = before.chance + before.nearby_ahead + before.nearby_behind;
+            label.nearby_behind = NEARBY_FADE * (all - label.nearby_given()).max(0.0);
+        }
+        for way in &mut self.frontier {
+            let label = labels[way.label as usize];
+            (way.nearby_ahead, way.nearby_behind) = (label.nearby_ahead, label.nearby_behind);
+        }
+    }
+
+    pub fn visits(&self) -> usize {
+        self.settled.len()
+    }
+
+    /// Cheapest first.
+    pub fn frontier(&self) -> impl Iterator<Item = &FrontierRoute> {
+        self.frontier.iter()
+    }
+
+    /// The steps to a surveyed node, last step first.
+    pub fn steps_back_from(&self, slot: Slot) -> impl Iterator<Item = Step> {
+        let end = &self.labels[(self.places[slot] - self.base) as usize];
+        std::iter::successors(Some(end), |label| self.labels.get(label.before as usize))
+            .map_while(|label| label.last)
+    }
+}
+
+#[inline(always)]
+fn cost_of(knowledge: &Knowledge, from: Slot, step: Step, to: Slot) -> f32 {
+    match step {
+        Step::Side(side) if knowledge.at(from).connected.has(side) => {
+            knowledge.cost(knowledge.at(to))
+        }
+        Step::Side(_) => knowledge.cost(knowledge.at(to)) + DOOR_WAIT_COST,
+        Step::Portal => knowledge.portal(knowledge.spot_at(from)).map_or(0.0, |(_, cost)| cost),
+    }
+}

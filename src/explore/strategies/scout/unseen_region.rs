@@ -1,0 +1,119 @@
+//! What a frontier cell may reveal in the unseen ground behind it, by a short flood of that ground.
+
+use super::estimator::{Estimator, ExpectedView};
+use crate::explore::{
+    geometry::{Heading, Spot},
+    knowledge::{MARGIN, Slot},
+};
+
+const FLOOD_STEPS: u8 = 10;
+const FLOOD_CELLS: usize = 32;
+/// What each step into unseen ground leaves of a cell's weight.
+const FLOOD_FADE: f32 = 0.79;
+/// The flood takes a cell for solid, or for outside the level, below this chance.
+const LEAST_FLOOR: f32 = 0.35;
+
+/// How far the flood looks.
+const REACH: i32 = FLOOD_STEPS as i32 + 1;
+const _: () = assert!(REACH <= MARGIN, "a flood must stay within the array of nodes");
+
+/// The flood marks its cells in a square window around its source, with so many cells a side.
+const WINDOW: i32 = 32;
+const SOURCE: i32 = REACH * WINDOW + REACH;
+/// What a step adds to a place in the window, by heading.
+const STRIDES: [i32; 8] = {
+    let (mut strides, mut heading) = ([0; 8], 0);
+    while heading < strides.len() {
+        let Spot { row, column } = Heading::ALL[heading].offset();
+        (strides[heading], heading) = (row * WINDOW + column, heading + 1);
+    }
+    strides
+};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct UnseenRegion {
+    /// The unseen cells, each counted for less the further in it lies.
+    pub cells: f32,
+    /// Those among them that lie within the rim of known ground.
+    pub inner_cells: f32,
+    /// The other ways into them that can be expected, counted likewise.
+    pub other_ways: f32,
+    /// Their sides toward solid ground or the level's edge, counted likewise.
+    pub edges: f32,
+    /// The sides of the first cells that do not lead on into unseen ground, counted likewise.
+    pub dead_sides: f32,
+    /// Whether the flood ran out of cells: they are a pocket in known ground.
+    pub is_enclosed: bool,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Flooded {
+    slot: u32,
+    place: u16,
+    steps: u8,
+    weight: f32,
+}
+
+impl Estimator<'_> {
+    /// `glance` is the spot's own.
+    pub fn unseen_region(&self, from: Spot, view: &ExpectedView) -> UnseenRegion {
+        let (knowledge, extent) = (self.knowledge, self.extent);
+        let (source, is_inland) = (knowledge.slot(from), extent.contains_all_around(from, REACH));
+        let spot_at = |place: u16| {
+            let (row, column) = (i32::from(place) / WINDOW, i32::from(place) % WINDOW);
+            Spot::new(from.row + row - REACH, from.column + column - REACH)
+        };
+        let beside = |place: u16, side: Heading| (i32::from(place) + STRIDES[side as usize]) as u16;
+        let mut is_marked = [false; 2 * SOURCE as usize + 1];
+        let (mut queue, mut queued) = ([Flooded::default(); FLOOD_CELLS], 0);
+        for side in view.ways_on {
+            let (slot, place) =
+                (knowledge.beside(source, side) as u32, beside(SOURCE as u16, side));
+            is_marked[usize::from(place)] = true;
+            queue[queued] = Flooded { slot, place, steps: 1, weight: view.chances[side as usize] };
+            queued += 1;
+        }
+        let mut region = UnseenRegion { is_enclosed: true, ..UnseenRegion::default() };
+        let mut next = 0;
+        while next < queued {
+            let Flooded { slot, place, steps, weight } = queue[next];
+            next += 1;
+            region.cells += weight;
+            region.inner_cells +=
+                if is_inland || extent.contains(spot_at(place)) { weight } else { 0.0 };
+            let node = knowledge.at(slot as Slot);
+            let first_weight = if steps == 1 { weight } else { 0.0 };
+            region.dead_sides += first_weight * node.blocked.size() as f32;
+            for side in knowledge.lattice().sides(spot_at(place)).without(node.blocked) {
+                let place = beside(place, side);
+                if is_marked[usize::from(place)] {
+                    continue;
+                }
+                let slot = knowledge.beside(slot as Slot, side);
+                let across = knowledge.at(slot);
+                if across.is_reachable() {
+                    if slot != source {
+                        region.dead_sides += first_weight;
+                        region.other_ways += weight * self.walls.chance_between(across, node);
+                    }
+                    continue;
+                }
+                is_marked[usize::from(place)] = true;
+                let ground = if is_inland { 1.0 } else { extent.chance_of_ground(spot_at(place)) };
+                let floor = ground * self.floor_chance(across);
+                region.edges += weight * (1.0 - floor);
+                if floor < LEAST_FLOOR {
+                    continue;
+                }
+                if steps < FLOOD_STEPS && queued < FLOOD_CELLS {
+                    let (slot, weight) = (slot as u32, weight * FLOOD_FADE * floor);
+                    queue[queued] = Flooded { slot, place, steps: steps + 1, weight };
+                    queued += 1;
+                } else {
+                    region.is_enclosed = false;
+                }
+            }
+        }
+        region
+    }
+}

@@ -1,0 +1,20 @@
+//! What is derived from runs: reports for the terminal and the window, and a player's results.
+
+#[cfg(any(feature = "game", test))]
+mod attempt;
+#[cfg(any(feature = "game", test))]
+mod par;
+mod report;
+#[cfg(any(feature = "game", test))]
+mod review;
+mod spreadsheet;
+mod summary;
+
+pub(crate) use report::{Report, SensorKind};
+pub(crate) use spreadsheet::{as_spreadsheet_text, csv_table};
+#[cfg(any(feature = "game", test))]
+pub(crate) use {
+    attempt::{Attempt, ExportFormat, export},
+    par::Par,
+    review::Review,
+};

@@ -4,12 +4,13 @@
 mod mesh;
 
 use std::{
+    error::Error,
     fs,
     path::{Path, PathBuf},
     process::ExitCode,
 };
 
-use path_discovery::navigation_bench::Course;
+use path_discovery::navigation_bench::PreparedLevel;
 use rand_pcg::{Pcg64, rand_core::Rng};
 
 const ROUTES: usize = 100;
@@ -30,21 +31,21 @@ struct Tally {
     disputed: usize,
 }
 
-fn main() -> Result<ExitCode, String> {
+fn main() -> Result<ExitCode, Box<dyn Error>> {
     println!(
         "Level                Radius Triangles Routes  Funnel: mean   worst  Visibility: worst"
     );
     let mut holds = true;
-    for (radius, course) in courses() {
-        let mut course = course?;
-        let Tally { funnel, visibility, disputed } = race(&mut course)?;
+    for (radius, prepared) in levels() {
+        let mut prepared = prepared?;
+        let Tally { funnel, visibility, disputed } = race(&mut prepared)?;
         let mean = funnel.iter().sum::<f64>() / funnel.len() as f64;
         let worst = |shares: &[f64]| shares.iter().map(|share| share.abs()).fold(0.0, f64::max);
         let passes = disputed == 0 && mean <= FUNNEL_ALLOWANCE && worst(&visibility) <= ROUNDING;
         println!(
             "{:<20} {radius:>6} {:>9} {:>6} {:>12.2}% {:>6.1}% {:>17.5}%{}",
-            course.name(),
-            course.triangles().len(),
+            prepared.name(),
+            prepared.triangles().len(),
             funnel.len(),
             100.0 * mean,
             100.0 * worst(&funnel),
@@ -56,12 +57,12 @@ fn main() -> Result<ExitCode, String> {
     Ok(if holds { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 
-fn courses() -> impl Iterator<Item = (f64, Result<Course, String>)> {
-    let open = |radius| move |level: PathBuf| (radius, Course::open(&level, radius));
+fn levels() -> impl Iterator<Item = (f64, Result<PreparedLevel, Box<dyn Error>>)> {
+    let open = |radius| move |level: PathBuf| (radius, PreparedLevel::open(&level, radius));
     let built_in = || ["courtyard", "plaza", "moat"].map(PathBuf::from).into_iter();
     (built_in().map(open(RADIUS)))
         .chain(built_in().map(open(WIDE_RADIUS)))
-        .chain(Course::generated(64, RADIUS).map(|course| (RADIUS, course)))
+        .chain(PreparedLevel::generated(64, RADIUS).map(|prepared| (RADIUS, prepared)))
         .chain(shared_maps().into_iter().map(open(RADIUS)))
 }
 
@@ -79,15 +80,15 @@ fn shared_maps() -> Vec<PathBuf> {
     maps
 }
 
-fn race(course: &mut Course) -> Result<Tally, String> {
-    let peer = mesh::of(course.triangles())?;
+fn race(prepared: &mut PreparedLevel) -> Result<Tally, Box<dyn Error>> {
+    let peer = mesh::of(prepared.triangles())?;
     let (mut dice, mut tally) = (Pcg64::new(2019, 0), Tally::default());
     for _ in 0..ROUTES {
-        let places = course.places();
+        let places = prepared.places();
         let [from, to] = [(); 2].map(|()| places[dice.next_u32() as usize % places.len()]);
         let centre = |(x, y): (i32, i32)| glam::Vec2::new(x as f32 + 0.5, y as f32 + 0.5);
         let shortest = peer.path(centre(from), centre(to)).map(|path| f64::from(path.length));
-        match (course.lengths(from, to)?, shortest) {
+        match (prepared.lengths(from, to)?, shortest) {
             ([Some(funnel), Some(visibility)], Some(shortest)) if from != to => {
                 tally.funnel.push(funnel / shortest - 1.0);
                 tally.visibility.push(visibility / shortest - 1.0);

@@ -1,18 +1,19 @@
 //! The agent's size and how its path is smoothed: the flags that `search` and `compare` share.
 
-use super::search::number_in;
+use std::ops::RangeInclusive;
+
 use crate::{
-    navigation::{Design, Representation, Smoothing},
+    navigation::{MapSpec, Representation, Smoothing},
     search::Diagonals,
 };
 
 #[derive(clap::Args)]
 pub(super) struct Agent {
     /// Keep this many cells away from every wall [default: 0.25]
-    #[arg(long, value_name = "R", value_parser = number_in(Design::RADII), allow_negative_numbers = true)]
+    #[arg(long, value_name = "R", value_parser = number_in(MapSpec::RADII), allow_negative_numbers = true)]
     radius: Option<f64>,
     /// Cells between the nodes of the flood-filled graph [default: 0.5]
-    #[arg(long, value_name = "S", value_parser = number_in(Design::SPACINGS), allow_negative_numbers = true)]
+    #[arg(long, value_name = "S", value_parser = number_in(MapSpec::SPACINGS), allow_negative_numbers = true)]
     pub spacing: Option<f64>,
     /// Take needless turns out of the path [default: none]
     #[arg(long, value_name = "HOW")]
@@ -24,9 +25,9 @@ impl Agent {
         self.radius.is_some() || self.spacing.is_some() || self.smooth.is_some()
     }
 
-    pub fn design(&self, representation: Representation, diagonals: Diagonals) -> Design {
-        let usual = Design::default();
-        Design {
+    pub fn spec(&self, representation: Representation, diagonals: Diagonals) -> MapSpec {
+        let usual = MapSpec::default();
+        MapSpec {
             representation,
             radius: self.radius.unwrap_or(usual.radius),
             spacing: self.spacing.unwrap_or(usual.spacing),
@@ -39,11 +40,20 @@ impl Agent {
     }
 
     /// For a heading.
-    pub fn describe(&self, design: Design) -> String {
-        let radius = format!("radius {}", design.radius);
+    pub fn describe(&self, spec: MapSpec) -> String {
+        let radius = format!("radius {}", spec.radius);
         match self.smoothing() {
             Smoothing::None => radius,
             smoothing => format!("{radius}, {} smoothing", smoothing.title().to_lowercase()),
         }
+    }
+}
+
+pub(super) fn number_in(
+    range: RangeInclusive<f64>,
+) -> impl Fn(&str) -> Result<f64, String> + Clone {
+    move |text| {
+        let number = text.parse().ok().filter(|number| range.contains(number));
+        number.ok_or_else(|| format!("expected a number from {} to {}", range.start(), range.end()))
     }
 }

@@ -10,7 +10,7 @@ use super::{
     input,
     output::{self, Failure, Status},
     representations,
-    search::{rounded, usual_diagonals},
+    search_common::{rounded, usual_diagonals},
 };
 use crate::{
     explore::Strategy,
@@ -20,7 +20,7 @@ use crate::{
     sim::{Outcome, Run},
 };
 
-const RIVALS: [(Algorithm, &str); 4] = [
+const SEARCHES: [(Algorithm, &str); 4] = [
     (Algorithm::BreadthFirst, "the map"),
     (Algorithm::DepthFirst, "the map"),
     (Algorithm::Dijkstra, "the map and its costs"),
@@ -83,9 +83,11 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     // The explorer takes no diagonal steps, so neither do they.
     let mut searcher = Searcher::new(&level.grid, Diagonals::Never);
     let mut rows = vec![explored(&level)];
-    for (algorithm, knows) in RIVALS {
+    for (algorithm, knows) in SEARCHES {
         let options = Options { algorithm, ..Options::default() };
-        let found = searcher.search(&options, level.start, &goals).map_err(Failure::Other)?;
+        let found = searcher
+            .search(&options, level.start, &goals)
+            .map_err(|error| Failure::Other(error.to_string()))?;
         rows.push(Row {
             algorithm: algorithm.name(),
             title: algorithm.title(),

@@ -17,6 +17,7 @@ mod representations;
 mod run;
 mod scenarios;
 mod search;
+mod search_common;
 mod standings;
 mod target;
 mod tournament;

@@ -7,11 +7,11 @@ use serde::Serialize;
 use super::{
     agent::Agent,
     output::{self, Failure, Status},
-    search::{print_no_path, print_places, rounded},
+    search_common::{print_no_path, print_places, rounded},
 };
 use crate::{
     level::{Diagnostic, Level, printable},
-    navigation::{Design, Passage, Representation, Stop, Trip, centre},
+    navigation::{MapSpec, Passage, PlannedRoute, Representation, RoutePoint, centre},
     search::{Diagonals, Heuristic, Options},
     sim::counted,
 };
@@ -34,25 +34,26 @@ pub(super) struct Request<'a> {
     pub file: &'a str,
     pub level: &'a Level,
     pub agent: &'a Agent,
-    pub design: Design,
+    pub spec: MapSpec,
     pub options: &'a Options,
 }
 
 impl Request<'_> {
     pub fn execute(&self, json: bool) -> Result<Status, Failure> {
-        let trip = Trip::plan(self.level, self.design, self.options, self.agent.smoothing())
-            .map_err(|reason| Diagnostic::error(self.file, reason))?;
+        let planned =
+            PlannedRoute::plan(self.level, self.spec, self.options, self.agent.smoothing())
+                .map_err(|error| Diagnostic::error(self.file, error.to_string()))?;
         self.warn_of_idle_flags();
         if json {
-            output::print_json(&self.line(&trip))?;
+            output::print_json(&self.line(&planned))?;
         } else {
-            self.print(&trip)?;
+            self.print(&planned)?;
         }
-        Ok(if trip.reaches_goal { Status::Success } else { Status::NotReached })
+        Ok(if planned.reaches_goal { Status::Success } else { Status::NotReached })
     }
 
     fn warn_of_idle_flags(&self) {
-        let Design { representation, diagonals, .. } = self.design;
+        let MapSpec { representation, diagonals, .. } = self.spec;
         if self.agent.spacing.is_some() && representation != Representation::Flooded {
             output::tell("warning: `--spacing` changes only `--representation flooded`");
         }
@@ -60,70 +61,71 @@ impl Request<'_> {
             output::tell("warning: an agent with a radius cuts no corners");
         }
         let is_replaced = |heuristic| !matches!(heuristic, Heuristic::Euclidean | Heuristic::Zero);
-        if !self.design.is_plain_grid() && self.options.heuristic.is_some_and(is_replaced) {
+        if !self.spec.is_plain_grid() && self.options.heuristic.is_some_and(is_replaced) {
             output::tell("warning: on a graph, every heuristic but zero is the graph's own");
         }
     }
 
-    fn line(&self, trip: &Trip) -> Line<'_> {
-        let stops = &trip.route.stops;
-        let has_names = self.design.representation == Representation::Waypoints;
+    fn line(&self, planned: &PlannedRoute) -> Line<'_> {
+        let points = &planned.route.points;
+        let has_names = self.spec.representation == Representation::Waypoints;
         Line {
             algorithm: self.options.algorithm.name(),
-            found: trip.reaches_goal,
-            cost: trip.cost,
-            expanded: trip.expanded,
+            found: planned.reaches_goal,
+            cost: planned.cost,
+            expanded: planned.expanded,
             // Nine places hide the rounding of the geometry.
-            path: stops.iter().map(|stop| ((stop.at * 1e9).round() / 1e9).to_array()).collect(),
-            representation: self.design.representation.name(),
-            length: trip.cost.map(|_| trip.route.length()),
-            passages: stops.iter().skip(1).map(|stop| stop.passage.name()).collect(),
-            waypoints: has_names.then(|| stops.iter().map(|stop| self.name_of(stop)).collect()),
+            path: points.iter().map(|point| ((point.at * 1e9).round() / 1e9).to_array()).collect(),
+            representation: self.spec.representation.name(),
+            length: planned.cost.map(|_| planned.route.length()),
+            passages: points.iter().skip(1).map(|point| point.passage.name()).collect(),
+            waypoints: has_names.then(|| points.iter().map(|point| self.name_of(point)).collect()),
         }
     }
 
-    fn print(&self, trip: &Trip) -> io::Result<()> {
-        let Self { level, agent, design, options, .. } = *self;
+    fn print(&self, planned: &PlannedRoute) -> io::Result<()> {
+        let Self { level, agent, spec, options, .. } = *self;
         output::print(format_args!(
             "{} ({}x{}, {}, {}, {})",
             printable(&level.name),
             level.grid.width(),
             level.grid.height(),
             options.algorithm.title(),
-            design.representation.title().to_lowercase(),
-            agent.describe(design)
+            spec.representation.title().to_lowercase(),
+            agent.describe(spec)
         ))?;
-        let Some(cost) = trip.cost else {
+        let Some(cost) = planned.cost else {
             return print_no_path(level.start, options);
         };
-        let stops = &trip.route.stops;
+        let points = &planned.route.points;
         output::print(format_args!(
             "{}: cost {}, length {}, {}, {} expanded",
-            if trip.reaches_goal { "Path" } else { "No path to a goal. The closest way" },
+            if planned.reaches_goal { "Path" } else { "No path to a goal. The closest way" },
             rounded(cost),
-            rounded(trip.route.length()),
-            counted(stops.len() - 1, "line"),
-            trip.expanded
+            rounded(planned.route.length()),
+            counted(points.len() - 1, "line"),
+            planned.expanded
         ))?;
-        print_places(stops.iter().map(|stop| self.label(stop)).collect())
+        print_places(points.iter().map(|point| self.label(point)).collect())
     }
 
-    fn label(&self, stop: &Stop) -> String {
-        let place = match self.name_of(stop) {
+    fn label(&self, point: &RoutePoint) -> String {
+        let place = match self.name_of(point) {
             Some(name) => printable(name),
-            None => format!("({}, {})", rounded(stop.at.x), rounded(stop.at.y)),
+            None => format!("({}, {})", rounded(point.at.x), rounded(point.at.y)),
         };
-        match stop.passage {
+        match point.passage {
             Passage::Walk => place,
             passage => format!("-{}-> {place}", passage.name()),
         }
     }
 
-    fn name_of(&self, stop: &Stop) -> Option<&str> {
-        if self.design.representation != Representation::Waypoints {
+    fn name_of(&self, point: &RoutePoint) -> Option<&str> {
+        if self.spec.representation != Representation::Waypoints {
             return None;
         }
-        let point = self.level.waypoints.points.iter().find(|point| centre(point.cell) == stop.at);
-        point.map(|point| point.name.as_str())
+        let mut waypoints = self.level.waypoints.points.iter();
+        let waypoint = waypoints.find(|waypoint| centre(waypoint.cell) == point.at)?;
+        Some(&waypoint.name)
     }
 }

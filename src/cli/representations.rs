@@ -12,14 +12,15 @@ use super::{
 use crate::{
     grid::Cell,
     level::{Diagnostic, Level, printable},
-    navigation::{Figures, Representation, measure},
+    navigation::{Measurements, NavigationError, Representation, measure},
     search::{Diagonals, Options},
+    work::finish,
 };
 
-type Row = (Representation, Result<Figures, String>);
+type Row = (Representation, Result<Measurements, NavigationError>);
 
 #[derive(Serialize)]
-struct Line<'row> {
+struct Line {
     representation: &'static str,
     found: bool,
     nodes: Option<usize>,
@@ -29,7 +30,7 @@ struct Line<'row> {
     expanded: Option<usize>,
     length: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    error: Option<&'row String>,
+    error: Option<String>,
 }
 
 pub(super) fn compare(
@@ -41,18 +42,22 @@ pub(super) fn compare(
 ) -> Result<Status, Failure> {
     let goals: Vec<Cell> = level.goals.cells().collect();
     let rows = Representation::ALL.map(|representation| {
-        let (design, options) = (agent.design(representation, diagonals), Options::default());
-        (representation, measure(level, design, &options, agent.smoothing(), level.start, &goals))
+        let (spec, options) = (agent.spec(representation, diagonals), Options::default());
+        let (smoothing, start) = (agent.smoothing(), level.start);
+        (
+            representation,
+            finish(|budget| measure(level, spec, &options, smoothing, start, &goals, budget)),
+        )
     });
     let mut measured = rows.iter().filter_map(|(_, figures)| figures.as_ref().ok()).peekable();
     if let (None, Err(reason)) = (measured.peek(), &rows[0].1) {
-        return Err(Diagnostic::error(file, reason).into());
+        return Err(Diagnostic::error(file, reason.to_string()).into());
     }
     if json {
         rows.iter().map(line).try_for_each(|line| output::print_json(&line))?;
     } else {
         let (width, height) = (level.grid.width(), level.grid.height());
-        let agent = agent.describe(agent.design(Representation::Grid, diagonals));
+        let agent = agent.describe(agent.spec(Representation::Grid, diagonals));
         output::print(format_args!(
             "{} ({width}x{height}, A*, diagonals {}, {agent})",
             printable(&level.name),
@@ -64,7 +69,7 @@ pub(super) fn compare(
     Ok(if all_arrive { Status::Success } else { Status::NotReached })
 }
 
-fn line((representation, result): &Row) -> Line<'_> {
+fn line((representation, result): &Row) -> Line {
     let figures = result.as_ref().ok();
     let length = figures.and_then(|figures| figures.length);
     Line {
@@ -76,7 +81,7 @@ fn line((representation, result): &Row) -> Line<'_> {
         bytes: figures.map(|figures| figures.bytes),
         expanded: figures.map(|figures| figures.expanded),
         length,
-        error: result.as_ref().err(),
+        error: result.as_ref().err().map(ToString::to_string),
     }
 }
 

@@ -1,17 +1,15 @@
 //! `search --scenarios`: every route of a Moving AI scenario file, against its stated length.
 
-use std::{
-    path::Path,
-    time::{Duration, Instant},
-};
+use std::{path::Path, time::Duration};
 
 use serde::Serialize;
 
 use super::{
     output::{self, Failure, Status},
-    search::{self, Summary},
+    search_common::{Summary, print_heading},
 };
 use crate::{
+    clock::Instant,
     level::{Diagnostic, Level, Scenario, Scenarios},
     search::{Diagonals, Options, Searcher},
     sim::counted,
@@ -55,7 +53,7 @@ pub(super) fn search_all(
             let began = Instant::now();
             let result = searcher.search(options, scenario.from, &[scenario.to]);
             time = began.elapsed();
-            let result = result.map_err(Failure::Other)?;
+            let result = result.map_err(|error| Failure::Other(error.to_string()))?;
             let cost = result.cost.filter(|_| result.reaches_goal);
             matching += usize::from(cost.is_some_and(|cost| scenario.is_met_by(cost)));
             (searched, total, found) = (searched + 1, total + time, Some(result));
@@ -71,7 +69,7 @@ pub(super) fn search_all(
         }
     }
     if !json {
-        search::print_heading(level, options.algorithm, diagonals)?;
+        print_heading(level, options.algorithm, diagonals)?;
         let mean = micros(total) / searched.max(1) as f64;
         let all = counted(list.len(), "scenario");
         output::print(format_args!("{matching} of {all} match, mean time {mean:.1} µs"))?;

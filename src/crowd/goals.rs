@@ -14,11 +14,11 @@ pub(super) struct Goals {
     pub cells: Vec<Cell>,
     pub version: Version,
     /// The version at which danger last grew.
-    pub alarmed: Version,
+    pub danger_version: Version,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Advice {
+pub(super) enum Guidance {
     /// A neighbour, the far end of a portal, or the agent's own cell if that is the goal.
     Enter(Cell),
     /// No search has an answer yet.

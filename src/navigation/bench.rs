@@ -1,8 +1,13 @@
 //! The way in for `peers/`. It is not a promised interface, and may change in any release.
 
-use std::path::Path;
+use std::{error::Error, path::Path};
 
-use super::{Design, Map, Representation, centre};
+use super::{
+    error::NavigationError,
+    geometry::obstacles::centre,
+    map::NavMap,
+    spec::{MapSpec, Representation},
+};
 use crate::{
     grid::Cell,
     level::{
@@ -10,29 +15,29 @@ use crate::{
         generate::{Generator, Recipe},
     },
     search::{NetworkSearcher, Options},
+    work::finish,
 };
 
 /// A level without its portals, as a navmesh and as points of visibility.
-pub struct Course {
+pub struct PreparedLevel {
     name: String,
     places: Vec<(i32, i32)>,
-    navmesh: Map,
-    visibility: Map,
+    navmesh: NavMap,
+    visibility: NavMap,
     searcher: NetworkSearcher,
 }
 
-impl Course {
+impl PreparedLevel {
     /// From a file, or the name of a built-in level.
     ///
     /// # Errors
     /// If the level cannot be read or represented.
-    pub fn open(level: &Path, radius: f64) -> Result<Self, String> {
-        let document = Document::open(&Origin::of(level)).map_err(|error| error.to_string())?;
-        Self::new(document.level, radius)
+    pub fn open(level: &Path, radius: f64) -> Result<Self, Box<dyn Error>> {
+        Self::new(Document::open(&Origin::of(level))?.level, radius)
     }
 
     /// One from each generator.
-    pub fn generated(side: i32, radius: f64) -> impl Iterator<Item = Result<Self, String>> {
+    pub fn generated(side: i32, radius: f64) -> impl Iterator<Item = Result<Self, Box<dyn Error>>> {
         Generator::ALL.into_iter().map(move |generator| {
             let usual = Recipe::default();
             Self::new(
@@ -42,10 +47,11 @@ impl Course {
         })
     }
 
-    fn new(mut level: Level, radius: f64) -> Result<Self, String> {
+    fn new(mut level: Level, radius: f64) -> Result<Self, Box<dyn Error>> {
         level.grid.portals.clear();
         let build = |representation| {
-            Map::build(&level, Design { representation, radius, ..Design::default() })
+            let spec = MapSpec { representation, radius, ..MapSpec::default() };
+            finish(|budget| NavMap::build(&level, spec, budget))
         };
         let navmesh = build(Representation::Navmesh)?;
         let fits = |&cell: &Cell| navmesh.obstacles().is_clear(centre(cell), centre(cell), radius);
@@ -84,11 +90,14 @@ impl Course {
         &mut self,
         from: (i32, i32),
         to: (i32, i32),
-    ) -> Result<[Option<f64>; 2], String> {
-        let mut length = |map: &Map| {
-            let query = map.query(from.into(), &[to.into()])?;
-            let found = self.searcher.search(map.network(), &query, &Options::default())?;
-            Ok::<_, String>(found.reaches_goal.then(|| map.route(&query, &found.path).length()))
+    ) -> Result<[Option<f64>; 2], Box<dyn Error>> {
+        let mut length = |map: &NavMap| {
+            finish(async |budget| -> Result<_, NavigationError> {
+                let query = map.query(from.into(), &[to.into()], budget).await?;
+                let found = self.searcher.search(map.network(), &query, &Options::default())?;
+                let route = map.route(&query, &found.path, budget).await;
+                Ok(found.reaches_goal.then(|| route.length()))
+            })
         };
         Ok([length(&self.navmesh)?, length(&self.visibility)?])
     }

@@ -3,57 +3,74 @@
 use glam::DVec2;
 
 use super::{
-    Design, Obstacles, Passage, Representation, Route, Stop,
-    by_hand::ByHand,
-    joining::{Joiner, add_portals},
-    lattice::Lattice,
-    layout::{Draft, Ground, Layout, Passages, Pins, check_size},
-    mesh::Mesh,
-    navmesh::Navmesh,
-    visibility::Visibility,
+    error::NavigationError,
+    geometry::{mesh::Mesh, obstacles::Obstacles},
+    layouts::{
+        joining::{Joiner, STEPS_PER_JOIN, add_portals},
+        lattice::NodeLattice,
+        layout::{AddedNodes, GraphBuilder, JoinContext, Layout, Passages, check_size},
+        navmesh::Navmesh,
+        visibility::Visibility,
+        waypoints::WaypointLayout,
+    },
+    route::{Passage, Route, RoutePoint},
+    spec::{MapSpec, Representation},
 };
 use crate::{
     grid::Cell,
     level::Level,
-    search::{Network, Node, Query},
+    search::{End, Network, Node, Query},
+    work::Budget,
 };
 
 /// Each is joined to the graph anew for a query, but on the grid, where it is a node already.
 const MOST_GOALS: usize = 1024;
 
-pub(crate) struct Map {
-    design: Design,
+pub(crate) struct NavMap {
+    spec: MapSpec,
     obstacles: Obstacles,
     layout: Box<dyn Layout>,
     network: Network,
     passages: Passages,
-    portal_ends: Pins,
+    portal_ends: AddedNodes,
     triangles: Vec<[DVec2; 3]>,
 }
 
-impl Map {
-    pub fn build(level: &Level, design: Design) -> Result<Self, String> {
-        design.check(&level.grid)?;
-        let (obstacles, mut draft) = (Obstacles::new(&level.grid), Draft::default());
-        let mesh = || Mesh::new(&obstacles, design.radius);
-        let layout: Box<dyn Layout> = match design.representation {
-            Representation::Grid => Box::new(Lattice::of_cells(&obstacles, design, &mut draft)?),
-            Representation::Flooded => {
-                Box::new(Lattice::flooded(&obstacles, design, level.start, &mut draft)?)
+impl NavMap {
+    pub async fn build(
+        level: &Level,
+        spec: MapSpec,
+        budget: &Budget,
+    ) -> Result<Self, NavigationError> {
+        spec.check(&level.grid)?;
+        let obstacles = Obstacles::new(&level.grid, budget).await;
+        let (mut graph, mut triangles) = (GraphBuilder::default(), Vec::new());
+        let layout: Box<dyn Layout> = match spec.representation {
+            Representation::Grid => {
+                Box::new(NodeLattice::of_cells(&obstacles, spec, &mut graph, budget).await?)
             }
-            Representation::Waypoints => {
-                Box::new(ByHand::new(level, &obstacles, design.radius, &mut draft)?)
+            Representation::Flooded => Box::new(
+                NodeLattice::flooded(&obstacles, spec, level.start, &mut graph, budget).await?,
+            ),
+            Representation::Waypoints => Box::new(
+                WaypointLayout::new(level, &obstacles, spec.radius, &mut graph, budget).await?,
+            ),
+            Representation::Visibility => {
+                let mesh = Mesh::new(&obstacles, spec.radius, budget).await?;
+                Box::new(Visibility::new(mesh, &mut graph, budget).await?)
             }
-            Representation::Visibility => Box::new(Visibility::new(mesh()?, &mut draft)?),
-            Representation::Navmesh => Box::new(Navmesh::new(mesh()?, &mut draft)?),
+            Representation::Navmesh => {
+                let mesh = Mesh::new(&obstacles, spec.radius, budget).await?;
+                triangles = mesh.triangles(budget).await;
+                Box::new(Navmesh::new(mesh, &mut graph, budget).await?)
+            }
         };
-        let portal_ends = add_portals(&*layout, &obstacles, design, &mut draft)?;
-        let shown = layout.mesh().filter(|_| design.representation == Representation::Navmesh);
+        let portal_ends = add_portals(&*layout, &obstacles, spec, &mut graph, budget).await?;
         Ok(Self {
-            triangles: shown.map(Mesh::triangles).unwrap_or_default(),
-            network: Network::new(draft.places, draft.edges),
-            passages: draft.passages,
-            design,
+            triangles,
+            network: Network::new_resumable(graph.places, &graph.edges, budget).await,
+            passages: graph.passages,
+            spec,
             obstacles,
             layout,
             portal_ends,
@@ -74,6 +91,7 @@ impl Map {
     }
 
     /// Closed rings of the expanded obstacles. Empty but for a navmesh and points of visibility.
+    #[cfg(any(feature = "game", test))]
     pub fn outlines(&self) -> &[Vec<DVec2>] {
         self.layout.mesh().map_or(&[], |mesh| &mesh.outlines)
     }
@@ -84,30 +102,36 @@ impl Map {
     }
 
     /// Fails for an end where the agent does not fit.
-    pub fn query(&self, from: Cell, goals: &[Cell]) -> Result<Query, String> {
-        let Design { representation, radius, .. } = self.design;
+    pub async fn query(
+        &self,
+        from: Cell,
+        goals: &[Cell],
+        budget: &Budget,
+    ) -> Result<Query, NavigationError> {
+        let MapSpec { representation, radius, .. } = self.spec;
         if goals.len() > MOST_GOALS && representation != Representation::Grid {
-            return Err(format!("only the grid takes more than {MOST_GOALS} goals"));
+            return Err(NavigationError::TooManyGoals { most: MOST_GOALS });
         }
-        let (mut query, mut pins) = (Query::default(), self.portal_ends.clone());
+        let (mut query, mut added_nodes) = (Query::default(), self.portal_ends.clone());
         let own = self.network.places();
-        let ground = Ground { obstacles: &self.obstacles, radius, places: own };
-        let mut joiner = Joiner { layout: &*self.layout, ground, pins: &mut pins };
-        let mut join = |role, cell| {
+        let context = JoinContext { obstacles: &self.obstacles, radius, places: own };
+        let mut joiner = Joiner { layout: &*self.layout, context, added_nodes: &mut added_nodes };
+        let mut join = |end, cell| {
             check_size(&query.edges)?;
-            self.obstacles.check_end(role, cell, radius)?;
-            joiner.join(cell, &mut query.places, &mut query.edges).ok_or_else(|| {
-                format!(
-                    "the {role} {cell} lies within the walls once they are expanded by {radius}"
-                )
-            })
+            self.obstacles.check_end(end, cell, radius)?;
+            (joiner.join(cell, &mut query.places, &mut query.edges))
+                .ok_or(NavigationError::WithinExpandedWalls { end, cell, radius })
         };
-        let start = join("start", from)?;
-        let goal_nodes = goals.iter().map(|&goal| join("goal", goal)).collect::<Result<_, _>>()?;
+        let start = join(End::Start, from)?;
+        let mut goal_nodes = Vec::with_capacity(goals.len());
+        for &goal in goals {
+            goal_nodes.push(join(End::Goal, goal)?);
+            budget.spend(STEPS_PER_JOIN).await;
+        }
         let is_stranded =
             start as usize >= own.len() && query.edges.iter().all(|edge| edge.0 != start);
         if representation == Representation::Flooded && is_stranded && !goals.contains(&from) {
-            return Err(format!("the flood from the level's own start does not come near {from}"));
+            return Err(NavigationError::BeyondFlood(from));
         }
         let estimates = self.layout.estimates(goals).map(|mut estimates| {
             estimates.resize(own.len() + query.places.len(), 0.0);
@@ -117,28 +141,31 @@ impl Map {
     }
 
     /// What the agent does to follow a path that was found for `query`.
-    pub fn route(&self, query: &Query, path: &[Node]) -> Route {
+    pub async fn route(&self, query: &Query, path: &[Node], budget: &Budget) -> Route {
         let path: Vec<_> =
             path.iter().map(|&node| (node, query.place(&self.network, node))).collect();
-        let (mut stops, mut last) = (Vec::new(), None);
-        for walk in path.chunk_by(|a, b| self.passage(a.0, b.0) == Passage::Walk) {
+        let walks: Vec<_> = path.chunk_by(|a, b| self.passage(a.0, b.0) == Passage::Walk).collect();
+        let (mut points, mut last) = (Vec::new(), None);
+        for walk in walks {
+            budget.spend(walk.len()).await;
             let mut passage = last.map_or(Passage::Walk, |last| self.passage(last, walk[0].0));
             for at in self.layout.walk(walk) {
-                stops.push(Stop { at, passage });
+                points.push(RoutePoint { at, passage });
                 passage = Passage::Walk;
             }
             last = walk.last().map(|&(node, _)| node);
         }
-        Route { stops }
+        Route { points }
     }
 
     /// The same from node to node, with nothing straightened.
+    #[cfg(feature = "game")]
     pub fn through_nodes(&self, query: &Query, path: &[Node]) -> Route {
-        let stop = |(index, &node): (usize, &Node)| Stop {
+        let point = |(index, &node): (usize, &Node)| RoutePoint {
             at: query.place(&self.network, node),
             passage: path[..index].last().map_or(Passage::Walk, |&last| self.passage(last, node)),
         };
-        Route { stops: path.iter().enumerate().map(stop).collect() }
+        Route { points: path.iter().enumerate().map(point).collect() }
     }
 
     /// Of the cheapest edge from one node to another.

@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::{Obstacles, centre, obstacles::cell_at};
+use super::geometry::obstacles::{Obstacles, cell_at, centre};
 use crate::{
     grid::{Cell, Grid},
     level::LinkAction,
@@ -26,7 +26,7 @@ impl Passage {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Stop {
+pub(crate) struct RoutePoint {
     pub at: DVec2,
     /// How it is reached from the stop before. `Walk` for the first.
     pub passage: Passage,
@@ -35,7 +35,7 @@ pub(crate) struct Stop {
 /// Empty if there is no path.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Route {
-    pub stops: Vec<Stop>,
+    pub points: Vec<RoutePoint>,
 }
 
 impl Route {
@@ -47,36 +47,36 @@ impl Route {
                 exit == to && step_cost(grid, from, to).is_none_or(|step| cost <= step)
             })
         };
-        let stop = |(index, &cell): (usize, &Cell)| {
+        let point = |(index, &cell): (usize, &Cell)| {
             let is_jump = index > 0 && is_portal(cells[index - 1], cell);
-            Stop {
+            RoutePoint {
                 at: grid.tiling().centre(cell).into(),
                 passage: if is_jump { Passage::Portal } else { Passage::Walk },
             }
         };
-        Self { stops: cells.iter().enumerate().map(stop).collect() }
+        Self { points: cells.iter().enumerate().map(point).collect() }
     }
 
     /// In cells. A portal adds nothing.
     pub fn length(&self) -> f64 {
-        let legs = self.legs().filter(|(_, to)| to.passage != Passage::Portal);
-        legs.fold(0.0, |length, (from, to)| length + from.distance(to.at))
+        let segments = self.segments().filter(|(_, to)| to.passage != Passage::Portal);
+        segments.fold(0.0, |length, (from, to)| length + from.distance(to.at))
     }
 
     /// Its length, with the terrain under the lines walked and the cost of each portal.
     pub(super) fn cost(&self, obstacles: &Obstacles) -> f64 {
         let exits = obstacles.grid().exits();
-        self.legs().fold(0.0, |cost, (from, to)| {
+        self.segments().fold(0.0, |cost, (from, to)| {
             cost + match to.passage {
-                Passage::Walk => obstacles.toll(from, to.at),
+                Passage::Walk => obstacles.line_cost(from, to.at),
                 Passage::Portal => exits.get(&cell_at(from)).map_or(0.0, |&(_, cost)| cost),
                 Passage::Act(_) => from.distance(to.at),
             }
         })
     }
 
-    pub(super) fn legs(&self) -> impl Iterator<Item = (DVec2, Stop)> {
-        self.stops.windows(2).map(|pair| (pair[0].at, pair[1]))
+    pub(super) fn segments(&self) -> impl Iterator<Item = (DVec2, RoutePoint)> {
+        self.points.windows(2).map(|pair| (pair[0].at, pair[1]))
     }
 }
 

@@ -2,18 +2,20 @@
 
 use clap::ValueEnum;
 use glam::DVec2;
+use strum::{EnumCount, VariantArray};
 
 use super::{
-    Obstacles, Passage, Route, Stop,
-    obstacles::{SLACK, offset_squared},
+    geometry::obstacles::{Obstacles, TOLERANCE, offset_squared, steps_along},
+    route::{Passage, Route, RoutePoint},
 };
+use crate::work::Budget;
 
 /// About how many cells precise smoothing looks at. That is all pairs of a walk of up to 500 stops.
-const EFFORT: usize = 125_000_000;
+const MOST_CELLS_CHECKED: usize = 125_000_000;
 /// The fewest stops that it looks back, however long the walk.
 const LEAST_LOOK_BACK: usize = 16;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum, EnumCount, VariantArray)]
 pub(crate) enum Smoothing {
     /// Leave the path as it is found
     #[default]
@@ -25,7 +27,8 @@ pub(crate) enum Smoothing {
 }
 
 impl Smoothing {
-    pub const ALL: [Self; 3] = [Self::None, Self::Quick, Self::Precise];
+    #[cfg(any(feature = "game", test))]
+    pub const ALL: [Self; Self::COUNT] = *Self::VARIANTS.first_chunk().unwrap();
 
     pub fn title(self) -> &'static str {
         match self {
@@ -38,71 +41,89 @@ impl Smoothing {
 
 impl Route {
     /// Never longer, and never dearer over terrain. Both ends of each portal and action stay.
-    pub fn smoothed(&self, obstacles: &Obstacles, radius: f64, smoothing: Smoothing) -> Self {
-        let mut stops = Vec::new();
-        for part in self.stops.chunk_by(|_, next| next.passage == Passage::Walk) {
-            let walk = Walk::new(part, obstacles, radius);
-            let kept = match smoothing {
-                Smoothing::None => (0..part.len()).collect(),
-                Smoothing::Quick => walk.quick(0..part.len()),
-                Smoothing::Precise => walk.quick(walk.shortest()),
-            };
-            stops.extend(kept.into_iter().map(|index| part[index]));
+    pub async fn smoothed(
+        &self,
+        obstacles: &Obstacles,
+        radius: f64,
+        smoothing: Smoothing,
+        budget: &Budget,
+    ) -> Self {
+        if smoothing == Smoothing::None {
+            return self.clone();
         }
-        Self { stops }
+        let parts: Vec<_> = self.points.chunk_by(|_, next| next.passage == Passage::Walk).collect();
+        let mut points = Vec::new();
+        for part in parts {
+            let walk = Walk::new(part, obstacles, radius, budget).await;
+            let mut kept = walk.quick(0..part.len()).await;
+            if smoothing == Smoothing::Precise {
+                kept = walk.quick(walk.shortest(&kept).await).await;
+            }
+            points.extend(kept.into_iter().map(|index| part[index]));
+        }
+        Self { points }
     }
 }
 
 /// One or more stops with no portal or action between them. Its methods name them by index.
 struct Walk<'a> {
-    stops: &'a [Stop],
+    points: &'a [RoutePoint],
     obstacles: &'a Obstacles,
     radius: f64,
     /// The cost from the first stop to each.
-    tolls: Vec<f64>,
+    costs: Vec<f64>,
+    budget: &'a Budget,
 }
 
 impl<'a> Walk<'a> {
-    fn new(stops: &'a [Stop], obstacles: &'a Obstacles, radius: f64) -> Self {
-        let mut tolls = vec![0.0];
-        for (index, leg) in stops.windows(2).enumerate() {
-            tolls.push(tolls[index] + obstacles.toll(leg[0].at, leg[1].at));
+    async fn new(
+        points: &'a [RoutePoint],
+        obstacles: &'a Obstacles,
+        radius: f64,
+        budget: &'a Budget,
+    ) -> Self {
+        let mut costs = vec![0.0];
+        for (index, segment) in points.windows(2).enumerate() {
+            costs.push(costs[index] + obstacles.line_cost(segment[0].at, segment[1].at));
+            budget.spend(1).await;
         }
-        Self { stops, obstacles, radius, tolls }
+        Self { points, obstacles, radius, costs, budget }
     }
 
-    fn at(&self, stop: usize) -> DVec2 {
-        self.stops[stop].at
+    fn at(&self, point: usize) -> DVec2 {
+        self.points[point].at
     }
 
     /// Whether the agent fits along the line, and does not cut across terrain that the path avoided.
-    fn can_cut(&self, from: usize, to: usize) -> bool {
+    async fn can_cut(&self, from: usize, to: usize) -> bool {
         let (a, b) = (self.at(from), self.at(to));
+        self.budget.spend(steps_along(a, b)).await;
         self.obstacles.is_clear(a, b, self.radius)
-            && self.obstacles.toll(a, b) <= self.tolls[to] - self.tolls[from] + SLACK
+            && self.obstacles.line_cost(a, b) <= self.costs[to] - self.costs[from] + TOLERANCE
     }
 
-    fn quick(&self, stops: impl IntoIterator<Item = usize>) -> Vec<usize> {
+    async fn quick(&self, points: impl IntoIterator<Item = usize>) -> Vec<usize> {
         let mut kept = Vec::new();
-        for next in stops {
+        for next in points {
             // A stop on the line needs no look at the walls, which keeps long corridors cheap.
             if let [.., anchor, middle] = kept[..]
                 && (offset_squared(self.at(middle), [self.at(anchor), self.at(next)]) < 1e-24
-                    || self.can_cut(anchor, next))
+                    || self.can_cut(anchor, next).await)
             {
                 kept.pop();
             }
             kept.push(next);
+            self.budget.spend(1).await;
         }
         kept
     }
 
     /// Quick smoothing's lines are always among those tried, so the result is never longer.
-    fn shortest(&self) -> Vec<usize> {
-        let count = self.stops.len();
-        let look_back = (EFFORT / count).isqrt().max(LEAST_LOOK_BACK);
-        let mut before: Vec<usize> = (0..count).map(|stop| stop.saturating_sub(1)).collect();
-        for line in self.quick(0..count).windows(2) {
+    async fn shortest(&self, quick: &[usize]) -> Vec<usize> {
+        let count = self.points.len();
+        let look_back = (MOST_CELLS_CHECKED / count).isqrt().max(LEAST_LOOK_BACK);
+        let mut before: Vec<usize> = (0..count).map(|point| point.saturating_sub(1)).collect();
+        for line in quick.windows(2) {
             before[line[1]] = line[0];
         }
         let mut lengths = vec![0.0; count];
@@ -110,11 +131,13 @@ impl<'a> Walk<'a> {
             let via = |from: usize| lengths[from] + self.at(from).distance(self.at(to));
             let mut best = via(before[to]);
             for from in to.saturating_sub(look_back)..to {
-                if via(from) < best - SLACK && (from + 1 == to || self.can_cut(from, to)) {
+                if via(from) < best - TOLERANCE && (from + 1 == to || self.can_cut(from, to).await)
+                {
                     (best, before[to]) = (via(from), from);
                 }
             }
             lengths[to] = best;
+            self.budget.spend(look_back.min(to) / 16).await;
         }
         let back = std::iter::successors(Some(count - 1), |&to| (to > 0).then(|| before[to]));
         let mut kept: Vec<usize> = back.collect();

@@ -1,7 +1,10 @@
 //! The benchmark's way in. It is not a promised interface, and may change in any release.
 
-use super::{Algorithm, Diagonals, Options, Searcher};
-use crate::grid::Grid;
+use super::{
+    algorithm_table::Algorithm, graph::diagonals::Diagonals, options::Options,
+    searcher::grid::Searcher,
+};
+use crate::{grid::Grid, work::finish};
 
 /// One algorithm on one map, with diagonals that cut no corners.
 pub struct Engine {
@@ -39,7 +42,7 @@ impl Engine {
     /// Turns an open cell solid or a solid one open, and repairs what was prepared.
     pub fn flip(&mut self, cell: (i32, i32)) {
         self.grid.set_solid(cell.into(), self.grid.is_open(cell.into()));
-        self.searcher.update(&self.grid);
+        finish(|budget| self.searcher.update(&self.grid, budget));
     }
 
     /// Finds the whole path and returns its cost.

@@ -1,61 +1,47 @@
 //! Searches that are given the whole map. `docs/search.md` lists their promises.
+//!
+//! The layers, from the bottom up:
+//!
+//! - `graph`: grids and networks as graphs, and the heuristics on them.
+//! - `queues`: open lists, and the best path known to each node.
+//! - `algorithm_table`, `error`, `options`: what is true of each algorithm, and what can be asked.
+//! - `prepared`: tables that are computed once for a map and serve many queries.
+//! - `algorithms`: the searches themselves, one to a file or folder.
+//! - The ways in. `searcher` answers a query with any algorithm, `sliced` has the searches that a
+//!   crowd shares, and `fewest_moves` counts moves under a level's rules.
 
-mod adjacency;
-mod astar;
+mod algorithm_table;
+mod algorithms;
 pub mod bench;
-mod bidirectional;
-mod board;
-mod breadth_first;
-mod buckets;
-mod calendar;
-mod components;
-mod course;
-mod dead_ends;
-mod depth_first;
-mod estimate;
-mod flood;
-mod flow;
-mod frontier;
-mod general;
+mod error;
+mod fewest_moves;
 mod graph;
-mod greedy;
-mod hierarchy;
-mod ida;
-mod joined;
-mod jps;
-mod jumps;
-mod labels;
-mod legs;
-mod lines;
-mod network;
-mod network_searcher;
 mod options;
-mod recording;
+mod prepared;
+mod queues;
 mod searcher;
-mod sight;
 mod sliced;
-mod sma;
-mod span;
-mod stops;
-mod tables;
 #[cfg(test)]
 mod tests;
-mod theta;
-mod tour;
-mod uniform;
-mod units;
-mod walk;
 
-pub(crate) use course::Course;
-pub(crate) use flood::Flood;
-pub(crate) use flow::Flow;
-pub(crate) use graph::Node;
-pub(crate) use hierarchy::Clusters;
-pub(crate) use network::{Network, Query};
-pub(crate) use network_searcher::NetworkSearcher;
-pub(crate) use options::{Algorithm, Diagonals, Heuristic, Options};
-pub(crate) use recording::{Found, Recording, Step, Visit};
-pub(crate) use searcher::Searcher;
-pub(crate) use sliced::Sliced;
-pub(crate) use tables::Tables;
-pub(crate) use tour::Tour;
+#[cfg(feature = "game")]
+pub(crate) use self::searcher::recording::{Recording, Visit};
+pub(crate) use self::{
+    algorithm_table::Algorithm,
+    error::{End, SearchError},
+    fewest_moves::{flood::Flood, tour::Tour},
+    graph::{
+        diagonals::Diagonals,
+        heuristic::Heuristic,
+        network::{Network, Query},
+        node::Node,
+    },
+    options::Options,
+    searcher::{found::Found, grid::Searcher, network::NetworkSearcher},
+    sliced::{cost_map::CostMap, flow_field::FlowField, search::SlicedSearch},
+};
+#[cfg(any(feature = "game", test))]
+pub(crate) use self::{
+    prepared::{hierarchy::Clusters, next_hop_tables::NextHopTables},
+    searcher::recording::Step,
+};

@@ -1,10 +1,11 @@
 //! Agents that all plan again in every frame, on a small graph of waypoints.
 
-use std::{collections::BTreeSet, time::Instant};
+use std::collections::BTreeSet;
 
-use super::{Effort, generated, open_cells};
+use super::common::{Effort, generated, open_cells};
 use crate::{
-    crowd::body::centre,
+    clock::Instant,
+    crowd::movement::body::centre,
     grid::{Cell, Grid},
     level::generate::Rng,
     search::{

@@ -8,21 +8,29 @@ use std::time::Duration;
 
 use proptest::prelude::*;
 
-use super::{Crowd, Orders, Planner, Quest, Tick, body::Body};
+use super::{Crowd, CrowdSettings, Objective, Planner, TickStats, movement::body::Body};
 use crate::{
     grid::{Cell, Direction, Grid, Portal, Terrain},
     level::generate::{Generator, Recipe, Rng},
+    work::finish,
 };
 
 const FRAME: f32 = 0.02;
 const AMPLE: usize = usize::MAX;
 
-fn chase(count: usize, planner: Planner, target: Cell) -> Orders {
-    Orders { count, planner, quest: Quest::Chase, budget: Duration::MAX, target, avoidance: true }
+fn chase(count: usize, planner: Planner, target: Cell) -> CrowdSettings {
+    CrowdSettings {
+        count,
+        planner,
+        objective: Objective::Chase,
+        planning_limit: Duration::MAX,
+        target,
+        avoidance: true,
+    }
 }
 
-fn crowd(grid: &Grid, orders: Orders) -> Crowd {
-    Crowd::new(grid, orders, 7).unwrap()
+fn crowd(grid: &Grid, settings: CrowdSettings) -> Crowd {
+    finish(|budget| Crowd::new(grid, settings, 7, budget)).unwrap()
 }
 
 fn maze(side: i32) -> Grid {
@@ -31,7 +39,7 @@ fn maze(side: i32) -> Grid {
 }
 
 impl Crowd {
-    fn frame(&mut self, mut slices: usize) -> Tick {
+    fn frame(&mut self, mut slices: usize) -> TickStats {
         let tick = self.plan(|| {
             slices -= 1;
             slices > 0
@@ -47,11 +55,11 @@ impl Crowd {
     }
 
     fn put(&mut self, agent: usize, cell: Cell) {
-        self.bodies[agent] = Body::new(&self.course, cell, glam::Vec2::ZERO, self.radius);
+        self.bodies[agent] = Body::new(&self.map, cell, glam::Vec2::ZERO, self.radius());
     }
 
     fn retarget(&mut self, target: Cell) {
-        self.set_orders(Orders { target, ..self.orders });
+        self.set_settings(CrowdSettings { target, ..self.settings });
     }
 }
 

@@ -6,8 +6,8 @@ use proptest::prelude::*;
 use super::{AMPLE, FRAME, any_cell, chase, crowd, maze, planners, rough_grids};
 use crate::{
     crowd::{
-        Crowd, Orders, Planner, Quest,
-        body::{cell_at, centre},
+        Crowd, CrowdSettings, Objective, Planner,
+        movement::body::{cell_at, centre},
     },
     grid::{Cell, Direction, Grid},
     level::generate::Rng,
@@ -50,18 +50,18 @@ proptest! {
         let mut rng = Rng::new(seed);
         let mut crowd = crowd(&grid, chase(40, planner, any_cell(&grid, &mut rng)));
         for _ in 0..120 {
-            let mut orders = crowd.orders;
+            let mut settings = crowd.settings;
             match rng.below(60) {
-                0 => orders.count = rng.below(90),
-                1 => orders.planner = rng.pick(&Planner::ALL).unwrap(),
-                2 => orders.quest = rng.pick(&Quest::ALL).unwrap(),
-                3 => orders.avoidance ^= true,
+                0 => settings.count = rng.below(90),
+                1 => settings.planner = rng.pick(&Planner::ALL).unwrap(),
+                2 => settings.objective = rng.pick(&Objective::ALL).unwrap(),
+                3 => settings.avoidance ^= true,
                 4 => crowd.scatter(),
                 5 => crowd.paint(any_cell(&grid, &mut rng), 0.5),
-                6..9 => orders.target = any_cell(&grid, &mut rng),
+                6..9 => settings.target = any_cell(&grid, &mut rng),
                 _ => {}
             }
-            crowd.set_orders(orders);
+            crowd.set_settings(settings);
             let before = places(&crowd);
             crowd.frame(1);
             for (pose, before) in crowd.agents().zip(before) {
@@ -113,11 +113,11 @@ fn a_crush_in_corridors_does_not_tremble() {
 
 #[test]
 fn a_heap_comes_apart_when_avoidance_begins() {
-    let orders = chase(150, Planner::Field, Cell::new(5, 5));
-    let mut crowd = crowd(&Grid::new(11, 11), Orders { avoidance: false, ..orders });
+    let settings = chase(150, Planner::Field, Cell::new(5, 5));
+    let mut crowd = crowd(&Grid::new(11, 11), CrowdSettings { avoidance: false, ..settings });
     crowd.run(300, AMPLE);
     assert!(least_gap(&crowd) < 0.01);
-    crowd.set_orders(orders);
+    crowd.set_settings(settings);
     crowd.run(300, AMPLE);
     assert!(least_gap(&crowd) > 1.7, "{}", least_gap(&crowd));
 }
@@ -141,7 +141,7 @@ fn odd_counts_and_times_are_harmless() {
     let mut crowd = crowd(&maze(2), chase(usize::MAX, Planner::Field, Cell::new(0, 0)));
     is_shared(&crowd);
     assert_eq!(crowd.agents().count(), 10_000);
-    crowd.set_orders(Orders { count: 0, ..crowd.orders });
+    crowd.set_settings(CrowdSettings { count: 0, ..crowd.settings });
     let before = places(&crowd);
     for seconds in [0.0, -1.0, f32::NAN] {
         crowd.tick(seconds);

@@ -4,8 +4,13 @@ use std::time::Duration;
 
 use super::{AMPLE, chase, crowd, maze};
 use crate::{
-    crowd::{Crowd, Orders, Planner, Quest, body::centre, goals::SLICE},
+    crowd::{
+        Crowd, CrowdSettings, Objective, Planner, goals::SLICE, movement::body::centre,
+        simulation::CrowdError,
+    },
     grid::{Cell, Direction, Grid, Portal, Tiling},
+    testing::in_smallest_slices,
+    work::finish,
 };
 
 const CORNER: Cell = Cell::new(0, 0);
@@ -14,7 +19,8 @@ const CORNER: Cell = Cell::new(0, 0);
 fn none_starves_while_the_target_moves_every_frame() {
     let grid = maze(16);
     for planner in Planner::ALL {
-        let mut crowd = crowd(&grid, Orders { avoidance: false, ..chase(40, planner, CORNER) });
+        let mut crowd =
+            crowd(&grid, CrowdSettings { avoidance: false, ..chase(40, planner, CORNER) });
         // The second corner shows that agents are served again, and not only once.
         for corner in [CORNER, Cell::new(15, 15)] {
             let targets = [corner, grid.steps(corner).next().unwrap().1];
@@ -73,11 +79,11 @@ fn planning_rests_until_something_changes() {
     for planner in Planner::ALL {
         let mut crowd = crowd(&maze(8), chase(100, planner, CORNER));
         let searches = if planner == Planner::Field { 1 } else { 100 };
-        assert_eq!(crowd.waiting(), 100);
+        assert_eq!(crowd.pending(), 100);
         for target in [CORNER, Cell::new(5, 5)] {
             crowd.retarget(target);
             let (first, second) = (crowd.tick(0.0), crowd.tick(0.0));
-            assert_eq!((first.finished, first.waiting, second.expanded), (searches, 0, 0));
+            assert_eq!((first.finished, first.pending, second.expanded), (searches, 0, 0));
             assert!(crowd.agents().all(|pose| pose.has_plan));
             assert_eq!(crowd.flow(CORNER).is_some(), searches == 1 && target != CORNER);
         }
@@ -86,8 +92,9 @@ fn planning_rests_until_something_changes() {
 
 #[test]
 fn no_budget_still_allows_one_slice() {
-    let orders = Orders { budget: Duration::ZERO, ..chase(5, Planner::Field, CORNER) };
-    assert_eq!(crowd(&maze(16), orders).tick(0.0).expanded, SLICE);
+    let settings =
+        CrowdSettings { planning_limit: Duration::ZERO, ..chase(5, Planner::Field, CORNER) };
+    assert_eq!(crowd(&maze(16), settings).tick(0.0).expanded, SLICE);
 }
 
 #[test]
@@ -151,13 +158,13 @@ fn a_target_out_of_reach_leaves_agents_standing() {
     grid.set_solid(Cell::new(6, 0), true);
     for planner in Planner::ALL {
         for x in [6, 7, -1, i32::MAX] {
-            let orders = Orders { avoidance: false, ..chase(4, planner, Cell::new(x, 0)) };
-            let mut crowd = crowd(&grid, orders);
+            let settings = CrowdSettings { avoidance: false, ..chase(4, planner, Cell::new(x, 0)) };
+            let mut crowd = crowd(&grid, settings);
             let before: Vec<_> = crowd.agents().collect();
             crowd.run(20, AMPLE);
             let moved = crowd.agents().zip(before).map(|(now, then)| now.at.distance(then.at));
             assert!(moved.sum::<f32>() < 1e-4);
-            assert_eq!((crowd.waiting(), crowd.flow(orders.target)), (0, None));
+            assert_eq!((crowd.pending(), crowd.flow(settings.target)), (0, None));
             crowd.retarget(CORNER);
             crowd.run(100, AMPLE);
             assert!(crowd.bodies.iter().all(|body| body.cell == CORNER));
@@ -180,8 +187,8 @@ fn agents_take_portals() {
 #[test]
 fn items_are_gathered_and_come_back_elsewhere() {
     for planner in Planner::ALL {
-        let orders = Orders { quest: Quest::Items, ..chase(5, planner, CORNER) };
-        let mut crowd = crowd(&maze(12), orders);
+        let settings = CrowdSettings { objective: Objective::Items, ..chase(5, planner, CORNER) };
+        let mut crowd = crowd(&maze(12), settings);
         for _ in 0..1000 {
             let (items, gathered) = (crowd.items().to_vec(), crowd.gathered());
             crowd.frame(4);
@@ -197,7 +204,18 @@ fn items_are_gathered_and_come_back_elsewhere() {
 fn a_level_without_room_or_squares_is_refused() {
     let mut full = Grid::new(1, 1);
     full.set_solid(CORNER, true);
-    let refusal = |grid| Crowd::new(grid, chase(1, Planner::AStar, CORNER), 0).err().unwrap();
-    assert!(refusal(&full).contains("open cell"));
-    assert!(refusal(&Grid::tiled(Tiling::Hex, 4, 4)).contains("squares"));
+    let settings = chase(1, Planner::AStar, CORNER);
+    let refusal = |grid: &Grid| finish(|budget| Crowd::new(grid, settings, 0, budget)).err();
+    assert_eq!(refusal(&full), Some(CrowdError::NoOpenCell));
+    assert_eq!(refusal(&Grid::tiled(Tiling::Hex, 4, 4)), Some(CrowdError::NeedsSquares));
+}
+
+#[test]
+fn a_crowd_that_is_set_up_in_slices_is_the_same_crowd() {
+    let (grid, settings) = (maze(32), chase(50, Planner::Field, CORNER));
+    let whole = crowd(&grid, settings);
+    let sliced = in_smallest_slices(32 * 32, grid.cell_count() as u64, async move |budget| {
+        Crowd::new(&grid, settings, 7, &budget).await.unwrap()
+    });
+    assert!(sliced.agents().eq(whole.agents()));
 }

@@ -6,26 +6,27 @@ use super::{any_cell, rough_grids};
 use crate::{
     grid::{Cell, Grid},
     level::generate::Rng,
-    search::{Algorithm, Course, Diagonals, Flow, Options, Searcher, Sliced},
+    search::{Algorithm, CostMap, Diagonals, FlowField, Options, Searcher, SlicedSearch},
     testing::seeded,
+    work::finish,
 };
 
 const START: Cell = Cell::new(0, 0);
 
 /// The path from start to goal, and the expansions.
 fn search(
-    course: &mut Course,
+    map: &mut CostMap,
     goals: &[Cell],
     is_guided: bool,
     slices: &[usize],
 ) -> (Vec<Cell>, usize) {
-    let (mut sliced, mut expanded) = (Sliced::new(course), 0);
+    let (mut sliced, mut expanded) = (SlicedSearch::new(map), 0);
     // A pooled search has served others before.
-    sliced.start(course, START, &[course.grid().corners().1], !is_guided);
-    sliced.advance(course, slices[0].min(9));
-    sliced.start(course, START, goals, is_guided);
+    sliced.start(map, START, &[map.grid().corners().1], !is_guided);
+    sliced.advance(map, slices[0].min(9));
+    sliced.start(map, START, goals, is_guided);
     for &slice in slices.iter().cycle() {
-        let done = sliced.advance(course, slice);
+        let done = sliced.advance(map, slice);
         assert!(done <= slice);
         expanded += done;
         if sliced.route().is_some() {
@@ -35,17 +36,17 @@ fn search(
     (sliced.route().unwrap().iter().rev().copied().collect(), expanded)
 }
 
-fn tolled(grid: &Grid, rng: &mut Rng) -> Course {
-    let mut course = Course::new(grid);
+fn with_penalties(grid: &Grid, rng: &mut Rng) -> CostMap {
+    let mut map = finish(|budget| CostMap::new(grid, budget));
     for cell in grid.cells() {
-        course.set_toll(cell, rng.pick(&[0.0, 0.0, 0.5, 8.0]).unwrap());
+        map.set_penalty(cell, rng.pick(&[0.0, 0.0, 0.5, 8.0]).unwrap());
     }
-    course
+    map
 }
 
 /// In millionths, from the grid's own walls.
-fn edges(course: &Course, from: Cell) -> Vec<(Cell, u64)> {
-    let grid = course.grid();
+fn edges(map: &CostMap, from: Cell) -> Vec<(Cell, u64)> {
+    let grid = map.grid();
     let can_step = |from, to| grid.steps(from).any(|(_, next)| next == to);
     let steps = from.around().filter_map(|to| {
         let corners = [Cell::new(from.x, to.y), Cell::new(to.x, from.y)];
@@ -56,17 +57,17 @@ fn edges(course: &Course, from: Cell) -> Vec<(Cell, u64)> {
     let portals = grid.portals.iter().flat_map(|portal| {
         portal.ways().filter(|way| way.0 == from).map(|(_, to)| (to, portal.cost))
     });
-    let price = |to, cost: f64| (cost * (1.0 + f64::from(course.toll(to))) * 1e6).round() as u64;
+    let price = |to, cost: f64| (cost * (1.0 + f64::from(map.penalty(to))) * 1e6).round() as u64;
     steps.chain(portals).map(|(to, cost)| (to, price(to, cost))).collect()
 }
 
-fn assert_cheapest(course: &Course, from: Cell, goals: &[Cell], path: &[Cell]) {
+fn assert_cheapest(map: &CostMap, from: Cell, goals: &[Cell], path: &[Cell]) {
     let cheapest =
-        pathfinding::prelude::dijkstra(&from, |&at| edges(course, at), |at| goals.contains(at));
+        pathfinding::prelude::dijkstra(&from, |&at| edges(map, at), |at| goals.contains(at));
     let Some((_, cheapest)) = cheapest else { return assert_eq!(path, []) };
     assert!(path[0] == from && goals.contains(path.last().unwrap()));
     let cost = |step: &[Cell]| {
-        let ways = edges(course, step[0]).into_iter().filter(|&(to, _)| to == step[1]);
+        let ways = edges(map, step[0]).into_iter().filter(|&(to, _)| to == step[1]);
         ways.map(|(_, cost)| cost).min().unwrap()
     };
     assert!(path.windows(2).map(cost).sum::<u64>().abs_diff(cheapest) < 100);
@@ -84,14 +85,14 @@ proptest! {
     ) {
         let mut rng = Rng::new(seed);
         let goals: Vec<_> = (0..=rng.below(3)).map(|_| any_cell(&grid, &mut rng)).collect();
-        let mut course = tolled(&grid, &mut rng);
-        let whole = search(&mut course, &goals, is_guided, &[usize::MAX]);
-        prop_assert_eq!(&search(&mut course, &goals, is_guided, &slices), &whole);
-        assert_cheapest(&course, START, &goals, &whole.0);
+        let mut map = with_penalties(&grid, &mut rng);
+        let whole = search(&mut map, &goals, is_guided, &[usize::MAX]);
+        prop_assert_eq!(&search(&mut map, &goals, is_guided, &slices), &whole);
+        assert_cheapest(&map, START, &goals, &whole.0);
 
         // Without tolls it is the search of the terminal and the lab, which on plain ground breaks
         // ties its own way.
-        course.clear_tolls();
+        map.clear_penalties();
         let open: Vec<_> = goals.into_iter().filter(|&goal| grid.is_open(goal)).collect();
         let is_plain = grid.cells().all(|cell| grid.terrain(cell).is_none());
         if !open.is_empty() && !is_plain {
@@ -99,7 +100,7 @@ proptest! {
             let options = Options { algorithm, ..Options::default() };
             let mut searcher = Searcher::new(&grid, Diagonals::NoCorners);
             let found = searcher.search(&options, START, &open).unwrap();
-            let sliced = search(&mut course, &open, is_guided, &slices);
+            let sliced = search(&mut map, &open, is_guided, &slices);
             prop_assert_eq!(sliced, (found.path, found.expanded));
         }
     }
@@ -108,17 +109,17 @@ proptest! {
     fn the_field_agrees_with_dijkstra(grid in rough_grids(), seed: u64, slice in 1..40_usize) {
         let mut rng = Rng::new(seed);
         let goals: Vec<_> = (0..=rng.below(3)).map(|_| any_cell(&grid, &mut rng)).collect();
-        let course = tolled(&grid, &mut rng);
-        let mut flow = Flow::new(&course);
-        flow.start(&course, &goals);
+        let map = with_penalties(&grid, &mut rng);
+        let mut flow = FlowField::new(&map);
+        flow.start(&map, &goals);
         while !flow.is_complete() {
-            prop_assert!(flow.advance(&course, slice) <= slice);
+            prop_assert!(flow.advance(&map, slice) <= slice);
         }
         for from in (0..6).map(|_| any_cell(&grid, &mut rng)).filter(|&cell| grid.is_open(cell)) {
-            let onward = |&cell: &Cell| flow.next(&course, cell).filter(|&next| next != cell);
-            let first = flow.next(&course, from).map(|_| from);
+            let onward = |&cell: &Cell| flow.next(&map, cell).filter(|&next| next != cell);
+            let first = flow.next(&map, from).map(|_| from);
             let path: Vec<_> = std::iter::successors(first, onward).collect();
-            assert_cheapest(&course, from, &goals, &path);
+            assert_cheapest(&map, from, &goals, &path);
         }
     }
 }

@@ -10,6 +10,7 @@ use super::{GoalRule, Level};
 use crate::{
     grid::Cell,
     search::{Flood, Tour},
+    work::{Budget, finish},
 };
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,33 +24,50 @@ pub(crate) enum Shortest {
 }
 
 impl Level {
+    /// [`Self::shortest_resumable`] without a pause.
     pub fn shortest(&self) -> Shortest {
+        finish(|budget| self.shortest_resumable(budget))
+    }
+
+    /// [`Self::shortest_route_resumable`] without a pause.
+    pub fn shortest_route(&self) -> Option<Vec<Cell>> {
+        finish(|budget| self.shortest_route_resumable(budget))
+    }
+
+    /// [`Self::can_be_won_resumable`] without a pause.
+    pub fn can_be_won(&self) -> bool {
+        finish(|budget| self.can_be_won_resumable(budget))
+    }
+
+    pub async fn shortest_resumable(&self, budget: &Budget) -> Shortest {
         if self.goals.is_empty() {
             Shortest::NoRoute
         } else if self.ends_at_first_goal() {
-            self.tour().to_nearest(self.goals.cells()).map_or(Shortest::NoRoute, Shortest::Route)
-        } else if self.can_be_won() {
-            self.tour().shortest(&self.stages()).map_or(Shortest::Unknown, Shortest::Route)
+            let goals: Vec<Cell> = self.goals.cells().collect();
+            self.tour().to_nearest(&goals, budget).await.map_or(Shortest::NoRoute, Shortest::Route)
+        } else if self.can_be_won_resumable(budget).await {
+            let route = self.tour().shortest(&self.stages(), budget).await;
+            route.map_or(Shortest::Unknown, Shortest::Route)
         } else {
             Shortest::NoRoute
         }
     }
 
-    /// `None` also where it is [`Shortest::Unknown`], so ask [`Self::can_be_won`] whether one exists.
-    pub fn shortest_route(&self) -> Option<Vec<Cell>> {
-        match self.shortest() {
+    /// This is `None` also for [`Shortest::Unknown`], so ask [`Self::can_be_won`] whether a route exists.
+    pub async fn shortest_route_resumable(&self, budget: &Budget) -> Option<Vec<Cell>> {
+        match self.shortest_resumable(budget).await {
             Shortest::Route(route) => Some(route),
             Shortest::Unknown | Shortest::NoRoute => None,
         }
     }
 
-    /// Exact for any number of goals. False with none.
-    pub fn can_be_won(&self) -> bool {
+    /// The answer is exact for any number of goals. A level with no goal cannot be won.
+    pub async fn can_be_won_resumable(&self, budget: &Budget) -> bool {
         if self.ends_at_first_goal() {
-            let flood = Flood::new(&self.grid, self.start);
+            let flood = Flood::new_resumable(&self.grid, self.start, budget).await;
             self.goals.cells().any(|goal| flood.moves_to(goal).is_some())
         } else {
-            self.tour().is_possible(&self.stages())
+            self.tour().is_possible(&self.stages(), budget).await
         }
     }
 

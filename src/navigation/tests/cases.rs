@@ -1,14 +1,16 @@
 //! Levels whose answers are known.
 
-use super::{MADE, design, naive, plan};
+use super::{MADE, naive, plan, spec};
 use crate::{
     grid::{Cell, Direction, Grid},
     level::{Drawing, Level, LinkAction, builtin, testing::level},
-    navigation::{Design, Map, Obstacles, Passage, Representation, Route, Smoothing},
+    navigation::{
+        MapSpec, NavMap, NavigationError, Obstacles, Passage, Representation, Route, Smoothing,
+    },
 };
 
 fn passages(route: &Route) -> Vec<Passage> {
-    route.stops.iter().map(|stop| stop.passage).filter(|&it| it != Passage::Walk).collect()
+    route.points.iter().map(|point| point.passage).filter(|&it| it != Passage::Walk).collect()
 }
 
 #[test]
@@ -17,7 +19,7 @@ fn smoothing_returns_an_empty_or_one_cell_path_as_it_is() {
     for cells in [&[][..], &[Cell::new(1, 1)]] {
         let route = Route::of_cells(&grid, cells);
         for smoothing in Smoothing::ALL {
-            assert_eq!(route.smoothed(&Obstacles::new(&grid), 0.25, smoothing), route);
+            assert_eq!(route.smoothed_now(&Obstacles::new_now(&grid), 0.25, smoothing), route);
         }
     }
 }
@@ -27,10 +29,10 @@ fn smoothing_passes_a_corner_only_as_near_as_the_radius() {
     let grid = level("S..\n#.G").grid;
     let route = Route::of_cells(&grid, &[(0, 0), (1, 0), (2, 0), (2, 1)].map(Cell::from));
     // The straight line passes the block's corner at 0.224.
-    for (radius, stops) in [(0.22, 2), (0.23, 3)] {
+    for (radius, points) in [(0.22, 2), (0.23, 3)] {
         for smoothing in [Smoothing::Quick, Smoothing::Precise] {
-            let smooth = route.smoothed(&Obstacles::new(&grid), radius, smoothing);
-            assert_eq!(smooth.stops.len(), stops);
+            let smooth = route.smoothed_now(&Obstacles::new_now(&grid), radius, smoothing);
+            assert_eq!(smooth.points.len(), points);
             assert!(naive::route_clearance(&grid, &smooth) >= radius);
         }
     }
@@ -39,10 +41,10 @@ fn smoothing_passes_a_corner_only_as_near_as_the_radius() {
 #[test]
 fn smoothing_stays_out_of_a_swamp_that_the_path_avoided() {
     let level = level(r#"(terrain: {'~': (cost: 9)}, map: ["S~~~G", "....."])"#);
-    let obstacles = Obstacles::new(&level.grid);
+    let obstacles = Obstacles::new_now(&level.grid);
     for representation in [Representation::Grid, Representation::Flooded] {
         let route = plan(&level, representation, 0.25).unwrap().route;
-        assert!(route.smoothed(&obstacles, 0.25, Smoothing::Precise).cost(&obstacles) < 6.0);
+        assert!(route.smoothed_now(&obstacles, 0.25, Smoothing::Precise).cost(&obstacles) < 6.0);
     }
 }
 
@@ -83,8 +85,12 @@ fn a_start_that_is_the_goal_is_a_route_of_one_stop() {
     level.start = Cell::new(9, 14);
     level.goals = [level.start].into_iter().collect();
     for representation in Representation::ALL {
-        let trip = plan(&level, representation, 0.25).unwrap();
-        assert_eq!((trip.route.stops.len(), trip.cost), (1, Some(0.0)), "{representation:?}");
+        let planned = plan(&level, representation, 0.25).unwrap();
+        assert_eq!(
+            (planned.route.points.len(), planned.cost),
+            (1, Some(0.0)),
+            "{representation:?}"
+        );
     }
 }
 
@@ -95,9 +101,9 @@ fn a_one_way_portal_is_an_edge_of_every_representation() {
             waypoints: [(name: "A", cell: (1, 0)), (name: "B", cell: (3, 0))])"#,
     );
     for representation in Representation::ALL {
-        let trip = plan(&level, representation, 0.25).unwrap();
-        assert_eq!(passages(&trip.route), [Passage::Portal], "{representation:?}");
-        assert_eq!((trip.cost, trip.route.length()), (Some(7.0), 2.0), "{representation:?}");
+        let planned = plan(&level, representation, 0.25).unwrap();
+        assert_eq!(passages(&planned.route), [Passage::Portal], "{representation:?}");
+        assert_eq!((planned.cost, planned.route.length()), (Some(7.0), 2.0), "{representation:?}");
     }
     (level.start, level.goals) = (Cell::new(4, 0), [level.start].into_iter().collect());
     for representation in Representation::ALL {
@@ -109,7 +115,7 @@ fn a_one_way_portal_is_an_edge_of_every_representation() {
 fn smoothing_keeps_actions() {
     let level = builtin::find("moat").unwrap().level();
     let route = plan(&level, Representation::Waypoints, 0.25).unwrap().route;
-    let smooth = route.smoothed(&Obstacles::new(&level.grid), 0.25, Smoothing::Precise);
+    let smooth = route.smoothed_now(&Obstacles::new_now(&level.grid), 0.25, Smoothing::Precise);
     assert_eq!(passages(&smooth), LinkAction::ALL.map(Passage::Act));
 }
 
@@ -117,7 +123,7 @@ fn smoothing_keeps_actions() {
 fn a_link_is_walked_only_where_the_agent_fits() {
     let level = builtin::find("courtyard").unwrap().level();
     let crosses_the_gap = |radius| {
-        let map = Map::build(&level, design(Representation::Waypoints, radius)).unwrap();
+        let map = NavMap::build_now(&level, spec(Representation::Waypoints, radius)).unwrap();
         map.network().edges_from(4).any(|(next, _)| next == 5)
     };
     assert!(crosses_the_gap(0.5) && !crosses_the_gap(0.6));
@@ -126,28 +132,39 @@ fn a_link_is_walked_only_where_the_agent_fits() {
 #[test]
 fn estimates_given_by_hand_are_only_for_the_level_s_goal() {
     let level = builtin::find("inconsistent-heuristic").unwrap().level();
-    let map = Map::build(&level, design(Representation::Waypoints, 0.25)).unwrap();
+    let map = NavMap::build_now(&level, spec(Representation::Waypoints, 0.25)).unwrap();
     let estimates =
-        |goal: (i32, i32)| map.query(Cell::new(0, 0), &[goal.into()]).unwrap().estimates;
+        |goal: (i32, i32)| map.query_now(Cell::new(0, 0), &[goal.into()]).unwrap().estimates;
     assert_eq!(estimates((11, 3)), Some(vec![10.0, 5.0, 5.0, 8.0, 1.0, 0.0, 0.0]));
     assert_eq!(estimates((8, 5)), None);
 }
 
 #[test]
 fn what_cannot_be_built_or_asked_is_refused() {
-    let refusal = |level: &Level, design| Map::build(level, design).err().unwrap();
-    let (small, usual) = (level("S.#G"), design(Representation::Flooded, 0.25));
-    assert!(refusal(&small, Design { radius: f64::NAN, ..usual }).contains("radius"));
-    assert!(refusal(&small, Design { spacing: 0.0, ..usual }).contains("spacing"));
-    let flooded = Map::build(&small, usual).unwrap();
+    let refusal = |level: &Level, spec| NavMap::build_now(level, spec).err().unwrap();
+    let (small, usual) = (level("S.#G"), spec(Representation::Flooded, 0.25));
+    assert!(refusal(&small, MapSpec { radius: f64::NAN, ..usual }).to_string().contains("radius"));
+    assert!(refusal(&small, MapSpec { spacing: 0.0, ..usual }).to_string().contains("spacing"));
+    let flooded = NavMap::build_now(&small, usual).unwrap();
     for (from, cause) in [(2, "is solid"), (9, "is outside"), (3, "does not come near")] {
-        assert!(flooded.query(Cell::new(from, 0), &[small.start]).unwrap_err().contains(cause));
+        assert!(
+            flooded
+                .query_now(Cell::new(from, 0), &[small.start])
+                .unwrap_err()
+                .to_string()
+                .contains(cause)
+        );
     }
 
     let mut large = Level::new(Drawing::Blocks, Grid::new(200, 200), Cell::new(1, 0));
     for cell in large.grid.cells() {
         large.grid.set_solid(cell, (cell.x + cell.y) % 2 == 0);
     }
-    assert!(refusal(&large, Design { spacing: 0.1, ..usual }).ends_with("0.2 works"));
-    assert!(refusal(&large, design(Representation::Navmesh, 8.0)).contains("too many walls"));
+    let too_fine = refusal(&large, MapSpec { spacing: 0.1, ..usual });
+    assert_eq!(too_fine.summary(), "the level is too large for a spacing of 0.1");
+    assert_eq!(too_fine.to_string(), format!("{}; 0.2 works", too_fine.summary()));
+    assert_eq!(
+        refusal(&large, spec(Representation::Navmesh, 8.0)),
+        NavigationError::TooManyWalls { radius: 8.0 }
+    );
 }

@@ -1,8 +1,10 @@
+mod blocking;
 mod cases;
 mod naive;
 mod promises;
+mod resuming;
 
-use super::{Design, Representation, Smoothing, Trip};
+use super::{MapSpec, NavigationError, PlannedRoute, Representation, Smoothing};
 use crate::{
     level::Level,
     search::{Diagonals, Options},
@@ -16,10 +18,14 @@ const MADE: [Representation; 4] = [
     Representation::Navmesh,
 ];
 
-fn design(representation: Representation, radius: f64) -> Design {
-    Design { representation, radius, diagonals: Diagonals::NoCorners, ..Design::default() }
+fn spec(representation: Representation, radius: f64) -> MapSpec {
+    MapSpec { representation, radius, diagonals: Diagonals::NoCorners, ..MapSpec::default() }
 }
 
-fn plan(level: &Level, representation: Representation, radius: f64) -> Result<Trip, String> {
-    Trip::plan(level, design(representation, radius), &Options::default(), Smoothing::None)
+fn plan(
+    level: &Level,
+    representation: Representation,
+    radius: f64,
+) -> Result<PlannedRoute, NavigationError> {
+    PlannedRoute::plan(level, spec(representation, radius), &Options::default(), Smoothing::None)
 }

@@ -42,7 +42,7 @@ pub fn clearance(grid: &Grid, a: DVec2, b: DVec2) -> f64 {
 }
 
 pub fn route_clearance(grid: &Grid, route: &Route) -> f64 {
-    let walked = route.legs().filter(|(_, to)| to.passage == Passage::Walk);
+    let walked = route.segments().filter(|(_, to)| to.passage == Passage::Walk);
     walked.map(|(from, to)| clearance(grid, from, to.at)).fold(2.0, f64::min)
 }
 

@@ -3,14 +3,16 @@
 use glam::DVec2;
 use proptest::prelude::*;
 
-use super::{MADE, design, naive, plan};
+use super::{MADE, naive, plan, spec};
 use crate::{
     grid::{Cell, Direction, Grid},
     level::{
         Drawing, Goals, Level,
         testing::{any_level_with_ground, seeded},
     },
-    navigation::{Design, Map, Obstacles, Passage, Representation, Route, Smoothing, Trip, centre},
+    navigation::{
+        MapSpec, NavMap, Obstacles, Passage, PlannedRoute, Representation, Route, Smoothing, centre,
+    },
     search::{Algorithm, Diagonals, NetworkSearcher, Options, Searcher},
 };
 
@@ -47,7 +49,7 @@ fn level_and_radius() -> impl Strategy<Value = (Level, f64)> {
 }
 
 fn portals(route: &Route) -> Vec<(DVec2, DVec2)> {
-    let jumps = route.legs().filter(|(_, to)| to.passage == Passage::Portal);
+    let jumps = route.segments().filter(|(_, to)| to.passage == Passage::Portal);
     jumps.map(|(from, to)| (from, to.at)).collect()
 }
 
@@ -61,7 +63,7 @@ proptest! {
     ) {
         let size = DVec2::new(level.grid.width().into(), level.grid.height().into());
         let (a, b) = (DVec2::new(ends[0], ends[1]) * size, DVec2::new(ends[2], ends[3]) * size);
-        let obstacles = Obstacles::new(&level.grid);
+        let obstacles = Obstacles::new_now(&level.grid);
         for b in [a, b, a.with_x(b.x), a.with_y(b.y), a.lerp(b, 0.2)] {
             let clearance = naive::clearance(&level.grid, a, b);
             prop_assert_eq!(obstacles.is_clear(a, b, radius), clearance >= radius.max(TOLERANCE));
@@ -74,13 +76,13 @@ proptest! {
         algorithm in prop::sample::select(&[Algorithm::AStar, Algorithm::DepthFirst, Algorithm::Greedy]),
         spacing in 0.4..2.0,
     ) {
-        let (options, obstacles) = (Options { algorithm, ..Options::default() }, Obstacles::new(&level.grid));
+        let (options, obstacles) = (Options { algorithm, ..Options::default() }, Obstacles::new_now(&level.grid));
         for representation in MADE {
-            let design = Design { spacing, ..design(representation, radius) };
-            let Ok(Trip { route, reaches_goal: true, .. }) = Trip::plan(&level, design, &options, Smoothing::None) else {
+            let spec = MapSpec { spacing, ..spec(representation, radius) };
+            let Ok(PlannedRoute { route, reaches_goal: true, .. }) = PlannedRoute::plan(&level, spec, &options, Smoothing::None) else {
                 continue;
             };
-            let [same, quick, precise] = Smoothing::ALL.map(|how| route.smoothed(&obstacles, radius, how));
+            let [same, quick, precise] = Smoothing::ALL.map(|how| route.smoothed_now(&obstacles, radius, how));
             prop_assert_eq!(&same, &route);
             prop_assert!(quick.length() <= route.length() + TOLERANCE);
             prop_assert!(precise.length() <= quick.length() + TOLERANCE);
@@ -89,8 +91,8 @@ proptest! {
                 prop_assert!(clearance >= (radius - TOLERANCE).max(TOLERANCE), "{representation:?}: {other:?}");
                 prop_assert!(other.cost(&obstacles) <= route.cost(&obstacles) + TOLERANCE);
                 prop_assert_eq!(portals(&other), portals(&route));
-                prop_assert!(other.stops[0].at.distance(centre(level.start)) < TOLERANCE);
-                let end = other.stops.last().unwrap().at;
+                prop_assert!(other.points[0].at.distance(centre(level.start)) < TOLERANCE);
+                let end = other.points.last().unwrap().at;
                 prop_assert!(level.goals.cells().any(|goal| centre(goal).distance(end) < TOLERANCE));
             }
         }
@@ -99,7 +101,7 @@ proptest! {
     #[test]
     fn the_navmesh_finds_a_path_when_visibility_does_and_none_shorter((mut level, radius) in level_and_radius()) {
         let both = |level: &Level| [Representation::Visibility, Representation::Navmesh].map(|kind| plan(level, kind, radius));
-        let [visibility, navmesh] = both(&level).map(|trip| trip.map(|trip| trip.reaches_goal));
+        let [visibility, navmesh] = both(&level).map(|planned| planned.map(|planned| planned.reaches_goal));
         prop_assert_eq!(visibility, navmesh);
         level.grid.portals.clear();
         if let [Ok(visibility), Ok(navmesh)] = both(&level) {
@@ -116,8 +118,8 @@ proptest! {
         let mut searcher = Searcher::new(&level.grid, Diagonals::NoCorners);
         let expected = searcher.search(&Options::default(), level.start, &goals).unwrap();
         for representation in MADE {
-            let map = Map::build(&level, design(representation, radius)).unwrap();
-            let query = map.query(level.start, &goals).unwrap();
+            let map = NavMap::build_now(&level, spec(representation, radius)).unwrap();
+            let query = map.query_now(level.start, &goals).unwrap();
             let found = NetworkSearcher::default().search(map.network(), &query, &Options::default()).unwrap();
             prop_assert_eq!(found.reaches_goal, expected.reaches_goal, "{:?}", representation);
             if let (Representation::Grid, Some((cost, expected))) = (representation, found.cost.zip(expected.cost)) {
@@ -129,7 +131,7 @@ proptest! {
     /// Against every pair of corners. A line is inside the outlines if the squares around its points are free.
     #[test]
     fn visibility_finds_the_shortest_way_around_the_outlines(level in roomy_level()) {
-        let map = Map::build(&level, design(Representation::Visibility, 0.25)).unwrap();
+        let map = NavMap::build_now(&level, spec(Representation::Visibility, 0.25)).unwrap();
         let (start, goal) = (centre(level.start), centre(level.goals.cells().next().unwrap()));
         let points: Vec<DVec2> = [start].into_iter().chain(map.outlines().concat()).chain([goal]).collect();
         let is_inside = |from: usize, to: usize| {
@@ -146,11 +148,11 @@ proptest! {
 
     #[test]
     fn precise_smoothing_is_the_shortest_way_over_the_stops(level in roomy_level()) {
-        let (route, obstacles) = (plan(&level, Representation::Grid, 0.3).unwrap().route, Obstacles::new(&level.grid));
-        let points: Vec<DVec2> = route.stops.iter().map(|stop| stop.at).collect();
+        let (route, obstacles) = (plan(&level, Representation::Grid, 0.3).unwrap().route, Obstacles::new_now(&level.grid));
+        let points: Vec<DVec2> = route.points.iter().map(|point| point.at).collect();
         prop_assume!(!points.is_empty());
         let is_clear = |from, to| from < to && obstacles.is_clear(points[from], points[to], 0.3);
-        let length = route.smoothed(&obstacles, 0.3, Smoothing::Precise).length();
+        let length = route.smoothed_now(&obstacles, 0.3, Smoothing::Precise).length();
         prop_assert!((length - naive::shortest(&points, is_clear).unwrap()).abs() < TOLERANCE);
     }
 }

@@ -6,7 +6,7 @@ use clap::ValueEnum;
 
 use crate::{
     grid::{Cell, Grid},
-    search::{Algorithm, Diagonals, Heuristic, Options, Searcher},
+    search::{Algorithm, Diagonals, Heuristic, Options, SearchError, Searcher},
 };
 
 const ORIGIN: Cell = Cell::new(0, 0);
@@ -27,7 +27,7 @@ fn every_algorithm() -> [Options; Algorithm::ALL.len()] {
 fn around_a_wall_has_the_tutorials_numbers() {
     let options = Options { heuristic: Some(Heuristic::Manhattan), ..Options::default() };
     let recording = searcher(7, 5, &[(3, 1), (3, 2), (3, 3)], Diagonals::NoCorners)
-        .record(&options, Cell::new(1, 2), &[Cell::new(5, 2)], 1)
+        .record_now(&options, Cell::new(1, 2), &[Cell::new(5, 2)], 1)
         .unwrap();
     let numbers = |y| {
         let visit =
@@ -70,14 +70,18 @@ fn a_bad_query_is_an_error_that_names_its_cause() {
     for bad in [Cell::new(1, 1), Cell::new(-1, 0), Cell::new(0, i32::MAX)] {
         for (from, goal) in [(bad, ORIGIN), (ORIGIN, bad)] {
             assert!(
-                searcher.search(&options, from, &[goal]).unwrap_err().contains(&bad.to_string())
+                searcher
+                    .search(&options, from, &[goal])
+                    .unwrap_err()
+                    .to_string()
+                    .contains(&bad.to_string())
             );
         }
     }
-    assert!(searcher.search(&options, ORIGIN, &[]).unwrap_err().contains("no goal"));
+    assert!(searcher.search(&options, ORIGIN, &[]).unwrap_err().to_string().contains("no goal"));
     for weight in [-1.0, f64::NAN, f64::INFINITY] {
         let error = searcher.search(&Options { weight, ..options }, ORIGIN, &[ORIGIN]).unwrap_err();
-        assert!(error.contains("weight"));
+        assert!(matches!(error, SearchError::BadWeight(_)));
     }
 }
 
@@ -119,4 +123,36 @@ fn names_are_the_values_of_the_flags() {
     assert!(Algorithm::ALL.into_iter().all(|it| Algorithm::from_str(it.name(), false) == Ok(it)));
     assert!(Diagonals::ALL.into_iter().all(|it| Diagonals::from_str(it.name(), false) == Ok(it)));
     assert!(Heuristic::ALL.into_iter().all(|it| Heuristic::from_str(it.name(), false) == Ok(it)));
+}
+
+#[test]
+fn a_summary_leaves_out_the_advice() {
+    let error = SearchError::AlgorithmNeedsSquares(Algorithm::Jps);
+    assert_eq!(error.summary(), "jump point search works only on squares");
+    assert_eq!(error.to_string(), format!("{}; A* works on every tiling", error.summary()));
+    assert_eq!(SearchError::NoGoal.summary(), SearchError::NoGoal.to_string());
+}
+
+#[test]
+fn the_table_has_the_words_for_each_step() {
+    let reasons = |algorithm| -> Vec<String> {
+        let options = Options { algorithm, ..Options::default() };
+        let mut searcher = searcher(5, 3, &[(2, 0), (2, 1)], Diagonals::Never);
+        let steps = searcher.record_now(&options, ORIGIN, &[Cell::new(4, 0)], 99).unwrap().steps;
+        steps
+            .iter()
+            .map(|step| step.reason(algorithm, &["3", "1", "2"].map(String::from)))
+            .collect()
+    };
+    assert_eq!(reasons(Algorithm::AStar)[0], "whose F was lowest: G 1 + H 2 = 3");
+    assert_eq!(
+        reasons(Algorithm::Bidirectional)[..2],
+        ["searching from the start", "searching back from the goal"]
+    );
+    assert!(reasons(Algorithm::Ida).iter().any(|reason| reason.starts_with("beginning again")));
+    for algorithm in Algorithm::ALL {
+        assert!(reasons(algorithm).iter().all(|reason| !reason.contains('{')), "{algorithm:?}");
+        assert_eq!(algorithm.uses_clusters(), algorithm.successor_noun() == "entrance");
+        assert!(algorithm.uses_heuristic() || !algorithm.offers_weight());
+    }
 }

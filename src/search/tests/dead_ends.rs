@@ -20,8 +20,8 @@ fn a_room_behind_one_door_is_skipped_unless_it_holds_an_end() {
     let (from, to) = (Cell::new(1, 3), [Cell::new(4, 0)]);
     let room: Vec<Cell> =
         grid.cells().filter(|&cell| grid.is_open(cell) && cell.x < 3 && cell.y < 3).collect();
-    assert_eq!(searcher.dead_ends(from, &to), room);
-    assert_eq!(searcher.dead_ends(Cell::new(0, 0), &to), []);
+    assert_eq!(searcher.dead_ends_now(from, &to), room);
+    assert_eq!(searcher.dead_ends_now(Cell::new(0, 0), &to), []);
     let [plain, skipping] = [false, true].map(|skip_dead_ends| {
         searcher.search(&Options { skip_dead_ends, ..Options::default() }, from, &to).unwrap()
     });
@@ -56,6 +56,6 @@ proptest! {
         let sides: Vec<_> = region.iter().map(|&cut| (cut, reach(joined.clone(), Some(cut)))).collect();
         let is_cut_off = |cell: &Cell| sides.iter().any(|(cut, side)| cut != cell && !side.contains(cell));
         let expected: Vec<Cell> = grid.cells().filter(|cell| region.contains(cell) && is_cut_off(cell)).collect();
-        prop_assert_eq!(Searcher::new(&grid, diagonals).dead_ends(ends[0], &ends[1..]), expected);
+        prop_assert_eq!(Searcher::new(&grid, diagonals).dead_ends_now(ends[0], &ends[1..]), expected);
     }
 }

@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use crate::search::{Algorithm, Network, NetworkSearcher, Node, Options, Query, Tables};
+use crate::search::{Algorithm, Network, NetworkSearcher, NextHopTables, Node, Options, Query};
 
 fn node(letter: u8) -> Node {
     (letter - b'A').into()
@@ -57,7 +57,8 @@ fn the_next_hops_from_c_to_e_are_b_and_d() {
     let edges =
         &[(b"AB", 3.0), (b"AC", 2.0), (b"AE", 5.0), (b"BC", 3.5), (b"BD", 1.0), (b"DE", 2.0)];
     let (network, query) = letters(edges, &[0.0; 5]);
-    let (tables, from, to) = (Tables::new(&network, &query).unwrap(), node(b'C'), node(b'E'));
+    let (tables, from, to) =
+        (NextHopTables::new_now(&network, &query).unwrap(), node(b'C'), node(b'E'));
     assert_eq!(
         (spelled(&tables.path(from, to)).as_str(), tables.cost(from, to)),
         ("CBDE", Some(6.5))

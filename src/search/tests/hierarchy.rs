@@ -55,7 +55,7 @@ proptest! {
         changes in prop::collection::vec((0..999, 0..999, 0..4), 1..4),
     ) {
         let mut searcher = Searcher::new(&grid, diagonals);
-        searcher.clusters();
+        searcher.clusters_now();
         for (x, y, kind) in changes {
             let cell = Cell::new(x % grid.width(), y % grid.height());
             let side = grid.tiling().sides(cell)[x as usize % 3];
@@ -65,12 +65,12 @@ proptest! {
                 2 => grid.set_terrain(cell, Some('s')),
                 _ => drop(grid.portals.pop()),
             }
-            searcher.update(&grid);
+            searcher.update_now(&grid);
             let mut fresh = Searcher::new(&grid, diagonals);
-            prop_assert_eq!(Clusters { repaired: Vec::new(), ..searcher.clusters() }, fresh.clusters());
+            prop_assert_eq!(Clusters { repaired: Vec::new(), ..searcher.clusters_now() }, fresh.clusters_now());
             for query in with_more_ends(&grid, ends.clone()).windows(2) {
                 let [repaired, fresh] = [&mut searcher, &mut fresh]
-                    .map(|searcher| searcher.record(&hierarchical(), query[0], &query[1..], 50));
+                    .map(|searcher| searcher.record_now(&hierarchical(), query[0], &query[1..], 50));
                 prop_assert_eq!(repaired, fresh);
             }
         }
@@ -81,11 +81,11 @@ proptest! {
 fn a_change_rebuilds_only_the_clusters_that_it_touches() {
     let mut grid = Grid::new(40, 40);
     let mut searcher = Searcher::new(&grid, Diagonals::NoCorners);
-    assert_eq!(searcher.clusters().side, 8);
+    assert_eq!(searcher.clusters_now().side, 8);
     let mut block = |cell: (i32, i32)| {
         grid.set_solid(cell.into(), true);
-        searcher.update(&grid);
-        searcher.clusters().repaired
+        searcher.update_now(&grid);
+        searcher.clusters_now().repaired
     };
     assert_eq!(block((12, 20)), [Cell::new(8, 16)]);
     assert_eq!(block((12, 20)), []);
@@ -95,8 +95,8 @@ fn a_change_rebuilds_only_the_clusters_that_it_touches() {
 #[test]
 fn a_map_of_another_size_is_built_anew() {
     let mut searcher = Searcher::new(&Grid::new(9, 9), Diagonals::Never);
-    searcher.clusters();
-    searcher.update(&Grid::new(30, 1));
+    searcher.clusters_now();
+    searcher.update_now(&Grid::new(30, 1));
     let found = searcher.search(&hierarchical(), Cell::new(0, 0), &[Cell::new(29, 0)]).unwrap();
     assert_eq!(found.cost, Some(29.0));
 }
@@ -123,10 +123,10 @@ fn a_crossing_that_is_only_diagonal_is_found() {
 fn its_steps_are_the_ends_and_entrances() {
     let mut searcher = Searcher::new(&Grid::new(60, 60), Diagonals::NoCorners);
     let (from, to) = (Cell::new(1, 2), Cell::new(58, 45));
-    let recording = searcher.record(&hierarchical(), from, &[to], usize::MAX).unwrap();
+    let recording = searcher.record_now(&hierarchical(), from, &[to], usize::MAX).unwrap();
     let cells: Vec<Cell> = recording.steps.iter().map(|step| step.expanded.cell).collect();
     let [first, between @ .., last] = &cells[..] else { panic!("{cells:?}") };
-    let entrances = searcher.clusters().entrances;
+    let entrances = searcher.clusters_now().entrances;
     assert_eq!((*first, *last), (from, to));
     assert!(!between.is_empty() && between.iter().all(|cell| entrances.contains(cell)));
     assert!(recording.found.cost.unwrap() < 1.05 * (14.0 + 43.0 * 2f64.sqrt()));

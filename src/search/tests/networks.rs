@@ -3,10 +3,11 @@
 use glam::DVec2;
 use proptest::prelude::*;
 
-use super::promises::CLOSE;
+use super::promises::{CLOSE, cost_bound};
 use crate::{
-    search::{Algorithm, Diagonals, Network, NetworkSearcher, Node, Options, Query, Tables},
+    search::{Algorithm, Diagonals, Network, NetworkSearcher, NextHopTables, Node, Options, Query},
     testing::seeded,
+    work::finish,
 };
 
 prop_compose! {
@@ -67,7 +68,7 @@ proptest! {
         let mut searcher = NetworkSearcher::default();
         for algorithm in Algorithm::ALL {
             let options = Options { algorithm, memory, skip_dead_ends, ..Options::default() };
-            let result = searcher.record(&network, &query, &options, usize::MAX);
+            let result = searcher.record_now(&network, &query, &options, usize::MAX);
             prop_assert_eq!(result.is_err(), algorithm.needs_grid());
             let Ok(recording) = result else { continue };
             let most_nodes = if algorithm == Algorithm::Sma { memory } else { usize::MAX };
@@ -78,10 +79,10 @@ proptest! {
                 let path = &recording.found.path;
                 prop_assert!(path[0] == query.start && query.goals.contains(path.last().unwrap()));
                 prop_assert!(path.len() <= most_nodes && (price(&network, &query, path) - cost).abs() < CLOSE);
-                let is_exact = algorithm == Algorithm::Sma || options.promises_cheapest(Diagonals::Never);
+                let is_exact = cost_bound(&options, Diagonals::Never).is_some();
                 prop_assert!(!is_exact || (cost - cheapest).abs() < CLOSE, "{:?}", algorithm);
             }
-            let dead_ends = searcher.dead_ends(&network, &query);
+            let dead_ends = finish(|budget| NetworkSearcher::dead_ends(&network, &query, budget));
             let strays = recording.steps.iter().any(|step| dead_ends.contains(&step.expanded.cell));
             prop_assert!(!(skip_dead_ends && strays));
         }
@@ -89,7 +90,7 @@ proptest! {
 
     #[test]
     fn tables_agree_with_dijkstra((network, query) in any_network()) {
-        let tables = Tables::new(&network, &query).unwrap();
+        let tables = NextHopTables::new_now(&network, &query).unwrap();
         let dijkstra = Options { algorithm: Algorithm::Dijkstra, ..Options::default() };
         let count = query.node_count(&network) as Node;
         for to in 0..count {
@@ -109,10 +110,11 @@ proptest! {
 
 #[test]
 fn tables_refuse_a_large_graph() {
-    let tables =
-        |count| Tables::new(&Network::new(vec![DVec2::ZERO; count], []), &Query::default());
+    let tables = |count| {
+        NextHopTables::new_now(&Network::new(vec![DVec2::ZERO; count], []), &Query::default())
+    };
     assert_eq!(tables(10).unwrap().bytes(), 1000);
-    assert!(tables(1025).unwrap_err().contains("1025"));
+    assert!(tables(1025).unwrap_err().to_string().contains("1025"));
 }
 
 #[test]
@@ -126,6 +128,6 @@ fn a_bad_query_is_an_error_that_names_its_cause() {
         (Query { estimates: Some(vec![0.0]), ..sound() }, "1 estimates for 2"),
     ] {
         let result = NetworkSearcher::default().search(&network, &query, &Options::default());
-        assert!(result.unwrap_err().contains(cause));
+        assert!(result.unwrap_err().to_string().contains(cause));
     }
 }

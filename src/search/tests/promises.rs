@@ -76,6 +76,54 @@ prop_compose! {
     }
 }
 
+/// How many times the cheapest a path may cost, as `docs/search.md` promises. `None` if there is no
+/// bound. This is stated here on purpose, without a look at the product's table.
+///
+/// SMA* is taken to have room for every path.
+pub(super) fn cost_bound(options: &Options, diagonals: Diagonals) -> Option<f64> {
+    use Algorithm::{
+        AStar, Bidirectional, BreadthFirst, DepthFirst, Dijkstra, Greedy, Hierarchical, Ida, Jps,
+        Sma, Theta,
+    };
+    match options.algorithm {
+        Dijkstra => Some(1.0),
+        AStar | Bidirectional | Ida | Jps | Sma => match options.heuristic {
+            Some(Heuristic::Zero) => Some(1.0),
+            Some(Heuristic::Manhattan) if diagonals != Diagonals::Never => None,
+            _ => Some(options.weight.max(1.0)),
+        },
+        BreadthFirst | DepthFirst | Greedy | Theta | Hierarchical => None,
+    }
+}
+
+#[test]
+fn the_product_promises_the_cheapest_path_exactly_where_the_tests_demand_it() {
+    let heuristics = || Heuristic::ALL.map(Some).into_iter().chain([None]);
+    for algorithm in Algorithm::ALL {
+        for diagonals in Diagonals::ALL {
+            for (heuristic, weight) in heuristics().flat_map(|it| [(it, 0.5), (it, 1.0), (it, 1.5)])
+            {
+                let options = Options { algorithm, heuristic, weight, ..Options::default() };
+                let is_cheapest = cost_bound(&options, diagonals).is_some_and(|bound| bound <= 1.0);
+                // SMA* cannot promise it, because the cheapest path may not fit its memory.
+                let is_promised = is_cheapest && algorithm != Algorithm::Sma;
+                assert_eq!(
+                    options.promises_cheapest(diagonals),
+                    is_promised,
+                    "{options:?} {diagonals:?}"
+                );
+                let usual = Options { algorithm, ..Options::default() };
+                let is_forfeited = cost_bound(&usual, diagonals).is_some() && !is_cheapest;
+                assert_eq!(
+                    options.warning(diagonals).is_some(),
+                    is_forfeited,
+                    "{options:?} {diagonals:?}"
+                );
+            }
+        }
+    }
+}
+
 /// Puts every algorithm to one searcher, so that anything left over from a query shows.
 fn check_all(grid: &Grid, diagonals: Diagonals, options: Options, ends: &[Cell]) {
     let (from, goals) = (ends[0], &ends[1..]);
@@ -108,10 +156,6 @@ fn check_all(grid: &Grid, diagonals: Diagonals, options: Options, ends: &[Cell])
         let [cheapest, fewest] = [&costs, &steps].map(|all| {
             targets.iter().filter_map(|goal| all.get(goal).copied()).fold(f64::INFINITY, f64::min)
         });
-        // With room for every path, SMA* promises what A* does.
-        let promiser = if algorithm == Algorithm::Sma { Algorithm::AStar } else { algorithm };
-        let options = Options { algorithm: promiser, ..options };
-        let unweighted = Options { weight: 1.0, ..options };
         if algorithm == Algorithm::Theta {
             assert!(price <= cost + CLOSE, "{found:?}");
             if options.heuristic.is_none() && options.weight <= 1.0 {
@@ -120,10 +164,9 @@ fn check_all(grid: &Grid, diagonals: Diagonals, options: Options, ends: &[Cell])
         } else {
             assert!((price - cost).abs() < CLOSE, "{algorithm:?} {found:?}");
         }
-        if options.promises_cheapest(diagonals) {
-            assert!((cost - cheapest).abs() < CLOSE, "{algorithm:?} {cost} {cheapest}");
-        } else if unweighted.promises_cheapest(diagonals) {
-            assert!(cost <= cheapest * options.weight + CLOSE, "{algorithm:?} {cost} {cheapest}");
+        if let Some(factor) = cost_bound(&options, diagonals) {
+            assert!(cost >= cheapest - CLOSE, "{algorithm:?} {cost} {cheapest}");
+            assert!(cost <= cheapest * factor + CLOSE, "{algorithm:?} {cost} {cheapest}");
         } else if algorithm == Algorithm::BreadthFirst {
             assert_eq!(found.path.len() - 1, fewest as usize);
         }
@@ -152,7 +195,7 @@ fn is_ruled_out(grid: &Grid, options: &Options) -> bool {
 }
 
 fn check_recording(searcher: &mut Searcher, options: &Options, ends: &[Cell], found: &Found) {
-    let mut record = |most| searcher.record(options, ends[0], &ends[1..], most).unwrap();
+    let mut record = |most| searcher.record_now(options, ends[0], &ends[1..], most).unwrap();
     let (whole, cut) = (record(usize::MAX), record(3));
     assert_eq!((&whole.found, &cut.found), (found, found));
     assert_eq!(whole.steps.len(), found.expanded);

@@ -28,7 +28,7 @@ fn divided(side: i32) -> (Searcher, Cell, [Cell; 1]) {
 #[test]
 fn it_forgets_and_never_holds_more_than_its_memory() {
     let (mut searcher, from, to) = divided(7);
-    let recording = searcher.record(&sma(20), from, &to, usize::MAX).unwrap();
+    let recording = searcher.record_now(&sma(20), from, &to, usize::MAX).unwrap();
     assert_eq!(recording.found.cost, Some(18.0));
     assert!(recording.steps.iter().any(|step| !step.forgotten.is_empty()));
     let mut held = HashSet::from([from]);
@@ -49,13 +49,13 @@ fn a_path_one_cell_too_long_is_no_path() {
     assert_eq!(searcher.search(&sma(13), from, &to).unwrap().path.len(), 13);
     let found = searcher.search(&sma(12), from, &to).unwrap();
     assert_eq!((found.cost, found.reaches_goal, found.path), (None, false, vec![]));
-    assert!(searcher.search(&sma(0), from, &to).unwrap_err().contains("memory"));
+    assert!(searcher.search(&sma(0), from, &to).unwrap_err().to_string().contains("memory"));
 }
 
 #[test]
 fn it_gives_up_where_it_would_go_on_for_ever() {
     let (mut searcher, from, to) = divided(40);
-    assert!(searcher.search(&sma(118), from, &to).unwrap_err().contains("gave up"));
+    assert!(searcher.search(&sma(118), from, &to).unwrap_err().to_string().contains("gave up"));
 }
 
 proptest! {

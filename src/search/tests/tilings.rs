@@ -2,7 +2,9 @@
 
 use crate::{
     grid::{Cell, Grid, Tiling},
-    search::{Algorithm, Diagonals, Flood, Heuristic, Options, Searcher, span::span},
+    search::{
+        Algorithm, Diagonals, Flood, Heuristic, Options, Searcher, graph::distance::distance,
+    },
 };
 
 #[test]
@@ -12,14 +14,14 @@ fn over_open_ground_the_heuristics_are_exact() {
         for from in grid.cells() {
             let flood = Flood::new(&grid, from);
             for to in grid.cells() {
-                let steps = span(tiling, Heuristic::Manhattan, from, to);
+                let steps = distance(tiling, Heuristic::Manhattan, from, to);
                 assert_eq!(
                     Some(steps),
                     flood.moves_to(to).map(f64::from),
                     "{tiling:?} {from} {to}"
                 );
                 let line = f64::from((tiling.centre(to) - tiling.centre(from)).length());
-                assert!((span(tiling, Heuristic::Euclidean, from, to) - line).abs() < 1e-4);
+                assert!((distance(tiling, Heuristic::Euclidean, from, to) - line).abs() < 1e-4);
             }
         }
     }
@@ -44,7 +46,7 @@ fn choices_that_need_squares_are_refused() {
     for tiling in [Tiling::Hex, Tiling::Triangle] {
         let refusal = |diagonals, options| {
             let mut searcher = Searcher::new(&Grid::tiled(tiling, 3, 3), diagonals);
-            searcher.search(&options, Cell::new(0, 0), &[Cell::new(2, 2)]).unwrap_err()
+            searcher.search(&options, Cell::new(0, 0), &[Cell::new(2, 2)]).unwrap_err().to_string()
         };
         let usual = Options::default();
         assert!(refusal(Diagonals::Always, usual).contains("only squares have diagonal"));

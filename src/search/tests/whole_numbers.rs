@@ -63,7 +63,7 @@ proptest! {
         for goal in ends[1..].iter().filter(|goal| costs.contains_key(goal)) {
             for algorithm in [Algorithm::AStar, Algorithm::Jps] {
                 let options = Options { algorithm, heuristic, ..Options::default() };
-                let recording = searcher.record(&options, ends[0], &[*goal], usize::MAX).unwrap();
+                let recording = searcher.record_now(&options, ends[0], &[*goal], usize::MAX).unwrap();
                 let path = &recording.found.path;
                 prop_assert_eq!((path.first(), path.last()), (Some(&ends[0]), Some(goal)));
                 for cost in [recording.found.cost.unwrap(), rules.price(path)] {
@@ -81,8 +81,10 @@ fn a_long_diagonal_is_recorded_exactly() {
     let length = 12.0 + 499.0 * SQRT_2;
     for algorithm in [Algorithm::AStar, Algorithm::Jps] {
         let options = Options { algorithm, ..Options::default() };
-        let steps =
-            searcher.record(&options, Cell::new(0, 0), &[Cell::new(511, 499)], 9999).unwrap().steps;
+        let steps = searcher
+            .record_now(&options, Cell::new(0, 0), &[Cell::new(511, 499)], 9999)
+            .unwrap()
+            .steps;
         assert!((steps[0].expanded.h - length).abs() < CLOSE);
         assert!((steps.last().unwrap().expanded.g - length).abs() < CLOSE);
     }

@@ -1,0 +1,121 @@
+//! Keeps agents apart: a spatial hash finds those near, who push an agent aside and hold it back.
+
+use glam::Vec2;
+
+use super::body::{Body, cell_at};
+use crate::search::CostMap;
+
+/// How near two agents' middles come before they push, in radii.
+const SEPARATION_RADII: f32 = 3.0;
+/// The speed of a push for each cell of intrusion. Twice as much overshoots, and a crush trembles.
+const STIFFNESS: f32 = 6.0;
+/// An agent stops walking when one ahead intrudes by this share of its comfort. So those behind
+/// add nothing to the pressure, and a crowd of any size comes to rest without being crushed.
+const STOPPING_INTRUSION: f32 = 0.28;
+/// Whoever is within 60 degrees of its course counts as fully ahead.
+const AHEAD_FACTOR: f32 = 2.0;
+/// Of three bins in a row. Only a heap of agents that walked without avoidance has more.
+const MOST_CANDIDATES: usize = 32;
+
+/// What its neighbours do to an agent.
+#[derive(Clone, Copy)]
+pub(crate) struct Separation {
+    /// In cells a second.
+    pub push: Vec2,
+    /// The share of its drive that is left.
+    pub drive_share: f32,
+}
+
+impl Separation {
+    pub const NONE: Self = Self { push: Vec2::ZERO, drive_share: 1.0 };
+}
+
+/// Bins wrap around, so that the table's size follows the crowd's and not the map's.
+#[derive(Default)]
+pub(crate) struct Neighbours {
+    /// Also the side of a bin.
+    range: f32,
+    /// The bins in a row, and the rows. A power of two.
+    side: usize,
+    /// Where each bin begins in `members`, and where the last ends.
+    starts: Vec<u32>,
+    /// Each agent's place and number, by bin.
+    members: Vec<(Vec2, u32)>,
+}
+
+impl Neighbours {
+    /// A counting sort.
+    pub fn sort(&mut self, bodies: &[Body], radius: f32) {
+        self.range = SEPARATION_RADII * radius;
+        self.side = bodies.len().isqrt().next_power_of_two().max(4);
+        self.starts.clear();
+        self.starts.resize(self.side * self.side + 1, 0);
+        for body in bodies {
+            let bin = self.bin(body.at);
+            self.starts[bin] += 1;
+        }
+        let mut total = 0;
+        for start in &mut self.starts {
+            total += *start;
+            *start = total;
+        }
+        self.members.resize(bodies.len(), (Vec2::ZERO, 0));
+        for (agent, body) in bodies.iter().enumerate() {
+            let bin = self.bin(body.at);
+            self.starts[bin] -= 1;
+            self.members[self.starts[bin] as usize] = (body.at, agent as u32);
+        }
+    }
+
+    /// From where the others stood when they were sorted, so that the order of walking is no matter.
+    pub fn separation(&self, map: &CostMap, agent: usize, body: &Body) -> Separation {
+        let (mut push, mut blocked) = (Vec2::ZERO, 0.0_f32);
+        let forward = body.drive.normalize_or_zero();
+        self.visit_near(body.at, |place, other| {
+            let line = place - body.at;
+            if line.length_squared() >= self.range * self.range || other == agent {
+                return;
+            }
+            let cell = cell_at(place);
+            if cell != body.cell && !map.joins(body.cell, cell) {
+                return;
+            }
+            let distance = line.length();
+            let toward = if distance > 0.0 { line / distance } else { tie_break(agent, other) };
+            let intrusion = self.range - distance;
+            push -= toward * intrusion;
+            blocked = blocked.max(intrusion * (AHEAD_FACTOR * toward.dot(forward)).min(1.0));
+        });
+        let drive_share = (1.0 - blocked / (STOPPING_INTRUSION * self.range)).max(0.0);
+        Separation { push: push * STIFFNESS, drive_share }
+    }
+
+    fn bin(&self, place: Vec2) -> usize {
+        let bin = cell_at(place / self.range);
+        (bin.y as usize * self.side + bin.x as usize) & (self.side * self.side - 1)
+    }
+
+    /// Everyone in the nine bins around a place.
+    fn visit_near(&self, place: Vec2, mut visit: impl FnMut(Vec2, usize)) {
+        let size = self.side * self.side;
+        let corner = self.bin(place) + size - self.side - 1;
+        let mut run = |first: usize, end: usize| {
+            let members = &self.members[self.starts[first] as usize..self.starts[end] as usize];
+            for &(place, agent) in members.iter().take(MOST_CANDIDATES) {
+                visit(place, agent as usize);
+            }
+        };
+        for row in 0..3 {
+            let first = (corner + row * self.side) & (size - 1);
+            run(first, size.min(first + 3));
+            if first + 3 > size {
+                run(0, first + 3 - size);
+            }
+        }
+    }
+}
+
+/// Sends two agents on the very same spot opposite ways.
+fn tie_break(agent: usize, other: usize) -> Vec2 {
+    Vec2::from_angle((agent + other) as f32) * if agent < other { 1.0 } else { -1.0 }
+}

@@ -1,0 +1,56 @@
+//! A* with reopening. With no estimate it is Dijkstra's search.
+
+use super::{
+    observer::Observer,
+    stepping::{Progress, Search},
+};
+use crate::search::{
+    graph::{
+        node::{Node, NodeState},
+        traits::Graph,
+    },
+    queues::frontier::Frontier,
+};
+
+pub(crate) struct AStar<'a, G> {
+    graph: &'a G,
+    frontier: &'a mut Frontier,
+}
+
+impl<'a, G: Graph> AStar<'a, G> {
+    pub fn start(graph: &'a G, frontier: &'a mut Frontier, from: Node) -> Self {
+        frontier.reset(graph.node_count());
+        frontier.push(NodeState::new(from, from, 0.0, graph.estimate(from)));
+        Self { graph, frontier }
+    }
+
+    /// Goes on from whatever is open, since a search's whole state is its frontier.
+    pub fn resume(graph: &'a G, frontier: &'a mut Frontier) -> Self {
+        Self { graph, frontier }
+    }
+}
+
+impl<G: Graph> Search for AStar<'_, G> {
+    #[inline]
+    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+        let Self { graph, frontier } = self;
+        let Some(node) = frontier.pop() else { return Progress::Break(None) };
+        let (g, parent) = frontier.way(node);
+        observer.expand(|| NodeState::new(node, parent, g, graph.estimate(node)));
+        if graph.is_goal(node) {
+            return Progress::Break(Some(node));
+        }
+        graph.successors(node, parent, |next, cost| {
+            if frontier.improves(next, g + cost) && (graph.reopens() || !frontier.is_closed(next)) {
+                let state = NodeState::new(next, node, g + cost, graph.estimate(next));
+                frontier.push(state);
+                observer.open(|| state);
+            }
+        });
+        Progress::Continue(())
+    }
+
+    fn trace(&self, end: Node, route: &mut Vec<Node>) {
+        route.extend(self.frontier.ancestry(end));
+    }
+}

@@ -1,0 +1,89 @@
+//! Two A* searches that take turns, one from the start and one from the goals.
+
+use super::{
+    observer::Observer,
+    stepping::{Progress, Search},
+};
+use crate::search::{
+    graph::{
+        node::{Node, NodeState},
+        traits::Reversible,
+    },
+    queues::frontier::Frontier,
+};
+
+pub(crate) struct Bidirectional<'a, G> {
+    graph: &'a G,
+    /// Forward, then backward.
+    frontiers: &'a mut [Frontier; 2],
+    is_backward: bool,
+    /// The cheapest meeting so far. The first need not be the answer.
+    meeting: Option<Node>,
+    best: f64,
+}
+
+impl<'a, G: Reversible> Bidirectional<'a, G> {
+    pub fn start(graph: &'a G, frontiers: &'a mut [Frontier; 2], from: Node) -> Self {
+        let [forward, backward] = frontiers;
+        forward.reset(graph.node_count());
+        backward.reset(graph.node_count());
+        forward.push(NodeState::new(from, from, 0.0, graph.estimate(from)));
+        for goal in graph.goals() {
+            backward.push(NodeState::new(goal, goal, 0.0, graph.estimate_back(goal)));
+        }
+        Self { graph, frontiers, is_backward: false, meeting: None, best: f64::INFINITY }
+    }
+
+    /// No path that is still unknown costs less than this.
+    fn floor(&mut self) -> f64 {
+        let [forward, backward] =
+            self.frontiers.each_mut().map(|side| side.lowest_order().unwrap_or(f64::INFINITY));
+        if self.graph.is_blind() { forward + backward } else { forward.max(backward) }
+    }
+}
+
+impl<G: Reversible> Search for Bidirectional<'_, G> {
+    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+        if self.floor() >= self.best {
+            return Progress::Break(self.meeting);
+        }
+        let (graph, is_backward) = (self.graph, self.is_backward);
+        self.is_backward = !is_backward;
+        let [forward, backward] = &mut *self.frontiers;
+        let (near, far) = if is_backward { (backward, forward) } else { (forward, backward) };
+        let state_of = |node, parent, g| {
+            let h = if is_backward { graph.estimate_back(node) } else { graph.estimate(node) };
+            NodeState { is_backward, ..NodeState::new(node, parent, g, h) }
+        };
+        let mut meet = |node, g: f64| {
+            if far.is_seen(node) && g + far.way(node).0 < self.best {
+                (self.meeting, self.best) = (Some(node), g + far.way(node).0);
+            }
+        };
+        let Some(node) = near.pop() else { return Progress::Break(self.meeting) };
+        let (g, parent) = near.way(node);
+        observer.expand(|| state_of(node, parent, g));
+        meet(node, g);
+        let relax = |next, cost: f64| {
+            if near.improves(next, g + cost) {
+                let state = state_of(next, node, g + cost);
+                near.push(state);
+                observer.open(|| state);
+                meet(next, g + cost);
+            }
+        };
+        if is_backward {
+            graph.predecessors(node, relax);
+        } else {
+            graph.successors(node, parent, relax);
+        }
+        Progress::Continue(())
+    }
+
+    fn trace(&self, meeting: Node, route: &mut Vec<Node>) {
+        let [forward, backward] = &*self.frontiers;
+        route.extend(backward.ancestry(meeting).skip(1));
+        route.reverse();
+        route.extend(forward.ancestry(meeting));
+    }
+}

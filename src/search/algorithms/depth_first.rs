@@ -1,0 +1,55 @@
+//! Depth-first search: always on from the newest node, with a stack in place of recursion.
+
+use super::{
+    observer::Observer,
+    stepping::{Progress, Search},
+};
+use crate::search::{
+    graph::{
+        node::{Node, NodeState},
+        traits::Graph,
+    },
+    queues::frontier::Frontier,
+};
+
+pub(crate) struct DepthFirst<'a, G> {
+    graph: &'a G,
+    frontier: &'a mut Frontier,
+}
+
+impl<'a, G: Graph> DepthFirst<'a, G> {
+    pub fn start(graph: &'a G, frontier: &'a mut Frontier, from: Node) -> Self {
+        frontier.reset(graph.node_count());
+        frontier.label(from, from, 0.0);
+        frontier.queue.push_back((from, 0.0));
+        Self { graph, frontier }
+    }
+}
+
+impl<G: Graph> Search for DepthFirst<'_, G> {
+    #[inline]
+    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+        let Self { graph, frontier } = self;
+        let Some((node, mut order)) = frontier.queue.pop_back() else {
+            return Progress::Break(None);
+        };
+        let (g, parent) = frontier.way(node);
+        observer.expand(|| NodeState::new(node, parent, g, 0.0).ordered(order));
+        if graph.is_goal(node) {
+            return Progress::Break(Some(node));
+        }
+        graph.successors(node, parent, |next, cost| {
+            if !frontier.is_seen(next) {
+                order -= 1.0;
+                frontier.label(next, node, g + cost);
+                frontier.queue.push_back((next, order));
+                observer.open(|| NodeState::new(next, node, g + cost, 0.0).ordered(order));
+            }
+        });
+        Progress::Continue(())
+    }
+
+    fn trace(&self, end: Node, route: &mut Vec<Node>) {
+        route.extend(self.frontier.ancestry(end));
+    }
+}

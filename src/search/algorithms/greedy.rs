@@ -1,0 +1,55 @@
+//! Greedy best-first search: always on from the node that looks nearest to a goal.
+
+use super::{
+    observer::Observer,
+    stepping::{Progress, Search},
+};
+use crate::search::{
+    graph::{
+        node::{Node, NodeState},
+        traits::Graph,
+    },
+    queues::frontier::Frontier,
+};
+
+pub(crate) struct Greedy<'a, G> {
+    graph: &'a G,
+    frontier: &'a mut Frontier,
+}
+
+impl<'a, G: Graph> Greedy<'a, G> {
+    pub fn start(graph: &'a G, frontier: &'a mut Frontier, from: Node) -> Self {
+        frontier.reset(graph.node_count());
+        frontier.push(NodeState::new(from, from, 0.0, graph.estimate(from)));
+        Self { graph, frontier }
+    }
+}
+
+impl<G: Graph> Search for Greedy<'_, G> {
+    #[inline]
+    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+        let Self { graph, frontier } = self;
+        let Some(node) = frontier.pop() else { return Progress::Break(None) };
+        let (g, parent) = frontier.way(node);
+        observer.expand(|| {
+            let h = graph.estimate(node);
+            NodeState::new(node, parent, g, h).ordered(h)
+        });
+        if graph.is_goal(node) {
+            return Progress::Break(Some(node));
+        }
+        graph.successors(node, parent, |next, cost| {
+            if !frontier.is_seen(next) {
+                let h = graph.estimate(next);
+                let state = NodeState::new(next, node, g + cost, h).ordered(h);
+                frontier.push(state);
+                observer.open(|| state);
+            }
+        });
+        Progress::Continue(())
+    }
+
+    fn trace(&self, end: Node, route: &mut Vec<Node>) {
+        route.extend(self.frontier.ancestry(end));
+    }
+}

@@ -1,0 +1,50 @@
+//! Watching a search as it runs.
+
+use crate::search::graph::node::{Node, NodeState};
+
+/// Watches a search. Sightings come as closures, so that an observer who ignores them costs nothing.
+pub(crate) trait Observer {
+    fn expand(&mut self, state: impl FnOnce() -> NodeState);
+
+    /// How many expansions it has seen.
+    fn expanded(&self) -> usize;
+
+    fn open(&mut self, _state: impl FnOnce() -> NodeState) {}
+
+    /// The last expansion dropped a node from memory.
+    fn forget(&mut self, _node: Node) {}
+
+    /// The next expansion begins a new round.
+    fn restart(&mut self) {}
+}
+
+/// Counts expansions and nothing else.
+#[derive(Default)]
+pub(crate) struct Counter(pub usize);
+
+impl Observer for Counter {
+    fn expand(&mut self, _sighting: impl FnOnce() -> NodeState) {
+        self.0 += 1;
+    }
+
+    fn expanded(&self) -> usize {
+        self.0
+    }
+}
+
+/// Shows an observer the nodes of another graph, under the names that the function gives them.
+pub(crate) struct Renamed<'a, O, F>(pub &'a mut O, pub F);
+
+impl<O: Observer, F: Fn(Node) -> Node> Observer for Renamed<'_, O, F> {
+    fn expand(&mut self, state: impl FnOnce() -> NodeState) {
+        self.0.expand(|| state().renamed(&self.1));
+    }
+
+    fn open(&mut self, state: impl FnOnce() -> NodeState) {
+        self.0.open(|| state().renamed(&self.1));
+    }
+
+    fn expanded(&self) -> usize {
+        self.0.expanded()
+    }
+}

@@ -1,0 +1,170 @@
+//! SMA*: A* that holds only so many nodes. To make room it forgets its worst leaf, and comes back
+//! to it when all else has turned out worse.
+//!
+//! So that it finishes on graphs with loops, it drops a path when it holds one as cheap to the same
+//! node. Once a path has proved too long to fit, it begins again, and keeps the dearer path too if
+//! that has fewer nodes.
+
+mod tree;
+
+use self::tree::{SearchTree, Slot, TreeNode};
+use crate::search::{
+    algorithms::{
+        breadth_first::BreadthFirst,
+        observer::{Counter, Observer},
+        stepping::{Driver, Search},
+    },
+    error::SearchError,
+    graph::{
+        node::{Node, NodeState},
+        traits::Graph,
+    },
+    queues::frontier::Frontier,
+};
+
+/// With little memory, the same nodes can be forgotten and found again almost without end.
+/// It gives up after this many expansions, and so many more for each node of the graph.
+const MOST_STEPS: usize = 1_000_000;
+const MOST_STEPS_PER_NODE: usize = 2;
+/// Roughly what it costs to keep the tree sorted during one expansion, in a budget's steps.
+const TREE_STEPS: usize = 8;
+
+/// Leaves in `route` the cheapest path of at most `memory` nodes, or nothing if there is none.
+pub(crate) async fn search(
+    graph: &impl Graph,
+    memory: usize,
+    from: Node,
+    frontier: &mut Frontier,
+    observer: &mut impl Observer,
+    route: &mut Vec<Node>,
+    driver: Driver<'_>,
+) -> Result<(), SearchError> {
+    let most_steps = MOST_STEPS + MOST_STEPS_PER_NODE * graph.node_count();
+    let mut sma = Sma::start(graph, memory, from, false);
+    let mut is_known_to_fit = false;
+    route.clear();
+    for _ in 0..most_steps {
+        driver.budget.spend(TREE_STEPS + driver.steps_per_expansion).await;
+        let Some(slot) = sma.tree.best() else { return Ok(()) };
+        let &TreeNode { node, origin, g, f, .. } = sma.tree.tip(slot);
+        let parent = origin.map_or(node, |(parent, _)| sma.tree.tip(parent).node);
+        if sma.is_dominated(slot) {
+            sma.tree.change(slot, |tip| tip.branches.fill(f64::INFINITY));
+            continue;
+        }
+        observer.expand(|| NodeState::new(node, parent, g, graph.estimate(node)).ordered(f));
+        if graph.is_goal(node) {
+            route.extend(sma.tree.ancestry(slot));
+            route.reverse();
+            return Ok(());
+        }
+        sma.expand(slot, parent, observer);
+        // To learn by itself that nothing fits, it would have to try every path that does.
+        if !is_known_to_fit && (sma.was_too_deep || sma.tree.len() == memory) {
+            let fewest_steps = BreadthFirst::start(graph, frontier, from);
+            driver.run(fewest_steps, &mut Counter::default(), route).await;
+            is_known_to_fit = (1..=memory).contains(&route.len());
+            route.clear();
+            if !is_known_to_fit {
+                return Ok(());
+            }
+        }
+        if sma.was_too_deep && !sma.compares_depth {
+            sma = Sma::start(graph, memory, from, true);
+            observer.restart();
+        }
+    }
+    Err(SearchError::GaveUp { steps: most_steps, memory })
+}
+
+struct Sma<'a, G> {
+    graph: &'a G,
+    memory: usize,
+    tree: SearchTree,
+    compares_depth: bool,
+    was_too_deep: bool,
+    /// Of the tip being expanded: F, its place among the successors, the node and G.
+    branches: Vec<(f64, usize, Node, f64)>,
+}
+
+impl<'a, G: Graph> Sma<'a, G> {
+    fn start(graph: &'a G, memory: usize, node: Node, compares_depth: bool) -> Self {
+        let (mut tree, f) = (SearchTree::default(), graph.estimate(node));
+        tree.add(TreeNode {
+            node,
+            origin: None,
+            g: 0.0,
+            depth: 1,
+            f,
+            branches: Vec::new(),
+            children: 0,
+        });
+        Self { graph, memory, tree, compares_depth, was_too_deep: false, branches: Vec::new() }
+    }
+
+    fn dominators(&self, node: Node, g: f64, depth: usize) -> impl Iterator<Item = Slot> {
+        self.tree.as_good(node, g, if self.compares_depth { depth } else { usize::MAX })
+    }
+
+    fn is_dominated(&self, slot: Slot) -> bool {
+        let tip = self.tree.tip(slot);
+        self.dominators(tip.node, tip.g, tip.depth).any(|other| other != slot)
+    }
+
+    /// Takes in the best branch, and the others so far as they are better than what is held.
+    fn expand(&mut self, slot: Slot, parent: Node, observer: &mut impl Observer) {
+        let mut branches = std::mem::take(&mut self.branches);
+        let (graph, tip) = (self.graph, self.tree.tip(slot));
+        let (from, depth) = (tip.node, tip.depth + 1);
+        graph.successors(from, parent, |node, cost| {
+            let (index, g) = (branches.len(), tip.g + cost);
+            let remembered = tip.branches.get(index).copied();
+            let f = remembered.unwrap_or_else(|| tip.f.max(g + graph.estimate(node)));
+            branches.push((f, index, node, g));
+        });
+        let count = branches.len();
+        self.tree.change(slot, |tip| tip.branches = vec![f64::INFINITY; count]);
+        branches.retain(|(f, ..)| f.is_finite());
+        branches.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let mut is_first = true;
+        for (f, index, node, g) in branches.drain(..) {
+            if self.dominators(node, g, depth).next().is_some() {
+                continue;
+            }
+            if depth + usize::from(!graph.is_goal(node)) > self.memory {
+                self.was_too_deep = true;
+            } else if self.make_room(slot, (!is_first).then_some(f), observer) {
+                let origin = Some((slot, index));
+                self.tree.add(TreeNode {
+                    node,
+                    origin,
+                    g,
+                    depth,
+                    f,
+                    branches: Vec::new(),
+                    children: 0,
+                });
+                observer.open(|| NodeState::new(node, from, g, graph.estimate(node)).ordered(f));
+                is_first = false;
+            } else {
+                self.tree.change(slot, |tip| tip.branches[index] = f);
+            }
+        }
+        self.branches = branches;
+    }
+
+    /// For a child of `slot`. Given the child's F, only a worse leaf gives way.
+    fn make_room(&mut self, slot: Slot, f: Option<f64>, observer: &mut impl Observer) -> bool {
+        if self.tree.len() < self.memory {
+            return true;
+        }
+        let is_worse = |&leaf: &Slot| f.is_none_or(|f| self.tree.tip(leaf).f > f);
+        let Some(leaf) = self.tree.worst_leaf(slot).filter(is_worse) else { return false };
+        let node = self.tree.tip(leaf).node;
+        self.tree.forget(leaf);
+        if !self.tree.holds(node) {
+            observer.forget(node);
+        }
+        true
+    }
+}

@@ -1,0 +1,135 @@
+//! The tree of paths that SMA* holds in memory.
+
+use std::{
+    cmp::Reverse,
+    collections::{BTreeSet, HashMap},
+};
+
+use crate::search::{graph::node::Node, queues::frontier::IMPROVEMENT};
+
+pub(crate) type Slot = usize;
+
+/// The end of one path. Several may end in the same node.
+pub(crate) struct TreeNode {
+    pub node: Node,
+    /// The tip that it extends, and by which of that one's branches.
+    pub origin: Option<(Slot, usize)>,
+    pub g: f64,
+    /// The number of nodes in the path.
+    pub depth: usize,
+    /// The least that a path to a goal can cost by a branch that is not held.
+    pub f: f64,
+    /// The same for each branch, once expanded. Infinite for one that is held or leads nowhere.
+    pub branches: Vec<f64>,
+    pub children: usize,
+}
+
+/// The lowest F first, and of those the deepest.
+type Rank = (u64, Reverse<usize>, Slot);
+
+#[derive(Default)]
+pub(crate) struct SearchTree {
+    tips: Vec<TreeNode>,
+    free: Vec<Slot>,
+    by_node: HashMap<Node, Vec<Slot>>,
+    open: BTreeSet<Rank>,
+    leaves: BTreeSet<Rank>,
+}
+
+impl SearchTree {
+    pub fn len(&self) -> usize {
+        self.tips.len() - self.free.len()
+    }
+
+    pub fn tip(&self, slot: Slot) -> &TreeNode {
+        &self.tips[slot]
+    }
+
+    pub fn best(&self) -> Option<Slot> {
+        self.open.first().map(|&(.., slot)| slot)
+    }
+
+    pub fn worst_leaf(&self, spared: Slot) -> Option<Slot> {
+        self.leaves.iter().rev().map(|&(.., slot)| slot).find(|&slot| slot != spared)
+    }
+
+    pub fn holds(&self, node: Node) -> bool {
+        self.by_node.contains_key(&node)
+    }
+
+    /// The paths to a node that cost no more than `g` and have no more than `depth` nodes.
+    pub fn as_good(&self, node: Node, g: f64, depth: usize) -> impl Iterator<Item = Slot> {
+        self.by_node.get(&node).into_iter().flatten().copied().filter(move |&slot| {
+            self.tips[slot].g * IMPROVEMENT <= g && self.tips[slot].depth <= depth
+        })
+    }
+
+    /// From a tip back to the start.
+    pub fn ancestry(&self, slot: Slot) -> impl Iterator<Item = Node> {
+        std::iter::successors(Some(slot), |&slot| Some(self.tips[slot].origin?.0))
+            .map(|slot| self.tips[slot].node)
+    }
+
+    pub fn add(&mut self, tip: TreeNode) {
+        if let Some((parent, _)) = tip.origin {
+            self.change(parent, |parent| parent.children += 1);
+        }
+        let slot = self.free.pop().unwrap_or(self.tips.len());
+        self.by_node.entry(tip.node).or_default().push(slot);
+        if slot == self.tips.len() {
+            self.tips.push(tip);
+        } else {
+            self.tips[slot] = tip;
+        }
+        self.list(slot);
+    }
+
+    /// Drops a leaf. Its parent remembers what it was worth.
+    pub fn forget(&mut self, slot: Slot) {
+        self.unlist(slot);
+        self.free.push(slot);
+        let TreeNode { node, origin, f, .. } = self.tips[slot];
+        let slots = self.by_node.entry(node).or_default();
+        slots.retain(|&other| other != slot);
+        if slots.is_empty() {
+            self.by_node.remove(&node);
+        }
+        if let Some((parent, branch)) = origin {
+            self.change(parent, |parent| {
+                parent.branches[branch] = f;
+                parent.children -= 1;
+            });
+        }
+    }
+
+    /// Its F then follows from its branches.
+    pub fn change(&mut self, slot: Slot, change: impl FnOnce(&mut TreeNode)) {
+        self.unlist(slot);
+        let tip = &mut self.tips[slot];
+        change(tip);
+        tip.f = tip.branches.iter().copied().fold(f64::INFINITY, f64::min);
+        self.list(slot);
+    }
+
+    fn rank(&self, slot: Slot) -> Rank {
+        (self.tips[slot].f.to_bits(), Reverse(self.tips[slot].depth), slot)
+    }
+
+    fn list(&mut self, slot: Slot) {
+        if self.tips[slot].f.is_finite() {
+            self.open.insert(self.rank(slot));
+        }
+        if self.tips[slot].children == 0 {
+            self.leaves.insert(self.rank(slot));
+        }
+    }
+
+    fn unlist(&mut self, slot: Slot) {
+        if self.tips[slot].f.is_finite() {
+            self.open.remove(&self.rank(slot));
+        }
+        if self.tips[slot].children == 0 {
+            self.leaves.remove(&self.rank(slot));
+        }
+    }
+}

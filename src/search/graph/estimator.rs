@@ -1,0 +1,107 @@
+//! Heuristics, kept admissible where terrain is cheap and portals cut the way short.
+
+use super::{board::Board, distance::distance, heuristic::Heuristic, links::Link, node::Node};
+use crate::grid::{Cell, Tiling};
+
+/// With more ways through portals than this, weighing each costs more than it saves.
+const MOST_PORTAL_ANCHORS: usize = 128;
+
+/// A lower bound on the cost from any cell to the nearest of some targets.
+pub(crate) struct Estimator {
+    tiling: Tiling,
+    heuristic: Heuristic,
+    /// The cost of the cheapest ground.
+    scale: f64,
+    weight: f64,
+    /// The targets and the portals' entrances, each with the least that remains from there.
+    anchors: Vec<(Cell, f64)>,
+    /// The least that a path through a portal costs, where portals are too many to be beacons.
+    ceiling: f64,
+    /// Portals that are not beacons yet, each with the least known to remain after it.
+    pending: Vec<(Link, f64)>,
+}
+
+impl Estimator {
+    pub fn new(board: &Board) -> Self {
+        Self {
+            tiling: board.grid.tiling(),
+            heuristic: Heuristic::Zero,
+            scale: board.lowest_cost,
+            weight: 1.0,
+            anchors: Vec::new(),
+            ceiling: f64::INFINITY,
+            pending: Vec::new(),
+        }
+    }
+
+    pub fn set_targets(
+        &mut self,
+        board: &Board,
+        portals: &[Link],
+        targets: &[Node],
+        heuristic: Heuristic,
+        weight: f64,
+    ) {
+        (self.heuristic, self.weight, self.ceiling) = (heuristic, weight, f64::INFINITY);
+        self.anchors.clear();
+        if self.is_blind() {
+            self.ceiling = 0.0;
+            return;
+        }
+        self.anchors.extend(targets.iter().map(|&target| (board.cell(target), 0.0)));
+        for &link in portals {
+            self.pending.push((link, self.unweighted(board.cell(link.to))));
+        }
+        let total = |&(link, after): &(Link, f64)| link.cost + after;
+        if portals.len() > MOST_PORTAL_ANCHORS {
+            self.ceiling =
+                self.pending.drain(..).map(|way| total(&way)).fold(f64::INFINITY, f64::min);
+        }
+        // Dijkstra's search over the portals, as if there were no walls.
+        while let Some((index, remaining)) =
+            self.pending.iter().map(total).enumerate().min_by(|a, b| a.1.total_cmp(&b.1))
+        {
+            let entrance = board.cell(self.pending.swap_remove(index).0.from);
+            self.anchors.push((entrance, remaining));
+            for (link, after) in &mut self.pending {
+                let between = distance(self.tiling, heuristic, board.cell(link.to), entrance);
+                *after = after.min(self.scale * between + remaining);
+            }
+        }
+    }
+
+    /// How many distances one estimate takes to compute.
+    pub fn anchor_count(&self) -> usize {
+        self.anchors.len()
+    }
+
+    pub fn weight(&self) -> f64 {
+        self.weight
+    }
+
+    pub fn is_blind(&self) -> bool {
+        self.heuristic == Heuristic::Zero
+    }
+
+    #[inline]
+    pub fn at(&self, cell: Cell) -> f64 {
+        self.weight * self.unweighted(cell)
+    }
+
+    #[inline]
+    fn unweighted(&self, cell: Cell) -> f64 {
+        // Squares get a loop of their own, which is that much quicker.
+        match self.tiling {
+            Tiling::Square => self.least(|to| distance(Tiling::Square, self.heuristic, cell, to)),
+            tiling => self.least(|to| distance(tiling, self.heuristic, cell, to)),
+        }
+    }
+
+    #[inline]
+    fn least(&self, distance_to: impl Fn(Cell) -> f64) -> f64 {
+        self.anchors
+            .iter()
+            .map(|&(anchor, remaining)| self.scale * distance_to(anchor) + remaining)
+            .fold(self.ceiling, f64::min)
+    }
+}

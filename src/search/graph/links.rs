@@ -1,0 +1,44 @@
+//! Short lists of extra edges, such as portals.
+
+use super::node::Node;
+
+/// One way through a portal.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Link {
+    pub from: Node,
+    pub to: Node,
+    pub cost: f64,
+}
+
+impl Link {
+    pub fn reversed(self) -> Self {
+        Self { from: self.to, to: self.from, ..self }
+    }
+}
+
+/// Sorted by where they begin.
+#[derive(Default)]
+pub(crate) struct Links(Vec<Link>);
+
+impl Links {
+    pub fn new(links: impl Iterator<Item = Link>) -> Self {
+        let mut sorted = Self::default();
+        sorted.refill(links);
+        sorted
+    }
+
+    pub fn refill(&mut self, links: impl Iterator<Item = Link>) {
+        self.0.clear();
+        self.0.extend(links);
+        self.0.sort_by_key(|link| link.from);
+    }
+
+    pub fn all(&self) -> &[Link] {
+        &self.0
+    }
+
+    pub fn leaving(&self, node: Node) -> impl Iterator<Item = &Link> {
+        let first = self.0.partition_point(|link| link.from < node);
+        self.0[first..].iter().take_while(move |link| link.from == node)
+    }
+}

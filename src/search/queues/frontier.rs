@@ -1,0 +1,106 @@
+//! A search's memory: the best way known to each node, and the open list. Queries reuse it.
+
+use std::{
+    cmp::Reverse,
+    collections::{BinaryHeap, VecDeque},
+};
+
+use crate::search::graph::node::{Node, NodeState};
+
+/// A way must beat this share of the known cost, or rounding alone would reopen nodes.
+pub(crate) const IMPROVEMENT: f64 = 1.0 - 1e-13;
+
+#[derive(Default)]
+pub(crate) struct Frontier {
+    /// Cost, parent and stamp. A plain tuple gets zeroed pages, which cost nothing until used.
+    labels: Vec<(f64, Node, u32)>,
+    /// The stamp of this query's open nodes. Closed ones have one more, and older ones less.
+    stamp: u32,
+    /// Order, estimate and node in one number. Floats from 0 up sort as their bits do.
+    heap: BinaryHeap<Reverse<u128>>,
+    /// The open list of searches that need no sorting, with a number of their own for each node.
+    pub queue: VecDeque<(Node, f64)>,
+}
+
+impl Frontier {
+    /// Forgets the last query.
+    pub fn reset(&mut self, node_count: usize) {
+        self.heap.clear();
+        self.queue.clear();
+        if self.labels.len() < node_count || self.stamp > u32::MAX - 4 {
+            self.labels = vec![(0.0, 0, 0); node_count];
+            self.heap.reserve(node_count);
+            self.queue.reserve(node_count);
+            self.stamp = 0;
+        }
+        self.stamp += 2;
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.labels[..])
+    }
+
+    pub fn is_seen(&self, node: Node) -> bool {
+        self.labels[node as usize].2 >= self.stamp
+    }
+
+    pub fn is_closed(&self, node: Node) -> bool {
+        self.labels[node as usize].2 > self.stamp
+    }
+
+    /// The cost and parent of a node that has been seen.
+    pub fn way(&self, node: Node) -> (f64, Node) {
+        let (g, parent, _) = self.labels[node as usize];
+        (g, parent)
+    }
+
+    pub fn improves(&self, node: Node, g: f64) -> bool {
+        !self.is_seen(node) || g < self.way(node).0 * IMPROVEMENT
+    }
+
+    /// Notes the way to a node, which is then open.
+    pub fn label(&mut self, node: Node, parent: Node, g: f64) {
+        self.labels[node as usize] = (g, parent, self.stamp);
+    }
+
+    pub fn close(&mut self, node: Node) {
+        self.labels[node as usize].2 = self.stamp + 1;
+    }
+
+    /// Labels a node and sorts it into the open list. Ties go to the lower estimate.
+    #[inline]
+    pub fn push(&mut self, NodeState { node, parent, g, h, order, .. }: NodeState) {
+        self.label(node, parent, g);
+        let tie = u64::from((h as f32).to_bits()) << 32 | u64::from(node);
+        self.heap.push(Reverse(u128::from(order.to_bits()) << 64 | u128::from(tie)));
+    }
+
+    pub fn lowest_order(&mut self) -> Option<f64> {
+        loop {
+            let &Reverse(key) = self.heap.peek()?;
+            if !self.is_closed(key as Node) {
+                return Some(f64::from_bits((key >> 64) as u64));
+            }
+            self.heap.pop();
+        }
+    }
+
+    /// Closes the first open node.
+    #[inline]
+    pub fn pop(&mut self) -> Option<Node> {
+        loop {
+            let node = self.heap.pop()?.0 as Node;
+            if !self.is_closed(node) {
+                self.close(node);
+                return Some(node);
+            }
+        }
+    }
+
+    /// From a node back to its root.
+    pub fn ancestry(&self, node: Node) -> impl Iterator<Item = Node> {
+        std::iter::successors(Some(node), |&node| {
+            Some(self.way(node).1).filter(|&parent| parent != node)
+        })
+    }
+}

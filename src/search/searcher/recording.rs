@@ -1,0 +1,153 @@
+//! What a search found, and the search written down step by step, to be replayed.
+
+use super::found::Found;
+use crate::{
+    grid::Cell,
+    search::{
+        algorithm_table::Algorithm,
+        algorithms::observer::Observer,
+        graph::node::{Node, NodeState},
+    },
+    work::Budget,
+};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Recording<P = Cell> {
+    pub found: Found<P>,
+    pub steps: Vec<Step<P>>,
+}
+
+/// One node taken from the open list.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Step<P = Cell> {
+    pub expanded: Visit<P>,
+    /// Added or improved by this step.
+    pub opened: Vec<Visit<P>>,
+    /// Dropped by this step of SMA*, to make room.
+    pub forgotten: Vec<P>,
+    /// IDA* or SMA* begins a new round, and earlier steps are forgotten.
+    pub restarts: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Visit<P = Cell> {
+    pub cell: P,
+    pub parent: Option<P>,
+    pub g: f64,
+    /// With the weight. 0 where none is used.
+    pub h: f64,
+    /// The open list takes the lowest first.
+    pub order: f64,
+    pub is_backward: bool,
+}
+
+pub(crate) struct Recorder<P, F> {
+    steps: Vec<Step<P>>,
+    expanded: usize,
+    most_steps: usize,
+    restarts: bool,
+    place: F,
+}
+
+impl<P, F: Fn(Node) -> P> Recorder<P, F> {
+    pub fn new(place: F, most_steps: usize) -> Self {
+        Self { steps: Vec::new(), expanded: 0, most_steps, restarts: false, place }
+    }
+
+    pub fn finish(self, found: Found<P>) -> Recording<P> {
+        Recording { found, steps: self.steps }
+    }
+
+    fn visit(&self, NodeState { node, parent, g, h, order, is_backward }: NodeState) -> Visit<P> {
+        let parent = (parent != node).then(|| (self.place)(parent));
+        Visit { cell: (self.place)(node), parent, g, h, order, is_backward }
+    }
+}
+
+impl<P, F: Fn(Node) -> P> Observer for &mut Recorder<P, F> {
+    fn expanded(&self) -> usize {
+        self.expanded
+    }
+
+    fn expand(&mut self, state: impl FnOnce() -> NodeState) {
+        self.expanded += 1;
+        if self.expanded <= self.most_steps {
+            let restarts = std::mem::take(&mut self.restarts);
+            self.steps.push(Step {
+                expanded: self.visit(state()),
+                opened: Vec::new(),
+                forgotten: Vec::new(),
+                restarts,
+            });
+        }
+    }
+
+    fn open(&mut self, state: impl FnOnce() -> NodeState) {
+        if self.expanded <= self.most_steps {
+            let visit = self.visit(state());
+            self.steps[self.expanded - 1].opened.push(visit);
+        }
+    }
+
+    fn forget(&mut self, node: Node) {
+        if self.expanded <= self.most_steps {
+            self.steps[self.expanded - 1].forgotten.push((self.place)(node));
+        }
+    }
+
+    fn restart(&mut self) {
+        self.restarts = true;
+    }
+}
+
+impl<P> Step<P> {
+    /// A step that neither forgets nor restarts.
+    #[cfg(feature = "game")]
+    pub fn new(expanded: Visit<P>, opened: Vec<Visit<P>>) -> Self {
+        Self { expanded, opened, forgotten: Vec::new(), restarts: false }
+    }
+
+    /// Why `algorithm` took this step's node, given its F, G and H as they are to be shown.
+    pub fn reason(&self, algorithm: Algorithm, [f, g, h]: &[String; 3]) -> String {
+        let lab = &algorithm.facts().lab;
+        let reason = (lab.backward_reason.filter(|_| self.expanded.is_backward))
+            .or(lab.restart_reason.filter(|_| self.restarts))
+            .unwrap_or(lab.reason);
+        reason.replace("{f}", f).replace("{g}", g).replace("{h}", h)
+    }
+}
+
+#[cfg(feature = "game")]
+impl<P> Recording<P> {
+    /// With each place named another way.
+    pub async fn map<Q>(self, name: impl Fn(P) -> Q + Copy, budget: &Budget) -> Recording<Q> {
+        let visit = |Visit { cell, parent, g, h, order, is_backward }| Visit {
+            cell: name(cell),
+            parent: parent.map(name),
+            g,
+            h,
+            order,
+            is_backward,
+        };
+        let mut steps = Vec::with_capacity(self.steps.len());
+        for step in self.steps {
+            steps.push(Step {
+                expanded: visit(step.expanded),
+                opened: step.opened.into_iter().map(visit).collect(),
+                forgotten: step.forgotten.into_iter().map(name).collect(),
+                restarts: step.restarts,
+            });
+            budget.spend(1).await;
+        }
+        let Found { path, cost, expanded, reaches_goal } = self.found;
+        Recording {
+            found: Found {
+                path: path.into_iter().map(name).collect(),
+                cost,
+                expanded,
+                reaches_goal,
+            },
+            steps,
+        }
+    }
+}

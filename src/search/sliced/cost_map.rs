@@ -1,0 +1,95 @@
+//! A square map that many paused searches share, with a toll on each cell that may change under them.
+
+use crate::{
+    grid::{Cell, Grid},
+    search::{
+        graph::{
+            board::Board, diagonals::Diagonals, estimator::Estimator, grid_graph::GridGraph,
+            heading::heading_of, heuristic::Heuristic, node::Node,
+        },
+        prepared::components::Components,
+    },
+    work::Budget,
+};
+
+/// Its diagonals cut no corners, so a body narrower than a cell can take every step.
+pub(crate) struct CostMap {
+    pub(in crate::search) board: Board,
+    pub(in crate::search) components: Components,
+    /// For each cell, what is added to the cost of entering it, as a multiple of that cost.
+    penalties: Vec<f32>,
+    blind: Estimator,
+}
+
+impl CostMap {
+    pub async fn new(grid: &Grid, budget: &Budget) -> Self {
+        let board = Board::new(grid, Diagonals::NoCorners, budget).await;
+        let components = Components::new(&board, budget).await;
+        let mut blind = Estimator::new(&board);
+        blind.set_targets(&board, &[], &[], Heuristic::Zero, 1.0);
+        let penalties = vec![0.0; grid.cell_count()];
+        Self { components, penalties, blind, board }
+    }
+
+    pub fn grid(&self) -> &Grid {
+        &self.board.grid
+    }
+
+    /// Whether one step, straight or diagonal, joins them. `from` must be inside the grid.
+    #[inline]
+    pub fn joins(&self, from: Cell, to: Cell) -> bool {
+        let (dx, dy) = (to.x - from.x, to.y - from.y);
+        dx.abs().max(dy.abs()) == 1
+            && self.board.can_move(self.board.node(from), heading_of(dx, dy))
+    }
+
+    /// Of a cell inside the grid, without its toll.
+    pub fn terrain_cost(&self, cell: Cell) -> f64 {
+        self.board.cost(self.board.node(cell))
+    }
+
+    /// 0 outside the grid.
+    pub fn penalty(&self, cell: Cell) -> f32 {
+        if self.grid().contains(cell) { self.penalties[self.grid().index(cell)] } else { 0.0 }
+    }
+
+    /// The cell must be inside the grid, and the toll from 0 up so that estimates stay admissible.
+    pub fn set_penalty(&mut self, cell: Cell, penalty: f32) {
+        self.penalties[self.board.grid.index(cell)] = penalty;
+    }
+
+    pub fn clear_penalties(&mut self) {
+        self.penalties.fill(0.0);
+    }
+
+    /// The largest connected region, and whatever its portals lead to.
+    pub fn main_region(&mut self) -> Vec<Cell> {
+        let Self { board, components, .. } = self;
+        let open = || board.grid.cells().filter(|&cell| board.grid.is_open(cell));
+        let mut sizes = vec![0_u32; board.grid.cell_count() + 1];
+        let largest = open().map(|cell| board.node(cell)).max_by_key(|&node| {
+            let size = &mut sizes[components.region(node) as usize];
+            *size += 1;
+            *size
+        });
+        let Some(largest) = largest else { return Vec::new() };
+        components.set_start(largest);
+        open().filter(|&cell| components.reaches(board.node(cell))).collect()
+    }
+
+    /// The open ones among these cells.
+    pub(in crate::search) fn nodes(&self, cells: &[Cell]) -> impl Iterator<Item = Node> {
+        cells.iter().filter(|&&cell| self.grid().is_open(cell)).map(|&cell| self.board.node(cell))
+    }
+
+    /// Its edges, without tolls or goals.
+    pub(in crate::search) fn grid_graph(&self) -> GridGraph<'_> {
+        let Self { board, blind, .. } = self;
+        GridGraph { board, goals: &[], to_goals: blind, to_start: blind, turn_penalty: 0.0 }
+    }
+
+    #[inline]
+    pub(in crate::search) fn with_penalty(&self, cost: f64, into: Node) -> f64 {
+        cost * (1.0 + f64::from(self.penalties[into as usize]))
+    }
+}

@@ -7,10 +7,9 @@ cd "$(dirname "$0")"
 
 declare -ri wanted=${1:-600}
 declare -a readers=("${@:2}")
-[ ${#readers[@]} -gt 0 ] || readers=(ron drawing mms-num moving-ai scenarios)
 declare -r work=${FUZZ_DIR:-${XDG_CACHE_HOME:-$HOME/.cache}/path-discovery/fuzz}
 host=$(rustc --print host-tuple)
-declare -r host
+declare -r host fuzzer=$work/target/$host/debug/fuzz
 
 # Naming the target keeps the counters out of build scripts.
 build() {
@@ -33,7 +32,7 @@ fuzz() {
     cp -n ../tests/samples/level-* "$folder/corpus"
     touch "$folder/times"
     while left=$((wanted - $(seconds_spent "$folder"))) && ((left > 0)); do
-        if ! { time READER=$reader CORPUS=$folder/corpus "$work/target/$host/debug/fuzz" \
+        if ! { time READER=$reader CORPUS=$folder/corpus "$fuzzer" \
             -max_total_time=$left -max_len=4096 -timeout=10 -dict=words.dict -print_final_stats=1 \
             -artifact_prefix="$folder/" "$folder/corpus" >>"$folder/log" 2>&1; } 2>>"$folder/times"; then
             echo "$reader: a finding, see the end of $folder/log" >&2
@@ -45,6 +44,10 @@ fuzz() {
 }
 
 build
+if [ ${#readers[@]} -eq 0 ]; then
+    listed=$(env -u READER "$fuzzer")
+    mapfile -t readers <<<"$listed"
+fi
 declare -i status=0
 for reader in "${readers[@]}"; do
     fuzz "$reader" || status=1

@@ -21,10 +21,11 @@ pub(super) fn execute(
     arguments: &Arguments,
     mut program: clap::Command,
 ) -> Result<Status, Failure> {
-    // Not straight to the output, since `generate` panics on a closed pipe.
+    // The script goes to a buffer first, because `generate` panics on a closed pipe.
     let (mut script, name) = (Vec::new(), program.get_name().to_owned());
     clap_complete::generate(arguments.shell, &mut program, name, &mut script);
-    // For bash it spells the hyphen in our name in two ways, and no command's flags would complete.
+    // For bash, `generate` spells the hyphen in our name in two ways, which stops flags from
+    // completing.
     let script =
         String::from_utf8_lossy(&script).replace("path__subcmd__discovery", "path__discovery");
     output::print_bytes(script.as_bytes())?;

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::{
     input,
     output::{Failure, Status},
-    target::Target,
+    target::{Target, output_help},
 };
 use crate::level::Format;
 
@@ -21,8 +21,7 @@ pub(super) struct Arguments {
     /// A file, or the name of a built-in level
     #[arg(value_name = "IN")]
     input: PathBuf,
-    /// The file to write: .ron, .txt, .num, .map or .svg
-    #[arg(value_name = "OUT")]
+    #[arg(value_name = "OUT", help = output_help())]
     output: PathBuf,
     /// The format to write [default: by OUT's extension]
     #[arg(long)]
@@ -38,8 +37,8 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let document = input::open(&arguments.input)?;
     let mut level = document.level.clone();
     let is_named_after = |path: &Path| path.file_stem().is_some_and(|stem| *stem == *level.name);
-    // A name that is only a file's is not worth a warning.
-    if !matches!(format, Format::Ron | Format::Svg)
+    // A level that is only named after its file loses no name, so it needs no warning.
+    if !format.holds_name()
         && (is_named_after(&arguments.input) || is_named_after(&arguments.output))
     {
         level.name.clear();
@@ -48,7 +47,7 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let is_copy = format == document.format();
     let bytes = if is_copy { document.rewritten(&level) } else { format.write(&level) };
     target.save(&level, bytes)?;
-    if !document.has_own_start() && !is_copy && format != Format::MmsNum {
+    if !document.has_own_start() && !is_copy && format.holds_marks() {
         target.warn("the map has no start or goal, so the two ends of a long route are marked");
     }
     Ok(Status::Success)

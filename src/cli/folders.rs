@@ -7,8 +7,8 @@ use std::{
 
 use crate::level::{Diagnostic, Format};
 
-/// The argument itself, or for a folder the files in and below it that are named like levels, in
-/// the order of their names. What cannot be listed is an error in its place.
+/// The level files that an argument stands for: itself, or for a folder those in and below it,
+/// sorted by name. A folder that cannot be listed gives an error in its place.
 pub(super) fn levels_in(argument: &Path) -> Vec<Result<PathBuf, Diagnostic>> {
     if !argument.is_dir() {
         return vec![Ok(argument.to_owned())];
@@ -17,8 +17,8 @@ pub(super) fn levels_in(argument: &Path) -> Vec<Result<PathBuf, Diagnostic>> {
     gather(argument, &mut found);
     if found.is_empty() {
         let error = Diagnostic::error(&argument.to_string_lossy(), "the folder holds no levels");
-        found
-            .push(Err(error.with_help("only files that end in .ron, .txt, .num or .map are read")));
+        let extensions = Format::list_extensions(Format::is_readable);
+        found.push(Err(error.with_help(format!("only files that end in {extensions} are read"))));
     }
     found
 }
@@ -38,7 +38,7 @@ fn gather(folder: &Path, found: &mut Vec<Result<PathBuf, Diagnostic>>) {
         // A link to a folder is not followed, since it may lead in a circle.
         if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
             gather(&path, found);
-        } else if Format::for_path(&path).is_some_and(|format| format != Format::Svg) {
+        } else if Format::is_level_name(&path) {
             // Reading a pipe could wait for ever.
             let is_special = path.metadata().is_ok_and(|file| !file.is_file());
             let error = Diagnostic::error(&path.to_string_lossy(), "this is not a plain file");

@@ -7,7 +7,7 @@ use std::{
 
 use super::{
     output::{self, Failure, Status},
-    target::{Target, loss_in},
+    target::{Target, loss_warning, output_help},
     usage::parse_seed,
 };
 use crate::{
@@ -44,8 +44,7 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "FRACTION", default_value = "0")]
     #[arg(value_parser = parse_loops, allow_negative_numbers = true)]
     loops: f64,
-    /// The file to write: .ron, .txt, .num, .map or .svg [default: standard output]
-    #[arg(long, short, value_name = "FILE")]
+    #[arg(long, short, value_name = "FILE", help = output_help() + " [default: standard output]")]
     output: Option<PathBuf>,
     /// The format to write [default: by FILE's extension, or else ron]
     #[arg(long)]
@@ -82,23 +81,23 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
         arguments.output.as_ref().map(|path| Target::new(path, format, force)).transpose()?;
     let seed = arguments.seed.unwrap_or_else(random_seed);
     let level = Recipe { generator, tiling, width, height, seed, loops }.level();
-    let format = target.as_ref().map(|target| target.format).or(format).unwrap_or(Format::Ron);
+    let format = target.as_ref().map(|target| target.format).or(format).unwrap_or(Format::RON);
     if let Some(target) = target {
         target.save(&level, format.write(&level))?;
     } else {
-        output::print_bytes(&format.write(&level).map_err(Failure::Other)?)?;
-        if let Some(loss) = loss_in(format, &level) {
+        output::print_bytes(&format.write(&level)?)?;
+        if let Some(loss) = loss_warning(format, &level) {
             output::tell(format_args!("warning: {loss}"));
         }
     }
     // Only RON keeps the description, and with it the seed.
-    if arguments.seed.is_none() && format != Format::Ron {
+    if arguments.seed.is_none() && format != Format::RON {
         output::tell(&level.description);
     }
     Ok(Status::Success)
 }
 
-/// Short enough to read out to someone.
+/// A seed that is short enough to read out to someone.
 fn random_seed() -> u64 {
     RandomState::new().hash_one(()) % 1_000_000_000
 }

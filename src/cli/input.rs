@@ -14,7 +14,7 @@ pub(super) fn open(argument: &Path) -> Result<Document, Diagnostic> {
     Ok(document)
 }
 
-/// One bad level does not stop the rest.
+/// Runs `work` on each level. A bad level is reported, and does not stop the rest.
 pub(super) fn for_each_level(
     levels: &[PathBuf],
     mut work: impl FnMut(&Path) -> Result<Status, Failure>,

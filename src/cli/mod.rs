@@ -1,4 +1,4 @@
-//! The command line: one file to a command.
+//! The command line, with one file for each command.
 
 mod agent;
 mod check;

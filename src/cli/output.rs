@@ -5,9 +5,9 @@ use std::{
     io::{self, BufWriter, ErrorKind, Write},
 };
 
-use crate::level::{Diagnostic, printable, printable_json};
+use crate::level::{Diagnostic, WriteError, printable, printable_json};
 
-/// With several levels, the highest wins.
+/// The exit status. With several levels, the highest one is returned.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Status {
     Success = 0,
@@ -19,6 +19,8 @@ pub(super) enum Status {
 pub(super) enum Failure {
     #[error(transparent)]
     Level(#[from] Diagnostic),
+    #[error("{}", printable(&.0.to_string()))]
+    Write(#[from] WriteError),
     #[error("no window can open: {}\nhelp: {remedy}", printable(reason))]
     NoWindow { reason: String, remedy: &'static str },
     #[error("{}", printable(.0))]
@@ -50,7 +52,7 @@ pub(super) fn print_bytes(bytes: &[u8]) -> io::Result<()> {
     out.flush()
 }
 
-/// It is written as it is made, since a long trail's line takes over 100 MiB.
+/// Streams a line of JSON to standard output, because a long trail can take over 100 MiB.
 pub(super) fn print_json(value: &impl serde::Serialize) -> io::Result<()> {
     let mut out = BufWriter::new(io::stdout().lock());
     value.serialize(&mut serde_json::Serializer::with_formatter(&mut out, PrintableJson))?;
@@ -70,7 +72,7 @@ impl serde_json::ser::Formatter for PrintableJson {
     }
 }
 
-/// Writes a line to standard error. If that fails too, there is no one left to tell.
+/// Writes a line to standard error. A failure is ignored, as there is nowhere to report it.
 pub(super) fn tell(line: impl Display) {
     let _ = writeln!(anstream::stderr().lock(), "{line}");
 }

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::output;
 use crate::{
     grid::Cell,
-    level::{Document, Format, Level, printable},
+    level::{Document, Level, printable},
     search::{Algorithm, Diagonals, Found, Options},
     sim::counted,
 };
@@ -36,7 +36,7 @@ impl Summary {
 }
 
 pub(super) fn usual_diagonals(document: &Document) -> Diagonals {
-    if document.format() == Format::MovingAi { Diagonals::NoCorners } else { Diagonals::Never }
+    if document.format().is_octile() { Diagonals::NoCorners } else { Diagonals::Never }
 }
 
 pub(super) fn print_heading(

@@ -3,7 +3,7 @@
 use std::path::{self, Path};
 
 use super::output;
-use crate::level::{Diagnostic, Format, Level, write_atomically};
+use crate::level::{Diagnostic, Format, Level, WriteError, write_atomically};
 
 pub(super) struct Target<'path> {
     path: &'path Path,
@@ -18,8 +18,9 @@ impl<'path> Target<'path> {
             return Err(error("this is a folder").with_help("name the file to write"));
         }
         let format = format.or_else(|| Format::for_path(path)).ok_or_else(|| {
+            let extensions = Format::list_extensions(Format::is_writable);
             error("the name does not say which format to write")
-                .with_help("end it in .ron, .txt, .num, .map or .svg, or give `--format`")
+                .with_help(format!("end it in {extensions}, or give `--format`"))
         })?;
         if !force && path.symlink_metadata().is_ok() {
             return Err(error("the file exists already").with_help("`--force` replaces it"));
@@ -27,11 +28,15 @@ impl<'path> Target<'path> {
         Ok(Self { path, format })
     }
 
-    /// Saves what a writer made of `level`, and says what the format cannot hold.
-    pub fn save(&self, level: &Level, bytes: Result<Vec<u8>, String>) -> Result<(), Diagnostic> {
-        write_atomically(self.path, &bytes.map_err(|reason| self.error(&reason))?)
+    /// Writes `bytes`, the file for `level`, and warns of what the format cannot hold.
+    pub fn save(
+        &self,
+        level: &Level,
+        bytes: Result<Vec<u8>, WriteError>,
+    ) -> Result<(), Diagnostic> {
+        write_atomically(self.path, &bytes.map_err(|reason| self.error(&reason.to_string()))?)
             .map_err(|reason| self.error(&format!("the file cannot be written: {reason}")))?;
-        if let Some(loss) = loss_in(self.format, level) {
+        if let Some(loss) = loss_warning(self.format, level) {
             self.warn(&loss);
         }
         Ok(())
@@ -46,8 +51,13 @@ impl<'path> Target<'path> {
     }
 }
 
-/// What the format cannot hold of the level, if anything.
-pub(super) fn loss_in(format: Format, level: &Level) -> Option<String> {
+/// A warning of what the level loses in this format, if it loses anything.
+pub(super) fn loss_warning(format: Format, level: &Level) -> Option<String> {
     let losses = format.losses(level);
     (!losses.is_empty()).then(|| format!("{} cannot hold {}", format.name(), losses.join("; ")))
+}
+
+/// The help for an argument that names the file to write.
+pub(super) fn output_help() -> String {
+    format!("The file to write: {}", Format::list_extensions(Format::is_writable))
 }

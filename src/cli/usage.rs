@@ -13,7 +13,7 @@ use super::{
 };
 use crate::level::{Origin, printable};
 
-/// Every name that a flag takes may be in any case.
+/// The command-line parser, which accepts the names that flags take in any case.
 fn program() -> clap::Command {
     Cli::command().mut_subcommands(|command| {
         command.mut_args(|flag| {
@@ -28,7 +28,8 @@ pub(super) fn parse() -> Result<Cli, clap::Error> {
 
 /// Prints the help, the version, or the mistake.
 pub(super) fn explain(error: clap::Error) -> Result<Status, Failure> {
-    // Clap quotes an argument as it is, and a wildcard can bring in any file's name.
+    // Clap quotes a bad argument unescaped, and a wildcard can bring in any file's name. So the
+    // error is made again from printable arguments.
     let harmless = env::args_os().map(|argument| printable(&argument.to_string_lossy()));
     let mut error = program().try_get_matches_from(harmless).err().unwrap_or(error);
     if let Some(ContextValue::String(word)) = error.get(ContextKind::InvalidSubcommand)

@@ -1,4 +1,4 @@
-//! A place in a level, as files and flags name it.
+//! The coordinates of a cell, as files and flags give them.
 
 use std::{fmt, str::FromStr};
 
@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use super::Direction;
 
-/// Counted from the top left of the drawing. Signed, so that the cells around a level have names.
+/// A column and a row, counted from the top left. They are signed, so that the cells just outside a
+/// level have coordinates too.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(from = "(i32, i32)", into = "(i32, i32)")]
 pub(crate) struct Cell {
@@ -19,7 +20,7 @@ impl Cell {
         Self { x, y }
     }
 
-    /// Among squares. [`super::Tiling::neighbour`] serves every tiling.
+    /// The neighbour on a grid of squares. For any tiling, use [`super::Tiling::neighbour`].
     pub const fn neighbour(self, direction: Direction) -> Self {
         self.along(direction, 1)
     }
@@ -36,7 +37,7 @@ impl Cell {
         near.filter(move |&cell| cell != self)
     }
 
-    /// The top left and bottom right of the box that this cell spans with another.
+    /// The top left and bottom right cells of the bounding box of this cell and `other`.
     pub fn box_with(self, other: Self) -> (Self, Self) {
         (
             Self::new(self.x.min(other.x), self.y.min(other.y)),
@@ -44,7 +45,7 @@ impl Cell {
         )
     }
 
-    /// A box, by its top left and bottom right, grown to hold one more cell.
+    /// Grows a bounding box, given by its top left and bottom right cells, to include `cell`.
     pub fn widen((first, last): (Self, Self), cell: Self) -> (Self, Self) {
         (first.box_with(cell).0, last.box_with(cell).1)
     }

@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::Point;
 
-/// North is up in the drawing. The order is part of a level's fingerprint.
+/// A compass direction, with north up in the drawing. Fingerprints hash the discriminants, so the
+/// variants must stay in this order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) enum Direction {
     #[default]
@@ -27,7 +28,7 @@ pub(crate) enum Direction {
 }
 
 impl Direction {
-    /// Clockwise from north.
+    /// The directions of a square, clockwise from north.
     pub const SQUARE: [Self; 4] = [Self::North, Self::East, Self::South, Self::West];
     pub const HEX: [Self; 6] = [
         Self::North,
@@ -38,19 +39,20 @@ impl Direction {
         Self::NorthWest,
     ];
 
-    /// Where it points on a clock face. Twelfths of a turn serve every tiling.
+    /// The hour that this direction points to on a clock face. Every tiling's angles are whole
+    /// hours.
     pub const fn hour(self) -> i32 {
         const HOURS: [i32; 8] = [0, 3, 6, 9, 2, 4, 8, 10];
         HOURS[self as usize]
     }
 
-    /// No tiling has a side at 1, 5, 7 or 11, and those give the hour before.
+    /// The inverse of [`Self::hour`]. No direction points to 1, 5, 7 or 11, so those round down.
     pub const fn at_hour(hour: i32) -> Self {
         let hour = hour.rem_euclid(12) as usize;
         if hour.is_multiple_of(3) { Self::SQUARE[hour / 3] } else { Self::HEX[hour / 2] }
     }
 
-    /// A square's side, turned clockwise by so many quarter turns.
+    /// Turns one of a square's four directions clockwise by `quarters` right angles.
     pub const fn turned(self, quarters: usize) -> Self {
         Self::SQUARE[(self as usize + quarters) % 4]
     }
@@ -59,26 +61,27 @@ impl Direction {
         Self::at_hour(self.hour() + 6)
     }
 
-    /// The step that it makes among squares.
+    /// The change of column and row for one step on a grid of squares.
     pub const fn offset(self) -> (i32, i32) {
         const OFFSETS: [(i32, i32); 8] =
             [(0, -1), (1, 0), (0, 1), (-1, 0), (1, -1), (1, 1), (-1, 1), (-1, -1)];
         OFFSETS[self as usize]
     }
 
-    /// From a cell's centre to its neighbour's, in any tiling.
+    /// The unit vector from a cell's centre to its neighbour's, in any tiling.
     pub fn unit(self) -> Point {
         let (x, y) = self.offset();
         let (across, down) = if x * y == 0 { (1.0, 1.0) } else { (Point::SIN_60, 0.5) };
         Point::new(x as f32 * across, y as f32 * down)
     }
 
-    /// Of a wall's two names, the one with this side is the usual one.
+    /// A wall has two names, one from the cell on each side. This tells whether the name with this
+    /// side is the canonical one.
     pub const fn is_canonical(self) -> bool {
         matches!(self, Self::North | Self::West | Self::NorthEast | Self::NorthWest)
     }
 
-    /// This direction's place in a set of them.
+    /// The bit that stands for this direction in a bit set.
     pub const fn bit(self) -> u8 {
         1 << self as u8
     }

@@ -1,13 +1,13 @@
-//! What makes some ways dearer or shorter than they look: terrain and portals.
+//! Terrain and portals, which change what a route costs.
 
 use super::Cell;
 
 /// A kind of open ground.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Terrain {
-    /// What stands for it in a drawing.
+    /// The character that stands for this terrain in a drawing.
     pub symbol: char,
-    /// A step into it costs its length times this. Finite and above 0.
+    /// A step into this terrain costs its length times this factor, which is finite and above 0.
     pub cost: f64,
 }
 
@@ -16,13 +16,13 @@ pub(crate) struct Terrain {
 pub(crate) struct Portal {
     pub from: Cell,
     pub to: Cell,
-    /// The whole cost of going through, whatever the terrain. Finite and above 0.
+    /// The whole cost of going through, whatever the terrain. It is finite and above 0.
     pub cost: f64,
     pub one_way: bool,
 }
 
 impl Portal {
-    /// Each way through it, as the cell entered and the cell come out in.
+    /// The entry and the exit for each direction in which the portal leads.
     pub fn ways(self) -> impl Iterator<Item = (Cell, Cell)> {
         [(self.from, self.to), (self.to, self.from)].into_iter().take(if self.one_way {
             1

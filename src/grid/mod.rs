@@ -1,4 +1,4 @@
-//! Cells, directions and walls: geometry and nothing else.
+//! The geometry of a level: cells, directions, tilings, walls, and the timers of moving walls.
 
 mod cell;
 mod direction;

@@ -1,15 +1,15 @@
-//! Walls that move on a timer, which counts the agent's moves.
+//! Doors and rotors: walls that move on a timer, which counts the agent's moves.
 
 use super::{Cell, Direction, Tiling};
 
-/// Stands on one side of a cell, and opens and shuts in turn.
+/// A wall on one side of a cell that opens and shuts in turn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Door {
     pub cell: Cell,
     pub side: Direction,
-    /// The moves from one change to the next. At least 1.
+    /// The number of moves from one change to the next, at least 1.
     pub every: u32,
-    /// At the start.
+    /// Whether the door is open at the start.
     pub open: bool,
 }
 
@@ -17,25 +17,26 @@ pub(crate) struct Door {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Rotor {
     pub cell: Cell,
-    /// The sides that are open at the start. At least one, so each side opens sooner or later.
+    /// The sides that are open at the start. There is at least one, so every side opens in time.
     pub open: Vec<Direction>,
-    /// The moves from one turn to the next. At least 1.
+    /// The number of moves from one turn to the next, at least 1.
     pub every: u32,
 }
 
-/// No two of them share a wall, so whoever waits at one sees it open.
+/// A level's doors and rotors. No two share a wall, so an agent that waits at a wall will see it
+/// open.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Movers {
     pub doors: Vec<Door>,
     pub rotors: Vec<Rotor>,
 }
 
-/// When one wall of a door or rotor is shut.
+/// The schedule on which one wall of a door or rotor opens and shuts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Timer {
     every: u32,
     phases: u32,
-    /// A bit for each phase.
+    /// Bit `n` is set if the wall is open in phase `n`.
     open: u8,
 }
 
@@ -44,7 +45,7 @@ impl Timer {
         self.open >> (moves / self.every as usize % self.phases as usize) & 1 == 0
     }
 
-    /// The moves after which it all repeats.
+    /// The number of moves after which the schedule repeats.
     pub const fn cycle(self) -> usize {
         (self.every * self.phases) as usize
     }
@@ -56,7 +57,7 @@ pub(crate) enum Mover {
 }
 
 impl Mover {
-    /// The moves from one change to the next.
+    /// The number of moves from one change to the next.
     pub const fn every(&self) -> usize {
         match self {
             Self::Door(door) => door.every as usize,
@@ -94,7 +95,7 @@ impl Movers {
         self.doors.is_empty() && self.rotors.is_empty()
     }
 
-    /// Every wall that moves, by its usual name.
+    /// The timer of every wall that moves, with the wall's canonical name.
     pub fn timers(&self, tiling: Tiling) -> impl Iterator<Item = ((Cell, Direction), Timer)> {
         let doors =
             self.doors.iter().map(move |door| (tiling.wall(door.cell, door.side), door.timer()));

@@ -1,8 +1,9 @@
-//! A place on the floor.
+//! A continuous position on the floor.
 
 use std::ops::{Add, Mul, Sub};
 
-/// From the level's top left corner. In every tiling, neighbouring cells' centres are 1 apart.
+/// A position measured from the level's top left corner. In every tiling, the centres of
+/// neighbouring cells are 1 apart.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Point {
     pub x: f32,
@@ -24,7 +25,7 @@ impl Point {
         self.dot(self).sqrt()
     }
 
-    /// A quarter turn clockwise.
+    /// This vector, turned a quarter turn clockwise.
     pub const fn turned(self) -> Self {
         Self::new(-self.y, self.x)
     }

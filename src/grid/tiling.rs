@@ -1,4 +1,4 @@
-//! The shapes of cells: which sides a cell has, what lies across them, and where it all is.
+//! The shapes of cells: which sides a cell has, which cells lie across them, and their positions.
 
 use serde::{Deserialize, Serialize};
 
@@ -24,12 +24,13 @@ impl Tiling {
     #[cfg(test)]
     pub const ALL: [Self; 3] = [Self::Square, Self::Hex, Self::Triangle];
 
-    /// What its cells are called.
+    /// What messages call this tiling's cells.
     pub const fn plural(self) -> &'static str {
         ["squares", "hexagons", "triangles"][self as usize]
     }
 
-    /// The ways that an agent can face, clockwise from north. A triangle has a side in every other.
+    /// The directions that an agent can face, clockwise from north. A triangle has sides in only
+    /// three of its six.
     pub const fn directions(self) -> &'static [Direction] {
         match self {
             Self::Square => &Direction::SQUARE,
@@ -42,7 +43,7 @@ impl Tiling {
         12 / self.directions().len() as i32
     }
 
-    /// Clockwise from north.
+    /// The sides of a cell, clockwise from north.
     pub const fn sides(self, cell: Cell) -> &'static [Direction] {
         use Direction::{North, NorthEast, NorthWest, South, SouthEast, SouthWest};
         match self {
@@ -52,7 +53,7 @@ impl Tiling {
         }
     }
 
-    /// `side` must be one of the cell's.
+    /// The cell across `side`, which must be one of this cell's sides.
     pub const fn neighbour(self, cell: Cell, side: Direction) -> Cell {
         let (dx, dy) = side.offset();
         let dy = match self {
@@ -72,7 +73,7 @@ impl Tiling {
         self.neighbours(cell).find(|&(_, across)| across == other).map(|(side, _)| side)
     }
 
-    /// The usual one of a wall's two names.
+    /// The canonical name of the wall on this side of the cell. See [`Direction::is_canonical`].
     pub const fn wall(self, cell: Cell, side: Direction) -> (Cell, Direction) {
         if side.is_canonical() {
             (cell, side)
@@ -131,12 +132,12 @@ impl Tiling {
         [-0.5, 0.5].map(|half| middle + side.unit().turned() * (half * self.side_length()))
     }
 
-    /// Clockwise.
+    /// The corners of a cell, clockwise.
     pub fn corners(self, cell: Cell) -> impl Iterator<Item = Point> {
         self.sides(cell).iter().map(move |&side| self.ends(cell, side)[0])
     }
 
-    /// The bottom right corner of the box around so many cells.
+    /// The bottom right corner of the bounding box of a grid of this size.
     pub fn extent(self, width: i32, height: i32) -> Point {
         let (x, y) = (width as f32, height as f32);
         match self {

@@ -1,4 +1,4 @@
-//! A rectangle of cells with thin walls, solid blocks, terrain and portals.
+//! The [`Grid`]: a rectangle of cells with thin walls, solid blocks, terrain and portals.
 
 use std::collections::HashMap;
 
@@ -6,7 +6,7 @@ use super::{Cell, Direction, Point, Portal, Terrain, Tiling};
 
 const SOLID: u16 = 1 << 8;
 
-/// The outer boundary is always a wall.
+/// The fixed layout of a level. Its outer boundary is always a wall.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Grid {
     tiling: Tiling,
@@ -16,13 +16,13 @@ pub(crate) struct Grid {
     cells: Vec<u16>,
     /// For each cell, the symbol of its terrain, or 0 for plain ground.
     ground: Vec<u8>,
-    /// The kinds of terrain, by symbol. Each symbol is ASCII.
+    /// The kinds of terrain, sorted by symbol. Each symbol is ASCII.
     terrains: Vec<Terrain>,
     pub portals: Vec<Portal>,
 }
 
 impl Grid {
-    /// Open ground, in squares.
+    /// A grid of squares with no walls or blocks.
     pub fn new(width: i32, height: i32) -> Self {
         Self::tiled(Tiling::Square, width, height)
     }
@@ -44,12 +44,12 @@ impl Grid {
         self.tiling
     }
 
-    /// `side` must be one of the cell's, here and wherever a method takes one.
+    /// The cell across `side`. Here and in every other method, `side` must be one of the cell's.
     pub fn neighbour(&self, cell: Cell, side: Direction) -> Cell {
         self.tiling.neighbour(cell, side)
     }
 
-    /// Where someone standing in `cell` can step, clockwise from north.
+    /// The steps that can be taken from `cell`, clockwise from north.
     pub fn steps(&self, cell: Cell) -> impl Iterator<Item = (Direction, Cell)> {
         self.tiling.neighbours(cell).filter(move |&(side, _)| self.can_step(cell, side))
     }
@@ -62,7 +62,7 @@ impl Grid {
         self.height
     }
 
-    /// The bottom right corner of the box around it.
+    /// The bottom right corner of the grid's bounding box.
     pub fn extent(&self) -> Point {
         self.tiling.extent(self.width, self.height)
     }
@@ -80,18 +80,18 @@ impl Grid {
         (0..self.width).contains(&cell.x) && (0..self.height).contains(&cell.y)
     }
 
-    /// The cell's place in reading order. It must be inside the grid.
+    /// The cell's index in row-major order. The cell must be inside the grid.
     pub fn index(&self, cell: Cell) -> usize {
         (cell.y * self.width + cell.x) as usize
     }
 
-    /// Every cell, in reading order.
+    /// Every cell, in row-major order.
     pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
         let width = self.width;
         (0..self.height).flat_map(move |y| (0..width).map(move |x| Cell::new(x, y)))
     }
 
-    /// Inside the grid and not solid.
+    /// Whether the cell is inside the grid and not solid.
     pub fn is_open(&self, cell: Cell) -> bool {
         self.contains(cell) && self.cells[self.index(cell)] & SOLID == 0
     }
@@ -108,13 +108,14 @@ impl Grid {
         }
     }
 
-    /// A thin wall with open ground on at least one side. The others make no difference.
+    /// Whether there is a thin wall here with an open cell on at least one side. A wall between two
+    /// blocks has no effect.
     pub fn has_standing_wall(&self, cell: Cell, side: Direction) -> bool {
         self.has_wall(cell, side)
             && (self.is_open(cell) || self.is_open(self.neighbour(cell, side)))
     }
 
-    /// Each standing wall once, by its usual name.
+    /// The canonical name of each wall that passes [`Self::has_standing_wall`].
     pub fn standing_walls(&self) -> impl Iterator<Item = (Cell, Direction)> {
         (0..=self.height)
             .flat_map(|y| (-1..=self.width).map(move |x| Cell::new(x, y)))
@@ -129,7 +130,8 @@ impl Grid {
         self.is_open(self.neighbour(cell, direction)) && !self.has_wall(cell, direction)
     }
 
-    /// How many steps in a row can be taken from a square inside the grid, up to `most`.
+    /// Counts the straight steps that can be taken from a cell, up to `most`. The grid must be of
+    /// squares, and the cell inside it.
     #[inline]
     pub fn clear_steps(&self, from: Cell, side: Direction, most: u8) -> u8 {
         let (dx, dy) = side.offset();
@@ -148,7 +150,7 @@ impl Grid {
         steps
     }
 
-    /// Does nothing on the boundary.
+    /// Adds or removes a thin wall. The boundary cannot be changed.
     pub fn set_wall(&mut self, cell: Cell, side: Direction, present: bool) {
         let beyond = self.neighbour(cell, side);
         if self.contains(cell) && self.contains(beyond) {
@@ -157,7 +159,7 @@ impl Grid {
         }
     }
 
-    /// Does nothing outside the grid.
+    /// Makes a cell solid or open. Cells outside the grid are ignored.
     pub fn set_solid(&mut self, cell: Cell, solid: bool) {
         if self.contains(cell) {
             self.set_bit(cell, SOLID, solid);
@@ -176,13 +178,14 @@ impl Grid {
         }
     }
 
-    /// `None` for plain ground, and outside the grid.
+    /// The cell's terrain, or `None` for plain ground and outside the grid.
     pub fn terrain(&self, cell: Cell) -> Option<Terrain> {
         let symbol = self.contains(cell).then(|| char::from(self.ground[self.index(cell)]))?;
         self.terrains.iter().copied().find(|terrain| terrain.symbol == symbol)
     }
 
-    /// `symbol` must be defined. Does nothing outside the grid.
+    /// Gives a cell the terrain with this symbol, which must be defined. Cells outside the grid are
+    /// ignored.
     pub fn set_terrain(&mut self, cell: Cell, symbol: Option<char>) {
         if self.contains(cell) {
             let index = self.index(cell);
@@ -190,12 +193,12 @@ impl Grid {
         }
     }
 
-    /// The factor on the length of a step into this cell.
+    /// The cost of a step into this cell, for each unit of the step's length.
     pub fn cost(&self, cell: Cell) -> f64 {
         self.terrain(cell).map_or(1.0, |terrain| terrain.cost)
     }
 
-    /// For each cell where a portal can be entered, where it leads and what it costs.
+    /// Maps the entry of each portal to its exit and its cost.
     pub fn exits(&self) -> HashMap<Cell, (Cell, f64)> {
         let ways = |portal: &Portal| {
             let cost = portal.cost;

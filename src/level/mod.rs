@@ -1,49 +1,38 @@
-//! What a level is, how it is read and written, and what is said when it cannot be.
+//! Levels: what they are, and how they are read, written, checked, edited and generated.
+//!
+//! The layers, from the bottom up. Each uses only those before it.
+//!
+//! 1. `model`: the [`Level`] itself, its limits and its fingerprint.
+//! 2. `route`: whether a level can be won, and in how few moves.
+//! 3. `text`: a file's text, and the [`Diagnostic`] that points into it.
+//! 4. `drawing`: walls and blocks, drawn in characters.
+//! 5. `checks`: rules and lints.
+//! 6. `formats`: a reader and a writer for each [`Format`], from bytes and to bytes.
+//! 7. `edit`: changes, strokes and undo.
+//! 8. `generate`: levels made from a seed.
+//! 9. `documents`: opening and saving. Only this layer touches the file system.
+//! 10. `fuzz`: the entry points of the fuzzer.
 
-mod atomic;
-mod bare;
-pub(crate) mod builtin;
-mod diagnostic;
-mod document;
+mod checks;
+mod documents;
 mod drawing;
 pub(crate) mod edit;
-mod fingerprint;
-mod format;
+mod formats;
 pub mod fuzz;
 pub(crate) mod generate;
-mod goals;
-mod ground;
-pub(crate) mod limits;
-mod losses;
-mod mms_num;
 mod model;
-mod moving_ai;
-mod origin;
-mod overrides;
-mod patch;
-mod reader;
-mod redraw;
-mod ron_format;
 mod route;
-mod rules;
-mod source;
-mod svg;
 #[cfg(test)]
 pub(crate) mod testing;
 #[cfg(test)]
 mod tests;
 mod text;
-mod waypoints;
 
-pub(crate) use atomic::{has_contents, write_atomically};
-pub(crate) use diagnostic::Diagnostic;
-pub(crate) use document::Document;
+pub(crate) use documents::{Document, Origin, Overrides, builtin, has_contents, write_atomically};
 pub(crate) use drawing::{Layout, Slot};
-pub(crate) use format::Format;
-pub(crate) use goals::{GoalRule, Goals};
-pub(crate) use model::{Drawing, Guard, Level};
-pub(crate) use moving_ai::{Scenario, Scenarios};
-pub(crate) use origin::Origin;
-pub(crate) use overrides::Overrides;
-pub(crate) use text::{printable, printable_json};
-pub(crate) use waypoints::{Link, LinkAction, Waypoint, Waypoints};
+pub(crate) use formats::{Format, Scenario, Scenarios, WriteError};
+pub(crate) use model::{
+    Drawing, GoalRule, Goals, Guard, Level, Link, LinkAction, Waypoint, Waypoints, limits,
+    printable, printable_json,
+};
+pub(crate) use text::Diagnostic;

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::{Document, Drawing, GoalRule, Level, ground};
+use super::{Document, Drawing, GoalRule, Level, model::terrain};
 use crate::grid::{Cell, Door, Grid, Portal, Rotor, Terrain, Tiling};
 pub(crate) use crate::testing::seeded;
 
@@ -59,7 +59,7 @@ prop_compose! {
 }
 
 prop_compose! {
-    /// Either drawing, any density, start, facing and depth, and up to three goals.
+    /// A level in either drawing, with any density, start, facing and depth, and up to three goals.
     pub(crate) fn any_level_of(tiling: Tiling)(
 (width, height) in (1..12, 1..12),
         blocks: bool,
@@ -70,7 +70,8 @@ prop_compose! {
         depth in 1..9u8,
     ) -> Level {
         let mut grid = Grid::tiled(tiling, width, height);
-        // Walls part triangles sooner than squares, and hexagons later.
+        // The density grows with the number of sides, so that all tilings are about as well
+        // connected.
         let density = (usize::from(density) * tiling.sides(Cell::default()).len() / 4) as u8;
         for (cell, noise) in grid.cells().zip(noise) {
             grid.set_solid(cell, blocks && noise[0] < density);
@@ -112,7 +113,7 @@ prop_compose! {
     ) -> Level {
         let grid = &mut level.grid;
         for (symbol, tenths) in kinds {
-            if ground::objection_to_symbol(symbol).is_none() {
+            if terrain::symbol_error(symbol).is_none() {
                 grid.define_terrain(Terrain { symbol, cost: f64::from(tenths) / 10.0 });
             }
         }
@@ -124,7 +125,7 @@ prop_compose! {
             let [from, to] = [first, second].map(|pick| open.swap_remove(pick % open.len()));
             grid.portals.push(Portal { from, to, cost: if is_dear { 2.5 } else { 1.0 }, one_way });
         }
-        ground::clear_under_marks(&mut level);
+        terrain::clear_under_marks(&mut level);
         level
     }
 }

@@ -1,8 +1,7 @@
-//! The levels inside the binary.
+//! The built-in levels, which are compiled into the binary.
 
-use std::path::Path;
-
-use super::{Diagnostic, Document, Level, Origin};
+use super::document::Document;
+use crate::level::model::Level;
 
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Builtin {
@@ -12,8 +11,9 @@ pub(crate) struct Builtin {
 }
 
 impl Builtin {
-    pub fn level(&'static self) -> Level {
-        Document::open(&Origin::Builtin(self)).expect("the tests read every built-in level").level
+    pub fn level(&self) -> Level {
+        let document = Document::from_bytes(self.id, self.text.into());
+        document.expect("the tests read every built-in level").level
     }
 }
 
@@ -21,7 +21,7 @@ macro_rules! builtins {
     ($folder:literal: $($id:literal),* $(,)?) => {
         &[$(Builtin {
             id: $id,
-            text: include_str!(concat!("../../levels/", $folder, $id, ".ron")),
+            text: include_str!(concat!("../../../levels/", $folder, $id, ".ron")),
         }),*]
     };
 }
@@ -32,7 +32,8 @@ pub(crate) const GALLERY: &[Builtin] = builtins!("":
     "sprawl", "wormholes",
 );
 
-/// Beyond the published algorithm: other grids, senses and goals, walls that move, and the games.
+/// Levels that go beyond the published algorithm: other tilings, sensors and goal rules, moving
+/// walls, and the games.
 pub(crate) const WORLDS: &[Builtin] = builtins!("worlds/":
     "honeycomb", "shards", "colonnade", "keen-eyes", "harvest", "three-keys", "clockwork",
     "treasure-hunt", "night-watch",
@@ -44,7 +45,7 @@ pub(crate) const CAMPAIGN: &[Builtin] = builtins!("campaign/":
     "open-floor", "short-sight", "long-sight", "island", "many-doors", "shortcuts", "the-citadel",
 );
 
-/// The lab's lessons. The first is the one that it opens on.
+/// The lab's lessons. The lab opens on the first.
 pub(crate) const LESSONS: &[Builtin] = builtins!("lessons/":
     "around-a-wall", "swamp", "greedy-trap", "overweight", "portal", "inconsistent-heuristic",
     "next-hop", "moat", "courtyard", "plaza",
@@ -52,7 +53,7 @@ pub(crate) const LESSONS: &[Builtin] = builtins!("lessons/":
 
 /// What a new level in the editor starts from.
 pub(crate) static BLANK: Builtin =
-    Builtin { id: "blank", text: include_str!("../../levels/blank.ron") };
+    Builtin { id: "blank", text: include_str!("../../../levels/blank.ron") };
 
 pub(crate) fn all() -> impl Iterator<Item = &'static Builtin> {
     GALLERY.iter().chain(WORLDS).chain(CAMPAIGN).chain(LESSONS)
@@ -60,17 +61,4 @@ pub(crate) fn all() -> impl Iterator<Item = &'static Builtin> {
 
 pub(crate) fn find(id: &str) -> Option<&'static Builtin> {
     all().find(|builtin| builtin.id.eq_ignore_ascii_case(id))
-}
-
-/// A bare word that names no file was probably meant as a built-in level.
-pub(super) fn suggest_for(path: &Path, error: Diagnostic) -> Diagnostic {
-    match path.to_str().filter(|word| !path.exists() && !word.contains(['/', '\\', '.'])) {
-        Some(word) => {
-            let ids: Vec<&str> = all().map(|builtin| builtin.id).collect();
-            Diagnostic::error(word, "there is no such file or built-in level")
-                .with_help("`path-discovery levels` lists the built-in levels")
-                .guessing(word, &ids)
-        }
-        None => error,
-    }
 }

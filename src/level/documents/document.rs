@@ -1,72 +1,52 @@
 //! A level together with the file it was read from.
 
-mod rewrite;
-
 use std::path::Path;
 
-use super::{
-    Diagnostic, Format, Level, Origin, builtin,
-    drawing::{self, RowSpan},
-    generate,
-    reader::Reader,
-    ron_format, rules,
-    source::Source,
+use crate::{
+    level::{
+        checks, drawing,
+        formats::{self, Format, Parsed, Rewrite, WriteError},
+        model::{Level, limits},
+        text::{Diagnostic, RowSpan, Source},
+    },
+    search::Flood,
 };
-use crate::search::Flood;
 
-/// Pointing at one takes a pass over the file, and a level can raise thousands.
-const MOST_DOUBTS: usize = 20;
+/// The most lints that are shown. Locating one takes a pass over the file, and a level can have
+/// thousands.
+const MOST_LINTS: usize = 20;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Document {
     pub level: Level,
-    /// What reading the file turned up. [`Self::lint`] has more.
+    /// The warnings from reading the file. [`Self::lint`] finds more.
     pub warnings: Vec<Diagnostic>,
     format: Format,
     source: Source,
     rows: Vec<RowSpan>,
 }
 
-/// What a format's reader returns.
-pub(super) struct Parsed {
-    pub level: Level,
-    pub format: Format,
-    pub warnings: Vec<Diagnostic>,
-    /// Where the drawing's rows stand in the text.
-    pub rows: Vec<RowSpan>,
-}
-
 impl Document {
-    pub fn open(origin: &Origin) -> Result<Self, Diagnostic> {
-        match origin {
-            Origin::Builtin(builtin) => Self::from_bytes(builtin.id, builtin.text.into()),
-            Origin::Endless(seed) => {
-                let source = Source::of_text(&origin.to_string(), String::new());
-                Ok(Self {
-                    level: generate::endless_level(*seed),
-                    warnings: Vec::new(),
-                    format: Format::Ron,
-                    source,
-                    rows: Vec::new(),
-                })
-            }
-            Origin::File(path) => {
-                Self::parse(Source::read(path).map_err(|error| builtin::suggest_for(path, error))?)
-            }
-        }
-    }
-
+    /// Reads a file in any format. Messages call it `name`.
     pub fn from_bytes(name: &str, bytes: Vec<u8>) -> Result<Self, Diagnostic> {
-        Self::parse(Source::decode(name, bytes)?)
-    }
-
-    pub(super) fn parse(source: Source) -> Result<Self, Diagnostic> {
-        let Parsed { mut level, format, warnings, rows } = Reader::of(&source).read(&source)?;
+        let (reader, source) = formats::recognise(&formats::readers(), name, bytes)
+            .map_err(|error| error.expecting_level(name))?;
+        let Parsed { mut level, format, warnings, rows } = (reader.read)(&source)?;
         if level.name.is_empty() {
             let stem = Path::new(&source.name).file_stem().unwrap_or_default();
             level.name = stem.to_string_lossy().into_owned();
         }
         Ok(Self { level, warnings, format, source, rows })
+    }
+
+    /// A generated level has no file, so it is saved as new RON.
+    pub(super) fn generated(name: &str, level: Level) -> Self {
+        let source = Source::of_text(name, String::new());
+        Self { level, warnings: Vec::new(), format: Format::RON, source, rows: Vec::new() }
+    }
+
+    fn is_generated(&self) -> bool {
+        self.source.bytes().is_empty()
     }
 
     pub fn format(&self) -> Format {
@@ -75,21 +55,55 @@ impl Document {
 
     /// False when the file has no start or goal, and the level's were picked for it.
     pub fn has_own_start(&self) -> bool {
-        self.format != Format::MovingAi
+        !self.format.picks_start()
     }
 
-    /// Whether the two were read from the same bytes.
+    /// Whether both documents were read from the same bytes.
     pub fn is_same_file(&self, other: &Self) -> bool {
         // Generated levels have no bytes to tell them apart.
         self.source.bytes() == other.source.bytes()
-            && (!self.source.text.is_empty() || self.source.name == other.source.name)
+            && (!self.is_generated() || self.source.name == other.source.name)
     }
 
-    /// Warnings about the level as a labyrinth.
+    /// The file's bytes with `level` in place of its own, as far as its format holds it: see
+    /// [`Format::losses`]. Comments, layout, encoding and line ends stay.
+    pub fn rewritten(&self, level: &Level) -> Result<Vec<u8>, WriteError> {
+        if self.is_generated() {
+            return self.format.write(level);
+        }
+        if *level == self.level {
+            return Ok(self.source.bytes().to_vec());
+        }
+        let (source, rows, old) = (&self.source, &self.rows[..], &self.level);
+        let new = &self.format.checked(level)?;
+        // In an unusual style, the new drawing could be mistaken for another format. The plain
+        // style never is, so it is the second attempt.
+        for keeps_style in [true, false] {
+            let request = Rewrite { source, rows, old, wanted: level, new, keeps_style };
+            let bytes = self.format.rewrite(&request)?;
+            if self.reads_as(&bytes, new) {
+                let fits = bytes.len() as u64 <= limits::FILE_BYTES;
+                return if fits { Ok(bytes) } else { Err(WriteError::GrowsTooLarge) };
+            }
+        }
+        Err(WriteError::WouldNotReadBack)
+    }
+
+    fn reads_as(&self, bytes: &[u8], level: &Level) -> bool {
+        Self::from_bytes(&self.source.name, bytes.to_vec()).is_ok_and(|mut read| {
+            // Reading has given a nameless level its file's name.
+            if level.name.is_empty() {
+                read.level.name.clear();
+            }
+            read.level == *level
+        })
+    }
+
+    /// Warnings about likely mistakes in the level, such as a goal that cannot be reached.
     pub fn lint(&self) -> Vec<Diagnostic> {
-        let doubts = rules::doubts(&self.level);
-        let (shown, rest) = doubts.split_at(doubts.len().min(MOST_DOUBTS));
-        let shown = shown.iter().map(|doubt| ron_format::locate(&self.source, doubt));
+        let lints = checks::lint(&self.level);
+        let (shown, rest) = lints.split_at(lints.len().min(MOST_LINTS));
+        let shown = shown.iter().map(|lint| formats::locate(&self.source, lint));
         let more = (!rest.is_empty()).then(|| {
             Diagnostic::error(&self.source.name, format!("{} more not shown", rest.len()))
         });

@@ -1,4 +1,4 @@
-//! Where a level comes from.
+//! Where a level comes from, and opening it from there.
 
 use std::{
     fmt,
@@ -6,32 +6,41 @@ use std::{
 };
 
 use super::{
-    Level,
     builtin::{self, Builtin},
-    generate,
+    disk,
+    document::Document,
+};
+use crate::{
+    grid::Grid,
+    level::{
+        formats::Scenarios,
+        generate,
+        model::Level,
+        text::{Diagnostic, Source},
+    },
 };
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Origin {
     Builtin(&'static Builtin),
-    /// Generated from this seed.
+    /// An endless level, generated from this seed.
     Endless(u32),
     File(PathBuf),
 }
 
 impl Origin {
-    /// What a `LEVEL` argument means. A file wins over a built-in level of the same name.
+    /// Resolves a `LEVEL` argument. A file takes precedence over a built-in level of the same name.
     pub fn of(argument: &Path) -> Self {
         let named = |name: &str| {
             builtin::find(name)
                 .map(Self::Builtin)
                 .or(generate::endless_seed(name).map(Self::Endless))
         };
-        let built_in = argument.to_str().and_then(named).filter(|_| !argument.is_file());
+        let built_in = argument.to_str().and_then(named).filter(|_| !disk::is_file(argument));
         built_in.unwrap_or_else(|| Self::File(argument.to_owned()))
     }
 
-    /// The level, unless it takes a file to get it.
+    /// The built-in or endless level, or `None` for a file.
     pub fn built_in_level(&self) -> Option<Level> {
         match self {
             Self::Builtin(builtin) => Some(builtin.level()),
@@ -48,5 +57,39 @@ impl fmt::Display for Origin {
             Self::Endless(seed) => f.write_str(&generate::endless_id(*seed)),
             Self::File(path) => path.display().fmt(f),
         }
+    }
+}
+
+impl Document {
+    pub fn open(origin: &Origin) -> Result<Self, Diagnostic> {
+        let name = origin.to_string();
+        match origin {
+            Origin::Builtin(builtin) => Self::from_bytes(&name, builtin.text.into()),
+            Origin::Endless(seed) => Ok(Self::generated(&name, generate::endless_level(*seed))),
+            Origin::File(path) => {
+                let bytes = disk::read(path).map_err(|error| {
+                    misspelt_builtin(path).unwrap_or_else(|| error.expecting_level(&name))
+                })?;
+                Self::from_bytes(&name, bytes)
+            }
+        }
+    }
+}
+
+/// The error for a single word that names no file, and so was probably meant as a built-in level.
+fn misspelt_builtin(path: &Path) -> Option<Diagnostic> {
+    let word =
+        path.to_str().filter(|word| !disk::exists(path) && !word.contains(['/', '\\', '.']))?;
+    let ids: Vec<&str> = builtin::all().map(|builtin| builtin.id).collect();
+    let error = Diagnostic::error(word, "there is no such file or built-in level");
+    Some(error.with_help("`path-discovery levels` lists the built-in levels").guessing(word, &ids))
+}
+
+impl Scenarios {
+    /// Reads the scenarios for the map `grid` from a file.
+    pub fn open(path: &Path, grid: &Grid) -> Result<Self, Diagnostic> {
+        let name = path.display().to_string();
+        let source = disk::read(path).and_then(|bytes| Source::decode(&name, bytes));
+        Self::read(&source.map_err(|error| error.expecting("a scenario file", &name))?, grid)
     }
 }

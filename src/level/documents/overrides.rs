@@ -1,15 +1,20 @@
-//! Settings that replace a level's own for one run, and outlast a reload of its file.
+//! Command-line settings that replace a level's own, also after its file is reloaded.
 
-use super::{Diagnostic, Goals, Level};
-use crate::grid::Cell;
+use crate::{
+    grid::Cell,
+    level::{
+        model::{Goals, Level},
+        text::Diagnostic,
+    },
+};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Overrides {
     pub depth: Option<u8>,
-    /// Turns them on. False leaves the level's choice.
+    /// True turns diagonal sensors on. False keeps the level's setting.
     pub diagonal_sensors: bool,
     pub start: Option<Cell>,
-    /// The only goal.
+    /// Replaces all of the level's goals.
     pub goal: Option<Cell>,
     pub no_goal: bool,
 }
@@ -35,7 +40,7 @@ impl Overrides {
         level.start = self.start.unwrap_or(level.start);
         if self.no_goal || self.goal.is_some() {
             level.goals = Goals::from_iter(self.goal);
-            // Without a treasure there is no hunt.
+            // A rival needs a goal to hunt for, so it goes when the goals do.
             level.rival = level.rival.filter(|_| self.goal.is_some());
         }
         Ok(level)

@@ -1,9 +1,12 @@
-//! The blocks drawing: one character to a cell.
+//! Reads the blocks drawing, which has one character for each cell.
 
-use super::{Rows, is_mark, marks::Marks};
+use super::{marks::Marks, rows::Rows};
 use crate::{
     grid::Cell,
-    level::{Diagnostic, Drawing, Level},
+    level::{
+        model::{Drawing, Level, is_mark},
+        text::Diagnostic,
+    },
 };
 
 pub(super) fn read(rows: &Rows) -> Result<Level, Diagnostic> {

@@ -1,79 +1,36 @@
-//! Draws a level, on a clean sheet or over an older drawing whose style it keeps.
+//! Draws a level, either anew or over an older drawing whose style it keeps.
 
-use super::{central_goals, corner_start, draw_slanted, is_mark, starts_like_walls};
+use super::{
+    draw_slanted,
+    marking::{Marking, normalised, symbol_shown},
+    walls::starts_like_walls,
+};
 use crate::{
     grid::{Cell, Direction, Tiling},
-    level::{Drawing, Level, ground},
+    level::model::{Drawing, Level},
 };
-
-/// Which marks are drawn even where a contest maze's defaults would stand in for them.
-#[derive(Clone, Copy)]
-pub(in crate::level) struct Marking {
-    start: bool,
-    goals: bool,
-}
-
-impl Marking {
-    pub const ALL: Self = Self { start: true, goals: true };
-    pub const NONE: Self = Self { start: false, goals: false };
-
-    /// As in these rows of a walls drawing.
-    pub fn of(rows: &[&str]) -> Self {
-        let marks = || {
-            let insides = rows.iter().skip(1).step_by(2).flat_map(|row| row.chars());
-            insides.filter(|&c| is_mark(c)).map(|c| c.to_ascii_uppercase())
-        };
-        Self { start: marks().any(|mark| mark == 'S'), goals: marks().any(|mark| mark != 'S') }
-    }
-
-    /// Adds the marks that this level cannot do without.
-    fn needed_by(self, level: &Level) -> Self {
-        // Only the default can put a goal in the start's cell.
-        let goals = self.goals && !level.goals.contains(level.start);
-        Self {
-            start: self.start || level.start != corner_start(&level.grid),
-            goals: goals || level.goals != central_goals(&level.grid),
-        }
-    }
-
-    fn mark(self, level: &Level, cell: Cell) -> Option<char> {
-        let start = (self.start && cell == level.start).then_some('S');
-        start
-            .or_else(|| level.goals.mark(cell).filter(|_| self.goals))
-            .or_else(|| ground::symbol_at(&level.grid, cell))
-    }
-}
-
-/// What a cell shows, in a drawing that can have solid cells.
-pub(super) fn sign_at(level: &Level, cell: Cell) -> Option<char> {
-    if level.grid.is_solid(cell) { Some('#') } else { Marking::ALL.mark(level, cell) }
-}
-
-/// Case makes no difference to a mark, but does to a terrain.
-pub(super) fn as_written_anew(old: char) -> char {
-    if is_mark(old) { old.to_ascii_uppercase() } else { old }
-}
 
 pub(in crate::level) fn draw(level: &Level, post: char, marking: Marking) -> Vec<String> {
     match level.drawing {
         Drawing::Walls if level.grid.tiling() != Tiling::Square => draw_slanted::draw(level, &[]),
-        Drawing::Walls => walls(level, &Sheet::blank(post), marking),
+        Drawing::Walls => walls(level, &Template::blank(post), marking),
         Drawing::Blocks => blocks(level, &[]),
     }
 }
 
-/// Changes only the characters of `old` whose meaning differs. It is the same kind of drawing.
+/// Changes only those characters of `old` whose meaning has changed. `old` must have the level's
+/// tiling and kind of drawing.
 pub(in crate::level) fn draw_over(level: &Level, old: &[&str], marking: Marking) -> Vec<String> {
     match level.drawing {
         Drawing::Walls if level.grid.tiling() != Tiling::Square => draw_slanted::draw(level, old),
-        Drawing::Walls => walls(level, &Sheet::of(old), marking),
+        Drawing::Walls => walls(level, &Template::of(old), marking),
         Drawing::Blocks => blocks(level, old),
     }
 }
 
 /// An older walls drawing, and the characters that it draws with.
-struct Sheet {
-    /// Without the indent, and all of one length.
+struct Template {
+    /// The old rows without their indent, padded to one length.
     rows: Vec<Vec<char>>,
     indent: usize,
     post: char,
@@ -81,7 +38,7 @@ struct Sheet {
     upright: char,
 }
 
-impl Sheet {
+impl Template {
     fn blank(post: char) -> Self {
         Self { rows: Vec::new(), indent: 0, post, across: ['-'; 3], upright: '|' }
     }
@@ -105,12 +62,13 @@ impl Sheet {
     }
 }
 
-fn walls(level: &Level, sheet: &Sheet, marking: Marking) -> Vec<String> {
+fn walls(level: &Level, template: &Template, marking: Marking) -> Vec<String> {
     let (grid, marking) = (&level.grid, marking.needed_by(level));
     let (width, height) = (grid.width() as usize, grid.height() as usize);
-    let keeps_size = sheet.rows.len() == 2 * height + 1 && sheet.rows[0].len() == 4 * width + 1;
+    let keeps_size =
+        template.rows.len() == 2 * height + 1 && template.rows[0].len() == 4 * width + 1;
     let draw_row = |row: usize| {
-        let mut text = " ".repeat(sheet.indent);
+        let mut text = " ".repeat(template.indent);
         for x in 0..=width {
             let cell = Cell::new(x as i32, row as i32 / 2);
             let wall = |text: &mut String, side, column, full: &[char]| {
@@ -121,22 +79,24 @@ fn walls(level: &Level, sheet: &Sheet, marking: Marking) -> Vec<String> {
                     keeps_size && is_rim || is_wall == old.iter().any(|&c| c != ' ')
                 };
                 let new = if is_wall { full } else { &[' '; 3][..full.len()] };
-                text.extend(sheet.piece(row, column, full.len()).filter(is_right).unwrap_or(new));
+                text.extend(
+                    template.piece(row, column, full.len()).filter(is_right).unwrap_or(new),
+                );
             };
             if row.is_multiple_of(2) {
-                text.push(sheet.piece(row, 4 * x, 1).map_or(sheet.post, |old| old[0]));
+                text.push(template.piece(row, 4 * x, 1).map_or(template.post, |old| old[0]));
                 if x < width {
-                    wall(&mut text, Direction::North, 4 * x + 1, &sheet.across);
+                    wall(&mut text, Direction::North, 4 * x + 1, &template.across);
                 }
             } else {
-                wall(&mut text, Direction::West, 4 * x, &[sheet.upright]);
+                wall(&mut text, Direction::West, 4 * x, &[template.upright]);
                 if x < width {
                     let mark = marking.mark(level, cell);
                     let is_right = |old: &&[char]| {
-                        old.iter().copied().find(|&c| c != ' ').map(as_written_anew) == mark
+                        old.iter().copied().find(|&c| c != ' ').map(normalised) == mark
                     };
                     let new = [' ', mark.unwrap_or(' '), ' '];
-                    text.extend(sheet.piece(row, 4 * x + 1, 3).filter(is_right).unwrap_or(&new));
+                    text.extend(template.piece(row, 4 * x + 1, 3).filter(is_right).unwrap_or(&new));
                 }
             }
         }
@@ -155,16 +115,16 @@ fn blocks(level: &Level, old: &[&str]) -> Vec<String> {
         let mut old_cells = old_row.chars();
         let cells = (0..grid.width()).map(|x| {
             let cell = Cell::new(x, y as i32);
-            let new = sign_at(level, cell);
-            let meaning = |old: char| (!". ".contains(old)).then(|| as_written_anew(old));
+            let new = symbol_shown(level, cell);
+            let meaning = |old: char| (!". ".contains(old)).then(|| normalised(old));
             old_cells.next().filter(|&old| meaning(old) == new).or(new).unwrap_or(open)
         });
         let row = cells.collect::<String>().trim_end().to_owned();
-        // In a file of its own, a row of spaces would be passed over as a blank line.
+        // Outside RON, a row of spaces would be skipped as a blank line.
         if row.is_empty() && old.get(y) != Some(&"") { ".".to_owned() } else { row }
     };
     let mut rows: Vec<String> = (0..grid.height() as usize).map(draw_row).collect();
-    // Trailing spaces do not count, so some row has to show the width.
+    // Trailing spaces are ignored on reading, so at least one row must reach the full width.
     if rows.iter().all(|row| row.len() < width) {
         let changed = (0..rows.len()).find(|&y| old.get(y) != Some(&rows[y].as_str()));
         let row = &mut rows[changed.unwrap_or_default()];

@@ -1,13 +1,14 @@
 //! Draws the walls of hexagons and triangles.
 
 use super::{
-    draw::{as_written_anew, sign_at},
     layout::{self, Layout, Slot},
+    marking::{normalised, symbol_shown},
     walls::is_post,
 };
-use crate::level::Level;
+use crate::level::model::Level;
 
-/// Keeps each piece of `old`, a drawing of the same tiling or none, that still means the same.
+/// Draws the level, keeping each piece of `old` that still means the same. `old` is a drawing of
+/// the same tiling, or empty.
 pub(super) fn draw(level: &Level, old: &[&str]) -> Vec<String> {
     let (grid, tiling) = (&level.grid, level.grid.tiling());
     let layout = Layout::whole(tiling, grid.width(), grid.height());
@@ -26,11 +27,11 @@ pub(super) fn draw(level: &Level, old: &[&str]) -> Vec<String> {
                     (!old.contains(&' '), [stroke; 3])
                 }
                 Slot::Inside(cell) if grid.contains(cell) => {
-                    let sign = sign_at(level, cell);
+                    let sign = symbol_shown(level, cell);
                     let old_sign = old.iter().copied().find(|&c| c != ' ' && c != '.');
                     let new = sign.unwrap_or(' ');
                     let edge = if old.len() == 1 || new == '#' { new } else { ' ' };
-                    (old_sign.map(as_written_anew) == sign, [edge, new, edge])
+                    (old_sign.map(normalised) == sign, [edge, new, edge])
                 }
                 _ => (false, [' '; 3]),
             };

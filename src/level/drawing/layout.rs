@@ -9,24 +9,27 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use crate::grid::{Cell, Direction, Tiling};
+use crate::{
+    grid::{Cell, Direction, Tiling},
+    level::model::{Drawing, Level},
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Slot {
     Post,
-    /// With the character that draws it.
+    /// A wall, and the character that draws it.
     Wall(Cell, Direction, char),
     Inside(Cell),
 }
 
-/// The characters of a row that have one meaning.
+/// A run of characters in a row that together draw one post, wall or cell.
 #[derive(Clone, Debug)]
 pub(crate) struct Piece {
     pub slot: Slot,
     pub columns: Range<i32>,
 }
 
-/// The part of the endless drawing of a tiling that shows a box of cells.
+/// The rows and columns that a box of cells takes up in the walls drawing of a tiling.
 #[derive(Clone, Debug)]
 pub(crate) struct Layout {
     tiling: Tiling,
@@ -35,7 +38,7 @@ pub(crate) struct Layout {
 }
 
 impl Layout {
-    /// From the top left cell to the bottom right one.
+    /// The layout of the box from `first` at the top left to `last` at the bottom right.
     pub fn of(tiling: Tiling, first: Cell, last: Cell) -> Self {
         let columns = match tiling {
             Tiling::Square | Tiling::Hex => 4 * first.x..4 * last.x + 5,
@@ -49,7 +52,7 @@ impl Layout {
         Self::of(tiling, Cell::default(), Cell::new(width - 1, height - 1))
     }
 
-    /// From left to right, cut off at the edges.
+    /// The pieces of a row from left to right, clipped to the layout.
     pub fn pieces(&self, row: i32) -> impl Iterator<Item = Piece> {
         let mut column = self.columns.start;
         std::iter::from_fn(move || {
@@ -60,7 +63,7 @@ impl Layout {
         })
     }
 
-    /// With the column after its last.
+    /// The slot at this position, and the column just past its end.
     fn slot_at(&self, row: i32, column: i32) -> (Slot, i32) {
         use Direction::{North, NorthWest, SouthWest, West};
         let (x, part) = (column >> 2, column & 3);
@@ -95,7 +98,7 @@ impl Layout {
 }
 
 /// The row and column of a cell's middle.
-pub(super) fn middle_of(tiling: Tiling, cell: Cell) -> (usize, usize) {
+fn middle_of(tiling: Tiling, cell: Cell) -> (usize, usize) {
     let (x, y) = (cell.x as usize, cell.y as usize);
     match tiling {
         Tiling::Square => (2 * y + 1, 4 * x + 2),
@@ -104,8 +107,16 @@ pub(super) fn middle_of(tiling: Tiling, cell: Cell) -> (usize, usize) {
     }
 }
 
-/// The spaces before the left edge of hexagons or triangles, which the second row shows.
+/// The indent of a drawing of hexagons or triangles, measured on its second row.
 pub(super) fn indent_of(tiling: Tiling, rows: &[&str]) -> usize {
     let spaces = rows.get(1).map_or(0, |row| row.chars().take_while(|&c| c == ' ').count());
     spaces.saturating_sub((tiling == Tiling::Triangle).into())
+}
+
+/// The row and column at which a cell's mark is drawn.
+pub(in crate::level) fn position_of(level: &Level, cell: Cell) -> (usize, usize) {
+    match level.drawing {
+        Drawing::Walls => middle_of(level.grid.tiling(), cell),
+        Drawing::Blocks => (cell.y as usize, cell.x as usize),
+    }
 }

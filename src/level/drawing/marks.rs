@@ -1,9 +1,12 @@
-//! The start and goal marks, which both drawings share.
+//! Collects the start and the goals while any kind of drawing is read.
 
-use super::Rows;
+use super::rows::Rows;
 use crate::{
     grid::{Cell, Grid},
-    level::{Diagnostic, Goals, ground},
+    level::{
+        model::{Goals, is_mark, terrain},
+        text::Diagnostic,
+    },
 };
 
 #[derive(Default)]
@@ -12,16 +15,12 @@ pub(super) struct Marks {
     pub goals: Goals,
 }
 
-pub(in crate::level) fn is_mark(character: char) -> bool {
-    matches!(character, 'S' | 's' | 'G' | 'g' | '1'..='9')
-}
-
 impl Marks {
     fn holds(&self, cell: Cell) -> bool {
         self.start == Some(cell) || self.goals.contains(cell)
     }
 
-    /// `mark` stands at `(row, column)` of the drawing.
+    /// Records a mark that was found at `(row, column)` of the drawing.
     pub fn add(
         &mut self,
         mark: char,
@@ -46,7 +45,8 @@ impl Marks {
         Ok(())
     }
 
-    /// Puts a mark, a terrain or `#` in a cell of a walls drawing. All but a mark may be repeated.
+    /// Records a mark, a terrain or `#` in a cell of a walls drawing. A cell is several characters
+    /// wide, and may repeat a terrain or `#`.
     pub fn fill(
         &mut self,
         grid: &mut Grid,
@@ -55,7 +55,7 @@ impl Marks {
         rows: &Rows,
         at: (usize, usize),
     ) -> Result<(), Diagnostic> {
-        let ground = if grid.is_solid(cell) { Some('#') } else { ground::symbol_at(grid, cell) };
+        let ground = if grid.is_solid(cell) { Some('#') } else { terrain::symbol_at(grid, cell) };
         if ground.is_some_and(|other| other != sign) || !is_mark(sign) && self.holds(cell) {
             return Err(rows
                 .error(at.0, at.1, format!("the cell {cell} holds two things"))

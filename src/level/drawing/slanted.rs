@@ -1,17 +1,20 @@
 //! Reads the walls drawings of hexagons and triangles.
 
 use super::{
-    Rows, is_mark,
     layout::{self, Layout, Slot},
     marks::Marks,
+    rows::Rows,
     walls::is_post,
 };
 use crate::{
     grid::{Cell, Direction, Grid, Tiling},
-    level::{Diagnostic, Drawing, Level},
+    level::{
+        model::{Drawing, Level, is_mark},
+        text::Diagnostic,
+    },
 };
 
-/// Hexagons or triangles, if the top left corner is that of their walls drawing.
+/// Recognises a walls drawing of hexagons or triangles by its top left corner.
 pub(in crate::level) fn slanted_tiling(rows: &[&str]) -> Option<Tiling> {
     let start = |row: usize| rows.get(row)?.trim_start().chars().next();
     let indent = |row: usize| rows[row].len() - rows[row].trim_start().len();
@@ -72,7 +75,8 @@ impl Reader<'_> {
             .with_help(shape_of(self.rows.tiling))
     }
 
-    /// A character of the drawing is out of line, and any other is unknown.
+    /// The error for an unexpected character: "misaligned" if drawings use it, and otherwise
+    /// "unknown".
     fn misplaced(&self, at: Position, character: char, detail: &str) -> Diagnostic {
         if " /\\_-+o#.".contains(character) || self.is_content(character) {
             return self.misaligned(at, detail);
@@ -135,7 +139,7 @@ impl Reader<'_> {
         (row, column): Position,
     ) -> Result<(), Diagnostic> {
         if found.iter().all(|&character| character == ' ') {
-            // The outer wall gives the size, so a gap could be a cell that was never meant.
+            // The size is inferred from the outer wall, so a gap in it is an error.
             if self.grid.has_wall(cell, side) {
                 let wall = String::from(stroke).repeat(found.len());
                 return Err(self

@@ -1,16 +1,19 @@
-//! The walls drawing of squares: four characters and two rows to a cell.
+//! Reads the walls drawing of squares, which has four characters and two rows for each cell.
 
-use super::{Rows, is_mark, marks::Marks};
+use super::{marks::Marks, rows::Rows};
 use crate::{
     grid::{Cell, Direction, Grid},
-    level::{Diagnostic, Drawing, Goals, Level},
+    level::{
+        model::{Drawing, Goals, Level, is_mark},
+        text::Diagnostic,
+    },
 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(in crate::level) enum Dialect {
     /// Inside RON: walls are `---` and `|`, and the start must be marked.
     Strict,
-    /// A file of its own: any character in a wall's place is a wall, and marks have defaults.
+    /// In a file of its own: any character in a wall's place is a wall, and marks have defaults.
     Micromouse,
 }
 
@@ -23,7 +26,7 @@ pub(in crate::level) fn starts_like_walls(row: &str) -> bool {
     row.starts_with(is_post) || row.starts_with('|')
 }
 
-/// Whether rows in unusual characters still have a walls drawing's shape, with blank cells.
+/// Whether rows in unusual characters have the shape of a walls drawing with blank cells.
 pub(in crate::level) fn fits_walls_grid(rows: &[&str]) -> bool {
     let width = rows[0].chars().count();
     let could_be_blocks = |row: &&str| row.chars().all(|c| "#. ".contains(c) || is_mark(c));
@@ -33,7 +36,7 @@ pub(in crate::level) fn fits_walls_grid(rows: &[&str]) -> bool {
             column % 4 == 0 || character == ' ' || may_hold_marks && is_mark(character)
         })
     };
-    // A top row that ends in a wall, with blank posts, is one or two characters short.
+    // If the posts are spaces, trimming has made the top row one or two characters short.
     let is_whole_cells =
         width >= 3 && (width % 2 == 1 || width.is_multiple_of(4) && rows[0].starts_with(' '));
     let is_blocks = !may_hold_marks && rows.iter().any(|row| row.contains(['S', 's']));
@@ -88,7 +91,7 @@ fn misaligned(rows: &Rows, row: usize, column: usize, detail: &str) -> Diagnosti
 struct Reader<'rows> {
     rows: &'rows Rows<'rows>,
     dialect: Dialect,
-    /// Whether posts are the usual `+` or `o`, so that they can show a row out of line.
+    /// Whether the posts are the usual `+` or `o`. Only then can they reveal a misaligned row.
     has_posts: bool,
     indent: usize,
     grid: Grid,
@@ -219,7 +222,8 @@ impl Reader<'_> {
     }
 }
 
-/// A contest maze: unless marked, the start is at the bottom left and the goal in the centre.
+/// Applies the micromouse defaults: an unmarked start is at the bottom left, and unmarked goals are
+/// in the centre.
 fn micromouse_level(grid: Grid, start: Option<Cell>, goals: Goals) -> Level {
     let goals = if goals.is_empty() { central_goals(&grid) } else { goals };
     let start = start.unwrap_or(corner_start(&grid));

@@ -1,41 +1,29 @@
-//! Changes to a level. Each leaves it valid: one start, on open ground, and goals elsewhere,
-//! all on plain ground, and each end of a portal in an open cell of its own. The rules for
-//! doors, rotors, guards and the rival are in [`pieces`], and those for waypoints in [`graph`].
+//! The changes that can be made to a level. Each keeps the level valid: the start and the goals are
+//! in different cells of plain open ground, and each end of a portal has an open cell of its own.
+//! `placement.rs` has the rules for doors, rotors, guards and the rival, and `graph.rs` those for
+//! waypoints.
 
-mod brush;
-mod graph;
-mod history;
-mod pieces;
-mod posts;
-mod press;
-mod reshape;
-#[cfg(test)]
-mod tests;
-
-pub(crate) use brush::{Shape, Stroke, Tool};
-pub(crate) use graph::{GraphEdit, Part};
-pub(crate) use history::{Gesture, History};
-pub(super) use posts::cells_between;
-pub(crate) use posts::{nearest_post, nearest_wall};
-
-use super::{Drawing, GoalRule, Guard, Level, ground, limits};
-use crate::grid::{Cell, Direction, Door, Grid, Portal, Rotor};
+use super::{graph::GraphEdit, placement, reshape};
+use crate::{
+    grid::{Cell, Direction, Door, Grid, Portal, Rotor},
+    level::model::{Drawing, GoalRule, Guard, Level, limits, terrain},
+};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Edit {
     Wall(Cell, Direction, bool),
     Block(Cell, bool),
     Goal(Cell, bool),
-    /// From one cell to another, with its number.
+    /// Moves a goal from the first cell to the second. It keeps its number.
     MoveGoal(Cell, Cell),
     Start(Cell),
-    /// Gives these cells a cost. 1 is plain ground.
+    /// Gives these cells a terrain of this cost. A cost of 1 is plain ground.
     Terrain(Vec<Cell>, f64),
     Portal(Portal),
-    /// By either end.
+    /// Removes the portal that has an end in this cell.
     RemovePortal(Cell),
     Door(Door),
-    /// By either name of its wall.
+    /// Removes the door in this wall, which may be named from either side.
     RemoveDoor(Cell, Direction),
     Rotor(Rotor),
     RemoveRotor(Cell),
@@ -48,7 +36,7 @@ pub(crate) enum Edit {
     GoalRule(GoalRule),
     DiagonalSensors(bool),
     Facing(Direction),
-    /// The top left stays.
+    /// Sets the width and the height. The top left corner stays in place.
     Resize(i32, i32),
     Name(String),
     Description(String),
@@ -57,7 +45,7 @@ pub(crate) enum Edit {
 }
 
 impl Edit {
-    /// Does nothing where it would break the level.
+    /// Makes the change, unless it would leave the level invalid.
     pub fn apply(&self, level: &mut Level) {
         if !self.is_allowed(level) {
             return;
@@ -66,7 +54,7 @@ impl Edit {
         match *self {
             Self::Wall(cell, side, present) => level.grid.set_wall(cell, side, present),
             Self::Block(cell, solid) => {
-                // Erasing takes terrain too.
+                // Drawing or erasing a block also removes the cell's terrain.
                 clear(&mut level.grid, cell);
                 level.grid.set_solid(cell, solid);
             }
@@ -89,19 +77,19 @@ impl Edit {
             Self::Terrain(ref cells, cost) => paint(level, cells, cost),
             Self::Portal(portal) => level.grid.portals.push(portal),
             Self::RemovePortal(end) => {
-                level.grid.portals.retain(|portal| !ground::ends_at(portal, end));
+                level.grid.portals.retain(|portal| !terrain::ends_at(portal, end));
             }
-            Self::Door(door) => pieces::add_door(level, door),
+            Self::Door(door) => placement::add_door(level, door),
             Self::RemoveDoor(cell, side) => {
                 let wall = tiling.wall(cell, side);
                 level.movers.doors.retain(|door| tiling.wall(door.cell, door.side) != wall);
             }
-            Self::Rotor(ref rotor) => pieces::add_rotor(level, rotor),
+            Self::Rotor(ref rotor) => placement::add_rotor(level, rotor),
             Self::RemoveRotor(cell) => level.movers.rotors.retain(|rotor| rotor.cell != cell),
-            Self::Guard(ref guard) => pieces::add_guard(level, guard),
-            Self::PatrolStop(guard, cell) => pieces::add_stop(level, guard, cell),
+            Self::Guard(ref guard) => placement::add_guard(level, guard),
+            Self::PatrolStop(guard, cell) => placement::add_stop(level, guard, cell),
             Self::RemoveGuard(guard) => drop(level.guards.remove(guard)),
-            Self::Rival(Some(cell)) => pieces::place_rival(level, cell),
+            Self::Rival(Some(cell)) => placement::place_rival(level, cell),
             Self::Rival(None) => level.rival = None,
             Self::Graph(ref edit) => edit.apply(level),
             Self::GoalRule(rule) => set_goal_rule(level, rule),
@@ -115,17 +103,17 @@ impl Edit {
         }
     }
 
-    /// Paint, the pieces and the graph see to their own rules.
+    /// Terrain, doors, rotors, guards, the rival and waypoints are checked where they are applied.
     fn is_allowed(&self, level: &Level) -> bool {
         let (grid, tiling) = (&level.grid, level.grid.tiling());
-        let is_end = |cell| grid.portals.iter().any(|portal| ground::ends_at(portal, cell));
+        let is_end = |cell| grid.portals.iter().any(|portal| terrain::ends_at(portal, cell));
         let can_be_end = |cell| grid.is_open(cell) && !is_end(cell);
         let can_be_marked = |cell| grid.contains(cell) && !level.goals.contains(cell);
         match *self {
             Self::Wall(cell, side, _) => {
                 level.drawing == Drawing::Walls
                     && tiling.sides(cell).contains(&side)
-                    && !pieces::has_door(level, cell, side)
+                    && !placement::has_door(level, cell, side)
             }
             Self::Block(cell, solid) => {
                 level.drawing == Drawing::Blocks && !(solid && level.holds_something(cell))
@@ -138,7 +126,7 @@ impl Edit {
             Self::Start(cell) => can_be_marked(cell) && !level.is_guard_start(cell),
             Self::Portal(Portal { from, to, cost, .. }) => {
                 from != to
-                    && ground::is_cost(cost)
+                    && terrain::is_cost(cost)
                     && can_be_end(from)
                     && can_be_end(to)
                     && grid.portals.len() < limits::PORTALS
@@ -161,11 +149,11 @@ fn paint(level: &mut Level, cells: &[Cell], cost: f64) {
         level.grid.is_open(cell) && cell != level.start && !level.goals.contains(cell)
     };
     let cells: Vec<Cell> = cells.iter().copied().filter(takes_paint).collect();
-    if cells.is_empty() || !ground::is_cost(cost) {
+    if cells.is_empty() || !terrain::is_cost(cost) {
         return;
     }
     let is_plain = cost.total_cmp(&1.0).is_eq();
-    let symbol = if is_plain { None } else { ground::symbol_for(&mut level.grid, cost) };
+    let symbol = if is_plain { None } else { terrain::symbol_for(&mut level.grid, cost) };
     if is_plain || symbol.is_some() {
         for cell in cells {
             level.grid.set_terrain(cell, symbol);
@@ -173,7 +161,7 @@ fn paint(level: &mut Level, cells: &[Cell], cost: f64) {
     }
 }
 
-/// Under `InOrder`, the lowest number that no goal has.
+/// The mark for a new goal: under `InOrder` the lowest free number, and otherwise `G`.
 fn next_mark(level: &Level) -> char {
     let is_free = |&number: &char| level.goals.marks().all(|mark| mark != number);
     let number = (level.goal_rule == GoalRule::InOrder).then(|| ('1'..='9').find(is_free));

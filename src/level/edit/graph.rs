@@ -2,10 +2,10 @@
 
 use crate::{
     grid::{Cell, Point, Tiling},
-    level::{Level, Link, Waypoint, Waypoints, ground, limits, waypoints},
+    level::model::{Level, Link, Waypoint, Waypoints, limits, terrain, waypoints},
 };
 
-/// How near the pointer must come to mean a link, in cells.
+/// How near the pointer must be to a link to pick it, in cells.
 const REACH: f32 = 0.5;
 
 /// A waypoint or a link, by its index.
@@ -17,21 +17,22 @@ pub(crate) enum Part {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum GraphEdit {
-    /// Under the first name that is free.
+    /// Adds a waypoint with the first free name.
     Add(Cell),
     Move(usize, Cell),
     Rename(usize, String),
     Estimate(usize, Option<f64>),
-    /// A link to walk, to the waypoint in this cell. It leads back too, unless another does.
+    /// Adds a walking link from a waypoint to the one in this cell. It is two-way unless a link
+    /// already leads back.
     Join(usize, Cell),
-    /// It also takes the place of any other link that leads the same way.
+    /// Replaces the link with this index, and removes any other that leads the same way.
     SetLink(usize, Link),
-    /// A waypoint takes its links along.
+    /// Removes a link, or a waypoint together with its links.
     Remove(Part),
 }
 
 impl GraphEdit {
-    /// Does nothing where it would break a rule.
+    /// Makes the change, unless it would break a rule.
     pub(super) fn apply(&self, level: &mut Level) {
         if !self.is_allowed(level) {
             return;
@@ -70,7 +71,7 @@ impl GraphEdit {
             Self::Add(cell) => is_free(cell) && graph.points.len() < limits::WAYPOINTS,
             Self::Move(point, cell) => has(point) && is_free(cell),
             Self::Rename(point, ref name) => {
-                has(point) && waypoints::objection_to_name(name).is_none() && !graph.has_name(name)
+                has(point) && waypoints::name_error(name).is_none() && !graph.has_name(name)
             }
             Self::Estimate(point, estimate) => {
                 has(point) && estimate.is_none_or(waypoints::is_estimate)
@@ -81,7 +82,7 @@ impl GraphEdit {
                     && has(from)
                     && has(to)
                     && from != to
-                    && cost.is_none_or(ground::is_cost)
+                    && cost.is_none_or(terrain::is_cost)
             }
             Self::Remove(part) => graph.has(part),
         }
@@ -110,7 +111,8 @@ impl Waypoints {
         self.links.iter().position(|link| link.leads((from, to)))
     }
 
-    /// Of two links that lie on each other, the one that starts nearer.
+    /// The index of the link nearest to `at`, if one is within reach. Of two that overlap, the one
+    /// that starts nearer wins.
     pub(super) fn link_near(&self, tiling: Tiling, at: Point) -> Option<usize> {
         let distance = |link: &Link| {
             let [from, to] = self.ends(link).map(|end| tiling.centre(end.cell));
@@ -126,7 +128,7 @@ impl Waypoints {
         self.points.iter().any(|point| point.name == name)
     }
 
-    /// `A` to `Z`, then `A2` to `Z2`, and so on.
+    /// The first unused name of `A` to `Z`, then `A2` to `Z2`, and so on.
     fn free_name(&self) -> String {
         let rounds = (2..=limits::WAYPOINTS).map(|round| round.to_string());
         let mut names = (std::iter::once(String::new()).chain(rounds))

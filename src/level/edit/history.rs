@@ -2,16 +2,17 @@
 
 use std::sync::Arc;
 
-use super::Edit;
-use crate::level::Level;
+use super::change::Edit;
+use crate::level::model::Level;
 
-/// In all the versions that are kept: 256 of the largest level, in about 200 MiB.
+/// The most cells in all kept versions together. That is 256 versions of the largest level that the
+/// window opens, in about 200 MiB.
 const MOST_CELLS: usize = 1 << 26;
 
 /// Edits that follow each other under the same gesture are undone as one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Gesture {
-    /// Never joined with another.
+    /// An edit that is always an undo step of its own.
     Single,
     Stroke,
     /// Typing in, or dragging, the named field.
@@ -23,7 +24,7 @@ pub(crate) struct History {
     current: Arc<Level>,
     past: Vec<Arc<Level>>,
     future: Vec<Arc<Level>>,
-    /// The gesture under way, which began from the last of `past`.
+    /// The gesture in progress. The last entry of `past` is the level before it began.
     gesture: Option<Gesture>,
 }
 

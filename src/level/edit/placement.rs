@@ -1,11 +1,11 @@
-//! Where doors, rotors, guards and the rival may stand. Each is added only if it fits.
+//! Adds doors, rotors, guards and the rival, each only where the rules allow it.
 
 use crate::{
     grid::{Cell, Direction, Door, Movers, Point, Rotor, Tiling},
-    level::{GoalRule, Guard, Level, limits},
+    level::model::{GoalRule, Guard, Level, limits},
 };
 
-/// It takes the place of a thin wall.
+/// Adds a door, which replaces any thin wall in its place.
 pub(super) fn add_door(level: &mut Level, door: Door) {
     let (grid, Door { cell, side, .. }) = (&level.grid, door);
     if level.movers.doors.len() < limits::DOORS
@@ -22,7 +22,7 @@ pub(super) fn add_door(level: &mut Level, door: Door) {
     }
 }
 
-/// It takes the place of a rotor in the same cell.
+/// Adds a rotor, which replaces any rotor in the same cell.
 pub(super) fn add_rotor(level: &mut Level, rotor: &Rotor) {
     let (tiling, cell) = (level.grid.tiling(), rotor.cell);
     let open = tiling.sides(cell).iter().filter(|side| rotor.open.contains(side)).count();
@@ -71,7 +71,7 @@ pub(super) fn place_rival(level: &mut Level, cell: Cell) {
     }
 }
 
-/// Drops whatever no longer fits after the ground has changed.
+/// Removes the doors, rotors, guards and rival that no longer fit after the grid has changed.
 pub(super) fn refit(level: &mut Level) {
     let Movers { doors, rotors } = std::mem::take(&mut level.movers);
     for door in doors {
@@ -99,14 +99,15 @@ fn has_rotor(level: &Level, cell: Cell) -> bool {
     level.movers.rotors.iter().any(|rotor| rotor.cell == cell)
 }
 
-/// Straight through the cell. A triangle has no opposite side, so there it bends.
+/// A rotor that is open on `side` and opposite it. A triangle has no opposite side, so there the
+/// corridor bends.
 pub(super) fn corridor(tiling: Tiling, cell: Cell, side: Direction, every: u32) -> Rotor {
     let other = Direction::at_hour(side.hour() + if tiling == Tiling::Triangle { 4 } else { 6 });
     let open = tiling.sides(cell).iter().copied().filter(|&way| way == side || way == other);
     Rotor { cell, open: open.collect(), every }
 }
 
-/// Of `ways`, the one that points most nearly along `line`.
+/// The direction in `ways` that is closest to the vector `line`.
 pub(super) fn most_along(line: Point, ways: &[Direction]) -> Direction {
     let progress = |way: &Direction| way.unit().dot(line);
     ways.iter().copied().max_by(|a, b| progress(a).total_cmp(&progress(b))).unwrap_or_default()

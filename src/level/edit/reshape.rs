@@ -1,12 +1,12 @@
 //! Moves a level onto a grid of another size or tiling, and keeps what still fits.
 
-use super::{graph, pieces};
+use super::{graph, placement};
 use crate::{
     grid::{Cell, Door, Grid, Tiling},
-    level::{Drawing, Level, ground, redraw},
+    level::model::{Drawing, Level, redraw, terrain},
 };
 
-/// Cells that are neighbours in one tiling are at most so many steps apart in another.
+/// Cells that are neighbours in one tiling are at most this many steps apart in another.
 const NEAR: usize = 3;
 
 pub(super) fn resize(level: &mut Level, width: i32, height: i32) {
@@ -16,7 +16,7 @@ pub(super) fn resize(level: &mut Level, width: i32, height: i32) {
     level.start = Cell::new(level.start.x.min(width - 1), level.start.y.min(height - 1));
     for cell in level.grid.cells().filter(|&cell| old.contains(cell)) {
         level.grid.set_solid(cell, old.is_solid(cell) && cell != level.start);
-        // The old boundary does not stay behind as a wall, which would cut the new ground off.
+        // The old boundary is not copied as a wall, because it would cut off the new cells.
         for (side, _) in old.tiling().neighbours(cell).filter(|&(_, next)| old.contains(next)) {
             level.grid.set_wall(cell, side, old.has_wall(cell, side));
         }
@@ -24,9 +24,9 @@ pub(super) fn resize(level: &mut Level, width: i32, height: i32) {
             level.goals.insert(cell, mark);
         }
     }
-    ground::carry(&old, &mut level.grid, |cell| cell);
-    ground::clear_under_marks(level);
-    pieces::refit(level);
+    terrain::copy_terrain_and_portals(&old, &mut level.grid, |cell| cell);
+    terrain::clear_under_marks(level);
+    placement::refit(level);
     graph::refit(level);
 }
 
@@ -45,7 +45,8 @@ impl Level {
         if self.drawing == Drawing::Walls {
             for (cell, side) in redraw::edges(&level.grid) {
                 let next = tiling.neighbour(cell, side);
-                // New neighbours are parted unless a short way joined them, so a maze stays one.
+                // Cells that become neighbours get a wall unless a short route joined them, so that
+                // a maze stays a maze.
                 let is_parted = match old.tiling().side_toward(cell, next) {
                     Some(old_side) => old.has_wall(cell, old_side),
                     None => !is_within(old, cell, next, NEAR),
@@ -53,18 +54,18 @@ impl Level {
                 level.grid.set_wall(cell, side, is_parted);
             }
         }
-        ground::carry(old, &mut level.grid, |cell| cell);
-        level.facing = pieces::most_along(self.facing.unit(), tiling.directions());
+        terrain::copy_terrain_and_portals(old, &mut level.grid, |cell| cell);
+        level.facing = placement::most_along(self.facing.unit(), tiling.directions());
         let rehung = |door: &Door| {
             let side = tiling.side_toward(door.cell, old.neighbour(door.cell, door.side))?;
             Some(Door { side, ..*door })
         };
         level.movers.doors = self.movers.doors.iter().filter_map(rehung).collect();
         for rotor in &mut level.movers.rotors {
-            let side = pieces::most_along(rotor.open[0].unit(), tiling.sides(rotor.cell));
-            *rotor = pieces::corridor(tiling, rotor.cell, side, rotor.every);
+            let side = placement::most_along(rotor.open[0].unit(), tiling.sides(rotor.cell));
+            *rotor = placement::corridor(tiling, rotor.cell, side, rotor.every);
         }
-        pieces::refit(&mut level);
+        placement::refit(&mut level);
         level
     }
 }

@@ -1,15 +1,16 @@
-//! What a pointer means on the floor of any tiling. A post is a corner, where walls meet.
+//! Snaps the pointer to walls and posts, in any tiling. A post is a corner where walls meet.
 
-use crate::grid::{Cell, Direction, Point, Tiling};
+use crate::{
+    grid::{Cell, Direction, Point, Tiling},
+    level::model::lines::{SLACK, step_along},
+};
 
-/// How near the pointer must come to mean a wall, in cells, or a post, in lengths of a wall.
+/// The snapping distance: in cells for a wall, and in wall lengths for a post.
 const REACH: f32 = 0.3;
-/// More than rounding, and less than any true difference between places.
-const SLACK: f32 = 0.05;
 
 pub(super) type Wall = (Cell, Direction);
 
-/// By its usual name.
+/// The canonical name of the wall nearest to a point.
 pub(crate) fn nearest_wall(tiling: Tiling, point: Point) -> Wall {
     let (cell, side) = tiling.side_at(point);
     tiling.wall(cell, side)
@@ -31,20 +32,7 @@ pub(super) fn is_at_wall(tiling: Tiling, point: Point) -> bool {
     !is_at_post(tiling, point) && 0.5 - (point - tiling.centre(cell)).dot(side.unit()) < REACH
 }
 
-/// Neighbour to neighbour, as close to the straight line as can be. Both ends are included.
-pub(in crate::level) fn cells_between(
-    tiling: Tiling,
-    from: Cell,
-    to: Cell,
-) -> impl Iterator<Item = Cell> {
-    let line = [from, to].map(|end| tiling.centre(end));
-    std::iter::successors(Some(from), move |&cell| {
-        let steps = tiling.neighbours(cell).map(|(_, next)| (next, tiling.centre(next)));
-        step_along(line, tiling.centre(cell), steps).map(|(next, _)| next)
-    })
-}
-
-/// From post to post, as close to the straight line as can be.
+/// The chain of walls between two posts that stays closest to the straight line.
 pub(super) fn walls_between(tiling: Tiling, from: Point, to: Point) -> impl Iterator<Item = Wall> {
     let mut post = from;
     std::iter::from_fn(move || {
@@ -54,8 +42,8 @@ pub(super) fn walls_between(tiling: Tiling, from: Point, to: Point) -> impl Iter
     })
 }
 
-/// The walls around the cells between two posts, and if asked those among them.
-/// A box too thin to hold a cell is a line.
+/// The walls around the box between two posts, and with `is_filled` also those inside it. A box too
+/// thin to hold a cell gives a line.
 pub(super) fn walls_of_box(tiling: Tiling, from: Point, to: Point, is_filled: bool) -> Vec<Wall> {
     let is_within = |at: f32, a: f32, b: f32| a.min(b) + SLACK < at && at < a.max(b) - SLACK;
     let is_inside = |cell: Cell| {
@@ -75,7 +63,7 @@ pub(super) fn walls_of_box(tiling: Tiling, from: Point, to: Point, is_filled: bo
     if walls.is_empty() { walls_between(tiling, from, to).collect() } else { walls }
 }
 
-/// In reading order.
+/// The cells of a box, in row-major order.
 pub(super) fn cells_of_box(low: Cell, high: Cell) -> impl Iterator<Item = Cell> {
     (low.y..=high.y).flat_map(move |y| (low.x..=high.x).map(move |x| Cell::new(x, y)))
 }
@@ -87,19 +75,5 @@ fn walls_from(tiling: Tiling, post: Point) -> impl Iterator<Item = (Wall, Point)
         let wall = nearest_wall(tiling, middle);
         let [one, other] = tiling.ends(wall.0, wall.1);
         (wall, if (one - post).length() < SLACK { other } else { one })
-    })
-}
-
-/// Of the steps that lead nearer to the line's end, the one that keeps closest to the line.
-fn step_along<Step>(
-    [from, to]: [Point; 2],
-    at: Point,
-    steps: impl Iterator<Item = (Step, Point)>,
-) -> Option<(Step, Point)> {
-    let leads_nearer = |next: Point| (next - at).dot(to - (at + next) * 0.5) > SLACK;
-    let off_line = |next: Point| (next - from).dot((to - from).turned()).abs();
-    let drop = |next: Point| (next.y - at.y).abs();
-    steps.filter(|step| leads_nearer(step.1)).min_by(|&(_, a), &(_, b)| {
-        off_line(a).total_cmp(&off_line(b)).then(drop(a).total_cmp(&drop(b)))
     })
 }

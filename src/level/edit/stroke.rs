@@ -1,13 +1,14 @@
-//! Turns a pointer's way over the floor into edits.
+//! Turns a drag of the pointer into edits.
 
 use super::{
-    Edit, Part,
-    posts::{self, Wall, nearest_post, nearest_wall},
-    press::Press,
+    change::Edit,
+    graph::Part,
+    snapping::{self, Wall, nearest_post, nearest_wall},
+    stroke_start::StrokeStart,
 };
 use crate::{
     grid::{Cell, Point, Portal, Tiling},
-    level::{Drawing, Level, limits},
+    level::model::{Drawing, Level, limits, lines::cells_between},
 };
 
 /// How far outside the level the pointer may go.
@@ -38,21 +39,21 @@ pub(crate) enum Shape {
     Rectangle,
 }
 
-/// From a press to its release.
+/// One use of a tool, from pressing the button to releasing it.
 pub(crate) struct Stroke {
     tool: Tool,
     shape: Shape,
     drawing: Drawing,
     tiling: Tiling,
-    /// The level's far corner.
+    /// The bottom right corner of the level.
     extent: Point,
-    press: Press,
+    start: StrokeStart,
     first: Point,
     last: Point,
     last_post: Point,
     /// The walls that a free stroke has touched so far.
     touched: Vec<Wall>,
-    /// The cells that it has passed.
+    /// The cells that the pointer has passed over.
     passed: Vec<Cell>,
     cost: f64,
     one_way: bool,
@@ -70,12 +71,12 @@ impl Stroke {
             drawing: level.drawing,
             tiling,
             extent,
-            press: Press::new(level, at),
+            start: StrokeStart::new(level, at),
             first: at,
             last: at,
             last_post: nearest_post(tiling, at),
             touched: Vec::from_iter(
-                posts::is_at_wall(tiling, at).then(|| nearest_wall(tiling, at)),
+                snapping::is_at_wall(tiling, at).then(|| nearest_wall(tiling, at)),
             ),
             passed: Vec::new(),
             cost: 1.0,
@@ -86,7 +87,7 @@ impl Stroke {
         stroke
     }
 
-    /// The cost of the terrain or the portal that it makes.
+    /// Sets the cost of the terrain or portal that the stroke makes.
     pub fn with_cost(self, cost: f64) -> Self {
         Self { cost, ..self }
     }
@@ -95,7 +96,7 @@ impl Stroke {
         Self { one_way, ..self }
     }
 
-    /// The moves between the changes of the door or the rotor that it makes.
+    /// Sets the number of moves between changes, for the door or rotor that the stroke makes.
     pub fn with_every(self, every: u32) -> Self {
         Self { every, ..self }
     }
@@ -106,12 +107,12 @@ impl Stroke {
             extend_by_new(&mut self.passed, tiling.cell_at(at));
             match self.tool {
                 // Drawing snaps from post to post, so that a shaky hand still draws straight.
-                Tool::Draw if posts::is_at_post(tiling, at) => {
+                Tool::Draw if snapping::is_at_post(tiling, at) => {
                     let from = std::mem::replace(&mut self.last_post, nearest_post(tiling, at));
-                    self.touched.extend(posts::walls_between(tiling, from, self.last_post));
+                    self.touched.extend(snapping::walls_between(tiling, from, self.last_post));
                 }
                 // Erasing takes whatever it runs along or through, so that it can carve a corridor.
-                Tool::Erase if posts::is_at_wall(tiling, at) => {
+                Tool::Erase if snapping::is_at_wall(tiling, at) => {
                     extend_by_new(&mut self.touched, nearest_wall(tiling, at));
                 }
                 _ => {}
@@ -119,9 +120,9 @@ impl Stroke {
         }
     }
 
-    /// Everything that the stroke does, as it now stands.
+    /// All the edits of the stroke so far.
     pub fn edits(&self) -> Vec<Edit> {
-        let (press, last) = (&self.press, self.tiling.cell_at(self.last));
+        let (start, last) = (&self.start, self.tiling.cell_at(self.last));
         let is_drawing = self.tool == Tool::Draw;
         match self.tool {
             Tool::Draw | Tool::Erase if self.drawing == Drawing::Blocks => {
@@ -131,30 +132,30 @@ impl Stroke {
                 .map(|(cell, side)| Edit::Wall(cell, side, is_drawing))
                 .collect(),
             Tool::Terrain => vec![Edit::Terrain(self.cells(), self.cost)],
-            Tool::Start => vec![Edit::Start(press.cell), Edit::Facing(press.facing(last))],
-            Tool::Goal => vec![press.goal(last)],
-            Tool::Portal if press.cell == last => vec![Edit::RemovePortal(last)],
+            Tool::Start => vec![Edit::Start(start.cell), Edit::Facing(start.facing(last))],
+            Tool::Goal => vec![start.goal(last)],
+            Tool::Portal if start.cell == last => vec![Edit::RemovePortal(last)],
             Tool::Portal => vec![Edit::Portal(Portal {
-                from: press.cell,
+                from: start.cell,
                 to: last,
                 cost: self.cost,
                 one_way: self.one_way,
             })],
-            Tool::Door => vec![press.door(self.every)],
-            Tool::Rotor => vec![press.rotor(last, self.every)],
-            Tool::Guard => vec![press.guard(last)],
-            Tool::Rival => vec![press.rival(last)],
-            Tool::Waypoint => vec![press.place_waypoint(last)],
-            Tool::Link => Vec::from_iter(press.link(last)),
+            Tool::Door => vec![start.door(self.every)],
+            Tool::Rotor => vec![start.rotor(last, self.every)],
+            Tool::Guard => vec![start.guard(last)],
+            Tool::Rival => vec![start.rival(last)],
+            Tool::Waypoint => vec![start.place_waypoint(last)],
+            Tool::Link => Vec::from_iter(start.link(last)),
         }
     }
 
-    /// The waypoint or link that it has made or touched, in the level that its edits have left.
+    /// The waypoint or link that the stroke has made or touched. `level` has its edits applied.
     pub fn selection(&self, level: &Level) -> Option<Part> {
         let (graph, last) = (&level.waypoints, self.tiling.cell_at(self.last));
-        match (self.tool, self.press.waypoint) {
+        match (self.tool, self.start.waypoint) {
             (Tool::Waypoint, pressed) => pressed.or(graph.index_at(last)).map(Part::Waypoint),
-            (Tool::Link, Some(from)) if last != self.press.cell => {
+            (Tool::Link, Some(from)) if last != self.start.cell => {
                 graph.link_between(from, graph.index_at(last)?).map(Part::Link)
             }
             (Tool::Link, _) => graph.link_near(self.tiling, self.first).map(Part::Link),
@@ -162,22 +163,23 @@ impl Stroke {
         }
     }
 
-    /// From a waypoint to the pointer, while a link is being dragged out of it.
+    /// The line from a waypoint to the pointer, while a new link is being dragged.
     pub fn loose_link(&self) -> Option<[Point; 2]> {
-        let is_linking = self.tool == Tool::Link && self.press.waypoint.is_some();
-        is_linking.then(|| [self.tiling.centre(self.press.cell), self.last])
+        let is_linking = self.tool == Tool::Link && self.start.waypoint.is_some();
+        is_linking.then(|| [self.tiling.centre(self.start.cell), self.last])
     }
 
-    /// Drawing takes a rectangle's outline, and other tools all of it.
+    /// The cells that the stroke covers. Of a rectangle, `Draw` takes the outline and other tools
+    /// the whole area.
     fn cells(&self) -> Vec<Cell> {
-        let (first, last) = (self.press.cell, self.tiling.cell_at(self.last));
+        let (first, last) = (self.start.cell, self.tiling.cell_at(self.last));
         let (low, high) = first.box_with(last);
         let is_outline =
             |at: &Cell| [low.x, high.x].contains(&at.x) || [low.y, high.y].contains(&at.y);
         match self.shape {
             Shape::Free => self.passed.clone(),
-            Shape::Line => posts::cells_between(self.tiling, first, last).collect(),
-            Shape::Rectangle => posts::cells_of_box(low, high)
+            Shape::Line => cells_between(self.tiling, first, last).collect(),
+            Shape::Rectangle => snapping::cells_of_box(low, high)
                 .filter(|cell| self.tool != Tool::Draw || is_outline(cell))
                 .collect(),
         }
@@ -187,8 +189,10 @@ impl Stroke {
         let [from, to] = [self.first, self.last].map(|end| nearest_post(self.tiling, end));
         match self.shape {
             Shape::Free => self.touched.clone(),
-            Shape::Line => posts::walls_between(self.tiling, from, to).collect(),
-            Shape::Rectangle => posts::walls_of_box(self.tiling, from, to, self.tool != Tool::Draw),
+            Shape::Line => snapping::walls_between(self.tiling, from, to).collect(),
+            Shape::Rectangle => {
+                snapping::walls_of_box(self.tiling, from, to, self.tool != Tool::Draw)
+            }
         }
     }
 }
@@ -197,7 +201,7 @@ fn clamped(point: Point, extent: Point) -> Point {
     Point::new(point.x.clamp(-MARGIN, extent.x + MARGIN), point.y.clamp(-MARGIN, extent.y + MARGIN))
 }
 
-/// Points too close together to skip a wall.
+/// Samples the line between two points so densely that no wall is skipped.
 fn way(from: Point, to: Point) -> impl Iterator<Item = Point> {
     let steps = ((to - from).length() * 8.0).ceil().max(1.0);
     (0..=steps as u32).map(move |step| from + (to - from) * (step as f32 / steps))

@@ -1,13 +1,20 @@
-//! What a stroke began on, which decides whether a tool adds, moves or removes a thing.
+//! What was under the pointer when a stroke began, which decides whether a tool adds, moves or
+//! removes something.
 
-use super::{Edit, GraphEdit, nearest_wall, pieces, posts::Wall};
+use super::{
+    change::Edit,
+    graph::GraphEdit,
+    placement,
+    snapping::{Wall, nearest_wall},
+};
 use crate::{
     grid::{Cell, Direction, Door, Point, Rotor, Tiling},
-    level::{Guard, Level},
+    level::model::{Guard, Level},
 };
 
-/// Each method takes the cell where the pointer now is. The cell pressed means a click.
-pub(super) struct Press {
+/// Each method takes `to`, the cell under the pointer now. If that is still `cell`, the stroke is a
+/// click.
+pub(super) struct StrokeStart {
     pub cell: Cell,
     pub waypoint: Option<usize>,
     tiling: Tiling,
@@ -18,12 +25,13 @@ pub(super) struct Press {
     is_rival: bool,
     door: Option<Door>,
     rotor: Option<Rotor>,
-    /// The guard whose patrol comes by, and the one whose patrol ends here.
+    /// The index of a guard whose patrol includes the cell. `last_visitor` is one whose patrol ends
+    /// there.
     visitor: Option<usize>,
     last_visitor: Option<usize>,
 }
 
-impl Press {
+impl StrokeStart {
     pub fn new(level: &Level, at: Point) -> Self {
         let tiling = level.grid.tiling();
         let (cell, wall) = (tiling.cell_at(at), nearest_wall(tiling, at));
@@ -64,7 +72,8 @@ impl Press {
         }
     }
 
-    /// A rotor that is there already keeps its shape and its timer.
+    /// A click adds or removes a rotor. A drag turns it, and an existing one keeps its shape and
+    /// timer.
     pub fn rotor(&self, to: Cell, every: u32) -> Edit {
         let (cell, sides) = (self.cell, self.tiling.sides(self.cell));
         Edit::Rotor(match (&self.rotor, self.toward(to, sides)) {
@@ -75,7 +84,7 @@ impl Press {
                     |side: &Direction| rotor.open.contains(&Direction::at_hour(side.hour() - turn));
                 Rotor { open: sides.iter().copied().filter(was_open).collect(), ..*rotor }
             }
-            (None, side) => pieces::corridor(self.tiling, cell, side.unwrap_or(sides[0]), every),
+            (None, side) => placement::corridor(self.tiling, cell, side.unwrap_or(sides[0]), every),
         })
     }
 
@@ -102,6 +111,6 @@ impl Press {
 
     fn toward(&self, to: Cell, ways: &[Direction]) -> Option<Direction> {
         let drag = self.tiling.centre(to) - self.tiling.centre(self.cell);
-        (to != self.cell).then(|| pieces::most_along(drag, ways))
+        (to != self.cell).then(|| placement::most_along(drag, ways))
     }
 }

@@ -2,19 +2,52 @@
 
 use std::{fmt::Write, ops::Range};
 
-use super::{
-    Diagnostic, Drawing, Format, Level, bare, diagnostic::shortened, document::Parsed, drawing,
-    limits, patch::Patch, source::Source,
+use super::interface::{
+    Definition, Format, Parsed, Precedence, Reader, Rewrite, StartAndGoals, WriteError, Writer,
+    lossy,
 };
-use crate::grid::{Cell, Direction, Grid};
+use crate::{
+    grid::{Cell, Direction, Grid},
+    level::{
+        drawing,
+        model::{Drawing, Level, limits},
+        text::{Diagnostic, Source, content_lines, is_comment, is_prose, opening_lines, shortened},
+    },
+};
+
+pub(super) const MMS_NUM: Format = Format(&Definition {
+    name: "mms num",
+    extension: "num",
+    owns_extension: true,
+    start_and_goals: StartAndGoals::Micromouse,
+    is_octile: false,
+    reader: Some(Reader {
+        name: "mms-num",
+        signatures: &[],
+        recognises,
+        precedence: Precedence::ShapeOfLines,
+        read,
+        samples: &[b"1,0,1,1,1,0\n0,0,1,0,1,1\n"],
+    }),
+    writer: Some(Writer {
+        flag: "num",
+        flag_aliases: &["mms-num"],
+        help: "The mms simulator's list, one line a cell",
+        holds_any_tiling: false,
+        holds_name: false,
+        stored,
+        write,
+        rewrite: Some(|request| Ok(rewrite(request))),
+    }),
+});
 
 const SHAPE: &str = "a line is `X Y N E S W`, with 1 for a wall and 0 for none";
 
 /// One line of the file.
 struct Entry {
-    /// As the file counts, with `y` going up.
+    /// The cell in the file's coordinates, where `y` goes up.
     place: Cell,
-    /// In the order of [`Direction::SQUARE`].
+    /// Whether each side has a wall, in the order of [`Direction::SQUARE`].
     walls: [bool; 4],
     spans: [Range<usize>; 6],
 }
@@ -43,8 +76,10 @@ fn is_numbers(line: &str) -> bool {
     words(line).take(4).filter(is_number).count() == 4
 }
 
-/// A row of blocks can be all digits too, but never holds a zero.
-pub(super) fn recognises(lines: &[&str]) -> bool {
+/// Looks for a line of numbers with a zero in it. A row of blocks can be all digits too, but never
+/// has a zero.
+fn recognises(source: &Source) -> bool {
+    let lines = opening_lines(source);
     let is_entry =
         |line: &&str| is_numbers(line) && words(line).take(6).any(|word| &line[word] == "0");
     // The first of several lines could be a title, such as a date and a time.
@@ -54,9 +89,9 @@ pub(super) fn recognises(lines: &[&str]) -> bool {
 fn entries(source: &Source) -> impl Iterator<Item = Result<Entry, Diagnostic>> {
     let is_title = |line: &str| {
         !line.trim_start().starts_with(|c: char| c.is_ascii_digit())
-            || bare::is_prose(line) && !is_numbers(line)
+            || is_prose(line) && !is_numbers(line)
     };
-    bare::content(source)
+    content_lines(source)
         .skip_while(move |(_, line)| is_title(line))
         .filter(|(_, line)| words(line).next().is_some())
         .map(|(offset, line)| entry(source, offset, line))
@@ -90,20 +125,21 @@ fn entry(source: &Source, offset: usize, line: &str) -> Result<Entry, Diagnostic
     Ok(Entry { place: Cell::new(x, y), walls: walls.map(|wall| wall == 1), spans })
 }
 
-/// A quick first pass, because the cell that breaks the limit comes last, after millions of lines.
+/// Rejects an oversized maze in a quick first pass. The offending cell can come after millions of
+/// lines, which are slow to parse.
 fn check_size(source: &Source) -> Result<(), Diagnostic> {
     let is_large =
         |word: &str| word.len() > 3 && word.parse().is_ok_and(|n: usize| n >= limits::SIDE);
     let mut suspects = source
         .filled_lines()
         .filter(|(_, line)| line.split_ascii_whitespace().take(2).any(is_large));
-    let first = suspects.find(|(_, line)| is_numbers(line) && !bare::is_comment(line));
+    let first = suspects.find(|(_, line)| is_numbers(line) && !is_comment(line));
     first.map_or(Ok(()), |(offset, line)| entry(source, offset, line).map(drop))
 }
 
-pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
+fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     check_size(source)?;
-    // Each cell's walls as its own line gives them, by column. The size shows only at the end.
+    // The walls that each line lists, by column. The maze's size is known only after the last line.
     let mut columns: Vec<Vec<Option<[bool; 4]>>> = Vec::new();
     for entry in entries(source) {
         let Entry { place, walls, spans } = entry?;
@@ -131,18 +167,28 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
         }
     }
     let is_sound = grid.cells().all(|place| listed(place) == Some(walls_at(&grid, place)));
-    let warnings = if is_sound { Vec::new() } else { Vec::from_iter(first_doubt(source, &grid)) };
+    let warnings =
+        if is_sound { Vec::new() } else { Vec::from_iter(first_mismatch(source, &grid)) };
+    Ok(Parsed { level: level_on(grid), format: MMS_NUM, warnings, rows: Vec::new() })
+}
+
+/// The format has no marks, so the start and the goals follow the micromouse rules.
+fn level_on(grid: Grid) -> Level {
     let (start, goals) = (drawing::corner_start(&grid), drawing::central_goals(&grid));
-    let level = Level { goals, ..Level::new(Drawing::Walls, grid, start) };
-    Ok(Parsed { level, format: Format::MmsNum, warnings, rows: Vec::new() })
+    Level { goals, ..Level::new(Drawing::Walls, grid, start) }
+}
+
+fn stored(level: &Level) -> Result<Level, WriteError> {
+    Ok(level_on(lossy::drawing_only(lossy::in_walls(level)?).grid))
 }
 
 fn walls_at(grid: &Grid, place: Cell) -> [bool; 4] {
     Direction::SQUARE.map(|side| grid.has_wall(flipped(grid, place), side))
 }
 
-/// The first 0 that counts as a wall all the same.
-fn first_doubt(source: &Source, grid: &Grid) -> Option<Diagnostic> {
+/// A warning for the first 0 that is read as a wall, because the neighbour or the boundary has one
+/// there.
+fn first_mismatch(source: &Source, grid: &Grid) -> Option<Diagnostic> {
     entries(source).flatten().find_map(|entry| {
         let walls = walls_at(grid, entry.place);
         let side = (0..4).find(|&side| walls[side] != entry.walls[side])?;
@@ -157,7 +203,7 @@ fn first_doubt(source: &Source, grid: &Grid) -> Option<Diagnostic> {
     })
 }
 
-/// Column by column, as mms lists them.
+/// Every cell in the file's coordinates, column by column, as mms lists them.
 fn places(grid: &Grid) -> impl Iterator<Item = Cell> {
     (0..grid.width()).flat_map(|x| (0..grid.height()).map(move |y| Cell::new(x, y)))
 }
@@ -167,16 +213,17 @@ fn line(grid: &Grid, place: Cell) -> String {
     format!("{} {} {north} {east} {south} {west}", place.x, place.y)
 }
 
-pub(super) fn write(level: &Level) -> String {
-    places(&level.grid).fold(String::new(), |mut text, place| {
+fn write(level: &Level) -> Vec<u8> {
+    let mut text = String::new();
+    for place in places(&level.grid) {
         let _ = writeln!(text, "{}", line(&level.grid, place));
-        text
-    })
+    }
+    text.into()
 }
 
-/// The text of `source`, which holds `old`, changed to hold `grid`.
-pub(super) fn rewrite(source: &Source, old: &Grid, grid: &Grid) -> String {
-    let mut patch = Patch::new(&source.text);
+fn rewrite(request: &Rewrite) -> String {
+    let (source, old, grid) = (request.source, &request.old.grid, &request.new.grid);
+    let mut patch = request.patch();
     let keeps_size = (old.width(), old.height()) == (grid.width(), grid.height());
     let mut end = 0;
     for Entry { place, walls, spans } in entries(source).flatten() {
@@ -185,7 +232,7 @@ pub(super) fn rewrite(source: &Source, old: &Grid, grid: &Grid) -> String {
             patch.remove(spans[0].start..spans[5].end);
             continue;
         }
-        // A wall that only one of its cells lists is left so, until it changes.
+        // A wall that only one of its two cells lists stays that way until it is edited.
         let before = if keeps_size { walls_at(old, place) } else { walls };
         for (side, is_wall) in walls_at(grid, place).into_iter().enumerate() {
             if is_wall != before[side] {

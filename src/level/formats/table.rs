@@ -1,44 +1,94 @@
-//! Tells the formats apart by content, since two share an extension and names are often wrong.
+//! The table of formats. Menus, `--format`, the fuzzer and the round-trip tests all follow it.
 
-use super::{Diagnostic, bare, document::Parsed, mms_num, moving_ai, ron_format, source::Source};
+use std::{path::Path, sync::LazyLock};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub(super) enum Reader {
-    Ron,
-    Drawing,
-    MmsNum,
-    MovingAi,
-    Scenarios,
+use clap::{ValueEnum, builder::PossibleValue};
+
+use super::{
+    interface::{Format, Reader},
+    mms_num, moving_ai, ron, svg, text_drawing,
+};
+use crate::level::text::{Source, SourceError};
+
+impl Format {
+    /// Every format, in the order in which they are offered.
+    pub const ALL: &[Self] = &[
+        ron::RON,
+        text_drawing::MICROMOUSE,
+        text_drawing::MMS_MAP,
+        mms_num::MMS_NUM,
+        text_drawing::BLOCKS,
+        moving_ai::MOVING_AI,
+        svg::SVG,
+    ];
+
+    /// The program's own format, which holds everything.
+    pub const RON: Self = ron::RON;
+
+    /// A picture, which is what the editor offers to export first.
+    #[cfg(any(feature = "game", test))]
+    pub const SVG: Self = svg::SVG;
+
+    /// The formats that can be written.
+    pub fn writable() -> impl Iterator<Item = Self> {
+        Self::ALL.iter().copied().filter(|format| format.is_writable())
+    }
+
+    /// The format to write under this name. Reading goes by content instead.
+    pub fn for_path(path: &Path) -> Option<Self> {
+        Self::writable().find(|format| format.0.owns_extension && format.has_extension_of(path))
+    }
+
+    /// Whether the name has the extension of a format that can be read.
+    pub fn is_level_name(path: &Path) -> bool {
+        Self::ALL.iter().any(|format| format.is_readable() && format.has_extension_of(path))
+    }
+
+    /// Lists the extensions of the formats that pass `filter`, as in ".ron, .txt or .svg".
+    pub fn list_extensions(filter: fn(Self) -> bool) -> String {
+        let owners = Self::ALL.iter().filter(|&&format| format.0.owns_extension && filter(format));
+        let dotted: Vec<String> = owners.map(|format| format!(".{}", format.extension())).collect();
+        match dotted.split_last() {
+            Some((last, others @ [_, ..])) => format!("{} or {last}", others.join(", ")),
+            _ => dotted.concat(),
+        }
+    }
 }
 
-impl Reader {
-    pub fn of(source: &Source) -> Self {
-        if ron_format::recognises(source) {
-            return Self::Ron;
-        }
-        let opening: Vec<&str> = bare::content(source).take(8).map(|(_, line)| line).collect();
-        if moving_ai::recognises(&opening) {
-            Self::MovingAi
-        } else if moving_ai::is_scenario_file(&opening) {
-            Self::Scenarios
-        } else if mms_num::recognises(&opening) {
-            Self::MmsNum
-        } else {
-            Self::Drawing
-        }
+impl ValueEnum for Format {
+    fn value_variants<'a>() -> &'a [Self] {
+        static WRITABLE: LazyLock<Vec<Format>> = LazyLock::new(|| Format::writable().collect());
+        &WRITABLE
     }
 
-    pub fn read(self, source: &Source) -> Result<Parsed, Diagnostic> {
-        match self {
-            Self::Ron => ron_format::read(source),
-            Self::Drawing => bare::read(source),
-            Self::MmsNum => mms_num::read(source),
-            Self::MovingAi => moving_ai::read(source),
-            Self::Scenarios => Err(Diagnostic::error(
-                &source.name,
-                "this is a Moving AI scenario file, not a level",
-            )
-            .with_help("it lists routes on a map: give the `.map` file that it belongs to")),
-        }
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        let writer = self.0.writer.as_ref()?;
+        Some(PossibleValue::new(writer.flag).aliases(writer.flag_aliases).help(writer.help))
     }
+}
+
+/// Each reader once, in the order in which they are asked to recognise a file.
+pub(in crate::level) fn readers() -> Vec<Reader> {
+    let mut readers: Vec<Reader> =
+        Format::ALL.iter().filter_map(|format| format.reader()).collect();
+    readers.sort_by_key(|reader| (reader.precedence, reader.name));
+    readers.dedup_by_key(|reader| reader.name);
+    readers
+}
+
+/// Picks the reader for a file, and decodes the file for it. The content decides, because
+/// formats share extensions and files are often misnamed.
+pub(in crate::level) fn recognise(
+    readers: &[Reader],
+    name: &str,
+    bytes: Vec<u8>,
+) -> Result<(Reader, Source), SourceError> {
+    let is_signed =
+        |reader: &&Reader| reader.signatures.iter().any(|start| bytes.starts_with(start));
+    if let Some(&reader) = readers.iter().find(is_signed) {
+        return Ok((reader, Source::of_bytes(name, bytes)));
+    }
+    let source = Source::decode(name, bytes)?;
+    let reader = readers.iter().find(|reader| (reader.recognises)(&source));
+    Ok((*reader.expect("the reader of drawings recognises any text"), source))
 }

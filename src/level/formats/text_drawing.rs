@@ -1,15 +1,88 @@
-//! A drawing alone in a file: micromouse text, an mms map, or plain blocks.
+//! A drawing alone in a text file: micromouse text, an mms map, or plain blocks.
 
-use super::{
-    Diagnostic, Drawing,
-    document::Parsed,
-    drawing::{self, Dialect, RowSpan, Rows},
-    limits,
-    source::Source,
+use std::path::Path;
+
+use super::interface::{
+    Definition, Format, Parsed, Precedence, Reader, Rewrite, StartAndGoals, WriteError, Writer,
+    lossy,
 };
-use crate::grid::Tiling;
+use crate::{
+    grid::Tiling,
+    level::{
+        drawing::{self, Dialect, Marking, Rows},
+        model::{Drawing, Level, is_mark, limits},
+        text::{Diagnostic, RowSpan, Source, is_comment, is_prose, without_end_comment},
+    },
+};
 
-pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
+pub(super) const MICROMOUSE: Format = Format(&Definition {
+    name: "micromouse text",
+    extension: "txt",
+    owns_extension: true,
+    start_and_goals: StartAndGoals::Marked,
+    is_octile: false,
+    reader: Some(READER),
+    writer: Some(Writer {
+        flag: "txt",
+        flag_aliases: &["text", "micromouse"],
+        help: "Micromouse text: the walls drawing alone, in any tiling",
+        holds_any_tiling: true,
+        holds_name: false,
+        stored: stored_as_walls,
+        write: |level| write(level, 'o', Marking::ALL),
+        rewrite: Some(|request| Ok(rewrite(request))),
+    }),
+});
+
+pub(super) const MMS_MAP: Format = Format(&Definition {
+    name: "mms map",
+    extension: "map",
+    owns_extension: false,
+    start_and_goals: StartAndGoals::Marked,
+    is_octile: false,
+    reader: Some(READER),
+    writer: Some(Writer {
+        flag: "mms-map",
+        flag_aliases: &[],
+        help: "The mms simulator's drawing",
+        holds_any_tiling: false,
+        holds_name: false,
+        stored: stored_as_walls,
+        write: |level| write(level, '+', Marking::NONE),
+        rewrite: Some(|request| Ok(rewrite(request))),
+    }),
+});
+
+pub(super) const BLOCKS: Format = Format(&Definition {
+    name: "plain blocks",
+    extension: "txt",
+    owns_extension: false,
+    start_and_goals: StartAndGoals::Marked,
+    is_octile: false,
+    reader: Some(READER),
+    writer: Some(Writer {
+        flag: "blocks",
+        flag_aliases: &["plain-blocks"],
+        help: "The blocks drawing alone",
+        holds_any_tiling: false,
+        holds_name: false,
+        stored: |level| Ok(lossy::drawing_only(level.redrawn_as(Drawing::Blocks)?)),
+        write: |level| write(level, '+', Marking::ALL),
+        rewrite: Some(|request| Ok(rewrite(request))),
+    }),
+});
+
+/// The three formats can be told apart only once the rows are found, so they share a reader.
+const READER: Reader = Reader {
+    name: "drawing",
+    signatures: &[],
+    recognises: |_| true,
+    precedence: Precedence::Fallback,
+    read,
+    samples: &[b"*===*===*\nI       I\n*===*===*\n"],
+};
+
+fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     let mut rows = Rows {
         source,
         texts: Vec::new(),
@@ -32,7 +105,7 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
             return Err(drawing::too_many_rows(source, offset));
         }
         let is_posts = |row: &str| row.trim_start().starts_with(['+', 'o']) && row.contains('-');
-        // Whatever stands right above the first row of posts is a title, even without words.
+        // A single line above the first row of posts is a title, even if it has no words.
         if matches!(rows.texts[..], [first] if is_posts(text) && !is_posts(first) && !first.contains('|'))
         {
             rows.texts.clear();
@@ -56,34 +129,46 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     let is_walls = rows.tiling != Tiling::Square
         || drawing::starts_like_walls(first)
         || drawing::fits_walls_grid(&rows.texts);
-    rows.read(if is_walls { Drawing::Walls } else { Drawing::Blocks }, Dialect::Micromouse)
+    let kind = if is_walls { Drawing::Walls } else { Drawing::Blocks };
+    let (level, warnings) = drawing::read(&rows, kind, Dialect::Micromouse)?;
+    let format = match kind {
+        Drawing::Blocks => BLOCKS,
+        Drawing::Walls if rows.tiling != Tiling::Square || is_micromouse_text(&rows) => MICROMOUSE,
+        Drawing::Walls => MMS_MAP,
+    };
+    Ok(Parsed { level, format, warnings, rows: rows.spans })
 }
 
-/// The lines that are neither blank nor comments, each with its offset and without its end.
-pub(super) fn content(source: &Source) -> impl Iterator<Item = (usize, &str)> {
-    let lines = source.filled_lines().filter(|(_, line)| !is_comment(line));
-    lines.map(|(offset, line)| (offset, without_end_comment(line)))
+/// An mms map in the usual characters is micromouse text too, so only its extension tells.
+fn is_micromouse_text(rows: &Rows) -> bool {
+    let is_usual = |character| "+o-| ".contains(character) || is_mark(character);
+    !MMS_MAP.has_extension_of(Path::new(&rows.source.name))
+        && drawing::starts_like_walls(rows.texts[0])
+        && rows.texts.iter().all(|row| row.chars().all(is_usual))
 }
 
-/// Three slashes are a wall of an mms map.
-fn without_end_comment(line: &str) -> &str {
-    let comment =
-        line.find('/').and_then(|_| line.find("//")).filter(|&at| !line[at..].starts_with("///"));
-    line[..comment.unwrap_or(line.len())].trim_end()
+fn stored_as_walls(level: &Level) -> Result<Level, WriteError> {
+    let mut stored = lossy::drawing_only(lossy::in_walls(level)?);
+    let central = drawing::central_goals(&stored.grid);
+    // A maze of squares with no goal marked has the central ones, even where the start is one.
+    if level.grid.tiling() == Tiling::Square && (stored.goals.is_empty() || level.goals == central)
+    {
+        stored.goals = central;
+    }
+    Ok(stored)
 }
 
-/// `#` also draws a block, so it starts a comment only before a space and words.
-pub(super) fn is_comment(line: &str) -> bool {
-    let line = line.trim_start();
-    line.starts_with("//")
-        || line.starts_with(';')
-        || line.starts_with("# ") && is_prose(without_end_comment(line))
+fn write(level: &Level, post: char, marking: Marking) -> Vec<u8> {
+    (drawing::draw(level, post, marking).join("\n") + "\n").into()
 }
 
-/// Mostly words, so that a first row with a typing error is not taken for a title.
-pub(super) fn is_prose(line: &str) -> bool {
-    let sample = || line.chars().take(200).filter(|character| !character.is_whitespace());
-    let letters = || sample().filter(|&c| c.is_alphabetic() && !"oSsGg".contains(c));
-    let has_two_letters = letters().any(|letter| Some(letter) != letters().next());
-    has_two_letters && 2 * sample().filter(|c| c.is_alphanumeric()).count() > sample().count()
+fn rewrite(request: &Rewrite) -> String {
+    // A maze that relied on the default start or goals stays unmarked.
+    let marking = |old_rows: &[&str]| match request.new.drawing {
+        Drawing::Walls => Marking::of(old_rows),
+        Drawing::Blocks => Marking::ALL,
+    };
+    let mut patch = request.patch();
+    patch.replace_lines(request.rows, &request.redrawn(&request.old_rows(), marking));
+    patch.finish()
 }

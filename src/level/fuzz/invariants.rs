@@ -1,12 +1,16 @@
-//! What must hold of whatever a reader returns.
+//! What must be true of every result of a reader.
 
 use std::{fmt::Write, sync::LazyLock};
 
 use crate::{
     grid::{Cell, Grid},
     level::{
-        Diagnostic, Document, Format, Level, Scenario, Scenarios, builtin, edit::Edit, printable,
-        rules, source::Source,
+        checks,
+        documents::{Document, builtin},
+        edit::Edit,
+        formats::{Format, Scenario, Scenarios},
+        model::{Level, printable},
+        text::{Diagnostic, Source},
     },
 };
 
@@ -18,44 +22,51 @@ static OTHERS: LazyLock<Vec<Level>> = LazyLock::new(|| {
     levels.filter(|level| level.grid.cell_count() < 200).collect()
 });
 
-pub(super) fn is_shown_as_text(diagnostic: &Diagnostic) {
+pub(super) fn check_diagnostic(diagnostic: &Diagnostic) {
     let shown = diagnostic.to_string();
     assert!(shown.contains(&diagnostic.location()), "no place in:\n{shown}");
     assert!(shown.split('\n').all(|line| printable(line) == line), "not text: {shown:?}");
 }
 
-/// `pick` chooses among the checks that are too slow to make all.
-pub(super) fn document_holds(document: &Document, name: &str, pick: usize) {
+/// Some checks are too slow to run on every input, so `pick` chooses among them.
+pub(super) fn check_document(document: &Document, name: &str, pick: usize) {
     let level = &document.level;
     assert!(level.places().chain(level.goals.cells()).all(|cell| level.grid.is_open(cell)));
-    assert!(rules::check(level).is_ok());
+    assert!(checks::check(level).is_ok());
     for warning in document.warnings.iter().chain(&document.lint()) {
         assert!(warning.is_warning);
-        is_shown_as_text(warning);
+        check_diagnostic(warning);
     }
     if level.grid.cell_count() > MOST_CELLS_WRITTEN {
         return;
     }
     let own = document.format();
-    let written = own.write(level).expect("a format holds what was read from it");
-    // A drawing can put a goal on the start that it leaves unmarked. A save warns of losing that.
-    let is_lossy = level.goals.contains(level.start);
-    let expected = if is_lossy { own.held(level).expect("it was written") } else { level.clone() };
-    assert_eq!(nameless(read(name, written)), nameless(expected), "as {own:?}");
+    if own.is_writable() {
+        check_own_format(level, own, name);
+    }
 
     let format = Format::ALL[pick % Format::ALL.len()];
-    if let (Ok(written), Ok(held)) = (format.write(level), format.held(level))
-        && format != Format::Svg
+    if let (Ok(written), Ok(stored)) = (format.write(level), format.stored(level))
+        && format.is_readable()
     {
-        assert_eq!(nameless(read(name, written)), nameless(held), "as {format:?}");
+        assert_eq!(nameless(read(name, written)), nameless(stored), "as {format:?}");
     }
     for changed in [edited(level, pick), OTHERS[pick % OTHERS.len()].clone()] {
-        // A save may be refused, but never wrong.
-        if let Ok(saved) = document.rewritten(&changed) {
-            let held = own.held(&changed).expect("it was saved");
-            assert_eq!(nameless(read(name, saved)), nameless(held), "saved in place");
+        // A save may be refused, but if it succeeds it must read back correctly.
+        if let (true, Ok(saved)) = (own.is_writable(), document.rewritten(&changed)) {
+            let stored = own.stored(&changed).expect("it was saved");
+            assert_eq!(nameless(read(name, saved)), nameless(stored), "saved in place");
         }
     }
+}
+
+fn check_own_format(level: &Level, own: Format, name: &str) {
+    let written = own.write(level).expect("a format holds what was read from it");
+    // A drawing can mark a goal on its default start. Writing loses that goal, with a warning.
+    let is_lossy = level.goals.contains(level.start);
+    let expected =
+        if is_lossy { own.stored(level).expect("it was written") } else { level.clone() };
+    assert_eq!(nameless(read(name, written)), nameless(expected), "as {own:?}");
 }
 
 fn edited(level: &Level, pick: usize) -> Level {
@@ -81,18 +92,18 @@ fn read(name: &str, bytes: Vec<u8>) -> Level {
     Document::from_bytes(name, bytes).unwrap_or_else(|error| panic!("{error}\nin\n{text}")).level
 }
 
-/// A level without a name is given its file's.
+/// Removes the name that a nameless level takes from its file.
 fn nameless(level: Level) -> Level {
     Level { name: if level.name == "maze" { String::new() } else { level.name }, ..level }
 }
 
-pub(super) fn scenarios_hold(source: &Source) {
+pub(super) fn check_scenarios(source: &Source) {
     let grid = Grid::new(8, 8);
     let Scenarios { list, warning } = match Scenarios::read(source, &grid) {
         Ok(scenarios) => scenarios,
-        Err(error) => return is_shown_as_text(&error),
+        Err(error) => return check_diagnostic(&error),
     };
-    warning.iter().for_each(is_shown_as_text);
+    warning.iter().for_each(check_diagnostic);
     let lines: Vec<&str> = source.text.split('\n').collect();
     let mut written = String::from("version 1\n");
     for Scenario { line, from, to, length } in &list {

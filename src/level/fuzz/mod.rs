@@ -1,60 +1,71 @@
-//! What `fuzz/` calls. It is not part of the public API.
+//! The entry points that the crate in `fuzz/` calls. They are not part of the public API.
 
-mod promises;
+mod invariants;
 mod seeds;
 
-use clap::ValueEnum;
+use crate::level::{
+    documents::Document,
+    formats::{self, Reader},
+    text::Source,
+};
 
-use super::{Document, reader::Reader, source::Source};
-
-/// A file's name settles a few doubtful cases.
+/// The names that a fuzzed file can have, since the extension decides a few ambiguous cases.
 const NAMES: [&str; 3] = ["maze", "maze.ron", "maze.map"];
 
-/// One reader, behind the decoding of bytes.
+/// One parser to fuzz, with the decoding of bytes in front of it.
 #[derive(Clone, Copy, Debug)]
-pub struct Target(Reader);
+pub struct Target(Parser);
+
+#[derive(Clone, Copy, Debug)]
+enum Parser {
+    Level(Reader),
+    Scenarios,
+}
 
 impl Target {
-    /// One for each reader.
+    /// One target for each reader in the table of formats, and one for scenario files.
     pub fn all() -> impl Iterator<Item = Self> {
-        Reader::value_variants().iter().copied().map(Self)
+        formats::readers().into_iter().map(Parser::Level).chain([Parser::Scenarios]).map(Self)
     }
 
-    /// What `fuzz/run.sh` calls it.
+    /// What `fuzz/run.sh` calls the target.
     #[must_use]
-    pub fn name(self) -> String {
-        self.0.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+    pub fn name(self) -> &'static str {
+        match self.0 {
+            Parser::Level(reader) => reader.name,
+            Parser::Scenarios => "scenarios",
+        }
     }
 
-    /// Sound files to start from.
+    /// Valid files for the fuzzer to start from.
     #[must_use]
     pub fn seeds(self) -> Vec<Vec<u8>> {
-        seeds::of(self.0)
+        match self.0 {
+            Parser::Level(reader) => seeds::for_reader(reader),
+            Parser::Scenarios => seeds::for_scenarios(),
+        }
     }
 
-    /// Panics if a promise is broken. False if the bytes are a file for another reader, which a
-    /// fuzzer should not keep.
+    /// Panics if an invariant is broken. Returns false if the bytes are a file for another
+    /// reader, which the fuzzer should not keep.
     #[must_use]
     pub fn check(self, bytes: &[u8]) -> bool {
-        let source = match Source::decode(NAMES[bytes.len() % NAMES.len()], bytes.to_vec()) {
-            Ok(source) => source,
-            Err(error) => {
-                promises::is_shown_as_text(&error);
-                return true;
+        let name = NAMES[bytes.len() % NAMES.len()];
+        let Parser::Level(reader) = self.0 else {
+            // A flag names the scenario file, so any file can be given as one.
+            match Source::decode(name, bytes.to_vec()) {
+                Ok(source) => invariants::check_scenarios(&source),
+                Err(error) => invariants::check_diagnostic(&error.expecting("scenarios", name)),
             }
+            return true;
         };
-        // A scenario file is named by a flag, so anything can be given as one.
-        if self.0 == Reader::Scenarios {
-            promises::scenarios_hold(&source);
-        } else if Reader::of(&source) != self.0 {
+        let recognised = formats::recognise(&formats::readers(), name, bytes.to_vec());
+        if recognised.is_ok_and(|(other, _)| other.name != reader.name) {
             return false;
         }
-        if Reader::of(&source) == self.0 {
-            let name = source.name.clone();
-            match Document::parse(source) {
-                Ok(document) => promises::document_holds(&document, &name, bytes.len()),
-                Err(error) => promises::is_shown_as_text(&error),
-            }
+        match Document::from_bytes(name, bytes.to_vec()) {
+            Ok(document) => invariants::check_document(&document, name, bytes.len()),
+            Err(error) => invariants::check_diagnostic(&error),
         }
         true
     }

@@ -1,14 +1,24 @@
 //! A depth-first maze: long winding corridors and few forks.
 
-use super::{Rng, walled_grid};
-use crate::grid::{Cell, Grid, Tiling};
+use super::{batches::repeat, grids::walled_grid, rng::Rng};
+use crate::{
+    grid::{Cell, Grid, Tiling},
+    work::Budget,
+};
 
-pub(super) fn carve(tiling: Tiling, width: i32, height: i32, rng: &mut Rng) -> Grid {
-    let mut grid = walled_grid(tiling, width, height);
+pub(super) async fn carve(
+    tiling: Tiling,
+    width: i32,
+    height: i32,
+    rng: &mut Rng,
+    budget: &Budget,
+) -> Grid {
+    let mut grid = walled_grid(tiling, width, height, budget).await;
     let mut is_carved = vec![false; grid.cell_count()];
     let mut stack = vec![Cell::new(0, 0)];
     let mut ways = Vec::new();
-    while let Some(&cell) = stack.last() {
+    repeat(budget, || {
+        let &cell = stack.last()?;
         is_carved[grid.index(cell)] = true;
         ways.clear();
         ways.extend(
@@ -21,6 +31,8 @@ pub(super) fn carve(tiling: Tiling, width: i32, height: i32, rng: &mut Rng) -> G
         } else {
             stack.pop();
         }
-    }
+        Some(())
+    })
+    .await;
     grid
 }

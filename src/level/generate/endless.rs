@@ -1,10 +1,12 @@
-//! The levels after the campaign. One number decides everything, so it is all there is to share.
+//! The endless levels that follow the campaign. A seed decides the whole level, so players can
+//! share one by its number.
 
-use super::{Rng, add_loops, backtracker};
+use super::{backtracker, grids::add_loops, rng::Rng};
 use crate::{
     grid::{Cell, Direction, Tiling},
-    level::{Drawing, Goals, Level},
+    level::model::{Drawing, Goals, Level},
     search::Flood,
+    work::finish,
 };
 
 const PREFIX: &str = "endless-";
@@ -21,14 +23,16 @@ pub(crate) fn endless_seed(id: &str) -> Option<u32> {
 pub(crate) fn endless_level(seed: u32) -> Level {
     let mut rng = Rng::new(seed.into());
     let (width, height) = (9 + rng.below(7) as i32, 7 + rng.below(5) as i32);
-    let mut grid = backtracker::carve(Tiling::Square, width, height, &mut rng);
-    add_loops(&mut grid, 0.1, &mut rng);
+    // These levels are too small to need a pause.
+    let mut grid =
+        finish(|budget| backtracker::carve(Tiling::Square, width, height, &mut rng, budget));
+    finish(|budget| add_loops(&mut grid, 0.1, &mut rng, budget));
 
     let cells: Vec<Cell> = grid.cells().collect();
     let start = cells[rng.below(cells.len())];
     let facing =
         Direction::SQUARE.into_iter().find(|&way| grid.can_step(start, way)).unwrap_or_default();
-    // Somewhere in the further half, so that it is never trivial and never simply the far corner.
+    // The goal is a random cell in the further half, so it is neither trivial nor predictable.
     let flood = Flood::new(&grid, start);
     let furthest = cells.iter().filter_map(|&cell| flood.moves_to(cell)).max().unwrap_or_default();
     let far: Vec<Cell> =

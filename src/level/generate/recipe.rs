@@ -1,15 +1,27 @@
-//! Everything that decides a generated level, and the level that it gives.
+//! The settings that decide a generated level, and the steps that make it.
 
 use std::ops::RangeInclusive;
 
-use super::{Rng, add_loops, backtracker, caves, laid_out, pillars, prim, rooms, wilson};
+use strum::{IntoStaticStr, VariantArray};
+
+use super::{
+    backtracker, caves,
+    grids::{add_loops, blocks_on, cells_per_square},
+    pillars, prim,
+    rng::Rng,
+    rooms, wilson,
+};
 use crate::{
     grid::{Cell, Grid, Tiling},
-    level::{Drawing, Goals, Level, limits},
+    level::model::{Drawing, Goals, Level, limits},
     search::Flood,
+    work::{Budget, finish},
 };
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum, IntoStaticStr, VariantArray,
+)]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum Generator {
     /// A maze of long winding corridors with few forks
     #[default]
@@ -27,19 +39,11 @@ pub(crate) enum Generator {
 }
 
 impl Generator {
-    pub const ALL: [Self; 6] =
-        [Self::Backtracker, Self::Prim, Self::Wilson, Self::Rooms, Self::Caves, Self::Pillars];
+    pub const ALL: [Self; Self::VARIANTS.len()] = *Self::VARIANTS.first_chunk().unwrap();
 
     /// The name that `--algorithm` takes.
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Backtracker => "backtracker",
-            Self::Prim => "prim",
-            Self::Wilson => "wilson",
-            Self::Rooms => "rooms",
-            Self::Caves => "caves",
-            Self::Pillars => "pillars",
-        }
+        self.into()
     }
 }
 
@@ -50,7 +54,7 @@ pub(crate) struct Recipe {
     pub width: i32,
     pub height: i32,
     pub seed: u64,
-    /// From 0 to 1: the share of the ways left closed that is opened as well.
+    /// The share of the closed passages to open as well, from 0 to 1.
     pub loops: f64,
 }
 
@@ -68,39 +72,28 @@ impl Default for Recipe {
 }
 
 impl Recipe {
-    /// The cells that a side may have.
+    /// The allowed width and height, in cells.
     pub const SIDES: RangeInclusive<i32> = 2..=limits::SIDE as i32;
 
-    /// A size or a share out of range counts as the nearest within it.
+    /// Runs [`Self::generate`] to its end.
     pub fn level(&self) -> Level {
-        let Self { generator, tiling, seed, .. } = *self;
+        finish(|budget| self.generate(budget))
+    }
+
+    /// Makes the level. A size or a share of loops that is out of range is clamped.
+    pub async fn generate(self, budget: &Budget) -> Level {
+        let Self { generator, tiling, seed, .. } = self;
         let (least, most) = Self::SIDES.into_inner();
         let (width, height) = (self.width.clamp(least, most), self.height.clamp(least, most));
         let loops = if self.loops > 0.0 { self.loops.min(1.0) } else { 0.0 };
 
-        let maze = |carve: fn(Tiling, i32, i32, &mut Rng) -> Grid| {
-            let rng = &mut Rng::new(seed);
-            let mut grid = carve(tiling, width, height, rng);
-            add_loops(&mut grid, loops, rng);
-            (Drawing::Walls, grid)
-        };
-        let blocks = |dig: fn(i32, i32, f64, &mut Rng) -> Grid| {
-            let plan = |width| dig(width, height, loops, &mut Rng::new(seed));
-            (Drawing::Blocks, laid_out(tiling, width, plan))
-        };
-        let (drawing, grid) = match generator {
-            Generator::Backtracker => maze(backtracker::carve),
-            Generator::Prim => maze(prim::carve),
-            Generator::Wilson => maze(wilson::carve),
-            Generator::Rooms => blocks(rooms::dig),
-            Generator::Caves => blocks(caves::dig),
-            Generator::Pillars => blocks(pillars::raise),
-        };
+        let (drawing, grid) = Self { width, height, loops, ..self }.grid(budget).await;
 
-        // Two sweeps find the ends of a perfect maze's longest route, and come close elsewhere.
+        // Two breadth-first searches find the ends of a perfect maze's longest route. In other
+        // levels they come close.
         let anywhere = grid.cells().find(|&cell| grid.is_open(cell)).unwrap_or_default();
-        let start = furthest_from(&grid, anywhere);
-        let goal = furthest_from(&grid, start);
+        let start = furthest_from(&grid, anywhere, budget).await;
+        let goal = furthest_from(&grid, start, budget).await;
         let facing = grid.steps(start).next().map(|(way, _)| way);
         let tiling_flag = match tiling {
             Tiling::Square => "",
@@ -119,9 +112,39 @@ impl Recipe {
             ..Level::new(drawing, grid, start)
         }
     }
+
+    async fn grid(self, budget: &Budget) -> (Drawing, Grid) {
+        let Self { generator, tiling, width, height, seed, loops } = self;
+        let (rng, squares) = (&mut Rng::new(seed), width / cells_per_square(tiling));
+        let (drawing, mut grid) = match generator {
+            Generator::Backtracker => {
+                (Drawing::Walls, backtracker::carve(tiling, width, height, rng, budget).await)
+            }
+            Generator::Prim => {
+                (Drawing::Walls, prim::carve(tiling, width, height, rng, budget).await)
+            }
+            Generator::Wilson => {
+                (Drawing::Walls, wilson::carve(tiling, width, height, rng, budget).await)
+            }
+            Generator::Rooms => {
+                (Drawing::Blocks, rooms::dig(squares, height, loops, rng, budget).await)
+            }
+            Generator::Caves => {
+                (Drawing::Blocks, caves::dig(squares, height, loops, rng, budget).await)
+            }
+            Generator::Pillars => {
+                (Drawing::Blocks, pillars::raise(squares, height, loops, rng, budget).await)
+            }
+        };
+        match drawing {
+            Drawing::Walls => add_loops(&mut grid, loops, rng, budget).await,
+            Drawing::Blocks => grid = blocks_on(tiling, width, &grid, budget).await,
+        }
+        (drawing, grid)
+    }
 }
 
-fn furthest_from(grid: &Grid, from: Cell) -> Cell {
-    let flood = Flood::new(grid, from);
+async fn furthest_from(grid: &Grid, from: Cell, budget: &Budget) -> Cell {
+    let flood = Flood::new_resumable(grid, from, budget).await;
     grid.cells().max_by_key(|&cell| flood.moves_to(cell)).unwrap_or(from)
 }

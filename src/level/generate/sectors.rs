@@ -1,9 +1,12 @@
-//! A level divided into plots, each for one room or cavern, and a plan of which are joined.
+//! Divides a level into sectors, one for each room or cavern, and plans which of them are joined.
 
-use super::{Rng, choose_loops, wilson};
-use crate::grid::{Cell, Direction, Grid, Tiling};
+use super::{grids::choose_loops, rng::Rng, wilson};
+use crate::{
+    grid::{Cell, Direction, Grid, Tiling},
+    work::Budget,
+};
 
-/// A shorter side has no cells to spare for a solid rim.
+/// The shortest side that has room for a solid rim.
 const RIMMED_SIDE: i32 = 7;
 
 /// A run of columns or rows, both ends included.
@@ -28,15 +31,19 @@ impl Span {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Area {
+pub(super) struct Rect {
     pub columns: Span,
     pub rows: Span,
 }
 
-impl Area {
+impl Rect {
     pub fn contains(self, cell: Cell) -> bool {
         (self.columns.first..=self.columns.last).contains(&cell.x)
             && (self.rows.first..=self.rows.last).contains(&cell.y)
+    }
+
+    pub fn cell_count(self) -> i32 {
+        self.columns.length() * self.rows.length()
     }
 
     pub fn cells(self) -> impl Iterator<Item = Cell> {
@@ -46,50 +53,60 @@ impl Area {
     }
 }
 
-pub(super) struct Plots {
-    /// In reading order, and one cell apart.
-    pub areas: Vec<Area>,
-    /// A perfect maze with one cell to a plot.
+pub(super) struct Sectors {
+    /// The sectors in row-major order, with a gap of one cell between them.
+    pub areas: Vec<Rect>,
+    /// A perfect maze with one cell for each sector.
     plan: Grid,
 }
 
-impl Plots {
-    pub fn new(width: i32, height: i32, rng: &mut Rng) -> Self {
-        // Small levels get small plots, so that there are still several.
+impl Sectors {
+    pub async fn new(width: i32, height: i32, rng: &mut Rng, budget: &Budget) -> Self {
+        // Small levels get small sectors, so that there are still several.
         let pitch = (width.min(height) / 3).clamp(5, 9);
         let (columns, rows) = (divide(width, pitch), divide(height, pitch));
         let areas = (rows.iter())
-            .flat_map(|&rows| columns.iter().map(move |&columns| Area { columns, rows }))
+            .flat_map(|&rows| columns.iter().map(move |&columns| Rect { columns, rows }))
             .collect();
-        let plan = wilson::carve(Tiling::Square, columns.len() as i32, rows.len() as i32, rng);
+        let plan =
+            wilson::carve(Tiling::Square, columns.len() as i32, rows.len() as i32, rng, budget)
+                .await;
         Self { areas, plan }
     }
 
-    /// Whether each plot is passed through on the way between others.
+    /// For each sector, whether it is joined to more than one other.
     pub fn thoroughfares(&self) -> impl Iterator<Item = bool> {
-        self.plan.cells().map(|plot| {
-            Direction::SQUARE.into_iter().filter(|&way| self.plan.can_step(plot, way)).count() > 1
+        self.plan.cells().map(|sector| {
+            Direction::SQUARE.into_iter().filter(|&way| self.plan.can_step(sector, way)).count() > 1
         })
     }
 
-    /// The plots to join, each with the one east or south of it. The loops come last and have
-    /// rng of their own, so that their share changes nothing else in the level.
-    pub fn links(&self, loops: f64, rng: &mut Rng) -> Vec<(usize, Direction, usize)> {
+    /// The pairs of sectors to join, the second east or south of the first. The loops come last and
+    /// use their own random numbers, so that their share changes nothing else in the level.
+    pub async fn links(
+        &self,
+        loops: f64,
+        rng: &mut Rng,
+        budget: &Budget,
+    ) -> Vec<(usize, Direction, usize)> {
         let plan = &self.plan;
+        let loop_rng = &mut Rng::new(rng.below(1 << 30) as u64);
+        let extra = choose_loops(plan, loops, loop_rng, budget).await;
         let needed = (plan.cells())
-            .flat_map(|plot| [(plot, Direction::East), (plot, Direction::South)])
-            .filter(|&(plot, way)| plan.can_step(plot, way));
-        let extra = choose_loops(plan, loops, &mut Rng::new(rng.below(1 << 30) as u64));
+            .flat_map(|sector| [(sector, Direction::East), (sector, Direction::South)])
+            .filter(|&(sector, way)| plan.can_step(sector, way));
         needed
-            .chain(extra.into_iter().map(|(plot, side)| (plot.neighbour(side), side.opposite())))
-            .map(|(plot, way)| (plan.index(plot), way, plan.index(plot.neighbour(way))))
+            .chain(
+                extra.into_iter().map(|(sector, side)| (sector.neighbour(side), side.opposite())),
+            )
+            .map(|(sector, way)| (plan.index(sector), way, plan.index(sector.neighbour(way))))
             .collect()
     }
 }
 
 fn divide(side: i32, pitch: i32) -> Vec<Span> {
     let rim = i32::from(side >= RIMMED_SIDE);
-    // Each plot brings the gap after it, and the last gap lies on the rim or outside.
+    // Each sector is counted with the gap after it. The last gap lies on the rim or outside.
     let length = side - 2 * rim + 1;
     let count = (length / pitch).max(1);
     let cut = |number: i32| rim + number * length / count;

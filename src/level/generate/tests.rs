@@ -1,5 +1,7 @@
 //! What holds for every generated level.
 
+use std::task::Poll;
+
 use clap::ValueEnum;
 use proptest::prelude::*;
 
@@ -8,6 +10,7 @@ use crate::{
     grid::{Grid, Tiling},
     level::{Drawing, testing::seeded},
     search::Flood,
+    work::Work,
 };
 
 prop_compose! {
@@ -122,6 +125,26 @@ fn values_out_of_range_count_as_the_nearest() {
 fn the_flag_takes_each_algorithm_by_its_name() {
     let parsed = Generator::ALL.map(|generator| Generator::from_str(generator.name(), false));
     assert_eq!(parsed.map(Result::unwrap), Generator::value_variants());
+}
+
+#[test]
+fn generating_in_slices_pauses_often_and_gives_the_same_level() {
+    for kind in every_kind() {
+        let recipe = Recipe { width: 160, height: 120, seed: 3, loops: 0.5, ..kind };
+        let mut work = Work::new(|budget| async move { recipe.generate(&budget).await });
+        let mut pauses = 0;
+        let level = loop {
+            let before = work.steps();
+            let progress = work.advance(500);
+            assert!(work.steps() - before < 5000, "{recipe:?}: {}", work.steps() - before);
+            match progress {
+                Poll::Ready(level) => break level,
+                Poll::Pending => pauses += 1,
+            }
+        };
+        assert!(pauses > 30, "{recipe:?}: {pauses}");
+        assert_eq!(level, recipe.level());
+    }
 }
 
 /// People share seeds, and records are kept by fingerprint. Neither may ever change.

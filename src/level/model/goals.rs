@@ -14,7 +14,8 @@ pub(crate) enum GoalRule {
     Any,
     #[serde(alias = "all", alias = "ALL")]
     All,
-    /// By number, and then those marked `G`. Goals with one mark may be taken in any order.
+    /// All goals by number, and then those marked `G`. Goals with the same mark may be taken in any
+    /// order.
     #[serde(alias = "inorder", alias = "INORDER", alias = "in_order")]
     InOrder,
 }
@@ -23,7 +24,7 @@ impl GoalRule {
     #[cfg(test)]
     pub const ALL: [Self; 3] = [Self::Any, Self::All, Self::InOrder];
 
-    /// A goal is due when none with a lower rank is left.
+    /// The rank of a goal with this mark. A goal can be taken once no goal of a lower rank is left.
     pub fn rank(self, mark: char) -> u8 {
         match self {
             Self::Any | Self::All => 0,
@@ -32,7 +33,7 @@ impl GoalRule {
     }
 }
 
-/// Each goal with its mark in the drawing: `G`, or `1` to `9`. Kept in reading order.
+/// The goals in row-major order, each with its mark in the drawing: `G`, or `1` to `9`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Goals(BTreeMap<(i32, i32), char>);
 
@@ -74,4 +75,9 @@ impl FromIterator<Cell> for Goals {
     fn from_iter<Cells: IntoIterator<Item = Cell>>(cells: Cells) -> Self {
         Self(cells.into_iter().map(|cell| ((cell.y, cell.x), 'G')).collect())
     }
+}
+
+/// Whether this character marks the start or a goal in a drawing.
+pub(in crate::level) fn is_mark(character: char) -> bool {
+    matches!(character, 'S' | 's' | 'G' | 'g' | '1'..='9')
 }

@@ -1,11 +1,15 @@
 //! A level, whatever file it came from.
 
-use super::{GoalRule, Goals, Waypoints, limits};
+use super::{
+    goals::{GoalRule, Goals},
+    limits,
+    waypoints::Waypoints,
+};
 use crate::grid::{Cell, Direction, Door, Grid, Movers};
 
-pub(super) const DEFAULT_DEPTH: u8 = 3;
+pub(in crate::level) const DEFAULT_DEPTH: u8 = 3;
 
-/// How a level is drawn, which decides what can stand in it.
+/// How a level is drawn, which decides what kind of obstacle it has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Drawing {
     /// Thin walls between cells.
@@ -27,7 +31,7 @@ pub(crate) struct Level {
     pub depth: u8,
     pub diagonal_sensors: bool,
     pub goal_rule: GoalRule,
-    /// They are not in `grid`, which is the level with all of them open.
+    /// The doors and rotors. `grid` is the level with all of them open.
     pub movers: Movers,
     /// Where a rival starts. That makes the level a treasure hunt, and its goals the treasures.
     pub rival: Option<Cell>,
@@ -37,7 +41,7 @@ pub(crate) struct Level {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Guard {
-    /// The open cells that it visits in turn, for ever. It starts in the first.
+    /// The open cells that the guard visits in turn, for ever. It starts in the first.
     pub patrol: Vec<Cell>,
 }
 
@@ -75,7 +79,8 @@ impl Level {
         self.guards.iter().any(|guard| guard.patrol.first() == Some(&cell))
     }
 
-    /// Whether the cell has to stay open, for what is in it or for a door on one of its sides.
+    /// Whether the cell must stay open, because something is in it or a door is on one of its
+    /// sides.
     pub fn holds_something(&self, cell: Cell) -> bool {
         let is_beside = |door: &Door| self.grid.neighbour(door.cell, door.side) == cell;
         self.goals.contains(cell)
@@ -83,8 +88,8 @@ impl Level {
             || self.movers.doors.iter().any(is_beside)
     }
 
-    /// Every cell that the level names, but for the goals.
-    pub(super) fn places(&self) -> impl Iterator<Item = Cell> {
+    /// Every cell that the level refers to, except the goals.
+    pub(in crate::level) fn places(&self) -> impl Iterator<Item = Cell> {
         (self.grid.portals.iter().flat_map(|portal| [portal.from, portal.to]))
             .chain(self.movers.doors.iter().map(|door| door.cell))
             .chain(self.movers.rotors.iter().map(|rotor| rotor.cell))
@@ -94,7 +99,7 @@ impl Level {
             .chain([self.start])
     }
 
-    /// Why nothing can stand in this cell, if so.
+    /// Says why nothing can be placed in this cell, or gives `None` if the cell is open.
     pub fn objection_to(&self, cell: Cell) -> Option<String> {
         let (width, height) = (self.grid.width(), self.grid.height());
         if self.grid.is_solid(cell) {

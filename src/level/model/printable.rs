@@ -1,25 +1,25 @@
-//! Keeps what a file or its name holds from being more than text.
+//! Makes text from a file, or a file's name, safe to show.
 
 use std::fmt::Write;
 
-/// Whether it could steer a terminal, break a line or reorder what stands around it.
-fn is_unruly(character: char) -> bool {
+/// Whether the character could control a terminal, break a line or reorder the text around it.
+fn is_unsafe(character: char) -> bool {
     character.is_control() || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-/// Safe to show on one line.
+/// The text on one line, with every unsafe character replaced.
 pub(crate) fn printable(text: &str) -> String {
     let replace = |character: char| match character {
         '\t' | '\n' | '\r' => ' ',
-        _ if is_unruly(character) => char::REPLACEMENT_CHARACTER,
+        _ if is_unsafe(character) => char::REPLACEMENT_CHARACTER,
         _ => character,
     };
     text.chars().map(replace).collect()
 }
 
-/// The same value, safe to show: JSON itself escapes only the characters below a space.
+/// Escapes the unsafe characters in JSON, which itself escapes only those below a space.
 pub(crate) fn printable_json(json: String) -> String {
-    let needs_escape = |character: char| character > ' ' && is_unruly(character);
+    let needs_escape = |character: char| character > ' ' && is_unsafe(character);
     if !json.contains(needs_escape) {
         return json;
     }

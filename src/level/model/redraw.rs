@@ -2,17 +2,38 @@
 
 use std::collections::HashSet;
 
-use super::{Drawing, Goals, Level, ground, limits};
+use super::{
+    goals::Goals,
+    level::{Drawing, Level},
+    limits, terrain,
+};
 use crate::grid::{Cell, Direction, Grid, Tiling};
 
+/// Why thin walls cannot become blocks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum RedrawError {
+    #[error(
+        "blocks cannot stand for the wall between {0} and {1}: on hexagons and triangles, only a \
+         cell that is walled all round can become a block"
+    )]
+    ThinWall(Cell, Cell),
+    #[error(
+        "in blocks, the level would be {width} by {height} cells, and the limit is {} a side",
+        limits::SIDE
+    )]
+    TooLarge { width: i32, height: i32 },
+}
+
 impl Level {
-    /// The same labyrinth in a drawing that has only thin walls, or only blocks.
-    pub fn redrawn_as(&self, drawing: Drawing) -> Result<Self, String> {
+    /// Converts the level to a drawing that has only thin walls, or only blocks.
+    pub fn redrawn_as(&self, drawing: Drawing) -> Result<Self, RedrawError> {
         let grid = &self.grid;
         let is_blocks = self.drawing == Drawing::Blocks && !has_thin_walls(grid);
         let is_square = grid.tiling() == Tiling::Square;
         Ok(match drawing {
-            Drawing::Blocks if is_blocks => self.moved(drawing, without_idle_walls(grid), |at| at),
+            Drawing::Blocks if is_blocks => {
+                self.moved(drawing, without_redundant_walls(grid), |at| at)
+            }
             Drawing::Blocks if is_square => self.moved(drawing, expanded(grid)?, spread),
             Drawing::Blocks => self.moved(drawing, self.filled_in()?, |at| at),
             Drawing::Walls if is_square && is_blocks && self.is_expansion() => {
@@ -23,7 +44,7 @@ impl Level {
     }
 
     fn moved(&self, drawing: Drawing, mut grid: Grid, to: fn(Cell) -> Cell) -> Self {
-        ground::carry(&self.grid, &mut grid, to);
+        terrain::copy_terrain_and_portals(&self.grid, &mut grid, to);
         let mut goals = Goals::default();
         for goal in self.goals.cells() {
             goals.insert(to(goal), self.goals.mark(goal).unwrap_or('G'));
@@ -42,20 +63,16 @@ impl Level {
         level
     }
 
-    /// Only squares can be spread out to make room for walls. Elsewhere, a block can stand only
-    /// for an empty cell that is walled all round.
-    fn filled_in(&self) -> Result<Grid, String> {
+    /// Converts hexagons or triangles to blocks. Unlike squares they cannot be spread out to make
+    /// room for walls, so only an empty cell that is walled all round can become a block.
+    fn filled_in(&self) -> Result<Grid, RedrawError> {
         let mut blocks = self.grid.clone();
         for cell in self.grid.cells().filter(|&cell| self.grid.steps(cell).next().is_none()) {
             blocks.set_solid(cell, blocks.terrain(cell).is_none() && !self.holds_something(cell));
         }
         match edges(&blocks).find(|&(cell, side)| parts_open_cells(&blocks, cell, side)) {
-            Some((cell, side)) => Err(format!(
-                "blocks cannot stand for the wall between {cell} and {}: on hexagons and \
-                 triangles, only a cell that is walled all round can become a block",
-                blocks.neighbour(cell, side)
-            )),
-            None => Ok(without_idle_walls(&blocks)),
+            Some((cell, side)) => Err(RedrawError::ThinWall(cell, blocks.neighbour(cell, side))),
+            None => Ok(without_redundant_walls(&blocks)),
         }
     }
 
@@ -66,10 +83,10 @@ impl Level {
         let fits = |cell: Cell| {
             let is_post = cell.x % 2 == 0 && cell.y % 2 == 0;
             let is_rim = cell.x.min(cell.y) == 0 || cell.x == width - 1 || cell.y == height - 1;
-            // A passage is the east or south side of a room.
+            // The cell lies east or south of the room that the passage comes from.
             let side = if cell.x % 2 == 0 { Direction::East } else { Direction::South };
             let between = || shared_terrain(grid, cell.along(side, -1), cell.neighbour(side));
-            let has_right_terrain = || is_room(cell) || ground::symbol_at(grid, cell) == between();
+            let has_right_terrain = || is_room(cell) || terrain::symbol_at(grid, cell) == between();
             if grid.is_open(cell) {
                 !is_post && !is_rim && has_right_terrain()
             } else {
@@ -88,8 +105,8 @@ impl Level {
     }
 }
 
-/// Half of the cells' sides, east and south among squares, which covers every inner edge once.
-pub(super) fn edges(grid: &Grid) -> impl Iterator<Item = (Cell, Direction)> + use<> {
+/// Half of each cell's sides (east and south among squares), which covers every inner edge once.
+pub(in crate::level) fn edges(grid: &Grid) -> impl Iterator<Item = (Cell, Direction)> + use<> {
     let tiling = grid.tiling();
     grid.cells().flat_map(move |cell| {
         tiling.sides(cell).iter().filter(|side| !side.is_canonical()).map(move |&side| (cell, side))
@@ -100,16 +117,16 @@ fn parts_open_cells(grid: &Grid, cell: Cell, side: Direction) -> bool {
     grid.has_wall(cell, side) && grid.is_open(cell) && grid.is_open(grid.neighbour(cell, side))
 }
 
-pub(super) fn has_thin_walls(grid: &Grid) -> bool {
+pub(in crate::level) fn has_thin_walls(grid: &Grid) -> bool {
     edges(grid).any(|(cell, side)| parts_open_cells(grid, cell, side))
 }
 
-pub(super) fn has_blocks(grid: &Grid) -> bool {
+pub(in crate::level) fn has_blocks(grid: &Grid) -> bool {
     grid.cells().any(|cell| grid.is_solid(cell))
 }
 
-/// A thin wall against a block stops no one, and no format records it.
-pub(super) fn without_idle_walls(grid: &Grid) -> Grid {
+/// Removes thin walls that touch a block. They stop no one, and no format records them.
+pub(in crate::level) fn without_redundant_walls(grid: &Grid) -> Grid {
     let mut tidy = grid.clone();
     for (cell, side) in edges(grid) {
         tidy.set_wall(cell, side, parts_open_cells(grid, cell, side));
@@ -131,16 +148,13 @@ fn is_passage(grid: &Grid, cell: Cell, side: Direction) -> bool {
 
 /// The terrain of the passage between two cells.
 fn shared_terrain(grid: &Grid, cell: Cell, other: Cell) -> Option<char> {
-    ground::symbol_at(grid, cell).filter(|&symbol| ground::symbol_at(grid, other) == Some(symbol))
+    terrain::symbol_at(grid, cell).filter(|&symbol| terrain::symbol_at(grid, other) == Some(symbol))
 }
 
-fn expanded(grid: &Grid) -> Result<Grid, String> {
+fn expanded(grid: &Grid) -> Result<Grid, RedrawError> {
     let (width, height) = (2 * grid.width() + 1, 2 * grid.height() + 1);
     if width.max(height) as usize > limits::SIDE {
-        let limit = limits::SIDE;
-        return Err(format!(
-            "in blocks, the level would be {width} by {height} cells, and the limit is {limit} a side"
-        ));
+        return Err(RedrawError::TooLarge { width, height });
     }
     let mut blocks = Grid::new(width, height);
     for cell in blocks.cells() {

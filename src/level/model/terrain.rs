@@ -1,44 +1,46 @@
-//! The rules that terrain and portals keep, in a file and in the editor alike.
+//! The rules for terrain and portals, which the readers and the editor share.
 
-use super::{Level, drawing, limits};
+use super::{goals::is_mark, level::Level, limits};
 use crate::grid::{Cell, Grid, Portal, Terrain};
 
 /// The symbols that the editor picks first.
-const FAVOURITES: &str = "~:%*=^&";
+const PREFERRED_SYMBOLS: &str = "~:%*=^&";
 
-pub(super) fn is_cost(cost: f64) -> bool {
+pub(in crate::level) fn is_cost(cost: f64) -> bool {
     cost > 0.0 && cost <= limits::COST
 }
 
-pub(super) fn objection_to_cost(cost: f64) -> Option<String> {
+pub(in crate::level) fn cost_error(cost: f64) -> Option<String> {
     let limit = limits::COST;
     (!is_cost(cost))
         .then(|| format!("the cost is {cost:?}, and must be above 0 and at most {limit}"))
 }
 
-/// Why this cannot stand for a terrain, if so. It must do in both drawings.
-pub(super) fn objection_to_symbol(symbol: char) -> Option<&'static str> {
+/// Says why this character cannot stand for a terrain in every drawing, or gives `None` if it can.
+pub(in crate::level) fn symbol_error(symbol: char) -> Option<&'static str> {
     Some(match symbol {
         '#' => "already means a solid cell",
         '.' | ' ' => "already means plain ground",
         '+' | 'o' | '-' | '|' => "already draws walls",
         '"' | '\\' => "already means something in a string",
-        _ if drawing::is_mark(symbol) => "already marks the start or a goal",
+        _ if is_mark(symbol) => "already marks the start or a goal",
         _ if !symbol.is_ascii_graphic() => "is not printable ASCII",
         _ => return None,
     })
 }
 
-/// The symbol of a terrain of this cost, defined if need be. `None` once all are in use.
-pub(super) fn symbol_for(grid: &mut Grid, cost: f64) -> Option<char> {
+/// The symbol of the terrain with this cost, which is defined if it is new. `None` if every symbol
+/// is in use.
+pub(in crate::level) fn symbol_for(grid: &mut Grid, cost: f64) -> Option<char> {
     let known = grid.terrains();
     if let Some(same) = known.iter().find(|terrain| terrain.cost.total_cmp(&cost).is_eq()) {
         return Some(same.symbol);
     }
     let is_free = |&symbol: &char| {
-        objection_to_symbol(symbol).is_none() && known.iter().all(|other| other.symbol != symbol)
+        symbol_error(symbol).is_none() && known.iter().all(|other| other.symbol != symbol)
     };
-    let symbol = FAVOURITES.chars().chain('!'..='~').find(is_free).or_else(|| unused(grid))?;
+    let symbol =
+        PREFERRED_SYMBOLS.chars().chain('!'..='~').find(is_free).or_else(|| unused(grid))?;
     grid.define_terrain(Terrain { symbol, cost });
     Some(symbol)
 }
@@ -51,16 +53,21 @@ fn unused(grid: &Grid) -> Option<char> {
     grid.terrains().iter().map(|terrain| terrain.symbol).find(|&symbol| !is_used[symbol as usize])
 }
 
-pub(super) fn symbol_at(grid: &Grid, cell: Cell) -> Option<char> {
+pub(in crate::level) fn symbol_at(grid: &Grid, cell: Cell) -> Option<char> {
     grid.terrain(cell).map(|terrain| terrain.symbol)
 }
 
-pub(super) fn ends_at(portal: &Portal, cell: Cell) -> bool {
+pub(in crate::level) fn ends_at(portal: &Portal, cell: Cell) -> bool {
     portal.from == cell || portal.to == cell
 }
 
-/// Gives `new` the terrain and portals of `old`, each moved to where `to` says, if that is open.
-pub(super) fn carry(old: &Grid, new: &mut Grid, to: impl Fn(Cell) -> Cell) {
+/// Copies terrain and portals from `old` to `new`. `to` maps the cells, and whatever lands on a
+/// solid cell is dropped.
+pub(in crate::level) fn copy_terrain_and_portals(
+    old: &Grid,
+    new: &mut Grid,
+    to: impl Fn(Cell) -> Cell,
+) {
     for &terrain in old.terrains() {
         new.define_terrain(terrain);
     }
@@ -74,8 +81,8 @@ pub(super) fn carry(old: &Grid, new: &mut Grid, to: impl Fn(Cell) -> Cell) {
     new.portals = old.portals.iter().map(moved).filter(fits).collect();
 }
 
-/// The walls and blocks alone.
-pub(super) fn stripped(grid: Grid) -> Grid {
+/// The grid with only its walls and blocks.
+pub(in crate::level) fn without_terrain_and_portals(grid: Grid) -> Grid {
     if grid.terrains().is_empty() && grid.portals.is_empty() {
         return grid;
     }
@@ -89,8 +96,8 @@ pub(super) fn stripped(grid: Grid) -> Grid {
     plain
 }
 
-/// A drawing has one character for a cell, so the start and the goals stand on plain ground.
-pub(super) fn clear_under_marks(level: &mut Level) {
+/// Removes terrain under the start and the goals, because a drawing shows one character for a cell.
+pub(in crate::level) fn clear_under_marks(level: &mut Level) {
     for cell in level.goals.cells().chain([level.start]) {
         level.grid.set_terrain(cell, None);
     }

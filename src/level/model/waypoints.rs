@@ -1,8 +1,8 @@
-//! A graph placed by hand, for the lab to search. It bears on no run.
+//! A graph that the level's author places for the lab to search. It has no effect on a run.
 
 use serde::Deserialize;
 
-use super::{edit, limits, printable};
+use super::{limits, lines::cells_between, printable::printable};
 use crate::grid::{Cell, Grid, Tiling};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -15,7 +15,7 @@ pub(crate) struct Waypoints {
 pub(crate) struct Waypoint {
     pub name: String,
     pub cell: Cell,
-    /// A heuristic given by hand: the cost from here to the level's own goal.
+    /// The author's heuristic: an estimate of the cost from here to the level's goal.
     pub estimate: Option<f64>,
 }
 
@@ -24,10 +24,10 @@ pub(crate) struct Link {
     /// The ends are indices of [`Waypoints::points`].
     pub from: usize,
     pub to: usize,
-    /// Without one, it costs its length.
+    /// The cost of following the link. `None` means its length.
     pub cost: Option<f64>,
     pub one_way: bool,
-    /// With one, it may cross anything. Without, it is walked, where the agent fits.
+    /// A link with an action may cross anything. One without is walked, if the agent fits.
     pub action: Option<LinkAction>,
 }
 
@@ -51,25 +51,25 @@ impl Waypoints {
         [link.from, link.to].map(|end| &self.points[end])
     }
 
-    /// Whether it is meant to be walked, but runs into a wall or a block. Only squares are
-    /// searched by their waypoints, so on other tilings none is.
+    /// Whether the link has no action and runs into a wall or a block. It is always false on
+    /// hexagons and triangles, where waypoints are not searched.
     pub fn is_blocked(&self, link: &Link, grid: &Grid) -> bool {
         let [from, to] = self.ends(link).map(|end| end.cell);
-        let mut cells = edit::cells_between(grid.tiling(), from, to).skip(1);
+        let mut cells = cells_between(grid.tiling(), from, to).skip(1);
         let step = |at, next| grid.steps(at).any(|(_, cell)| cell == next).then_some(next);
         link.action.is_none()
             && grid.tiling() == Tiling::Square
             && cells.try_fold(from, step).is_none()
     }
 
-    /// Their indices.
+    /// The indices of the links that are blocked.
     pub fn blocked_links(&self, grid: &Grid) -> impl Iterator<Item = usize> {
         (0..self.links.len()).filter(|&index| self.is_blocked(&self.links[index], grid))
     }
 }
 
-/// Why no waypoint can be called this, if so.
-pub(super) fn objection_to_name(name: &str) -> Option<String> {
+/// Says why a waypoint cannot have this name, or gives `None` if it can.
+pub(in crate::level) fn name_error(name: &str) -> Option<String> {
     if name.trim().is_empty() {
         Some("is empty".to_owned())
     } else if name.chars().count() > limits::WAYPOINT_NAME {
@@ -79,12 +79,12 @@ pub(super) fn objection_to_name(name: &str) -> Option<String> {
     }
 }
 
-pub(super) fn is_estimate(estimate: f64) -> bool {
+pub(in crate::level) fn is_estimate(estimate: f64) -> bool {
     (0.0..=limits::COST).contains(&estimate)
 }
 
 impl Link {
-    /// Each direction that it leads in.
+    /// The start and the end for each direction in which the link leads.
     pub fn ways(&self) -> impl Iterator<Item = (usize, usize)> + use<> {
         [(self.from, self.to), (self.to, self.from)].into_iter().take(2 - usize::from(self.one_way))
     }

@@ -6,9 +6,9 @@ mod tests;
 
 use std::collections::BTreeMap;
 
-use super::{GoalRule, Level};
 use crate::{
     grid::Cell,
+    level::model::{GoalRule, Level},
     search::{Flood, Tour},
     work::{Budget, finish},
 };

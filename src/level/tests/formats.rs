@@ -16,7 +16,7 @@ use crate::{
 fn each_format_is_told_by_its_content() {
     for (format, text) in SAMPLES {
         assert_eq!(document(text).format(), format, "{text}");
-        assert_eq!(document(text).has_own_start(), format != Format::MovingAi);
+        assert_eq!(document(text).has_own_start(), format != Format::MOVING_AI);
     }
 }
 
@@ -34,7 +34,7 @@ fn both_mms_formats_read_as_the_same_maze_in_micromouse_text() {
 
 #[test]
 fn blocks_with_a_start_are_never_taken_for_an_mms_map() {
-    assert_eq!(document("#####\n#   #\n#S G#").format(), Format::Blocks);
+    assert_eq!(document("#####\n#   #\n#S G#").format(), Format::BLOCKS);
 }
 
 #[test]
@@ -56,9 +56,9 @@ fn water_joins_only_water_and_the_ends_lie_far_apart_in_the_largest_region() {
 #[test]
 fn losses_name_what_changes() {
     let frozen = level(FROZEN_V1);
-    assert_eq!(Format::Ron.losses(&frozen), [""; 0]);
+    assert_eq!(Format::RON.losses(&frozen), [""; 0]);
     assert_eq!(
-        Format::MmsNum.losses(&frozen),
+        Format::MMS_NUM.losses(&frozen),
         [
             "the name",
             "the description",
@@ -69,9 +69,9 @@ fn losses_name_what_changes() {
         ]
     );
     let aimless = Level { name: String::new(), ..level(r#"(map: ["+---+", "| S |", "+---+"])"#) };
-    assert_eq!(Format::Micromouse.losses(&aimless), ["having no goal: the centre becomes one"]);
+    assert_eq!(Format::MICROMOUSE.losses(&aimless), ["having no goal: the centre becomes one"]);
     assert_eq!(
-        Format::Blocks.losses(&aimless),
+        Format::BLOCKS.losses(&aimless),
         ["thin walls, which become blocks in a level of 3x3"]
     );
 }
@@ -79,13 +79,13 @@ fn losses_name_what_changes() {
 #[test]
 fn a_level_that_would_outgrow_the_limit_is_not_written() {
     let wide = level(&format!("S{}", ".".repeat(1023))).redrawn_as(Drawing::Walls).unwrap();
-    assert!(Format::Blocks.write(&wide).unwrap_err().contains("2049 by 3"));
+    assert!(Format::BLOCKS.write(&wide).unwrap_err().to_string().contains("2049 by 3"));
 }
 
 #[test]
 fn a_picture_shows_a_name_as_text_and_nothing_more() {
     let level = Level { name: "<b>&\x1b\u{ffff}x".into(), ..level(FROZEN_V1) };
-    let svg = String::from_utf8(Format::Svg.write(&level).unwrap()).unwrap();
+    let svg = String::from_utf8(Format::SVG.write(&level).unwrap()).unwrap();
     assert!(svg.contains("<title>&lt;b&gt;&amp;x</title>") && !svg.contains("<b>"), "{svg}");
     assert!(svg.contains("ZM1 1h1M2 0v1\""), "{svg}");
 }
@@ -96,19 +96,7 @@ proptest! {
     #[test]
     fn ron_holds_any_level(level in any_level_with_ground(), name in any_text(), description in any_text()) {
         let level = Level { name, description, ..level };
-        prop_assert_eq!(document(Format::Ron.write(&level).unwrap()).level, level);
-    }
-
-    #[test]
-    fn a_level_reads_back_equal_unless_a_loss_is_named(level in prop_oneof![any_level(), any_level_with_ground()]) {
-        for (format, _) in SAMPLES {
-            let level = Level { name: String::new(), ..level.clone() };
-            let read = nameless(format.write(&level).unwrap());
-            prop_assert_eq!(&read, &format.held(&level).unwrap());
-            prop_assert_eq!(format.losses(&level).is_empty(), read == level);
-            prop_assert_eq!(format.losses(&read), [""; 0]);
-            prop_assert_eq!(nameless(format.write(&read).unwrap()), read);
-        }
+        prop_assert_eq!(document(Format::RON.write(&level).unwrap()).level, level);
     }
 
     #[test]

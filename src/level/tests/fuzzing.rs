@@ -3,17 +3,18 @@
 use super::samples::document;
 use crate::{
     grid::Grid,
-    level::{Document, Scenarios, fuzz::Target, source::Source},
+    level::{Document, Scenarios, fuzz::Target, text::Source},
 };
 
 #[test]
-fn every_seed_is_sound_and_keeps_the_promises_of_its_reader() {
+fn every_seed_is_valid_and_keeps_the_invariants_of_its_reader() {
     for target in Target::all() {
         for seed in target.seeds() {
             assert!(target.check(&seed), "{target:?}: {}", String::from_utf8_lossy(&seed));
-            let source = Source::decode("seed", seed).unwrap();
-            if Scenarios::read(&source, &Grid::new(8, 8)).is_err() {
-                Document::parse(source).unwrap();
+            if target.name() == "scenarios" {
+                Scenarios::read(&Source::decode("seed", seed).unwrap(), &Grid::new(8, 8)).unwrap();
+            } else {
+                Document::from_bytes("seed", seed).unwrap();
             }
         }
     }
@@ -28,7 +29,7 @@ fn a_goal_on_an_unmarked_start_is_the_one_thing_that_a_drawing_loses() {
 }
 
 #[test]
-fn only_the_first_of_many_doubts_are_pointed_at() {
+fn only_the_first_of_many_lints_are_pointed_at() {
     let door = |x| format!("(cell: ({x}, 0), side: South)");
     let doors: Vec<String> = (0..50).map(door).collect();
     let (top, bottom) = (".".repeat(50), "#".repeat(50));

@@ -1,12 +1,13 @@
 mod damage;
 mod errors;
+mod fingerprints;
 mod formats;
 mod fuzzing;
-mod ground;
 mod moving;
 mod rewriting;
 mod samples;
 mod spellings;
+mod terrain;
 mod tilings;
 mod waypoints;
 

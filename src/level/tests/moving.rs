@@ -82,8 +82,10 @@ fn what_can_hardly_be_meant_earns_a_warning_at_its_place() {
 #[test]
 fn a_level_that_would_not_be_read_is_not_written() {
     let hunt = Level { goal_rule: GoalRule::InOrder, ..level(FROZEN_TRIANGLE) };
-    assert!(Format::Ron.write(&hunt).unwrap_err().contains("in order"));
-    assert!(document(FROZEN_TRIANGLE).rewritten(&hunt).unwrap_err().contains("in order"));
+    assert!(Format::RON.write(&hunt).unwrap_err().to_string().contains("in order"));
+    assert!(
+        document(FROZEN_TRIANGLE).rewritten(&hunt).unwrap_err().to_string().contains("in order")
+    );
 }
 
 #[test]
@@ -101,12 +103,12 @@ fn a_change_touches_only_its_own_line() {
 #[test]
 fn a_drawing_alone_names_what_it_loses_and_a_picture_shows_it() {
     let hive = level(FROZEN_HEX);
-    let losses = Format::Micromouse.losses(&hive).join("; ");
+    let losses = Format::MICROMOUSE.losses(&hive).join("; ");
     for loss in ["diagonal sensors", "goal rule", "doors", "rotors", "guards"] {
         assert!(losses.contains(loss), "{losses}");
     }
-    assert!(Format::Micromouse.losses(&level(FROZEN_TRIANGLE)).contains(&"the rival".to_owned()));
-    let svg = String::from_utf8(Format::Svg.write(&hive).unwrap()).unwrap();
+    assert!(Format::MICROMOUSE.losses(&level(FROZEN_TRIANGLE)).contains(&"the rival".to_owned()));
+    let svg = String::from_utf8(Format::SVG.write(&hive).unwrap()).unwrap();
     // The door and two sides of the rotor are open, and a third is against a block.
     assert_eq!(svg.matches("stroke-dasharray").count(), 3, "{svg}");
     assert!(
@@ -136,7 +138,7 @@ proptest! {
 
     #[test]
     fn ron_holds_any_game_in_place_of_any_other_and_the_comments_stay(first in any_game(), level in any_game()) {
-        let written = String::from_utf8(Format::Ron.write(&first).unwrap()).unwrap();
+        let written = String::from_utf8(Format::RON.write(&first).unwrap()).unwrap();
         prop_assert_eq!(&document(&*written).level, &first);
         let crowded = "(sensors: (diagonal: /* note */ true, depth: Some(2),), map: [\"S.G\"], rival: (1, // note\n0))";
         let files = [&written, FROZEN_HEX, FROZEN_TRIANGLE].map(annotated);

@@ -41,7 +41,7 @@ fn a_change_is_saved_in_the_spelling_of_the_file() {
         level.grid.set_terrain(Cell::new(1, 0), None);
         level.grid.set_wall(Cell::new(1, 0), Direction::South, false);
     };
-    for (format, clean) in SAMPLES.into_iter().filter(|&(format, _)| format != Format::MovingAi) {
+    for (format, clean) in SAMPLES.into_iter().filter(|&(format, _)| format != Format::MOVING_AI) {
         let clean = format!("// café\n{clean}");
         let changed = saved(&clean, open_east);
         assert_ne!(changed, clean);
@@ -89,7 +89,7 @@ fn a_map_in_which_water_would_join_land_is_not_saved() {
     let map = document(MOVING_AI);
     let mut level = map.level.clone();
     level.grid.set_solid(Cell::new(3, 1), false);
-    assert!(map.rewritten(&level).unwrap_err().contains("water"));
+    assert!(map.rewritten(&level).unwrap_err().to_string().contains("water"));
 }
 
 #[test]
@@ -117,7 +117,7 @@ proptest! {
         for text in files.flat_map(|text| [annotated(text), text.into()]).chain(LAYOUTS.map(String::from)) {
             let after = saved(&text, |old| *old = level.clone());
             prop_assert_eq!(after.matches("note").count(), text.matches("note").count());
-            let held = document(text).format().held(&level).unwrap();
+            let held = document(text).format().stored(&level).unwrap();
             let read = if held.name.is_empty() { nameless(after) } else { document(after).level };
             prop_assert_eq!(read, held);
         }
@@ -127,7 +127,7 @@ proptest! {
     fn one_changed_wall_or_block_is_one_changed_line(level in any_level(), pick: usize, spaces: bool) {
         for (format, _) in SAMPLES {
             let text = String::from_utf8(format.write(&level).unwrap()).unwrap();
-            let is_spaced = spaces && format == Format::Ron;
+            let is_spaced = spaces && format == Format::RON;
             let text = annotated(&if is_spaced { text.replace(".#", " #") } else { text });
             let old = document(&*text).level;
             let cell = old.grid.cells().nth(pick % old.grid.cell_count()).unwrap();
@@ -138,7 +138,7 @@ proptest! {
             } else if cell != old.start && !old.goals.contains(cell) {
                 new.grid.set_solid(cell, old.grid.is_open(cell));
             }
-            let expected = usize::from(new != old) * if format == Format::MmsNum { 2 } else { 1 };
+            let expected = usize::from(new != old) * if format == Format::MMS_NUM { 2 } else { 1 };
             let after = saved(&text, |level| *level = new);
             prop_assert_eq!(after.lines().count(), text.lines().count());
             prop_assert_eq!(after.lines().zip(text.lines()).filter(|(a, b)| a != b).count(), expected);

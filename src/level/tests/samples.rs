@@ -14,14 +14,14 @@ pub(super) const NUM: &str =
 pub(super) const MOVING_AI: &str = "type octile\nheight 3\nwidth 5\nmap\n..GWW\nST.@O\n.@...\n";
 
 pub(super) const SAMPLES: [(Format, &str); 8] = [
-    (Format::Ron, FROZEN_V1),
-    (Format::Ron, FROZEN_GROUND),
-    (Format::Ron, FROZEN_WAYPOINTS),
-    (Format::Micromouse, WALLS),
-    (Format::Blocks, BLOCKS),
-    (Format::MmsMap, MMS_MAP),
-    (Format::MmsNum, NUM),
-    (Format::MovingAi, MOVING_AI),
+    (Format::RON, FROZEN_V1),
+    (Format::RON, FROZEN_GROUND),
+    (Format::RON, FROZEN_WAYPOINTS),
+    (Format::MICROMOUSE, WALLS),
+    (Format::BLOCKS, BLOCKS),
+    (Format::MMS_MAP, MMS_MAP),
+    (Format::MMS_NUM, NUM),
+    (Format::MOVING_AI, MOVING_AI),
 ];
 
 pub(super) const HEXAGONS: &str = " ___\n/ S \\___\n\\___  G \\\n    \\___/\n";

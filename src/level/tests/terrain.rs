@@ -72,8 +72,8 @@ fn an_item_comes_and_goes_on_a_line_of_its_own() {
 #[test]
 fn other_formats_lose_both_and_a_picture_shows_both() {
     let level = level(FROZEN_GROUND);
-    assert_eq!(Format::Blocks.losses(&level), ["the name", "the terrain", "the portals"]);
-    let svg = String::from_utf8(Format::Svg.write(&level).unwrap()).unwrap();
+    assert_eq!(Format::BLOCKS.losses(&level), ["the name", "the terrain", "the portals"]);
+    let svg = String::from_utf8(Format::SVG.write(&level).unwrap()).unwrap();
     assert!(svg.contains("M1 0h2v1h-2z") && svg.contains("M2.5 1.5L4.5 2.5"), "{svg}");
 }
 
@@ -109,7 +109,7 @@ proptest! {
         let blocks = walls.redrawn_as(Drawing::Blocks).unwrap();
         prop_assert_eq!(blocks.grid.portals.len(), level.grid.portals.len());
         prop_assert_eq!(blocks.grid.terrains(), level.grid.terrains());
-        prop_assert_eq!(&document(Format::Ron.write(&blocks).unwrap()).level, &blocks);
+        prop_assert_eq!(&document(Format::RON.write(&blocks).unwrap()).level, &blocks);
         prop_assert_eq!(blocks.redrawn_as(Drawing::Walls).unwrap(), walls);
     }
 }

@@ -79,7 +79,7 @@ fn a_drawing_alone_tells_its_tiling_in_every_spelling() {
     for (text, tiling) in [(HEXAGONS, Tiling::Hex), (TRIANGLES, Tiling::Triangle)] {
         let clean = nameless(text);
         assert_eq!((clean.grid.tiling(), clean.grid.width(), clean.goals.len()), (tiling, 2, 1));
-        assert_eq!(written(Format::Micromouse, &clean).replace('o', "+"), text);
+        assert_eq!(written(Format::MICROMOUSE, &clean).replace('o', "+"), text);
         let others = [
             format!("My first maze\n   {}", text.replace('\n', "\n   ")),
             text.replace('_', "-").replace('+', "o").to_lowercase(),
@@ -138,11 +138,19 @@ fn a_save_keeps_the_style_of_the_drawing_and_of_its_strings() {
 
 #[test]
 fn formats_for_squares_refuse_other_tilings() {
-    for format in [Format::MmsMap, Format::MmsNum, Format::Blocks, Format::MovingAi] {
-        assert!(format.write(&level(HEXAGONS)).unwrap_err().contains("only squares, not hexagons"));
+    for format in [Format::MMS_MAP, Format::MMS_NUM, Format::BLOCKS, Format::MOVING_AI] {
+        assert!(
+            format
+                .write(&level(HEXAGONS))
+                .unwrap_err()
+                .to_string()
+                .contains("only squares, not hexagons")
+        );
         assert_eq!(format.losses(&level(TRIANGLES)), ["triangles"]);
     }
-    assert!(document(BLOCKS).rewritten(&level(HEXAGONS)).unwrap_err().contains("as RON"));
+    assert!(
+        document(BLOCKS).rewritten(&level(HEXAGONS)).unwrap_err().to_string().contains("as RON")
+    );
 }
 
 /// Twice the area inside the first path of a picture, by the shoelace formula.
@@ -164,18 +172,18 @@ proptest! {
     #[test]
     fn a_level_reads_back_equal_unless_a_loss_is_named(level in any_tiled_level().prop_flat_map(with_any_ground)) {
         let level = Level { name: String::new(), ..level };
-        for format in [Format::Ron, Format::Micromouse] {
+        for format in [Format::RON, Format::MICROMOUSE] {
             let read = nameless(written(format, &level));
-            prop_assert_eq!(&read, &format.held(&level).unwrap());
+            prop_assert_eq!(&read, &format.stored(&level).unwrap());
             prop_assert_eq!(format.losses(&level).is_empty(), read == level);
-            prop_assert!(format != Format::Ron || read == level);
+            prop_assert!(format != Format::RON || read == level);
         }
     }
 
     #[test]
     fn one_changed_wall_is_one_changed_line(level in any_tiled_level(), pick: usize) {
         let mut level = level.redrawn_as(Drawing::Walls).unwrap();
-        let text = annotated(&written(Format::Ron, &level));
+        let text = annotated(&written(Format::RON, &level));
         let cell = level.grid.cells().nth(pick % level.grid.cell_count()).unwrap();
         let side = level.grid.tiling().sides(cell)[pick / 1000 % 3];
         let is_inner = level.grid.contains(level.grid.neighbour(cell, side));
@@ -190,6 +198,6 @@ proptest! {
         prop_assume!(tiling != Tiling::Square);
         // Each side is half a unit from the centre.
         let doubled = 0.5 * tiling.side_length() * (count * tiling.sides(level.start).len()) as f32;
-        prop_assert!((doubled_floor_area(&written(Format::Svg, &level)) / doubled - 1.0).abs() < 0.002);
+        prop_assert!((doubled_floor_area(&written(Format::SVG, &level)) / doubled - 1.0).abs() < 0.002);
     }
 }

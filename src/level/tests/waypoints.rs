@@ -36,7 +36,7 @@ fn the_frozen_sample_opens_whole_and_is_written_whole() {
     ];
     let ford = level(FROZEN_WAYPOINTS);
     assert_eq!(ford.waypoints, Waypoints { points, links });
-    assert_eq!(document(Format::Ron.write(&ford).unwrap()).level, ford);
+    assert_eq!(document(Format::RON.write(&ford).unwrap()).level, ford);
     assert_eq!(level(&FROZEN_WAYPOINTS.replace("Swim", "swim").replace("Jump", "JUMP")), ford);
 }
 
@@ -129,10 +129,10 @@ fn a_name_outside_the_encoding_of_the_file_is_escaped() {
 #[test]
 fn other_formats_name_them_as_lost_and_a_picture_shows_them() {
     let ford = level(FROZEN_WAYPOINTS);
-    for format in Format::ALL {
+    for format in Format::writable() {
         let is_lost = format.losses(&ford).iter().any(|loss| loss.contains("waypoints"));
-        assert_eq!(is_lost, !matches!(format, Format::Ron | Format::Svg), "{format:?}");
+        assert_eq!(is_lost, ![Format::RON, Format::SVG].contains(&format), "{format:?}");
     }
-    let svg = String::from_utf8(Format::Svg.write(&ford).unwrap()).unwrap();
+    let svg = String::from_utf8(Format::SVG.write(&ford).unwrap()).unwrap();
     assert!(svg.contains(">near bank<") && svg.contains("<title>swim</title>"), "{svg}");
 }

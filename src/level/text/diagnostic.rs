@@ -4,9 +4,9 @@ use std::fmt;
 
 use annotate_snippets::{AnnotationKind, Group, Level as Severity, Origin, Renderer, Snippet};
 
-use super::printable;
+use crate::level::model::printable;
 
-/// How much of a line is kept on each side of the fault. A drawing's row can be 8193 long.
+/// How many characters are shown on each side of an error. A drawing's row can have 8193.
 const CONTEXT_CHARS: usize = 48;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,10 +20,10 @@ pub(crate) struct Diagnostic {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Place {
-    /// Both count from 1, the column in characters.
+    /// The line and the column count from 1, and the column counts characters.
     pub line: usize,
     pub column: usize,
-    /// The line, shortened if it is long, in two parts: the fault is the start of the second.
+    /// The text of the line before and after the error's position, shortened if it is long.
     pub before: String,
     pub after: String,
 }
@@ -53,7 +53,7 @@ impl Diagnostic {
     }
 
     /// Replaces the help with "did you mean" if one of `known` is close to `found`.
-    pub(super) fn guessing(self, found: &str, known: &[&str]) -> Self {
+    pub(in crate::level) fn guessing(self, found: &str, known: &[&str]) -> Self {
         let found: String = found.chars().take(CONTEXT_CHARS).collect::<String>().to_lowercase();
         let closest = known
             .iter()
@@ -67,7 +67,7 @@ impl Diagnostic {
     }
 
     /// Points at the byte `offset` of the file's `text`.
-    pub(super) fn at(self, text: &str, offset: usize) -> Self {
+    pub(in crate::level) fn at(self, text: &str, offset: usize) -> Self {
         let (head, tail) = text.split_at(text.floor_char_boundary(offset));
         let before = head.rsplit('\n').next().unwrap_or_default();
         let after = tail.split('\n').next().unwrap_or_default();
@@ -90,7 +90,7 @@ impl Diagnostic {
         }
     }
 
-    /// With colour codes, which `anstream` strips when they would not reach a terminal.
+    /// The message with colour codes, which `anstream` strips unless they go to a terminal.
     pub fn styled(&self) -> String {
         self.render(&Renderer::styled())
     }
@@ -128,8 +128,8 @@ impl fmt::Display for Diagnostic {
 
 impl std::error::Error for Diagnostic {}
 
-/// Cut to a length that fits in a message.
-pub(super) fn shortened(text: &str) -> String {
+/// Cuts text to a length that fits in a message.
+pub(in crate::level) fn shortened(text: &str) -> String {
     match text.char_indices().nth(CONTEXT_CHARS) {
         Some((end, _)) => format!("{}…", &text[..end]),
         None => text.to_owned(),

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use super::drawing::RowSpan;
+use super::source::RowSpan;
 
-pub(super) struct Patch<'text> {
+pub(in crate::level) struct Patch<'text> {
     text: &'text str,
-    /// No two overlap.
+    /// The spans to replace, which must not overlap, and their new text.
     changes: Vec<(Range<usize>, String)>,
 }
 
@@ -23,7 +23,7 @@ impl<'text> Patch<'text> {
         self.replace(offset..offset, text);
     }
 
-    /// Takes the whole line along, unless something else, such as a comment, stands on it.
+    /// Removes a span, and its whole line unless something else, such as a comment, is on it.
     pub fn remove(&mut self, span: Range<usize>) {
         let (before, after) = (self.before(span.start), self.after(span.end));
         let span = if before.trim().is_empty() && after.trim().is_empty() {
@@ -34,17 +34,17 @@ impl<'text> Patch<'text> {
         self.replace(span, "");
     }
 
-    /// What stands on the line before this offset.
+    /// The text from the start of the line up to this offset.
     pub fn before(&self, offset: usize) -> &'text str {
         self.text[..offset].rsplit('\n').next().unwrap_or_default()
     }
 
-    /// What stands on the line from this offset on.
+    /// The text from this offset to the end of the line.
     pub fn after(&self, offset: usize) -> &'text str {
         self.text[offset..].split('\n').next().unwrap_or_default()
     }
 
-    /// Puts `rows` in place of rows that have a line each.
+    /// Replaces the lines at `spans` with `rows`, adding or removing lines as needed.
     pub fn replace_lines(&mut self, spans: &[RowSpan], rows: &[String]) {
         for (index, span) in spans.iter().map(|span| span.bytes.clone()).enumerate() {
             match rows.get(index) {

@@ -1,27 +1,44 @@
 //! The one place where a file's bytes become text, whatever its encoding and line ends.
 
-use std::{
-    fs::File,
-    io::{ErrorKind, Read},
-    path::Path,
-};
+use std::ops::Range;
 
 use encoding_rs::{CoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{Diagnostic, limits};
+use super::{diagnostic::Diagnostic, source_error::SourceError};
+use crate::level::model::limits;
 
 const PICTURE_SIGNATURES: [&[u8]; 8] =
     [b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a", b"RIFF", b"II*\0", b"<svg", b"<?xml"];
 
+/// Where a row of the drawing is in the file's text.
 #[derive(Clone, Debug)]
-pub(super) struct Source {
+pub(in crate::level) struct RowSpan {
+    pub bytes: Range<usize>,
+    /// False when escapes make the file's characters differ from the row's.
+    pub is_literal: bool,
+}
+
+impl RowSpan {
+    /// The file offset of a column of the row, or of the row's end if it is shorter.
+    pub fn offset_of(&self, source: &Source, column: usize) -> usize {
+        if !self.is_literal {
+            return self.bytes.start;
+        }
+        let found = source.text[self.bytes.clone()].char_indices().nth(column);
+        found.map_or(self.bytes.end, |(offset, _)| self.bytes.start + offset)
+    }
+}
+
+/// A file that has been read, with what is needed to write it back in the same encoding.
+#[derive(Clone, Debug)]
+pub(in crate::level) struct Source {
     /// What messages call the file.
     pub name: String,
-    /// With `\n` line ends and no byte-order mark.
+    /// The decoded text, with `\n` line ends and no byte-order mark.
     pub text: String,
     encoding: &'static Encoding,
     mark_length: usize,
-    /// The file's bytes, unless they are the text's.
+    /// The file's bytes, or `None` if they are the same as the text's.
     original: Option<Vec<u8>>,
 }
 
@@ -30,15 +47,14 @@ impl Source {
         Self { name: name.to_owned(), text, encoding: UTF_8, mark_length: 0, original: None }
     }
 
-    pub fn read(path: &Path) -> Result<Self, Diagnostic> {
-        let name = path.display().to_string();
-        Self::decode(&name, read_bytes(path, &name)?)
+    /// A file in a binary format, which has bytes and no text.
+    pub fn of_bytes(name: &str, bytes: Vec<u8>) -> Self {
+        Self { original: Some(bytes), ..Self::of_text(name, String::new()) }
     }
 
-    pub fn decode(name: &str, bytes: Vec<u8>) -> Result<Self, Diagnostic> {
+    pub fn decode(name: &str, bytes: Vec<u8>) -> Result<Self, SourceError> {
         if PICTURE_SIGNATURES.iter().any(|signature| bytes.starts_with(signature)) {
-            return Err(Diagnostic::error(name, "this is a picture, not a level")
-                .with_help("a level is a text file, in RON or as a drawing in characters"));
+            return Err(SourceError::Picture);
         }
         let (encoding, mark_length) =
             Encoding::for_bom(&bytes).unwrap_or_else(|| (guess_encoding(&bytes), 0));
@@ -47,17 +63,13 @@ impl Source {
         let (text, original) = if encoding == UTF_8 && mark_length == 0 && !bytes.contains(&b'\r') {
             (String::from_utf8(bytes).expect("it was just checked"), None)
         } else {
-            (
-                transcoded(encoding, &bytes[mark_length..]).ok_or_else(|| too_large(name))?,
-                Some(bytes),
-            )
+            (transcoded(encoding, &bytes[mark_length..]).ok_or(SourceError::TooLarge)?, Some(bytes))
         };
         if text.contains('\0') {
-            return Err(Diagnostic::error(name, "this is a binary file, not a level"));
+            return Err(SourceError::Binary);
         }
         if text.trim().is_empty() {
-            return Err(Diagnostic::error(name, "the file is empty")
-                .with_help("the smallest level is `(map: [\"S.G\"])`"));
+            return Err(SourceError::Empty);
         }
         let text = with_unix_line_ends(text);
         Ok(Self { name: name.to_owned(), text, encoding, mark_length, original })
@@ -72,7 +84,7 @@ impl Source {
         self.encoding != WINDOWS_1252 || !WINDOWS_1252.encode(character.encode_utf8(&mut [0; 4])).2
     }
 
-    /// A changed text as this file would spell it: the same mark, encoding and line ends.
+    /// Encodes a changed text with this file's byte-order mark, encoding and line ends.
     pub fn encode(&self, text: &str) -> Vec<u8> {
         let (mark, body) = self.bytes().split_at(self.mark_length);
         let text = self.with_line_ends_of(&self.encoding.decode_without_bom_handling(body).0, text);
@@ -88,7 +100,8 @@ impl Source {
         bytes
     }
 
-    /// Line by line, since a file can mix them. After the first change, lines count from the end.
+    /// Gives each line of `text` the line end that it had in `old`, since a file can mix them.
+    /// After the first changed line, lines are matched up from the end.
     fn with_line_ends_of(&self, old: &str, text: &str) -> String {
         let end_at = |(at, sign)| match sign {
             "\r" if old[at..].starts_with("\r\n") => Some("\r\n"),
@@ -115,7 +128,7 @@ impl Source {
         Diagnostic::error(&self.name, message).at(&self.text, offset)
     }
 
-    /// As [`Self::lines`] without the blank ones, and quick where a file has millions of them.
+    /// Like [`Self::lines`] without the blank ones. It stays fast on a file with millions of those.
     pub fn filled_lines(&self) -> impl Iterator<Item = (usize, &str)> {
         let (text, mut end) = (self.text.as_str(), 0);
         let lines = std::iter::from_fn(move || {
@@ -137,32 +150,7 @@ impl Source {
     }
 }
 
-fn read_bytes(path: &Path, name: &str) -> Result<Vec<u8>, Diagnostic> {
-    if path.is_dir() {
-        return Err(Diagnostic::error(name, "this is a folder, not a level")
-            .with_help("name a file inside it"));
-    }
-    let unreadable = |error: std::io::Error| match error.kind() {
-        ErrorKind::NotFound => Diagnostic::error(name, "there is no such file"),
-        _ => Diagnostic::error(name, format!("the file cannot be read: {error}")),
-    };
-    let file = File::open(path).map_err(unreadable)?;
-    let stated_size = file.metadata().map_err(unreadable)?.len();
-    if stated_size > limits::FILE_BYTES {
-        return Err(too_large(name));
-    }
-    // A pipe or a device states no size, so the read is bounded too.
-    let mut bytes = Vec::with_capacity(stated_size as usize + 1);
-    file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    if bytes.len() as u64 > limits::FILE_BYTES { Err(too_large(name)) } else { Ok(bytes) }
-}
-
-fn too_large(name: &str) -> Diagnostic {
-    let limit = limits::FILE_BYTES >> 20;
-    Diagnostic::error(name, format!("the file is larger than the limit of {limit} MiB"))
-}
-
-/// `None` if the text passes the file limit as UTF-8, in which it can be three times as long.
+/// Decodes to UTF-8, which can take three times the bytes. `None` if that passes the file limit.
 fn transcoded(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
     let mut decoder = encoding.new_decoder_without_bom_handling();
     // The decoder stops early unless it has a character's room to spare.
@@ -172,7 +160,7 @@ fn transcoded(encoding: &'static Encoding, bytes: &[u8]) -> Option<String> {
     (result == CoderResult::InputEmpty).then_some(text)
 }
 
-/// UTF-16 without a mark shows in the zero that pads each plain character.
+/// Recognises UTF-16 without a byte-order mark by the zero byte in each ASCII character.
 fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
     match bytes {
         [1..=127, 0, 1..=127, 0, ..] => UTF_16LE,
@@ -181,7 +169,7 @@ fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
     }
 }
 
-/// Works in place, since the text can be 64 MiB.
+/// Converts CRLF and CR to LF. It works in place, because the text can be 64 MiB.
 fn with_unix_line_ends(text: String) -> String {
     if !text.contains('\r') {
         return text;

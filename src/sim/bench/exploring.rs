@@ -36,7 +36,7 @@ impl Ground {
     /// If the file would be too large to read.
     #[must_use]
     pub fn file(&self) -> Vec<u8> {
-        Format::Ron.write(&self.0).expect("a file within the limit")
+        Format::RON.write(&self.0).expect("a file within the limit")
     }
 
     /// For each cell, a bit for each direction in which a step is possible.

@@ -118,7 +118,7 @@ fn no_more_waypoints_or_links_are_added_than_a_file_may_have() {
     }
     let Waypoints { points, links } = &level.waypoints;
     assert_eq!((points.len(), links.len(), &*points[27].name), (1024, 8192, "B2"));
-    let saved = Document::from_bytes("a.ron", Format::Ron.write(&level).unwrap());
+    let saved = Document::from_bytes("a.ron", Format::RON.write(&level).unwrap());
     assert_eq!(saved.unwrap().level.waypoints, level.waypoints);
 }
 

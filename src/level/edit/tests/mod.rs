@@ -7,11 +7,12 @@ use std::sync::Arc;
 use proptest::prelude::*;
 
 use super::*;
-use crate::grid::Point;
+use crate::grid::{Cell, Direction, Door, Grid, Point, Portal, Rotor};
 use crate::level::{
     Document, Format,
     testing::{any_level_with_ground, level, seeded},
 };
+use crate::level::{Drawing, GoalRule, Guard, Level, limits};
 
 const OPEN: &str = "+---+---+---+\n| S         |\n+   +   +   +\n|           |\n+   +   +   +\n|         G |\n+---+---+---+";
 const BLOCKS: &str = "S....\n.....\n.....\n....G";
@@ -186,7 +187,7 @@ proptest! {
                 2 | 3 => history.apply(Gesture::Stroke, &[edit]),
                 _ => history.apply(Gesture::Single, &[edit]),
             }
-            let saved = Document::from_bytes("a.ron", Format::Ron.write(history.level()).unwrap());
+            let saved = Document::from_bytes("a.ron", Format::RON.write(history.level()).unwrap());
             prop_assert_eq!(&saved.unwrap().level, &**history.level());
         }
         history.end_gesture();

@@ -148,7 +148,7 @@ proptest! {
             act(&mut level, action);
             assert_valid(&level);
         }
-        let saved = Document::from_bytes("a.ron", Format::Ron.write(&level).unwrap());
+        let saved = Document::from_bytes("a.ron", Format::RON.write(&level).unwrap());
         prop_assert_eq!(saved.unwrap().level, level);
     }
 }

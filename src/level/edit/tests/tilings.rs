@@ -3,7 +3,7 @@
 use super::*;
 use crate::{
     grid::Tiling,
-    level::{Goals, redraw, testing::any_level},
+    level::{Goals, model::redraw, testing::any_level},
     search::Flood,
 };
 
@@ -73,9 +73,12 @@ fn the_longest_lines_arrive() {
         for to in [Cell::new(2047, 2047), Cell::new(2047, 1), Cell::new(0, 2047), Cell::new(3, 900)]
         {
             let from = Cell::new(2040, 7);
-            assert_eq!(posts::cells_between(tiling, from, to).take(9999).last(), Some(to));
+            assert_eq!(
+                crate::level::model::lines::cells_between(tiling, from, to).take(9999).last(),
+                Some(to)
+            );
             let [from, to] = [from, to].map(|cell| tiling.corners(cell).next().unwrap());
-            let (cell, side) = posts::walls_between(tiling, from, to).take(9999).last().unwrap();
+            let (cell, side) = snapping::walls_between(tiling, from, to).take(9999).last().unwrap();
             assert!(tiling.ends(cell, side).iter().any(|&end| (end - to).length() < 0.01));
         }
     }
@@ -155,7 +158,7 @@ fn only_cells_walled_all_round_become_blocks_on_other_tilings() {
         assert!(!redraw::has_blocks(&walls.grid));
         assert_eq!(walls.redrawn_as(Drawing::Blocks).unwrap(), blocks);
         Edit::Wall(C, tiling.sides(C)[0], true).apply(&mut walls);
-        assert!(walls.redrawn_as(Drawing::Blocks).unwrap_err().contains("(6, 1)"));
+        assert!(walls.redrawn_as(Drawing::Blocks).unwrap_err().to_string().contains("(6, 1)"));
     }
 }
 

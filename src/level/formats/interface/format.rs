@@ -1,103 +1,112 @@
-//! The file formats that a level can be written in.
+//! What the rest of the program asks of any format.
 
 use std::path::Path;
 
 use super::{
-    Level,
-    drawing::{self, Marking},
-    limits, mms_num, moving_ai, ron_format, rules, svg,
+    definition::{Format, Reader, StartAndGoals, Writer},
+    error::WriteError,
+    rewrite::Rewrite,
+};
+use crate::{
+    grid::Tiling,
+    level::{
+        checks,
+        model::{Level, limits},
+    },
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum Format {
-    /// A level file, which holds everything
-    Ron,
-    /// Micromouse text: the walls drawing alone, in any tiling
-    #[value(name = "txt", aliases = ["text", "micromouse"])]
-    Micromouse,
-    /// The mms simulator's drawing
-    MmsMap,
-    /// The mms simulator's list, one line a cell
-    #[value(name = "num", alias = "mms-num")]
-    MmsNum,
-    /// The blocks drawing alone
-    #[value(alias = "plain-blocks")]
-    Blocks,
-    /// A Moving AI map
-    #[value(name = "map", aliases = ["movingai", "moving-ai"])]
-    MovingAi,
-    /// A picture, which cannot be read back
-    Svg,
-}
-
 impl Format {
-    pub const ALL: [Self; 7] = [
-        Self::Ron,
-        Self::Micromouse,
-        Self::MmsMap,
-        Self::MmsNum,
-        Self::Blocks,
-        Self::MovingAi,
-        Self::Svg,
-    ];
-
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Ron => "RON",
-            Self::Micromouse => "micromouse text",
-            Self::MmsMap => "mms map",
-            Self::MmsNum => "mms num",
-            Self::Blocks => "plain blocks",
-            Self::MovingAi => "Moving AI map",
-            Self::Svg => "SVG",
-        }
+        self.0.name
     }
 
-    /// Without the dot.
+    /// The file extension, without the dot.
     pub fn extension(self) -> &'static str {
-        match self {
-            Self::Ron => "ron",
-            Self::Micromouse | Self::Blocks => "txt",
-            Self::MmsMap | Self::MovingAi => "map",
-            Self::MmsNum => "num",
-            Self::Svg => "svg",
-        }
+        self.0.extension
     }
 
-    /// The format to write under this name. Reading goes by content instead.
-    pub fn for_path(path: &Path) -> Option<Self> {
-        let extension = path.extension()?;
-        [Self::Ron, Self::Micromouse, Self::MmsNum, Self::MovingAi, Self::Svg]
-            .into_iter()
-            .find(|format| extension.eq_ignore_ascii_case(format.extension()))
+    pub(in crate::level::formats) fn has_extension_of(self, path: &Path) -> bool {
+        path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(self.extension()))
     }
 
-    /// What the format holds of the level, unless a file with that in it would be refused.
-    pub(super) fn writable(self, level: &Level) -> Result<Level, String> {
-        let held = self.held(level)?;
-        if self != Self::Svg {
-            rules::check(&held).map_err(|fault| format!("{}: {}", fault.message, fault.help))?;
+    /// False for a picture, which can be exported but not opened again.
+    pub fn is_readable(self) -> bool {
+        self.reader().is_some()
+    }
+
+    pub fn is_writable(self) -> bool {
+        self.0.writer.is_some()
+    }
+
+    /// Whether the format's maps are meant to be searched with diagonal moves.
+    pub fn is_octile(self) -> bool {
+        self.0.is_octile
+    }
+
+    /// Whether a level of this tiling can be written.
+    pub fn holds(self, tiling: Tiling) -> bool {
+        self.writer().is_ok_and(|writer| writer.holds_any_tiling || tiling == Tiling::Square)
+    }
+
+    /// Whether the level's name is written. Otherwise the level is named after its file.
+    pub fn holds_name(self) -> bool {
+        self.writer().is_ok_and(|writer| writer.holds_name)
+    }
+
+    /// Whether the start and the goals are written.
+    pub fn holds_marks(self) -> bool {
+        self.0.start_and_goals == StartAndGoals::Marked
+    }
+
+    /// Whether the reader makes up the start and the goal.
+    pub(in crate::level) fn picks_start(self) -> bool {
+        self.0.start_and_goals == StartAndGoals::Picked
+    }
+
+    pub(in crate::level) fn reader(self) -> Option<Reader> {
+        self.0.reader
+    }
+
+    fn writer(self) -> Result<&'static Writer, WriteError> {
+        self.0.writer.as_ref().ok_or(WriteError::ReadOnly { format: self.name() })
+    }
+
+    /// The level that a file in this format reads back as, nameless if the format has no name.
+    pub(in crate::level) fn stored(self, level: &Level) -> Result<Level, WriteError> {
+        let (writer, tiling) = (self.writer()?, level.grid.tiling());
+        if !self.holds(tiling) {
+            return Err(WriteError::OnlySquares { format: self.name(), tiling });
         }
-        Ok(held)
+        (writer.stored)(level)
+    }
+
+    /// Like [`Self::stored`], but also fails if a reader would refuse the result.
+    pub(in crate::level) fn checked(self, level: &Level) -> Result<Level, WriteError> {
+        let stored = self.stored(level)?;
+        if self.is_readable() {
+            checks::check(&stored).map_err(|problem| WriteError::BreaksRule {
+                message: problem.message,
+                help: problem.help,
+            })?;
+        }
+        Ok(stored)
     }
 
     /// A new file with as much of the level as the format holds. See [`Self::losses`].
-    pub fn write(self, level: &Level) -> Result<Vec<u8>, String> {
-        let level = &self.writable(level)?;
-        let bare = |post, marking| drawing::draw(level, post, marking).join("\n") + "\n";
-        let text = match self {
-            Self::Ron => ron_format::write(level),
-            Self::Micromouse => bare('o', Marking::ALL),
-            Self::MmsMap => bare('+', Marking::NONE),
-            Self::Blocks => bare('+', Marking::ALL),
-            Self::MmsNum => mms_num::write(level),
-            Self::MovingAi => moving_ai::write(level),
-            Self::Svg => return Ok(svg::write(level).into()),
-        };
-        if text.len() as u64 > limits::FILE_BYTES {
-            let (name, limit) = (self.name(), limits::FILE_BYTES >> 20);
-            return Err(format!("as {name}, the file would pass the limit of {limit} MiB"));
+    pub fn write(self, level: &Level) -> Result<Vec<u8>, WriteError> {
+        let bytes = (self.writer()?.write)(&self.checked(level)?);
+        if self.is_readable() && bytes.len() as u64 > limits::FILE_BYTES {
+            return Err(WriteError::TooLarge { format: self.name() });
         }
-        Ok(text.into())
+        Ok(bytes)
+    }
+
+    /// The bytes of an existing file, changed to hold the request's new level.
+    pub(in crate::level) fn rewrite(self, request: &Rewrite) -> Result<Vec<u8>, WriteError> {
+        let writer = self.writer()?;
+        Ok(match writer.rewrite {
+            Some(rewrite) => request.source.encode(&rewrite(request)?),
+            None => (writer.write)(request.new),
+        })
     }
 }

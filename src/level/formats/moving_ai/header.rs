@@ -1,8 +1,11 @@
-//! The lines above a Moving AI map, which also tell it from other files.
+//! The header of a Moving AI map, by which the format is also recognised.
 
 use std::ops::Range;
 
-use crate::level::{Diagnostic, limits, source::Source};
+use crate::level::{
+    model::limits,
+    text::{Diagnostic, Source},
+};
 
 const SHAPE: &str = "a map starts with the lines `type octile`, `height H`, `width W` and `map`";
 
@@ -13,7 +16,7 @@ pub(super) struct Header {
 
 pub(super) struct Side {
     pub cells: usize,
-    /// Where the number stands.
+    /// Where the number is in the text.
     pub span: Range<usize>,
 }
 
@@ -29,13 +32,13 @@ fn is_type(line: &str) -> bool {
     value(line, "type").is_some_and(|kind| kind.eq_ignore_ascii_case("octile"))
 }
 
-pub(in crate::level) fn recognises(lines: &[&str]) -> bool {
+pub(super) fn is_map(lines: &[&str]) -> bool {
     let has = |key| lines.iter().any(|line| value(line, key).is_some());
     lines.iter().any(|line| is_type(line)) || has("height") && has("width")
 }
 
-/// A scenario file lies next to its map and has nearly its name, so it is easily given instead.
-pub(in crate::level) fn is_scenario_file(lines: &[&str]) -> bool {
+/// Whether the lines start a scenario file.
+pub(super) fn is_scenario_file(lines: &[&str]) -> bool {
     let is_scenario = |line: &str| {
         let words: Vec<&str> = line.split_whitespace().rev().take(9).collect();
         words.len() == 9 && words[..7].iter().all(|word| word.parse::<f64>().is_ok())
@@ -46,7 +49,7 @@ pub(in crate::level) fn is_scenario_file(lines: &[&str]) -> bool {
 }
 
 impl Header {
-    /// Leaves `lines` at the first row.
+    /// Reads the header, and leaves `lines` at the map's first row.
     pub fn read<'text>(
         source: &Source,
         lines: &mut impl Iterator<Item = (usize, &'text str)>,
@@ -68,7 +71,7 @@ impl Header {
                 if has_begun {
                     return Err(error(offset, "this line does not belong in the header"));
                 }
-                // A title.
+                // A line above the header is a title.
                 continue;
             }
             has_begun = true;

@@ -1,42 +1,32 @@
-//! Moving AI benchmark maps: a header, then one character to a cell.
+//! Reads a Moving AI map.
 
-mod ends;
-mod header;
-mod scenarios;
-mod write;
-
-pub(super) use ends::pick_ends;
-pub(super) use header::{is_scenario_file, recognises};
-pub(crate) use scenarios::{Scenario, Scenarios};
-pub(super) use write::{rewrite, water_in, write};
-
-use self::header::Header;
 use super::{
-    Diagnostic, Drawing, Format, Level, bare, document::Parsed, drawing::RowSpan, source::Source,
+    ground::Ground,
+    header::{self, Header},
+    start_and_goal::pick_start_and_goal,
 };
-use crate::grid::{Direction, Grid};
+use crate::{
+    grid::{Direction, Grid},
+    level::{
+        model::{Drawing, Level},
+        text::{Diagnostic, RowSpan, Source, content_lines, opening_lines},
+    },
+};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Ground {
-    Land,
-    /// Joined only to water.
-    Water,
-    Solid,
+/// Also claims a scenario file, which is easily given by mistake, so that [`read`] can say so.
+pub(super) fn recognises(source: &Source) -> bool {
+    let opening = opening_lines(source);
+    header::is_map(&opening) || header::is_scenario_file(&opening)
 }
 
-impl Ground {
-    fn of(character: char) -> Option<Self> {
-        match character.to_ascii_uppercase() {
-            '.' | 'G' | 'S' => Some(Self::Land),
-            'W' => Some(Self::Water),
-            '@' | 'O' | 'T' => Some(Self::Solid),
-            _ => None,
-        }
+/// The level, and where its rows are in the text.
+pub(super) fn read(source: &Source) -> Result<(Level, Vec<RowSpan>), Diagnostic> {
+    if !header::is_map(&opening_lines(source)) {
+        let message = "this is a Moving AI scenario file, not a level";
+        return Err(Diagnostic::error(&source.name, message)
+            .with_help("it lists routes on a map: give the `.map` file that it belongs to"));
     }
-}
-
-pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
-    let mut lines = bare::content(source);
+    let mut lines = content_lines(source);
     let header = Header::read(source, &mut lines)?;
     let (width, height) = (header.width.cells, header.height.cells);
     let mut ground = Vec::with_capacity(width * height);
@@ -71,10 +61,10 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
         return Err(source.error_at(source.text.trim_end().len(), message));
     }
     let grid = grid_of(Grid::new(width as i32, height as i32), &ground);
-    let (start, goals) = pick_ends(&grid)
+    let (start, goals) = pick_start_and_goal(&grid)
         .ok_or_else(|| source.error_at(rows[0].bytes.start, "the map has no open cell"))?;
     let level = Level { goals, ..Level::new(Drawing::Blocks, grid, start) };
-    Ok(Parsed { level, format: Format::MovingAi, warnings: Vec::new(), rows })
+    Ok((level, rows))
 }
 
 fn grid_of(mut grid: Grid, ground: &[Ground]) -> Grid {

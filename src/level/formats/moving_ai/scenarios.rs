@@ -1,19 +1,19 @@
 //! A Moving AI scenario file: routes on one map, each with its cheapest length.
 
-use std::{path::Path, str::FromStr};
+use std::str::FromStr;
 
 use crate::{
     grid::{Cell, Grid},
-    level::{Diagnostic, bare, diagnostic::shortened, source::Source},
+    level::text::{Diagnostic, Source, content_lines, is_prose, shortened},
 };
 
 const SHAPE: &str = "after the line `version 1`, each holds bucket, map, width, height, start x, \
                      start y, goal x, goal y and length";
-/// The lengths in the files are rounded.
+/// How far a cost may be from a scenario's length, which the files round.
 const TOLERANCE: f64 = 0.01;
 
 pub(crate) struct Scenario {
-    /// Counted from 1.
+    /// The line number in the file, counted from 1.
     pub line: usize,
     pub from: Cell,
     pub to: Cell,
@@ -27,26 +27,17 @@ impl Scenario {
 }
 
 pub(crate) struct Scenarios {
-    /// At least one.
+    /// The scenarios, of which there is at least one.
     pub list: Vec<Scenario>,
     pub warning: Option<Diagnostic>,
 }
 
 impl Scenarios {
-    /// The map that a line names is often stale, so only its size is held against `grid`.
-    pub fn open(path: &Path, grid: &Grid) -> Result<Self, Diagnostic> {
-        let source = Source::read(path).map_err(|error| Diagnostic {
-            message: error.message.replace("a level", "a scenario file"),
-            help: None,
-            ..error
-        })?;
-        Self::read(&source, grid)
-    }
-
+    /// The map name in each line is often out of date, so only its size is checked against `grid`.
     pub(in crate::level) fn read(source: &Source, grid: &Grid) -> Result<Self, Diagnostic> {
-        let mut lines = bare::content(source).peekable();
+        let mut lines = content_lines(source).peekable();
         lines.next_if(|(_, text)| {
-            version_in(text).is_none() && bare::is_prose(text) && words(text).count() < 9
+            version_in(text).is_none() && is_prose(text) && words(text).count() < 9
         });
         let (offset, first) = lines.next().unwrap_or_default();
         if !matches!(version_in(first), Some("1" | "1.0")) {
@@ -91,14 +82,15 @@ struct Line<'text> {
 }
 
 impl Line<'_> {
-    /// The scenario and its map's size. Read from the right, since a path can hold spaces.
+    /// Parses the scenario and its map's size. Fields are counted from the right, because the map's
+    /// path can contain spaces.
     fn read(&self, line: usize) -> Result<(Scenario, (i32, i32)), Diagnostic> {
         let fields: Vec<_> = words(self.text).take(9).collect();
         let [length, to_y, to_x, from_y, from_x, height, width, map, _] = fields[..] else {
             let message = format!("this line has {} of a scenario's 9 fields", fields.len());
             return Err(self.error(self.text.len(), message));
         };
-        // Otherwise every field would be read as its neighbour.
+        // An extra field would shift all the others, so it is an error.
         if map.1.parse::<i32>().is_ok() && words(self.text).nth(9).is_some() {
             return Err(self.error(length.0, "this line has more than 9 fields".to_owned()));
         }

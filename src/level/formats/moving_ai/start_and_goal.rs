@@ -4,11 +4,11 @@ use std::collections::VecDeque;
 
 use crate::{
     grid::{Cell, Direction, Grid},
-    level::Goals,
+    level::model::Goals,
 };
 
 /// The two ends of a long route in the largest region. A region of one cell gets no goal.
-pub(in crate::level) fn pick_ends(grid: &Grid) -> Option<(Cell, Goals)> {
+pub(super) fn pick_start_and_goal(grid: &Grid) -> Option<(Cell, Goals)> {
     let mut seen = vec![false; grid.cell_count()];
     let regions = grid.cells().filter(|&cell| grid.is_open(cell));
     let (_, start) =
@@ -18,8 +18,8 @@ pub(in crate::level) fn pick_ends(grid: &Grid) -> Option<(Cell, Goals)> {
     Some((start, Goals::from_iter((goal != start).then_some(goal))))
 }
 
-/// The size of a region not seen before, and its furthest cell. A `Flood` for each region would
-/// cost the whole grid each time, and a map can have millions of regions.
+/// Floods the region around `from`, unless it was seen before, and gives its size and its furthest
+/// cell. A `Flood` would allocate the whole grid for each of up to millions of regions.
 fn sweep(grid: &Grid, from: Cell, seen: &mut [bool]) -> Option<(usize, Cell)> {
     let mut is_new = |cell| !std::mem::replace(&mut seen[grid.index(cell)], true);
     let mut queue = is_new(from).then(|| VecDeque::from([from]))?;

@@ -1,17 +1,31 @@
 //! Writes a Moving AI map, new or over an old one.
 
-use super::{Ground, header::Header};
+use super::{ground::Ground, header::Header, start_and_goal::pick_start_and_goal};
 use crate::{
     grid::{Cell, Direction, Grid},
-    level::{Level, bare, drawing::RowSpan, patch::Patch, source::Source},
+    level::{
+        formats::interface::{Rewrite, WriteError, lossy},
+        model::{Drawing, Level, redraw},
+        text::content_lines,
+    },
 };
 
-/// Which cells must be water for the thin walls to be exactly its shores, if any choice does it.
-/// Land and water could swap, so `was_water` decides, and otherwise the smaller part is water.
-pub(in crate::level) fn water_in(
-    grid: &Grid,
-    was_water: impl Fn(Cell) -> Option<bool>,
-) -> Option<Vec<bool>> {
+pub(super) fn stored(level: &Level) -> Result<Level, WriteError> {
+    // Thin walls among blocks can stay if they are all shores between land and water.
+    let blocks = if level.drawing == Drawing::Blocks && water_in(&level.grid, |_| None).is_some() {
+        Level { grid: redraw::without_redundant_walls(&level.grid), ..level.clone() }
+    } else {
+        level.redrawn_as(Drawing::Blocks)?
+    };
+    let stored = lossy::drawing_only(blocks);
+    let (start, goals) = pick_start_and_goal(&stored.grid).ok_or(WriteError::NoOpenCell)?;
+    Ok(Level { start, goals, ..stored })
+}
+
+/// Splits the open cells into land and water so that the thin walls are exactly the shores, or
+/// gives `None` if that is impossible. Within a region the two could be swapped, so `was_water`
+/// decides, and failing that the smaller part is water.
+fn water_in(grid: &Grid, was_water: impl Fn(Cell) -> Option<bool>) -> Option<Vec<bool>> {
     let mut water: Vec<Option<bool>> = vec![None; grid.cell_count()];
     for first in grid.cells().filter(|&cell| grid.is_open(cell)) {
         if water[grid.index(first)].is_some() {
@@ -40,7 +54,8 @@ pub(in crate::level) fn water_in(
     Some(water.into_iter().map(|kind| kind == Some(true)).collect())
 }
 
-/// Trees and swamp stay what they were wherever `old` still has the right kind of ground.
+/// Draws the map. A character of `old`, such as a tree or swamp, is kept where it still stands for
+/// the right kind of ground.
 fn rows(grid: &Grid, old: &[&str]) -> Vec<String> {
     let old_at = |cell: Cell| {
         old.get(cell.y as usize)?.as_bytes().get(cell.x as usize).copied().map(char::from)
@@ -59,22 +74,26 @@ fn rows(grid: &Grid, old: &[&str]) -> Vec<String> {
     (0..grid.height()).map(row).collect()
 }
 
-pub(in crate::level) fn write(level: &Level) -> String {
+pub(super) fn write(level: &Level) -> Vec<u8> {
     let (width, height) = (level.grid.width(), level.grid.height());
     let rows = rows(&level.grid, &[]).join("\n");
-    format!("type octile\nheight {height}\nwidth {width}\nmap\n{rows}\n")
+    format!("type octile\nheight {height}\nwidth {width}\nmap\n{rows}\n").into()
 }
 
-/// The text of `source`, whose rows stand at `spans`, changed to hold `grid`.
-pub(in crate::level) fn rewrite(source: &Source, spans: &[RowSpan], grid: &Grid) -> Option<String> {
-    let header = Header::read(source, &mut bare::content(source)).ok()?;
-    let old: Vec<&str> = spans.iter().map(|span| &source.text[span.bytes.clone()]).collect();
-    let mut patch = Patch::new(&source.text);
+pub(super) fn rewrite(request: &Rewrite) -> Result<String, WriteError> {
+    let (source, wanted, grid) = (request.source, request.wanted, &request.new.grid);
+    // Such a level can be stored only at twice its size, which no one expects of a save.
+    if wanted.drawing == Drawing::Blocks && grid.width() != wanted.grid.width() {
+        return Err(WriteError::WaterJoinsLand);
+    }
+    let header = Header::read(source, &mut content_lines(source))
+        .map_err(|_| WriteError::WouldNotReadBack)?;
+    let mut patch = request.patch();
     for (side, cells) in [(header.width, grid.width()), (header.height, grid.height())] {
         if side.cells != cells as usize {
             patch.replace(side.span, cells.to_string());
         }
     }
-    patch.replace_lines(spans, &rows(grid, &old));
-    Some(patch.finish())
+    patch.replace_lines(request.rows, &rows(grid, &request.old_rows()));
+    Ok(patch.finish())
 }

@@ -1,16 +1,17 @@
-//! Blanks out what people leave in a level file and `ron` would refuse. Every offset stays valid.
+//! Blanks out titles and unusual spaces, which `ron` would refuse. Every byte offset stays the
+//! same.
 
 use std::borrow::Cow;
 
 use super::outline;
-use crate::level::{bare, source::Source};
+use crate::level::text::{Source, is_prose};
 
 /// The length of the text up to the end of a title line above the level, if there is one.
 pub(super) fn title_length(text: &str) -> Option<usize> {
     let (title, rest) = outline::skip_trivia(text).split_once('\n')?;
     let code = outline::skip_trivia(rest);
     let opens = outline::skip_trivia(code.strip_prefix("Level").unwrap_or(code)).starts_with('(');
-    // Unlike the characters, the tokens leave out a bracket in a name or a terrain's symbol.
+    // Counting tokens, not characters, skips a bracket inside a name or a terrain's symbol.
     let count = |sign: &str| outline::tokens(title).filter(|at| title[at.clone()] == *sign).count();
     let is_code = || {
         title.starts_with("#!")
@@ -18,7 +19,7 @@ pub(super) fn title_length(text: &str) -> Option<usize> {
             || title.matches('(').count() > title.matches(')').count()
             || title.contains("map:") && title.contains('[')
     };
-    (opens && bare::is_prose(title) && !is_code()).then(|| text.len() - rest.len())
+    (opens && is_prose(title) && !is_code()).then(|| text.len() - rest.len())
 }
 
 pub(super) fn without_title(source: &Source) -> Cow<'_, Source> {
@@ -30,13 +31,14 @@ pub(super) fn without_title(source: &Source) -> Cow<'_, Source> {
     Cow::Owned(Source::of_text(&source.name, blank + code))
 }
 
-/// Text pasted from a web page has no-break spaces between its tokens.
+/// Replaces non-ASCII spaces between tokens, which text pasted from a web page often has.
 pub(super) fn with_plain_spaces(text: &str) -> Cow<'_, str> {
     let is_unusual = |character: char| character.is_whitespace() && !character.is_ascii();
     if text.is_ascii() || !text.contains(is_unusual) {
         return Cow::Borrowed(text);
     }
-    // `ron` takes these two for spaces, and they keep both the columns and the byte offsets.
+    // `ron` accepts these two characters as spaces. They are two and three bytes long, so both
+    // columns and byte offsets are kept.
     let plain = |character: char| match character.len_utf8() {
         _ if !is_unusual(character) => character,
         2 => '\u{85}',

@@ -5,7 +5,7 @@ use std::ops::Range;
 use ron::error::{Error, Position, SpannedError};
 
 use super::outline::{self, Outline};
-use crate::level::{Diagnostic, diagnostic::shortened, source::Source};
+use crate::level::text::{Diagnostic, Source, shortened};
 
 pub(super) fn explain(source: &Source, outline: &Outline, error: &SpannedError) -> Diagnostic {
     let text = source.text.as_str();
@@ -27,7 +27,7 @@ pub(super) fn explain(source: &Source, outline: &Outline, error: &SpannedError) 
             at_word(format!("unknown field `{}`", shortened(found))).suggesting(found, expected)
         }
         Error::NoSuchEnumVariant { expected, found, .. } => {
-            // The other spellings are aliases.
+            // Suggest only the `UpperCamelCase` names. The other spellings are aliases.
             let is_proper = |name: &&str| {
                 name.starts_with(char::is_uppercase) && name.ends_with(char::is_lowercase)
             };
@@ -105,7 +105,8 @@ fn offset_of(source: &Source, position: Position) -> usize {
     )
 }
 
-/// The last token that `ron` took whole, and the next. That one is empty at the end of the file.
+/// The last token that `ron` consumed whole, and the next one, which is empty at the end of the
+/// file.
 fn tokens_around(text: &str, offset: usize) -> (Range<usize>, Range<usize>) {
     let mut before = 0..0;
     for token in outline::tokens(text) {
@@ -117,7 +118,7 @@ fn tokens_around(text: &str, offset: usize) -> (Range<usize>, Range<usize>) {
     (before, text.len()..text.len())
 }
 
-/// The first lone backslash in a row of hexagons or triangles that is not a raw string.
+/// Finds the first unescaped backslash in a row of hexagons or triangles that is not a raw string.
 fn wall_taken_for_an_escape(text: &str, outline: &Outline, until: usize) -> Option<usize> {
     let rows = outline.rows.iter().filter(|row| !row.is_literal && row.bytes.start < until);
     rows.map(|row| (row.bytes.start, &text[row.bytes.clone()]))
@@ -125,7 +126,8 @@ fn wall_taken_for_an_escape(text: &str, outline: &Outline, until: usize) -> Opti
         .find_map(|(start, row)| Some(start + row.replace(r"\\", "  ").find('\\')?))
 }
 
-/// A forgotten quote swallows the line end and makes the error appear further on.
+/// Finds a string that lacks its closing quote. It swallows the line end, so `ron` reports the
+/// error further on.
 fn unclosed_quote(text: &str, until: usize) -> Option<usize> {
     let is_suspect = |token: &Range<usize>| {
         let (string, rest) = (&text[token.clone()], &text[token.end..]);

@@ -10,7 +10,11 @@ use serde::Deserialize;
 use super::outline::{self, Outline};
 use crate::{
     grid::{Cell, Portal, Terrain},
-    level::{Diagnostic, Level, ground, rules, source::Source},
+    level::{
+        checks,
+        model::{Level, terrain},
+        text::{Diagnostic, Source},
+    },
 };
 
 const PORTAL_COST: f64 = 1.0;
@@ -48,7 +52,7 @@ pub(super) fn terrains(
             return Err(source.error_at(span.start, "expected a symbol, such as `'~'`"));
         };
         let error = |cause| source.error_at(span.start, format!("the symbol {symbol:?} {cause}"));
-        if let Some(objection) = ground::objection_to_symbol(symbol) {
+        if let Some(objection) = terrain::symbol_error(symbol) {
             return Err(error(objection).with_help("choose another, such as `~`, `:` or `%`"));
         }
         if terrains.iter().any(|terrain| terrain.symbol == symbol) {
@@ -56,7 +60,7 @@ pub(super) fn terrains(
         }
         terrains.push(Terrain { symbol, cost });
     }
-    // Only now is each cost known to be the one written beside its symbol.
+    // Costs are checked last, because with a repeated symbol the map holds only the later cost.
     for (terrain, span) in terrains.iter().zip(outline.items(&source.text, "terrain")) {
         check_cost(source, &span, terrain.cost)?;
     }
@@ -78,7 +82,7 @@ pub(super) fn portals(
         for (field, end) in [("from", from), ("to", to)] {
             if let Some(objection) = level.objection_to(end) {
                 return Err(error(field, format!("the portal's end {objection}"))
-                    .with_help(rules::COORDINATES));
+                    .with_help(checks::COORDINATES));
             }
             if from == to {
                 return Err(error("to", format!("both ends of the portal are {end}")));
@@ -98,7 +102,7 @@ pub(super) fn portals(
 }
 
 fn check_cost(source: &Source, item: &Range<usize>, cost: f64) -> Result<(), Diagnostic> {
-    ground::objection_to_cost(cost).map_or(Ok(()), |objection| {
+    terrain::cost_error(cost).map_or(Ok(()), |objection| {
         Err(source.error_at(outline::value_offset(&source.text, item, "cost"), objection))
     })
 }
@@ -107,7 +111,7 @@ pub(super) fn terrain_text(&Terrain { symbol, cost }: &Terrain) -> String {
     format!("{symbol:?}: (cost: {cost:?})")
 }
 
-/// Leaves out what is at its default.
+/// The portal as RON, without the fields that have their default values.
 pub(super) fn portal_text(&Portal { from, to, cost, one_way }: &Portal) -> String {
     let is_default = cost.total_cmp(&PORTAL_COST).is_eq();
     let cost = if is_default { String::new() } else { format!(", cost: {cost:?}") };

@@ -1,10 +1,10 @@
-//! The fields `doors`, `rotors` and `guards`. The rules that they keep are in [`crate::level::rules`].
+//! The fields `doors`, `rotors` and `guards`. The rules that they keep are in [`crate::level::checks`].
 
 use serde::Deserialize;
 
 use crate::{
     grid::{Cell, Direction, Door, Rotor},
-    level::{Guard, limits},
+    level::model::{Guard, limits},
 };
 
 #[derive(Deserialize)]

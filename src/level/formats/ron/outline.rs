@@ -1,18 +1,19 @@
-//! Finds where a level's fields and rows stand in the text, which `ron` does not tell.
+//! Finds where a level's fields and rows are in the text, which `ron` does not report.
 //!
-//! It runs first and enforces the limits, so `ron` never allocates for a file that breaks them.
-//! It judges no syntax.
+//! The scan
+//! runs first and enforces the limits, so `ron` never allocates for a file that breaks them. It
+//! does not check the syntax.
 
 use std::ops::Range;
 
 use crate::level::{
-    Diagnostic,
-    drawing::{self, RowSpan},
-    limits,
-    source::Source,
+    drawing,
+    model::limits,
+    text::{Diagnostic, RowSpan, Source},
 };
 
-/// Far more than a level has. Past it, `ron` reports the unknown or repeated one.
+/// The scan stops after this many fields. A level has far fewer, so `ron` will report an unknown or
+/// repeated one.
 const MOST_FIELDS: usize = 64;
 
 const LONGEST_WORD: usize = 1000;
@@ -118,14 +119,14 @@ pub(super) fn items_in(text: &str, value: Range<usize>) -> impl Iterator<Item = 
     })
 }
 
-/// Where the value of one of an item's fields starts, or else the item.
+/// The offset of the value of `field` in an item, or of the item if it has no such field.
 pub(super) fn value_offset(text: &str, item: &Range<usize>, field: &str) -> usize {
     let tokens = tokens_in(text, item.clone());
     let value = tokens.skip_while(|token| text[token.clone()] != *field).nth(2);
     value.map_or(item.start, |token| token.start)
 }
 
-/// The spans of strings, words and single signs, without spaces and comments.
+/// The spans of strings, words and punctuation, without spaces and comments.
 pub(super) fn tokens(text: &str) -> impl Iterator<Item = Range<usize>> {
     let mut end = 0;
     std::iter::from_fn(move || {
@@ -166,7 +167,8 @@ fn token_length(rest: &str) -> Option<usize> {
     Some(length.unwrap_or(rest.len()))
 }
 
-/// Refuses a row that is too long for either drawing. One with a line end has lost its quote.
+/// Refuses a row that is too long for either drawing. A row that spans lines has lost its closing
+/// quote, which is reported elsewhere.
 fn check_length(source: &Source, row: &RowSpan) -> Result<(), Diagnostic> {
     let (text, limit) = (source.text[row.bytes.clone()].trim(), limits::SIDE);
     if row.is_literal && text.len() > 4 * limit + 1 && !text.contains('\n') {
@@ -199,7 +201,7 @@ pub(super) fn skip_trivia(mut text: &str) -> &str {
     }
 }
 
-/// Block comments nest.
+/// The text after the block comment that starts it. Block comments can nest.
 fn after_block_comment(text: &str) -> &str {
     let (mut depth, mut at): (usize, usize) = (0, 0);
     while let Some(pair) = text.as_bytes().get(at..at + 2) {

@@ -1,21 +1,18 @@
 //! Changes the fields and rows of a RON file in place, and leaves its comments and layout.
 
-mod rows;
-
 use std::ops::Range;
-
-pub(in crate::level) use rows::{needs_raw, row_string, row_text};
 
 use super::{
     ground,
     outline::{self, Outline},
+    rows::{needs_raw, row_string, row_text},
 };
 use crate::{
     grid::Terrain,
-    level::{patch::Patch, source::Source},
+    level::text::{Patch, RowSpan, Source},
 };
 
-/// Several items get a line each.
+/// Writes a list or a map. If there are several items, each gets its own line.
 pub(super) fn listed([open, close]: [char; 2], items: &[String]) -> String {
     match items {
         [only] => format!("{open}{only}{close}"),
@@ -23,14 +20,14 @@ pub(super) fn listed([open, close]: [char; 2], items: &[String]) -> String {
     }
 }
 
-pub(super) struct File<'text> {
+pub(super) struct Patcher<'text> {
     source: &'text Source,
     outline: Outline<'text>,
     tokens: Vec<Range<usize>>,
     patch: Patch<'text>,
 }
 
-impl<'text> File<'text> {
+impl<'text> Patcher<'text> {
     /// `code` is `source` without its title.
     pub fn new(source: &'text Source, code: &'text Source) -> Option<Self> {
         let (outline, tokens) = (Outline::scan(code).ok()?, outline::tokens(&code.text).collect());
@@ -50,13 +47,13 @@ impl<'text> File<'text> {
         self.tokens.get(token).map_or("", |span| &self.source.text[span.clone()])
     }
 
-    /// The line's indent, if nothing else stands before this offset.
+    /// The line's indent, if only spaces come before this offset.
     fn indent_at(&self, offset: usize) -> Option<String> {
         let before = self.patch.before(offset);
         before.trim().is_empty().then(|| before.to_owned())
     }
 
-    /// The line's end, if at most a line comment stands after this offset.
+    /// The offset of the line's end, if nothing but a line comment comes after this offset.
     fn line_end_after(&self, offset: usize) -> Option<usize> {
         let after = self.patch.after(offset);
         (after.trim().is_empty() || after.trim().starts_with("//")).then_some(offset + after.len())
@@ -124,12 +121,13 @@ impl<'text> File<'text> {
         let items = self.outline.items(&self.source.text, "terrain");
         let old: Vec<String> = items.map(as_written).collect::<Option<_>>()?;
         let mut new: Vec<String> = new.iter().map(ground::terrain_text).collect();
-        // Their order means nothing, so the file's stays.
+        // The order of terrains has no meaning, so the file's order is kept.
         new.sort_by_key(|item| old.iter().position(|other| other == item).unwrap_or(old.len()));
         self.set_items("terrain", ['{', '}'], &old, &new)
     }
 
-    /// The items that stay are not touched. `old` are the field's items as they would be written.
+    /// Changes a list field from `old` to `new`, both as they would be written anew. Unchanged
+    /// items keep their text.
     pub fn set_items(
         &mut self,
         name: &str,
@@ -148,7 +146,7 @@ impl<'text> File<'text> {
         for (index, (span, item)) in spans.into_iter().zip(old).enumerate() {
             match new.first() {
                 Some(first) if first == item => {}
-                // An item that was changed keeps its place, and so the comment beside it.
+                // A changed item is replaced where it is, so it keeps the comment beside it.
                 Some(first) if !old[index..].contains(first) && !new.contains(item) => {
                     self.replace(span.clone(), first);
                 }
@@ -221,5 +219,38 @@ impl<'text> File<'text> {
             self.patch.insert(last.end, ",");
             self.patch.insert(at, added.join(","));
         }
+    }
+
+    pub fn set_rows(&mut self, rows: &[String]) -> Option<()> {
+        let spans = std::mem::take(&mut self.outline.rows);
+        let old: Vec<String> = spans.iter().map(|span| row_text(self.source, span)).collect();
+        let is_raw = needs_raw(rows);
+        let turns_raw = is_raw && !needs_raw(&old);
+        for (index, (span, old)) in spans.iter().zip(&old).enumerate() {
+            let string = self.string_around(span);
+            match rows.get(index) {
+                Some(row) if turns_raw => self.patch.replace(string, row_string(row, true)),
+                Some(row) if row == old.trim_end() => {}
+                Some(row) => {
+                    // A row that was padded to line up the quotes stays padded.
+                    let length = if old.ends_with(' ') { old.len() } else { 0 };
+                    let is_plain = self.source.text[string].starts_with('"');
+                    let row = format!("{row:length$}");
+                    let row = if is_plain { row.replace('\\', r"\\") } else { row };
+                    self.patch.replace(span.bytes.clone(), row);
+                }
+                None => self.remove_item(string),
+            }
+        }
+        if rows.len() > spans.len() {
+            let added: Vec<_> =
+                rows[spans.len()..].iter().map(|row| row_string(row, is_raw)).collect();
+            self.add_items(self.string_around(spans.last()?), &added);
+        }
+        Some(())
+    }
+
+    fn string_around(&self, row: &RowSpan) -> Range<usize> {
+        self.tokens[self.token_at(row.bytes.start)].clone()
     }
 }

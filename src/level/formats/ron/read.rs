@@ -1,36 +1,27 @@
-//! The RON level file.
-
-mod errors;
-mod file;
-mod ground;
-mod moving;
-mod outline;
-mod spelling;
-mod waypoints;
-mod write;
+//! Reads a RON level file, and points at the value that causes each error.
 
 use std::{collections::BTreeMap, path::Path};
 
 use ron::{Options, extensions::Extensions};
 use serde::Deserialize;
 
-pub(super) use file::row_text;
-pub(super) use write::{rewrite, write};
-
-use self::outline::Outline;
 use super::{
-    Diagnostic, Drawing, GoalRule,
-    document::Parsed,
-    drawing::{self, Dialect, Rows},
-    limits,
-    model::DEFAULT_DEPTH,
-    rules::{self, Culprit, Fault},
-    source::Source,
+    cleanup, errors, ground, movers,
+    outline::{self, Outline},
+    waypoints,
 };
-use crate::grid::{Cell, Direction, Tiling};
+use crate::{
+    grid::{Cell, Direction, Tiling},
+    level::{
+        checks::{self, FieldPath, Problem},
+        drawing::{self, Dialect, Rows},
+        model::{DEFAULT_DEPTH, Drawing, GoalRule, Level, limits},
+        text::{Diagnostic, RowSpan, Source},
+    },
+};
 
 /// The newest version of the format that this build reads.
-const VERSION: u64 = 1;
+pub(super) const VERSION: u64 = 1;
 
 #[derive(Deserialize)]
 #[serde(rename = "Level", deny_unknown_fields)]
@@ -53,12 +44,12 @@ struct LevelFile {
     #[serde(default)]
     portals: Vec<ground::PortalItem>,
     #[serde(default)]
-    doors: Vec<moving::DoorItem>,
+    doors: Vec<movers::DoorItem>,
     #[serde(default)]
-    rotors: Vec<moving::RotorItem>,
+    rotors: Vec<movers::RotorItem>,
     rival: Option<Cell>,
     #[serde(default)]
-    guards: Vec<moving::GuardItem>,
+    guards: Vec<movers::GuardItem>,
     #[serde(default)]
     waypoints: Vec<waypoints::WaypointItem>,
     #[serde(default)]
@@ -75,14 +66,14 @@ struct Sensors {
 }
 
 pub(super) fn recognises(source: &Source) -> bool {
-    let title = spelling::title_length(&source.text).unwrap_or_default();
+    let title = cleanup::title_length(&source.text).unwrap_or_default();
     let code = outline::skip_trivia(&source.text[title..]);
     let opens_a_struct =
         outline::skip_trivia(code.trim_start_matches(char::is_alphabetic)).starts_with('(');
     let is_named_ron = Path::new(&source.name)
         .extension()
         .is_some_and(|ending| ending.eq_ignore_ascii_case("ron"));
-    // A title such as "Final (2019)" opens a struct too, so that alone does not settle it.
+    // A title such as "Final (2019)" also looks like a struct, so more evidence is needed.
     let has_map = code.rfind('[').is_some_and(|last| {
         let is_field = |at: usize| code[at + 3..].trim_start().starts_with(':');
         code[..last].match_indices("map").any(|(at, _)| is_field(at))
@@ -92,10 +83,11 @@ pub(super) fn recognises(source: &Source) -> bool {
         || opens_a_struct && (is_named_ron || code.starts_with("(\n"))
 }
 
-pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
-    let source = &*spelling::without_title(source);
+/// The level, the warnings about it, and where its rows are in the text.
+pub(super) fn read(source: &Source) -> Result<(Level, Vec<Diagnostic>, Vec<RowSpan>), Diagnostic> {
+    let source = &*cleanup::without_title(source);
     let outline = Outline::scan(source)?;
-    // Before anything else, because a newer file will hold fields that this build does not know.
+    // The version is checked first, because a newer file may have fields that this build rejects.
     if let Some(field) = outline.field("version")
         && let Ok(version) = source.text[field.value.clone()].parse::<u64>()
     {
@@ -104,7 +96,7 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     check_counts(source, &outline)?;
     let file: LevelFile = Options::default()
         .with_default_extension(Extensions::IMPLICIT_SOME)
-        .from_str(&spelling::with_plain_spaces(&source.text))
+        .from_str(&cleanup::with_plain_spaces(&source.text))
         .map_err(|error| errors::explain(source, &outline, &error))?;
     check_version(source, &outline, file.version.unwrap_or(VERSION))?;
     let depth = checked_depth(source, &outline, file.sensors.depth)?;
@@ -118,9 +110,8 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     let terrains = &ground::terrains(source, &outline, &file.terrain)?;
     let rows = Rows { source, texts, spans: outline.rows.clone(), terrains, tiling: file.tiling };
     let kind = kind_of(&rows, &outline)?;
-    let mut parsed = rows.read(kind, Dialect::Strict)?;
-    let level = &mut parsed.level;
-    level.grid.portals = ground::portals(source, &outline, &file.portals, level)?;
+    let (mut level, warnings) = drawing::read(&rows, kind, Dialect::Strict)?;
+    level.grid.portals = ground::portals(source, &outline, &file.portals, &level)?;
     level.name = file.name;
     level.description = file.description;
     level.facing = file.facing;
@@ -132,22 +123,23 @@ pub(super) fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     level.rival = file.rival;
     level.guards = file.guards.into_iter().map(Into::into).collect();
     level.waypoints.points = file.waypoints.into_iter().map(Into::into).collect();
-    // A name that is given twice is the likely cause of one that a link then misses.
-    rules::check_points(level).map_err(|fault| located(source, &outline, &fault))?;
+    // Waypoints are checked before links, because a repeated name is the likely cause of a missing
+    // one.
+    checks::check_points(&level).map_err(|problem| located(source, &outline, &problem))?;
     level.waypoints.links =
         waypoints::links(source, &outline, &file.links, &level.waypoints.points)?;
-    rules::check(level).map_err(|fault| located(source, &outline, &fault))?;
-    Ok(parsed)
+    checks::check(&level).map_err(|problem| located(source, &outline, &problem))?;
+    Ok((level, warnings, rows.spans))
 }
 
-/// Points at the value at fault in a file that has been read.
-pub(super) fn locate(source: &Source, fault: &Fault) -> Diagnostic {
-    let source = &*spelling::without_title(source);
-    located(source, &Outline::scan(source).unwrap_or_default(), fault)
+/// Turns a problem into a diagnostic that points at the offending value in the file.
+pub(in crate::level) fn locate(source: &Source, problem: &Problem) -> Diagnostic {
+    let source = &*cleanup::without_title(source);
+    located(source, &Outline::scan(source).unwrap_or_default(), problem)
 }
 
-fn located(source: &Source, outline: &Outline, fault: &Fault) -> Diagnostic {
-    let (text, Culprit { field, item, entry }) = (&source.text, fault.culprit);
+fn located(source: &Source, outline: &Outline, problem: &Problem) -> Diagnostic {
+    let (text, FieldPath { field, item, entry }) = (&source.text, problem.path);
     let in_item = item.and_then(|(index, part)| {
         let item = outline.items(text, field).nth(index)?;
         let value = outline::value_offset(text, &item, part);
@@ -155,10 +147,10 @@ fn located(source: &Source, outline: &Outline, fault: &Fault) -> Diagnostic {
         Some(entry.map_or(value, |entry| entry.start))
     });
     let offset = in_item.unwrap_or_else(|| outline.value_offset(field));
-    source.error_at(offset, &fault.message).with_help(&fault.help)
+    source.error_at(offset, &problem.message).with_help(&problem.help)
 }
 
-/// Blocks suit every tiling, and a walls drawing only its own.
+/// Tells walls from blocks, and checks that a walls drawing is in the level's tiling.
 fn kind_of(rows: &Rows, outline: &Outline) -> Result<Drawing, Diagnostic> {
     let (first, tiling) = (rows.texts[0], rows.tiling);
     let is_slanted = rows.texts.iter().any(|row| row.contains('\\'));
@@ -178,11 +170,11 @@ fn kind_of(rows: &Rows, outline: &Outline) -> Result<Drawing, Diagnostic> {
     Ok(if is_walls { Drawing::Walls } else { Drawing::Blocks })
 }
 
-/// Runs before `ron` allocates for them.
+/// Checks the lengths of the lists before `ron` allocates memory for them.
 fn check_counts(source: &Source, outline: &Outline) -> Result<(), Diagnostic> {
-    for (field, limit) in [("portals", limits::PORTALS)].into_iter().chain(rules::COUNTS) {
+    for (field, limit) in [("portals", limits::PORTALS)].into_iter().chain(checks::COUNTS) {
         if let Some(item) = outline.items(&source.text, field).nth(limit) {
-            return Err(source.error_at(item.start, rules::too_many(field, limit)));
+            return Err(source.error_at(item.start, checks::too_many(field, limit)));
         }
     }
     Ok(())

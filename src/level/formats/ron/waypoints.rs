@@ -1,4 +1,4 @@
-//! The fields `waypoints` and `links`. The rules that they keep are in [`crate::level::rules`].
+//! The fields `waypoints` and `links`. The rules that they keep are in [`crate::level::checks`].
 
 use std::{collections::HashMap, ops::Range};
 
@@ -7,7 +7,10 @@ use serde::Deserialize;
 use super::outline::{self, Outline};
 use crate::{
     grid::Cell,
-    level::{Diagnostic, Link, LinkAction, Waypoint, diagnostic::shortened, source::Source},
+    level::{
+        model::{Link, LinkAction, Waypoint},
+        text::{Diagnostic, Source, shortened},
+    },
 };
 
 #[derive(Deserialize)]
@@ -55,7 +58,8 @@ pub(super) fn links(
 }
 
 fn unknown(source: &Source, offset: usize, name: &str, points: &[Waypoint]) -> Diagnostic {
-    // Any short name is one slip away from any other, so there only the case counts.
+    // Any short name is one typo away from any other, so it is suggested only if just the case
+    // differs.
     let could_be_meant = |known: &&str| known.len() > 2 || known.eq_ignore_ascii_case(name.trim());
     let known: Vec<&str> = points.iter().map(|point| &*point.name).filter(could_be_meant).collect();
     source
@@ -64,7 +68,7 @@ fn unknown(source: &Source, offset: usize, name: &str, points: &[Waypoint]) -> D
         .guessing(name, &known)
 }
 
-/// Nothing for a field that is at its default.
+/// Writes `, field: value`, or nothing for `None`.
 fn optional(field: &str, value: Option<impl std::fmt::Debug>) -> String {
     value.map(|value| format!(", {field}: {value:?}")).unwrap_or_default()
 }

@@ -3,21 +3,36 @@
 use std::fmt::Write;
 
 use super::{
-    VERSION,
-    file::{self, File},
-    ground, moving, spelling, waypoints,
+    cleanup, ground, movers,
+    patcher::{Patcher, listed},
+    read::VERSION,
+    rows::{needs_raw, row_string, row_text},
+    waypoints,
 };
 use crate::{
     grid::Tiling,
     level::{
-        GoalRule, Level,
         drawing::{self, Marking},
-        printable,
-        source::Source,
+        formats::interface::{Rewrite, WriteError, lossy},
+        model::{Drawing, GoalRule, Level, printable, redraw, terrain::clear_under_marks},
     },
 };
 
-pub(in crate::level) fn write(level: &Level) -> String {
+/// RON holds every field, so little can change: the kind of drawing, and what lies under a mark.
+pub(super) fn stored(level: &Level) -> Result<Level, WriteError> {
+    // A map with both blocks and thin walls keeps its routes and coordinates only as walls.
+    let mut stored = if level.drawing == Drawing::Blocks && !redraw::has_thin_walls(&level.grid) {
+        level.redrawn_as(Drawing::Blocks)?
+    } else {
+        lossy::in_walls(level)?
+    };
+    // A cell has room for one mark.
+    stored.goals.remove(stored.start);
+    clear_under_marks(&mut stored);
+    Ok(stored)
+}
+
+pub(super) fn write(level: &Level) -> String {
     let mut text = format!("(\n    version: {VERSION},\n");
     let mut field = |name: &str, value: Option<String>| {
         if let Some(value) = value {
@@ -35,28 +50,32 @@ pub(in crate::level) fn write(level: &Level) -> String {
     field("goal_rule", (rule != GoalRule::Any).then(|| format!("{rule:?}")));
     field("rival", level.rival.map(|cell| cell.to_string()));
     let terrains: Vec<_> = level.grid.terrains().iter().map(ground::terrain_text).collect();
-    field("terrain", (!terrains.is_empty()).then(|| file::listed(['{', '}'], &terrains)));
+    field("terrain", (!terrains.is_empty()).then(|| listed(['{', '}'], &terrains)));
     for (name, items) in lists(level, |_| true) {
-        field(name, (!items.is_empty()).then(|| file::listed(['[', ']'], &items)));
+        field(name, (!items.is_empty()).then(|| listed(['[', ']'], &items)));
     }
     text += "    map: [\n";
     let rows = drawing::draw(level, '+', Marking::ALL);
-    let is_raw = file::needs_raw(&rows);
+    let is_raw = needs_raw(&rows);
     for row in &rows {
-        let _ = writeln!(text, "        {},", file::row_string(row, is_raw));
+        let _ = writeln!(text, "        {},", row_string(row, is_raw));
     }
     text + "    ],\n)\n"
 }
 
-/// The text of `source`, which holds `old`, changed to hold `level` drawn as `rows`.
-pub(in crate::level) fn rewrite(
-    source: &Source,
-    old: &Level,
-    level: &Level,
-    rows: &[String],
-) -> Option<String> {
-    let code = spelling::without_title(source);
-    let mut file = File::new(source, &code)?;
+pub(super) fn rewrite(request: &Rewrite) -> Result<String, WriteError> {
+    let old_rows: Vec<String> =
+        request.rows.iter().map(|span| row_text(request.source, span)).collect();
+    let old_rows: Vec<&str> = old_rows.iter().map(String::as_str).collect();
+    patched(request, &request.redrawn(&old_rows, |_| Marking::ALL))
+        .ok_or(WriteError::WouldNotReadBack)
+}
+
+/// The file's text with the changed fields and these rows. `None` if a field cannot be found.
+fn patched(request: &Rewrite, rows: &[String]) -> Option<String> {
+    let &Rewrite { source, old, new: level, .. } = request;
+    let code = cleanup::without_title(source);
+    let mut file = Patcher::new(source, &code)?;
     let can_hold = |character| source.can_hold(character);
     let values = |level: &Level| {
         let quoted = |text| Some(quoted(text, can_hold));
@@ -100,9 +119,9 @@ fn lists(level: &Level, can_hold: impl Fn(char) -> bool) -> [(&'static str, Vec<
         |link| waypoints::link_text(link, graph.ends(link).map(|end| quoted(&end.name)));
     [
         ("portals", level.grid.portals.iter().map(ground::portal_text).collect()),
-        ("doors", level.movers.doors.iter().map(moving::door_text).collect()),
-        ("rotors", level.movers.rotors.iter().map(moving::rotor_text).collect()),
-        ("guards", level.guards.iter().map(moving::guard_text).collect()),
+        ("doors", level.movers.doors.iter().map(movers::door_text).collect()),
+        ("rotors", level.movers.rotors.iter().map(movers::rotor_text).collect()),
+        ("guards", level.guards.iter().map(movers::guard_text).collect()),
         ("waypoints", graph.points.iter().map(point_text).collect()),
         ("links", graph.links.iter().map(link_text).collect()),
     ]

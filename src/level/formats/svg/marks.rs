@@ -1,16 +1,14 @@
-//! What stands in a level, as SVG shapes. Where a `size` is given, it is that of a mark in cells.
+//! The things in a level, as SVG shapes. Every `size` is the size of a mark, in cells.
 
 use std::fmt::Write;
 
-use super::{
-    INK, escaped,
-    paths::{coordinates, line, rounded},
-};
+use super::paths::{coordinates, line, rounded};
 use crate::{
     grid::{Cell, Grid, Portal},
-    level::{Level, LinkAction},
+    level::model::{Level, LinkAction, printable},
 };
 
+pub(super) const INK: &str = "#263043";
 const START: &str = "#1d7fd6";
 const GOAL: &str = "#f2b01e";
 const PORTAL: &str = "#9446d1";
@@ -19,7 +17,7 @@ const RIVAL: &str = "#1f9d6b";
 const GUARD: &str = "#d1344a";
 const WAYPOINT: &str = "#5a6f9e";
 
-/// Each wall of a door or rotor as it is at the start: whole when shut, and dotted when open.
+/// Draws each wall of a door or rotor as it is at the start: solid if shut, and dotted if open.
 pub(super) fn movers(level: &Level) -> String {
     let (grid, tiling, mut shapes) = (&level.grid, level.grid.tiling(), String::new());
     for ((cell, side), timer) in level.movers.timers(tiling) {
@@ -43,7 +41,7 @@ pub(super) fn movers(level: &Level) -> String {
     shapes
 }
 
-/// A dashed line between two ends: a ring where one can enter, and a dot where one cannot.
+/// Draws each portal as a dashed line. An end is a ring if it can be entered, and a dot if not.
 pub(super) fn portals(grid: &Grid, size: f64) -> String {
     let mut shapes = String::new();
     for &Portal { from, to, cost, one_way } in &grid.portals {
@@ -65,7 +63,7 @@ pub(super) fn portals(grid: &Grid, size: f64) -> String {
     shapes
 }
 
-/// Straight from each cell of a patrol to the next, whatever way the guard takes.
+/// Draws each patrol as straight lines between its cells, whichever route the guard takes.
 pub(super) fn patrols(level: &Level, size: f64) -> String {
     let mut shapes = String::new();
     for guard in &level.guards {
@@ -99,7 +97,7 @@ pub(super) fn waypoints(level: &Level, size: f64) -> String {
             link.action.map_or("walk", LinkAction::name),
         );
     }
-    // The name stands above the cell's middle, which the start or a goal may cover.
+    // The name goes above the cell's middle, which the start or a goal may cover.
     for point in &graph.points {
         let (centre, name) = (coordinates(tiling.centre(point.cell)), escaped(&point.name));
         let _ = writeln!(
@@ -138,4 +136,13 @@ pub(super) fn badges(level: &Level, size: f64) -> String {
         format!(r##"<path d="M0-20L15 16L0 8L-15 16Z" fill="#fff" transform="rotate({turn})"/>"##);
     badge(level.start, START, arrow);
     shapes
+}
+
+/// The text, made safe to put inside an XML element.
+pub(super) fn escaped(text: &str) -> String {
+    // XML forbids U+FFFE and U+FFFF, as it does control characters.
+    let is_left_out =
+        |c: char| c.is_control() && !c.is_whitespace() || "\u{fffe}\u{ffff}".contains(c);
+    let text = printable(&text.replace(is_left_out, ""));
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }

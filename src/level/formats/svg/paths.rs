@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use crate::grid::{Cell, Direction, Grid, Point, Tiling};
 
-/// To a thousandth of a cell, which keeps the file short.
+/// Rounds to a thousandth of a cell, which keeps the file short.
 pub(super) fn rounded(length: f32) -> f64 {
     (f64::from(length) * 1000.0).round() / 1000.0 + 0.0
 }
@@ -20,7 +20,7 @@ pub(super) fn line(points: impl IntoIterator<Item = Point>) -> String {
 pub(super) fn floor(grid: &Grid) -> String {
     match grid.tiling() {
         Tiling::Square => format!("M0 0H{}V{}H0Z", grid.width(), grid.height()),
-        // A single column of triangles falls into pairs.
+        // A single column of triangles is not connected, so it has no single outline.
         _ if grid.width() == 1 => area(grid, |_| true),
         tiling => outline(tiling, Cell::default(), |cell| grid.contains(cell)),
     }
@@ -51,7 +51,7 @@ pub(super) fn area(grid: &Grid, covers: impl Fn(Cell) -> bool) -> String {
     path
 }
 
-/// With the boundary.
+/// The path of all thin walls and the boundary.
 pub(super) fn walls(grid: &Grid) -> String {
     let (tiling, mut path) = (grid.tiling(), floor(grid));
     if tiling != Tiling::Square {
@@ -75,7 +75,7 @@ pub(super) fn walls(grid: &Grid) -> String {
     path
 }
 
-/// Clockwise around joined cells, from one on their outer edge.
+/// Traces the outline of connected cells clockwise, starting from `first`, which is on their edge.
 fn outline(tiling: Tiling, first: Cell, is_inside: impl Fn(Cell) -> bool) -> String {
     let is_edge = |&(cell, side): &(Cell, Direction)| !is_inside(tiling.neighbour(cell, side));
     let following = |cell: Cell, side: Direction| {
@@ -85,7 +85,7 @@ fn outline(tiling: Tiling, first: Cell, is_inside: impl Fn(Cell) -> bool) -> Str
     let start = tiling.sides(first).iter().map(|&side| (first, side)).find(is_edge);
     let edges = std::iter::successors(start, |&(cell, side)| {
         let mut next = following(cell, side);
-        // Around the corner, through each cell that meets there.
+        // Turn around the corner, through each cell that meets there.
         while !is_edge(&next) {
             next = following(tiling.neighbour(next.0, next.1), next.1.opposite());
         }

@@ -1,19 +1,21 @@
-//! A picture of a level, seen from above.
-
-mod marks;
-mod paths;
+//! Lays out the picture: its frame, its title, the floor and the walls.
 
 use std::fmt::Write;
 
-use super::{Level, ground, printable};
-use crate::grid::{Grid, Terrain, Tiling};
+use super::{
+    marks::{self, INK, escaped},
+    paths,
+};
+use crate::{
+    grid::{Grid, Terrain, Tiling},
+    level::model::{Level, terrain},
+};
 
 const PAPER: &str = "#f7f4ec";
-const INK: &str = "#263043";
-const DEAR: &str = "#6b7a2a";
+const COSTLY: &str = "#6b7a2a";
 const CHEAP: &str = "#3fb8c9";
 
-/// One unit of the picture is the way from a cell to its neighbour.
+/// Draws the level. One SVG unit is the distance between neighbouring cells.
 pub(super) fn write(level: &Level) -> String {
     let grid = &level.grid;
     let extent = grid.tiling().extent(grid.width(), grid.height());
@@ -25,10 +27,10 @@ pub(super) fn write(level: &Level) -> String {
     let scale = (1200.0 / across.max(down)).clamp(1.0, 64.0);
     let (left, top) = (-margin, -margin - heading);
     let frame = format!(r#"x="{left:.2}" y="{top:.2}" width="{across:.2}" height="{down:.2}""#);
-    // Smaller where the name would run past the edge.
+    // The title shrinks if it would run past the edge.
     let letters = margin.min(1.6 * width / level.name.chars().count().max(1) as f64);
     let floor = paths::floor(grid);
-    // Smoothing would leave seams between rows of squares, and slanted edges need it.
+    // Antialiasing would leave seams between rows of squares, but slanted edges need it.
     let edges = if grid.tiling() == Tiling::Square { "crispEdges" } else { "auto" };
     let mut svg = format!(
         r##"<svg xmlns="http://www.w3.org/2000/svg" width="{:.0}" height="{:.0}" viewBox="{left:.2} {top:.2} {across:.2} {down:.2}" font-family="Inter, Helvetica, Arial, sans-serif" font-weight="600">
@@ -48,7 +50,7 @@ pub(super) fn write(level: &Level) -> String {
         paths::area(grid, |cell| grid.is_solid(cell)),
         paths::walls(grid),
     );
-    // On a large map, marks the size of a cell could not be found.
+    // Marks grow with the map, because on a large one a single cell is too small to see.
     let size = (width.max(height) / 48.0).max(1.0);
     svg += &marks::movers(level);
     svg += &marks::portals(grid, size);
@@ -57,20 +59,12 @@ pub(super) fn write(level: &Level) -> String {
     svg + &marks::badges(level, size) + "</svg>\n"
 }
 
-fn escaped(text: &str) -> String {
-    // XML allows these two no more than it does control characters.
-    let is_left_out =
-        |c: char| c.is_control() && !c.is_whitespace() || "\u{fffe}\u{ffff}".contains(c);
-    let text = printable(&text.replace(is_left_out, ""));
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
-}
-
-/// The further a cost is from 1, the stronger its colour.
+/// Tints each terrain. The further its cost is from 1, the stronger the tint.
 fn terrains(grid: &Grid) -> String {
     let mut shapes = String::new();
     for &Terrain { symbol, cost } in grid.terrains() {
-        let path = paths::area(grid, |cell| ground::symbol_at(grid, cell) == Some(symbol));
-        let colour = if cost < 1.0 { CHEAP } else { DEAR };
+        let path = paths::area(grid, |cell| terrain::symbol_at(grid, cell) == Some(symbol));
+        let colour = if cost < 1.0 { CHEAP } else { COSTLY };
         let strength = (0.15 + 0.15 * cost.log2().abs()).min(0.8);
         let _ = writeln!(
             shapes,

@@ -1,0 +1,23 @@
+//! Reads and draws the two kinds of drawing in characters: thin walls, and solid blocks.
+//!
+//! Several formats hold such a drawing, so it lies below them.
+
+mod blocks;
+mod draw;
+mod draw_slanted;
+mod layout;
+mod marking;
+mod marks;
+mod read;
+mod rows;
+mod slanted;
+mod walls;
+
+pub(super) use draw::{draw, draw_over};
+pub(super) use layout::position_of;
+pub(crate) use layout::{Layout, Slot};
+pub(super) use marking::Marking;
+pub(super) use read::read;
+pub(super) use rows::{Rows, too_many_rows};
+pub(super) use slanted::slanted_tiling;
+pub(super) use walls::{Dialect, central_goals, corner_start, fits_walls_grid, starts_like_walls};

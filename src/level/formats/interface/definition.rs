@@ -1,0 +1,108 @@
+//! The facts and functions that define a format.
+
+use std::fmt;
+
+use super::{error::WriteError, rewrite::Rewrite};
+use crate::level::{
+    model::Level,
+    text::{Diagnostic, RowSpan, Source},
+};
+
+/// A file format. Two are equal if they have the same name.
+#[derive(Clone, Copy)]
+pub(crate) struct Format(pub(in crate::level::formats) &'static Definition);
+
+pub(in crate::level::formats) struct Definition {
+    /// What messages and menus call the format.
+    pub name: &'static str,
+    /// The file extension, without the dot.
+    pub extension: &'static str,
+    /// Whether a new file with that extension gets this format. Some extensions are shared.
+    pub owns_extension: bool,
+    pub start_and_goals: StartAndGoals,
+    /// Whether the format's maps are meant to be searched with diagonal moves.
+    pub is_octile: bool,
+    /// `None` for a format that can only be written. Formats that look alike can share a reader.
+    pub reader: Option<Reader>,
+    /// `None` for a format that can only be read.
+    pub writer: Option<Writer>,
+}
+
+/// Where the start and the goals of a level in this format come from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::level::formats) enum StartAndGoals {
+    /// The file marks them.
+    Marked,
+    /// They follow the micromouse rules: from the bottom left to the centre.
+    Micromouse,
+    /// The file has none, so the reader picks the two ends of a long route.
+    Picked,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(in crate::level) struct Reader {
+    /// The name of the reader's fuzz target.
+    pub name: &'static str,
+    /// The bytes that a file in a binary format can start with. Such a file is not decoded as
+    /// text, and `read` finds it in [`Source::bytes`]. Text formats have none.
+    pub signatures: &'static [&'static [u8]],
+    /// Whether a text file looks like this format. It need not be free of errors.
+    pub recognises: fn(&Source) -> bool,
+    pub(in crate::level::formats) precedence: Precedence,
+    pub read: fn(&Source) -> Result<Parsed, Diagnostic>,
+    /// Valid files with features that no writer produces, for the tests and the fuzzer.
+    pub samples: &'static [&'static [u8]],
+}
+
+/// What a reader recognises its files by. Readers are asked in this order, the surest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(in crate::level::formats) enum Precedence {
+    Syntax,
+    Header,
+    ShapeOfLines,
+    /// The reader takes whatever the others have left.
+    Fallback,
+}
+
+/// What a reader found in a file.
+pub(in crate::level) struct Parsed {
+    pub level: Level,
+    pub format: Format,
+    pub warnings: Vec<Diagnostic>,
+    /// Where the drawing's rows are in the text. It is empty for a format with no drawing.
+    pub rows: Vec<RowSpan>,
+}
+
+pub(in crate::level::formats) struct Writer {
+    /// The name that `--format` takes.
+    pub flag: &'static str,
+    pub flag_aliases: &'static [&'static str],
+    /// The format's line in `--help`.
+    pub help: &'static str,
+    /// Whether hexagons and triangles can be written, and not only squares.
+    pub holds_any_tiling: bool,
+    /// Whether the level's name is written.
+    pub holds_name: bool,
+    /// Drops what the format cannot hold, to give the level that its file would read back as.
+    /// [`Format::losses`] compares the two.
+    pub stored: fn(&Level) -> Result<Level, WriteError>,
+    /// Writes a new file for a level that `stored` returned.
+    pub write: fn(&Level) -> Vec<u8>,
+    /// Changes the text of an existing file, and keeps its comments and layout. Without this,
+    /// saving writes the file anew.
+    pub rewrite: Option<fn(&Rewrite) -> Result<String, WriteError>>,
+}
+
+impl PartialEq for Format {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.name == other.0.name
+    }
+}
+
+impl Eq for Format {}
+
+impl fmt::Debug for Format {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.0.name)
+    }
+}

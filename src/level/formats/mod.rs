@@ -1,0 +1,20 @@
+//! The file formats. Everything here takes bytes and gives bytes, with no file system.
+//!
+//! Each format is a file or a folder that defines one [`Format`] constant, and `table.rs` lists
+//! them. `interface` says what such a definition holds.
+
+mod interface;
+mod mms_num;
+mod moving_ai;
+mod ron;
+mod svg;
+mod table;
+#[cfg(test)]
+mod tests;
+mod text_drawing;
+
+pub(crate) use interface::{Format, WriteError};
+pub(super) use interface::{Parsed, Reader, Rewrite};
+pub(crate) use moving_ai::{Scenario, Scenarios};
+pub(super) use ron::locate;
+pub(super) use table::{readers, recognise};

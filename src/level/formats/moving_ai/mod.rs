@@ -1,0 +1,44 @@
+//! Moving AI benchmark maps, which have a header and then one character for each cell, and the
+//! scenario files that go with them.
+
+mod ground;
+mod header;
+mod read;
+mod scenarios;
+mod start_and_goal;
+mod write;
+
+pub(crate) use scenarios::{Scenario, Scenarios};
+
+use crate::level::formats::interface::{
+    Definition, Format, Parsed, Precedence, Reader, StartAndGoals, Writer,
+};
+
+pub(super) const MOVING_AI: Format = Format(&Definition {
+    name: "Moving AI map",
+    extension: "map",
+    owns_extension: true,
+    start_and_goals: StartAndGoals::Picked,
+    is_octile: true,
+    reader: Some(Reader {
+        name: "moving-ai",
+        signatures: &[],
+        recognises: read::recognises,
+        precedence: Precedence::Header,
+        read: |source| {
+            let (level, rows) = read::read(source)?;
+            Ok(Parsed { level, format: MOVING_AI, warnings: Vec::new(), rows })
+        },
+        samples: &[b"type octile\nheight 3\nwidth 5\nmap\n..GWW\nST.@O\n.@...\n"],
+    }),
+    writer: Some(Writer {
+        flag: "map",
+        flag_aliases: &["movingai", "moving-ai"],
+        help: "A Moving AI map",
+        holds_any_tiling: false,
+        holds_name: false,
+        stored: write::stored,
+        write: write::write,
+        rewrite: Some(write::rewrite),
+    }),
+});

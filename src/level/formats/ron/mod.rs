@@ -1,0 +1,47 @@
+//! The program's own level file, in RON.
+
+mod cleanup;
+mod errors;
+mod ground;
+mod movers;
+mod outline;
+mod patcher;
+mod read;
+mod rows;
+mod waypoints;
+mod write;
+
+pub(in crate::level) use read::locate;
+
+use crate::level::formats::interface::{
+    Definition, Format, Parsed, Precedence, Reader, StartAndGoals, Writer,
+};
+
+pub(super) const RON: Format = Format(&Definition {
+    name: "RON",
+    extension: "ron",
+    owns_extension: true,
+    start_and_goals: StartAndGoals::Marked,
+    is_octile: false,
+    reader: Some(Reader {
+        name: "ron",
+        signatures: &[],
+        recognises: read::recognises,
+        precedence: Precedence::Syntax,
+        read: |source| {
+            let (level, warnings, rows) = read::read(source)?;
+            Ok(Parsed { level, format: RON, warnings, rows })
+        },
+        samples: &[b"Level(\n    facing: east, /* a note */ map: [r\"S.G\"]\n)\n"],
+    }),
+    writer: Some(Writer {
+        flag: "ron",
+        flag_aliases: &[],
+        help: "A level file, which holds everything",
+        holds_any_tiling: true,
+        holds_name: true,
+        stored: write::stored,
+        write: |level| write::write(level).into(),
+        rewrite: Some(write::rewrite),
+    }),
+});

@@ -1,0 +1,16 @@
+//! A file's text: decoding it, pointing at a place in it, and changing parts of it.
+
+mod comments;
+mod diagnostic;
+mod patch;
+mod source;
+mod source_error;
+
+pub(super) use comments::{
+    content_lines, is_comment, is_prose, opening_lines, without_end_comment,
+};
+pub(crate) use diagnostic::Diagnostic;
+pub(super) use diagnostic::shortened;
+pub(super) use patch::Patch;
+pub(super) use source::{RowSpan, Source};
+pub(super) use source_error::SourceError;

@@ -1,0 +1,47 @@
+//! Why a file gives no text to parse.
+
+use std::io;
+
+use super::diagnostic::Diagnostic;
+use crate::level::model::limits;
+
+#[derive(Debug)]
+pub(in crate::level) enum SourceError {
+    Missing,
+    Folder,
+    Unreadable(io::Error),
+    TooLarge,
+    Picture,
+    Binary,
+    Empty,
+}
+
+impl SourceError {
+    /// The error for a file that should have been `expected`, such as "a level".
+    pub fn expecting(&self, expected: &str, file: &str) -> Diagnostic {
+        let message = match self {
+            Self::Missing => "there is no such file".to_owned(),
+            Self::Folder => format!("this is a folder, not {expected}"),
+            Self::Unreadable(error) => format!("the file cannot be read: {error}"),
+            Self::TooLarge => {
+                format!("the file is larger than the limit of {} MiB", limits::FILE_MIB)
+            }
+            Self::Picture => format!("this is a picture, not {expected}"),
+            Self::Binary => format!("this is a binary file, not {expected}"),
+            Self::Empty => "the file is empty".to_owned(),
+        };
+        Diagnostic::error(file, message)
+    }
+
+    /// The error for a file that should have been a level, with advice where there is any.
+    pub fn expecting_level(&self, file: &str) -> Diagnostic {
+        let error = self.expecting("a level", file);
+        let help = match self {
+            Self::Folder => "name a file inside it",
+            Self::Picture => "a level is a text file, in RON or as a drawing in characters",
+            Self::Empty => "the smallest level is `(map: [\"S.G\"])`",
+            Self::Missing | Self::Unreadable(_) | Self::TooLarge | Self::Binary => return error,
+        };
+        error.with_help(help)
+    }
+}

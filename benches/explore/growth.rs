@@ -4,16 +4,16 @@ use path_discovery::explore_bench::Ground;
 
 use crate::{KINDS, Kind, Misses, SEED, heap, seconds};
 
-/// Each has ten times the cells of the one before.
+/// The sides of the levels. Each level has ten times the cells of the one before.
 const SIDES: [i32; 4] = [65, 205, 648, 2048];
 const MEASURED: [Kind; 4] = [KINDS[0], KINDS[3], KINDS[6], KINDS[7]];
 const MOST_TIME: f64 = 15.0;
 const MOST_MEMORY: f64 = 12.0;
 const MOST_MEBIBYTES: f64 = 512.0;
-/// The sizes take so many turns, so that a busy spell of the machine meets them all.
+/// The sizes take turns this many times, so that a busy spell of the machine affects them all.
 const ROUNDS: usize = 3;
-/// In a turn, work is repeated for so many seconds. Its best time counts.
-const PATIENCE: f64 = 0.2;
+/// In one turn the work is repeated for this long, and its best time counts.
+const SECONDS_A_TURN: f64 = 0.2;
 
 struct Cost {
     seconds: f64,
@@ -23,7 +23,7 @@ struct Cost {
 fn cost_of<T>(work: impl Fn() -> T) -> Cost {
     let mut times = Vec::new();
     let bytes = heap::peak_during(|| {
-        while times.iter().sum::<f64>() < PATIENCE {
+        while times.iter().sum::<f64>() < SECONDS_A_TURN {
             times.push(seconds(&work));
         }
     });

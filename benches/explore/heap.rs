@@ -1,5 +1,5 @@
-//! The peak of the heap. `allocation-counter` will not do beside timing: it turns every `realloc`
-//! into a copy, which the program's own allocator spares a large list.
+//! Measures the peak of the heap. `allocation-counter` cannot be used while timing: it turns every
+//! `realloc` into a copy, which the program's own allocator avoids for a large list.
 
 #![expect(unsafe_code, reason = "an allocator cannot be written without")]
 
@@ -13,7 +13,7 @@ static COUNTED: Counted = Counted;
 static HELD: AtomicUsize = AtomicUsize::new(0);
 static PEAK: AtomicUsize = AtomicUsize::new(0);
 
-/// In bytes, beyond what was held before.
+/// The peak of the heap during `work`, in bytes beyond what was held before.
 pub fn peak_during(work: impl FnOnce()) -> usize {
     let before = HELD.load(Relaxed);
     PEAK.store(before, Relaxed);
@@ -21,7 +21,7 @@ pub fn peak_during(work: impl FnOnce()) -> usize {
     PEAK.load(Relaxed) - before
 }
 
-/// The benchmark has one thread, so plain loads and stores do.
+/// The benchmark has one thread, so plain loads and stores are enough.
 fn count(freed: usize, taken: usize) {
     let held = HELD.load(Relaxed) + taken - freed;
     HELD.store(held, Relaxed);

@@ -5,14 +5,14 @@
 
 mod growth;
 mod heap;
-mod plan;
+mod map;
 mod published;
 
 use std::{env, hint::black_box, process::ExitCode, time::Instant};
 
 use path_discovery::explore_bench::Ground;
 
-use crate::plan::Plan;
+use crate::map::FlatMap;
 
 const SEED: u64 = 1;
 const ROUNDS: usize = 7;
@@ -55,8 +55,8 @@ fn best_of<T>(rounds: usize, work: impl Fn() -> T) -> f64 {
 
 fn beside_the_published_method(misses: &mut Misses) {
     let ground = Ground::generated("prim", 64, 0.1, SEED);
-    let plan = Plan::of(&ground);
-    let (rimmed, mut trail) = (plan.with_rim(), Vec::new());
+    let map = FlatMap::of(&ground);
+    let (rimmed, mut trail) = (map.with_rim(), Vec::new());
     let theirs = seconds(|| trail = published::trail(&rimmed));
     let ours = best_of(ROUNDS, || ground.explore("published"));
     let (moves, gain) = (trail.len() - 1, theirs / ours);
@@ -67,7 +67,7 @@ fn beside_the_published_method(misses: &mut Misses) {
         theirs * 1e3,
         ours * 1e3
     );
-    let is_same = ground.explore("published").trail().map(|cell| plan.within_rim(cell)).eq(trail);
+    let is_same = ground.explore("published").trail().map(|cell| map.within_rim(cell)).eq(trail);
     misses.unless(is_same, || "the published method gives another trail".to_owned());
     misses.unless(gain >= LEAST_GAIN, || format!("only {gain:.0} times as fast as published"));
 }
@@ -77,12 +77,12 @@ fn beside_one_flood(misses: &mut Misses) {
     println!("|---|--:|--:|--:|--:|--:|");
     for (name, generator, loops) in KINDS {
         let ground = Ground::generated(generator, 512, loops, SEED);
-        let (plan, run) = (Plan::of(&ground), ground.explore("classic"));
-        let (cells, moves) = (plan.flood(), (run.trail().len() - 1) as f64);
-        // They take turns, so that a busy spell of the machine meets both.
+        let (map, run) = (FlatMap::of(&ground), ground.explore("classic"));
+        let (cells, moves) = (map.flood(), (run.trail().len() - 1) as f64);
+        // The two take turns, so that a busy spell of the machine affects both.
         let (mut flood, mut ours) = (f64::INFINITY, f64::INFINITY);
         for _ in 0..ROUNDS {
-            flood = flood.min(best_of(2, || black_box(&plan).flood()));
+            flood = flood.min(best_of(2, || black_box(&map).flood()));
             ours = ours.min(seconds(|| ground.explore("classic")));
         }
         let floods = ours / flood;

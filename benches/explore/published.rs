@@ -4,7 +4,7 @@
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 
-use crate::plan::Plan;
+use crate::map::FlatMap;
 
 const ALL_SIDES: u8 = 0b1111;
 
@@ -20,21 +20,21 @@ struct Node {
     steps: u32,
 }
 
-struct Agent<'plan> {
-    plan: &'plan Plan,
+struct Agent<'map> {
+    map: &'map FlatMap,
     nodes: Vec<Node>,
-    /// Reachable and not walked, in the order of becoming reachable.
+    /// The cells that are reachable and not walked, in the order of becoming reachable.
     open: Vec<usize>,
     searches: u32,
     /// The estimate of the whole way, the estimate of the rest, and the cell.
     heap: BinaryHeap<Reverse<(u32, u32, u32)>>,
 }
 
-/// `plan` must have a rim.
-pub fn trail(plan: &Plan) -> Vec<usize> {
-    let nodes = vec![Node::default(); plan.ways.len()];
-    let mut agent = Agent { plan, nodes, open: Vec::new(), searches: 0, heap: BinaryHeap::new() };
-    let (mut cell, mut facing) = (plan.start, plan.facing);
+/// The trail of the published method. `map` must have a rim of solid cells.
+pub fn trail(map: &FlatMap) -> Vec<usize> {
+    let nodes = vec![Node::default(); map.ways.len()];
+    let mut agent = Agent { map, nodes, open: Vec::new(), searches: 0, heap: BinaryHeap::new() };
+    let (mut cell, mut facing) = (map.start, map.facing);
     let (mut trail, mut route) = (Vec::new(), Vec::new().into_iter());
     loop {
         trail.push(cell);
@@ -47,14 +47,14 @@ pub fn trail(plan: &Plan) -> Vec<usize> {
                 agent.choose(cell).map_or_else(Vec::new, |to| agent.route(cell, to)).into_iter();
         }
         let Some(side) = route.next() else { return trail };
-        (cell, facing) = (plan.beside(cell, side), side);
+        (cell, facing) = (map.beside(cell, side), side);
     }
 }
 
-impl<'plan> Agent<'plan> {
+impl<'map> Agent<'map> {
     fn cast(&mut self, mut cell: usize, side: usize) {
-        for _ in 0..self.plan.depth {
-            let (next, is_open) = (self.plan.beside(cell, side), self.plan.ways[cell] >> side & 1);
+        for _ in 0..self.map.depth {
+            let (next, is_open) = (self.map.beside(cell, side), self.map.ways[cell] >> side & 1);
             for (end, side) in [(cell, side), (next, side ^ 2)] {
                 self.nodes[end].known |= 1 << side;
                 self.nodes[end].connected |= is_open << side;
@@ -71,7 +71,7 @@ impl<'plan> Agent<'plan> {
 
     fn value(&self, cell: usize) -> u32 {
         let unknown = (0..4).filter(|side| self.nodes[cell].known >> side & 1 == 0);
-        let across = unknown.map(|side| self.nodes[self.plan.beside(cell, side)]);
+        let across = unknown.map(|side| self.nodes[self.map.beside(cell, side)]);
         let unwalked = across.filter(|node| !node.is_walked);
         unwalked.map(|node| (ALL_SIDES & !node.known).count_ones() - 1).sum()
     }
@@ -88,7 +88,7 @@ impl<'plan> Agent<'plan> {
 
     /// The fewest steps over known connections.
     fn a_star(&mut self, from: usize, to: usize) -> u32 {
-        let width = self.plan.width as u32;
+        let width = self.map.width as u32;
         let (x, y) = (to as u32 % width, to as u32 / width);
         self.searches += 1;
         self.heap.clear();
@@ -136,16 +136,16 @@ impl<'plan> Agent<'plan> {
         route
     }
 
-    /// Clockwise from the first facing.
-    fn connections(&self, cell: usize) -> impl Iterator<Item = (usize, usize)> + use<'plan> {
-        let (plan, connected) = (self.plan, self.nodes[cell].connected);
-        let sides = (plan.facing..plan.facing + 4).map(|side| side % 4);
+    /// The known connections of a cell, clockwise from the first facing.
+    fn connections(&self, cell: usize) -> impl Iterator<Item = (usize, usize)> + use<'map> {
+        let (map, connected) = (self.map, self.nodes[cell].connected);
+        let sides = (map.facing..map.facing + 4).map(|side| side % 4);
         sides
             .filter(move |side| connected >> side & 1 != 0)
-            .map(move |side| (side, plan.beside(cell, side)))
+            .map(move |side| (side, map.beside(cell, side)))
     }
 
-    /// False if this search has been there in as few steps.
+    /// Records a way to a cell. Returns false if this search has been there in as few steps.
     fn improve(&mut self, cell: usize, steps: u32) -> bool {
         let node = &mut self.nodes[cell];
         let is_better = node.search != self.searches || steps < node.steps;

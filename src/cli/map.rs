@@ -12,7 +12,7 @@ use crate::{
     sim::Run,
 };
 
-/// Past this many cells a side, the map would only flood the terminal.
+/// A map with more cells a side than this is not drawn, since it would only flood the terminal.
 const LARGEST_SIDE: i32 = 128;
 
 pub(super) fn print(run: &Run) -> io::Result<()> {

@@ -74,12 +74,14 @@ fn parse_depth(text: &str) -> Result<u8, String> {
 }
 
 impl Exploring {
-    /// Reads the level and applies the flags to it. A map with no start keeps its picked ends.
+    /// Reads the level and applies the flags to it. A Moving AI map has no start or goal of its
+    /// own, and keeps those that were picked for it.
     pub fn open(&self, argument: &Path) -> Result<Level, Diagnostic> {
         self.overrides().apply(input::open(argument)?.level, &argument.to_string_lossy())
     }
 
-    /// As [`Self::open`], but figures must not rest on ends that the user never chose.
+    /// Reads the level as [`Self::open`] does, but refuses a picked start and drops a picked goal,
+    /// so that no figure rests on ends that the user never chose.
     fn open_as_given(&self, argument: &Path) -> Result<Level, Diagnostic> {
         let mut document = input::open(argument)?;
         if !document.has_own_start() {

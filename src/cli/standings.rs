@@ -9,7 +9,7 @@ use crate::{
     sim::{Score, Standing, counted},
 };
 
-const TOLD: &str = "* Was told where each goal is, so its figures are for following directions, \
+const TOLD_FOOTNOTE: &str = "* Was told where each goal is, so its figures are for following directions, \
                     not for searching.";
 
 pub(super) fn print(standings: &[Standing]) -> io::Result<()> {
@@ -34,7 +34,7 @@ pub(super) fn print(standings: &[Standing]) -> io::Result<()> {
     ])?;
     for standing in standings {
         line([
-            &marked(standing.strategy),
+            &starred_name(standing.strategy),
             &figure(standing.hidden_goal_mean),
             &standing.against_classic.map_or("-".to_owned(), |change| format!("{change:+.1}%")),
             &standing.covered.to_string(),
@@ -62,7 +62,7 @@ pub(super) fn print_scores(scores: &[Score]) -> io::Result<()> {
     line(["Strategy", "Hidden goal", "Found", "Own goal", "Outcome", "Level"])?;
     for score in scores {
         line([
-            &marked(score.strategy),
+            &starred_name(score.strategy),
             &figure(score.hidden_goal_mean),
             &format!("{}/{}", score.hidden_goals_found, score.hidden_goals),
             &score.moves.to_string(),
@@ -73,7 +73,7 @@ pub(super) fn print_scores(scores: &[Score]) -> io::Result<()> {
     print_note(scores.iter().any(|score| score.told_the_goal))
 }
 
-fn marked(strategy: Strategy) -> String {
+fn starred_name(strategy: Strategy) -> String {
     format!("{}{}", strategy.name(), if strategy.is_told_the_goal() { " *" } else { "" })
 }
 
@@ -82,5 +82,5 @@ fn figure(mean: Option<f64>) -> String {
 }
 
 fn print_note(was_anyone_told: bool) -> io::Result<()> {
-    if was_anyone_told { output::print(TOLD) } else { Ok(()) }
+    if was_anyone_told { output::print(TOLD_FOOTNOTE) } else { Ok(()) }
 }

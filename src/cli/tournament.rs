@@ -47,7 +47,7 @@ pub(super) struct Arguments {
     json: bool,
 }
 
-/// What came of one level.
+/// The results of all strategies on one level.
 struct Round {
     warnings: Vec<Diagnostic>,
     scores: Vec<Score>,
@@ -55,7 +55,7 @@ struct Round {
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let (origins, entrants) = (arguments.origins(), arguments.entrants());
-    // It draws on standard error, and only if that is a terminal.
+    // The bar draws on standard error, and only if that is a terminal.
     let bar = ProgressBar::new((origins.len() * entrants.len()) as u64).with_style(
         ProgressStyle::with_template("{wide_bar} {pos}/{len} scores, {eta} left")
             .expect("the template is sound"),

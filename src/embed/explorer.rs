@@ -38,7 +38,7 @@ const LONGEST_RANGE: u32 = 2048;
 /// ```
 pub struct Explorer {
     inner: explore::Explorer,
-    /// For a start at (0, 0).
+    /// The frame of an agent that starts at (0, 0). `start` is added afterwards.
     frame: LocalFrame,
     start: (i32, i32),
     sensors: SensorLayout,
@@ -47,7 +47,7 @@ pub struct Explorer {
     strategy: Option<Box<dyn FnMut(&Candidate) -> f64 + Send + Sync>>,
 }
 
-/// What one [`Explorer::step`] came to.
+/// What the explorer did in one [`Explorer::step`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Step {
@@ -65,16 +65,16 @@ pub enum Step {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Candidate {
-    /// Which it is.
+    /// The cell's coordinates.
     pub cell: (i32, i32),
-    /// On the shortest known way there.
+    /// The length of the shortest known way there.
     pub steps: u32,
     /// Path Discovery's promising value, which rises with the unknown around the cell.
     pub value: u32,
 }
 
 impl Explorer {
-    /// It knows only its own cell.
+    /// Creates an explorer that knows only the cell that it starts in.
     #[must_use]
     pub fn new(start: (i32, i32), facing: Side) -> Self {
         Self {
@@ -88,15 +88,16 @@ impl Explorer {
         }
     }
 
-    /// How far its rays reach to the front, left and right: 3 cells unless set, and from 1 to 64.
+    /// Sets how far its rays reach to the front, left and right, from 1 to 64 cells. The default is
+    /// 3.
     #[must_use]
     pub fn with_depth(mut self, cells: u8) -> Self {
         self.sensors.depth = cells.clamp(*limits::DEPTH.start(), *limits::DEPTH.end());
         self
     }
 
-    /// How far it may stray from its start along x or y, so that it ends in a world with no edge:
-    /// 1024 cells unless set, and 2048 at most.
+    /// Sets how far it may stray from its start along x or y, so that it stops even in a world with
+    /// no edge. The default is 1024 cells, and the most is 2048.
     #[must_use]
     pub fn with_range(mut self, cells: u32) -> Self {
         self.range = cells.min(LONGEST_RANGE);
@@ -116,13 +117,13 @@ impl Explorer {
         self
     }
 
-    /// Where it stands.
+    /// The cell that it stands in.
     #[must_use]
     pub fn cell(&self) -> (i32, i32) {
         host_cell(self.frame, self.start, self.inner.spot())
     }
 
-    /// Where its front ray points.
+    /// The side that its front ray points at.
     #[must_use]
     pub fn facing(&self) -> Side {
         Side::facing(self.frame.direction(self.inner.heading()))
@@ -199,7 +200,7 @@ impl Explorer {
     }
 }
 
-/// In the other program's coordinates.
+/// Translates a spot into the coordinates of the program that embeds the explorer.
 fn host_cell(frame: LocalFrame, start: (i32, i32), spot: Spot) -> (i32, i32) {
     let offset = frame.cell(spot);
     (start.0.wrapping_add(offset.x), start.1.wrapping_add(offset.y))

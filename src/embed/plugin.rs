@@ -8,10 +8,11 @@ use bevy_rapier3d::prelude::{
 
 use super::{Explorer, Side, Step, Surroundings};
 
-/// Rays see colliders only after rapier has taken a step, whatever its schedule. In seconds.
+/// The seconds and frames to wait before the first ray. Rays see colliders only after rapier has
+/// taken a step, and that may be on any schedule.
 const WARM_UP: f32 = 0.1;
 const WARM_UP_FRAMES: u8 = 2;
-/// So that no speed can hold up a frame.
+/// The limit that keeps even an infinite speed from holding up a frame.
 const MOST_STEPS_A_FRAME: usize = 1000;
 
 /// Moves every entity that has a [`PathDiscovery`], in `Update`. Add `RapierPhysicsPlugin` yourself.
@@ -42,8 +43,9 @@ pub struct PathDiscovery {
     groups: Option<CollisionGroups>,
     /// The first cell, and its centre in the world.
     anchor: Option<((i32, i32), Vec3)>,
+    /// The frames and seconds of the warm-up that have passed.
     waited: (u8, f32),
-    /// Of the last step, from 1 down to 0.
+    /// The share of the last step that the entity has yet to travel, from 1 down to 0.
     still_to_go: f32,
     last_step: Step,
 }
@@ -64,9 +66,10 @@ pub struct ExplorationEnded {
 }
 
 impl PathDiscovery {
-    /// `cell_size` is in world units.
+    /// Wraps an explorer. `cell_size` is the side of a cell in world units.
     ///
     /// # Panics
+    ///
     /// If `cell_size` is not a finite number above 0.
     #[must_use]
     pub fn new(explorer: Explorer, cell_size: f32) -> Self {
@@ -86,19 +89,19 @@ impl PathDiscovery {
         }
     }
 
-    /// In cells a second, and 4 unless set. It never changes the way that is taken.
+    /// Sets the speed in cells a second. The default is 4. It never changes the way that is taken.
     #[must_use]
     pub fn with_speed(mut self, speed: f32) -> Self {
         self.set_speed(speed);
         self
     }
 
-    /// At 0 it pauses.
+    /// Changes the speed, in cells a second. A speed of 0 pauses the entity.
     pub fn set_speed(&mut self, speed: f32) {
         self.speed = speed.max(0.0);
     }
 
-    /// Only colliders that interact with these groups are walls.
+    /// Makes only the colliders that interact with these groups count as walls.
     #[must_use]
     pub fn with_groups(mut self, groups: CollisionGroups) -> Self {
         self.groups = Some(groups);
@@ -112,7 +115,8 @@ impl PathDiscovery {
         }
     }
 
-    /// What it knows. While the entity is between two cells, this is already in the second.
+    /// The explorer, with all that it knows. While the entity travels between two cells, the
+    /// explorer is already in the second.
     #[must_use]
     pub fn explorer(&self) -> &Explorer {
         &self.explorer
@@ -126,7 +130,7 @@ impl PathDiscovery {
 #[derive(SystemParam)]
 struct Scene<'w, 's> {
     goals: Query<'w, 's, (Entity, &'static GlobalTransform), With<Goal>>,
-    unseen: Query<'w, 's, (), Or<(With<Goal>, With<PathDiscovery>)>>,
+    ignored: Query<'w, 's, (), Or<(With<Goal>, With<PathDiscovery>)>>,
     exists: Query<'w, 's, ()>,
     parents: Query<'w, 's, &'static ChildOf>,
     places: Query<'w, 's, &'static GlobalTransform>,
@@ -141,7 +145,7 @@ struct Cells<'a> {
     groups: Option<CollisionGroups>,
 }
 
-fn way(side: Side) -> Vec3 {
+fn unit_vector(side: Side) -> Vec3 {
     let (x, z) = side.of((0, 0));
     Vec3::new(x as f32, 0.0, z as f32)
 }
@@ -167,11 +171,13 @@ impl Surroundings for Cells<'_> {
             let mut owners = self.scene.parents.iter_ancestors(collider).chain([collider]);
             // Rapier keeps the collider of a despawned entity until its next step.
             self.scene.exists.contains(collider)
-                && !owners.any(|owner| self.scene.unseen.contains(owner))
+                && !owners.any(|owner| self.scene.ignored.contains(owner))
         };
         let filter = QueryFilter { groups: self.groups, ..QueryFilter::new().exclude_sensors() };
         let filter = filter.predicate(&is_wall);
-        self.physics.cast_ray(self.centre(cell), way(side), self.size, true, filter).is_none()
+        self.physics
+            .cast_ray(self.centre(cell), unit_vector(side), self.size, true, filter)
+            .is_none()
     }
 
     fn is_goal(&self, cell: (i32, i32)) -> bool {
@@ -214,19 +220,19 @@ fn explore(
             commands
                 .trigger(ExplorationEnded { entity, goal: cells.goal_in(agent.explorer.cell()) });
         }
-        let ahead = way(agent.explorer.facing());
+        let ahead = unit_vector(agent.explorer.facing());
         let behind = if agent.last_step == Step::Moved { agent.still_to_go } else { 0.0 };
-        let mut wanted = Transform::from_translation(
+        let mut pose = Transform::from_translation(
             cells.centre(agent.explorer.cell()) - ahead * behind * cells.size,
         )
         .looking_to(ahead, Vec3::Y);
         if let Ok(parent) =
             scene.parents.get(entity).and_then(|child| scene.places.get(child.parent()))
         {
-            wanted = GlobalTransform::from(wanted).reparented_to(parent);
+            pose = GlobalTransform::from(pose).reparented_to(parent);
         }
-        body.translation = wanted.translation;
-        body.rotation.smooth_nudge(&wanted.rotation, 5.0 * agent.speed.min(1e6), seconds);
+        body.translation = pose.translation;
+        body.rotation.smooth_nudge(&pose.rotation, 5.0 * agent.speed.min(1e6), seconds);
     }
     Ok(())
 }

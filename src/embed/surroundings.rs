@@ -38,7 +38,8 @@ pub trait Surroundings {
     /// Whether one can step from `cell` across `side`. The way back must then be open too.
     fn is_open(&self, cell: (i32, i32), side: Side) -> bool;
 
-    /// With no goal anywhere, the explorer maps all that it can reach.
+    /// Whether the cell holds a goal. With no goal anywhere, the explorer maps all that it can
+    /// reach.
     fn is_goal(&self, _cell: (i32, i32)) -> bool {
         false
     }

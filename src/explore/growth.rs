@@ -1,10 +1,14 @@
-//! How the lists that grow with a level make room. Doubling could leave half of it unused.
+//! How the lists that grow with a level make room.
+//!
+//! `Vec` doubles its capacity, which on a large level could leave hundreds of megabytes unused.
 
-/// The room to add beyond what is needed. A share of the length keeps the copying linear.
+/// The room to add beyond what is needed. It is a share of the length, so that all the copying
+/// together stays linear.
 pub(super) const fn spare(length: usize) -> usize {
     length / 8 + 16
 }
 
+/// Pushes an item, and grows a long list by an eighth when it is full.
 #[inline]
 pub(crate) fn push_sparingly<Item>(list: &mut Vec<Item>, item: Item) {
     if list.len() == list.capacity() {
@@ -13,7 +17,7 @@ pub(crate) fn push_sparingly<Item>(list: &mut Vec<Item>, item: Item) {
     list.push(item);
 }
 
-/// Fills a list up to a length that it may have already.
+/// Pads a list with `filler` up to `length`. A longer list is left as it is.
 #[inline]
 pub(super) fn lengthen<Item: Clone>(list: &mut Vec<Item>, length: usize, filler: Item) {
     if length > list.capacity() {
@@ -26,6 +30,6 @@ pub(super) fn lengthen<Item: Clone>(list: &mut Vec<Item>, length: usize, filler:
 
 #[cold]
 fn make_room<Item>(list: &mut Vec<Item>) {
-    // Short lists do double: they would be copied too often otherwise.
+    // A short list does double, or it would be copied too often.
     list.reserve_exact(spare(list.len()).max(list.len().min(1024)));
 }

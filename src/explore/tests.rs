@@ -4,7 +4,7 @@ fn explorer(strategy: Strategy) -> Explorer {
     Explorer::new(strategy.into(), Lattice::Square)
 }
 
-/// `length` gives the open cells in a direction.
+/// The readings of an explorer, where `length` gives the number of open cells in each heading.
 fn readings(explorer: &Explorer, depth: u8, length: impl Fn(Heading) -> u8) -> Readings {
     let mut readings = Readings::default();
     let sensors = SensorLayout { depth, diagonal: false };

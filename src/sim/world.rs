@@ -8,16 +8,19 @@ use crate::{
     level::{GoalRule, Goals, Level},
 };
 
-/// A change from outside, such as a click.
+/// A change made from outside during a run, such as by a click.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Toggle {
+    /// Adds or removes the wall on one side of a cell.
     Wall(Cell, Direction),
+    /// Makes a cell solid, or open again.
     Block(Cell),
 }
 
+/// What all agents of a run share: the walls, the clock that doors follow, and the goals left.
 #[derive(Clone, Debug)]
 pub(crate) struct World {
-    /// With the toggles so far.
+    /// The level, with the toggles made so far.
     level: Arc<Level>,
     exits: HashMap<Cell, (Cell, f64)>,
     timers: HashMap<(Cell, Direction), Timer>,
@@ -25,9 +28,10 @@ pub(crate) struct World {
     waiting: Goals,
     due: u8,
     is_toggled: bool,
-    /// The corners of a box around every goal, portal and terrain.
-    features: Option<(Cell, Cell)>,
-    /// In moves.
+    /// The corners of a box around every goal, portal and terrain. Outside it, sensing and moving
+    /// take a fast path.
+    special_box: Option<(Cell, Cell)>,
+    /// The number of moves made so far.
     time: usize,
 }
 
@@ -39,7 +43,7 @@ impl World {
             waiting: level.goals.clone(),
             due: 0,
             is_toggled: false,
-            features: box_of_features(&level),
+            special_box: box_around_special_cells(&level),
             time: 0,
             level,
         };
@@ -73,11 +77,12 @@ impl World {
         !self.timers.is_empty()
     }
 
-    /// Whether every wall stands as it always has.
+    /// Whether no wall has changed so far, and none changes by itself.
     pub(super) fn is_still(&self) -> bool {
         !self.has_timers() && !self.is_toggled
     }
 
+    /// The timer of the door or rotor on this side, if there is one.
     #[inline]
     pub fn timer(&self, cell: Cell, side: Direction) -> Option<Timer> {
         if self.timers.is_empty() {
@@ -86,10 +91,10 @@ impl World {
         self.timers.get(&self.level.grid.tiling().wall(cell, side)).copied()
     }
 
-    /// True only if there is nothing but plain ground within so many steps.
+    /// Returns true only if there is no goal, portal or terrain within `steps` of the cell.
     #[inline]
     pub(super) fn is_plain_around(&self, cell: Cell, steps: i32) -> bool {
-        self.features.is_none_or(|(first, last)| {
+        self.special_box.is_none_or(|(first, last)| {
             (first.x - cell.x).max(cell.x - last.x).max(first.y - cell.y).max(cell.y - last.y)
                 > steps
         })
@@ -108,11 +113,12 @@ impl World {
         if self.exits.is_empty() { None } else { self.exits.get(&cell).copied() }
     }
 
+    /// The goals that nobody has taken yet.
     pub fn waiting_goals(&self) -> &Goals {
         &self.waiting
     }
 
-    /// The rank of the goals that count now.
+    /// The rank of the goals that can be taken now.
     pub fn due(&self) -> u8 {
         self.due
     }
@@ -131,7 +137,8 @@ impl World {
         is_due
     }
 
-    /// False for the boundary, a door's place, and a cell that holds something.
+    /// Whether a toggle is allowed. The level's boundary, the sides with a door and the cells that
+    /// hold something cannot be toggled.
     pub fn can_toggle(&self, toggle: Toggle) -> bool {
         let (level, grid) = (&self.level, &self.level.grid);
         match toggle {
@@ -176,7 +183,7 @@ impl World {
     }
 }
 
-fn box_of_features(level: &Level) -> Option<(Cell, Cell)> {
+fn box_around_special_cells(level: &Level) -> Option<(Cell, Cell)> {
     if !level.grid.terrains().is_empty() {
         return Some(level.grid.corners());
     }

@@ -1,4 +1,4 @@
-//! `run` with seeds, diagonal sensors, the rival strategies and the two games.
+//! `run` with seeds, diagonal sensors, the baseline strategies and the two games.
 
 use serde_json::Value;
 
@@ -10,7 +10,7 @@ fn json(line: &str) -> (i32, Value) {
 }
 
 #[test]
-fn each_rival_runs_under_its_name_and_only_flood_fill_is_told_the_goal() {
+fn each_baseline_runs_under_its_name_and_only_flood_fill_is_told_the_goal() {
     for name in ["nearest", "depth-first", "wall-follower", "flood-fill", "random"] {
         let (status, report) = json(&format!("first-steps --strategy {name}"));
         assert!(status == 0 && report["strategy"] == name, "{report}");

@@ -1,21 +1,23 @@
-//! The shape of the cells, as the agent sees it in the one that it starts in.
+//! The shape of the cells.
 
 use super::spot::{
     Heading::{Back, BackLeft, BackRight, Front, FrontLeft, FrontRight, Left, Right},
     Headings, Spot,
 };
 
+/// The tiling as the agent perceives it, from the shape of the cell that it starts in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Lattice {
     Square,
     Hex,
-    /// Otherwise the agent starts facing a corner.
+    /// If the agent does not start facing a side of its triangle, it faces a corner.
     Triangle {
         starts_facing_a_side: bool,
     },
 }
 
 impl Lattice {
+    /// The headings in which this cell has a side.
     #[inline]
     pub const fn sides(self, spot: Spot) -> Headings {
         match self {
@@ -23,7 +25,7 @@ impl Lattice {
             Self::Hex => {
                 const { Headings::of(&[Front, FrontRight, BackRight, Back, BackLeft, FrontLeft]) }
             }
-            // Every third spot along a row is a triangle that lies as the first one does.
+            // Along a row, every third spot is a triangle that points the same way as the start.
             Self::Triangle { starts_facing_a_side } => {
                 if ((spot.row - spot.column) % 3 == 0) == starts_facing_a_side {
                     const { Headings::of(&[Front, BackRight, BackLeft]) }
@@ -34,7 +36,7 @@ impl Lattice {
         }
     }
 
-    /// The same for every cell.
+    /// How many sides each cell has.
     #[inline]
     pub const fn side_count(self) -> u32 {
         match self {
@@ -49,7 +51,7 @@ impl Lattice {
         if matches!(self, Self::Square) { 3 } else { 2 }
     }
 
-    /// A number of steps that no way between two spots can beat, portals aside.
+    /// A lower bound on the steps between two spots, if no portal is used.
     pub const fn fewest_steps(self, from: Spot, to: Spot) -> u32 {
         let (rows, columns) = (to.row - from.row, to.column - from.column);
         let sum = rows.unsigned_abs() + columns.unsigned_abs();

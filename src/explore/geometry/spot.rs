@@ -1,10 +1,11 @@
-//! The agent's own names for places and directions. It does not know where north is.
+//! Cells, directions and steps, in the agent's own coordinates.
 
 use std::fmt;
 
-/// A cell as the agent names it: rows grow toward its first front, and columns toward the first
-/// direction to the right of that. Triangles' centres lie on the lattice of hexagons' centres,
-/// so both have the same names.
+/// A cell in the agent's own coordinates, with its start at (0, 0). Rows grow toward its first
+/// front, and columns toward the next direction to the right.
+///
+/// Triangles use the coordinates of hexagons, because their centres lie on the same lattice.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Spot {
     pub row: i32,
@@ -36,8 +37,8 @@ impl fmt::Display for Spot {
     }
 }
 
-/// A direction, named after the agent's first facing. Only squares have `Right` and `Left`, and
-/// only the other tilings the four between.
+/// A direction, relative to the agent's first facing. Only squares use `Right` and `Left`, and only
+/// hexagons and triangles use the four diagonals.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Heading {
     Front,
@@ -51,13 +52,13 @@ pub(crate) enum Heading {
 }
 
 impl Heading {
-    /// Clockwise from the first facing, which is the order that breaks ties between routes.
+    /// All headings, clockwise from the first facing. This order breaks ties between routes.
     pub const ALL: [Self; 8] = {
         use Heading::{Back, BackLeft, BackRight, Front, FrontLeft, FrontRight, Left, Right};
         [Front, FrontRight, Right, BackRight, Back, BackLeft, Left, FrontLeft]
     };
 
-    /// By its place in [`Self::ALL`]. Unlike a look-up, this compiles to nothing.
+    /// The heading at this index of [`Self::ALL`]. Unlike a look-up, the match compiles to nothing.
     #[inline]
     const fn numbered(number: u32) -> Self {
         match number & 7 {
@@ -72,18 +73,18 @@ impl Heading {
         }
     }
 
-    /// Where it points on a clock face.
+    /// Where the heading points on a clock face. Hours can express the turns of every tiling.
     #[inline]
     pub const fn hour(self) -> i32 {
         const HOURS: [i32; 8] = [0, 2, 3, 4, 6, 8, 9, 10];
         HOURS[self as usize]
     }
 
-    /// Clockwise, by hours of a clock face. They must be a multiple of the tiling's turn, and make
-    /// two rounds at most.
+    /// The heading after a clockwise turn by `hours`, which must be a multiple of the tiling's
+    /// smallest turn, and between -24 and 24.
     #[inline]
     pub const fn turned(self, hours: i32) -> Self {
-        // Several rounds of the clock spare a division.
+        // The table covers several rounds of the clock, which saves a division.
         const AT_HOUR: [Heading; 64] = {
             let (mut headings, mut hour) = ([Heading::Front; 64], 0);
             while hour < headings.len() {
@@ -100,7 +101,8 @@ impl Heading {
         Self::numbered(self as u32 ^ 4)
     }
 
-    /// The shortest turn to `other`: positive is clockwise, and so is an about-turn.
+    /// The shortest turn to `other`, in hours. It is positive if clockwise, and 6 for an
+    /// about-turn.
     #[inline]
     pub const fn hours_to(self, other: Self) -> i32 {
         match other.hour() - self.hour() {
@@ -110,6 +112,7 @@ impl Heading {
         }
     }
 
+    /// What one step this way adds to a spot.
     #[inline]
     pub const fn offset(self) -> Spot {
         const OFFSETS: [(i32, i32); 8] =
@@ -119,7 +122,7 @@ impl Heading {
     }
 }
 
-/// A set of headings, which it gives up clockwise from the first facing.
+/// A set of headings. It iterates clockwise from the first facing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Headings(u8);
 
@@ -137,7 +140,7 @@ impl Headings {
 
     #[inline]
     pub const fn size(self) -> u32 {
-        // The baseline processor has no instruction for this.
+        // The default x86-64 target has no instruction that counts bits, so a table is faster.
         const SIZES: [u8; 256] = {
             let (mut sizes, mut set) = ([0; 256], 0);
             while set < sizes.len() {
@@ -203,7 +206,7 @@ pub(crate) enum Step {
 }
 
 impl Step {
-    /// The size of the turn before it, in hours. A portal counts as more than any.
+    /// The size of the turn that this step needs, in hours. A portal ranks after every turn.
     pub const fn turn_from(self, heading: Heading) -> u32 {
         match self {
             Self::Side(side) => heading.hours_to(side).unsigned_abs(),

@@ -1,4 +1,4 @@
-//! The discovered graph: everything that the readings so far have shown.
+//! The graph of cells and connections, and the promising value of a cell.
 
 use std::collections::HashMap;
 
@@ -11,36 +11,40 @@ use crate::explore::{
     sensing::{Barrier, Contents},
 };
 
-/// What a portal that has not been looked through adds to a cell's value: as much as a
-/// square's side with an unmapped cell across it.
+/// What an unexplored portal adds to its cell's promising value. It is as much as a square's side
+/// adds when an unmapped cell lies across it.
 pub(crate) const MOUTH_VALUE: u32 = 3;
 
 /// How often a reading has contradicted an earlier one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Changes {
     pub all: usize,
-    /// Those that no door explains. After one of these, any wall may have changed.
+    /// The changes that no door explains. After one of these, any wall may have changed.
     pub of_walls: usize,
 }
 
-/// A [`Slot`] holds until the next reading.
+/// Everything that an agent knows of its level.
+///
+/// A node is named by its [`Spot`], or in hot loops by its [`Slot`]. New readings may move every
+/// slot, so never keep one across them.
 #[derive(Clone, Debug)]
 pub(crate) struct Knowledge {
     lattice: Lattice,
-    /// It covers the mapped ones.
+    /// The array covers every mapped node, and a margin around them.
     nodes: NodeArray,
-    /// The reachable nodes, by number.
+    /// The reachable spots, indexed by [`Node::number`].
     reachable: Vec<Spot>,
     lowest: Spot,
     highest: Spot,
     mapped: usize,
     walked: usize,
-    /// The rank of each goal that was waiting when its cell was last seen.
+    /// The rank of each goal that was still there when its cell was last seen.
     goals: HashMap<Spot, u8>,
-    /// How many of those there are of each rank.
+    /// How many of `goals` have each rank.
     goals_by_rank: [u32; 16],
     due: u8,
     changes: Changes,
+    /// The distinct costs of the terrain seen so far. A node holds an index into this list.
     costs: Vec<f32>,
     /// For each end of a known portal, its other end and its cost.
     portals: HashMap<Spot, (Spot, f32)>,
@@ -70,6 +74,7 @@ impl Knowledge {
         knowledge
     }
 
+    /// The node at any spot, however far away. It is unmapped if nothing is known of it.
     #[inline]
     pub fn node(&self, spot: Spot) -> Node {
         self.nodes.node(spot)
@@ -80,7 +85,7 @@ impl Knowledge {
         (self.lowest, self.highest)
     }
 
-    /// The reachable nodes, walked or not, by number.
+    /// The reachable spots, walked or not, in the order in which they were found.
     pub fn reachable(&self) -> &[Spot] {
         &self.reachable
     }
@@ -101,11 +106,12 @@ impl Knowledge {
         self.changes
     }
 
-    /// The rank of the goals that count now.
+    /// The rank of the goals that can be taken now.
     pub(in crate::explore) fn due(&self) -> u8 {
         self.due
     }
 
+    /// Whether any goal is known, due or not.
     pub(in crate::explore) fn knows_a_goal(&self) -> bool {
         !self.goals.is_empty()
     }
@@ -114,12 +120,12 @@ impl Knowledge {
         !self.portals.is_empty()
     }
 
-    /// One that is due.
+    /// Whether a goal that is due is known.
     pub fn has_seen_goal(&self) -> bool {
         self.goals_by_rank[usize::from(self.due)] > 0
     }
 
-    /// In no order.
+    /// The known goals that are due, in an order that no result may depend on.
     pub(in crate::explore) fn due_goals(&self) -> impl Iterator<Item = Spot> {
         self.goals.iter().filter(|&(_, &rank)| rank == self.due).map(|(&spot, _)| spot)
     }
@@ -134,7 +140,7 @@ impl Knowledge {
         self.goals[&self.spot_at(slot)]
     }
 
-    /// Of a reachable node.
+    /// The spot of the node in this slot, which must be reachable.
     #[inline]
     pub(in crate::explore) fn spot_at(&self, slot: Slot) -> Spot {
         self.reachable[self.nodes[slot].number as usize]
@@ -151,7 +157,7 @@ impl Knowledge {
         self.portals.get(&spot).copied()
     }
 
-    /// Where a step from a spot leads. A portal must be known.
+    /// Where a step from `spot` leads. For a step through a portal, its exit must be known.
     #[inline]
     pub fn after(&self, spot: Spot, step: Step) -> Spot {
         match step {
@@ -165,7 +171,7 @@ impl Knowledge {
         self.portals[&entry].0
     }
 
-    /// Whether a reachable node may be out of reach from where the agent is.
+    /// Whether a one-way portal or a changed wall may have cut the agent off from a reachable node.
     pub(in crate::explore) fn may_be_cut_off(&self) -> bool {
         self.knows_one_way || self.changes.of_walls > 0
     }
@@ -174,7 +180,7 @@ impl Knowledge {
         self.knows_one_way
     }
 
-    /// The other end of a known portal.
+    /// The slot at the other end of the known portal in this slot.
     #[cold]
     pub(in crate::explore) fn through(&self, slot: Slot) -> Slot {
         self.slot(self.exit(self.spot_at(slot)))
@@ -186,6 +192,7 @@ impl Knowledge {
         sides.map(|(heading, neighbour)| (heading, self.term(neighbour)))
     }
 
+    /// The promising value of a mapped node: how many unknown connections lie two steps out.
     #[inline(always)]
     pub(in crate::explore) fn value_at(&self, slot: Slot) -> u32 {
         let node = self.nodes[slot];
@@ -196,13 +203,14 @@ impl Knowledge {
         value
     }
 
-    /// What an unknown connection adds, for the node across it.
+    /// What an unknown connection adds to a value, given the node across it.
     #[inline(always)]
     fn term(&self, neighbour: Node) -> u32 {
-        // All of an unmapped node's sides are unknown. Sums spare branches that cannot be predicted.
+        // All sides of an unmapped node are unknown. Arithmetic stands in for branches here,
+        // because they could not be predicted.
         let is_unmapped = u32::from(neighbour.state == NodeState::Unmapped);
         let unknown = neighbour.unknown.size() + is_unmapped * self.lattice.side_count();
-        // Less the connection to us.
+        // The connection that leads back to the valued node does not count.
         (unknown - 1) * u32::from(neighbour.state != NodeState::Walked)
     }
 
@@ -223,7 +231,7 @@ impl Knowledge {
         self.nodes.slot(spot)
     }
 
-    /// What a step to the front adds to a slot. One to the right adds 1.
+    /// What a step to the front adds to a slot. A step to the right adds 1.
     pub(in crate::explore) fn row_length(&self) -> usize {
         self.nodes.row_length()
     }
@@ -232,11 +240,13 @@ impl Knowledge {
         self.nodes.slot_count()
     }
 
+    /// The node in a slot.
     #[inline]
     pub(in crate::explore) fn at(&self, slot: Slot) -> Node {
         self.nodes[slot]
     }
 
+    /// The slot of the neighbour in this heading.
     #[inline]
     pub(in crate::explore) fn beside(&self, slot: Slot, heading: Heading) -> Slot {
         self.nodes.beside(slot, heading)
@@ -283,8 +293,8 @@ impl Knowledge {
         }
     }
 
-    /// Records a connection on both of its sides, and returns the slot of the spot `across` it,
-    /// which must be [within the bounds](Self::include).
+    /// Records a connection in the nodes on both sides, and returns the slot of the one `across`.
+    /// That spot must have been passed to [`Self::include`].
     #[inline(always)]
     pub(super) fn link(
         &mut self,
@@ -313,7 +323,7 @@ impl Knowledge {
         next
     }
 
-    /// As [`Self::link`], for a side that was known to be otherwise.
+    /// Records a connection that contradicts what was known of it, and counts the change.
     #[cold]
     fn overrule(&mut self, slot: Slot, heading: Heading, barrier: Option<Barrier>) {
         let node = self.nodes[slot];
@@ -347,7 +357,7 @@ impl Knowledge {
         change(&mut self.nodes[across], heading.opposite());
     }
 
-    /// Maps and reaches a spot that need not lie beside known ground.
+    /// Makes a spot reachable that need not lie beside known ground, such as a portal's exit.
     pub(super) fn reach_distant(&mut self, spot: Spot) {
         self.widen(spot);
         let slot = self.slot(spot);
@@ -359,7 +369,7 @@ impl Knowledge {
         node.reach(spot, &mut self.reachable);
     }
 
-    /// Takes a spot that is about to be mapped into the bounds. Every slot may move.
+    /// Widens the bounds to hold a spot that is about to be mapped. This may move every slot.
     #[inline]
     pub(super) fn include(&mut self, spot: Spot) {
         if !(self.lowest.row..=self.highest.row).contains(&spot.row)

@@ -12,7 +12,8 @@ impl Knowledge {
     pub(in crate::explore) fn learn(&mut self, from: Spot, readings: &Readings) {
         self.set_due(readings.due);
         for &reading in &readings.rays {
-            // Nearly all rays are straight. A copy of the loop for each way folds its sums away.
+            // Nearly all rays are straight. Each arm gets its own copy of the loop, in which the
+            // heading is a constant.
             match reading.line.straight() {
                 Some(Heading::Front) => self.learn_straight(from, reading, Heading::Front),
                 Some(Heading::Right) => self.learn_straight(from, reading, Heading::Right),
@@ -60,7 +61,8 @@ impl Knowledge {
         }
     }
 
-    /// A goal may have been taken. If it is still there, it is among the sightings.
+    /// Forgets the goals in every cell in sight, since they may have been taken. Those that are
+    /// still there are then recorded again from the readings.
     #[inline(never)]
     fn forget_goals_in_sight(&mut self, from: Spot, readings: &Readings) {
         self.forget_goal(self.slot(from));

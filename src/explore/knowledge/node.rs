@@ -6,16 +6,21 @@ use crate::explore::{
     sensing::Barrier,
 };
 
+/// How much is known of a cell. A node only ever moves down this list.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum NodeState {
+    /// No ray has met the cell.
     #[default]
     Unmapped,
-    /// Known to exist, with no known way in.
+    /// The cell is known to exist, but no way into it is known.
     Discovered,
+    /// A way into the cell is known.
     Reachable,
+    /// The agent has stood in the cell.
     Walked,
 }
 
+/// What is known of the side between two neighbouring cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Connection {
     Unknown,
@@ -23,31 +28,32 @@ pub(crate) enum Connection {
     Connected,
 }
 
-/// What is known of a portal that starts in a cell.
+/// What is known of a portal's mouth, its entrance, in a cell.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Mouth {
     #[default]
     None,
-    /// Seen by a ray. Where it leads shows only to someone who stands on it.
+    /// A ray has seen the mouth. Where it leads shows only to an agent that stands on it.
     Unexplored,
     TwoWay,
     OneWay,
 }
 
+/// What is known of one cell.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Node {
     pub state: NodeState,
     pub is_goal: bool,
     pub mouth: Mouth,
-    /// Its place among the costs that the agent has met. 0 is plain ground.
+    /// An index into the costs of the terrain seen so far. 0 is plain ground.
     pub(super) cost_index: u8,
-    /// Once it is mapped, each of its sides is in one of these three.
+    /// Each side of a mapped node is in exactly one of `unknown`, `connected` and `blocked`.
     pub unknown: Headings,
     pub connected: Headings,
     pub blocked: Headings,
     /// The sides where a door has been seen shut, whether or not it still is.
     pub doors: Headings,
-    /// Its place in the order of becoming reachable. Meaningless before that.
+    /// The node's place in the order of becoming reachable. It means nothing before that.
     pub number: u32,
 }
 
@@ -62,12 +68,12 @@ impl Node {
         }
     }
 
-    /// Those that were shut when last seen.
+    /// The doors that were shut when last seen.
     pub fn shut_doors(self) -> Headings {
         self.doors.without(self.connected)
     }
 
-    /// The blocked sides that are no doors.
+    /// The blocked sides that are not doors.
     pub fn walls(self) -> Headings {
         self.blocked.without(self.doors)
     }
@@ -81,7 +87,7 @@ impl Node {
         self.state >= NodeState::Reachable
     }
 
-    /// Whether a ray that meets this at a side tells nothing new.
+    /// Whether the side is already known to be as a ray has just found it.
     #[inline]
     pub(super) fn is_known_as(self, side: Heading, barrier: Option<Barrier>) -> bool {
         match barrier {
@@ -91,13 +97,14 @@ impl Node {
         }
     }
 
-    /// It must be unmapped.
+    /// Makes an unmapped node discovered, with all its sides unknown.
     #[inline]
     pub(super) fn map(&mut self, sides: Headings) {
         (self.state, self.unknown) = (NodeState::Discovered, sides);
     }
 
-    /// Unless it is reachable already, gives it the next number, and its spot that place in the list.
+    /// Makes the node reachable, gives it the next number and adds its spot to `reachable`. It does
+    /// nothing to a node that is reachable already.
     #[inline]
     pub(super) fn reach(&mut self, spot: Spot, reachable: &mut Vec<Spot>) {
         if !self.is_reachable() {

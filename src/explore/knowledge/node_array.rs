@@ -8,13 +8,14 @@ use crate::explore::{
     growth,
 };
 
-/// A node's place in the array. It holds until the array grows.
+/// A node's index in the array. It is valid until the array grows.
 pub(in crate::explore) type Slot = usize;
 
-/// So many steps can be taken from a covered spot without leaving the array.
+/// The array reaches this many cells beyond every covered spot, so that a search can look around
+/// without checking where it is.
 pub(in crate::explore) const MARGIN: i32 = 12;
 
-/// It grows toward wherever the agent goes.
+/// A rectangle of nodes, row by row. It grows toward wherever the agent goes.
 #[derive(Clone, Debug, Default)]
 pub(super) struct NodeArray {
     nodes: Vec<Node>,
@@ -27,7 +28,7 @@ pub(super) struct NodeArray {
 }
 
 impl NodeArray {
-    /// Of any spot.
+    /// The node at a spot, which may lie outside the array.
     #[inline]
     pub fn node(&self, spot: Spot) -> Node {
         let is_inside = (spot.row.wrapping_sub(self.corner.row) as u32) < self.rows as u32
@@ -40,7 +41,8 @@ impl NodeArray {
     }
 
     pub fn row_length(&self) -> usize {
-        // It is never 0. Saying so spares its users some checks of bounds.
+        // The length is never 0. Telling the compiler so removes some bounds checks from the
+        // callers.
         (self.columns as u32).max(1) as usize
     }
 
@@ -53,9 +55,9 @@ impl NodeArray {
         slot.wrapping_add_signed(self.strides[heading as usize])
     }
 
-    /// Makes room for a spot and its rim.
+    /// Grows the array to hold a spot and the margin around it.
     pub fn cover(&mut self, spot: Spot) {
-        // How much to add before and after an axis.
+        // This gives the cells to add before and after one axis.
         let margins = |place: i32, length: i32| -> (i32, i32) {
             let spare = growth::spare(length as usize) as i32;
             let lacking = |cells: i32| if cells > 0 { cells + spare } else { 0 };

@@ -1,4 +1,5 @@
-//! One search outward from the agent, ring by ring, in place of an A* to every candidate.
+//! One breadth-first search outward from the agent, ring by ring. It stops at the first distance
+//! that holds a target, and so replaces the published A* to every candidate.
 
 use std::{hint::select_unpredictable, ops::Range};
 
@@ -8,14 +9,15 @@ use crate::explore::{
     knowledge::{Knowledge, Mouth, Slot},
 };
 
-/// From one node: a hexagon's sides, and a portal.
+/// The most steps that lead out of one node: a hexagon's six sides, and a portal.
 const MOST_STEPS: usize = 7;
 
-/// What a route may pass, beside open sides and portals that lead back.
+/// What a route may pass through, besides open sides and two-way portals.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(in crate::explore) struct Passable {
-    /// Shut ones, by waiting.
+    /// Whether it may pass shut doors, by waiting for them.
     pub doors: bool,
+    /// Whether it may pass one-way portals.
     pub one_way: bool,
 }
 
@@ -42,17 +44,18 @@ impl Passable {
     }
 }
 
-/// Keeps its buffers between searches, so that each costs only what it visits.
+/// The search keeps its buffers from one start to the next, so each costs only what it visits.
 #[derive(Clone, Debug, Default)]
 pub(in crate::explore) struct BreadthFirstSearch {
     /// For each queued slot, the step that entered it.
     entered_by: Vec<Option<Step>>,
-    /// In the order of visiting. The first is where the search began.
+    /// The slots in the order of visiting. The first is where the search began.
     queue: Vec<u32>,
-    /// Beyond so many, the queue is only room.
+    /// How much of `queue` is in use. The rest is room to write into without growing it.
     queued: usize,
-    /// So many have had their neighbours queued.
+    /// How many nodes of the queue have had their neighbours queued.
     expanded: usize,
+    /// The part of the queue that lies `steps` away.
     ring: Range<usize>,
     steps: u32,
     passable: Passable,
@@ -92,42 +95,44 @@ impl BreadthFirstSearch {
         self.steps
     }
 
-    /// Up to the end of the ring.
+    /// The nodes that are at most [`Self::steps`] away.
     pub fn visited(&self) -> impl ExactSizeIterator<Item = Slot> {
         self.queue[..self.ring.end].iter().map(|&slot| slot as Slot)
     }
 
-    /// Whether it has found the way there.
+    /// Whether the search has found the way to this slot.
     pub fn has_visited(&self, slot: Slot) -> bool {
         self.entered_by[slot].is_some()
     }
 
-    /// Moves on to the next ring. False when there is none.
+    /// Moves on to the next ring. Returns false if there is none.
     pub fn widen(&mut self, knowledge: &Knowledge) -> bool {
         let ring_end = self.ring.end;
         self.run(knowledge, |position, _| position == ring_end)
     }
 
-    /// Whether it has stopped at the node that comes after so many.
+    /// Whether the search has stopped after exactly this many visits.
     pub fn has_stopped_after(&self, visits: usize) -> bool {
         self.expanded == visits
     }
 
-    /// Goes on until it comes to a node to stop at, given how many came before it. That node's ring
-    /// is then complete. False if there is none.
+    /// Searches on until `stops_at` accepts a node, given the number of visits before it and its
+    /// slot. That node's ring is then complete. Returns false if the search runs out of nodes.
     #[inline(always)]
     pub fn run(&mut self, knowledge: &Knowledge, stops_at: impl Fn(usize, Slot) -> bool) -> bool {
         let is_plain = knowledge.lattice() == Lattice::Square
             && !self.passable.doors
             && !knowledge.knows_a_portal();
         if is_plain {
-            self.run_with(stops_at, |marks, slot| marks.enter_beside_square(knowledge, slot))
+            self.run_with(stops_at, |expansion, slot| {
+                expansion.enter_beside_square(knowledge, slot)
+            })
         } else {
             let passable = self.passable;
-            self.run_with(stops_at, |marks, slot| {
+            self.run_with(stops_at, |expansion, slot| {
                 for (step, next) in passable.steps(knowledge, slot) {
-                    if marks.entered_by[next].is_none() {
-                        marks.enter(next, step);
+                    if expansion.entered_by[next].is_none() {
+                        expansion.enter(next, step);
                     }
                 }
             })
@@ -139,27 +144,28 @@ impl BreadthFirstSearch {
     fn run_with(
         &mut self,
         stops_at: impl Fn(usize, Slot) -> bool,
-        expand: impl Fn(&mut Marks, Slot),
+        expand: impl Fn(&mut Expansion, Slot),
     ) -> bool {
         let Self { entered_by, queue, queued, .. } = self;
-        let mut marks = Marks { entered_by, queue, queued: *queued };
+        let mut expansion = Expansion { entered_by, queue, queued: *queued };
         let mut position = self.expanded;
         let has_stopped = loop {
-            if position == marks.queued {
+            if position == expansion.queued {
                 break false;
             }
-            let (slot, is_new_ring) = (marks.queue[position] as Slot, position == self.ring.end);
+            let (slot, is_new_ring) =
+                (expansion.queue[position] as Slot, position == self.ring.end);
             self.steps += u32::from(is_new_ring);
             self.ring.start = select_unpredictable(is_new_ring, position, self.ring.start);
-            self.ring.end = select_unpredictable(is_new_ring, marks.queued, self.ring.end);
+            self.ring.end = select_unpredictable(is_new_ring, expansion.queued, self.ring.end);
             if stops_at(position, slot) {
                 break true;
             }
-            lengthen(marks.queue, marks.queued + MOST_STEPS, 0);
-            expand(&mut marks, slot);
+            lengthen(expansion.queue, expansion.queued + MOST_STEPS, 0);
+            expand(&mut expansion, slot);
             position += 1;
         };
-        self.queued = marks.queued;
+        self.queued = expansion.queued;
         self.expanded = position;
         has_stopped
     }
@@ -182,13 +188,13 @@ impl BreadthFirstSearch {
 }
 
 /// The parts of a search that expanding a node changes.
-struct Marks<'a> {
+struct Expansion<'a> {
     entered_by: &'a mut [Option<Step>],
     queue: &'a mut Vec<u32>,
     queued: usize,
 }
 
-impl Marks<'_> {
+impl Expansion<'_> {
     #[inline(always)]
     fn enter(&mut self, slot: Slot, step: Step) {
         self.entered_by[slot] = Some(step);
@@ -196,7 +202,8 @@ impl Marks<'_> {
         self.queued += 1;
     }
 
-    /// Which ways are open cannot be predicted, so each is written, and only the new ones count.
+    /// Queues the new neighbours of a square without branching, since which sides are open cannot
+    /// be predicted. Every neighbour is written, and the count advances only past the new ones.
     #[inline(always)]
     fn enter_beside_square(&mut self, knowledge: &Knowledge, slot: Slot) {
         use Heading::{Back, Front, Left, Right};

@@ -1,4 +1,4 @@
-//! Choosing where to go next, and the record of why.
+//! Ranks the places that a search has found, and records why one was chosen.
 
 use std::cmp::Ordering;
 
@@ -13,16 +13,20 @@ use crate::{
     wording::counted,
 };
 
-/// How many places an explained choice tries to list, and how many more nodes it may visit for it.
+/// How many places a choice with runners-up tries to list.
 const LISTED: usize = 3;
+/// How many more nodes the search may visit to find those runners-up.
 const EXTRA_VISITS: usize = 400;
 
-/// A place that was weighed, as it stood at the time.
+/// A place that a strategy weighed, with its figures at the time of the choice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Candidate {
     pub spot: Spot,
+    /// The length of the route there.
     pub steps: u32,
+    /// The promising value, or the strategy's own measure of what the place may reveal.
     pub value: u32,
+    /// The node's place in the order of becoming reachable.
     pub number: u32,
 }
 
@@ -121,8 +125,8 @@ impl Choice {
         ranking.clone_into(&mut self.ranking);
     }
 
-    /// Ranks the wanted places in the search's ring, which must have one. To `explain`, it also
-    /// lists a few that lie further out. Returns the best.
+    /// Ranks the targets in the search's current ring, which must hold at least one, and returns
+    /// the best. With `explain`, it also lists a few that lie further out.
     pub(super) fn make(
         &mut self,
         (kind, rule): (TargetKind, &'static Rule),
@@ -144,7 +148,7 @@ impl Choice {
         self.rank()
     }
 
-    /// As [`Self::make`], of places that were found otherwise, all so many steps away.
+    /// Ranks targets that another search has found, all at the same distance, and returns the best.
     pub(super) fn make_among(
         &mut self,
         (kind, rule): (TargetKind, &'static Rule),
@@ -164,8 +168,8 @@ impl Choice {
         self.ranking[0].spot
     }
 
-    /// As [`Self::make`] for a candidate across an open side of the agent's cell, where most lie.
-    /// It spares the search. Returns the side.
+    /// Ranks the candidates across the open sides of the agent's cell, with no search. Returns the
+    /// side of the best, or `None` if there is no candidate next door.
     #[inline]
     pub(super) fn make_adjacent(
         &mut self,
@@ -212,7 +216,7 @@ impl Choice {
     }
 }
 
-/// The better place comes first.
+/// Orders places with the best first: by fewest steps, then highest value, then the tie-breaker.
 #[inline]
 fn order(seed: Option<u64>, one: &Candidate, other: &Candidate) -> Ordering {
     let by_distance_and_value = one.steps.cmp(&other.steps).then(other.value.cmp(&one.value));
@@ -220,7 +224,8 @@ fn order(seed: Option<u64>, one: &Candidate, other: &Candidate) -> Ordering {
         .then_with(|| tie_breaker(seed, one.number).cmp(&tie_breaker(seed, other.number)))
 }
 
-/// What settles a tie between nodes, lowest first. With a seed it is the node's number, shuffled.
+/// The key that settles a tie between nodes, where the lowest wins. It is the node's number, or
+/// with a seed a random number that depends only on the seed and that number.
 #[inline]
 pub(in crate::explore) fn tie_breaker(seed: Option<u64>, number: u32) -> u64 {
     seed.map_or(number.into(), |seed| shuffled(seed, number))

@@ -1,7 +1,9 @@
-//! Finds far places on open ground, where a search outward would cover the square of the distance.
+//! Finds the nearest targets on open ground by iterative deepening, where a breadth-first search
+//! would cover the square of the distance.
 //!
-//! It tries for each place that may be in reach with a way of so many steps, then of one more, and
-//! so on. A try goes depth first in the order that breaks ties, so it finds the very same route.
+//! For each length in turn, it tries a depth-limited search to each target that lies close enough.
+//! That search takes sides in the order that breaks ties, so it finds the very route that the
+//! breadth-first search would.
 
 use super::{target::TargetKind, target_index::TargetIndex};
 use crate::explore::{
@@ -10,26 +12,29 @@ use crate::explore::{
     knowledge::{Knowledge, Slot},
 };
 
-/// Keeps its buffers between searches.
+/// The search keeps its buffers and its index of targets from one use to the next.
 #[derive(Clone, Debug, Default)]
 pub(super) struct IterativeDeepening {
-    /// By [`TargetKind`].
+    /// One index for each [`TargetKind`].
     index: [TargetIndex; 4],
-    /// The wanted places around the agent, whatever lies between.
+    /// The targets around the agent, whatever walls lie between.
     near: Vec<Spot>,
     nearest: Vec<Spot>,
     search: DepthLimitedSearch,
 }
 
 impl IterativeDeepening {
-    /// Whether no way can be shorter than its rows and columns.
+    /// Whether this search can be used. It needs the Manhattan distance to be a lower bound, which
+    /// holds among squares with no portal.
     pub fn suits(knowledge: &Knowledge) -> bool {
         knowledge.lattice() == Lattice::Square && !knowledge.knows_a_portal()
     }
 
-    /// The steps to the nearest wanted places, none of which is nearer than `least`, and all of
-    /// those places. `None` once the tries have entered as many cells as the square of the steps,
-    /// since a search outward on open ground would cost about that.
+    /// Returns the distance to the nearest targets, and all targets at that distance. None may be
+    /// nearer than `least`.
+    ///
+    /// It gives up with `None` once it has entered as many cells as the square of the distance,
+    /// because a breadth-first search would cost no more than that.
     pub fn nearest(
         &mut self,
         (kind, knowledge): (TargetKind, &Knowledge),
@@ -46,7 +51,8 @@ impl IterativeDeepening {
                 let band = listed + 1..=steps + steps / 4 + 3;
                 listed = *band.end();
                 if kind == TargetKind::Goal {
-                    // They have no leads, since a goal comes to be wanted when its turn comes.
+                    // Goals are not indexed, because a goal becomes a target only when it comes
+                    // due.
                     let is_near =
                         |goal: &Spot| band.contains(&Lattice::Square.fewest_steps(here, *goal));
                     self.near.extend(knowledge.due_goals().filter(is_near));
@@ -80,7 +86,7 @@ impl IterativeDeepening {
         self.search.visits
     }
 
-    /// Replaces `route` with the steps to one of the nearest places, last step first.
+    /// Replaces `route` with the steps to one of the nearest targets, last step first.
     pub fn trace(
         &mut self,
         knowledge: &Knowledge,
@@ -105,15 +111,16 @@ struct PathCell {
     untried: Headings,
 }
 
+/// A depth-first search that abandons a path as soon as it cannot arrive within the limit.
 #[derive(Clone, Debug, Default)]
 struct DepthLimitedSearch {
-    /// By slot, the most steps that were left on getting there, plus `base`.
+    /// For each slot, the most steps that were left on entering it, plus `base`.
     steps_left: Vec<u32>,
-    /// It rises with each try, above whatever the earlier ones have marked.
+    /// This rises with each search above all earlier marks, so that `steps_left` needs no clearing.
     base: u32,
-    /// The last try's, up to the cell before the place. Empty if it failed.
+    /// The latest search's path, up to the cell before the target. It is empty after a failure.
     path: Vec<PathCell>,
-    /// In cells entered.
+    /// How many cells have been entered.
     visits: usize,
 }
 

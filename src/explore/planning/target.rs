@@ -1,4 +1,4 @@
-//! The kinds of place that an agent looks for.
+//! The kinds of place that an agent can head for.
 
 use super::{breadth_first::BreadthFirstSearch, choice::Candidate};
 use crate::explore::{
@@ -6,18 +6,21 @@ use crate::explore::{
     knowledge::{Knowledge, Mouth, Node, Slot},
 };
 
-/// The kind of place that the agent is looking for.
+/// What a search is looking for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::explore) enum TargetKind {
+    /// A goal that has been seen and is due.
     Goal,
+    /// A reachable cell, not yet walked, with a promising value above 0.
     Candidate,
+    /// A reachable cell, walked or not, with a side that may hide a way on.
     UnexploredSide,
-    /// Any place that may hide a way on, whatever its value.
+    /// A cell with such a side, or with a portal that has not been looked through.
     Frontier,
 }
 
 impl TargetKind {
-    /// The node's value, if it is such a place. Only candidates differ in value.
+    /// The node's value if it is a target of this kind. Only candidates have a value other than 0.
     #[inline(always)]
     pub fn value_if_target(self, knowledge: &Knowledge, slot: Slot) -> Option<u32> {
         let node = knowledge.at(slot);
@@ -32,11 +35,11 @@ impl TargetKind {
         }
     }
 
-    /// False for most nodes, and never for such a place. The masks make one branch of it, which is
-    /// well predicted, as one on the node's state would not be.
+    /// A quick filter that rejects most nodes, and never a target. The masks reduce it to one
+    /// well-predicted branch, which a branch on the node's state would not be.
     #[inline(always)]
     fn may_include(self, node: Node) -> bool {
-        // By `NodeState`.
+        // Both tables are indexed by `NodeState`.
         const UNWALKED: [u8; 4] = [0, 0, !0, 0];
         const REACHABLE: [u8; 4] = [0, 0, !0, !0];
         let masks = if self == Self::Candidate { &UNWALKED } else { &REACHABLE };
@@ -50,14 +53,16 @@ impl TargetKind {
         self.value_if_target(knowledge, knowledge.slot(reachable)).is_some()
     }
 
-    /// Runs a search on to such a place, or until it has made so many visits. False if it runs out.
+    /// Runs a search until it comes to a target or has made `most_visits`. Returns false if it runs
+    /// out of nodes.
     pub fn seek(
         self,
         knowledge: &Knowledge,
         search: &mut BreadthFirstSearch,
         most_visits: usize,
     ) -> bool {
-        // Each closure gets a copy of the search, in which the tests for other kinds fall away.
+        // Each closure gets its own copy of the search loop, from which the compiler drops the
+        // tests for the other kinds.
         macro_rules! seek {
             ($kind:expr) => {
                 search.run(
@@ -77,7 +82,7 @@ impl TargetKind {
     }
 }
 
-/// A side of a reachable node that may hide a way on.
+/// A side of a reachable node that may hide a way on: one that is unknown, or a shut door.
 #[inline]
 pub(super) fn unexplored_side(knowledge: &Knowledge, slot: Slot) -> Option<Heading> {
     let node = knowledge.at(slot);

@@ -1,4 +1,5 @@
-//! Where wanted places may be, a bit to a spot, so that ground with none is passed over in blocks.
+//! A spatial index of targets, with one bit for each spot, so that ground without any can be
+//! skipped in whole blocks.
 
 use std::ops::RangeInclusive;
 
@@ -9,40 +10,40 @@ use crate::explore::{
     knowledge::Knowledge,
 };
 
-/// A block has so many rows and columns, to fill a word.
+/// The side of a block in cells. Its 64 cells fill one word.
 const BLOCK: i32 = 8;
 
-/// For one kind of place, among squares. It holds only while no node comes to be wanted again.
+/// The targets of one kind, among squares. It must be rebuilt if a node can become a target again.
 #[derive(Clone, Debug, Default)]
 pub(super) struct TargetIndex {
-    /// By [`index`] of the row of blocks, and then of the column.
+    /// The blocks by row and then by column, each passed through [`zigzag`].
     blocks: Vec<Vec<u64>>,
-    /// So many of the reachable nodes have been looked at.
+    /// How many of the reachable nodes have been indexed.
     seen: usize,
 }
 
-/// 0, -1, 1, -2 and so on, so that a list can grow to both sides.
-fn index(block: i32) -> usize {
+/// Maps 0, -1, 1, -2, ... to 0, 1, 2, 3, ..., so that a list can grow in both directions.
+fn zigzag(block: i32) -> usize {
     ((block << 1) ^ (block >> 31)) as usize
 }
 
-/// The blocks along one axis that come so near to a place.
+/// The blocks along one axis that come within `reach` of a coordinate.
 fn blocks_within(reach: i32, place: i32) -> RangeInclusive<i32> {
     (place - reach).div_euclid(BLOCK)..=(place + reach).div_euclid(BLOCK)
 }
 
-/// Along one axis, from a place to the nearest and to the furthest of a block.
+/// The distances along one axis from a coordinate to the nearest and the furthest cell of a block.
 fn gaps(block: i32, place: i32) -> (i32, i32) {
     let (before, after) = (block * BLOCK - place, place - (block * BLOCK + BLOCK - 1));
     (before.max(after).max(0), -before.min(after))
 }
 
 impl TargetIndex {
-    /// Takes in the nodes that have become reachable.
+    /// Indexes the nodes that have become reachable since the last call.
     pub fn catch_up(&mut self, kind: TargetKind, knowledge: &Knowledge) {
         for &spot in &knowledge.reachable()[self.seen..] {
             if kind.includes(knowledge, spot) {
-                let [row, column] = [spot.row, spot.column].map(|at| index(at.div_euclid(BLOCK)));
+                let [row, column] = [spot.row, spot.column].map(|at| zigzag(at.div_euclid(BLOCK)));
                 lengthen(&mut self.blocks, row + 1, Vec::new());
                 lengthen(&mut self.blocks[row], column + 1, 0);
                 self.blocks[row][column] |=
@@ -52,8 +53,8 @@ impl TargetIndex {
         self.seen = knowledge.reachable().len();
     }
 
-    /// Adds the wanted places that are so many rows and columns away, and forgets any there that
-    /// are wanted no more.
+    /// Adds to `list` the targets whose Manhattan distance from `here` lies in `band`. It also
+    /// drops from the index any there that have ceased to be targets.
     pub fn list(
         &mut self,
         (kind, knowledge): (TargetKind, &Knowledge),
@@ -63,10 +64,10 @@ impl TargetIndex {
     ) {
         let (inner, outer) = (*band.start() as i32, *band.end() as i32);
         for row in blocks_within(outer, here.row) {
-            let Some(blocks) = self.blocks.get_mut(index(row)) else { continue };
+            let Some(blocks) = self.blocks.get_mut(zigzag(row)) else { continue };
             let (fewest_rows, most_rows) = gaps(row, here.row);
             for column in blocks_within(outer - fewest_rows, here.column) {
-                let Some(block) = blocks.get_mut(index(column)) else { continue };
+                let Some(block) = blocks.get_mut(zigzag(column)) else { continue };
                 if *block == 0 || most_rows + gaps(column, here.column).1 < inner {
                     continue;
                 }

@@ -2,26 +2,28 @@
 
 use crate::explore::geometry::{Heading, Lattice, Spot};
 
-/// Further ahead, a diagonal ray would meet a side wall at too flat an angle.
+/// How far ahead diagonal rays reach. Beyond this, one would meet a side wall at too flat an angle.
 const DIAGONAL_DEPTH: u8 = 8;
-/// The rays among squares, on a clock face.
+/// The directions of the rays among squares, in hours of a clock face: front, left and right.
 const SQUARE_HOURS: [i32; 3] = [0, -3, 3];
 
+/// An agent's sensors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct SensorLayout {
     /// The rays' reach in cells, at most 64.
     pub depth: u8,
-    /// Adds a ray at each side wall of the cells ahead.
+    /// Whether a further ray is cast at each side wall of the cells ahead.
     pub diagonal: bool,
 }
 
-/// The sides that one straight ray crosses, if nothing stops it.
+/// The sides that one ray crosses if nothing stops it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct RayPath {
-    /// It crosses these in turn. They differ only along a strip of triangles.
+    /// The ray crosses sides in these two headings by turns. They differ only along a strip of
+    /// triangles.
     pub zigzag: [Heading; 2],
     pub steps: u8,
-    /// The side wall that a diagonal ray is aimed at, after those steps.
+    /// For a diagonal ray, the side wall that it is aimed at after those steps.
     pub aside: Option<Heading>,
 }
 
@@ -30,7 +32,7 @@ impl RayPath {
         (0..self.steps).map(move |step| self.zigzag[usize::from(step & 1)]).chain(self.aside)
     }
 
-    /// Its one heading, if it never bends.
+    /// The ray's one heading, if every side that it crosses faces the same way.
     #[inline]
     pub fn straight(self) -> Option<Heading> {
         (self.aside.is_none() && self.zigzag[0] == self.zigzag[1]).then_some(self.zigzag[0])
@@ -38,7 +40,8 @@ impl RayPath {
 }
 
 impl SensorLayout {
-    /// In the order of casting, which numbers the nodes: from the front outward, left before right.
+    /// Calls `cast` with each ray, from the front outward and left before right. The order matters,
+    /// because nodes are numbered as they are found.
     #[inline(always)]
     pub fn cast(
         self,
@@ -48,7 +51,7 @@ impl SensorLayout {
         mut cast: impl FnMut(RayPath),
     ) {
         if lattice == Lattice::Square && !self.diagonal {
-            // The usual case, without the look-ups.
+            // This is the usual case, and it needs none of the general one's look-ups.
             for hour in SQUARE_HOURS {
                 cast(RayPath { zigzag: [facing.turned(hour); 2], steps: self.depth, aside: None });
             }

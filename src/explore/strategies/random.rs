@@ -1,4 +1,4 @@
-//! The random mouse: any way on but the way back, drawn by lot.
+//! `random`: the random mouse. It draws each step by lot, and turns back only at a dead end.
 
 use crate::explore::{
     geometry::{Lattice, Spot, Step},
@@ -7,8 +7,9 @@ use crate::explore::{
     policy::{GiveUpReason, Policy, Profile},
 };
 
-/// It gives up after so many moves for each cell that it has found, or so many in all.
+/// The strategy gives up after this many moves for each cell that it has found.
 const MOVES_A_CELL: usize = 100;
+/// It also gives up after this many moves in all.
 const MOST_MOVES: usize = 1_000_000;
 
 #[derive(Clone, Debug)]
@@ -51,7 +52,8 @@ impl Policy for Random {
 }
 
 impl Random {
-    /// The same until it has moved, so that it waits at a door that it has drawn.
+    /// Draws the next step, or `None` to give up. The draw stays the same until the agent moves, so
+    /// it waits at a shut door that it has drawn.
     fn draw_step(&self, knowledge: &Knowledge, spot: Spot) -> Option<Step> {
         if self.moves >= MOST_MOVES.min(MOVES_A_CELL * knowledge.reachable().len()) {
             return None;

@@ -1,4 +1,4 @@
-//! The wall follower: one hand on the wall, until it is back where it first touched it.
+//! `wall-follower`: keeps one hand on the wall, until it is back where it first touched that wall.
 
 use std::collections::HashSet;
 
@@ -11,19 +11,20 @@ use crate::explore::{
 
 #[derive(Clone, Debug)]
 pub(crate) struct WallFollower {
-    /// 1 for the left hand, which tries the sides clockwise, and -1 for the right.
+    /// This is 1 for the left hand, which tries the sides clockwise, and -1 for the right.
     sweep: i32,
     lap: Lap,
-    /// Any other move takes its hand off the wall.
+    /// The step that it planned. Any other move, such as one toward a goal, takes its hand off the
+    /// wall.
     intended: Option<Step>,
     wall_changes: usize,
     jumped_from: HashSet<Spot>,
 }
 
-/// One round of one wall.
+/// The progress of one trip around one wall.
 #[derive(Clone, Copy, Debug, Default)]
 struct Lap {
-    /// The side after which it tries the others. `None` until it has met a wall.
+    /// The side after which it tries the others in turn, or `None` until it has met a wall.
     hand: Option<Heading>,
     first_move: Option<(Spot, Heading)>,
     has_passed_a_portal: bool,
@@ -76,7 +77,8 @@ impl Policy for WallFollower {
 }
 
 impl WallFollower {
-    /// `None` once it has gone round, unless it passed a portal that it has not yet taken.
+    /// The next step along the wall. It is `None` after a full lap, unless that lap passed a portal
+    /// that has not been taken yet.
     fn next_step(&mut self, knowledge: &Knowledge, spot: Spot) -> Option<Step> {
         let changes = knowledge.changes().of_walls;
         if std::mem::replace(&mut self.wall_changes, changes) != changes {

@@ -5,14 +5,16 @@ use crate::{
     grid::{Cell, Direction, Tiling},
 };
 
+/// An agent's frame of reference: where it started in the level, and which way it faced.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct LocalFrame {
     tiling: Tiling,
     facing: Direction,
-    /// The start, and a step along a row and a column, as an agent in (0, 0) facing north names them.
+    /// The agent's start, in the coordinates of an agent that starts in cell (0, 0) facing north.
     origin: Spot,
+    /// One step along the agent's rows and one along its columns, in those same coordinates.
     axes: [Spot; 2],
-    /// By heading.
+    /// The level's direction for each of the agent's headings.
     directions: [Direction; 8],
 }
 
@@ -22,7 +24,7 @@ impl LocalFrame {
             [0, tiling.turn()].map(|turn| Heading::Front.turned(facing.hour() + turn).offset());
         let directions =
             Heading::ALL.map(|heading| Direction::at_hour(facing.hour() + heading.hour()));
-        Self { tiling, facing, origin: northward(tiling, start), axes, directions }
+        Self { tiling, facing, origin: spot_facing_north(tiling, start), axes, directions }
     }
 
     pub fn tiling(self) -> Tiling {
@@ -56,7 +58,7 @@ impl LocalFrame {
     }
 
     pub fn spot(self, cell: Cell) -> Spot {
-        let (at, [front, right]) = (northward(self.tiling, cell), self.axes);
+        let (at, [front, right]) = (spot_facing_north(self.tiling, cell), self.axes);
         let (row, column) = (at.row - self.origin.row, at.column - self.origin.column);
         Spot::new(row * right.column - column * right.row, column * front.row - row * front.column)
     }
@@ -71,7 +73,8 @@ impl LocalFrame {
     }
 }
 
-fn northward(tiling: Tiling, Cell { x, y }: Cell) -> Spot {
+/// A cell in the coordinates of an agent that starts in cell (0, 0) facing north.
+fn spot_facing_north(tiling: Tiling, Cell { x, y }: Cell) -> Spot {
     let row = match tiling {
         Tiling::Square => -y,
         Tiling::Hex => -y - (x + 1).div_euclid(2),

@@ -1,4 +1,5 @@
-//! Takes readings. A probe casts the rays: at the level's walls here, or in the game's physics.
+//! Takes an agent's readings. A [`Probe`] casts the rays, so the same code serves the level's grid
+//! and the window's physics.
 
 #![expect(clippy::inline_always, reason = "the benchmark shows a gain in the loop over rays")]
 
@@ -11,9 +12,10 @@ use crate::{
     sim::world::World,
 };
 
+/// Something that can cast rays into a world.
 pub(crate) trait Probe {
-    /// How many of these sides a ray from the cell's centre passes, and what stops it.
-    /// A diagonal ray is aimed at the middle of the last.
+    /// Casts a ray from the cell's centre through these sides. Returns how many it passes, and what
+    /// stops it. A diagonal ray is aimed at the middle of the last side.
     fn cast(
         &self,
         from: Cell,
@@ -21,15 +23,16 @@ pub(crate) trait Probe {
         is_diagonal: bool,
     ) -> (u8, Option<Barrier>);
 
-    /// As [`Self::cast`], through so many sides that all face one way.
+    /// Casts a ray through `steps` sides that all face the same way.
     fn cast_straight(&self, from: Cell, side: Direction, steps: u8) -> (u8, Option<Barrier>) {
         self.cast(from, repeat_n(side, steps.into()), false)
     }
 
-    /// False only if the cell is plain ground.
+    /// Whether there may be something to see in the cell. It must be true unless the cell is plain.
     fn notices(&self, cell: Cell) -> bool;
 }
 
+/// Casts rays by looking up the walls of the level's grid.
 pub(super) struct GridProbe<'world>(pub &'world World);
 
 impl Probe for GridProbe<'_> {
@@ -65,9 +68,10 @@ impl Probe for GridProbe<'_> {
     }
 }
 
-/// An explorer, its frame and its cell.
+/// The agent that senses: its explorer, its frame of reference and its cell.
 type Reader<'a> = (&'a Explorer, &'a LocalFrame, Cell);
 
+/// Replaces `readings` with what the agent senses now.
 #[inline]
 pub(super) fn read_sensors(
     (explorer, frame, from): Reader,
@@ -102,7 +106,7 @@ pub(super) fn read_sensors(
     }
 }
 
-/// What there is underfoot, along the rays, and beyond a portal.
+/// Adds the goals, terrain and portals underfoot, along the rays and beyond a portal.
 #[inline(never)]
 fn read_contents(
     (frame, from): (&LocalFrame, Cell),

@@ -1,4 +1,4 @@
-//! An explorer with a place in a world. It holds no world, so that several can share one.
+//! An explorer with a place in a world.
 
 use super::{
     frame::LocalFrame,
@@ -42,18 +42,22 @@ impl Motion {
     }
 }
 
+/// An explorer with its body: where it stands in the level, and the trail that led there. It does
+/// not own the world, so that several walkers can share one.
 #[derive(Clone, Debug)]
 pub(crate) struct Walker {
     pub(in crate::sim) explorer: Explorer,
     frame: LocalFrame,
     sensors: SensorLayout,
-    /// The last ones. Kept for their buffers, and for whoever draws the rays.
+    /// The latest readings. They are kept to reuse their buffers, and so that the rays can be
+    /// drawn.
     readings: Readings,
     sensed_from: Spot,
-    /// The top left and bottom right of the box around the reachable cells. Squares need none.
+    /// The top left and bottom right of the box around the reachable cells. Among squares it is not
+    /// kept up, because the knowledge has the same bounds.
     reachable_box: (Cell, Cell),
     trail: Vec<Cell>,
-    /// On a clock face.
+    /// The sum of all turns, in hours of a clock face.
     hours_turned: usize,
     cost: f64,
 }
@@ -98,9 +102,11 @@ impl Walker {
         }
     }
 
-    /// Whether its readings must be old news, given that it has stood here before and has sensed
-    /// on each arrival, in a world that is still. Straight rays cover every way but the one behind,
-    /// and the rays from the cell before covered that. So it holds back to where the walk began.
+    /// Whether sensing here can show nothing new. It assumes that the agent has stood here before,
+    /// that it sensed on each first arrival, and that no wall changes.
+    ///
+    /// On first arriving, its rays covered every way but the one behind, and the rays from the cell
+    /// before had covered that. The argument fails only within sight of the start.
     #[inline]
     pub(in crate::sim) fn would_see_nothing_new(&self, world: &World) -> bool {
         let (SensorLayout { depth, diagonal }, spot) = (self.sensors, self.explorer.spot());
@@ -117,13 +123,14 @@ impl Walker {
         self.explorer.turn_to(heading);
     }
 
-    /// What it believes open may have been shut behind its back.
+    /// Whether a step is blocked now. A side that the agent believes open may have been shut
+    /// unseen.
     #[inline]
     pub fn is_barred(&self, world: &World, step: Step) -> bool {
         matches!(step, Step::Side(side) if world.barrier(self.cell(), self.frame.direction(side)).is_some())
     }
 
-    /// Returns whether that took a move. One into a side that has been shut unseen is only a turn.
+    /// Turns and moves as the decision says. A move into a side that is shut becomes a mere turn.
     #[inline]
     pub(in crate::sim) fn carry_out(&mut self, world: &World, decision: Decision) -> Motion {
         match decision {
@@ -178,12 +185,12 @@ impl Walker {
         self.explorer.knowledge()
     }
 
-    /// The last that it cast.
+    /// The rays that the agent cast last.
     pub fn rays(&self) -> &[Reading] {
         &self.readings.rays
     }
 
-    /// The cells that its last rays entered. Some may come twice.
+    /// The cells that the agent's last rays entered. A cell may come twice.
     pub fn cells_in_sight(&self) -> impl Iterator<Item = Cell> {
         self.rays().iter().flat_map(move |ray| {
             ray.line.headings().take(ray.open.into()).scan(self.sensed_from, move |spot, side| {
@@ -197,12 +204,13 @@ impl Walker {
         self.cells_in_sight().any(|seen| seen == cell)
     }
 
-    /// Whether a noise in this cell would reach it.
+    /// Whether a noise in this cell would reach the agent.
     pub fn hears(&self, cell: Cell) -> bool {
         self.frame.lattice().fewest_steps(self.explorer.spot(), self.frame.spot(cell)) <= HEARING
     }
 
-    /// Where its last move ended, if that was a running one. A move right after a wait is sneaking.
+    /// The cell in which the agent's last move made a noise, if it ran. A move right after a wait
+    /// is sneaking, and makes none.
     pub fn noise(&self) -> Option<Cell> {
         match self.trail[..] {
             [.., before, from, _] if before == from => None,
@@ -211,7 +219,7 @@ impl Walker {
         }
     }
 
-    /// What it knows of a cell of the level.
+    /// What the agent knows of a cell of the level.
     pub fn node_at(&self, cell: Cell) -> Node {
         self.knowledge().node(self.frame.spot(cell))
     }
@@ -220,7 +228,7 @@ impl Walker {
         self.node_at(cell).connection(self.frame.heading(side))
     }
 
-    /// Where it cast its last rays.
+    /// The cell from which the agent cast its last rays.
     pub fn sensed_from(&self) -> Cell {
         self.frame.cell(self.sensed_from)
     }
@@ -231,7 +239,8 @@ impl Walker {
             let (lowest, highest) = self.knowledge().bounds();
             return self.frame.cell(lowest).box_with(self.frame.cell(highest));
         }
-        // The graph's own bounds lie askew.
+        // On other tilings the agent's axes are slanted, so its own bounds make no box in the
+        // level.
         let (first, last) = self.reachable_box;
         (Cell::new(first.x - 1, first.y - 1), Cell::new(last.x + 1, last.y + 1))
     }
@@ -253,7 +262,8 @@ impl Walker {
         self.frame.direction(self.explorer.heading())
     }
 
-    /// The cells of the planned route, from its own. `flood-fill`'s may leave the level.
+    /// The cells of the planned route, starting with the agent's own. The route of `flood-fill` may
+    /// leave the level.
     pub fn route(&self) -> Vec<Cell> {
         let mut spot = self.explorer.spot();
         let onward = self.explorer.route().map(|step| {
@@ -263,7 +273,7 @@ impl Walker {
         std::iter::once(self.cell()).chain(onward).collect()
     }
 
-    /// Every cell stood in, from the start. Waiting repeats one.
+    /// Every cell that the agent has stood in, from the start. A wait repeats a cell.
     pub fn trail(&self) -> &[Cell] {
         &self.trail
     }
@@ -273,12 +283,12 @@ impl Walker {
         self.trail.len() - 1
     }
 
-    /// Of all its moves, with terrain and portals.
+    /// The cost of all moves so far, with terrain and portals.
     pub fn cost(&self) -> f64 {
         self.cost
     }
 
-    /// In quarter turns on squares, and otherwise in sixths.
+    /// The sum of all turns: in quarter turns among squares, and otherwise in sixths of a turn.
     pub fn turns(&self) -> usize {
         self.hours_turned / self.knowledge().lattice().turn() as usize
     }

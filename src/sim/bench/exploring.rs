@@ -47,13 +47,13 @@ impl Ground {
         grid.cells().map(ways).collect()
     }
 
-    /// In cells.
+    /// The width in cells.
     #[must_use]
     pub fn width(&self) -> usize {
         self.0.grid.width() as usize
     }
 
-    /// The cell and the direction.
+    /// The starting cell and the direction faced there.
     #[must_use]
     pub fn start(&self) -> (usize, usize) {
         (self.0.grid.index(self.0.start), self.0.facing as usize)
@@ -86,7 +86,7 @@ impl Exploration {
         self.0.trail().iter().map(|&cell| self.0.level().grid.index(cell))
     }
 
-    /// How many cells it knows a way to.
+    /// How many cells the agent knows a way to.
     #[must_use]
     pub fn found(&self) -> usize {
         self.0.knowledge().reachable().len()

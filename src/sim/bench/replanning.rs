@@ -11,9 +11,9 @@ use crate::{
 
 /// One plan of `flood-fill`, made after a change.
 pub struct Replanning {
-    /// D* Lite's expansions, up to the next change.
+    /// The expansions that D* Lite made, up to the next change.
     pub repaired: usize,
-    /// Those of an A* from the agent, on the same ground.
+    /// The expansions of a fresh A* from the agent, on the same map.
     pub fresh: usize,
 }
 

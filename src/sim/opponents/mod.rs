@@ -1,5 +1,6 @@
-//! The others in a level: a rival who hunts for its goals, and guards. They move once for each
-//! move of the main agent, so its trail settles all that they do.
+//! The main agent's opponents: the rival of a treasure hunt, and guards.
+//!
+//! They move once for each move of the main agent, so its trail determines all that they do.
 
 mod guard;
 mod rival;
@@ -32,13 +33,14 @@ impl Opponents {
         self.rival.is_none() && self.guards.is_empty()
     }
 
+    /// Lets each opponent make one move.
     pub fn act(&mut self, world: &World) {
         self.rival.iter_mut().for_each(|rival| rival.act(world));
         self.guards.iter_mut().for_each(|guard| guard.act(world));
     }
 
-    /// In place of [`Self::act`] when the main agent's move has ended the game. It keeps all
-    /// trails the same length.
+    /// Takes the place of [`Self::act`] when the main agent's move has ended the game, so that all
+    /// trails keep the same length.
     pub fn stand_still(&mut self) {
         self.rival.iter_mut().for_each(|rival| rival.walker.wait());
         self.guards.iter_mut().for_each(|guard| guard.walker.wait());
@@ -48,6 +50,7 @@ impl Opponents {
         self.rival.iter_mut().for_each(|rival| rival.take_treasure(world));
     }
 
+    /// Lets each opponent sense, after everyone has moved.
     pub fn perceive(&mut self, world: &World, main: &Walker) {
         self.rival.iter_mut().for_each(|rival| rival.think(world));
         self.guards.iter_mut().for_each(|guard| guard.perceive(world, main));

@@ -1,4 +1,4 @@
-//! The rival in a treasure hunt: `classic`, with the main agent's senses.
+//! The rival in a treasure hunt. It explores as `classic` does, with the main agent's sensors.
 
 use std::ops::Deref;
 
@@ -12,7 +12,7 @@ use crate::{
 #[derive(Clone, Debug)]
 pub(crate) struct Rival {
     pub(super) walker: Walker,
-    /// Never a look, since those cost no move.
+    /// The decision for its next move. It is never a look, because those take no move.
     next: Decision,
     goals_taken: usize,
 }
@@ -31,6 +31,7 @@ impl Rival {
         Self { walker, next: Decision::Wait, goals_taken: 0 }
     }
 
+    /// Senses and decides, and turns to look as often as it takes to settle on a move.
     pub(super) fn think(&mut self, world: &World) {
         loop {
             self.walker.sense_grid(world);
@@ -45,7 +46,7 @@ impl Rival {
             if self.walker.carry_out(world, self.next).takes_a_move() {
                 return;
             }
-            // The way was shut unseen.
+            // The rival has bumped into a side that was shut unseen, so it decides again.
             self.think(world);
         }
         self.walker.wait();
@@ -55,7 +56,7 @@ impl Rival {
         self.goals_taken += usize::from(world.take_goal(self.cell()));
     }
 
-    /// Whether it has nowhere left to go.
+    /// Whether the rival has nowhere left to go.
     pub fn has_stopped(&self) -> bool {
         self.next == Decision::Stop
     }

@@ -9,12 +9,13 @@ use super::{
 };
 use crate::{level::printable_json, sim::run::Outcome, work::Budget};
 
-/// The fields are promised: they are in the progress file, and the columns of an export.
+/// One try at a level. The fields are promised: they are in the progress file, and they are the
+/// columns of an export.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Attempt {
     pub level: String,
-    /// See [`crate::level::Level::fingerprint`].
+    /// Identifies the level by its content, whatever its name.
     pub fingerprint: String,
     pub outcome: Outcome,
     pub stars: u8,
@@ -71,10 +72,11 @@ pub(crate) enum ExportFormat {
 #[derive(Serialize)]
 struct ExportColumns {
     player: String,
-    /// 1 for the first try at a level: the only one made without knowing it.
+    /// Which try at the level this was. Only the first is made without knowing the level.
     attempt: usize,
 }
 
+/// A player's attempts as the bytes of a file.
 pub(crate) fn export(
     player: &str,
     attempts: &[Attempt],

@@ -9,12 +9,13 @@ use crate::{
     work::Budget,
 };
 
+/// The most moves that earn three stars, and two. Among guards both figures are doubled, to leave
+/// time for sneaking.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Par {
-    /// What the AI needs on its own to reach the goal, or to take most of the treasures. Among
-    /// guards both figures are doubled, to leave time for sneaking.
+    /// The moves that the AI needs on its own to reach the goal, or to take most of the treasures.
     pub three_stars: usize,
-    /// What it needs to explore everything, but at least half as much again as for three.
+    /// The moves that the AI needs to explore everything, but at least 1.5 times `three_stars`.
     pub two_stars: usize,
 }
 

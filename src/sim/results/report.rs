@@ -19,7 +19,7 @@ pub(crate) enum SensorKind {
     Grid,
 }
 
-/// The fields and their order are `run --json`'s.
+/// A finished run. The fields and their order are promised: they are the output of `run --json`.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub(crate) struct Report {
     pub level: String,
@@ -35,14 +35,14 @@ pub(crate) struct Report {
     pub trail: Vec<Cell>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub seed: Option<u64>,
-    /// Where more than the first goal counts.
+    /// This is given only if more than the first goal counts.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub goals_taken: Option<usize>,
     #[serde(skip_serializing_if = "Option::is_none")]
     rival: Option<RivalReport>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     guards: Vec<GuardReport>,
-    /// The cells of the route that `shortest` counts, or none.
+    /// The cells of the route that `shortest` counts. It is empty if there is no such route.
     #[serde(skip)]
     pub shortest_route: Vec<Cell>,
     #[serde(skip)]
@@ -65,7 +65,7 @@ struct GuardReport {
 }
 
 impl Report {
-    /// `None` while the run is under way.
+    /// Reports on a run, or gives `None` while it is under way. `level` is the name to report.
     pub async fn new(level: &str, run: &Run, sensors: SensorKind, budget: &Budget) -> Option<Self> {
         let ending = run.ending()?;
         let shortest_route = run.level().shortest_route().unwrap_or_default();
@@ -103,10 +103,12 @@ impl Report {
         })
     }
 
+    /// The outcome in two or three words.
     pub fn headline(&self) -> &'static str {
         self.headline
     }
 
+    /// How the run ended, in a sentence or two.
     pub fn summary(&self) -> &str {
         &self.summary
     }

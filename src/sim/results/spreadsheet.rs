@@ -1,10 +1,11 @@
-//! CSV that a spreadsheet reads as it was meant.
+//! Writes CSV that a spreadsheet will not misread.
 
 use serde::Serialize;
 
 use crate::level::printable;
 
-/// With a header. Any name in a row must have been through [`as_spreadsheet_text`].
+/// Writes rows as CSV with a header. Any name in a row must have been through
+/// [`as_spreadsheet_text`].
 pub(crate) fn csv_table(
     rows: impl IntoIterator<Item = impl Serialize>,
 ) -> std::io::Result<Vec<u8>> {
@@ -13,13 +14,14 @@ pub(crate) fn csv_table(
         table.serialize(row)?;
     }
     let bytes = table.into_inner().map_err(csv::IntoInnerError::into_error)?;
-    // Without the mark Excel reads accents wrongly. It is left out where it could only get in the way.
+    // Excel misreads accents unless there is a byte-order mark. Plain ASCII gets none, because it
+    // could only confuse other programs.
     Ok(if bytes.is_ascii() { bytes } else { ["\u{feff}".as_bytes(), &bytes].concat() })
 }
 
-/// An apostrophe keeps a spreadsheet from taking a name for a formula, a number or a date.
+/// Adds an apostrophe wherever a spreadsheet would take a name for a formula, a number or a date.
 pub(crate) fn as_spreadsheet_text(name: &str) -> String {
-    // Where commas are decimal, a spreadsheet starts a new cell after each semicolon.
+    // In locales with a decimal comma, a spreadsheet starts a new cell after each semicolon.
     let is_formula =
         |rest: &str| rest.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
     let guarded = |(index, part)| {

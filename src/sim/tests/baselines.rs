@@ -1,4 +1,4 @@
-//! The strategies that Path Discovery is measured against.
+//! The baselines: the strategies that Path Discovery is measured against.
 
 use proptest::strategy::Strategy as _;
 

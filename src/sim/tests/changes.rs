@@ -7,7 +7,8 @@ use crate::{
     level::testing::{any_changing_level, any_tiled_level},
 };
 
-/// Steps to the end, checking each move against the world as it stood, and calls `meddle` after each choice.
+/// Steps to the end, and checks each move against the world as it stood. It calls `meddle` between
+/// each choice and its move, which is where the window makes its toggles.
 pub(super) fn watched(mut run: Run, mut meddle: impl FnMut(&mut Run)) -> Run {
     for _ in 0..50_000 {
         if run.outcome().is_some() {

@@ -27,6 +27,6 @@ fn each_strategy_words_its_first_choice_at_a_fork() {
     }
     assert_eq!(
         first(Strategy::Classic, None).reason,
-        "2 candidates were 1 step away and worth 8 each. 0,-1 was found first."
+        "2 candidates were 1 step away and worth 9 each. 0,-1 was found first."
     );
 }

@@ -3,7 +3,7 @@
 use super::{games::go_to, *};
 use crate::level::Guard;
 
-/// Spaces part the rows of the map.
+/// A run with one guard. Spaces separate the rows of `map`.
 fn guarded(map: &str, patrol: &[(i32, i32)]) -> Run {
     let rows: Vec<&str> = map.split(' ').collect();
     let mut level = level(&format!("(facing: East, map: {rows:?})"));

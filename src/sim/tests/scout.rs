@@ -37,7 +37,7 @@ proptest! {
     }
 }
 
-/// With a start and a facing that the seed picks.
+/// A generated level, with a start and a facing that the seed picks.
 fn generated(recipe: Recipe) -> Level {
     let level = recipe.level();
     let open: Vec<Cell> = level.grid.cells().filter(|&cell| level.grid.is_open(cell)).collect();
@@ -45,7 +45,8 @@ fn generated(recipe: Recipe) -> Level {
     Level { start: open[pick % open.len()], facing: ways[pick % ways.len()], ..level }
 }
 
-/// In percent, over levels with about so many cells in all, and no fewer than 24 levels.
+/// The change in the hidden-goal mean from `classic` to `scout`, in percent. It is taken over
+/// levels with about `cells` cells in all, and over at least 24 levels.
 fn against_classic(recipe: Recipe, cells: i32) -> f64 {
     let seeds = 0..(cells / (recipe.width * recipe.height)).max(24) as u64;
     let levels: Vec<Level> = seeds.map(|seed| generated(Recipe { seed, ..recipe })).collect();

@@ -1,4 +1,4 @@
-//! The short cuts of a run that nobody watches change nothing.
+//! The fast paths of a run that nobody watches change nothing.
 
 use super::*;
 use crate::{
@@ -10,7 +10,8 @@ use crate::{
     },
 };
 
-/// An explained run always searches outward, and a step always senses.
+/// Compares a fast run with one that takes no fast path: an explained run always searches breadth
+/// first, and a single step always senses.
 fn assert_short_cuts_change_nothing(level: Level, config: StrategyConfig) {
     let run = Run::new(Arc::new(level), config);
     let (quick, mut watched) = (run.clone().finished(), run.explained());
@@ -39,7 +40,7 @@ proptest! {
         let recipe = Recipe { generator, tiling, width, height, seed, loops };
         let mut level = Level { goals: Goals::default(), depth, ..recipe.level() };
         if has_goals {
-            // Those that are seen before they are due lie far off when their turn comes.
+            // A goal that is seen before it is due lies far off when its turn comes.
             level.goal_rule = GoalRule::InOrder;
             let open: Vec<_> = level.grid.cells().filter(|&cell| level.grid.is_open(cell)).collect();
             for (mark, place) in ('1'..).zip(places) {

@@ -12,7 +12,8 @@ fn start(id: &str, strategy: Strategy) -> Run {
     Run::new(Arc::new(builtin::find(id).unwrap().level()), strategy)
 }
 
-/// The finished run, its trail in the agent's own names, and each fresh choice with its place.
+/// Returns the finished run, its trail in the agent's own coordinates, and each fresh choice with
+/// the spot where it was made.
 fn watch(id: &str) -> (Run, Vec<Spot>, Vec<(Spot, Choice)>) {
     let mut run = start(id, Strategy::Classic);
     let mut choices = Vec::new();

@@ -1,4 +1,5 @@
-//! The fair measure of an explorer: its moves to a goal, averaged over every cell as that goal.
+//! The hidden-goal mean, the fair measure of a strategy: its moves to a goal, averaged over every
+//! reachable cell as that goal.
 
 use std::{
     collections::{HashSet, VecDeque},
@@ -14,24 +15,25 @@ use crate::{
     work,
 };
 
-/// A strategy that is told the goal needs a run for each, so it gets no more goals than this,
+/// A strategy that is told the goal needs a run for each goal, so it gets a sample of at most this
+/// many.
 const MOST_GOALS: usize = 256;
-/// and fewer where goals times cells would pass this,
+/// The sample is smaller where goals times cells would exceed this.
 const MOST_WORK: usize = 1 << 20;
-/// but at least so many.
+/// The sample is never smaller than this, unless the level is.
 const FEWEST_GOALS: usize = 16;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct HiddenGoal {
-    /// The cells that were tried as the goal.
+    /// How many cells were tried as the goal.
     pub cells: usize,
     pub found: usize,
-    /// To all that were found, added up.
+    /// The sum of the moves to all goals that were found.
     moves: u64,
 }
 
 impl HiddenGoal {
-    /// The level's own goals, rival and guards play no part.
+    /// Measures a strategy on a level, whose own goals, rival and guards play no part.
     pub fn measure(level: &Level, config: StrategyConfig) -> Self {
         let level = Level { goals: Goals::default(), ..without_opponents(level) };
         let flood = Flood::new(&level.grid, level.start);
@@ -44,12 +46,14 @@ impl HiddenGoal {
         }
     }
 
-    /// `None` unless every cell was found: a mean of the easy ones would flatter.
+    /// The mean, or `None` unless every cell was found: a mean of only the easy cells would
+    /// flatter.
     pub fn mean(self) -> Option<f64> {
         (self.found == self.cells && self.cells > 0).then(|| self.moves as f64 / self.cells as f64)
     }
 
-    /// Until it sees a goal, an agent walks as it would with none. Then it goes straight there.
+    /// Measures all goals in one run that has none. That works because an agent walks the same way
+    /// until it sees a goal, and then goes straight there.
     fn by_one_run(level: Level, config: StrategyConfig, cells: usize) -> Self {
         let mut tally = Self { cells, ..Self::default() };
         let mut run = Run::new(Arc::new(level), config);
@@ -91,18 +95,19 @@ impl Driver for HiddenGoal {
     }
 }
 
-/// Without its rival and its guards.
+/// The level without its rival and its guards.
 pub(super) fn without_opponents(level: &Level) -> Level {
     Level { rival: None, guards: Vec::new(), ..level.clone() }
 }
 
-/// The middle cell of each of so many equal shares.
+/// Cuts the cells into equal shares, and takes the middle cell of each.
 fn even_sample(cells: &[Cell]) -> Vec<Cell> {
     let count = (MOST_WORK / cells.len().max(1)).clamp(FEWEST_GOALS, MOST_GOALS).min(cells.len());
     (0..count).map(|share| cells[(2 * share + 1) * cells.len() / (2 * count)]).collect()
 }
 
-/// The known distance to each cell that the last readings made reachable, by number from `first`.
+/// The known distance to each cell that the last readings made reachable: those numbered from
+/// `first`.
 fn steps_to_new_cells(run: &Run, first: usize) -> Vec<usize> {
     let (knowledge, here) = (run.knowledge(), run.explorer().spot());
     let mut distances = vec![usize::MAX; knowledge.reachable().len() - first];
@@ -114,7 +119,8 @@ fn steps_to_new_cells(run: &Run, first: usize) -> Vec<usize> {
         }
         missing > 0
     };
-    // Only a portal beats the way along a ray, and a search costs the square of the ray's length.
+    // Only a portal can beat the way along the ray. Without one, a search would be a waste, since
+    // it costs the square of the ray's length.
     if run.level().grid.portals.is_empty() {
         for ray in run.rays() {
             let mut spot = here;

@@ -1,4 +1,4 @@
-//! Strategies against each other: a score for each on each level, and a standing over all levels.
+//! The rows of a tournament's tables.
 
 use std::sync::Arc;
 
@@ -17,18 +17,19 @@ pub(crate) struct Score {
     pub level: String,
     pub strategy: Strategy,
     pub told_the_goal: bool,
-    /// See [`HiddenGoal::mean`].
+    /// The mean moves to a goal, over every cell as that goal. It is `None` if a cell was not
+    /// found.
     pub hidden_goal_mean: Option<f64>,
     pub hidden_goals: usize,
     pub hidden_goals_found: usize,
-    /// These three are of a run to the level's own goal.
+    /// This field and the next two describe a run to the level's own goal.
     pub outcome: Outcome,
     pub moves: usize,
     pub cost: f64,
 }
 
 impl Score {
-    /// It explores alone: the level's rival and guards stay out.
+    /// Scores a strategy on a level. It explores alone, without the level's rival and guards.
     pub fn new(name: &str, level: &Level, config: StrategyConfig) -> Self {
         let hidden = HiddenGoal::measure(level, config);
         let run = Run::new(Arc::new(without_opponents(level)), config).finished();
@@ -46,18 +47,19 @@ impl Score {
     }
 }
 
-/// One strategy over all levels. The fields are promised, as [`Score`]'s are.
+/// One strategy over all levels. The fields are promised: they are the keys of JSON and CSV.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub(crate) struct Standing {
     pub strategy: Strategy,
     pub told_the_goal: bool,
     pub levels: usize,
-    /// The levels in which it found every hidden goal. The next two are over these alone.
+    /// In how many levels it found every hidden goal. The next two fields count only those levels.
     pub covered: usize,
     pub hidden_goal_mean: Option<f64>,
-    /// In percent, on the levels that both covered. Below 0 is better.
+    /// The change in that mean from `classic`, in percent, on the levels that both covered. Below 0
+    /// is better.
     pub against_classic: Option<f64>,
-    /// The mean over the levels whose own goal it reached.
+    /// The mean moves to the level's own goal, over the levels in which it reached that goal.
     pub moves_to_goal: Option<f64>,
     pub reached: usize,
     pub explored: usize,
@@ -66,8 +68,8 @@ pub(crate) struct Standing {
 }
 
 impl Standing {
-    /// Takes the scores of each level. Those that were told nothing come first, then those that
-    /// covered the most levels, then the lowest mean.
+    /// Ranks the strategies, given the scores of each level. Those that were not told the goal come
+    /// first, then those that covered the most levels, then those with the lowest mean.
     pub fn of_all(levels: &[Vec<Score>]) -> Vec<Self> {
         let entrants = levels.first().into_iter().flatten();
         let mut standings: Vec<_> =

@@ -13,29 +13,31 @@ pub(super) const NO_WAY: u32 = u32::MAX;
 /// An expansion, with its work on the heap, takes about as long as this many visits to a cell.
 const EXPANSION_EFFORT: usize = 4;
 
-/// The paper's g and rhs. A spot is queued while they differ.
+/// The paper's two estimates of the cost from a spot to a goal. A spot is queued while they differ.
 #[derive(Clone, Copy, Debug)]
 struct Label {
+    /// The cost as of the spot's last expansion.
     g: u32,
-    /// The best that its neighbours offer. 0 only on a goal.
+    /// The lowest cost through any neighbour's `g`. It is 0 only on a goal.
     rhs: u32,
 }
 
-/// The work so far.
+/// The planner's work so far, for the replanning benchmark.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct SearchCounts {
-    /// The searches that followed a change.
+    /// How many plans followed a change of the map.
     pub plans: usize,
     pub expansions: usize,
 }
 
+/// Plans on an [`OptimisticMap`], and reuses its search for as long as the goals stay the same.
 #[derive(Clone, Debug)]
 pub(crate) struct DStarLite {
     pub(super) map: OptimisticMap,
     pub(super) goals: Vec<Spot>,
-    /// Empty when the search has to begin anew.
+    /// One label for each cell of the map. The list is empty when the search has to start again.
     labels: Vec<Label>,
-    /// Keys with indices. An entry that is out of date is left until it comes up.
+    /// The keys and indices of the queued spots. An outdated entry stays until it is popped.
     queue: BinaryHeap<Reverse<([u32; 2], usize)>>,
     pub(super) agent: Spot,
     /// The paper's km: by how much the agent's moves may have lowered the queued estimates.
@@ -69,6 +71,7 @@ impl DStarLite {
         std::mem::take(&mut self.effort)
     }
 
+    /// Sets the goals. If they differ from the old ones, the search starts again.
     pub(super) fn aim_at(&mut self, goals: impl Iterator<Item = Spot> + Clone) {
         if !goals.clone().eq(self.goals.iter().copied()) {
             self.goals = goals.clone().collect();
@@ -94,7 +97,7 @@ impl DStarLite {
         }
     }
 
-    /// One that leads both ways.
+    /// Adds a portal that leads both ways.
     pub(super) fn add_portal(&mut self, ends: [Spot; 2]) {
         if self.map.add_portal(ends) {
             self.labels.clear();
@@ -104,7 +107,7 @@ impl DStarLite {
         }
     }
 
-    /// The cost of the cheapest way from the agent to a goal.
+    /// Repairs the search, and returns the cost of the cheapest way from the agent to a goal.
     pub(super) fn plan(&mut self, agent: Spot) -> Option<u32> {
         self.cover(agent);
         self.key_modifier += self.map.estimate(self.agent, agent);
@@ -129,7 +132,7 @@ impl DStarLite {
         Some(self.labels[own].g).filter(|&cost| cost != NO_WAY)
     }
 
-    /// The moves from a spot of the plan that keep it a cheapest one. A goal has none.
+    /// The steps from a spot on the plan that stay on a cheapest way. A goal has none.
     pub(super) fn best_steps(&self, spot: Spot) -> impl Iterator<Item = (Step, Spot)> {
         let left = self.label(spot).g;
         (self.map.steps(spot))
@@ -166,7 +169,7 @@ impl DStarLite {
         let has_fallen = rhs < g;
         self.labels[index].g = if has_fallen { rhs } else { NO_WAY };
         self.enqueue(index);
-        // Six sides and a portal.
+        // A spot has at most six sides and a portal.
         let mut around = [None; 7];
         for (place, step) in around.iter_mut().zip(self.map.steps(self.map.spot(index))) {
             *place = Some(step);

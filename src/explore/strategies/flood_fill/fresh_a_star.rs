@@ -11,7 +11,7 @@ impl DStarLite {
         let estimate = |spot| self.goals.iter().map(|&goal| map.estimate(spot, goal)).min();
         let mut costs = vec![NO_WAY; map.area()];
         costs[map.index(self.agent)] = 0;
-        // Ties go to the spot that is furthest on, which is A* at its best on open ground.
+        // Ties go to the spot that is furthest along, which is the best rule for A* on open ground.
         let mut queue = BinaryHeap::from([(Reverse(0), 0, map.index(self.agent))]);
         let mut expansions = 0;
         while let Some((_, cost, index)) = queue.pop() {

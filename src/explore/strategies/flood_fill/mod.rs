@@ -68,7 +68,8 @@ impl Policy for FloodFill {
                 spot = spot.neighbour(side);
             }
         }
-        // A one-way portal could strand it, so that is left for when it has no plan.
+        // A one-way portal could strand the agent, so the planner is not told of it. It is taken
+        // only when the planner finds no way.
         if let Some(portal_view) =
             readings.portal_view.filter(|portal_view| portal_view.beyond.is_mouth)
         {

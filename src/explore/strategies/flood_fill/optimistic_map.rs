@@ -1,4 +1,4 @@
-//! The ground as an optimist takes it: open, but for the walls that it has met.
+//! The map that `flood-fill` plans on: all ground is open, except for the walls that it has seen.
 
 use std::collections::HashMap;
 
@@ -7,10 +7,10 @@ use crate::explore::{
     sensing::Barrier,
 };
 
-/// Whether it is open or shut just now. A cost that changed with the door could send the agent
-/// back and forth for ever.
+/// What a door costs, whether it is open or shut just now. A cost that changed with the door could
+/// send the agent back and forth for ever.
 pub(super) const DOOR_COST: u32 = 3;
-/// No shortest way strays further than this from the box around the walls and its own ends.
+/// No shortest way strays further than this from the box around the walls, the agent and the goals.
 const MARGIN: i32 = 3;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -19,7 +19,7 @@ struct Sides {
     doors: Headings,
 }
 
-/// The plane has no edge, but a search must end. So it is cut to a box that grows as needed.
+/// The assumed ground has no edge, but a search must end. So the map is a box that grows as needed.
 #[derive(Clone, Debug)]
 pub(super) struct OptimisticMap {
     lattice: Lattice,
@@ -27,7 +27,7 @@ pub(super) struct OptimisticMap {
     rows: i32,
     columns: i32,
     sides: Vec<Sides>,
-    /// Each leads both ways, so every way can be walked backward.
+    /// Only two-way portals are kept, because the search runs backward from the goals.
     portals: HashMap<Spot, Spot>,
 }
 
@@ -41,7 +41,7 @@ impl OptimisticMap {
         self.sides.len()
     }
 
-    /// It holds until the box grows.
+    /// A spot's index in the box. It is valid until the box grows.
     pub fn index(&self, spot: Spot) -> usize {
         ((spot.row - self.corner.row) * self.columns + spot.column - self.corner.column) as usize
     }
@@ -67,7 +67,7 @@ impl OptimisticMap {
         sides.filter(|&(_, next, _)| self.contains(next)).chain(portal)
     }
 
-    /// A cost that no way can beat. With a portal, any two spots may be close.
+    /// The heuristic: a lower bound on the cost between two spots. It is 0 once a portal is known.
     pub fn estimate(&self, from: Spot, to: Spot) -> u32 {
         if self.portals.is_empty() { self.lattice.fewest_steps(from, to) } else { 0 }
     }
@@ -77,7 +77,7 @@ impl OptimisticMap {
         walls.has(side).then_some(Barrier::Wall).or(doors.has(side).then_some(Barrier::Door))
     }
 
-    /// The box must cover the spot.
+    /// Records what stands on a side. The box must already cover the spots on both sides of it.
     pub fn set_barrier(&mut self, spot: Spot, side: Heading, barrier: Option<Barrier>) {
         for (end, side) in [(spot, side), (spot.neighbour(side), side.opposite())] {
             let index = self.index(end);
@@ -86,7 +86,7 @@ impl OptimisticMap {
         }
     }
 
-    /// False if it was there already.
+    /// Adds a two-way portal, and returns false if it was known already.
     pub fn add_portal(&mut self, [first, second]: [Spot; 2]) -> bool {
         self.portals.insert(first, second);
         self.portals.insert(second, first).is_none()
@@ -94,7 +94,7 @@ impl OptimisticMap {
 
     /// Makes room for every shortest way around a spot. Returns whether the box grew.
     pub fn cover(&mut self, spot: Spot) -> bool {
-        // A quarter of the length to spare keeps growth rare.
+        // Growing by an extra quarter keeps growth rare.
         let growth = |place: i32, length: i32| {
             [MARGIN - place, place + MARGIN + 1 - length]
                 .map(|lacking| if lacking > 0 { lacking + length / 4 } else { 0 })

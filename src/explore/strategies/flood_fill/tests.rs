@@ -16,7 +16,7 @@ const LATTICES: [Lattice; 4] = [
     Lattice::Triangle { starts_facing_a_side: false },
 ];
 
-/// The same ground, kept apart from the planner's and with more room around it.
+/// A model of the same ground, kept apart from the planner's map and with more room around it.
 #[derive(Default)]
 struct Ground {
     barriers: HashMap<(Spot, Heading), Option<Barrier>>,
@@ -109,7 +109,7 @@ proptest! {
 fn a_step_along_the_plan_and_a_wall_far_from_it_cost_no_expansion() {
     let mut planner = DStarLite::new(Lattice::Square);
     planner.aim_at([Spot::new(20, 0)].into_iter());
-    // Makes room now, since a box that grows begins the search anew.
+    // This grows the box now, because growing it later would start the search again.
     planner.set_barrier(Spot::new(5, 0), Heading::Left, Some(Barrier::Wall));
     assert_eq!(planner.plan(Spot::START), Some(20));
     let before = planner.counts().expansions;

@@ -1,30 +1,33 @@
-//! Keeps the surveys' work in proportion to the decisions made, however large the level.
+//! Limits the surveys, so that their total work is in proportion to the number of decisions,
+//! however large the level is.
 
-/// The cells that any survey may visit,
-const ALWAYS: usize = 256;
-/// and what each decision saves toward a longer one.
-const SAVED: usize = 64;
+/// The cells that any survey may visit.
+const FREE_VISITS: usize = 256;
+/// The visits that each decision saves toward a longer survey.
+const SAVED_A_DECISION: usize = 64;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Allowance {
     savings: usize,
-    /// After a survey in vain, the savings wait until they pay for one twice as long.
-    awaited: usize,
+    /// The savings are not offered until they reach this. After a survey that found nothing
+    /// promising, it is twice that survey's length.
+    threshold: usize,
 }
 
 impl Allowance {
     pub fn save(&mut self) {
-        self.savings = self.savings.saturating_add(SAVED);
+        self.savings = self.savings.saturating_add(SAVED_A_DECISION);
     }
 
+    /// How many cells the next survey may visit.
     pub fn visits(self) -> usize {
-        ALWAYS + if self.savings >= self.awaited { self.savings } else { 0 }
+        FREE_VISITS + if self.savings >= self.threshold { self.savings } else { 0 }
     }
 
     pub fn spend(&mut self, visits: usize, was_in_vain: bool) {
-        if visits > ALWAYS {
-            self.savings -= visits - ALWAYS;
-            self.awaited = if was_in_vain { 2 * visits } else { 0 };
+        if visits > FREE_VISITS {
+            self.savings -= visits - FREE_VISITS;
+            self.threshold = if was_in_vain { 2 * visits } else { 0 };
         }
     }
 }
@@ -41,8 +44,8 @@ mod tests {
             let visits = allowance.visits();
             allowance.spend(visits, true);
             (total, longest) = (total + visits, longest.max(visits));
-            assert!(total <= decisions * (ALWAYS + SAVED));
+            assert!(total <= decisions * (FREE_VISITS + SAVED_A_DECISION));
         }
-        assert!(longest > 10_000 * SAVED / 4);
+        assert!(longest > 10_000 * SAVED_A_DECISION / 4);
     }
 }

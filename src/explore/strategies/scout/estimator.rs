@@ -1,4 +1,4 @@
-//! What a frontier cell may reveal at a glance, on arrival.
+//! Predicts what the agent's rays will show when it arrives in a frontier cell.
 
 use super::{extent::Extent, wall_model::WallModel};
 use crate::explore::{
@@ -6,28 +6,30 @@ use crate::explore::{
     knowledge::{Knowledge, Mouth, Node, Slot},
 };
 
-/// The new cells that a look through a portal is taken to show.
+/// How many new cells a look through a portal is assumed to show.
 const BEYOND_A_PORTAL: f32 = 3.0;
 
+/// What the agent expects to see from a frontier cell.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct ExpectedView {
-    /// That it has a way into new ground.
+    /// The chance that the cell has a way into new ground.
     pub chance: f32,
-    /// The new cells that its rays can be expected to show.
+    /// How many new cells the rays are expected to show.
     pub cells: f32,
-    /// Its unknown sides toward cells that are not reachable yet,
+    /// The cell's unknown sides toward cells that are not reachable yet.
     pub ways_on: Headings,
-    /// and by heading, their chances of being open.
+    /// For each heading, the chance that the side is open.
     pub chances: [f32; 8],
 }
 
 impl ExpectedView {
-    /// That this step from it leads into new ground, as far as sides go.
+    /// The chance that this step from the cell leads into new ground. It is 0 for a portal.
     pub fn chance_by(&self, step: Step) -> f32 {
         if let Step::Side(side) = step { self.chances[side as usize] } else { 0.0 }
     }
 }
 
+/// Whether a reachable node has an unexplored portal, or an unknown side toward new ground.
 #[inline]
 pub(super) fn is_frontier(knowledge: &Knowledge, slot: Slot) -> bool {
     let node = knowledge.at(slot);
@@ -35,6 +37,7 @@ pub(super) fn is_frontier(knowledge: &Knowledge, slot: Slot) -> bool {
     node.mouth == Mouth::Unexplored || node.unknown.into_iter().any(leads_on)
 }
 
+/// Combines the knowledge with what the scout has learned of the level, for one choice.
 pub(super) struct Estimator<'a> {
     pub knowledge: &'a Knowledge,
     pub walls: &'a WallModel,
@@ -54,7 +57,7 @@ impl<'a> Estimator<'a> {
         }
     }
 
-    /// `None` unless the node is on the frontier.
+    /// The expected view from a node, or `None` if it is not on the frontier.
     #[inline]
     pub fn view(&self, slot: Slot) -> Option<ExpectedView> {
         is_frontier(self.knowledge, slot).then(|| self.view_from_frontier(slot))
@@ -78,7 +81,8 @@ impl<'a> Estimator<'a> {
         view
     }
 
-    /// Two rays enter a triangle through the same side, and zigzag apart along its strips.
+    /// How many new cells a ray is expected to show if it enters `first` through `side`. Two rays
+    /// enter a triangle through the same side, and zigzag apart along its strips.
     fn cells_in_line(&self, first: Spot, side: Heading) -> f32 {
         let knowledge = self.knowledge;
         let zigzags = matches!(knowledge.lattice(), Lattice::Triangle { .. });
@@ -100,7 +104,7 @@ impl<'a> Estimator<'a> {
         cells
     }
 
-    /// That a cell within the level is not solid.
+    /// The chance that a cell within the level is not solid.
     pub fn floor_chance(&self, node: Node) -> f32 {
         if node.blocked.is_empty() { 1.0 } else { self.floor_chance }
     }

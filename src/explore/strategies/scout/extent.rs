@@ -1,26 +1,29 @@
-//! A guess at where the level ends: the more walls along the rim of known ground, the likelier there.
+//! Guesses where the level ends. The more walls lie along a boundary of the known ground, the
+//! likelier it is that the level ends there.
 
 use crate::explore::{
     geometry::{Lattice, Spot},
     knowledge::Knowledge,
 };
 
-/// The odds that there is ground beyond a rim that has just been pushed out,
+/// The odds that there is ground beyond a boundary that has just been pushed out.
 const FIRST_ODDS: f32 = 7.5;
-/// and what each wall along it leaves of them.
-const LEFT_BY_A_WALL: f32 = 0.66;
+/// Each wall along a boundary multiplies its odds by this.
+const WALL_FACTOR: f32 = 0.66;
 const LEAST_ODDS: f32 = 1e-3;
 
-/// Weights of row and column that measure how far out a spot lies, for each way that an edge can face.
+/// For each way that a level's edge can face, the weights of row and column that measure how far
+/// out a spot lies.
 const SQUARE_AXES: &[(i32, i32)] = &[(1, 0), (0, 1)];
 const HEX_AXES: &[(i32, i32)] = &[(1, 0), (0, 1), (1, 1), (2, 1), (1, 2), (1, -1)];
 
+/// A straight line beyond which no ground has been reached.
 #[derive(Clone, Copy, Debug)]
 struct Boundary {
     axis: (i32, i32),
     /// How far reachable ground goes this way.
     reach: i32,
-    /// For and against there being more, as a ratio.
+    /// The odds that there is more ground beyond.
     odds: f32,
 }
 
@@ -37,7 +40,7 @@ impl Boundary {
 #[derive(Clone, Debug)]
 pub(super) struct Extent {
     boundaries: Vec<Boundary>,
-    /// Of the reachable cells: their rows and columns added up, and their number.
+    /// The sums of the reachable cells' rows and of their columns, and their number.
     sums: [i64; 3],
 }
 
@@ -59,7 +62,7 @@ impl Extent {
         }
     }
 
-    /// Once for each cell, on first standing in it.
+    /// Counts this cell's walls along the boundaries. Call it once, on first standing in the cell.
     pub fn count_walls(&mut self, knowledge: &Knowledge, here: Spot) {
         for side in knowledge.node(here).blocked {
             for boundary in self
@@ -67,18 +70,18 @@ impl Extent {
                 .iter_mut()
                 .filter(|boundary| boundary.excludes(here.neighbour(side)))
             {
-                boundary.odds = (boundary.odds * LEFT_BY_A_WALL).max(LEAST_ODDS);
+                boundary.odds = (boundary.odds * WALL_FACTOR).max(LEAST_ODDS);
             }
         }
     }
 
-    /// From the mean of the reachable cells, in rows and columns.
+    /// The straight distance from the mean of the reachable cells.
     pub fn distance_from_mean(&self, spot: Spot) -> f32 {
         let [rows, columns, count] = self.sums.map(|sum| sum as f32);
         distance(spot, rows / count, columns / count)
     }
 
-    /// From the middle of the box around them.
+    /// The straight distance from the middle of the box around the reachable cells.
     pub fn distance_from_middle(&self, spot: Spot) -> f32 {
         let middle = |boundary: usize| {
             (self.boundaries[boundary].reach - self.boundaries[boundary + 1].reach) as f32 / 2.0
@@ -86,16 +89,17 @@ impl Extent {
         distance(spot, middle(0), middle(2))
     }
 
+    /// Whether a spot lies within all boundaries.
     #[inline]
     pub fn contains(&self, spot: Spot) -> bool {
-        // The first four make a box, and squares have no more.
+        // The first four boundaries make a box, and squares have no others.
         let [front, back, right, left, slanted @ ..] = &self.boundaries[..] else { return true };
         (-back.reach..=front.reach).contains(&spot.row)
             && (-left.reach..=right.reach).contains(&spot.column)
             && !slanted.iter().any(|boundary| boundary.excludes(spot))
     }
 
-    /// True only if it contains every spot within so many steps.
+    /// Returns true only if every spot within `steps` of this one lies within all boundaries.
     pub fn contains_all_around(&self, spot: Spot, steps: i32) -> bool {
         let stride = |boundary: &Boundary| boundary.axis.0.abs() + boundary.axis.1.abs();
         self.boundaries
@@ -103,7 +107,7 @@ impl Extent {
             .all(|boundary| boundary.reach_of(spot) + steps * stride(boundary) <= boundary.reach)
     }
 
-    /// That the level goes on, for a step into this spot.
+    /// The chance that this spot lies within the level.
     #[inline]
     pub fn chance_of_ground(&self, spot: Spot) -> f32 {
         if self.contains(spot) {

@@ -1,4 +1,8 @@
-//! The scout: weighs what a place may reveal against the cost of getting there.
+//! `scout`: weighs what a place may reveal against the cost of getting there.
+//!
+//! `wall_model` and `extent` learn what this level is like. For each choice, `survey` finds the
+//! nearby frontier cells, `estimator` and `unseen_region` predict what each would reveal, and
+//! `score` turns that into one number. The cell with the highest score minus travel cost wins.
 
 mod allowance;
 mod estimator;
@@ -32,7 +36,7 @@ use crate::{
 
 /// How many places a choice lists.
 const LISTED: usize = 3;
-/// Scores are seldom equal, so with a seed those this close count as a tie.
+/// Scores are seldom equal, so with a seed any that are this close count as a tie.
 const NEAR_TIE: f32 = 0.5;
 /// Surveying a cell, and scoring one, take about as long as so many plain visits to a cell.
 const SURVEY_EFFORT: usize = 2;
@@ -43,12 +47,13 @@ pub(crate) struct Scout {
     seed: Option<u64>,
     walls: WallModel,
     extent: Extent,
-    /// By node number, the steps from the start by the way that it was found.
+    /// For each node number, the steps from the start along the way by which that node was found.
     depths: Vec<u32>,
     walked: usize,
     allowance: Allowance,
     survey: Survey,
-    /// Best first, for as long as the route leads to the first.
+    /// The best few places of the latest choice, best first. It is empty once that choice is
+    /// outdated.
     ranking: Vec<Candidate>,
 }
 
@@ -79,8 +84,9 @@ impl Policy for Scout {
         })
     }
 
-    /// Takes in the last readings, before every decision. True if the route under way is to be
-    /// dropped. Only a gain in knowledge does that, so it cannot waver for ever.
+    /// Learns from the latest readings, and drops the route if new ground has shown or its target
+    /// has left the frontier. Only a gain in knowledge does that, so the scout cannot waver for
+    /// ever.
     fn should_replan(&mut self, navigator: &Navigator) -> bool {
         let (knowledge, here) = (&navigator.knowledge, navigator.spot);
         let found = &knowledge.reachable()[self.depths.len()..];
@@ -113,36 +119,36 @@ impl Scout {
         let (knowledge, here, heading) = (&navigator.knowledge, navigator.spot, navigator.heading);
         let estimator = Estimator::new(knowledge, &self.walls, &self.extent);
         self.survey.make(&estimator, here, passable, self.allowance.visits());
-        let has_promise = self.survey.frontier().any(|way| way.is_promising);
+        let has_promise = self.survey.frontier().any(|route| route.is_promising);
         self.allowance.spend(self.survey.visits(), !has_promise);
 
         let weights = Weights::new(self.walls.loop_chance(), self.depths.len());
         let depth = |spot| self.depths[knowledge.node(spot).number as usize] as f32;
         let extent = &self.extent;
-        let evaluate = |way: &FrontierRoute| {
+        let evaluate = |route: &FrontierRoute| {
             let cell = FrontierCell {
-                way,
-                region: estimator.unseen_region(way.spot, &way.view),
-                depth_gain: depth(way.spot) - depth(here),
-                from_mean: extent.distance_from_mean(way.spot) - extent.distance_from_mean(here),
-                from_middle: extent.distance_from_middle(way.spot)
+                route,
+                region: estimator.unseen_region(route.spot, &route.view),
+                depth_gain: depth(route.spot) - depth(here),
+                from_mean: extent.distance_from_mean(route.spot) - extent.distance_from_mean(here),
+                from_middle: extent.distance_from_middle(route.spot)
                     - extent.distance_from_middle(here),
-                is_straight_on: way.first == Some(Step::Side(heading)),
+                is_straight_on: route.first == Some(Step::Side(heading)),
             };
-            let score = match way.steps {
-                // A look around takes no move.
+            let score = match route.steps {
+                // Looking around the agent's own cell takes no move, so it always comes first.
                 0 => f32::INFINITY,
-                _ if has_promise => weights.score(&cell) - way.cost,
-                _ => -way.cost,
+                _ if has_promise => weights.score(&cell) - route.cost,
+                _ => -route.cost,
             };
-            let (value, number) = (cell.region.cells.ceil(), knowledge.node(way.spot).number);
+            let (value, number) = (cell.region.cells.ceil(), knowledge.node(route.spot).number);
             let luck = tie_breaker(self.seed, number) as f32 / u64::MAX as f32;
             let score = if self.seed.is_some() { score + NEAR_TIE * luck } else { score };
-            (score, Candidate { spot: way.spot, steps: way.steps, value: value as u32, number })
+            (score, Candidate { spot: route.spot, steps: route.steps, value: value as u32, number })
         };
         let frontier = self.survey.frontier();
         let mut scored: Vec<_> = if has_promise {
-            frontier.filter(|way| way.is_promising || way.steps == 0).map(evaluate).collect()
+            frontier.filter(|route| route.is_promising || route.steps == 0).map(evaluate).collect()
         } else {
             frontier.take(LISTED).map(evaluate).collect()
         };
@@ -164,7 +170,7 @@ const BEST_RETURN: Rule = Rule::for_whole_route(|_, best| {
     let cells = counted(best.value as usize, "new cell");
     let reason = format!(
         "It expects about {cells} behind {spot}, {steps} away. Nothing else paid as well for the \
-         way there."
+         route there."
     );
     Explanation::new("Best return wins", reason).with_values()
 });

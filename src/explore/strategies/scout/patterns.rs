@@ -1,23 +1,25 @@
-//! How the walls around an unknown side change its odds: runs that go on, corners, staircases.
+//! How the walls around an unknown side change its odds of being open: straight walls tend to go
+//! on, and corners and staircases tend to repeat.
 
 use crate::explore::{
     geometry::{Heading, Lattice},
     knowledge::{Knowledge, Slot},
 };
 
-/// How far one surprise moves the factors behind it.
+/// How far one wrong prediction moves the factors that made it.
 const LEARNING_RATE: f32 = 0.022;
-/// Keeps a long run of like sides from driving a factor to 0 or to infinity.
+/// The limit of a factor, so that a long run of like sides cannot drive it to 0 or to infinity.
 const MOST: f32 = 50.0;
 
+/// Where each group of factors starts in the table.
 const POST: u8 = 0;
 const LINE: u8 = 27;
 const STAIR: u8 = 54;
 const RUN: u8 = 63;
 const COUNT: usize = 72;
 
-/// Fitted to many levels. Each group is indexed in base 3, by the sides that [`Pattern::of`] names:
-/// 0 for an unknown one, 1 for a blocked one and 2 for a connected one.
+/// The starting factors, fitted to many levels. Each group is indexed in base 3 by the sides that
+/// [`Pattern::of`] looks at: 0 for an unknown side, 1 for a blocked one and 2 for a connected one.
 #[rustfmt::skip]
 const FIRST_FACTORS: [f32; COUNT] = [
     0.64, 1.55, 0.96, 0.75, 1.02, 1.01, 1.18, 1.14, 1.03,
@@ -30,7 +32,7 @@ const FIRST_FACTORS: [f32; COUNT] = [
     1.21, 0.96, 1.10, 1.46, 0.99, 1.19, 0.94, 0.83, 1.29,
 ];
 
-/// The factors that apply to one side.
+/// The indices of the factors that apply to one side.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Pattern([u8; 7]);
 
@@ -70,13 +72,15 @@ impl Factors {
         Self(FIRST_FACTORS)
     }
 
+    /// Adjusts a chance by multiplying its odds by each factor of the pattern.
     #[inline]
     pub fn applied(&self, pattern: Pattern, chance: f32) -> f32 {
         let open = pattern.0.iter().fold(chance, |odds, &index| odds * self.0[usize::from(index)]);
         open / (open + (1.0 - chance))
     }
 
-    /// A step of logistic regression, with `1 + x` for `exp(x)`. `surprise` is from -1 to 1.
+    /// One step of logistic regression, with `1 + x` in place of `exp(x)`. `surprise` is the
+    /// outcome minus the predicted chance, from -1 to 1.
     pub fn learn(&mut self, pattern: Pattern, surprise: f32) {
         for index in pattern.0.map(usize::from) {
             let factor = self.0[index] * (1.0 + LEARNING_RATE * surprise);

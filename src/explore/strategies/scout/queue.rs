@@ -1,4 +1,5 @@
-//! A priority queue that is a plain one for as long as its keys come in order, as on even ground.
+//! A priority queue that is as fast as a FIFO queue while its keys arrive in order, as they do on
+//! ground without terrain. Only keys that arrive out of order go into a heap.
 
 use std::{
     cmp::Reverse,
@@ -17,7 +18,7 @@ impl NearlySortedQueue {
         self.latecomers.clear();
     }
 
-    /// `cost` must not be negative: only then are a float's bits in the order of its value.
+    /// `cost` must not be negative, because only then do a float's bits sort as its value does.
     #[inline(always)]
     pub fn push(&mut self, cost: f32, item: u32) {
         let key = u64::from(cost.to_bits()) << 32 | u64::from(item);
@@ -28,7 +29,7 @@ impl NearlySortedQueue {
         }
     }
 
-    /// The cheapest item, and of those the lowest.
+    /// Removes the cheapest item. A tie goes to the lowest item.
     #[inline]
     pub fn pop(&mut self) -> Option<u32> {
         let key = match self.latecomers.peek() {

@@ -1,4 +1,5 @@
-//! The cheapest known ways to the frontier cells near the agent, terrain and portals included.
+//! Dijkstra's search for the cheapest known routes to the frontier cells near the agent, with the
+//! costs of terrain and portals.
 
 use super::{
     estimator::{Estimator, ExpectedView},
@@ -12,37 +13,41 @@ use crate::explore::{
     planning::Passable,
 };
 
-/// A survey ends with so many promising cells, or at so much more than the cost of the nearest.
+/// A survey ends when it has found this many promising cells.
 const MOST_PROMISING: usize = 10;
+/// It also ends at this much above the cost of the nearest promising cell.
 const HORIZON: f32 = 13.0;
-/// In a small level, a frontier cell is promising from this chance of a way on.
+/// In a small level, a frontier cell is promising if it has at least this chance of a way on.
 const PROMISING_CHANCE: f32 = 0.04;
-/// What each step between two frontier cells leaves of their being company for each other.
+/// With each step between two frontier cells, they count this much less as being near each other.
 const NEARBY_FADE: f32 = 0.73;
-/// What the wait at a shut door is taken to cost.
+/// The assumed cost of waiting at a shut door.
 const DOOR_WAIT_COST: f32 = 3.0;
 
-/// The cheapest way to a frontier cell.
+/// The cheapest route to a frontier cell.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct FrontierRoute {
     pub spot: Spot,
     pub cost: f32,
     pub steps: u32,
     pub first: Option<Step>,
-    /// The new cells that can be expected to show before its end.
+    /// How many new cells are expected to show before the route's end.
     pub cells_on_the_way: f32,
     pub view: ExpectedView,
     pub is_promising: bool,
-    /// Of a way on in line with its last step, which a ray shows before the agent is there.
+    /// The chance of a way on in line with the last step. A ray shows that before the agent
+    /// arrives.
     pub chance_straight_on: f32,
-    /// The chances of the frontier cells that lie on from its end, each faded by its distance,
+    /// The summed chances of the frontier cells that lie beyond this one, each faded by its
+    /// distance.
     pub nearby_ahead: f32,
-    /// and of all the others. Both are left at 0 unless some way is promising.
+    /// The same sum over all other frontier cells. Both sums stay 0 unless some route is promising.
     pub nearby_behind: f32,
     label: u32,
 }
 
-/// The cheapest way so far to any cell. There are many, so it holds only a part of a [`FrontierRoute`].
+/// The cheapest route found so far to any cell. There are many, so it holds only a part of a
+/// [`FrontierRoute`].
 #[derive(Clone, Copy, Debug, Default)]
 struct Label {
     slot: u32,
@@ -50,9 +55,9 @@ struct Label {
     steps: u32,
     cells_on_the_way: f32,
     first: Option<Step>,
-    /// The step by which it extends the track `before`. The agent's own has none.
+    /// The step that leads here from the label `parent`. The agent's own cell has none.
     last: Option<Step>,
-    before: u32,
+    parent: u32,
     is_settled: bool,
     chance: f32,
     nearby_ahead: f32,
@@ -60,21 +65,22 @@ struct Label {
 }
 
 impl Label {
-    /// What it and the cells on from it are to the cell before.
+    /// What this cell and those beyond it add to the parent's `nearby_ahead`.
     fn nearby_given(&self) -> f32 {
         NEARBY_FADE * (self.chance + self.nearby_ahead)
     }
 }
 
-/// Keeps its buffers between decisions.
+/// The search keeps its buffers from one decision to the next.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Survey {
     labels: Vec<Label>,
-    /// By slot, a place in `tracks` plus `base`. Those below `base` are left from earlier surveys.
-    places: Vec<u32>,
+    /// For each slot, an index into `labels` plus `base`. Values below `base` are left over from
+    /// earlier surveys, which saves clearing the list.
+    label_at: Vec<u32>,
     base: u32,
     queue: NearlySortedQueue,
-    /// Places in `tracks`, cheapest first.
+    /// The indices of the settled labels, cheapest first.
     settled: Vec<u32>,
     frontier: Vec<FrontierRoute>,
 }
@@ -89,7 +95,7 @@ impl Survey {
     ) {
         let knowledge = estimator.knowledge;
         if self.base > u32::MAX / 2 {
-            self.places.clear();
+            self.label_at.clear();
             self.base = 0;
         }
         self.base += self.labels.len() as u32 + 1;
@@ -97,16 +103,16 @@ impl Survey {
         self.queue.clear();
         self.settled.clear();
         self.frontier.clear();
-        lengthen(&mut self.places, knowledge.slot_count(), 0);
+        lengthen(&mut self.label_at, knowledge.slot_count(), 0);
         let own = Label { slot: knowledge.slot(from) as u32, ..Label::default() };
         self.add(own);
         let least_chance = PROMISING_CHANCE * risk_scale(knowledge.reachable().len());
         let (mut promising, mut horizon) = (0, f32::INFINITY);
         while promising < MOST_PROMISING
             && self.visits() < most_visits
-            && let Some(place) = self.queue.pop()
+            && let Some(index) = self.queue.pop()
         {
-            let label = &mut self.labels[place as usize];
+            let label = &mut self.labels[index as usize];
             if std::mem::replace(&mut label.is_settled, true) {
                 continue;
             }
@@ -131,11 +137,11 @@ impl Survey {
                     chance_straight_on: label.last.map_or(0.0, |step| view.chance_by(step)),
                     nearby_ahead: 0.0,
                     nearby_behind: 0.0,
-                    label: place,
+                    label: index,
                 });
             }
-            push_sparingly(&mut self.settled, place);
-            self.extend(knowledge, place, cells_on_the_way, passable);
+            push_sparingly(&mut self.settled, index);
+            self.extend(knowledge, index, cells_on_the_way, passable);
         }
         if promising > 0 {
             self.add_up_nearby();
@@ -146,14 +152,14 @@ impl Survey {
     fn extend(
         &mut self,
         knowledge: &Knowledge,
-        place: u32,
+        index: u32,
         cells_on_the_way: f32,
         passable: Passable,
     ) {
-        let Label { slot, cost, steps, first, .. } = self.labels[place as usize];
+        let Label { slot, cost, steps, first, .. } = self.labels[index as usize];
         let slot = slot as Slot;
         for (step, next) in passable.steps(knowledge, slot) {
-            let known = self.places[next].wrapping_sub(self.base);
+            let known = self.label_at[next].wrapping_sub(self.base);
             let label = self.labels.get_mut(known as usize);
             if label.as_ref().is_some_and(|label| label.is_settled) {
                 continue;
@@ -165,7 +171,7 @@ impl Survey {
                 cells_on_the_way,
                 first: first.or(Some(step)),
                 last: Some(step),
-                before: place,
+                parent: index,
                 ..Label::default()
             };
             match label {
@@ -174,7 +180,7 @@ impl Survey {
                     *label = onward;
                     self.queue.push(onward.cost, known);
                 }
-                // Of two ways that cost the same, it keeps the one that shows more.
+                // Of two routes that cost the same, the one that shows more on the way is kept.
                 Some(label)
                     if onward.cost <= label.cost && cells_on_the_way > label.cells_on_the_way =>
                 {
@@ -187,28 +193,29 @@ impl Survey {
 
     #[inline(always)]
     fn add(&mut self, label: Label) {
-        let place = self.labels.len() as u32;
-        self.places[label.slot as Slot] = self.base + place;
+        let index = self.labels.len() as u32;
+        self.label_at[label.slot as Slot] = self.base + index;
         push_sparingly(&mut self.labels, label);
-        self.queue.push(label.cost, place);
+        self.queue.push(label.cost, index);
     }
 
-    /// The tracks form a tree, so one pass inward and one outward relate every pair of cells.
+    /// Fills in `nearby_ahead` and `nearby_behind`. The labels form a tree, so one pass inward and
+    /// one outward relate every pair of cells.
     fn add_up_nearby(&mut self) {
         let (labels, beyond_the_agent) = (&mut self.labels[..], &self.settled[1..]);
-        for &place in beyond_the_agent.iter().rev() {
-            let label = labels[place as usize];
-            labels[label.before as usize].nearby_ahead += label.nearby_given();
+        for &index in beyond_the_agent.iter().rev() {
+            let label = labels[index as usize];
+            labels[label.parent as usize].nearby_ahead += label.nearby_given();
         }
-        for &place in beyond_the_agent {
-            let before = labels[labels[place as usize].before as usize];
-            let label = &mut labels[place as usize];
-            let all = before.chance + before.nearby_ahead + before.nearby_behind;
+        for &index in beyond_the_agent {
+            let parent = labels[labels[index as usize].parent as usize];
+            let label = &mut labels[index as usize];
+            let all = parent.chance + parent.nearby_ahead + parent.nearby_behind;
             label.nearby_behind = NEARBY_FADE * (all - label.nearby_given()).max(0.0);
         }
-        for way in &mut self.frontier {
-            let label = labels[way.label as usize];
-            (way.nearby_ahead, way.nearby_behind) = (label.nearby_ahead, label.nearby_behind);
+        for route in &mut self.frontier {
+            let label = labels[route.label as usize];
+            (route.nearby_ahead, route.nearby_behind) = (label.nearby_ahead, label.nearby_behind);
         }
     }
 
@@ -216,15 +223,15 @@ impl Survey {
         self.settled.len()
     }
 
-    /// Cheapest first.
+    /// The routes to the frontier cells found, cheapest first.
     pub fn frontier(&self) -> impl Iterator<Item = &FrontierRoute> {
         self.frontier.iter()
     }
 
     /// The steps to a surveyed node, last step first.
     pub fn steps_back_from(&self, slot: Slot) -> impl Iterator<Item = Step> {
-        let end = &self.labels[(self.places[slot] - self.base) as usize];
-        std::iter::successors(Some(end), |label| self.labels.get(label.before as usize))
+        let end = &self.labels[(self.label_at[slot] - self.base) as usize];
+        std::iter::successors(Some(end), |label| self.labels.get(label.parent as usize))
             .map_while(|label| label.last)
     }
 }

@@ -1,4 +1,4 @@
-//! What a frontier cell may reveal in the unseen ground behind it, by a short flood of that ground.
+//! Estimates the unseen region behind a frontier cell, by a short flood fill into it.
 
 use super::estimator::{Estimator, ExpectedView};
 use crate::explore::{
@@ -8,16 +8,16 @@ use crate::explore::{
 
 const FLOOD_STEPS: u8 = 10;
 const FLOOD_CELLS: usize = 32;
-/// What each step into unseen ground leaves of a cell's weight.
+/// Each step into unseen ground multiplies a cell's weight by this.
 const FLOOD_FADE: f32 = 0.79;
-/// The flood takes a cell for solid, or for outside the level, below this chance.
+/// If a cell's chance of being floor is below this, the flood treats it as solid or as outside.
 const LEAST_FLOOR: f32 = 0.35;
 
-/// How far the flood looks.
+/// How far from its source the flood looks.
 const REACH: i32 = FLOOD_STEPS as i32 + 1;
 const _: () = assert!(REACH <= MARGIN, "a flood must stay within the array of nodes");
 
-/// The flood marks its cells in a square window around its source, with so many cells a side.
+/// The flood marks its cells in a square window around its source, with this many cells a side.
 const WINDOW: i32 = 32;
 const SOURCE: i32 = REACH * WINDOW + REACH;
 /// What a step adds to a place in the window, by heading.
@@ -30,19 +30,21 @@ const STRIDES: [i32; 8] = {
     strides
 };
 
+/// Measures of an unseen region. Each cell counts by its weight, which falls with its distance from
+/// the frontier cell.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct UnseenRegion {
-    /// The unseen cells, each counted for less the further in it lies.
+    /// The unseen cells.
     pub cells: f32,
-    /// Those among them that lie within the rim of known ground.
+    /// The unseen cells that lie within the boundaries of known ground.
     pub inner_cells: f32,
-    /// The other ways into them that can be expected, counted likewise.
+    /// The expected number of other ways into the region.
     pub other_ways: f32,
-    /// Their sides toward solid ground or the level's edge, counted likewise.
+    /// The region's sides toward solid ground or the level's edge.
     pub edges: f32,
-    /// The sides of the first cells that do not lead on into unseen ground, counted likewise.
+    /// The sides of the region's first cells that do not lead on into unseen ground.
     pub dead_sides: f32,
-    /// Whether the flood ran out of cells: they are a pocket in known ground.
+    /// Whether the flood ran out of cells, which means that the region is a pocket in known ground.
     pub is_enclosed: bool,
 }
 
@@ -55,7 +57,7 @@ struct Flooded {
 }
 
 impl Estimator<'_> {
-    /// `glance` is the spot's own.
+    /// Measures the region behind the frontier cell `from`, whose expected view is `view`.
     pub fn unseen_region(&self, from: Spot, view: &ExpectedView) -> UnseenRegion {
         let (knowledge, extent) = (self.knowledge, self.extent);
         let (source, is_inland) = (knowledge.slot(from), extent.contains_all_around(from, REACH));

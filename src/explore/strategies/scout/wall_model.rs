@@ -8,20 +8,23 @@ use crate::explore::{
     knowledge::{Knowledge, Node, Slot},
 };
 
-/// What lies across a side: a cell with none, one, more, or all the rest of its sides known to be
-/// walls, or one that is reachable already.
+/// How many classes of cell can lie across a side. The first four have no known wall, one, more,
+/// and walls on all other sides. The last is a cell that is reachable already.
 const ACROSS: usize = 5;
 const REACHED: usize = 4;
 
-/// By the cell's own ways on (none left but this, none known, some known), and by what lies across.
+/// The prior chance that a side is open. The row is the state of the cell itself: this side is its
+/// last possible way on, it has other unknown sides, or it has a known way on. The column is the
+/// class of the cell across.
 const FIRST_GUESS: [[f32; ACROSS]; 3] =
     [[0.8, 0.85, 0.9, 0.9, 0.25], [0.6, 0.65, 0.8, 0.8, 0.25], [0.25, 0.3, 0.45, 0.55, 0.1]];
-/// As how many sides seen a first guess counts.
+/// The prior counts as much as this many observed sides.
 const TRUST_IN_GUESS: f32 = 3.9;
-/// How many cells from the agent's next one it expects a ray to show a side.
+/// How many cells beyond its next one the agent expects a ray to show a side.
 const SIGHT: usize = 2;
 
-type Kind = (usize, usize);
+/// A row and a column of [`FIRST_GUESS`].
+type SideKind = (usize, usize);
 
 #[derive(Clone, Copy, Debug)]
 struct Tally {
@@ -42,11 +45,11 @@ impl Tally {
 
 #[derive(Clone, Debug)]
 pub(super) struct WallModel {
-    /// The open sides among those seen.
+    /// For each kind of side, how many were open of those seen.
     kinds: [[Tally; ACROSS]; 3],
     factors: Factors,
-    /// The sides that the next readings may show, each with its kind and pattern before them.
-    awaited: Vec<(Spot, Heading, Kind, Pattern)>,
+    /// The sides that the next readings may show, each with its kind and pattern as they are now.
+    pending: Vec<(Spot, Heading, SideKind, Pattern)>,
 }
 
 impl WallModel {
@@ -55,13 +58,14 @@ impl WallModel {
         Self {
             kinds: FIRST_GUESS.map(|row| row.map(guessed)),
             factors: Factors::new(),
-            awaited: Vec::new(),
+            pending: Vec::new(),
         }
     }
 
-    /// `counts` leaves out the sides that may be the level's edge.
-    pub fn learn(&mut self, knowledge: &Knowledge, here: Spot, counts: impl Fn(Spot) -> bool) {
-        for (spot, side, (own, across), pattern) in self.awaited.drain(..) {
+    /// Learns from the pending sides that have now been seen, and picks the next ones. Sides toward
+    /// a spot that fails `is_inside` are left out, because they may be the level's edge.
+    pub fn learn(&mut self, knowledge: &Knowledge, here: Spot, is_inside: impl Fn(Spot) -> bool) {
+        for (spot, side, (own, across), pattern) in self.pending.drain(..) {
             let node = knowledge.node(spot);
             if !node.unknown.has(side) {
                 let (open, kind) =
@@ -80,40 +84,42 @@ impl WallModel {
                     slot = if is_open { knowledge.beside(slot, side) } else { slot };
                 }
                 let node = knowledge.at(slot);
-                if node.unknown.has(side) && counts(knowledge.spot_at(slot).neighbour(side)) {
+                if node.unknown.has(side) && is_inside(knowledge.spot_at(slot).neighbour(side)) {
                     let kind = kind(node, knowledge.at(knowledge.beside(slot, side)));
                     let pattern = Pattern::of(knowledge, slot, side);
-                    self.awaited.push((knowledge.spot_at(slot), side, kind, pattern));
+                    self.pending.push((knowledge.spot_at(slot), side, kind, pattern));
                 }
             }
         }
     }
 
-    /// Of the unknown side between a reachable node and another, by those two alone.
+    /// The chance that the unknown side between a reachable node and its neighbour is open, judged
+    /// by those two nodes alone.
     #[inline]
     pub fn chance_between(&self, node: Node, across: Node) -> f32 {
         let (own, across) = kind(node, across);
         self.kinds[own][across].share()
     }
 
-    /// As [`Self::between`], and by how the walls beside it run.
+    /// The chance that an unknown side is open, judged also by the pattern of the walls around it.
     pub fn side_chance(&self, knowledge: &Knowledge, slot: Slot, side: Heading) -> f32 {
         let by_kind =
             self.chance_between(knowledge.at(slot), knowledge.at(knowledge.beside(slot, side)));
         self.factors.applied(Pattern::of(knowledge, slot, side), by_kind)
     }
 
-    /// Of a side toward a cell of which nothing is known.
+    /// The chance that a side is open when nothing is known of the cell across it.
     pub fn openness(&self) -> f32 {
         self.pooled(0..1)
     }
 
-    /// Of a side between two reachable cells: near 0 in a perfect maze, and near 1 in open ground.
+    /// The chance that a side between two reachable cells is open. It is near 0 in a perfect maze,
+    /// and near 1 on open ground.
     pub fn loop_chance(&self) -> f32 {
         self.pooled(REACHED..ACROSS)
     }
 
-    /// That a cell seen only from behind a wall is not solid.
+    /// The chance that a cell seen only from behind a wall is not solid.
     pub fn floor_chance(&self) -> f32 {
         (self.pooled(1..REACHED) / self.openness()).min(1.0)
     }
@@ -128,7 +134,7 @@ impl WallModel {
 }
 
 #[inline]
-fn kind(node: Node, across: Node) -> Kind {
+fn kind(node: Node, across: Node) -> SideKind {
     let own = if node.connected.size() > 1 { 2 } else { usize::from(node.unknown.size() > 1) };
     let across = match across.blocked.size() {
         _ if across.is_reachable() => REACHED,

@@ -2,8 +2,8 @@
 
 use path_discovery::explore_bench::Ground;
 
-/// Directions are numbered clockwise from north.
-pub struct Plan {
+/// A level of squares. Its directions are numbered clockwise from north.
+pub struct FlatMap {
     /// For each cell, a bit for each direction in which a step is possible.
     pub ways: Vec<u8>,
     pub width: usize,
@@ -12,13 +12,13 @@ pub struct Plan {
     pub depth: usize,
 }
 
-impl Plan {
+impl FlatMap {
     pub fn of(ground: &Ground) -> Self {
         let (start, facing) = ground.start();
         Self { ways: ground.ways(), width: ground.width(), start, facing, depth: ground.depth() }
     }
 
-    /// The same with a rim of solid cells, so that whatever lies behind a wall has a name.
+    /// The same map with a rim of solid cells, so that every cell behind a wall has an index.
     pub fn with_rim(&self) -> Self {
         let width = self.width + 2;
         let mut ways = vec![0; width * (self.ways.len() / self.width + 2)];
@@ -28,7 +28,7 @@ impl Plan {
         Self { ways, width, start: self.within_rim(self.start), ..*self }
     }
 
-    /// A cell's name in [`Self::with_rim`].
+    /// A cell's index in [`Self::with_rim`].
     pub fn within_rim(&self, cell: usize) -> usize {
         (cell / self.width + 1) * (self.width + 2) + cell % self.width + 1
     }

@@ -42,7 +42,7 @@ impl Attempt {
     ) -> Self {
         let (run, level) = (&player.run, player.run.level());
         let outcome = run.outcome().unwrap_or(Outcome::GaveUp);
-        budget.spend(level.grid.cell_count()).await;
+        let shortest_route = level.shortest_route_resumable(budget).await;
         Self {
             level: level.name.clone(),
             fingerprint: level.fingerprint(),
@@ -57,7 +57,7 @@ impl Attempt {
             forks_agreed: player.forks_agreed,
             ai_moves: ai.run.moves(),
             ai_turns: ai.run.turns(),
-            shortest: level.shortest_route().map(|route| route.len() - 1),
+            shortest: shortest_route.map(|route| route.len() - 1),
         }
     }
 }

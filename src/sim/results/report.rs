@@ -68,8 +68,7 @@ impl Report {
     /// Reports on a run, or gives `None` while it is under way. `level` is the name to report.
     pub async fn new(level: &str, run: &Run, sensors: SensorKind, budget: &Budget) -> Option<Self> {
         let ending = run.ending()?;
-        let shortest_route = run.level().shortest_route().unwrap_or_default();
-        budget.spend(run.level().grid.cell_count()).await;
+        let shortest_route = run.level().shortest_route_resumable(budget).await.unwrap_or_default();
         let shortest = shortest_route.len().checked_sub(1);
         Some(Self {
             level: level.to_owned(),
@@ -99,7 +98,7 @@ impl Report {
                 .collect(),
             shortest_route,
             headline: summary::headline(run, ending.outcome()),
-            summary: summary::describe(run, ending, shortest),
+            summary: summary::describe(run, ending, shortest, budget).await,
         })
     }
 

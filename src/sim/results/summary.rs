@@ -8,6 +8,7 @@ use crate::{
         run::{Ending, GiveUpCause, Outcome, Run, has_one_way_portal},
     },
     wording::counted,
+    work::Budget,
 };
 
 pub(super) fn headline(run: &Run, outcome: Outcome) -> &'static str {
@@ -25,7 +26,13 @@ pub(super) fn headline(run: &Run, outcome: Outcome) -> &'static str {
     }
 }
 
-pub(super) fn describe(run: &Run, ending: Ending, shortest: Option<usize>) -> String {
+/// How the run ended, in a sentence or two. `shortest` is the length of the best route with a map.
+pub(super) async fn describe(
+    run: &Run,
+    ending: Ending,
+    shortest: Option<usize>,
+    budget: &Budget,
+) -> String {
     let (level, moves) = (run.level(), counted(run.moves(), "move"));
     let story = match ending {
         Ending::Plain(Outcome::Reached) => return success(run, &moves, shortest),
@@ -39,7 +46,7 @@ pub(super) fn describe(run: &Run, ending: Ending, shortest: Option<usize>) -> St
         Ending::Plain(Outcome::Caught) => {
             format!("A guard met it in {} after {moves}. {}", run.cell(), guard_alerts(run))
         }
-        Ending::Plain(_) => no_way(run, &moves),
+        Ending::Plain(_) => no_way(run, &moves, budget).await,
         Ending::GaveUp(cause) => giving_up(run, cause, &moves, shortest),
     };
     if needs_several_goals(level) {
@@ -97,10 +104,10 @@ fn success(run: &Run, moves: &str, shortest: Option<usize>) -> String {
     }
 }
 
-fn no_way(run: &Run, moves: &str) -> String {
+async fn no_way(run: &Run, moves: &str, budget: &Budget) -> String {
     let (level, world) = (run.level(), run.world());
     let mut due = world.waiting_goals().cells().filter(|&goal| world.is_due(goal));
-    let flood = Flood::new(&level.grid, run.cell());
+    let flood = Flood::new_resumable(&level.grid, run.cell(), budget).await;
     if due.any(|goal| flood.moves_to(goal).is_some()) {
         return format!(
             "After {moves} it knows of no way on. One has opened where it did not see."

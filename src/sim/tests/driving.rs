@@ -109,6 +109,16 @@ fn par_and_reviews_pause_and_give_what_they_give_in_one_go() {
 }
 
 #[test]
+fn a_report_pauses_while_it_looks_for_the_shortest_route() {
+    let run = Run::new(maze(200), Strategy::Classic).finished();
+    let whole = report_of(&run);
+    let sliced = in_slices(Work::new(|budget| async move {
+        Report::new("test", &run, SensorKind::Grid, &budget).await
+    }));
+    assert_eq!(sliced, Some(whole));
+}
+
+#[test]
 fn the_stop_condition_sees_the_start_and_every_step_and_the_run_can_go_on() {
     let mut run = Run::new(Arc::new(level(r#"(facing: East, map: ["S...G"])"#)), Strategy::Classic);
     for (stop_at, expected) in [(2, [0, 1, 2]), (9, [2, 3, 4])] {

@@ -76,6 +76,7 @@ fn parse_depth(text: &str) -> Result<u8, String> {
 impl Exploring {
     /// Reads the level and applies the flags to it. A Moving AI map has no start or goal of its
     /// own, and keeps those that were picked for it.
+    #[cfg(feature = "game")]
     pub fn open(&self, argument: &Path) -> Result<Level, Diagnostic> {
         self.overrides().apply(input::open(argument)?.level, &argument.to_string_lossy())
     }

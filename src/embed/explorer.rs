@@ -138,7 +138,7 @@ impl Explorer {
             .map(|&spot| host_cell(self.frame, self.start, spot))
     }
 
-    /// SensorLayout, chooses, and moves or turns once.
+    /// Senses, chooses, and moves or turns once.
     pub fn step(&mut self, world: &impl Surroundings) -> Step {
         self.sense(world);
         if world.is_goal(self.cell()) {

@@ -50,8 +50,9 @@ pub(super) trait Policy: Clone + Debug {
         navigator.plan_to_seen_goal() || navigator.has_route() || self.explore(navigator)
     }
 
-    /// Plans a route to a spot that the caller picks, such as a guard's next post. Returns false
-    /// if the strategy finds no way there. By default only known ways are used.
+    /// Plans a route to a spot that the caller picks, such as a guard's next post. Returns false if
+    /// the strategy finds no way there. An agent that is there already gets true and no route. By
+    /// default only known ways are used.
     fn plan_to(&mut self, navigator: &mut Navigator, spot: Spot) -> bool {
         spot == navigator.spot || navigator.plan_to_known_spot(spot)
     }

@@ -89,6 +89,19 @@ fn only_classic_looks_behind_the_start() {
 }
 
 #[test]
+fn an_explorer_that_is_sent_to_a_spot_stops_there_and_only_flood_fill_tries_unknown_ground() {
+    for (strategy, toward_the_unknown) in
+        [(Strategy::Nearest, Decision::Stop), (Strategy::FloodFill, Decision::Move(Heading::Front))]
+    {
+        let mut explorer = explorer(strategy);
+        explorer.sense(&readings(&explorer, 3, |_| 3));
+        assert_eq!(explorer.head_for(Spot::START), Decision::Stop);
+        assert_eq!(explorer.head_for(Spot::new(0, 2)), Decision::Move(Heading::Right));
+        assert_eq!(explorer.head_for(Spot::new(9, 0)), toward_the_unknown);
+    }
+}
+
+#[test]
 fn a_ray_of_the_greatest_depth_sees_a_goal_in_its_last_cell() {
     let mut explorer = explorer(Strategy::Classic);
     let goal = SeenCell {

@@ -10,6 +10,7 @@ use crate::{
 
 /// A change made from outside during a run, such as by a click.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(not(any(feature = "game", test)), expect(dead_code, reason = "only the window toggles"))]
 pub(crate) enum Toggle {
     /// Adds or removes the wall on one side of a cell.
     Wall(Cell, Direction),
@@ -55,6 +56,7 @@ impl World {
         &self.level
     }
 
+    #[cfg(feature = "game")]
     pub fn time(&self) -> usize {
         self.time
     }
@@ -139,6 +141,7 @@ impl World {
 
     /// Whether a toggle is allowed. The level's boundary, the sides with a door and the cells that
     /// hold something cannot be toggled.
+    #[cfg(any(feature = "game", test))]
     pub fn can_toggle(&self, toggle: Toggle) -> bool {
         let (level, grid) = (&self.level, &self.level.grid);
         match toggle {

@@ -187,6 +187,7 @@ impl Knowledge {
     }
 
     /// What each unknown connection of a mapped node adds to its promising value.
+    #[cfg(any(feature = "game", test))]
     pub fn value_terms(&self, spot: Spot) -> impl Iterator<Item = (Heading, u32)> {
         let sides = self.unknown_sides(self.slot(spot));
         sides.map(|(heading, neighbour)| (heading, self.term(neighbour)))

@@ -125,7 +125,7 @@ impl BreadthFirstSearch {
             && !knowledge.knows_a_portal();
         if is_plain {
             self.run_with(stops_at, |expansion, slot| {
-                expansion.enter_beside_square(knowledge, slot)
+                expansion.enter_beside_square(knowledge, slot);
             })
         } else {
             let passable = self.passable;

@@ -1,6 +1,6 @@
 //! The kinds of place that an agent can head for.
 
-use super::{breadth_first::BreadthFirstSearch, choice::Candidate};
+use super::breadth_first::BreadthFirstSearch;
 use crate::explore::{
     geometry::{Heading, Spot},
     knowledge::{Knowledge, Mouth, Node, Slot},

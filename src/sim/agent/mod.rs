@@ -7,4 +7,6 @@ mod walker;
 pub(crate) use frame::LocalFrame;
 #[cfg(feature = "game")]
 pub(crate) use sensors::Probe;
-pub(crate) use walker::{HEARING, Motion, Walker};
+#[cfg(any(feature = "game", test))]
+pub(crate) use walker::HEARING;
+pub(crate) use walker::{Motion, Walker};

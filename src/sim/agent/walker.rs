@@ -228,23 +228,6 @@ impl Walker {
         self.node_at(cell).connection(self.frame.heading(side))
     }
 
-    /// The cell from which the agent cast its last rays.
-    pub fn sensed_from(&self) -> Cell {
-        self.frame.cell(self.sensed_from)
-    }
-
-    /// The top left and bottom right of a box that holds every mapped cell.
-    pub fn known_corners(&self) -> (Cell, Cell) {
-        if self.tiling() == Tiling::Square {
-            let (lowest, highest) = self.knowledge().bounds();
-            return self.frame.cell(lowest).box_with(self.frame.cell(highest));
-        }
-        // On other tilings the agent's axes are slanted, so its own bounds make no box in the
-        // level.
-        let (first, last) = self.reachable_box;
-        (Cell::new(first.x - 1, first.y - 1), Cell::new(last.x + 1, last.y + 1))
-    }
-
     pub fn tiling(&self) -> Tiling {
         self.frame.tiling()
     }
@@ -256,21 +239,6 @@ impl Walker {
     #[inline]
     pub fn cell(&self) -> Cell {
         self.trail[self.moves()]
-    }
-
-    pub fn facing(&self) -> Direction {
-        self.frame.direction(self.explorer.heading())
-    }
-
-    /// The cells of the planned route, starting with the agent's own. The route of `flood-fill` may
-    /// leave the level.
-    pub fn route(&self) -> Vec<Cell> {
-        let mut spot = self.explorer.spot();
-        let onward = self.explorer.route().map(|step| {
-            spot = self.knowledge().after(spot, step);
-            self.frame.cell(spot)
-        });
-        std::iter::once(self.cell()).chain(onward).collect()
     }
 
     /// Every cell that the agent has stood in, from the start. A wait repeats a cell.
@@ -291,5 +259,41 @@ impl Walker {
     /// The sum of all turns: in quarter turns among squares, and otherwise in sixths of a turn.
     pub fn turns(&self) -> usize {
         self.hours_turned / self.knowledge().lattice().turn() as usize
+    }
+}
+
+/// For drawing the agent.
+#[cfg(feature = "game")]
+impl Walker {
+    /// The cell from which the agent cast its last rays.
+    pub fn sensed_from(&self) -> Cell {
+        self.frame.cell(self.sensed_from)
+    }
+
+    /// The top left and bottom right of a box that holds every mapped cell.
+    pub fn known_corners(&self) -> (Cell, Cell) {
+        if self.tiling() == Tiling::Square {
+            let (lowest, highest) = self.knowledge().bounds();
+            return self.frame.cell(lowest).box_with(self.frame.cell(highest));
+        }
+        // On other tilings the agent's axes are slanted, so its own bounds make no box in the
+        // level.
+        let (first, last) = self.reachable_box;
+        (Cell::new(first.x - 1, first.y - 1), Cell::new(last.x + 1, last.y + 1))
+    }
+
+    pub fn facing(&self) -> Direction {
+        self.frame.direction(self.explorer.heading())
+    }
+
+    /// The cells of the planned route, starting with the agent's own. The route of `flood-fill` may
+    /// leave the level.
+    pub fn route(&self) -> Vec<Cell> {
+        let mut spot = self.explorer.spot();
+        let onward = self.explorer.route().map(|step| {
+            spot = self.knowledge().after(spot, step);
+            self.frame.cell(spot)
+        });
+        std::iter::once(self.cell()).chain(onward).collect()
     }
 }

@@ -123,6 +123,7 @@ impl GuardAgent {
         self.alert_moves = self.alert_moves.saturating_sub(1);
     }
 
+    #[cfg(any(feature = "game", test))]
     pub fn mood(&self) -> Mood {
         self.mood
     }

@@ -6,7 +6,7 @@
 use std::{ops::Deref, sync::Arc};
 
 use super::{
-    outcome::{Ending, GiveUpCause, Outcome},
+    outcome::{Ending, Outcome},
     referee::Referee,
 };
 use crate::{
@@ -17,6 +17,13 @@ use crate::{
         opponents::{GuardAgent, Opponents, Rival},
         world::{Toggle, World},
     },
+};
+#[cfg(feature = "game")]
+use crate::{grid::Cell, sim::agent::Probe};
+#[cfg(any(feature = "game", test))]
+use {
+    super::outcome::GiveUpCause,
+    crate::explore::{Heading, Spot, Step},
 };
 
 /// A point in a run: the number of choices and the number of moves made so far.
@@ -290,7 +297,7 @@ impl Run {
     }
 
     /// The first step of the shortest known route to another reachable spot.
-    pub fn first_step_to(&mut self, spot: crate::explore::Spot) -> Option<crate::explore::Step> {
+    pub fn first_step_to(&mut self, spot: Spot) -> Option<Step> {
         self.walker.explorer.first_step_to(spot)
     }
 
@@ -299,12 +306,12 @@ impl Run {
     }
 
     /// Turns on the spot, which takes no move.
-    pub fn turn_to(&mut self, heading: crate::explore::Heading) {
+    pub fn turn_to(&mut self, heading: Heading) {
         self.walker.turn_to(heading);
     }
 
     /// Takes a step: [`Self::carry_out`] for someone who has the step and not the decision.
-    pub fn take(&mut self, step: crate::explore::Step) -> StepEffect {
+    pub fn take(&mut self, step: Step) -> StepEffect {
         self.carry_out(step.into())
     }
 
@@ -317,12 +324,12 @@ impl Run {
 #[cfg(feature = "game")]
 impl Run {
     /// Senses with the given probe, such as the window's physics rays.
-    pub fn sense(&mut self, probe: &impl crate::sim::agent::Probe) {
+    pub fn sense(&mut self, probe: &impl Probe) {
         self.walker.sense(&self.world, probe);
     }
 
     /// Whether the main agent would see or hear someone who runs in this cell.
-    pub fn notices(&self, cell: crate::grid::Cell) -> bool {
+    pub fn notices(&self, cell: Cell) -> bool {
         self.hears(cell) || self.sees(cell)
     }
 }

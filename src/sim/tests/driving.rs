@@ -7,7 +7,7 @@ use std::{
 
 use super::*;
 use crate::{
-    explore::{Heading, Step},
+    explore::{Heading, Spot, Step},
     grid::{Direction, Grid},
     level::{Drawing, GoalRule, Goals, generate::Recipe},
     sim::{agent::Motion, run::StepEffect},
@@ -131,6 +131,14 @@ fn the_stop_condition_sees_the_start_and_every_step_and_the_run_can_go_on() {
         assert_eq!(seen, expected);
     }
     assert_eq!(run.outcome(), Some(Outcome::Reached));
+}
+
+#[test]
+fn the_first_step_to_a_spot_follows_known_ways_only() {
+    let mut run = Run::new(Arc::new(level(r#"(facing: East, map: ["S.#."])"#)), Strategy::Classic);
+    run.sense_grid();
+    let steps = [0, 1, 2, 3].map(|row| run.first_step_to(Spot::new(row, 0)));
+    assert_eq!(steps, [None, Some(Step::Side(Heading::Front)), None, None]);
 }
 
 #[test]

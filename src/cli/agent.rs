@@ -39,7 +39,7 @@ impl Agent {
         self.smooth.unwrap_or_default()
     }
 
-    /// For a heading.
+    /// The radius and the smoothing, in words for a heading.
     pub fn describe(&self, spec: MapSpec) -> String {
         let radius = format!("radius {}", spec.radius);
         match self.smoothing() {

@@ -17,7 +17,7 @@ pub(super) struct Ends {
 }
 
 impl Ends {
-    /// The level with these ends, as a search sees it. It has a goal.
+    /// Returns the level with these ends, as a search sees it. Fails if it has no goal.
     pub fn apply(&self, document: Document, file: &str) -> Result<Level, Diagnostic> {
         let has_own_ends = document.has_own_start();
         let mut level = document.level;
@@ -48,7 +48,8 @@ impl Ends {
     }
 }
 
-/// A search knows nothing of time or of others, and ends at one goal.
+/// Removes what a search ignores: moving walls, guards, the rival, and any need to reach more than
+/// one goal.
 fn at_rest(level: Level) -> Level {
     if !level.movers.is_empty() {
         output::tell("warning: doors and rotors count as always open here");

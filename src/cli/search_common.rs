@@ -69,7 +69,7 @@ pub(super) fn print_places(mut cells: Vec<String>) -> io::Result<()> {
     output::print(cells.join(" "))
 }
 
-/// To three decimals, and shown with none that it does not need.
+/// Rounds to three decimals. Printing the result shows no trailing zeros.
 pub(super) fn rounded(cost: f64) -> f64 {
     (cost * 1000.0).round() / 1000.0
 }

@@ -1,8 +1,9 @@
-//! The influence map. Danger is kept as the course's tolls, so every planner weighs it alike.
+//! The influence map. Danger is stored as the cost map's penalties, so that every planner weighs it
+//! alike.
 
 use crate::{grid::Cell, search::CostMap};
 
-/// The toll at full danger.
+/// The penalty of a cell at full danger.
 const FULL_DANGER_PENALTY: f32 = 32.0;
 /// The share of a dab that reaches the cells 0, 1 and 2 steps away. Walls stop it.
 const FALLOFF: [f32; 3] = [1.0, 0.5, 0.125];
@@ -11,7 +12,7 @@ pub(super) fn danger_at(map: &CostMap, cell: Cell) -> f32 {
     map.penalty(cell) / FULL_DANGER_PENALTY
 }
 
-/// Says whether anything changed.
+/// Adds danger around `centre`, and says whether anything changed.
 pub(super) fn paint_danger(map: &mut CostMap, centre: Cell, amount: f32) -> bool {
     if !map.grid().is_open(centre) || amount.is_nan() {
         return false;

@@ -1,16 +1,17 @@
-//! What the planners are asked for, and what they answer an agent.
+//! The goals that the planners are given, and the guidance that they give an agent.
 
 use crate::grid::Cell;
 
 /// The most cells that a planner expands, or agents that it looks over, between looks at the clock.
 pub(super) const SLICE: usize = 64;
 
-/// Counts the changes to the goals and the danger, from 1. A plan for an earlier one is out of date.
+/// Counts the changes to the goals and the danger, from 1. A plan for an earlier version is out of
+/// date.
 pub(super) type Version = u64;
 
 #[derive(Default)]
 pub(super) struct Goals {
-    /// All open.
+    /// The goals, which are all open cells.
     pub cells: Vec<Cell>,
     pub version: Version,
     /// The version at which danger last grew.
@@ -19,9 +20,10 @@ pub(super) struct Goals {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Guidance {
-    /// A neighbour, the far end of a portal, or the agent's own cell if that is the goal.
+    /// Go to this cell: a neighbour, the far end of a portal, or the agent's own cell if that is
+    /// the goal.
     Enter(Cell),
-    /// No search has an answer yet.
+    /// Head straight for the nearest goal, because no search has an answer yet.
     Guess,
     Stand,
 }

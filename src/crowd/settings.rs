@@ -1,4 +1,4 @@
-//! What a crowd is told, and what it tells.
+//! A crowd's settings, and what it reports.
 
 use std::{ops::RangeInclusive, time::Duration};
 
@@ -9,11 +9,9 @@ use crate::grid::Cell;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumCount, VariantArray)]
 pub(crate) enum Planner {
-    /// A search for each agent.
-    Dijkstra,
-    /// A search for each agent.
+    /// A* for each agent.
     AStar,
-    /// One search for all.
+    /// One flow field for all agents.
     Field,
 }
 
@@ -48,13 +46,13 @@ impl Objective {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct CrowdSettings {
-    /// One out of range counts as the nearest within [`Self::COUNTS`].
+    /// The number of agents. It is clamped to [`Self::COUNTS`].
     pub count: usize,
     pub planner: Planner,
     pub objective: Objective,
-    /// For planning, in each tick. However small, it allows one slice.
+    /// The time that planning may take in each tick. However small it is, one slice is done.
     pub planning_limit: Duration,
-    /// Agents that cannot reach it stand still.
+    /// The cell to chase. Agents that cannot reach it stand still.
     pub target: Cell,
     pub avoidance: bool,
 }
@@ -68,17 +66,19 @@ impl CrowdSettings {
 pub(crate) struct TickStats {
     pub planning: Duration,
     pub expanded: usize,
-    /// Agents whose plan is still missing or out of date.
+    /// The number of agents whose plan is pending: missing, or out of date. An agent with an
+    /// outdated plan keeps following it, so this counts more agents than are
+    /// [`Pose::is_unplanned`].
     pub pending: usize,
-    /// Searches. A field is one.
+    /// The number of searches that finished. A flow field counts as one.
     pub finished: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Pose {
     pub at: Vec2,
-    /// Of length 1.
+    /// The direction that the agent faces, as a unit vector.
     pub heading: Vec2,
-    /// Whether a finished search leads it, even one that is out of date.
-    pub has_plan: bool,
+    /// Whether no finished search leads the agent, not even one that is out of date.
+    pub is_unplanned: bool,
 }

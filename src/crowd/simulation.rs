@@ -1,4 +1,4 @@
-//! A crowd: its agents, its goals, and the commands that it takes.
+//! The crowd itself: its agents and goals, the commands that it takes, and one frame of it.
 
 use super::{
     danger::{danger_at, paint_danger},
@@ -71,7 +71,8 @@ impl Crowd {
         Ok(crowd)
     }
 
-    /// Agents stay where they are. A new planner or quest starts from nothing.
+    /// Changes the settings. Agents stay where they are, but a new planner or objective discards
+    /// every plan.
     pub fn set_settings(&mut self, settings: CrowdSettings) {
         let before = std::mem::replace(&mut self.settings, settings);
         if settings.count != before.count {
@@ -91,21 +92,21 @@ impl Crowd {
         self.bodies.iter().zip(&self.pool.plans).map(|(body, plan)| Pose {
             at: body.at,
             heading: body.heading,
-            has_plan: plan.leads_to_goal() || self.field_step(body.cell).is_some(),
+            is_unplanned: !plan.leads_to_goal() && self.field_step(body.cell).is_none(),
         })
     }
 
-    /// Of every agent, in cells. It shrinks as the level fills.
+    /// The radius of every agent, in cells. It shrinks as the level fills.
     pub fn radius(&self) -> f32 {
         self.radius
     }
 
-    /// None in a chase.
+    /// The cells that hold an item. A chase has none.
     pub fn items(&self) -> &[Cell] {
         if self.settings.objective == Objective::Items { &self.goals.cells } else { &[] }
     }
 
-    /// Since the quest began.
+    /// The number of items gathered since the objective was set.
     pub fn gathered(&self) -> usize {
         self.gathered
     }
@@ -132,7 +133,7 @@ impl Crowd {
         self.goals.version += 1;
     }
 
-    /// From 0 to 1.
+    /// A cell's danger, from 0 to 1.
     pub fn danger(&self, cell: Cell) -> f32 {
         danger_at(&self.map, cell)
     }
@@ -151,7 +152,7 @@ impl Crowd {
         }
     }
 
-    /// Adds or removes agents until there are as many as ordered.
+    /// Adds or removes agents until there are as many as the settings ask for.
     fn adjust_count(&mut self) {
         let count =
             self.settings.count.clamp(*CrowdSettings::COUNTS.start(), *CrowdSettings::COUNTS.end());
@@ -175,11 +176,13 @@ impl Crowd {
     }
 }
 
-/// A longer frame moves the crowd only so many seconds on, lest slow frames make slower ones.
+/// The most seconds that one frame moves the crowd on. Otherwise a slow frame would make the next
+/// one slower still.
 const LONGEST_FRAME: f32 = 0.1;
 
 impl Crowd {
-    /// With 0 seconds it plans and nobody moves.
+    /// Plans until the time for it is used up, and then moves the crowd on by `seconds`, which may
+    /// be 0.
     pub fn tick(&mut self, seconds: f32) -> TickStats {
         let (started, planning_limit) = (Instant::now(), self.settings.planning_limit);
         let mut tick = self.plan(|| started.elapsed() < planning_limit);
@@ -189,7 +192,7 @@ impl Crowd {
         tick
     }
 
-    /// Asks after each slice whether there is time for another.
+    /// Plans in slices, and asks `has_time` after each whether to go on.
     pub(super) fn plan(&mut self, mut has_time: impl FnMut() -> bool) -> TickStats {
         let Self { map, goals, bodies, pool, field, .. } = self;
         let mut tick = TickStats::default();
@@ -206,6 +209,7 @@ impl Crowd {
         }
     }
 
+    /// The number of agents whose plan is missing or out of date.
     pub(super) fn pending(&self) -> usize {
         let Self { map, goals, field, .. } = self;
         if self.settings.planner == Planner::Field {

@@ -9,15 +9,17 @@ use crate::{grid::Cell, level::generate::Rng, search::CostMap};
 
 /// The share of the ground that agents cover at most, which leaves a crowd room to flow.
 const COVER: f32 = 0.2;
-/// Two of the largest pass each other in a corridor.
+/// The smallest and the largest radius. Two of the largest agents can pass each other in a
+/// corridor.
 const RADII: (f32, f32) = (0.01, 0.2);
-const CELLS_AN_ITEM: usize = 64;
+const CELLS_PER_ITEM: usize = 64;
 const MOST_ITEMS: usize = 16;
-/// At finding an item a cell with nobody in it.
+/// How many random cells are tried to find a vacant one for an item.
 const TRIES: usize = 8;
 
 pub(super) struct Spawner {
-    /// Never empty. An item outside them could lie for ever where nobody comes.
+    /// The cells of the main region, of which there is at least one. An item elsewhere might never
+    /// be reached.
     cells: Vec<Cell>,
     rng: Rng,
 }
@@ -40,7 +42,7 @@ impl Spawner {
 
     pub fn items(&mut self, bodies: &[Body]) -> Vec<Cell> {
         let mut items = Vec::new();
-        for _ in 0..self.cells.len().div_ceil(CELLS_AN_ITEM).min(MOST_ITEMS) {
+        for _ in 0..self.cells.len().div_ceil(CELLS_PER_ITEM).min(MOST_ITEMS) {
             items.push(self.vacant_cell(&items, bodies));
         }
         items
@@ -58,7 +60,7 @@ impl Spawner {
         gathered
     }
 
-    /// Or any, if vacant ones are hard to find.
+    /// A cell with no item and no agent in it, or any cell if such a one is hard to find.
     fn vacant_cell(&mut self, items: &[Cell], bodies: &[Body]) -> Cell {
         let is_vacant = |cell: &Cell| !items.contains(cell) && !is_occupied(*cell, bodies);
         (0..TRIES).map(|_| self.any_cell()).find(is_vacant).unwrap_or_else(|| self.any_cell())

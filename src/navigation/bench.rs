@@ -28,15 +28,16 @@ pub struct PreparedLevel {
 }
 
 impl PreparedLevel {
-    /// From a file, or the name of a built-in level.
+    /// Opens a file, or the built-in level of that name.
     ///
     /// # Errors
+    ///
     /// If the level cannot be read or represented.
     pub fn open(level: &Path, radius: f64) -> Result<Self, Box<dyn Error>> {
         Self::new(Document::open(&Origin::of(level))?.level, radius)
     }
 
-    /// One from each generator.
+    /// A level from each generator.
     pub fn generated(side: i32, radius: f64) -> impl Iterator<Item = Result<Self, Box<dyn Error>>> {
         Generator::ALL.into_iter().map(move |generator| {
             let usual = Recipe::default();
@@ -76,15 +77,17 @@ impl PreparedLevel {
         &self.places
     }
 
-    /// The navmesh's, anticlockwise.
+    /// The navmesh's triangles, each anticlockwise.
     #[must_use]
     pub fn triangles(&self) -> &[[glam::DVec2; 3]] {
         self.navmesh.triangles()
     }
 
-    /// Of A*'s route between two cells' centres, on the navmesh and over the points of visibility.
+    /// The length of A*'s route between two cells' centres, on the navmesh and over the points of
+    /// visibility.
     ///
     /// # Errors
+    ///
     /// If the agent does not fit at an end.
     pub fn lengths(
         &mut self,

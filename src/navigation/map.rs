@@ -23,7 +23,8 @@ use crate::{
     work::Budget,
 };
 
-/// Each is joined to the graph anew for a query, but on the grid, where it is a node already.
+/// The most goals of a query, as each must be joined to the graph. The grid has no limit, because
+/// its goals are nodes already.
 const MOST_GOALS: usize = 1024;
 
 pub(crate) struct NavMap {
@@ -85,23 +86,24 @@ impl NavMap {
         &self.obstacles
     }
 
-    /// Empty but for a navmesh.
+    /// The triangles of a navmesh. Other representations have none.
     pub fn triangles(&self) -> &[[DVec2; 3]] {
         &self.triangles
     }
 
-    /// Closed rings of the expanded obstacles. Empty but for a navmesh and points of visibility.
+    /// The outlines of the expanded obstacles, as closed rings. Only a navmesh and points of
+    /// visibility have them.
     #[cfg(any(feature = "game", test))]
     pub fn outlines(&self) -> &[Vec<DVec2>] {
         self.layout.mesh().map_or(&[], |mesh| &mesh.outlines)
     }
 
-    /// Of the graph, and of what joins a start and goals to it.
+    /// The size of the graph, and of what is kept to join a start and goals to it.
     pub(super) fn bytes(&self) -> usize {
         self.network.bytes() + self.layout.bytes()
     }
 
-    /// Fails for an end where the agent does not fit.
+    /// Joins a start and goals to the graph. Fails if the agent does not fit at one of them.
     pub async fn query(
         &self,
         from: Cell,
@@ -158,7 +160,7 @@ impl NavMap {
         Route { points }
     }
 
-    /// The same from node to node, with nothing straightened.
+    /// The route from node to node, without the straightening that [`Self::route`] does.
     #[cfg(feature = "game")]
     pub fn through_nodes(&self, query: &Query, path: &[Node]) -> Route {
         let point = |(index, &node): (usize, &Node)| RoutePoint {
@@ -168,7 +170,7 @@ impl NavMap {
         Route { points: path.iter().enumerate().map(point).collect() }
     }
 
-    /// Of the cheapest edge from one node to another.
+    /// How the cheapest edge from one node to another is travelled.
     fn passage(&self, from: Node, to: Node) -> Passage {
         let is_cheapest = |&&(cost, _): &&(f64, Passage)| {
             self.network.edges_from(from).all(|(next, other)| next != to || other >= cost)

@@ -1,4 +1,5 @@
-//! A whole search on one representation, from the level to the smoothed route, and its figures.
+//! A whole search on one representation, from the level to the smoothed route, and its
+//! measurements.
 
 use std::time::Duration;
 
@@ -19,7 +20,8 @@ use crate::{
 
 pub(crate) struct PlannedRoute {
     pub route: Route,
-    /// The graph's own where the route follows it at its costs, and otherwise the route's.
+    /// The cost that the search found if the route follows the graph's edges, and otherwise the
+    /// cost of the route itself.
     pub cost: Option<f64>,
     pub expanded: usize,
     pub reaches_goal: bool,
@@ -28,15 +30,16 @@ pub(crate) struct PlannedRoute {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Measurements {
     pub nodes: usize,
-    /// One that goes both ways counts twice.
+    /// An edge that goes both ways counts twice.
     pub edges: usize,
     pub build_time: Duration,
     pub bytes: usize,
     pub expanded: usize,
-    /// `None` if no goal was reached.
+    /// The route's length, or `None` if no goal was reached.
     pub length: Option<f64>,
 }
 
+/// Builds a representation, plans a route on it, and reports what both took.
 pub(crate) async fn measure(
     level: &Level,
     spec: MapSpec,
@@ -65,7 +68,7 @@ pub(crate) async fn measure(
 }
 
 impl PlannedRoute {
-    /// From the level's start to one of its goals.
+    /// Plans a route from the level's start to one of its goals.
     pub fn plan(
         level: &Level,
         spec: MapSpec,
@@ -96,7 +99,8 @@ struct RouteRequest<'a> {
 }
 
 impl RouteRequest<'_> {
-    /// Needs no graph, and so takes the grid's own algorithms and heuristics, at any size.
+    /// Searches the level's own grid. That needs no graph, so it works at any size and with the
+    /// algorithms and heuristics that need a grid.
     async fn over_cells(&self, obstacles: &Obstacles) -> Result<PlannedRoute, NavigationError> {
         let &Self { spec, options, from, goals, budget, .. } = self;
         if options.algorithm.is_any_angle() {

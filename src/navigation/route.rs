@@ -8,6 +8,7 @@ use crate::{
     level::LinkAction,
 };
 
+/// How an agent gets from one point of a route to the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Passage {
     Walk,
@@ -28,18 +29,18 @@ impl Passage {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct RoutePoint {
     pub at: DVec2,
-    /// How it is reached from the stop before. `Walk` for the first.
+    /// How this point is reached from the one before. The first point has `Walk`.
     pub passage: Passage,
 }
 
-/// Empty if there is no path.
+/// The points that an agent goes through. There are none if there is no path.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Route {
     pub points: Vec<RoutePoint>,
 }
 
 impl Route {
-    /// Through the centres of a path's cells.
+    /// The route through the centres of a path's cells.
     pub fn of_cells(grid: &Grid, cells: &[Cell]) -> Self {
         let exits = grid.exits();
         let is_portal = |from: Cell, to: Cell| {
@@ -57,13 +58,14 @@ impl Route {
         Self { points: cells.iter().enumerate().map(point).collect() }
     }
 
-    /// In cells. A portal adds nothing.
+    /// The length in cells. A portal adds nothing.
     pub fn length(&self) -> f64 {
         let segments = self.segments().filter(|(_, to)| to.passage != Passage::Portal);
         segments.fold(0.0, |length, (from, to)| length + from.distance(to.at))
     }
 
-    /// Its length, with the terrain under the lines walked and the cost of each portal.
+    /// The cost: each walked line's length times the terrain under it, plus the cost of each portal
+    /// and the length of each action.
     pub(super) fn cost(&self, obstacles: &Obstacles) -> f64 {
         let exits = obstacles.grid().exits();
         self.segments().fold(0.0, |cost, (from, to)| {
@@ -80,7 +82,7 @@ impl Route {
     }
 }
 
-/// Of the step between two cells, if there is one that cuts no corner.
+/// The cost of the step between two cells, if there is one that cuts no corner.
 fn step_cost(grid: &Grid, from: Cell, to: Cell) -> Option<f64> {
     let leads = |a: Cell, b: Cell| a == b || grid.steps(a).any(|(_, next)| next == b);
     let corners = [Cell::new(from.x, to.y), Cell::new(to.x, from.y)];

@@ -1,4 +1,4 @@
-//! Takes out the stops that an agent can do without.
+//! Removes the points of a route that an agent can do without.
 
 use clap::ValueEnum;
 use glam::DVec2;
@@ -10,9 +10,11 @@ use super::{
 };
 use crate::work::Budget;
 
-/// About how many cells precise smoothing looks at. That is all pairs of a walk of up to 500 stops.
+/// Roughly how many cells precise smoothing may check. That is enough for every pair of points in a
+/// walk of up to 500.
 const MOST_CELLS_CHECKED: usize = 125_000_000;
-/// The fewest stops that it looks back, however long the walk.
+/// Precise smoothing tries a shortcut from at least this many earlier points, however long the walk
+/// is.
 const LEAST_LOOK_BACK: usize = 16;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum, EnumCount, VariantArray)]
@@ -40,7 +42,8 @@ impl Smoothing {
 }
 
 impl Route {
-    /// Never longer, and never dearer over terrain. Both ends of each portal and action stay.
+    /// The smoothed route is never longer, and never costs more over terrain. Both ends of each
+    /// portal and action stay.
     pub async fn smoothed(
         &self,
         obstacles: &Obstacles,
@@ -65,12 +68,12 @@ impl Route {
     }
 }
 
-/// One or more stops with no portal or action between them. Its methods name them by index.
+/// One or more points with no portal or action between them. Its methods refer to them by index.
 struct Walk<'a> {
     points: &'a [RoutePoint],
     obstacles: &'a Obstacles,
     radius: f64,
-    /// The cost from the first stop to each.
+    /// The cost from the first point to each.
     costs: Vec<f64>,
     budget: &'a Budget,
 }
@@ -102,10 +105,12 @@ impl<'a> Walk<'a> {
             && self.obstacles.line_cost(a, b) <= self.costs[to] - self.costs[from] + TOLERANCE
     }
 
+    /// Keeps those of `points` whose neighbours cannot be joined directly, in one pass.
     async fn quick(&self, points: impl IntoIterator<Item = usize>) -> Vec<usize> {
         let mut kept = Vec::new();
         for next in points {
-            // A stop on the line needs no look at the walls, which keeps long corridors cheap.
+            // A point that lies on the line is dropped without checking for walls, which keeps long
+            // corridors cheap.
             if let [.., anchor, middle] = kept[..]
                 && (offset_squared(self.at(middle), [self.at(anchor), self.at(next)]) < 1e-24
                     || self.can_cut(anchor, next).await)
@@ -118,7 +123,8 @@ impl<'a> Walk<'a> {
         kept
     }
 
-    /// Quick smoothing's lines are always among those tried, so the result is never longer.
+    /// The shortest path over the points. It always tries the lines between the points that `quick`
+    /// smoothing kept, so it is never longer than that.
     async fn shortest(&self, quick: &[usize]) -> Vec<usize> {
         let count = self.points.len();
         let look_back = (MOST_CELLS_CHECKED / count).isqrt().max(LEAST_LOOK_BACK);

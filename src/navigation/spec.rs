@@ -50,11 +50,12 @@ impl Representation {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct MapSpec {
     pub representation: Representation,
-    /// The agent's, in cells.
+    /// The agent's radius, in cells.
     pub radius: f64,
-    /// Between the nodes of a flood-filled graph, in cells.
+    /// The distance between the nodes of a flood-filled graph, in cells.
     pub spacing: f64,
-    /// For the grid and the flood-filled graph. An agent with a radius never cuts a corner.
+    /// The rule for the grid and the flood-filled graph. An agent with a radius never cuts a
+    /// corner.
     pub diagonals: Diagonals,
 }
 
@@ -85,12 +86,14 @@ impl MapSpec {
         }
     }
 
-    /// For an agent that keeps its radius from the walls.
+    /// The rule for diagonals without corner cutting, for an agent that keeps its radius from the
+    /// walls.
     pub fn clear_diagonals(&self) -> Diagonals {
         if self.diagonals == Diagonals::Never { Diagonals::Never } else { Diagonals::NoCorners }
     }
 
-    /// Whether it is the grid as it stands: the agent fits every step that cuts no corner.
+    /// Whether the level's own grid can be searched, with no graph: the agent then fits every step
+    /// that cuts no corner.
     pub fn is_plain_grid(&self) -> bool {
         self.representation == Representation::Grid && self.radius <= 0.5
     }

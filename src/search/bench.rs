@@ -14,13 +14,13 @@ pub struct Engine {
 }
 
 impl Engine {
-    /// Jump point search if `jumps`, else A*. `open` has the cells in reading order.
+    /// Runs jump point search if `jumps`, and otherwise A*. `open` has the cells in reading order.
     #[must_use]
     pub fn new(width: i32, open: &[bool], jumps: bool) -> Self {
         Self::of(width, open, if jumps { Algorithm::Jps } else { Algorithm::AStar })
     }
 
-    /// As [`Self::new`], for any algorithm. `None` if none has that name.
+    /// Like [`Self::new`], for the algorithm of this name. Returns `None` if there is none.
     #[must_use]
     pub fn named(width: i32, open: &[bool], algorithm: &str) -> Option<Self> {
         let algorithm = Algorithm::ALL.into_iter().find(|known| known.name() == algorithm)?;

@@ -12,17 +12,17 @@ const USUAL_MEMORY: usize = 1_000_000;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Options {
     pub algorithm: Algorithm,
-    /// `None` for the tightest admissible one.
+    /// The heuristic, or `None` for the tightest admissible one.
     pub heuristic: Option<Heuristic>,
-    /// The factor on the heuristic.
+    /// The factor by which the heuristic is multiplied.
     pub weight: f64,
     /// The cost of turning by 90 degrees.
     pub turn_penalty: f64,
-    /// With no goal in reach, go to the cell nearest to one.
+    /// Whether to go to the cell nearest to a goal when no goal can be reached.
     pub closest: bool,
     /// The most nodes that SMA* may hold.
     pub memory: usize,
-    /// Stay out of the dead ends that hold neither the start nor a goal.
+    /// Whether to stay out of the dead ends that hold neither the start nor a goal.
     pub skip_dead_ends: bool,
 }
 
@@ -45,7 +45,8 @@ impl Options {
         self.algorithm.facts().promise == Promise::Cheapest && self.warning(diagonals).is_none()
     }
 
-    /// Says so if the heuristic or the weight forfeits the cheapest path.
+    /// A warning if the heuristic or the weight costs the algorithm its promise of the cheapest
+    /// path.
     pub fn warning(&self, diagonals: Diagonals) -> Option<String> {
         let heuristic = self.heuristic_under(diagonals);
         let seeks_cheapest = match self.algorithm.facts().promise {

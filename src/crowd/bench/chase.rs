@@ -63,7 +63,7 @@ impl Chase {
         (Effort { time: tick.planning, expanded: tick.expanded, finished: tick.finished }, rest)
     }
 
-    /// The time of a search for each agent by the quickest A* there is, which knows no danger.
+    /// The time that a search for each agent takes with the quickest A*, which ignores danger.
     #[must_use]
     pub fn unsliced(&self) -> Duration {
         let Crowd { map, bodies, settings, .. } = &self.crowd;

@@ -12,7 +12,7 @@ use crate::{
 /// What some planning took.
 #[derive(Clone, Copy, Default)]
 pub struct Effort {
-    /// By the clock.
+    /// The time that passed.
     pub time: Duration,
     /// Nodes taken from the open list.
     pub expanded: usize,

@@ -30,7 +30,7 @@ impl Trial {
         Self { network, searcher: NetworkSearcher::default() }
     }
 
-    /// Each counted once, though it goes both ways.
+    /// The number of links. Each counts once, though it goes both ways.
     #[must_use]
     pub fn links(&self) -> usize {
         self.network.edge_count() / 2
@@ -58,8 +58,9 @@ impl Trial {
     }
 }
 
-/// Each waypoint is the furthest walk from those before it. Two are linked, at the cost of the walk
-/// between them, if the ground nearest to one touches the ground nearest to the other.
+/// Places each waypoint as many moves as possible from the earlier ones. Every cell belongs to its
+/// nearest waypoint, and two waypoints are linked if their cells touch. A link costs the walk
+/// between them.
 fn waypoints(grid: &Grid, count: usize) -> Network {
     let open = open_cells(grid);
     let mut nearest = vec![(u32::MAX, 0); grid.cell_count()];

@@ -7,16 +7,16 @@ use crate::{crowd::goals::Guidance, grid::Cell, search::CostMap};
 
 /// The longest step in time, in seconds, for which separation is stable.
 pub(crate) const LONGEST_STEP: f32 = 0.02;
-/// In radii a second, so that small agents jostle just as large ones do.
+/// The walking speed in radii a second, so that small agents jostle just as large ones do.
 const SPEED_IN_RADII: f32 = 25.0;
-/// In cells a second.
-const TOP_SPEED: f32 = 4.0;
-/// In radii. A body keeps a radius from every wall, so a shorter stride cannot take it through one.
+/// The longest move in one step, in radii. A body keeps a radius from every wall, so a shorter move
+/// cannot take it through one.
 const LONGEST_STRIDE: f32 = 0.8;
-/// How quickly the course, and then the heading, follow a change of mind, for each second.
+/// How quickly the drive follows a change of direction, per second.
 const STEERING_RATE: f32 = 16.0;
+/// How quickly the heading follows the drive, per second.
 const TURN_RATE: f32 = 8.0;
-/// Dear terrain slows an agent, but not below this share of its speed.
+/// Costly terrain slows an agent, but not below this share of its speed.
 const SLOWEST: f32 = 0.25;
 /// How near to the middle of its cell an agent must be to take a portal.
 const PORTAL_REACH: f32 = 0.35;
@@ -25,12 +25,13 @@ pub(crate) struct Body {
     pub at: Vec2,
     pub cell: Cell,
     pub heading: Vec2,
-    /// Where it wants to go, as a share of its speed.
+    /// The velocity that it wants, as a share of its full speed.
     pub drive: Vec2,
 }
 
 impl Body {
-    /// In an open cell, so far from its middle as the walls allow.
+    /// Places a body in an open cell, at `offset` from the centre or as near to that as the walls
+    /// allow.
     pub fn new(map: &CostMap, cell: Cell, offset: Vec2, radius: f32) -> Self {
         let heading = offset.normalize_or(Vec2::X);
         let mut body = Self { at: centre(cell) + offset, cell, heading, drive: Vec2::ZERO };
@@ -38,7 +39,8 @@ impl Body {
         body
     }
 
-    /// Turns to follow advice. If that is to take a portal, it may come out in another cell.
+    /// Steers to follow the guidance. If that leads through a portal, the body may come out in
+    /// another cell.
     pub fn steer(
         &mut self,
         map: &CostMap,
@@ -51,8 +53,8 @@ impl Body {
         let desired = match guidance {
             Guidance::Stand => Vec2::ZERO,
             Guidance::Guess => self.guess(map, goals),
-            // Aiming at the next cell's middle would squeeze a crowd into single file. A slight
-            // pull is enough to clear doorposts.
+            // Aiming at the next cell's centre would squeeze a crowd into single file. A slight
+            // pull toward the centre line is enough to clear doorposts.
             Guidance::Enter(next) if map.joins(self.cell, next) => {
                 (centre(next) - centre(self.cell) - 2.0 * radius * offset).normalize()
             }
@@ -88,7 +90,8 @@ impl Body {
         self.heading = (self.heading + side * turn * TURN_RATE * seconds).normalize();
     }
 
-    /// It stays in its cell. Being narrower than that, it can touch only what meets the nearest corner.
+    /// Moves the body out of any wall, within its own cell. It is narrower than a cell, so it can
+    /// only touch the walls that meet at the nearest corner.
     pub fn keep_off_walls(&mut self, map: &CostMap, radius: f32) {
         let Cell { x, y } = self.cell;
         let outward = (self.at - centre(self.cell)).signum();
@@ -111,7 +114,7 @@ impl Body {
         self.at = corner - gap * outward;
     }
 
-    /// Straight for the nearest goal, but not into danger.
+    /// The direction straight to the nearest goal, or zero if that leads into more danger.
     fn guess(&self, map: &CostMap, goals: &[Cell]) -> Vec2 {
         let lines = goals.iter().map(|&goal| centre(goal) - self.at);
         let nearest = lines.min_by_key(|line| line.length_squared().to_bits());
@@ -121,7 +124,7 @@ impl Body {
     }
 }
 
-/// Slows over the last half cell.
+/// The drive toward the end of `line`, which slows over the last half cell.
 fn approach(line: Vec2) -> Vec2 {
     (2.0 * line).clamp_length_max(1.0)
 }
@@ -130,7 +133,20 @@ pub(crate) fn centre(cell: Cell) -> Vec2 {
     Vec2::new(cell.x as f32, cell.y as f32) + 0.5
 }
 
-/// Places are never negative, so casting rounds them down.
+/// Positions are never negative, so casting rounds them down.
 pub(crate) fn cell_at(place: Vec2) -> Cell {
     Cell::new(place.x as i32, place.y as i32)
+}
+
+/// What its neighbours do to an agent.
+#[derive(Clone, Copy)]
+pub(crate) struct Separation {
+    /// The velocity that they add, in cells a second.
+    pub push: Vec2,
+    /// The share of the agent's own drive that is left.
+    pub drive_share: f32,
+}
+
+impl Separation {
+    pub const NONE: Self = Self { push: Vec2::ZERO, drive_share: 1.0 };
 }

@@ -1,50 +1,44 @@
-//! Keeps agents apart: a spatial hash finds those near, who push an agent aside and hold it back.
+//! Keeps agents apart. A spatial hash finds an agent's neighbours, which push it aside and slow it
+//! down.
 
 use glam::Vec2;
 
 use super::body::{Body, cell_at};
 use crate::search::CostMap;
 
-/// How near two agents' middles come before they push, in radii.
+/// How near two agents' centres come before they push each other, in radii.
 const SEPARATION_RADII: f32 = 3.0;
-/// The speed of a push for each cell of intrusion. Twice as much overshoots, and a crush trembles.
+/// The speed of a push for each cell of intrusion. Twice this value overshoots, and makes a dense
+/// crowd tremble.
 const STIFFNESS: f32 = 6.0;
-/// An agent stops walking when one ahead intrudes by this share of its comfort. So those behind
-/// add nothing to the pressure, and a crowd of any size comes to rest without being crushed.
+/// An agent stops walking when one ahead intrudes by this share of the separation range. So those
+/// behind add nothing to the pressure, and a crowd of any size comes to rest without being crushed.
 const STOPPING_INTRUSION: f32 = 0.28;
-/// Whoever is within 60 degrees of its course counts as fully ahead.
+/// With this factor on the cosine, a neighbour within 60 degrees of an agent's direction counts as
+/// fully ahead.
 const AHEAD_FACTOR: f32 = 2.0;
-/// Of three bins in a row. Only a heap of agents that walked without avoidance has more.
+/// The most agents that are looked at in a row of three bins. Only a heap of agents that walked
+/// without avoidance has more.
 const MOST_CANDIDATES: usize = 32;
 
-/// What its neighbours do to an agent.
-#[derive(Clone, Copy)]
-pub(crate) struct Separation {
-    /// In cells a second.
-    pub push: Vec2,
-    /// The share of its drive that is left.
-    pub drive_share: f32,
-}
 
-impl Separation {
-    pub const NONE: Self = Self { push: Vec2::ZERO, drive_share: 1.0 };
-}
 
-/// Bins wrap around, so that the table's size follows the crowd's and not the map's.
+/// A spatial hash of the agents. Its bins wrap around, so that its size follows the crowd's and not
+/// the map's.
 #[derive(Default)]
 pub(crate) struct Neighbours {
-    /// Also the side of a bin.
+    /// The distance within which agents push each other. It is also the side of a bin.
     range: f32,
-    /// The bins in a row, and the rows. A power of two.
+    /// The number of rows, and of bins in a row. It is a power of two.
     side: usize,
     /// Where each bin begins in `members`, and where the last ends.
     starts: Vec<u32>,
-    /// Each agent's place and number, by bin.
+    /// Each agent's position and index, sorted by bin.
     members: Vec<(Vec2, u32)>,
 }
 
 impl Neighbours {
-    /// A counting sort.
+    /// Puts the agents into their bins, by a counting sort.
     pub fn sort(&mut self, bodies: &[Body], radius: f32) {
         self.range = SEPARATION_RADII * radius;
         self.side = bodies.len().isqrt().next_power_of_two().max(4);
@@ -67,7 +61,8 @@ impl Neighbours {
         }
     }
 
-    /// From where the others stood when they were sorted, so that the order of walking is no matter.
+    /// What its neighbours do to an agent. It uses their positions at the last sort, so that the
+    /// order in which agents walk does not matter.
     pub fn separation(&self, map: &CostMap, agent: usize, body: &Body) -> Separation {
         let (mut push, mut blocked) = (Vec2::ZERO, 0.0_f32);
         let forward = body.drive.normalize_or_zero();
@@ -95,7 +90,7 @@ impl Neighbours {
         (bin.y as usize * self.side + bin.x as usize) & (self.side * self.side - 1)
     }
 
-    /// Everyone in the nine bins around a place.
+    /// Visits every agent in the nine bins around a position.
     fn visit_near(&self, place: Vec2, mut visit: impl FnMut(Vec2, usize)) {
         let size = self.side * self.side;
         let corner = self.bin(place) + size - self.side - 1;
@@ -115,7 +110,7 @@ impl Neighbours {
     }
 }
 
-/// Sends two agents on the very same spot opposite ways.
+/// A direction that sends two agents on exactly the same spot opposite ways.
 fn tie_break(agent: usize, other: usize) -> Vec2 {
     Vec2::from_angle((agent + other) as f32) * if agent < other { 1.0 } else { -1.0 }
 }

@@ -1,4 +1,5 @@
-//! One search for the whole crowd. The last field serves wherever the next has not yet come.
+//! One flow field for the whole crowd. The previous field is used wherever the next has not arrived
+//! yet.
 
 use crate::{
     crowd::{
@@ -11,7 +12,7 @@ use crate::{
 
 pub(crate) struct Field {
     newer: FlowField,
-    /// What `newer` is for, or 0 before it is started.
+    /// The version of the goals that `newer` leads to, or 0 before it is started.
     version: Version,
     older: FlowField,
 }
@@ -56,6 +57,7 @@ impl Field {
         }
     }
 
+    /// Whether an agent in `cell` has no guidance yet for the current goals.
     pub fn is_pending(&self, map: &CostMap, goals: &Goals, cell: Cell) -> bool {
         self.version != goals.version
             || !self.newer.is_complete() && self.newer.next(map, cell).is_none()

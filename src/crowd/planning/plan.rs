@@ -6,7 +6,7 @@ use crate::{
     search::CostMap,
 };
 
-/// An agent keeps so many cells of a path, and asks again when half are behind it.
+/// How many cells of a path an agent keeps. It asks for a new path when half are behind it.
 const HORIZON: usize = 256;
 /// How far along its path an agent looks for a cell at which to rejoin it.
 const LOOKAHEAD: usize = 6;
@@ -15,9 +15,9 @@ const LOOKAHEAD: usize = 6;
 enum Kind {
     #[default]
     Missing,
-    /// The best guess of a search that is still running.
+    /// The provisional path of a search that is still running.
     Provisional,
-    /// As far as the horizon.
+    /// The first [`HORIZON`] cells of a path to a goal.
     Partial,
     Whole,
     Unreachable,
@@ -27,7 +27,8 @@ enum Kind {
 pub(crate) struct Plan {
     kind: Kind,
     version: Version,
-    /// The next cell is last, and is one step or one portal from the agent's.
+    /// The cells still to walk, in reverse. The last is one step or one portal from the agent's
+    /// cell.
     ahead: Vec<Cell>,
 }
 
@@ -45,6 +46,8 @@ impl Plan {
         matches!(self.kind, Kind::Partial | Kind::Whole)
     }
 
+    /// Whether the agent needs a search: its plan is missing, provisional, running out or out of
+    /// date.
     pub fn is_pending(&self, goals: &Goals) -> bool {
         match self.kind {
             Kind::Missing | Kind::Provisional => true,
@@ -53,7 +56,8 @@ impl Plan {
         }
     }
 
-    /// `route` runs from the goal back to where the search began, and `trail` from there to the agent.
+    /// Takes the result of a search. `route` runs from the goal back to where the search began, and
+    /// `trail` from there to where the agent is now.
     pub fn adopt(&mut self, map: &CostMap, route: &[Cell], trail: &[Cell], version: Version) {
         let beyond = route.len().saturating_sub(HORIZON + trail.len());
         let kind = match (route, beyond) {
@@ -64,7 +68,7 @@ impl Plan {
         self.replace(map, kind, route[beyond..].iter().copied(), trail, version);
     }
 
-    /// As [`Self::adopt`], for a route that stops short of the goal.
+    /// Like [`Self::adopt`], for a provisional route that stops short of the goal.
     pub fn adopt_provisional(
         &mut self,
         map: &CostMap,
@@ -92,7 +96,7 @@ impl Plan {
         }
     }
 
-    /// The agent has gone from one cell to another, by choice or not.
+    /// Keeps the path joined to an agent that has walked, or been pushed, from one cell to another.
     pub fn follow(&mut self, map: &CostMap, from: Cell, to: Cell) {
         if matches!(self.kind, Kind::Missing | Kind::Unreachable) {
             return;
@@ -109,11 +113,11 @@ impl Plan {
         }
     }
 
-    /// Forgets a path that has been walked to its end in vain.
+    /// What the agent in `cell` should do. A path whose end is no longer a goal is forgotten there.
     pub fn guidance(&mut self, map: &CostMap, goals: &Goals, cell: Cell) -> Guidance {
         match (self.kind, self.ahead.last()) {
             (Kind::Missing, _) => Guidance::Guess,
-            // It does not know of this danger, so the agent waits for a plan that does.
+            // The plan is older than this danger, so the agent stands until it has a newer one.
             (_, Some(&next))
                 if self.version < goals.danger_version && map.penalty(next) > map.penalty(cell) =>
             {

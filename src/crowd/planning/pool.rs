@@ -1,7 +1,7 @@
-//! A search for each agent, from a few searches' worth of memory.
+//! A search for each agent, run in a small pool of reusable searches.
 //!
-//! Agents are served in a circle and running searches take turns. No search is ever restarted, so
-//! none starves, whatever the goals do.
+//! Agents are served round-robin, and running searches take turns. No search is ever restarted, so
+//! no agent starves, however often the goals change.
 
 use std::collections::VecDeque;
 
@@ -16,27 +16,28 @@ use crate::{
     search::{CostMap, SlicedSearch},
 };
 
-/// Several run at once, so that a long one does not hold up the short ones behind it.
+/// The most searches at once. Several run, so that a long one does not hold up the short ones
+/// behind it.
 const MOST_SEARCHES: usize = 8;
-/// Large maps get fewer searches, to keep their tables within so many cells in all.
+/// The most cells in all the searches' tables together. Large maps therefore get fewer searches.
 const MOST_CELLS: usize = 1 << 22;
 
 struct AgentSearch {
     search: SlicedSearch,
     agent: usize,
     version: Version,
-    /// The agent's way since the search began, without loops.
+    /// The cells that the agent has gone through since the search began, without loops.
     trail: Vec<Cell>,
 }
 
 pub(crate) struct SearchPool {
-    /// One for each agent.
+    /// Each agent's plan.
     pub plans: Vec<Plan>,
     idle: Vec<AgentSearch>,
     running: VecDeque<AgentSearch>,
-    /// The agent whose turn it is to ask.
+    /// The next agent to be checked for a pending plan.
     cursor: usize,
-    /// How many agents in a row have wanted nothing in this tick.
+    /// How many agents in a row have needed no search in this tick.
     settled: usize,
 }
 
@@ -117,7 +118,7 @@ impl SearchPool {
         true
     }
 
-    /// An agent has gone from one cell to another.
+    /// Notes that an agent has gone from one cell to another.
     pub fn follow(&mut self, map: &CostMap, agent: usize, from: Cell, to: Cell) {
         self.plans[agent].follow(map, from, to);
         if let Some(AgentSearch { trail, .. }) =

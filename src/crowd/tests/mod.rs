@@ -1,4 +1,4 @@
-//! Crowds under a budget counted in slices, so that no test depends on the clock.
+//! Crowds whose planning is limited by a count of slices, so that no test depends on the clock.
 
 mod moving;
 mod planning;

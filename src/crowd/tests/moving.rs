@@ -42,7 +42,7 @@ proptest! {
     #![proptest_config(seeded(24))]
 
     #[test]
-    fn nobody_enters_a_wall_whatever_the_orders(
+    fn nobody_enters_a_wall_whatever_the_settings(
         grid in rough_grids(),
         planner in planners(),
         seed: u64,

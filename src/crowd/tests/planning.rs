@@ -51,7 +51,7 @@ fn agents_set_out_before_their_paths_are_known() {
         };
         let before = distances(&crowd);
         assert!((0..15).all(|_| crowd.frame(1).finished == 0));
-        assert!(crowd.agents().all(|pose| !pose.has_plan));
+        assert!(crowd.agents().all(|pose| pose.is_unplanned));
         assert!(distances(&crowd).iter().zip(before).all(|(now, before)| now + 0.5 < before));
     }
 }
@@ -84,14 +84,14 @@ fn planning_rests_until_something_changes() {
             crowd.retarget(target);
             let (first, second) = (crowd.tick(0.0), crowd.tick(0.0));
             assert_eq!((first.finished, first.pending, second.expanded), (searches, 0, 0));
-            assert!(crowd.agents().all(|pose| pose.has_plan));
+            assert!(crowd.agents().all(|pose| !pose.is_unplanned));
             assert_eq!(crowd.flow(CORNER).is_some(), searches == 1 && target != CORNER);
         }
     }
 }
 
 #[test]
-fn no_budget_still_allows_one_slice() {
+fn no_planning_time_still_allows_one_slice() {
     let settings =
         CrowdSettings { planning_limit: Duration::ZERO, ..chase(5, Planner::Field, CORNER) };
     assert_eq!(crowd(&maze(16), settings).tick(0.0).expanded, SLICE);

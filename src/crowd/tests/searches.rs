@@ -13,7 +13,7 @@ use crate::{
 
 const START: Cell = Cell::new(0, 0);
 
-/// The path from start to goal, and the expansions.
+/// Returns the path from start to goal, and the number of expansions.
 fn search(
     map: &mut CostMap,
     goals: &[Cell],
@@ -44,7 +44,7 @@ fn with_penalties(grid: &Grid, rng: &mut Rng) -> CostMap {
     map
 }
 
-/// In millionths, from the grid's own walls.
+/// A cell's edges, worked out from the grid's own walls, with costs in millionths.
 fn edges(map: &CostMap, from: Cell) -> Vec<(Cell, u64)> {
     let grid = map.grid();
     let can_step = |from, to| grid.steps(from).any(|(_, next)| next == to);
@@ -90,8 +90,8 @@ proptest! {
         prop_assert_eq!(&search(&mut map, &goals, is_guided, &slices), &whole);
         assert_cheapest(&map, START, &goals, &whole.0);
 
-        // Without tolls it is the search of the terminal and the lab, which on plain ground breaks
-        // ties its own way.
+        // Without penalties it must match the search of the terminal and the lab, except on plain
+        // ground, where that one breaks ties differently.
         map.clear_penalties();
         let open: Vec<_> = goals.into_iter().filter(|&goal| grid.is_open(goal)).collect();
         let is_plain = grid.cells().all(|cell| grid.terrain(cell).is_none());

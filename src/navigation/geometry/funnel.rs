@@ -8,13 +8,15 @@ const RIGHT: usize = 0;
 const LEFT: usize = 1;
 
 struct Funnel {
-    /// The path as far as it is certain, before the apex.
+    /// The part of the path before the apex, which no later gate can change.
     settled: Vec<Exact>,
-    /// The shortest ways from the apex, which both begin with, to the two ends of the last gate.
+    /// The funnel's two sides: the shortest paths from the apex to the ends of the last gate. Both
+    /// begin with the apex.
     sides: [VecDeque<Exact>; 2],
 }
 
-/// `gates` are the edges between the triangles in order, each as its right and its left end.
+/// The shortest path from `from` to `to` through `gates`. These are the edges between the triangles
+/// in order, each as its right and its left end.
 pub(crate) fn string_pull(
     from: Exact,
     gates: impl Iterator<Item = [Exact; 2]>,
@@ -31,16 +33,17 @@ pub(crate) fn string_pull(
 }
 
 impl Funnel {
-    fn extend(&mut self, rim: usize, point: Exact) {
+    fn extend(&mut self, which: usize, point: Exact) {
         let [right, left] = &mut self.sides;
-        let (own, other, outward) = if rim == LEFT { (left, right, 1) } else { (right, left, -1) };
+        let (own, other, outward) = if which == LEFT { (left, right, 1) } else { (right, left, -1) };
         if own.back() == Some(&point) {
             return;
         }
         while own.len() > 1 && side(own[own.len() - 2], own[own.len() - 1], point) != outward {
             own.pop_back();
         }
-        // Once the point has crossed the other rim, every way on bends around that rim's corners.
+        // Once the point has crossed the other side, every further path bends around that side's
+        // corners.
         while own.len() == 1 && other.len() > 1 && side(other[0], other[1], point) == -outward {
             self.settled.extend(other.pop_front());
             own[0] = other[0];

@@ -15,7 +15,7 @@ use crate::{navigation::error::NavigationError, work::Budget};
 /// An index of [`Mesh::faces`].
 pub(crate) type FaceId = u32;
 
-/// Edge `i` runs from corner `i` to the next.
+/// A triangle. Its edge `i` runs from corner `i` to the next corner.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Face {
     /// Indices of [`Mesh::vertices`], anticlockwise.
@@ -30,12 +30,12 @@ impl Face {
         [self.corners[edge], self.corners[(edge + 1) % 3]]
     }
 
-    /// `None` where the edge is part of an outline.
+    /// The face on the other side of an edge, or `None` if the edge is part of an outline.
     pub fn beyond(&self, edge: usize) -> Option<FaceId> {
         Some(self.beyond[edge]).filter(|&face| face != Self::WALL)
     }
 
-    /// `other` must be a neighbour.
+    /// The edge that is shared with `other`, which must be a neighbour.
     pub fn edge_to(&self, other: FaceId) -> usize {
         usize::from(self.beyond[1] == other) + 2 * usize::from(self.beyond[2] == other)
     }
@@ -78,7 +78,7 @@ impl Mesh {
         self.vertices[vertex as usize]
     }
 
-    /// The right and the left end, for someone who leaves the face by this edge.
+    /// An edge's right and left end, as seen when leaving the face across it.
     pub fn edge(&self, face: FaceId, edge: usize) -> [Exact; 2] {
         self.face(face).ends(edge).map(|end| self.vertex(end))
     }
@@ -99,14 +99,14 @@ impl Mesh {
         triangles
     }
 
-    /// Without the outlines, which are only drawn.
+    /// The size without the outlines, which are only drawn.
     pub fn bytes(&self) -> usize {
         let rows: usize = self.rows.iter().map(|row| size_of_val(&row[..])).sum();
         size_of_val(&self.vertices[..]) + size_of_val(&self.faces[..]) + rows
     }
 }
 
-/// Each vertex once, and the rings' edges as indices of them.
+/// Returns each vertex once, and the rings' edges as pairs of indices.
 async fn indexed(rings: &[Vec<Exact>], budget: &Budget) -> (Vec<Exact>, Vec<[usize; 2]>) {
     let mut known = HashMap::with_capacity(rings.iter().map(Vec::len).sum());
     let (mut vertices, mut borders) = (Vec::new(), Vec::new());

@@ -9,12 +9,13 @@ use crate::{
     work::Budget,
 };
 
-/// The radius of an agent that has none, so that it cannot slip through a thin wall.
+/// The radius that an agent has at least, so that even a point cannot slip through a thin wall.
 pub(crate) const LEAST_RADIUS: f64 = 1e-6;
-/// Forgives rounding, so that an agent may touch a wall.
+/// Allows for rounding, so that an agent may touch a wall.
 pub(crate) const TOLERANCE: f64 = 1e-9;
 
-/// The two walls that can start at a cell's top left corner: the side that each is, and its run.
+/// A post is a cell's top left corner. These are the two walls that can start at a post, each as
+/// the cell's side that it is on and the direction that it runs in.
 pub(crate) const WALLS: [(Direction, Direction); 2] =
     [(Direction::North, Direction::East), (Direction::West, Direction::South)];
 
@@ -39,7 +40,8 @@ pub(crate) fn steps_along(a: DVec2, b: DVec2) -> usize {
 #[derive(Clone, Debug)]
 pub(crate) struct Obstacles {
     grid: Grid,
-    /// For each cell's top left corner, with a row and a column more, the bits of its [`WALLS`].
+    /// For each post, a bit for each of the [`WALLS`] that starts there. There is one more row and
+    /// column of posts than of cells.
     posts: Vec<u8>,
 }
 
@@ -94,7 +96,7 @@ impl Obstacles {
         })
     }
 
-    /// Fails, naming the cell, unless the agent can stand in its centre.
+    /// Fails unless the agent can stand in the cell's centre.
     pub(in crate::navigation) fn check_end(
         &self,
         end: End,

@@ -17,10 +17,10 @@ use super::{
 };
 use crate::{grid::Cell, navigation::error::NavigationError, work::Budget};
 
-/// See [`overlap_estimate`]. At the usual radius it admits a maze of 900 cells a side.
+/// The limit on [`overlap_estimate`]. At the default radius it admits a maze of 900 cells a side.
 const MOST_OVERLAPS: u64 = 3_000_000;
 
-/// Closed rings with the free space on their left.
+/// The outlines of the free space, as closed rings that have it on their left.
 pub(crate) async fn free_space_rings(
     obstacles: &Obstacles,
     radius: f64,
@@ -55,17 +55,19 @@ pub(crate) async fn free_space_rings(
     budget.spend(grid.cell_count()).await;
     Ok(shapes
         .iter()
-        // The inside of a large block is far from its faces too.
+        // Only the faces of solid cells are expanded, so the inside of a large block would count as
+        // free too.
         .filter(|shape| grid.is_open(cell_at(in_cells(point(&shape[0][0])))))
         .flatten()
         .map(|ring| ring.iter().map(point).collect())
         .collect())
 }
 
-/// How far a wall grows, and how far its faces then reach past its ends.
+/// How far a wall grows to each side, and how far its faces then reach past its ends.
 ///
-/// Up to a radius of 0.5 square corners close no gap, and halve the vertices. A wider agent gets an
-/// octagon around its circle. Both numbers are even, so that slanted faces cross at whole numbers.
+/// Up to a radius of 0.5 the corners are square, which closes no gap and halves the number of
+/// vertices. A wider agent gets an octagon around its circle. Both numbers are even, so that
+/// slanted faces cross at integer coordinates.
 fn margin(radius: f64) -> (i64, i64) {
     let even = |cells: f64| 2 * (cells * (UNITS / 2) as f64 - 1e-3).ceil() as i64;
     let mut depth = even(radius.max(LEAST_RADIUS));
@@ -76,7 +78,7 @@ fn margin(radius: f64) -> (i64, i64) {
     (depth, if radius <= 0.5 { depth } else { even(radius * (SQRT_2 - 1.0)) })
 }
 
-/// The box between two cells' top left corners, grown by a [`margin`]. Anticlockwise.
+/// The rectangle between two posts, grown by a [`margin`], as an anticlockwise ring.
 fn expanded(first: Cell, last: Cell, (depth, reach): (i64, i64)) -> [Exact; 8] {
     let [low, high] = [first, last].map(|post| Exact::new(post.x.into(), post.y.into()) * UNITS);
     [
@@ -92,7 +94,8 @@ fn expanded(first: Cell, last: Cell, (depth, reach): (i64, i64)) -> [Exact; 8] {
     .map(Exact::from)
 }
 
-/// About how many pairs of walls overlap once expanded, which is what their union takes time for.
+/// Roughly how many pairs of walls overlap once they are expanded. The time for their union grows
+/// with this.
 async fn overlap_estimate(obstacles: &Obstacles, radius: f64, budget: &Budget) -> u64 {
     let bucket = |coordinate: i32| (f64::from(coordinate) / (1.0 + 2.0 * radius)) as usize;
     let (columns, rows) = (bucket(obstacles.grid().width()), bucket(obstacles.grid().height()));

@@ -10,13 +10,15 @@ use super::{
 pub(crate) type Cone = [Exact; 2];
 
 pub(crate) enum Visible {
-    /// May come twice. One right behind another is left out, as the nearer one leads to it.
+    /// A vertex, which may be reported twice. One that lies exactly behind another is left out,
+    /// because a path to it can go through the nearer one.
     Vertex(u32),
     /// The part of a face within a cone, or all of a face that holds the eye.
     Face(FaceId, Option<Cone>),
 }
 
-/// `home` is any face that holds `eye`, inside it, on an edge or as a corner.
+/// Calls `see` with everything that is visible from `eye`. `home` is any face that holds `eye`:
+/// inside it, on an edge or as a corner.
 pub(crate) fn visit_visible(mesh: &Mesh, eye: Exact, home: FaceId, mut see: impl FnMut(Visible)) {
     let (mut homes, mut pending) = (vec![home], Vec::new());
     let mut next = 0;

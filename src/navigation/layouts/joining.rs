@@ -1,4 +1,4 @@
-//! Makes nodes of the places that a representation knows nothing of: portals, a start and goals.
+//! Adds nodes for the places that a representation does not know: portals, a start and goals.
 
 use glam::DVec2;
 
@@ -27,8 +27,8 @@ pub(crate) struct Joiner<'a> {
 }
 
 impl Joiner<'_> {
-    /// The node at a cell's centre, if there is room for one. A new one goes to `added`, whose
-    /// nodes are numbered on from the ground's, and its edges go both ways.
+    /// The node at a cell's centre, or `None` if there is no room for one. A new node's position is
+    /// pushed to `added`, whose nodes are numbered after the graph's. Its edges go both ways.
     pub fn join(
         &mut self,
         cell: Cell,

@@ -16,22 +16,22 @@ use crate::{
 
 const MOST_SLOTS: usize = 1 << 21;
 const EMPTY: Node = Node::MAX;
-/// The straight steps come first.
+/// The offsets to a slot's neighbours. The four straight ones come first.
 const STEPS: [(i32, i32); 8] =
     [(0, -1), (1, 0), (0, 1), (-1, 0), (1, -1), (1, 1), (-1, 1), (-1, -1)];
-/// How far off, in spacings, a place between the nodes joins them.
+/// An added node is joined to other added nodes that are within this many spacings.
 const REACH: f64 = 1.5;
 
 pub(crate) struct NodeLattice {
     origin: DVec2,
     spacing: f64,
     size: IVec2,
-    /// In reading order, the node in each slot, or [`EMPTY`].
+    /// The node in each slot, or [`EMPTY`], in reading order.
     slots: Vec<Node>,
 }
 
 impl NodeLattice {
-    /// A node in each cell where the agent fits. A step costs what it does in `search`.
+    /// Puts a node in each cell where the agent fits. A step costs the same as it does on the grid.
     pub async fn of_cells(
         obstacles: &Obstacles,
         spec: MapSpec,
@@ -52,7 +52,8 @@ impl NodeLattice {
         Ok(lattice)
     }
 
-    /// The nodes that the agent can reach from `seed`, which is one of them, or from a portal.
+    /// Makes the nodes that the agent can reach from `seed` or from a portal. One node lies at
+    /// `seed`.
     pub async fn flooded(
         obstacles: &Obstacles,
         spec: MapSpec,
@@ -79,7 +80,8 @@ impl NodeLattice {
         Ok(lattice)
     }
 
-    /// Empty slots over the whole level, one of them at `anchor`. `None` if they are too many.
+    /// Empty slots over the whole level, with one at `anchor`. Returns `None` if there would be too
+    /// many.
     fn new(obstacles: &Obstacles, anchor: DVec2, spacing: f64) -> Option<Self> {
         let extent = IVec2::new(obstacles.grid().width(), obstacles.grid().height()).as_dvec2();
         let origin = anchor - (anchor / spacing).floor() * spacing;
@@ -113,7 +115,7 @@ impl NodeLattice {
         }
     }
 
-    /// The node in a slot of the lattice, made if need be.
+    /// The node in a slot, which is added to the graph if the slot was empty.
     fn fill(&mut self, slot: IVec2, graph: &mut GraphBuilder) -> Node {
         let index = self.index(slot).expect("only slots of the lattice are filled");
         if self.slots[index] == EMPTY {

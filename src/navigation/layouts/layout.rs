@@ -1,4 +1,5 @@
-//! What the representations have in common: a graph in the making, and a way to join a place to it.
+//! What the representations have in common: a graph under construction, and a way to join a place
+//! to it.
 
 use std::collections::HashMap;
 
@@ -14,15 +15,17 @@ use crate::{
     search::Node,
 };
 
-/// About 400 MB while the graph is being built.
+/// The most edges of a graph. They take about 400 MB while it is being built.
 const MOST_EDGES: usize = 1 << 24;
 
-/// One representation's knowledge of where its nodes lie.
+/// Where one representation's nodes lie, and how other places are joined to them.
 pub(crate) trait Layout: Send + Sync {
-    /// The nodes, pinned ones included, that the agent can walk to from a cell's centre.
+    /// The nodes that the agent can walk to in a straight line from a cell's centre, including
+    /// added ones.
     fn joins(&self, context: JoinContext, at: DVec2, added_nodes: &AddedNodes) -> Vec<Node>;
 
-    /// The key of a cell's centre in [`AddedNodes`], or `None` if the representation has no room there.
+    /// The region that a cell's centre lies in, which is its key in [`AddedNodes`]. It is `None` if
+    /// the representation has no room there.
     fn region(&self, _at: DVec2) -> Option<u32> {
         Some(0)
     }
@@ -31,7 +34,7 @@ pub(crate) trait Layout: Send + Sync {
         from.distance(to)
     }
 
-    /// The points to walk by, for a path with no portal or action in it.
+    /// The points that the agent walks through, for a path with no portal or action in it.
     fn walk(&self, path: &[(Node, DVec2)]) -> Vec<DVec2> {
         path.iter().map(|&(_, at)| at).collect()
     }
@@ -41,24 +44,25 @@ pub(crate) trait Layout: Send + Sync {
         None
     }
 
-    fn mesh(&self) -> Option<&Mesh> {
+    #[cfg(any(feature = "game", test))] fn mesh(&self) -> Option<&Mesh> {
         None
     }
 
-    /// What it keeps beside the graph.
+    /// The size of what it keeps beside the graph.
     fn bytes(&self) -> usize;
 }
 
-/// What a layout is laid on.
+/// What a layout needs to know to join a place to its graph.
 #[derive(Clone, Copy)]
 pub(crate) struct JoinContext<'a> {
     pub obstacles: &'a Obstacles,
     pub radius: f64,
-    /// Of the graph's nodes so far.
+    /// The positions of the graph's nodes so far.
     pub places: &'a [DVec2],
 }
 
-/// Nodes that are not the layout's own, by region: the ends of portals, and a query's goals.
+/// The nodes that are not the layout's own, by region: the ends of portals, and a query's start and
+/// goals.
 #[derive(Clone, Default)]
 pub(crate) struct AddedNodes(HashMap<u32, Vec<(Node, DVec2)>>);
 
@@ -85,7 +89,7 @@ impl GraphBuilder {
         self.places.len() as Node - 1
     }
 
-    /// One way, at the cost of its length.
+    /// Adds an edge that goes one way and costs its length.
     pub fn add_line(&mut self, from: Node, to: Node) {
         self.edges.push((from, to, self.places[from as usize].distance(self.places[to as usize])));
     }

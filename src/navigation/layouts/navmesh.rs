@@ -72,7 +72,7 @@ impl Navmesh {
         own.map_or_else(|| self.mesh.faces_at(exact(at)).collect(), |faces| faces.to_vec())
     }
 
-    /// The faces that a path goes through, without those that it enters only to come back.
+    /// The faces that a path goes through, without those that it leaves the way it came in.
     fn corridor(&self, path: &[(Node, DVec2)]) -> Vec<FaceId> {
         let mut corridor = Vec::new();
         for segment in path.windows(2) {
@@ -113,7 +113,7 @@ impl Layout for Navmesh {
         string_pull(exact(from), gates, exact(to)).into_iter().map(in_cells).collect()
     }
 
-    fn mesh(&self) -> Option<&Mesh> {
+    #[cfg(any(feature = "game", test))] fn mesh(&self) -> Option<&Mesh> {
         Some(&self.mesh)
     }
 

@@ -18,7 +18,8 @@ use crate::{
     work::Budget,
 };
 
-/// Faces and vertices seen from all the corners together. Some seconds of work.
+/// The most faces and vertices that may be visited from all corners together. That is some seconds
+/// of work.
 const MOST_VISITS: usize = 400_000_000;
 
 /// A vertex of the mesh, as part of an outline.
@@ -26,15 +27,15 @@ const MOST_VISITS: usize = 400_000_000;
 struct Corner {
     before: u32,
     after: u32,
-    /// One that it is a corner of.
+    /// Any face that has this vertex.
     face: FaceId,
-    /// Only where the obstacle juts out.
+    /// Its node. It has one only where the obstacle is convex.
     node: Option<Node>,
 }
 
 pub(crate) struct Visibility {
     mesh: Mesh,
-    /// For each vertex.
+    /// The corner at each vertex of the mesh.
     corners: Vec<Corner>,
 }
 
@@ -77,7 +78,8 @@ impl Visibility {
         Ok(layout)
     }
 
-    /// The node at a vertex, if a line from `eye` goes past it and not into its obstacle.
+    /// The node at a vertex, if the line from `eye` is tangent to the obstacle there and does not
+    /// run into it.
     fn tangent_node(&self, vertex: u32, eye: Exact) -> Option<Node> {
         let Corner { before, after, node, .. } = self.corners[vertex as usize];
         let side_of = |other| side(eye, self.mesh.vertex(vertex), self.mesh.vertex(other));
@@ -118,7 +120,7 @@ impl Layout for Visibility {
         self.mesh.faces_at(exact(at)).next()
     }
 
-    fn mesh(&self) -> Option<&Mesh> {
+    #[cfg(any(feature = "game", test))] fn mesh(&self) -> Option<&Mesh> {
         Some(&self.mesh)
     }
 

@@ -18,7 +18,7 @@ use crate::{
 /// Node `i` is waypoint `i`.
 pub(crate) struct WaypointLayout {
     estimates: Vec<Option<f64>>,
-    /// What the estimates lead to.
+    /// The level's goals, which are the only ones that the estimates hold for.
     goals: Vec<Cell>,
 }
 

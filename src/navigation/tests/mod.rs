@@ -10,7 +10,7 @@ use crate::{
     search::{Diagonals, Options},
 };
 
-/// Those that any level has.
+/// The representations that can be made from any level.
 const MADE: [Representation; 4] = [
     Representation::Grid,
     Representation::Flooded,

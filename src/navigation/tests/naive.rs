@@ -23,7 +23,8 @@ fn boxes(grid: &Grid) -> Vec<[DVec2; 2]> {
     boxes
 }
 
-/// From a line to the nearest wall. The distance to a box is convex along it, so thirds find it.
+/// The distance from a line to the nearest wall. The distance to a box is convex along the line, so
+/// a ternary search finds its minimum.
 pub fn clearance(grid: &Grid, a: DVec2, b: DVec2) -> f64 {
     let to_box = |[low, high]: [DVec2; 2]| {
         let at = |share: f64| a.lerp(b, share).distance(a.lerp(b, share).clamp(low, high));

@@ -1,4 +1,8 @@
-//! A* with reopening. With no estimate it is Dijkstra's search.
+//! A* with reopening. With a heuristic of zero it is Dijkstra's search.
+//!
+//! It works on any graph whose costs are not negative. The path is the cheapest if the heuristic
+//! never overestimates. The heuristic need not be consistent, because a closed node is reopened
+//! when a cheaper path to it turns up.
 
 use super::{
     observer::Observer,
@@ -24,7 +28,7 @@ impl<'a, G: Graph> AStar<'a, G> {
         Self { graph, frontier }
     }
 
-    /// Goes on from whatever is open, since a search's whole state is its frontier.
+    /// Continues the search that `frontier` holds. The frontier is the whole state of the search.
     pub fn resume(graph: &'a G, frontier: &'a mut Frontier) -> Self {
         Self { graph, frontier }
     }
@@ -35,7 +39,7 @@ impl<G: Graph> Search for AStar<'_, G> {
     fn advance(&mut self, observer: &mut impl Observer) -> Progress {
         let Self { graph, frontier } = self;
         let Some(node) = frontier.pop() else { return Progress::Break(None) };
-        let (g, parent) = frontier.way(node);
+        let (g, parent) = frontier.cost_and_parent(node);
         observer.expand(|| NodeState::new(node, parent, g, graph.estimate(node)));
         if graph.is_goal(node) {
             return Progress::Break(Some(node));

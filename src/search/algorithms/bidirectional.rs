@@ -1,4 +1,7 @@
-//! Two A* searches that take turns, one from the start and one from the goals.
+//! Bidirectional search: two A* searches take turns, one from the start and one from the goals.
+//!
+//! The graph must give each node's predecessors, and its costs must not be negative. The path is
+//! the cheapest if neither heuristic overestimates.
 
 use super::{
     observer::Observer,
@@ -14,11 +17,13 @@ use crate::search::{
 
 pub(crate) struct Bidirectional<'a, G> {
     graph: &'a G,
-    /// Forward, then backward.
+    /// The frontier of the forward search, then that of the backward one.
     frontiers: &'a mut [Frontier; 2],
     is_backward: bool,
-    /// The cheapest meeting so far. The first need not be the answer.
+    /// The node where the two searches have met most cheaply so far. The first meeting need not be
+    /// the cheapest.
     meeting: Option<Node>,
+    /// The cost of the path through `meeting`.
     best: f64,
 }
 
@@ -34,8 +39,8 @@ impl<'a, G: Reversible> Bidirectional<'a, G> {
         Self { graph, frontiers, is_backward: false, meeting: None, best: f64::INFINITY }
     }
 
-    /// No path that is still unknown costs less than this.
-    fn floor(&mut self) -> f64 {
+    /// A lower bound on the cost of every path that has not been found yet.
+    fn lower_bound(&mut self) -> f64 {
         let [forward, backward] =
             self.frontiers.each_mut().map(|side| side.lowest_order().unwrap_or(f64::INFINITY));
         if self.graph.is_blind() { forward + backward } else { forward.max(backward) }
@@ -44,7 +49,7 @@ impl<'a, G: Reversible> Bidirectional<'a, G> {
 
 impl<G: Reversible> Search for Bidirectional<'_, G> {
     fn advance(&mut self, observer: &mut impl Observer) -> Progress {
-        if self.floor() >= self.best {
+        if self.lower_bound() >= self.best {
             return Progress::Break(self.meeting);
         }
         let (graph, is_backward) = (self.graph, self.is_backward);
@@ -56,12 +61,12 @@ impl<G: Reversible> Search for Bidirectional<'_, G> {
             NodeState { is_backward, ..NodeState::new(node, parent, g, h) }
         };
         let mut meet = |node, g: f64| {
-            if far.is_seen(node) && g + far.way(node).0 < self.best {
-                (self.meeting, self.best) = (Some(node), g + far.way(node).0);
+            if far.is_seen(node) && g + far.cost_and_parent(node).0 < self.best {
+                (self.meeting, self.best) = (Some(node), g + far.cost_and_parent(node).0);
             }
         };
         let Some(node) = near.pop() else { return Progress::Break(self.meeting) };
-        let (g, parent) = near.way(node);
+        let (g, parent) = near.cost_and_parent(node);
         observer.expand(|| state_of(node, parent, g));
         meet(node, g);
         let relax = |next, cost: f64| {

@@ -1,4 +1,6 @@
-//! Breadth-first search: the fewest steps, whatever they cost.
+//! Breadth-first search.
+//!
+//! It works on any graph, and finds the path with the fewest edges, whatever they cost.
 
 use super::{
     observer::Observer,
@@ -31,7 +33,7 @@ impl<G: Graph> Search for BreadthFirst<'_, G> {
     fn advance(&mut self, observer: &mut impl Observer) -> Progress {
         let Self { graph, frontier } = self;
         let Some((node, steps)) = frontier.queue.pop_front() else { return Progress::Break(None) };
-        let (g, parent) = frontier.way(node);
+        let (g, parent) = frontier.cost_and_parent(node);
         observer.expand(|| NodeState::new(node, parent, g, 0.0).ordered(steps));
         if graph.is_goal(node) {
             return Progress::Break(Some(node));

@@ -1,4 +1,8 @@
-//! Depth-first search: always on from the newest node, with a stack in place of recursion.
+//! Depth-first search: it always expands the node that it found last, using a stack in place of
+//! recursion.
+//!
+//! It works on any graph and expands each node at most once. It finds a path if there is one, but
+//! that path may be far from the cheapest.
 
 use super::{
     observer::Observer,
@@ -33,7 +37,7 @@ impl<G: Graph> Search for DepthFirst<'_, G> {
         let Some((node, mut order)) = frontier.queue.pop_back() else {
             return Progress::Break(None);
         };
-        let (g, parent) = frontier.way(node);
+        let (g, parent) = frontier.cost_and_parent(node);
         observer.expand(|| NodeState::new(node, parent, g, 0.0).ordered(order));
         if graph.is_goal(node) {
             return Progress::Break(Some(node));

@@ -1,4 +1,7 @@
-//! Greedy best-first search: always on from the node that looks nearest to a goal.
+//! Greedy best-first search: it always expands the node with the lowest heuristic.
+//!
+//! It works on any graph and expands each node at most once. It finds a path if there is one, but
+//! not always the cheapest.
 
 use super::{
     observer::Observer,
@@ -30,7 +33,7 @@ impl<G: Graph> Search for Greedy<'_, G> {
     fn advance(&mut self, observer: &mut impl Observer) -> Progress {
         let Self { graph, frontier } = self;
         let Some(node) = frontier.pop() else { return Progress::Break(None) };
-        let (g, parent) = frontier.way(node);
+        let (g, parent) = frontier.cost_and_parent(node);
         observer.expand(|| {
             let h = graph.estimate(node);
             NodeState::new(node, parent, g, h).ordered(h)

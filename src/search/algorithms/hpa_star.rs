@@ -1,5 +1,10 @@
-//! One query: its ends are joined to the abstract graph, which is searched, and the result is
-//! refined to every cell.
+//! Hierarchical search, after HPA* (Botea, Müller and Schaeffer).
+//!
+//! It needs a grid, of any tiling, and no turn penalty. It finds a path whenever one exists. The
+//! path is usually near the cheapest, but there is no bound.
+//!
+//! A query joins its ends to the hierarchy's abstract graph, searches that graph with A*, and then
+//! refines each edge into cells.
 
 use super::{
     astar::AStar,
@@ -22,11 +27,12 @@ use crate::{
     },
 };
 
-/// The factor on the estimate. Many abstract paths cost nearly the same, and this spares trying
-/// them all.
+/// The weight on the heuristic. Many abstract paths cost nearly the same, and the weight saves
+/// trying them all.
 const HEURISTIC_WEIGHT: f64 = 1.05;
 
-/// An edge that the query adds. It follows a tree to its root, or outward from there.
+/// An edge that joins an end of the query to the abstract graph. It follows a tree to its root, or
+/// outward from the root if `is_outward`.
 struct TemporaryEdge<'a> {
     from: Node,
     to: Node,
@@ -35,16 +41,16 @@ struct TemporaryEdge<'a> {
     is_outward: bool,
 }
 
+/// The abstract graph with the ends of one query joined to it.
 struct QueryGraph<'a> {
     hierarchy: &'a Hierarchy,
     board: &'a Board,
     to_goals: &'a Estimator,
-    /// The ends that are no entrances. Their nodes are numbered on from the entrances'.
+    /// The ends that are not entrances. Their nodes are numbered after those of the entrances.
     added: Vec<Cell>,
-    /// Sorted by where they begin.
+    /// These are sorted by `from`.
     temporary: Vec<TemporaryEdge<'a>>,
-    /// Sorted.
-    goals: Vec<Node>,
+    /// The goals' nodes, sorted.@@Ngoals: Vec<Node>,
     target: LandmarkCosts,
 }
 
@@ -101,7 +107,8 @@ impl<'a> QueryGraph<'a> {
         cells.get(node as usize).copied().unwrap_or_else(|| self.added[node as usize - cells.len()])
     }
 
-    /// The node of an end, linked with the entrances of its clusters.
+    /// Returns the node of an end. Unless the end is an entrance, it is added and linked with the
+    /// entrances of its clusters.
     fn join(&mut self, cell: Cell, is_goal: bool) -> Node {
         let Hierarchy { partition, clusters, graph, .. } = self.hierarchy;
         if let Some(entrance) = graph.node(cell) {
@@ -128,6 +135,7 @@ impl<'a> QueryGraph<'a> {
         self.temporary.push(TemporaryEdge { from, to, cost, tree, is_outward });
     }
 
+    /// Sorts the goals and edges for lookup, and aims the landmark heuristic at the goals.
     fn finish_joining(&mut self) {
         self.goals.sort_unstable();
         self.temporary.sort_by_key(|added| added.from);
@@ -144,10 +152,11 @@ impl<'a> QueryGraph<'a> {
         self.temporary[first..].iter().take_while(move |added| added.from == node)
     }
 
-    /// Appends the cells of the cheapest edge between two nodes, but for the first.
+    /// Appends the cells of the cheapest edge between two nodes, except the first cell.
     fn refine(&self, from: Node, to: Node, route: &mut Vec<Node>) {
         let (board, mut cell) = (self.board, self.cell(from));
-        // An entrance may lie off the way, and then the steps to it and back cancel out.
+        // An entrance may lie beside the path. A step back to the previous cell then cancels the
+        // step before it.
         let mut visit = |cell| match route[..] {
             [.., before, _] if before == board.node(cell) => route.truncate(route.len() - 1),
             _ => route.push(board.node(cell)),
@@ -203,7 +212,7 @@ impl Graph for QueryGraph<'_> {
         self.goals.binary_search(&node).is_ok()
     }
 
-    /// In its haste it would do so all the time, and gain little.
+    /// With the weighted heuristic it would reopen nodes all the time, and gain little.
     fn reopens(&self) -> bool {
         false
     }

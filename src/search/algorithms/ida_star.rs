@@ -1,8 +1,12 @@
 //! IDA*: rounds of depth-first search under a rising bound on F.
 //!
-//! Two things let it finish on grids. It remembers the best way to each node, so loops are not
-//! walked. And the bound rises faster while rounds gain little, so a round goes on after it has
-//! found a goal, until nothing cheaper is left.
+//! It works on any graph whose costs are not negative. The path is the cheapest if the heuristic
+//! never overestimates.
+//!
+//! It differs from the textbook in two ways, without which it would not finish on grids. It
+//! remembers the best path to each node, so that it does not walk loops. And it raises the bound
+//! faster while rounds find little that is new. Such a bound may be above the cheapest cost, so a
+//! round goes on after it has found a goal, until nothing cheaper is left.
 
 use std::cmp::Reverse;
 
@@ -25,12 +29,15 @@ pub(crate) struct Ida<'a, G> {
     bound: f64,
     /// How far the bound lies above the lowest F that the last round cut off.
     slack: f64,
+    /// The lowest F that this round has cut off.
     lowest_cut: f64,
-    /// This round's count of nodes seen for the first time, and of better ways to known ones.
+    /// How many nodes this round has seen for the first time.
     discovered: usize,
+    /// How many better paths to known nodes this round has found.
     corrected: usize,
     expanded: usize,
     goal: Option<Node>,
+    /// The cost of the path to `goal`.
     best: f64,
 }
 
@@ -67,20 +74,20 @@ impl<'a, G: Graph> Ida<'a, G> {
         self.frontier.queue.push_back((self.from, 0.0));
     }
 
-    /// Stacks the nodes that are best reached from this one, the most promising on top.
+    /// Pushes the successors whose best path leads through `node`, with the lowest F on top.
     fn stack_children(&mut self, node: Node, observer: &mut impl Observer) {
         let Self { graph, frontier, .. } = self;
-        let (g, parent) = frontier.way(node);
+        let (g, parent) = frontier.cost_and_parent(node);
         let below = frontier.queue.len();
         graph.successors(node, parent, |next, cost| {
             if frontier.improves(next, g + cost) {
                 *if frontier.is_seen(next) { &mut self.corrected } else { &mut self.discovered } +=
                     1;
                 frontier.label(next, node, g + cost);
-            } else if next == node || frontier.way(next).1 != node {
+            } else if next == node || frontier.cost_and_parent(next).1 != node {
                 return;
             }
-            let entry = (next, frontier.way(next).0);
+            let entry = (next, frontier.cost_and_parent(next).0);
             let f = entry.1 + graph.estimate(next);
             if f > self.bound {
                 self.lowest_cut = self.lowest_cut.min(f);
@@ -105,7 +112,7 @@ impl<G: Graph> Search for Ida<'_, G> {
             observer.restart();
             return Progress::Continue(());
         };
-        let (g, parent) = self.frontier.way(node);
+        let (g, parent) = self.frontier.cost_and_parent(node);
         let state = NodeState::new(node, parent, g, self.graph.estimate(node));
         if stacked_g <= g && state.order < self.best {
             self.expanded += 1;

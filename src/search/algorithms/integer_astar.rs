@@ -1,4 +1,7 @@
-//! A* for the common case, in whole numbers: one goal, plain ground and a consistent heuristic.
+//! A quicker A* for the most common query, with costs as integers and buckets as its open list.
+//!
+//! It needs one goal, squares that all cost the same, no portals, no turn penalty, and a consistent
+//! heuristic with a weight of 1. The path is the cheapest.
 
 use super::{
     observer::Observer,
@@ -23,12 +26,13 @@ use crate::{
 const _: () =
     assert!(2 * DIAGONAL_UNITS < RING as u64, "one step raises F by up to twice its cost");
 
-/// What queries reuse.
+/// The memory that one query leaves for the next.
 pub(crate) struct IntegerAStarMemory {
     labels: Labels,
     open: Buckets<PackedCell>,
-    /// By the heading entered by and the parent's moves: the moves to cells that the parent
-    /// cannot step to. It has offered the others a cheaper way already.
+    /// The moves worth trying from a cell, indexed by the heading that entered it and by its
+    /// parent's moves. A cell that the parent can step to is left out, as it has been offered a
+    /// cheaper path already.
     onward: Box<[[u8; 256]; 8]>,
 }
 
@@ -51,7 +55,7 @@ impl IntegerAStarMemory {
         };
         Self {
             labels: Labels::new(board.moves.len()),
-            // A cell is opened anew for each better way to it.
+            // A cell gets another entry for each better path to it.
             open: Buckets::new(4 * board.moves.len()),
             onward: Box::new(std::array::from_fn(|entered| {
                 std::array::from_fn(|moves| onward(entered, moves as u8))
@@ -93,12 +97,12 @@ impl<'a> IntegerAStar<'a> {
 impl Endpoints {
     #[inline]
     fn parent(self, board: &Board, labels: &Labels, node: Node) -> Option<Node> {
-        let (_, entered) = labels.way(node);
+        let (_, entered) = labels.cost_and_heading(node);
         (node != self.from).then(|| board.along(node, entered, -1))
     }
 
     fn state(self, board: &Board, labels: &Labels, node: Node) -> NodeState {
-        let (g, _) = labels.way(node);
+        let (g, _) = labels.cost_and_heading(node);
         let h = self.heuristic.estimate(board.cell(node), self.goal);
         state_in_cells(node, self.parent(board, labels, node).unwrap_or(node), g, h)
     }

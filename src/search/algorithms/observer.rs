@@ -2,7 +2,7 @@
 
 use crate::search::graph::node::{Node, NodeState};
 
-/// Watches a search. Sightings come as closures, so that an observer who ignores them costs nothing.
+/// Watches a search. States come as closures, so that an observer that ignores them costs nothing.
 pub(crate) trait Observer {
     fn expand(&mut self, state: impl FnOnce() -> NodeState);
 
@@ -11,10 +11,10 @@ pub(crate) trait Observer {
 
     fn open(&mut self, _state: impl FnOnce() -> NodeState) {}
 
-    /// The last expansion dropped a node from memory.
+    /// Called when the last expansion has dropped a node from memory.
     fn forget(&mut self, _node: Node) {}
 
-    /// The next expansion begins a new round.
+    /// Called when the next expansion will begin a new round.
     fn restart(&mut self) {}
 }
 
@@ -32,7 +32,7 @@ impl Observer for Counter {
     }
 }
 
-/// Shows an observer the nodes of another graph, under the names that the function gives them.
+/// Translates each node with a function before the observer sees it.
 pub(crate) struct Renamed<'a, O, F>(pub &'a mut O, pub F);
 
 impl<O: Observer, F: Fn(Node) -> Node> Observer for Renamed<'_, O, F> {

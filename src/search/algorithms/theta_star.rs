@@ -1,4 +1,8 @@
-//! Theta*: A* in which a cell may take its parent's parent, if a straight line joins them.
+//! Theta*: A* in which a cell may take its parent's parent as its own, if a straight line joins
+//! them.
+//!
+//! It needs a grid, of any tiling, and no turn penalty. The path lists only its corners. It is not
+//! always the shortest any-angle path.
 
 use super::{
     observer::Observer,
@@ -33,7 +37,7 @@ impl Search for Theta<'_> {
     fn advance(&mut self, observer: &mut impl Observer) -> Progress {
         let Self { grid_graph, frontier } = self;
         let Some(node) = frontier.pop() else { return Progress::Break(None) };
-        let (g, parent) = frontier.way(node);
+        let (g, parent) = frontier.cost_and_parent(node);
         observer.expand(|| NodeState::new(node, parent, g, grid_graph.estimate(node)));
         if grid_graph.is_goal(node) {
             return Progress::Break(Some(node));
@@ -43,7 +47,7 @@ impl Search for Theta<'_> {
                 return;
             }
             let board = grid_graph.board;
-            let direct = frontier.way(parent).0
+            let direct = frontier.cost_and_parent(parent).0
                 + distance(
                     board.grid.tiling(),
                     Heuristic::Euclidean,

@@ -11,15 +11,16 @@ const UNREACHED: u32 = u32::MAX;
 /// How many cells are expanded between two chances to pause.
 const CELLS_PER_BATCH: usize = 512;
 
-/// The walls that move, by their usual names. Each must open at some time.
+/// The timer of each wall that moves, keyed by the wall's canonical cell and side. Each wall must
+/// open at some time.
 pub(crate) type Timers = HashMap<(Cell, Direction), Timer>;
 
 pub(crate) struct Flood<'grid> {
     grid: &'grid Grid,
-    /// The walls that move, and the moves made before this flood sets out.
+    /// The timers, and the number of moves made before this flood begins.
     clock: Option<(&'grid Timers, usize)>,
     moves: Vec<u32>,
-    /// The moves that it spent waiting, in all cells together.
+    /// The number of moves spent waiting, summed over all cells.
     waits: usize,
 }
 
@@ -34,8 +35,8 @@ impl<'grid> Flood<'grid> {
         Self::spread(grid, None, start, budget).await
     }
 
-    /// Sets out after so many moves, and waits at shut doors. Whoever comes early can always wait,
-    /// so the earliest arrival in each cell is the only one that matters.
+    /// Floods from `start` after `time` moves, and waits at shut doors. Whoever comes early can
+    /// always wait, so only the earliest arrival in each cell matters.
     pub(in crate::search) async fn with_timers(
         grid: &'grid Grid,
         timers: &'grid Timers,
@@ -104,7 +105,7 @@ impl<'grid> Flood<'grid> {
         })
     }
 
-    /// What it took to make, in cells.
+    /// The work that the flood took, counted in cells.
     pub(in crate::search) fn effort(&self) -> usize {
         self.moves.len() + self.grid.portals.len() + self.waits
     }
@@ -143,7 +144,7 @@ impl<'grid> Flood<'grid> {
         Some(route)
     }
 
-    /// A cell, so many moves from the start, from which a portal leads to `exit`.
+    /// A cell that is `moves` from the start and has a portal to `exit`.
     fn entry_to(&self, exit: Cell, moves: u32) -> Option<Cell> {
         let mut ways = self.grid.portals.iter().flat_map(|portal| portal.ways());
         ways.find(|&(from, to)| to == exit && self.moves_to(from) == Some(moves)).map(|way| way.0)

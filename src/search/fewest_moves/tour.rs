@@ -1,4 +1,4 @@
-//! The fewest moves that take in several cells, past doors and rotors.
+//! The route with the fewest moves that visits several cells, past doors and rotors.
 
 use std::{
     cmp::Reverse,
@@ -15,12 +15,13 @@ use crate::{
     work::Budget,
 };
 
-/// The most stops in one stage. The work doubles with each.
+/// The most targets in one stage. The work doubles with each target.
 const MOST_TARGETS: usize = 16;
-/// The cells that a tour may flood in all before it gives up.
+/// How many cells all the floods of one tour may cover before it gives up.
 const MOST_FLOODED_CELLS: usize = 1 << 24;
 
-/// A stage is a set of cells to be visited in any order, after those of the stage before it.
+/// Plans routes through stages. A stage is a set of targets that may be visited in any order, but
+/// only after those of the stage before it.
 pub(crate) struct Tour<'grid> {
     grid: &'grid Grid,
     start: Cell,
@@ -29,26 +30,27 @@ pub(crate) struct Tour<'grid> {
     period: usize,
 }
 
-/// The start and the stops so far, and the moves that they took.
+/// The start and the targets visited so far, and the moves that they took.
 struct PartialTour {
     targets: Vec<Cell>,
     moves: usize,
 }
 
 impl<'grid> Tour<'grid> {
-    /// `start` must be open, as must every stop.
+    /// `start` must be open, and so must every target.
     pub fn new(grid: &'grid Grid, movers: &Movers, start: Cell) -> Self {
         let timers: Timers = movers.timers(grid.tiling()).collect();
         let cycles = movers.timers(grid.tiling()).map(|(_, timer)| timer.cycle());
         Self { grid, start, timers, period: cycles.fold(1, common_multiple) }
     }
 
-    /// To whichever of `stops` can be reached first.
+    /// The route to whichever of `targets` can be reached first.
     pub async fn to_nearest(&self, targets: &[Cell], budget: &Budget) -> Option<Vec<Cell>> {
         self.flood(self.start, 0, budget).await.route_to_nearest(targets.iter().copied())
     }
 
-    /// Always quick. Every door opens in time, so only walls and one-way portals can forbid a tour.
+    /// Whether there is any tour. This is quick for any number of targets: every door opens in
+    /// time, so only walls and one-way portals can rule a tour out.
     pub async fn is_possible(&self, stages: &[Vec<Cell>], budget: &Budget) -> bool {
         let board = Board::new(self.grid, Diagonals::Never, budget).await;
         let mut components = Components::new(&board, budget).await;
@@ -77,7 +79,8 @@ impl<'grid> Tour<'grid> {
         true
     }
 
-    /// `None` if there is no tour, or if it would take too long to find the shortest.
+    /// The shortest tour. It is `None` if there is no tour, or if finding the shortest would take
+    /// too long.
     pub async fn shortest(&self, stages: &[Vec<Cell>], budget: &Budget) -> Option<Vec<Cell>> {
         if stages.iter().any(|stage| stage.len() > MOST_TARGETS) {
             return None;
@@ -96,7 +99,8 @@ impl<'grid> Tour<'grid> {
         Some(route)
     }
 
-    /// The quickest way to end on each stop of a stage, by Held and Karp's method.
+    /// Extends the tours through one more stage by the Held-Karp algorithm. Returns the quickest
+    /// tour that ends on each of the stage's targets.
     async fn extended(
         &self,
         partials: &[PartialTour],
@@ -104,8 +108,8 @@ impl<'grid> Tour<'grid> {
         allowance: &mut usize,
         budget: &Budget,
     ) -> Option<Vec<PartialTour>> {
-        // By the set of stops visited and the last of them: the moves, and where it came from.
-        // That is another stop, or for the first, one of `partials`.
+        // For each set of visited targets and the last of them: the fewest moves, and the index of
+        // the target before. For a set of one, that is an index into `partials` instead.
         let mut best: Vec<Option<(usize, usize)>> = vec![None; stage.len() << stage.len()];
         let slot = |set: usize, last: usize| set * stage.len() + last;
         let mut distances = HashMap::new();

@@ -1,12 +1,13 @@
-//! Edges packed in one list, in the order of the nodes that they leave.
+//! Adjacency lists, packed into one array in the order of the nodes that the edges leave.
 
 use std::ops::Range;
 
 use super::{node::Node, traits::Graph};
 use crate::{search::algorithms::stepping::Search, work::Budget};
 
-/// How many edges a pass over them handles between two chances to pause, and for one step of a budget.
+/// How many edges a pass over them handles between two chances to pause.
 pub(crate) const EDGES_PER_BATCH: usize = 4096;
+/// How many edges such a pass handles for one step of a budget.
 pub(crate) const EDGES_PER_STEP: usize = 8;
 
 #[derive(Clone, Debug)]
@@ -18,7 +19,7 @@ pub(crate) struct Adjacency {
 }
 
 impl Adjacency {
-    /// A node's edges keep their order.
+    /// Each edge is `(from, to, cost)`. A node's edges keep the order that they are given in.
     pub async fn new(node_count: usize, edges: &[(Node, Node, f64)], budget: &Budget) -> Self {
         let mut starts = vec![0; node_count + 1];
         for batch in edges.chunks(EDGES_PER_BATCH) {
@@ -52,7 +53,7 @@ impl Adjacency {
         self.ends[range.clone()].iter().copied().zip(self.costs[range].iter().copied())
     }
 
-    /// The places of a node's edges in the list.
+    /// The indices of a node's edges in the array.
     #[inline]
     pub fn numbers(&self, node: Node) -> Range<usize> {
         self.starts[node as usize] as usize..self.starts[node as usize + 1] as usize

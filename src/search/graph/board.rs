@@ -11,7 +11,7 @@ use crate::{
     work::Budget,
 };
 
-/// A cell in an open list. It is as small as a node, whose cell it takes a division to find.
+/// A cell in 32 bits, for open lists. A node is as small, but finding its cell takes a division.
 #[derive(Clone, Copy)]
 pub(crate) struct PackedCell(u32);
 
@@ -27,24 +27,26 @@ impl From<PackedCell> for Cell {
     }
 }
 
-/// Its nodes are the cells in reading order.
+/// A grid as the searches read it. Its nodes are the cells in reading order.
 pub(crate) struct Board {
     pub grid: Grid,
     pub diagonals: Diagonals,
-    /// For each cell, a bit for each heading that it can be left by. Every move can be taken back.
+    /// For each cell, the set of headings that it can be left by. Every move can also be made in
+    /// reverse.
     pub moves: Vec<u8>,
-    /// For each cell, or empty if all cost 1.
+    /// The terrain cost of each cell. It is empty if all cost 1.
     costs: Vec<f64>,
     pub lowest_cost: f64,
-    /// Only for squares, where it rules out jumps.
+    /// Whether a thin wall parts two open squares, which rules out jump point search. It is false
+    /// on other tilings.
     pub has_thin_walls: bool,
     pub portals: Links,
     pub reversed_portals: Links,
     /// What each heading adds to a node, in even columns and in odd ones.
     strides: [[i32; 8]; 2],
-    /// Of a straight step and of one with an odd heading.
+    /// The length of a step with an even heading, and of one with an odd heading.
     lengths: [f64; 2],
-    /// The turn from each heading to each other.
+    /// The turn from each heading to each other one, in right angles.
     pub right_angles: [[f64; 8]; 8],
 }
 
@@ -109,7 +111,7 @@ impl Board {
         !self.portals.all().is_empty()
     }
 
-    /// Squares on which a path costs its length.
+    /// Whether the board is of squares on which a path costs just its length.
     pub fn is_plain(&self) -> bool {
         self.grid.tiling() == Tiling::Square && !self.has_terrain() && !self.has_portals()
     }
@@ -127,7 +129,7 @@ impl Board {
         self.moves[node as usize] >> heading & 1 != 0
     }
 
-    /// The neighbour at each heading, in any tiling.
+    /// A function from a heading to the neighbour there. It works on every tiling.
     #[inline]
     pub fn around(&self, node: Node) -> impl Fn(usize) -> Node {
         let is_lowered = self.grid.tiling() == Tiling::Hex && self.cell(node).x % 2 == 1;
@@ -201,7 +203,7 @@ fn moves_from(grid: &Grid, diagonals: Diagonals, cell: Cell) -> u8 {
     })
 }
 
-/// The diagonal between `side` and the next side clockwise.
+/// Whether the diagonal step between `side` and the next side clockwise is allowed.
 fn allows_diagonal(grid: &Grid, diagonals: Diagonals, cell: Cell, side: Direction) -> bool {
     let ways = [(side, side.turned(1)), (side.turned(1), side)];
     let is_open = |(first, second)| {

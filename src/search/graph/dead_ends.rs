@@ -1,4 +1,4 @@
-//! Dead ends: whatever lies behind a single node that a path would have to pass twice.
+//! Dead ends: the parts of a graph that a path could only enter and leave through the same node.
 
 use super::{
     node::Node,
@@ -8,18 +8,19 @@ use crate::work::Budget;
 
 const UNSEEN: u32 = u32::MAX;
 
-/// The block-cut tree of a graph, with its edges taken both ways. A block is a part that no one
-/// node cuts in two. A path without a loop stays in the blocks between its ends.
+/// The block-cut tree of a graph whose edges are taken both ways. A block is a part that stays
+/// connected when any one node is removed. A path without a loop stays in the blocks between its
+/// ends.
 ///
-/// The n-th node that a depth-first search finds is vertex 2n + 1, and a block that begins with
-/// it is vertex 2n. So a parent has a lower number than its children.
+/// The n-th node that a depth-first search finds is vertex 2n + 1 of the tree, and a block that
+/// begins with that node is vertex 2n. So a parent has a lower number than its children.
 #[derive(Clone, Debug)]
 pub(crate) struct BlockCutTree {
-    /// For each node.
+    /// The vertex of each node.
     vertices: Vec<u32>,
-    /// For each vertex. A root is its own.
+    /// The parent of each vertex. A root is its own parent.
     parents: Vec<u32>,
-    /// Sorted. There is one for each connected part.
+    /// The root of each connected component, sorted.
     roots: Vec<u32>,
 }
 
@@ -31,7 +32,8 @@ impl BlockCutTree {
         budget: &Budget,
     ) -> Self {
         let mut ranks = vec![UNSEEN; count];
-        // By rank: the node that it was found from, and the earliest that its subtree touches.
+        // For each node in the order found: the rank of the node that it was found from, and the
+        // lowest rank that its subtree has an edge to.
         let mut found: Vec<(u32, u32)> = Vec::with_capacity(count);
         let mut pending = Vec::new();
         for seed in 0..count as Node {
@@ -73,7 +75,7 @@ impl BlockCutTree {
         Self { vertices: ranks.into_iter().map(|rank| 2 * rank + 1).collect(), parents, roots }
     }
 
-    /// What no path between any two of these nodes needs.
+    /// Finds the nodes that no path between any two of `ends` needs.
     pub fn dead_ends(&self, ends: impl Iterator<Item = Node>) -> DeadEnds<'_> {
         let mut dead_ends = DeadEnds { tree: self, kept: vec![0; self.parents.len().div_ceil(64)] };
         let mut ends: Vec<u32> = ends.map(|node| self.vertices[node as usize]).collect();
@@ -102,15 +104,15 @@ impl BlockCutTree {
     }
 }
 
-/// Those of one query.
+/// The dead ends of one query.
 pub(crate) struct DeadEnds<'a> {
     tree: &'a BlockCutTree,
-    /// A bit for each vertex.
+    /// A bit for each vertex, set if it lies between the query's ends.
     kept: Vec<u64>,
 }
 
 impl DeadEnds<'_> {
-    /// False for a node that the tree does not know.
+    /// Whether `node` is in a dead end. A node that a query has added to the graph never is.
     #[inline]
     pub fn contains(&self, node: Node) -> bool {
         self.tree.vertices.get(node as usize).is_some_and(|&vertex| {
@@ -139,7 +141,7 @@ impl DeadEnds<'_> {
     }
 }
 
-/// A graph without the nodes that the function picks.
+/// A graph without the nodes for which the function returns true.
 pub(crate) struct Skipping<'a, G, F>(pub &'a G, pub F);
 
 impl<G, F: Fn(Node) -> bool> Skipping<'_, G, F> {

@@ -3,7 +3,7 @@
 use super::{heading::DIAGONAL, heuristic::Heuristic};
 use crate::grid::{Cell, Tiling};
 
-/// The heuristic must work on the tiling.
+/// The distance by the measure of `heuristic`, which must work on the tiling.
 #[inline]
 pub(crate) fn distance(tiling: Tiling, heuristic: Heuristic, from: Cell, to: Cell) -> f64 {
     if tiling == Tiling::Square {
@@ -26,13 +26,14 @@ fn square_distance(heuristic: Heuristic, from: Cell, to: Cell) -> f64 {
     }
 }
 
-/// Out of line, so that searches over squares do not pay for it.
+/// The distance among hexagons or triangles. It is not inlined, so that searches over squares do
+/// not pay for it.
 #[inline(never)]
 fn slanted_distance(tiling: Tiling, heuristic: Heuristic, from: Cell, to: Cell) -> f64 {
     let gap = |axis: fn(Cell) -> i32| (axis(from) - axis(to)).abs();
     let (dx, dy) = (gap(|at| at.x), gap(|at| at.y));
     match (heuristic, tiling) {
-        // Each column crossed gains half a row for nothing.
+        // A step into the next column also moves half a row up or down.
         (Heuristic::Manhattan, Tiling::Hex) => {
             dx.max(dx.midpoint(gap(|at| half_steps_down(Tiling::Hex, at)))).into()
         }

@@ -1,23 +1,25 @@
-//! Heuristics, kept admissible where terrain is cheap and portals cut the way short.
+//! Heuristics that stay admissible where terrain is cheap or portals shorten the way.
 
 use super::{board::Board, distance::distance, heuristic::Heuristic, links::Link, node::Node};
 use crate::grid::{Cell, Tiling};
 
-/// With more ways through portals than this, weighing each costs more than it saves.
+/// With more portal links than this, measuring the distance to each takes more time than it saves.
 const MOST_PORTAL_ANCHORS: usize = 128;
 
 /// A lower bound on the cost from any cell to the nearest of some targets.
 pub(crate) struct Estimator {
     tiling: Tiling,
     heuristic: Heuristic,
-    /// The cost of the cheapest ground.
+    /// The cost of the cheapest terrain, by which distances are multiplied.
     scale: f64,
     weight: f64,
-    /// The targets and the portals' entrances, each with the least that remains from there.
+    /// The targets and the portals' entrances, each with a lower bound on the cost from there to a
+    /// target.
     anchors: Vec<(Cell, f64)>,
-    /// The least that a path through a portal costs, where portals are too many to be beacons.
+    /// A lower bound on any path through a portal. It is used where portals are too many to be
+    /// anchors.
     ceiling: f64,
-    /// Portals that are not beacons yet, each with the least known to remain after it.
+    /// The portals that are not anchors yet, each with the best bound so far from its exit.
     pending: Vec<(Link, f64)>,
 }
 
@@ -57,7 +59,7 @@ impl Estimator {
             self.ceiling =
                 self.pending.drain(..).map(|way| total(&way)).fold(f64::INFINITY, f64::min);
         }
-        // Dijkstra's search over the portals, as if there were no walls.
+        // This is Dijkstra's search over the portals, as if there were no walls.
         while let Some((index, remaining)) =
             self.pending.iter().map(total).enumerate().min_by(|a, b| a.1.total_cmp(&b.1))
         {
@@ -83,6 +85,7 @@ impl Estimator {
         self.heuristic == Heuristic::Zero
     }
 
+    /// The heuristic at `cell`, times the weight.
     #[inline]
     pub fn at(&self, cell: Cell) -> f64 {
         self.weight * self.unweighted(cell)
@@ -90,7 +93,7 @@ impl Estimator {
 
     #[inline]
     fn unweighted(&self, cell: Cell) -> f64 {
-        // Squares get a loop of their own, which is that much quicker.
+        // Naming the tiling lets the compiler make a quicker loop for squares.
         match self.tiling {
             Tiling::Square => self.least(|to| distance(Tiling::Square, self.heuristic, cell, to)),
             tiling => self.least(|to| distance(tiling, self.heuristic, cell, to)),

@@ -9,14 +9,15 @@ use super::{
 };
 use crate::work::Budget;
 
-/// With a turn penalty a cell has a node in each layer: the first for no heading, as at the start
-/// and after a portal, then one for each heading that it can be entered by.
+/// With a turn penalty, a cell has a node in each of these layers. The first layer is for having no
+/// heading, as at the start and after a portal. The others are for the eight headings that the cell
+/// can be entered by.
 const LAYERS: usize = 9;
 
 #[derive(Clone, Copy)]
 pub(crate) struct GridGraph<'a> {
     pub board: &'a Board,
-    /// Sorted.
+    /// The goals' nodes in the first layer, sorted.
     pub goals: &'a [Node],
     pub to_goals: &'a Estimator,
     pub to_start: &'a Estimator,

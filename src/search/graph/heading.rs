@@ -3,12 +3,13 @@
 
 use crate::grid::{Cell, Direction};
 
-/// The eight headings, clockwise from north. Among squares the odd ones are diagonal.
-/// Hexagons and triangles use all but east and west, for their sides.
+/// The offset of each heading. Among squares the odd headings are diagonal. Hexagons and triangles
+/// use all but east and west.
 pub(crate) const OFFSETS: [(i32, i32); 8] =
     [(0, -1), (1, -1), (1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1)];
 
-/// √2 to 36 binary places, so that sums are exact and equal paths tie.
+/// The length of a diagonal step: √2 rounded to 36 binary places, so that sums are exact and equal
+/// paths tie.
 pub(crate) const DIAGONAL: f64 = (std::f64::consts::SQRT_2 * PLACES).round() / PLACES;
 const PLACES: f64 = (1u64 << 36) as f64;
 

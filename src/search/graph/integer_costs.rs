@@ -1,4 +1,4 @@
-//! Lengths as whole numbers, for searches over plain ground.
+//! Lengths as integers, for the quick searches on squares that all cost the same.
 
 use std::f64::consts::SQRT_2;
 
@@ -9,10 +9,10 @@ use super::{
 };
 use crate::grid::Cell;
 
-/// Their ratio is within 0.0000004 of √2.
+/// The lengths of a straight and of a diagonal step. Their ratio is within 0.0000004 of √2.
 pub(crate) const STRAIGHT_UNITS: u64 = 985;
 pub(crate) const DIAGONAL_UNITS: u64 = 1393;
-/// The inverse of `DIAGONAL`, modulo `STRAIGHT`.
+/// The multiplicative inverse of `DIAGONAL_UNITS`, modulo `STRAIGHT_UNITS`.
 const INVERSE: u64 = 577;
 const _: () = assert!(DIAGONAL_UNITS * INVERSE % STRAIGHT_UNITS == 1);
 
@@ -21,7 +21,8 @@ pub(crate) fn step_length(heading: usize) -> u64 {
     [STRAIGHT_UNITS, DIAGONAL_UNITS][heading % 2]
 }
 
-/// The remainder tells how many steps were diagonal, so this is exact below `STRAIGHT` of them.
+/// Converts a length to cells. The remainder tells how many steps were diagonal, so the result is
+/// exact for fewer than `STRAIGHT_UNITS` diagonal steps.
 fn in_cells(length: u64) -> f64 {
     let diagonals = length * INVERSE % STRAIGHT_UNITS;
     ((length - diagonals * DIAGONAL_UNITS) / STRAIGHT_UNITS) as f64 + diagonals as f64 * SQRT_2
@@ -31,12 +32,13 @@ pub(crate) fn state_in_cells(node: Node, parent: Node, g: u64, h: u64) -> NodeSt
     NodeState::new(node, parent, in_cells(g), in_cells(h)).ordered(in_cells(g + h))
 }
 
-/// A heuristic as its factors on the longer and the shorter side of the box to the goal.
+/// A heuristic as two factors: one on the longer and one on the shorter of the distances along the
+/// axes.
 #[derive(Clone, Copy)]
 pub(crate) struct IntegerHeuristic(u64, u64);
 
 impl IntegerHeuristic {
-    /// `None` unless it is consistent in whole numbers.
+    /// Returns `None` unless the heuristic is consistent and can be written in integers.
     pub fn of(heuristic: Heuristic, diagonals: Diagonals) -> Option<Self> {
         match heuristic {
             Heuristic::Manhattan if diagonals == Diagonals::Never => {

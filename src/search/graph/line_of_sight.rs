@@ -46,7 +46,8 @@ fn is_clear_over_squares(board: &Board, from: Node, to: Node) -> bool {
     true
 }
 
-/// Follows the line over hexagons or triangles, a hair to its left or, with a `lean` of -1, its right.
+/// Follows the line over hexagons or triangles, shifted by a tiny amount: to its left for a `lean`
+/// of 1, and to its right for -1.
 #[inline(never)]
 fn is_clear_leaning(board: &Board, from: Node, to: Node, lean: i32) -> bool {
     let (grid, tiling) = (&board.grid, board.grid.tiling());
@@ -76,7 +77,8 @@ fn is_clear_leaning(board: &Board, from: Node, to: Node, lean: i32) -> bool {
     true
 }
 
-/// Stretched so that the centres and corners of hexagons and triangles are whole numbers.
+/// Scales a point so that the centres and corners of hexagons and triangles have integer
+/// coordinates.
 fn on_lattice(point: Point) -> (i32, i32) {
     ((point.x * 3.0 / Point::SIN_60).round() as i32, (point.y * 2.0).round() as i32)
 }

@@ -2,7 +2,7 @@
 
 use super::node::Node;
 
-/// One way through a portal.
+/// A directed edge, such as one direction of a portal.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Link {
     pub from: Node,
@@ -16,7 +16,7 @@ impl Link {
     }
 }
 
-/// Sorted by where they begin.
+/// Links sorted by the node that they leave.
 #[derive(Default)]
 pub(crate) struct Links(Vec<Link>);
 

@@ -1,4 +1,4 @@
-//! A directed graph whose nodes have places, and one query on it.
+//! A network is a directed graph whose nodes have positions. A query asks for one path on it.
 
 use std::sync::OnceLock;
 
@@ -15,23 +15,24 @@ use crate::work::{Budget, finish};
 pub(crate) struct Network {
     places: Vec<DVec2>,
     forward: Adjacency,
-    /// Made by the first search that goes backward.
+    /// The reversed edges, built by the first search that needs them.
     backward: OnceLock<Adjacency>,
-    /// Made by the first search that skips dead ends.
+    /// The block-cut tree, built by the first search that skips dead ends.
     blocks: OnceLock<BlockCutTree>,
-    /// See [`lowest_rate`].
+    /// The [`lowest_rate`] of the edges.
     rate: f64,
 }
 
-/// It may add nodes and edges, which joins a start and goals without a copy of the network.
+/// A start and goals. A query may add nodes and edges, so that its ends can be joined to the
+/// network without copying it.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Query {
     pub start: Node,
     pub goals: Vec<Node>,
-    /// Of the added nodes, which are numbered on from the network's.
+    /// The positions of the added nodes, which are numbered after the network's.
     pub places: Vec<DVec2>,
     pub edges: Vec<(Node, Node, f64)>,
-    /// Given by hand for every node, in place of the straight-line distance.
+    /// A heuristic for every node, to be used in place of the straight-line distance.
     pub estimates: Option<Vec<f64>>,
 }
 
@@ -47,7 +48,8 @@ pub(crate) enum QueryError {
 }
 
 impl Network {
-    /// Each edge goes one way, joins two of the places, and has a finite cost from 0 up.
+    /// Each edge is `(from, to, cost)` and goes one way. It must join two of the places, and its
+    /// cost must be finite and not negative.
     pub async fn new_resumable(
         places: Vec<DVec2>,
         edges: &[(Node, Node, f64)],
@@ -72,7 +74,7 @@ impl Network {
         &self.places
     }
 
-    /// Each edge's far end and cost.
+    /// Each outgoing edge's far end and cost.
     #[inline]
     pub fn edges_from(&self, node: Node) -> impl Iterator<Item = (Node, f64)> {
         self.forward.of(node)
@@ -134,7 +136,7 @@ impl Network {
 }
 
 impl Query {
-    /// Of a node of the network or an added one.
+    /// The position of a node, be it the network's or an added one.
     #[inline]
     pub fn place(&self, network: &Network, node: Node) -> DVec2 {
         let own = network.places();
@@ -145,7 +147,7 @@ impl Query {
         network.places().len() + self.places.len()
     }
 
-    /// Its start, these goals, and the ends of its edges.
+    /// The start, `goals`, and both ends of each added edge.
     fn ends(&self, goals: &[Node]) -> impl Iterator<Item = Node> {
         let ends = self.edges.iter().flat_map(|&(from, to, _)| [from, to]);
         goals.iter().copied().chain([self.start]).chain(ends)

@@ -12,18 +12,19 @@ use crate::work::Budget;
 pub(crate) struct NetworkGraph<'a> {
     pub network: &'a Network,
     pub query: &'a Query,
-    /// The query's edges, forward and reversed.
+    /// The edges that the query adds, and the same edges reversed.
     pub added: &'a [Links; 2],
-    /// Sorted.
+    /// The goals, sorted.
     pub goals: &'a [Node],
     pub estimates: Option<&'a [f64]>,
-    /// 0 for a search with no heuristic.
+    /// The weight on the heuristic. It is 0 for a search that uses none.
     pub weight: f64,
     /// The factor on straight-line distances.
     pub rate: f64,
 }
 
 impl NetworkGraph<'_> {
+    /// The straight-line distance from `node` to the nearest of `targets`.
     #[inline]
     pub fn distance(&self, node: Node, targets: &[Node]) -> f64 {
         let place = |node| self.query.place(self.network, node);
@@ -69,7 +70,7 @@ impl Graph for NetworkGraph<'_> {
     fn estimate(&self, node: Node) -> f64 {
         match self.estimates {
             _ if self.is_blind() => 0.0,
-            // The sign of -0 would sort it last.
+            // The open list sorts by bits, which would put an estimate of -0 last.
             Some(given) => self.weight * given[node as usize].abs(),
             None => self.weight * self.rate * self.distance(node, self.goals),
         }

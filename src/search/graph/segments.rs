@@ -1,4 +1,4 @@
-//! The way between two cells over open ground: diagonal first, then straight.
+//! Turns a route of nodes into cells. Over open ground a path goes diagonally first, then straight.
 
 use std::f64::consts::SQRT_2;
 
@@ -10,7 +10,8 @@ use super::{
 };
 use crate::grid::Cell;
 
-/// The heading and the steps of each leg. Without diagonals, the first is vertical.
+/// The heading and the number of steps of the two segments between two cells. Without diagonals,
+/// the first segment is vertical.
 #[inline]
 pub(crate) fn segments(diagonals: Diagonals, from: Cell, to: Cell) -> [(usize, i32); 2] {
     let (dx, dy) = (to.x - from.x, to.y - from.y);
@@ -25,7 +26,7 @@ pub(crate) fn segments(diagonals: Diagonals, from: Cell, to: Cell) -> [(usize, i
     ]
 }
 
-/// Every cell of a route over plain ground, and its length.
+/// Every cell of a route whose nodes may be jumps apart, and the route's length.
 pub(crate) fn path_from_jumps(board: &Board, route: &[Node]) -> (Vec<Cell>, f64) {
     let cells = || route.iter().map(|&node| board.cell(node));
     let Some(start) = cells().next() else { return (Vec::new(), 0.0) };
@@ -49,7 +50,7 @@ pub(crate) fn path_from_jumps(board: &Board, route: &[Node]) -> (Vec<Cell>, f64)
     (path, f64::from(steps - diagonals) + f64::from(diagonals) * SQRT_2)
 }
 
-/// What [`path_from_jumps`] gives, in one pass, for a route that has every cell already.
+/// The same as [`path_from_jumps`], but quicker, for a route whose nodes are one step apart.
 pub(crate) fn path_from_steps(board: &Board, route: &[Node]) -> (Vec<Cell>, f64) {
     let path: Vec<Cell> = route.iter().map(|&node| board.cell(node)).collect();
     let diagonals = path.windows(2).filter(|step| step[0].x != step[1].x && step[0].y != step[1].y);

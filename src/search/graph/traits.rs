@@ -6,16 +6,16 @@ use super::node::Node;
 pub(crate) trait Graph {
     fn node_count(&self) -> usize;
 
-    /// Gives each edge's far end and cost. `parent` is where the search came from, or the node
-    /// itself at the start.
+    /// Calls `edge` with each outgoing edge's far end and cost. `parent` is the node that the
+    /// search came from, or `node` itself at the start.
     fn successors(&self, node: Node, parent: Node, edge: impl FnMut(Node, f64));
 
-    /// Of the cost from here to a goal, with the weight.
+    /// The heuristic: an estimate of the cost from `node` to a goal, times the weight.
     fn estimate(&self, node: Node) -> f64;
 
     fn is_goal(&self, node: Node) -> bool;
 
-    /// Whether A* goes back to a closed node that it finds a cheaper way to.
+    /// Whether A* reopens a closed node when it finds a cheaper path to it.
     fn reopens(&self) -> bool {
         true
     }
@@ -27,7 +27,7 @@ pub(crate) trait Reversible: Graph {
 
     fn predecessors(&self, node: Node, edge: impl FnMut(Node, f64));
 
-    /// Of the cost from the start to here, with the weight.
+    /// The backward heuristic: an estimate of the cost from the start to `node`, times the weight.
     fn estimate_back(&self, node: Node) -> f64;
 
     /// Whether every estimate is 0.

@@ -2,13 +2,15 @@
 
 use crate::grid::Cell;
 
-/// The bits that a word read from any byte is sure to hold.
-const BITS_A_READ: usize = 56;
+/// How many useful bits a word holds at least, when it is read from the byte of any given bit.
+const BITS_PER_READ: usize = 56;
 
 pub(crate) struct BitLines {
-    /// Each heading has the cells in the order in which it passes them.
+    /// For each heading, a bit for each cell, in the order in which a line in that heading passes
+    /// them.
     bits: Vec<u8>,
-    /// For each heading, what x and y add to a cell's place, and the place of the origin.
+    /// For each heading, what one step in x and in y adds to a cell's bit index, and the index of
+    /// the origin.
     layouts: [(i32, i32, i32); 8],
 }
 
@@ -34,27 +36,28 @@ impl BitLines {
     }
 
     pub fn insert(&mut self, cell: Cell, heading: usize) {
-        let place = self.place(cell, heading);
-        self.bits[place / 8] |= 1 << (place % 8);
+        let bit_index = self.bit_index(cell, heading);
+        self.bits[bit_index / 8] |= 1 << (bit_index % 8);
     }
 
-    /// The steps to the first cell of the set, from `least` steps on. The line must hold one.
+    /// The number of steps from `cell` to the first cell of the set that is at least `least` steps
+    /// away. The line must hold such a cell.
     #[inline]
     pub fn scan(&self, cell: Cell, heading: usize, least: usize) -> i32 {
-        let origin = self.place(cell, heading);
-        let mut place = origin + least;
+        let origin = self.bit_index(cell, heading);
+        let mut bit_index = origin + least;
         loop {
-            let bytes = self.bits[place / 8..].first_chunk().expect("a word of padding follows");
-            let ahead = u64::from_le_bytes(*bytes) >> (place % 8);
+            let bytes = self.bits[bit_index / 8..].first_chunk().expect("a word of padding follows");
+            let ahead = u64::from_le_bytes(*bytes) >> (bit_index % 8);
             if ahead != 0 {
-                return (place - origin) as i32 + ahead.trailing_zeros() as i32;
+                return (bit_index - origin) as i32 + ahead.trailing_zeros() as i32;
             }
-            place += BITS_A_READ;
+            bit_index += BITS_PER_READ;
         }
     }
 
     #[inline]
-    fn place(&self, cell: Cell, heading: usize) -> usize {
+    fn bit_index(&self, cell: Cell, heading: usize) -> usize {
         let (x, y, origin) = self.layouts[heading % 8];
         (origin + x * cell.x + y * cell.y) as usize
     }

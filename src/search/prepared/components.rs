@@ -1,4 +1,4 @@
-//! Which cells can be reached from which, known without a search.
+//! Connected components: which cells can be reached from which, known without a search.
 
 use crate::{
     search::graph::{
@@ -10,9 +10,10 @@ use crate::{
     work::Budget,
 };
 
-/// Regions are joined by steps, which go both ways. Portals, which may not, link the regions.
+/// A region is a set of cells that steps connect. Steps go both ways, but portals may not, so
+/// portals are kept as links between regions.
 pub(crate) struct Components {
-    /// For each cell, its region, from 1. A solid cell has 0.
+    /// Each cell's region, numbered from 1. A solid cell has 0.
     regions: Vec<u32>,
     links: Links,
     is_reached: Vec<bool>,
@@ -49,7 +50,7 @@ impl Components {
         Self { regions, links, is_reached: vec![false; count as usize + 1], reached }
     }
 
-    /// Sets the open cell that [`Self::reaches`] answers for.
+    /// Finds the regions that can be reached from an open cell, for [`Self::reaches`] to look up.
     pub fn set_start(&mut self, start: Node) {
         for region in self.reached.drain(..) {
             self.is_reached[region as usize] = false;

@@ -1,4 +1,6 @@
-//! Where jumps end: the cells at which a cheapest path may have to turn, worked out once for a map.
+//! The jump points of a board: the cells at which a cheapest path may have to turn.
+//!
+//! A jump stops at a jump point, and also at a cell from which a scan to the side would find one.
 
 use super::bit_lines::BitLines;
 use crate::{
@@ -10,28 +12,30 @@ use crate::{
 /// How many cells are marked between two chances to pause.
 const CELLS_PER_BATCH: usize = 1024;
 
-/// What is known at a cell. Each field has a bit for each heading.
+/// What is known of one cell. Each field is a set of headings.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct CellFlags {
-    /// The open neighbours.
+    /// The headings in which the neighbour is open.
     around: u8,
-    /// Entered this way, the cell is a jump point.
+    /// The cell is a jump point when it is entered by one of these headings.
     pub jump_points: u8,
-    /// Left this way, the cell has a stop ahead. No other way is worth a scan.
+    /// The headings in which a jump from this cell has somewhere to stop. No other heading is worth
+    /// a scan.
     pub leads: u8,
 }
 
 pub(crate) struct JumpPoints {
     pub flags: Vec<CellFlags>,
-    /// Jump points, and the cells that have one to a side.
+    /// For each heading, the cells at which a jump stops.
     pub turns: BitLines,
-    /// The last cells before walls.
+    /// For each heading, the last cells before walls.
     pub ends: BitLines,
-    /// For each heading, those that a jump looks along as it goes.
+    /// For each heading, the headings in which a jump scans to the side as it goes.
     pub sides: [u8; 8],
-    /// The headings that have sides.
+    /// The headings whose jumps scan to the side.
     pub sweeping: u8,
-    /// By the heading entered by and the open neighbours: the headings worth leaving by.
+    /// The headings worth leaving a cell by, indexed by the heading that entered it and by its open
+    /// neighbours.
     onward: Box<[[u8; 256]; 8]>,
 }
 
@@ -58,7 +62,8 @@ impl JumpPoints {
                 });
             budget.spend(1).await;
         }
-        // A heading comes after its sides, and a cell after the one ahead of it.
+        // Marking a cell reads the marks of its sides' headings and of the cell ahead, so those are
+        // marked first.
         for heading in [2, 6, 0, 4, 1, 3, 5, 7] {
             if (2..6).contains(&heading) {
                 for batch in open.rchunks(CELLS_PER_BATCH) {
@@ -81,7 +86,7 @@ impl JumpPoints {
         size_of_val(&self.flags[..]) + self.turns.bytes() + self.ends.bytes()
     }
 
-    /// The headings worth a jump from a jump point, or from the start, which is not entered.
+    /// The headings worth a jump from a node. `entered` is `None` at the start.
     #[inline]
     pub fn onward(&self, node: Node, entered: Option<usize>) -> u8 {
         let CellFlags { around, leads, .. } = self.flags[node as usize];
@@ -109,8 +114,8 @@ impl JumpPoints {
     }
 }
 
-/// The headings that carry on from one over open ground. Without diagonals, a vertical jump plays
-/// their part, and looks to both sides.
+/// The natural neighbours: the headings in which a path goes on over open ground. Without
+/// diagonals, a vertical jump takes their role and scans to both sides.
 fn natural(diagonals: Diagonals, heading: usize) -> u8 {
     let relative: u8 = match diagonals {
         _ if heading % 2 == 1 => 0b1000_0011,
@@ -120,7 +125,8 @@ fn natural(diagonals: Diagonals, heading: usize) -> u8 {
     relative.rotate_left(heading as u32)
 }
 
-/// The headings to neighbours which an obstacle keeps the parent from reaching as cheaply.
+/// The forced neighbours: the headings to cells that an obstacle keeps the parent from reaching as
+/// cheaply.
 fn forced(diagonals: Diagonals, heading: usize, around: u8) -> u8 {
     [1, 7].into_iter().fold(0, |set, side| {
         let turned = |eighths: usize| 1u8 << ((heading + side * eighths) % 8);

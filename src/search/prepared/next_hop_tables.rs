@@ -13,20 +13,21 @@ use crate::{
     work::Budget,
 };
 
-/// The tables grow with the square of this.
+/// The most nodes that tables are made for. Their size grows with the square of the count.
 const MOST_NODES: usize = 1024;
 const NO_HOP: u16 = u16::MAX;
 
 #[derive(Clone, Debug)]
 pub(crate) struct NextHopTables {
     count: usize,
-    /// Each has a row for each destination.
+    /// Like `costs`, this has a row for each destination.
     hops: Vec<u16>,
     costs: Vec<f64>,
 }
 
 impl NextHopTables {
-    /// For the network with the query's nodes and edges. Fails for a large graph.
+    /// Computes the tables of the network with the query's nodes and edges added. Fails for a large
+    /// graph.
     pub async fn new(
         network: &Network,
         query: &Query,
@@ -56,7 +57,8 @@ impl NextHopTables {
         Ok(Self { count, hops, costs })
     }
 
-    /// `None` at the destination, and if no path leads there.
+    /// The next node on the cheapest path. It is `None` at the destination, and if there is no
+    /// path.
     pub fn next_hop(&self, from: Node, to: Node) -> Option<Node> {
         Some(self.hops[self.index(from, to)?]).filter(|&hop| hop != NO_HOP).map(Node::from)
     }
@@ -65,7 +67,7 @@ impl NextHopTables {
         Some(self.costs[self.index(from, to)?]).filter(|cost| cost.is_finite())
     }
 
-    /// Both ends included. Empty if there is none.
+    /// The cheapest path with both its ends, or nothing if there is none.
     pub fn path(&self, from: Node, to: Node) -> Vec<Node> {
         let first = self.cost(from, to).map(|_| from);
         std::iter::successors(first, |&node| self.next_hop(node, to)).collect()

@@ -29,7 +29,7 @@ impl<'a> ShortestPathTree<'a> {
         let Self { edges, frontier } = self;
         for _ in 0..most {
             let Some(node) = frontier.pop() else { return true };
-            let (g, _) = frontier.way(node);
+            let (g, _) = frontier.cost_and_parent(node);
             for (next, cost) in edges.of(node) {
                 if frontier.improves(next, g + cost) {
                     frontier.push(NodeState::new(next, node, g + cost, 0.0));
@@ -41,6 +41,6 @@ impl<'a> ShortestPathTree<'a> {
 
     /// A node's cost from the root and its parent, or `None` if the tree does not reach it.
     pub fn get(&self, node: Node) -> Option<(f64, Node)> {
-        self.frontier.is_seen(node).then(|| self.frontier.way(node))
+        self.frontier.is_seen(node).then(|| self.frontier.cost_and_parent(node))
     }
 }

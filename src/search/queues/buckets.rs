@@ -1,14 +1,16 @@
-//! An open list for whole-number keys that never fall and never leap: a ring of stacks.
+//! A bucket queue: an open list for integer keys that never fall and only rise by a little. It is a
+//! ring with a stack for each key.
 
-/// Every key is less than this above the last one taken.
+/// The number of buckets. A key must be less than this far above the last key that was popped.
 pub(crate) const RING: usize = 64 * 64;
 const NONE: u32 = u32::MAX;
 
 pub(crate) struct Buckets<T> {
     /// For each key, the entry on top of its stack.
     tops: Box<[u32; RING]>,
-    /// A bit for each stack that holds something, and a bit for each word of those.
+    /// A bit for each stack that may hold something.
     filled: [u64; 64],
+    /// A bit for each word of `filled` that is not zero.
     filled_words: u64,
     /// Every item pushed since the last reset, and the entry below it.
     entries: Vec<(T, u32)>,
@@ -44,7 +46,7 @@ impl<T: Copy> Buckets<T> {
         self.filled_words |= 1 << (slot / 64);
     }
 
-    /// The newest item with the lowest key.
+    /// Takes the newest item with the lowest key.
     #[inline]
     pub fn pop(&mut self) -> Option<T> {
         let mut slot = self.current % RING;
@@ -56,7 +58,7 @@ impl<T: Copy> Buckets<T> {
         self.pop_tied()
     }
 
-    /// The newest item with the same key as the last one taken.
+    /// Takes the newest item with the same key as the last one popped.
     #[inline]
     pub fn pop_tied(&mut self) -> Option<T> {
         let top = &mut self.tops[self.current % RING];

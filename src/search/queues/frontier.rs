@@ -1,4 +1,4 @@
-//! A search's memory: the best way known to each node, and the open list. Queries reuse it.
+//! A search's memory: the best path known to each node, and the open list. Queries reuse it.
 
 use std::{
     cmp::Reverse,
@@ -7,18 +7,23 @@ use std::{
 
 use crate::search::graph::node::{Node, NodeState};
 
-/// A way must beat this share of the known cost, or rounding alone would reopen nodes.
+/// A new path counts as better only if it costs less than this share of the known one. Otherwise
+/// rounding alone would reopen nodes.
 pub(crate) const IMPROVEMENT: f64 = 1.0 - 1e-13;
 
 #[derive(Default)]
 pub(crate) struct Frontier {
-    /// Cost, parent and stamp. A plain tuple gets zeroed pages, which cost nothing until used.
+    /// Each node's cost, parent and stamp. A vector of plain tuples is allocated as zeroed pages,
+    /// which cost nothing until they are used.
     labels: Vec<(f64, Node, u32)>,
-    /// The stamp of this query's open nodes. Closed ones have one more, and older ones less.
+    /// The stamp of this query's open nodes. Its closed nodes have the next number, and the nodes
+    /// of earlier queries have lower ones.
     stamp: u32,
-    /// Order, estimate and node in one number. Floats from 0 up sort as their bits do.
+    /// The open list. Each entry packs the order, the heuristic and the node into one number, which
+    /// works because floats that are not negative sort as their bits do.
     heap: BinaryHeap<Reverse<u128>>,
-    /// The open list of searches that need no sorting, with a number of their own for each node.
+    /// The open list of searches that need no sorting. What the number beside each node means is up
+    /// to the search.
     pub queue: VecDeque<(Node, f64)>,
 }
 
@@ -49,16 +54,16 @@ impl Frontier {
     }
 
     /// The cost and parent of a node that has been seen.
-    pub fn way(&self, node: Node) -> (f64, Node) {
+    pub fn cost_and_parent(&self, node: Node) -> (f64, Node) {
         let (g, parent, _) = self.labels[node as usize];
         (g, parent)
     }
 
     pub fn improves(&self, node: Node, g: f64) -> bool {
-        !self.is_seen(node) || g < self.way(node).0 * IMPROVEMENT
+        !self.is_seen(node) || g < self.cost_and_parent(node).0 * IMPROVEMENT
     }
 
-    /// Notes the way to a node, which is then open.
+    /// Records the path to a node, and marks the node as open.
     pub fn label(&mut self, node: Node, parent: Node, g: f64) {
         self.labels[node as usize] = (g, parent, self.stamp);
     }
@@ -85,7 +90,7 @@ impl Frontier {
         }
     }
 
-    /// Closes the first open node.
+    /// Takes the open node with the lowest order, and closes it.
     #[inline]
     pub fn pop(&mut self) -> Option<Node> {
         loop {
@@ -97,10 +102,10 @@ impl Frontier {
         }
     }
 
-    /// From a node back to its root.
+    /// The nodes from `node` back to its root.
     pub fn ancestry(&self, node: Node) -> impl Iterator<Item = Node> {
         std::iter::successors(Some(node), |&node| {
-            Some(self.way(node).1).filter(|&parent| parent != node)
+            Some(self.cost_and_parent(node).1).filter(|&parent| parent != node)
         })
     }
 }

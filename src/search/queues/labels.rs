@@ -1,9 +1,10 @@
-//! The best way known to each cell, as one word, for searches that count in whole numbers.
+//! The best path known to each cell, packed into one word, for the searches with integer costs.
 
 use crate::search::graph::node::Node;
 
-// A label holds, from the top: the query's stamp, G, a bit while open, and the heading entered by.
-// Stamps count down, so one comparison tells whether a way is the first or better.
+// From the highest bit down, a label holds the query's stamp, G, a bit that is set while the cell
+// is open, and the heading that entered it. Stamps count down, so one comparison tells whether a
+// path is the first of this query or a better one.
 const STAMP: u64 = 1 << 40;
 const G_SHIFT: u32 = 4;
 const OPEN: u64 = 1 << 3;
@@ -31,24 +32,24 @@ impl Labels {
         self.words[from as usize] = self.stamp | OPEN;
     }
 
-    /// G and the heading entered by.
+    /// The node's G, and the heading that entered it.
     #[inline]
-    pub fn way(&self, node: Node) -> (u64, usize) {
+    pub fn cost_and_heading(&self, node: Node) -> (u64, usize) {
         let label = self.words[node as usize];
         ((label % STAMP) >> G_SHIFT, (label % OPEN) as usize)
     }
 
-    /// The way to a node, unless it was closed already.
+    /// Closes a node and returns its G and heading, or `None` if it was closed already.
     #[inline]
     pub fn close(&mut self, node: Node) -> Option<(u64, usize)> {
-        let (way, label) = (self.way(node), &mut self.words[node as usize]);
+        let (known, label) = (self.cost_and_heading(node), &mut self.words[node as usize]);
         (*label & OPEN != 0).then(|| {
             *label &= !OPEN;
-            way
+            known
         })
     }
 
-    /// Opens a node if this way to it is the first or better, and says whether it is.
+    /// Opens a node if this path to it is the first or a better one, and says whether it is.
     #[inline]
     pub fn offer(&mut self, node: Node, g: u64, heading: usize) -> bool {
         let (offer, known) = (self.stamp | g << G_SHIFT, &mut self.words[node as usize]);

@@ -1,15 +1,15 @@
-//! An open list for whole-number keys that never fall but may leap: pages of keys, of which only
-//! the current one is sorted.
+//! A two-level bucket queue: an open list for integer keys that never fall but may rise by a lot.
+//! Keys are grouped into pages, and only the current page is sorted.
 
 use super::buckets::{Buckets, RING};
 
 const PAGE: u64 = RING as u64;
 
-/// Every key is fewer than `RING` pages above the last one taken.
+/// A key must be fewer than `RING` pages above the last key that was popped.
 pub(crate) struct PagedBuckets<T> {
     page: u64,
     current: Buckets<T>,
-    /// By page, with their keys.
+    /// The items of later pages, each with its key, in a bucket for each page.
     later: Buckets<(u64, T)>,
 }
 
@@ -33,7 +33,7 @@ impl<T: Copy> PagedBuckets<T> {
         }
     }
 
-    /// An item with the lowest key.
+    /// Takes an item with the lowest key.
     #[inline]
     pub fn pop(&mut self) -> Option<T> {
         loop {

@@ -2,14 +2,15 @@
 
 use crate::grid::Cell;
 
-/// `P` is a place: a cell of a grid, or a node of a network.
+/// The result of a search. `P` is the type of a place: a cell of a grid, or a node of a network.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Found<P = Cell> {
-    /// Every place, both ends included, or the corners for Theta*. Empty if there is no path.
+    /// Every place on the path with both ends, or only the corners of an any-angle path. It is
+    /// empty if there is no path.
     pub path: Vec<P>,
     pub cost: Option<f64>,
     pub expanded: usize,
-    /// False with no path, and for a path to the closest place.
+    /// This is false if there is no path, and if the path only leads to the closest place.
     pub reaches_goal: bool,
 }
 

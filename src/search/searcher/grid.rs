@@ -34,7 +34,7 @@ use crate::{
     work::{Budget, finish},
 };
 
-/// A search may be dropped at any pause: the searcher is still fit for the next query.
+/// Searches one grid. Its work may be dropped at any pause, and it is still fit for the next query.
 pub(crate) struct Searcher {
     pub(super) board: Board,
     pub(super) prepared: Prepared,
@@ -262,7 +262,7 @@ impl Searcher {
         let cost = match facts.edges {
             Edges::Jumps => return Ok(path_from_jumps(board, route)),
             Edges::Entrances if board.is_plain() => return Ok(path_from_steps(board, route)),
-            Edges::AnyAngle => route.last().map_or(0.0, |&end| frontiers[0].way(end).0),
+            Edges::AnyAngle => route.last().map_or(0.0, |&end| frontiers[0].cost_and_parent(end).0),
             Edges::Steps | Edges::Entrances => with_turns.path_cost(route, budget).await,
         };
         Ok((route.iter().map(|&node| board.cell(with_turns.cell_node(node))).collect(), cost))

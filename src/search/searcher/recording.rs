@@ -1,4 +1,4 @@
-//! What a search found, and the search written down step by step, to be replayed.
+//! A search recorded step by step, for the lab to replay.
 
 use super::found::Found;
 use crate::{
@@ -17,26 +17,27 @@ pub(crate) struct Recording<P = Cell> {
     pub steps: Vec<Step<P>>,
 }
 
-/// One node taken from the open list.
+/// One expansion.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Step<P = Cell> {
     pub expanded: Visit<P>,
-    /// Added or improved by this step.
+    /// The nodes that this step opened, or found a better path to.
     pub opened: Vec<Visit<P>>,
-    /// Dropped by this step of SMA*, to make room.
+    /// The nodes that this step of SMA* dropped to make room.
     pub forgotten: Vec<P>,
-    /// IDA* or SMA* begins a new round, and earlier steps are forgotten.
+    /// Whether IDA* or SMA* begins a new round here, which voids the earlier steps.
     pub restarts: bool,
 }
 
+/// What the search knew of one place at one step.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Visit<P = Cell> {
     pub cell: P,
     pub parent: Option<P>,
     pub g: f64,
-    /// With the weight. 0 where none is used.
+    /// The heuristic times the weight, or 0 if the search uses none.
     pub h: f64,
-    /// The open list takes the lowest first.
+    /// The key in the open list, which gives out the lowest first.
     pub order: f64,
     pub is_backward: bool,
 }
@@ -119,7 +120,7 @@ impl<P> Step<P> {
 
 #[cfg(feature = "game")]
 impl<P> Recording<P> {
-    /// With each place named another way.
+    /// Converts every place in the recording with `name`.
     pub async fn map<Q>(self, name: impl Fn(P) -> Q + Copy, budget: &Budget) -> Recording<Q> {
         let visit = |Visit { cell, parent, g, h, order, is_backward }| Visit {
             cell: name(cell),

@@ -1,4 +1,5 @@
-//! A square map that many paused searches share, with a toll on each cell that may change under them.
+//! A square map that many paused searches share. Each cell has a penalty, which may change while
+//! they run.
 
 use crate::{
     grid::{Cell, Grid},
@@ -12,12 +13,13 @@ use crate::{
     work::Budget,
 };
 
-/// Its diagonals cut no corners, so a body narrower than a cell can take every step.
+/// Diagonal steps cut no corners here, so a body that is narrower than a cell can take every step.
 pub(crate) struct CostMap {
     pub(in crate::search) board: Board,
     pub(in crate::search) components: Components,
     /// For each cell, what is added to the cost of entering it, as a multiple of that cost.
     penalties: Vec<f32>,
+    /// A heuristic that is always 0.
     blind: Estimator,
 }
 
@@ -35,7 +37,8 @@ impl CostMap {
         &self.board.grid
     }
 
-    /// Whether one step, straight or diagonal, joins them. `from` must be inside the grid.
+    /// Whether one straight or diagonal step leads from `from`, which must be inside the grid, to
+    /// `to`.
     #[inline]
     pub fn joins(&self, from: Cell, to: Cell) -> bool {
         let (dx, dy) = (to.x - from.x, to.y - from.y);
@@ -43,17 +46,18 @@ impl CostMap {
             && self.board.can_move(self.board.node(from), heading_of(dx, dy))
     }
 
-    /// Of a cell inside the grid, without its toll.
+    /// The cost of entering a cell inside the grid, without its penalty.
     pub fn terrain_cost(&self, cell: Cell) -> f64 {
         self.board.cost(self.board.node(cell))
     }
 
-    /// 0 outside the grid.
+    /// A cell's penalty, which is 0 outside the grid.
     pub fn penalty(&self, cell: Cell) -> f32 {
         if self.grid().contains(cell) { self.penalties[self.grid().index(cell)] } else { 0.0 }
     }
 
-    /// The cell must be inside the grid, and the toll from 0 up so that estimates stay admissible.
+    /// The cell must be inside the grid. The penalty must not be negative, or the heuristic would
+    /// overestimate.
     pub fn set_penalty(&mut self, cell: Cell, penalty: f32) {
         self.penalties[self.board.grid.index(cell)] = penalty;
     }
@@ -62,7 +66,7 @@ impl CostMap {
         self.penalties.fill(0.0);
     }
 
-    /// The largest connected region, and whatever its portals lead to.
+    /// The cells of the largest connected region, and of the regions that its portals lead to.
     pub fn main_region(&mut self) -> Vec<Cell> {
         let Self { board, components, .. } = self;
         let open = || board.grid.cells().filter(|&cell| board.grid.is_open(cell));
@@ -77,12 +81,12 @@ impl CostMap {
         open().filter(|&cell| components.reaches(board.node(cell))).collect()
     }
 
-    /// The open ones among these cells.
+    /// The nodes of those cells that are open.
     pub(in crate::search) fn nodes(&self, cells: &[Cell]) -> impl Iterator<Item = Node> {
         cells.iter().filter(|&&cell| self.grid().is_open(cell)).map(|&cell| self.board.node(cell))
     }
 
-    /// Its edges, without tolls or goals.
+    /// The map as a graph with no penalties and no goals.
     pub(in crate::search) fn grid_graph(&self) -> GridGraph<'_> {
         let Self { board, blind, .. } = self;
         GridGraph { board, goals: &[], to_goals: blind, to_start: blind, turn_penalty: 0.0 }

@@ -13,21 +13,23 @@ use crate::{
     },
 };
 
-/// The search's parents are the field, so there is nothing to extract.
+/// Each cell's parent in the search is its next step to a goal, so the frontier itself is the
+/// field.
 pub(crate) struct FlowField {
     frontier: Frontier,
     is_complete: bool,
 }
 
 impl FlowField {
-    /// It leads nowhere until it is started.
+    /// A field that leads nowhere until it is started.
     pub fn new(map: &CostMap) -> Self {
         let mut flow = Self { frontier: Frontier::default(), is_complete: false };
         flow.start(map, &[]);
         flow
     }
 
-    /// Forgets the last field. Goals that are not open are left out.
+    /// Forgets the last field and begins one that leads to `goals`. Goals that are not open are
+    /// left out.
     pub fn start(&mut self, map: &CostMap, goals: &[Cell]) {
         self.frontier.reset(map.grid().cell_count());
         self.is_complete = false;
@@ -36,7 +38,7 @@ impl FlowField {
         }
     }
 
-    /// Expands at most so many cells, and returns how many.
+    /// Expands at most `most` cells, and returns how many.
     pub fn advance(&mut self, map: &CostMap, most: usize) -> usize {
         let (graph, mut counter) = (Backward(map), Counter::default());
         let mut search = AStar::resume(&graph, &mut self.frontier);
@@ -48,15 +50,16 @@ impl FlowField {
         self.is_complete
     }
 
-    /// The next cell on a cheapest way to a goal, once the search has come here. A goal leads to
-    /// itself. The cell must be inside the grid.
+    /// The next cell on a cheapest path to a goal, or `None` until the search has reached `cell`,
+    /// which must be inside the grid. A goal leads to itself.
     #[inline]
     pub fn next(&self, map: &CostMap, cell: Cell) -> Option<Cell> {
         let node = map.board.node(cell);
-        self.frontier.is_closed(node).then(|| map.board.cell(self.frontier.way(node).1))
+        self.frontier.is_closed(node).then(|| map.board.cell(self.frontier.cost_and_parent(node).1))
     }
 }
 
+/// The map with its edges reversed and its penalties applied.
 struct Backward<'a>(&'a CostMap);
 
 impl Graph for Backward<'_> {

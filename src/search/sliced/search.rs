@@ -1,4 +1,4 @@
-//! A* or Dijkstra's search that owns its memory, and so can be put aside from one frame to the next.
+//! A* or Dijkstra's search that owns its memory, so that it can be set aside between frames.
 
 use super::cost_map::CostMap;
 use crate::{
@@ -20,13 +20,14 @@ use crate::{
     },
 };
 
-/// So many of the first expansions are watched for [`SlicedSearch::provisional_path`].
+/// How many of the first expansions are candidates for [`SlicedSearch::provisional_path`].
 const WATCHED: usize = 64;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
     Searching,
-    /// A path may be as long as the map is large, so it too is read in slices.
+    /// The path is being read back, and has come to this node. A path can be very long, so this too
+    /// is done in slices.
     Tracing(Node),
     Done,
 }
@@ -35,7 +36,7 @@ pub(crate) struct SlicedSearch {
     frontier: Frontier,
     estimate: Estimator,
     is_guided: bool,
-    /// Those in reach, sorted.
+    /// The goals that can be reached, sorted.
     goals: Vec<Node>,
     stage: Stage,
     expanded: usize,
@@ -60,7 +61,8 @@ impl SlicedSearch {
         }
     }
 
-    /// A* if `is_guided`, from an open cell. With no goal open and in reach it is done at once.
+    /// Starts A* if `is_guided`, and otherwise Dijkstra's search. `from` must be open. If no goal
+    /// can be reached, the search is done at once.
     pub fn start(&mut self, map: &mut CostMap, from: Cell, goals: &[Cell], is_guided: bool) {
         let from = map.board.node(from);
         map.components.set_start(from);
@@ -77,7 +79,7 @@ impl SlicedSearch {
         AStar::start(&Forward { map, grid_graph, is_guided }, &mut self.frontier, from);
     }
 
-    /// Expands or traces at most so many cells, and returns how many it expanded.
+    /// Expands or reads back at most `most` cells, and returns how many it expanded.
     pub fn advance(&mut self, map: &CostMap, most: usize) -> usize {
         let Self { frontier, stage, expanded, nearest, route, .. } = self;
         let before = *expanded;
@@ -101,18 +103,20 @@ impl SlicedSearch {
         self.expanded - before
     }
 
-    /// Once it is done: the path from the goal back to the start, or nothing if there is none.
+    /// The path from the goal back to the start, which is empty if there is none. It is `None`
+    /// until the search is done.
     pub fn route(&self) -> Option<&[Cell]> {
         (self.stage == Stage::Done).then_some(&self.route)
     }
 
-    /// Something to walk meanwhile: a short path back to the start from the cell that seemed
-    /// nearest to a goal early in the search.
+    /// A path to walk while the search runs. It is listed from the early cell that seemed nearest
+    /// to a goal back to the start.
     pub fn provisional_path(&self, map: &CostMap) -> impl Iterator<Item = Cell> {
         self.frontier.ancestry(self.nearest.0).map(|node| map.board.cell(node))
     }
 }
 
+/// The map with its penalties applied.
 struct Forward<'a> {
     map: &'a CostMap,
     grid_graph: GridGraph<'a>,
@@ -141,6 +145,7 @@ impl Graph for Forward<'_> {
     }
 }
 
+/// Counts expansions, and notes which of the first ones is nearest to a goal.
 struct Watcher<'a> {
     grid_graph: GridGraph<'a>,
     expanded: &'a mut usize,

@@ -21,7 +21,7 @@ fn any_size() -> impl Strategy<Value = (Grid, Vec<Cell>, Diagonals)> {
     prop_oneof![4 => any_board(17, 17), 4 => any_board(50, 50), 1 => any_board(200, 50)]
 }
 
-/// Those of the test case, and more that are spread over the map.
+/// The test case's ends, and more that are spread over the map.
 fn with_more_ends(grid: &Grid, mut ends: Vec<Cell>) -> Vec<Cell> {
     let spread = grid.cells().step_by(grid.cell_count() / 11 + 1);
     ends.extend(spread.filter(|&cell| grid.is_open(cell)));

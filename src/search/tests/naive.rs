@@ -41,7 +41,8 @@ impl Rules<'_> {
         self.grid.tiling().centre(to) - self.grid.tiling().centre(from)
     }
 
-    /// Its square is a multiple of a quarter, which rounding brings back exactly.
+    /// The distance between two cells. Its square is a multiple of a quarter, so rounding makes it
+    /// exact.
     pub fn length(&self, from: Cell, to: Cell) -> f64 {
         let line = self.line(from, to);
         f64::from((line.dot(line) * 4.0).round() / 4.0).sqrt()
@@ -84,7 +85,7 @@ impl Rules<'_> {
         cells
     }
 
-    /// Of the paths with at most so many steps, and no turn penalty.
+    /// The cost of the cheapest path with at most `steps` steps, ignoring the turn penalty.
     pub fn cheapest_within(&self, from: Cell, to: Cell, steps: usize) -> Option<f64> {
         let mut costs = HashMap::from([(from, 0.0)]);
         for _ in 0..steps {
@@ -98,7 +99,7 @@ impl Rules<'_> {
         costs.get(&to).copied()
     }
 
-    /// Infinite if a step is not allowed.
+    /// The cost of a path, which is infinite if a step is not allowed.
     pub fn price(&self, path: &[Cell]) -> f64 {
         let mut ways = HashMap::from([((path[0], (0, 0)), 0.0)]);
         for &cell in &path[1..] {

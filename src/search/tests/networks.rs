@@ -35,7 +35,7 @@ fn edges(network: &Network, query: &Query) -> Vec<(Node, Node, f64)> {
     network.edges().chain(query.edges.iter().copied()).collect()
 }
 
-/// To each node, by paths of at most so many nodes.
+/// The cheapest cost to each node, by paths of at most `most_nodes` nodes.
 fn costs(network: &Network, query: &Query, from: Node, most_nodes: usize) -> Vec<f64> {
     let mut costs = vec![f64::INFINITY; query.node_count(network)];
     costs[from as usize] = 0.0;

@@ -51,7 +51,7 @@ prop_compose! {
     }
 }
 
-/// Of any tiling, with a rule for diagonals that suits it.
+/// A map of any tiling, with a rule for diagonals that suits it.
 pub(super) fn any_board(
     widest: i32,
     tallest: i32,
@@ -124,7 +124,7 @@ fn the_product_promises_the_cheapest_path_exactly_where_the_tests_demand_it() {
     }
 }
 
-/// Puts every algorithm to one searcher, so that anything left over from a query shows.
+/// Runs every algorithm on one searcher, so that anything left over from a query shows.
 fn check_all(grid: &Grid, diagonals: Diagonals, options: Options, ends: &[Cell]) {
     let (from, goals) = (ends[0], &ends[1..]);
     let rules = Rules { grid, diagonals, turn_penalty: options.turn_penalty };

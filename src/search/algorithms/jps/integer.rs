@@ -1,4 +1,7 @@
-//! Jump point search for the common case, in whole numbers: one goal and a consistent heuristic.
+//! A quicker jump point search for the most common query, with costs as integers.
+//!
+//! Beside what every jump point search needs, it needs one goal and a consistent heuristic with a
+//! weight of 1.
 
 use super::jumps::{Jump, Jumps, Target};
 use crate::{
@@ -18,7 +21,7 @@ use crate::{
     },
 };
 
-/// A place in the trail.
+/// An index into [`JpsMemory::expanded`].
 type ExpansionIndex = u32;
 
 /// Labels lie in strips this many cells wide, so that cells above each other share a cache line.
@@ -29,15 +32,16 @@ const STRIP: u32 = 4;
 struct OpenEntry {
     cell: PackedCell,
     parent: ExpansionIndex,
-    /// Read when the cell is opened, so that this wait for memory overlaps that for its label.
+    /// The headings to jump along. They are read when the cell is opened, so that the cache miss
+    /// overlaps the one for the cell's label.
     onward: u8,
 }
 
-/// What queries reuse.
+/// The memory that one query leaves for the next.
 pub(crate) struct JpsMemory {
     labels: Labels,
     open: PagedBuckets<OpenEntry>,
-    /// The expanded nodes in order, with their parents. The first is its own.
+    /// The expanded nodes in order, each with its parent. The first is its own parent.
     expanded: Vec<(Node, ExpansionIndex)>,
 }
 
@@ -142,7 +146,7 @@ fn advance(
     Progress::Continue(())
 }
 
-/// Where a cell's label is.
+/// The index of a cell's label.
 #[inline]
 fn slot(board: &Board, cell: Cell) -> Node {
     let (x, y) = (cell.x as u32, cell.y as u32);

@@ -20,16 +20,17 @@ use crate::{
 
 pub(crate) struct Jump {
     pub to: Cell,
-    /// The heading that it ends on.
+    /// The heading of the jump's last step.
     pub heading: usize,
-    /// In whole numbers.
+    /// The length in integer units.
     pub length: u64,
 }
 
-/// A goal. The stops know nothing of it, so each jump point looks for it.
+/// A goal. The jump points were found without knowing it, so each expansion checks for a direct
+/// jump to it.
 pub(crate) struct Target {
     pub cell: Cell,
-    /// For each straight heading, from how many steps away it leads here.
+    /// For each straight heading, how far back from the goal the line in that heading is clear.
     approaches: [i32; 4],
 }
 

@@ -1,9 +1,12 @@
-//! SMA*: A* that holds only so many nodes. To make room it forgets its worst leaf, and comes back
-//! to it when all else has turned out worse.
+//! SMA*: A* that holds only a given number of nodes. To make room it forgets its worst leaf, and
+//! returns to it when everything else has turned out worse.
 //!
-//! So that it finishes on graphs with loops, it drops a path when it holds one as cheap to the same
-//! node. Once a path has proved too long to fit, it begins again, and keeps the dearer path too if
-//! that has fewer nodes.
+//! It works on any graph whose costs are not negative. If the heuristic never overestimates, the
+//! path is the cheapest of those that fit the memory. With little memory it may give up.
+//!
+//! To finish on graphs with loops, it drops a path when it holds one to the same node that is as
+//! cheap. That is wrong if the cheaper path has too many nodes to fit. So once any path has proved
+//! too long, it starts again, and then also keeps a costlier path that has fewer nodes.
 
 mod tree;
 
@@ -22,8 +25,8 @@ use crate::search::{
     queues::frontier::Frontier,
 };
 
-/// With little memory, the same nodes can be forgotten and found again almost without end.
-/// It gives up after this many expansions, and so many more for each node of the graph.
+/// With little memory, the same nodes can be forgotten and found again almost without end. So the
+/// search gives up after this many steps, plus [`MOST_STEPS_PER_NODE`] for each node of the graph.
 const MOST_STEPS: usize = 1_000_000;
 const MOST_STEPS_PER_NODE: usize = 2;
 /// Roughly what it costs to keep the tree sorted during one expansion, in a budget's steps.
@@ -59,7 +62,8 @@ pub(crate) async fn search(
             return Ok(());
         }
         sma.expand(slot, parent, observer);
-        // To learn by itself that nothing fits, it would have to try every path that does.
+        // A breadth-first search tells whether any path fits. SMA* itself could only learn that
+        // none does by trying every short path.
         if !is_known_to_fit && (sma.was_too_deep || sma.tree.len() == memory) {
             let fewest_steps = BreadthFirst::start(graph, frontier, from);
             driver.run(fewest_steps, &mut Counter::default(), route).await;
@@ -81,9 +85,12 @@ struct Sma<'a, G> {
     graph: &'a G,
     memory: usize,
     tree: SearchTree,
+    /// Whether a path dominates another only if it also has no more nodes.
     compares_depth: bool,
+    /// Whether some path has had too many nodes to fit the memory.
     was_too_deep: bool,
-    /// Of the tip being expanded: F, its place among the successors, the node and G.
+    /// The successors of the node being expanded, each as its F, its index among them, its node and
+    /// its G.
     branches: Vec<(f64, usize, Node, f64)>,
 }
 
@@ -102,6 +109,7 @@ impl<'a, G: Graph> Sma<'a, G> {
         Self { graph, memory, tree, compares_depth, was_too_deep: false, branches: Vec::new() }
     }
 
+    /// The held paths to `node` that make a path of this cost and depth needless.
     fn dominators(&self, node: Node, g: f64, depth: usize) -> impl Iterator<Item = Slot> {
         self.tree.as_good(node, g, if self.compares_depth { depth } else { usize::MAX })
     }
@@ -111,7 +119,8 @@ impl<'a, G: Graph> Sma<'a, G> {
         self.dominators(tip.node, tip.g, tip.depth).any(|other| other != slot)
     }
 
-    /// Takes in the best branch, and the others so far as they are better than what is held.
+    /// Adds the best successor to the tree, and each other one while there is room or a worse leaf
+    /// to forget.
     fn expand(&mut self, slot: Slot, parent: Node, observer: &mut impl Observer) {
         let mut branches = std::mem::take(&mut self.branches);
         let (graph, tip) = (self.graph, self.tree.tip(slot));
@@ -153,7 +162,8 @@ impl<'a, G: Graph> Sma<'a, G> {
         self.branches = branches;
     }
 
-    /// For a child of `slot`. Given the child's F, only a worse leaf gives way.
+    /// Makes room for a child of `slot`, and says whether it could. If the child's F is given, only
+    /// a worse leaf is forgotten.
     fn make_room(&mut self, slot: Slot, f: Option<f64>, observer: &mut impl Observer) -> bool {
         if self.tree.len() < self.memory {
             return true;

@@ -9,22 +9,24 @@ use crate::search::{graph::node::Node, queues::frontier::IMPROVEMENT};
 
 pub(crate) type Slot = usize;
 
-/// The end of one path. Several may end in the same node.
+/// A node of the tree, and so the tip of one path. Several paths may end in the same node of the
+/// graph.
 pub(crate) struct TreeNode {
     pub node: Node,
-    /// The tip that it extends, and by which of that one's branches.
+    /// Its parent, and its index among the parent's branches.
     pub origin: Option<(Slot, usize)>,
     pub g: f64,
     /// The number of nodes in the path.
     pub depth: usize,
-    /// The least that a path to a goal can cost by a branch that is not held.
+    /// A lower bound on the cost of a path to a goal through a branch that is not held.
     pub f: f64,
-    /// The same for each branch, once expanded. Infinite for one that is held or leads nowhere.
+    /// That bound for each branch, once the node is expanded. It is infinite for a branch that is
+    /// held or leads nowhere.
     pub branches: Vec<f64>,
     pub children: usize,
 }
 
-/// The lowest F first, and of those the deepest.
+/// A sort key that puts the lowest F first, and among equals the deepest node.
 type Rank = (u64, Reverse<usize>, Slot);
 
 #[derive(Default)]
@@ -64,7 +66,7 @@ impl SearchTree {
         })
     }
 
-    /// From a tip back to the start.
+    /// The graph's nodes from a tip back to the start.
     pub fn ancestry(&self, slot: Slot) -> impl Iterator<Item = Node> {
         std::iter::successors(Some(slot), |&slot| Some(self.tips[slot].origin?.0))
             .map(|slot| self.tips[slot].node)
@@ -84,7 +86,7 @@ impl SearchTree {
         self.list(slot);
     }
 
-    /// Drops a leaf. Its parent remembers what it was worth.
+    /// Drops a leaf. Its parent remembers the leaf's F.
     pub fn forget(&mut self, slot: Slot) {
         self.unlist(slot);
         self.free.push(slot);
@@ -102,7 +104,7 @@ impl SearchTree {
         }
     }
 
-    /// Its F then follows from its branches.
+    /// Changes a node, and sets its F to the lowest of its branches.
     pub fn change(&mut self, slot: Slot, change: impl FnOnce(&mut TreeNode)) {
         self.unlist(slot);
         let tip = &mut self.tips[slot];

@@ -16,10 +16,10 @@ pub(crate) struct AbstractGraph {
     /// For each cluster, the nodes of its entrances.
     pub nodes: Vec<Vec<Node>>,
     pub edges: Adjacency,
-    /// The headings of every edge's steps, one edge after another. A portal has none.
-    /// The trees hold the same, but scattered over memory.
+    /// The headings of every edge's steps, one edge after another. A portal has none. The trees
+    /// hold the same steps, but scattered over memory, which is slower to read.
     steps: Vec<u8>,
-    /// Where each edge's trail begins, and where the last one's ends.
+    /// Where each edge's steps begin, and where those of the last edge end.
     step_starts: Vec<u32>,
     pub landmarks: Landmarks,
 }
@@ -87,7 +87,8 @@ impl AbstractGraph {
         found.ok().map(|index| index as Node)
     }
 
-    /// The cost and the trail of the cheapest edge between two nodes, which need not be its own.
+    /// The cost and the steps of the cheapest edge between two nodes. It is `None` if there is no
+    /// such edge, as for a node that a query has added.
     pub fn edge_steps(&self, from: Node, to: Node) -> Option<(f64, &[u8])> {
         self.cells.get(from as usize)?;
         let ways = self.edges.numbers(from).zip(self.edges.of(from));

@@ -1,8 +1,8 @@
-//! Boxes of cells, and how a map is cut into them.
+//! Rectangles of cells, and how a grid is divided into clusters.
 
 use crate::grid::{Cell, Grid};
 
-/// Both corners are inside.
+/// A rectangle of cells, from its top left cell to its bottom right one.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Area {
     pub first: Cell,
@@ -10,7 +10,7 @@ pub(crate) struct Area {
 }
 
 impl Area {
-    /// As much of the box as lies in the grid.
+    /// The square from `first` to `side` cells further on both axes, clipped to the grid.
     pub fn clipped(grid: &Grid, first: Cell, side: i32) -> Self {
         let (_, end) = grid.corners();
         Self {
@@ -28,7 +28,7 @@ impl Area {
             && (self.first.y..=self.last.y).contains(&cell.y)
     }
 
-    /// The place in [`Self::cells`] of a cell inside.
+    /// The index in [`Self::cells`] of a cell inside the area.
     #[inline]
     pub fn index(self, cell: Cell) -> usize {
         ((cell.y - self.first.y) * self.width() + cell.x - self.first.x) as usize
@@ -40,11 +40,12 @@ impl Area {
     }
 }
 
-/// Neighbouring clusters share a line of cells. So every step lies within a cluster, be it
-/// diagonal or among hexagons, and a crossing is one cell.
+/// How a grid is divided into clusters. Neighbouring clusters share a line of cells. So every step
+/// lies within one cluster, even a diagonal or one between hexagons, and a path changes clusters on
+/// a single cell.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Partition {
-    /// From one shared line to the next.
+    /// The distance from one shared line to the next.
     pub side: i32,
     columns: i32,
     rows: i32,
@@ -70,12 +71,12 @@ impl Partition {
         Area::clipped(grid, Cell::new(column * self.side, row * self.side), self.side)
     }
 
-    /// It covers every cluster that holds the cell.
+    /// An area around `cell` that covers every cluster that holds it.
     pub fn around(self, grid: &Grid, cell: Cell) -> Area {
         Area::clipped(grid, Cell::new(cell.x - self.side, cell.y - self.side), 2 * self.side)
     }
 
-    /// One cluster, or up to four for a cell on a shared line.
+    /// The clusters that hold `cell`: one, or up to four for a cell on a shared line.
     pub fn holding(self, cell: Cell) -> impl Iterator<Item = usize> {
         let range =
             move |at: i32, count: i32| (at - 1).max(0) / self.side..count.min(at / self.side + 1);

@@ -1,4 +1,4 @@
-//! One cluster: its entrances, the ways to each, and the links between them.
+//! One cluster: its entrances, the paths to each, and the links between them.
 
 use super::{
     area::Area,
@@ -9,9 +9,9 @@ use crate::{grid::Cell, search::graph::board::Board};
 pub(crate) struct Cluster {
     pub area: Area,
     pub entrances: Vec<Cell>,
-    /// One for each entrance.
+    /// For each entrance, the paths to it from the cluster's cells.
     pub trees: Vec<PathTree>,
-    /// From one entrance to another, by their places in the list, and the cost.
+    /// Each link's two entrances, as indices into `entrances`, and its cost.
     pub links: Vec<(u16, u16, f64)>,
 }
 
@@ -27,7 +27,8 @@ impl Cluster {
         for from in 0..entrances.len() {
             for (to, costs) in costs_to.iter().enumerate() {
                 let cost = costs[from];
-                // Both legs must be cheaper, or two links could each be dropped for the other.
+                // A link is left out if two others do as well. Each of the two must be cheaper than
+                // it, or two links could each be dropped in favour of the other.
                 let is_as_good = |(via, &second): (usize, &f64)| {
                     let first = costs_to[via][from];
                     first + second <= cost && first < cost && second < cost

@@ -9,8 +9,8 @@ use crate::{
 const EAST: usize = 2;
 const SOUTH: usize = 4;
 
-/// Its corners, the openings in its borders, and the ends of portals, in reading order.
-/// An opening gets an entrance for each `spacing` cells of its width.
+/// A cluster's entrances in reading order: its corners, the openings in its borders, and the ends
+/// of portals. An opening gets an entrance for each `spacing` cells of its width.
 pub(crate) fn entrances(
     board: &Board,
     area: Area,
@@ -42,8 +42,11 @@ pub(crate) fn entrances(
     cells
 }
 
-/// A run is joined along the border, which is heading 0 of its moves. Both clusters hold all of
-/// it, so one entrance keeps every path that crosses it, and more only make them shorter.
+/// Adds the entrances of a run: border cells that steps along the border connect. Their moves are
+/// rotated so that heading 0 runs along the border.
+///
+/// Both clusters hold the whole run, so one entrance is enough for every path that crosses it. More
+/// entrances only make paths shorter.
 fn add_crossings(run: &[(Cell, u8)], spacing: usize, cells: &mut Vec<Cell>) {
     let crosses = |moves: u8| moves & 0b0000_1110 != 0 && moves & 0b1110_0000 != 0;
     let before = cells.len();
@@ -52,7 +55,8 @@ fn add_crossings(run: &[(Cell, u8)], spacing: usize, cells: &mut Vec<Cell>) {
         cells.extend((0..count).map(|n| opening[(2 * n + 1) * opening.len() / (2 * count)].0));
     }
     if cells.len() == before {
-        // A path may still come in at one cell and go out at another.
+        // No single cell leads across, but a path may still come in at one cell and leave at
+        // another.
         let mut seen = 0;
         let crossing = run.iter().find(|(_, moves)| {
             seen |= moves;

@@ -1,5 +1,5 @@
-//! Estimates that know the walls: costs to and from a few far-flung nodes, and the triangle
-//! inequality.
+//! The landmark heuristic (ALT). It takes walls into account, by the triangle inequality on the
+//! costs to and from a few nodes that lie far apart.
 
 use crate::{
     search::{
@@ -12,17 +12,18 @@ use crate::{
 const LANDMARKS: usize = 8;
 /// How many nodes a tree grows by between two chances to pause.
 const NODES_PER_BATCH: usize = 4096;
-/// Stands for no way at all. Unlike infinity, it can be taken from itself.
+/// The cost where there is no path. Unlike infinity, it can be subtracted from itself.
 const UNREACHABLE: f32 = 1e30;
 
-/// For each landmark, the cost from it, and the negated cost to it. Along an edge, none of these
-/// rises by more than the edge costs.
+/// A node's cost from each landmark, followed by its negated cost to each. Along an edge, none of
+/// these numbers rises by more than the edge costs.
 pub(crate) type LandmarkCosts = [f32; 2 * LANDMARKS];
 
 pub(crate) struct Landmarks(Vec<LandmarkCosts>);
 
 impl Landmarks {
-    /// Each is the node farthest from those before it, among those in reach of `seed`.
+    /// Picks the landmarks among the nodes that `seed` reaches, each as far as possible from the
+    /// earlier ones.
     pub async fn new(forward: &Adjacency, seed: Option<Node>, budget: &Budget) -> Self {
         let count = forward.node_count();
         let mut table = vec![[0.0; 2 * LANDMARKS]; count];
@@ -57,7 +58,7 @@ impl Landmarks {
         Self(table)
     }
 
-    /// The bearings of a target, given the nodes that lead to it and at what cost.
+    /// The landmark costs of a target, given the nodes that lead to it and the cost from each.
     pub fn of_target(&self, approaches: impl Iterator<Item = (Node, f64)>) -> LandmarkCosts {
         let mut target = [UNREACHABLE; 2 * LANDMARKS];
         for (node, cost) in approaches {
@@ -72,7 +73,7 @@ impl Landmarks {
     #[inline]
     pub fn estimate(&self, node: Node, target: &LandmarkCosts) -> f64 {
         let own = &self.0[node as usize];
-        // In this form it compiles to vector instructions.
+        // Unlike `f32::max`, this compiles to vector instructions.
         let larger = |a: f32, b: f32| if a > b { a } else { b };
         let gaps: [f32; LANDMARKS] = std::array::from_fn(|index| {
             larger(target[index] - own[index], target[LANDMARKS + index] - own[LANDMARKS + index])

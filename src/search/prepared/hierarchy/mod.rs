@@ -1,5 +1,5 @@
-//! Hierarchical search, after HPA*: A* from entrance to entrance of square clusters, whose inner
-//! paths are known beforehand.
+//! What hierarchical search prepares: square clusters, their entrances, the paths within each
+//! cluster, and the abstract graph that joins the entrances.
 
 mod abstract_graph;
 mod area;
@@ -31,7 +31,7 @@ pub(crate) struct Clusters {
     /// Neighbouring clusters share the cells whose column or row is a multiple of this.
     pub side: i32,
     pub entrances: Vec<Cell>,
-    /// Each pair once, whichever ways it is linked.
+    /// Each linked pair of entrances once, whether it is linked one way or both.
     pub links: Vec<(Cell, Cell)>,
     /// The top left cells of the clusters that the last update rebuilt.
     pub repaired: Vec<Cell>,

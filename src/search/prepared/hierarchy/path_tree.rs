@@ -1,4 +1,4 @@
-//! The cheapest ways to one cell from all others in an area, at a byte for each.
+//! The cheapest paths to one cell from all others in an area, stored in a byte for each cell.
 
 use std::collections::VecDeque;
 
@@ -14,7 +14,8 @@ use crate::{
 const ROOT: u8 = 8;
 const UNREACHED: u8 = 9;
 
-/// A cell's moves, each named by the heading whose offset it has, whatever the tiling.
+/// A cell's moves, each as the heading that has the same offset among squares. This lets the
+/// hierarchy treat all tilings alike.
 pub(crate) fn moves_by_offset(board: &Board, cell: Cell) -> u8 {
     let node = board.node(cell);
     let moves = board.moves[node as usize];
@@ -36,7 +37,8 @@ impl PathTree {
         self.area.contains(cell) && self.onward[self.area.index(cell)] != UNREACHED
     }
 
-    /// Each step from a cell that it reaches to the root: the cell left, and the heading.
+    /// The steps from `cell` to the root, each as the cell that it leaves and its heading. The tree
+    /// must reach `cell`.
     #[inline]
     pub fn steps(&self, mut cell: Cell) -> impl Iterator<Item = (Cell, usize)> {
         std::iter::from_fn(move || {
@@ -53,13 +55,13 @@ impl PathTree {
     }
 }
 
-/// An area cut out of the board, in which trees are grown.
+/// A copy of one area of the board, from which trees are built.
 pub(crate) struct TreeBuilder {
     area: Area,
     /// For each cell, the moves that stay inside, and the cost of entering it by an even heading
     /// and by an odd one.
     ground: Vec<(u8, [f64; 2])>,
-    /// To the root of the last tree.
+    /// Each cell's cost to the root of the last tree.
     costs: Vec<f64>,
     queue: VecDeque<(usize, f64)>,
 }
@@ -75,7 +77,8 @@ impl TreeBuilder {
         Self { area, ground: ground.collect(), costs: Vec::new(), queue: VecDeque::new() }
     }
 
-    /// In so small an area, correcting a cost now and then is quicker than sorting the queue.
+    /// Builds the tree to `root`. The queue is not sorted: in so small an area, correcting a cost
+    /// now and then is quicker.
     pub fn grow(&mut self, root: Cell) -> PathTree {
         let Self { area, ground, costs, queue } = self;
         let strides = OFFSETS.map(|(dx, dy)| (dy * area.width() + dx) as isize);
@@ -102,7 +105,7 @@ impl TreeBuilder {
         PathTree { area: *area, onward }
     }
 
-    /// From a cell to the root of the last tree. Infinite if there is no way.
+    /// The cost from `cell` to the root of the last tree. It is infinite if there is no path.
     pub fn cost(&self, cell: Cell) -> f64 {
         self.costs[self.area.index(cell)]
     }

@@ -6,10 +6,15 @@
 //! - `settings`, `goals`, `danger`: what a crowd is told and reports, where it goes, what it avoids.
 //! - `movement`: agents as discs that walk, and that keep away from walls and from each other.
 //! - `planning`, `spawner`: the planners that guide them, and where agents and items appear.
-//! - `simulation`: the crowd itself, and one frame of it.
+//! - `simulation`: the crowd itself.
+//! - `frame`, `controls`: one frame of it, and what the lab shows of it and does to it.
 
 pub mod bench;
+#[cfg(any(feature = "game", test))]
+mod controls;
+#[cfg(any(feature = "game", test))]
 mod danger;
+mod frame;
 mod goals;
 mod movement;
 mod planning;

@@ -2,13 +2,14 @@
 
 use std::{ops::RangeInclusive, time::Duration};
 
-use glam::Vec2;
 use strum::{EnumCount, VariantArray};
 
 use crate::grid::Cell;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, EnumCount, VariantArray)]
 pub(crate) enum Planner {
+    /// Dijkstra's search for each agent.
+    Dijkstra,
     /// A* for each agent.
     AStar,
     /// One flow field for all agents.
@@ -33,9 +34,11 @@ pub(crate) enum Objective {
     Items,
 }
 
+#[cfg(any(feature = "game", test))]
 impl Objective {
     pub const ALL: [Self; Self::COUNT] = *Self::VARIANTS.first_chunk().unwrap();
 
+    #[cfg(feature = "game")]
     pub fn title(self) -> &'static str {
         match self {
             Self::Chase => "Chase the target",
@@ -66,19 +69,9 @@ impl CrowdSettings {
 pub(crate) struct TickStats {
     pub planning: Duration,
     pub expanded: usize,
-    /// The number of agents whose plan is pending: missing, or out of date. An agent with an
-    /// outdated plan keeps following it, so this counts more agents than are
-    /// [`Pose::is_unplanned`].
+    /// The number of agents whose plan is pending: missing, or out of date. An agent keeps
+    /// following an outdated plan, so it can be pending without being unplanned.
     pub pending: usize,
     /// The number of searches that finished. A flow field counts as one.
     pub finished: usize,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Pose {
-    pub at: Vec2,
-    /// The direction that the agent faces, as a unit vector.
-    pub heading: Vec2,
-    /// Whether no finished search leads the agent, not even one that is out of date.
-    pub is_unplanned: bool,
 }

@@ -95,7 +95,7 @@ impl NavMap {
     /// visibility have them.
     #[cfg(any(feature = "game", test))]
     pub fn outlines(&self) -> &[Vec<DVec2>] {
-        self.layout.mesh().map_or(&[], |mesh| &mesh.outlines)
+        self.layout.outlines()
     }
 
     /// The size of the graph, and of what is kept to join a start and goals to it.

@@ -2,13 +2,14 @@
 
 use glam::Vec2;
 
-use super::separation::Separation;
 use crate::{crowd::goals::Guidance, grid::Cell, search::CostMap};
 
 /// The longest step in time, in seconds, for which separation is stable.
 pub(crate) const LONGEST_STEP: f32 = 0.02;
 /// The walking speed in radii a second, so that small agents jostle just as large ones do.
 const SPEED_IN_RADII: f32 = 25.0;
+/// The highest walking speed, in cells a second.
+const TOP_SPEED: f32 = 4.0;
 /// The longest move in one step, in radii. A body keeps a radius from every wall, so a shorter move
 /// cannot take it through one.
 const LONGEST_STRIDE: f32 = 0.8;

@@ -3,7 +3,7 @@
 
 use glam::Vec2;
 
-use super::body::{Body, cell_at};
+use super::body::{Body, Separation, cell_at};
 use crate::search::CostMap;
 
 /// How near two agents' centres come before they push each other, in radii.
@@ -20,8 +20,6 @@ const AHEAD_FACTOR: f32 = 2.0;
 /// The most agents that are looked at in a row of three bins. Only a heap of agents that walked
 /// without avoidance has more.
 const MOST_CANDIDATES: usize = 32;
-
-
 
 /// A spatial hash of the agents. Its bins wrap around, so that its size follows the crowd's and not
 /// the map's.

@@ -42,6 +42,7 @@ impl Plan {
         self.kind == Kind::Missing
     }
 
+    #[cfg(any(feature = "game", test))]
     pub fn leads_to_goal(&self) -> bool {
         matches!(self.kind, Kind::Partial | Kind::Whole)
     }

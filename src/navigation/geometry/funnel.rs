@@ -35,7 +35,8 @@ pub(crate) fn string_pull(
 impl Funnel {
     fn extend(&mut self, which: usize, point: Exact) {
         let [right, left] = &mut self.sides;
-        let (own, other, outward) = if which == LEFT { (left, right, 1) } else { (right, left, -1) };
+        let (own, other, outward) =
+            if which == LEFT { (left, right, 1) } else { (right, left, -1) };
         if own.back() == Some(&point) {
             return;
         }

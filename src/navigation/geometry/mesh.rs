@@ -44,6 +44,10 @@ impl Face {
 pub(crate) struct Mesh {
     pub vertices: Vec<Exact>,
     pub faces: Vec<Face>,
+    #[cfg_attr(
+        not(any(feature = "game", test)),
+        expect(dead_code, reason = "only the lab draws them")
+    )]
     pub outlines: Vec<Vec<DVec2>>,
     /// For each row of cells, the faces that the line through its centres meets.
     rows: Vec<Vec<FaceId>>,

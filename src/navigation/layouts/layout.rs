@@ -7,11 +7,7 @@ use glam::DVec2;
 
 use crate::{
     grid::Cell,
-    navigation::{
-        error::NavigationError,
-        geometry::{mesh::Mesh, obstacles::Obstacles},
-        route::Passage,
-    },
+    navigation::{error::NavigationError, geometry::obstacles::Obstacles, route::Passage},
     search::Node,
 };
 
@@ -44,8 +40,10 @@ pub(crate) trait Layout: Send + Sync {
         None
     }
 
-    #[cfg(any(feature = "game", test))] fn mesh(&self) -> Option<&Mesh> {
-        None
+    /// The outlines of the expanded obstacles, if it was made from them.
+    #[cfg(any(feature = "game", test))]
+    fn outlines(&self) -> &[Vec<DVec2>] {
+        &[]
     }
 
     /// The size of what it keeps beside the graph.

@@ -113,8 +113,9 @@ impl Layout for Navmesh {
         string_pull(exact(from), gates, exact(to)).into_iter().map(in_cells).collect()
     }
 
-    #[cfg(any(feature = "game", test))] fn mesh(&self) -> Option<&Mesh> {
-        Some(&self.mesh)
+    #[cfg(any(feature = "game", test))]
+    fn outlines(&self) -> &[Vec<DVec2>] {
+        &self.mesh.outlines
     }
 
     fn bytes(&self) -> usize {

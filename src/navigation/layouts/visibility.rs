@@ -120,8 +120,9 @@ impl Layout for Visibility {
         self.mesh.faces_at(exact(at)).next()
     }
 
-    #[cfg(any(feature = "game", test))] fn mesh(&self) -> Option<&Mesh> {
-        Some(&self.mesh)
+    #[cfg(any(feature = "game", test))]
+    fn outlines(&self) -> &[Vec<DVec2>] {
+        &self.mesh.outlines
     }
 
     fn bytes(&self) -> usize {

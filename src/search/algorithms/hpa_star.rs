@@ -9,7 +9,7 @@
 use super::{
     astar::AStar,
     observer::{Observer, Renamed},
-    stepping::{Driver, Search},
+    stepping::Driver,
 };
 use crate::{
     grid::Cell,
@@ -50,7 +50,8 @@ struct QueryGraph<'a> {
     added: Vec<Cell>,
     /// These are sorted by `from`.
     temporary: Vec<TemporaryEdge<'a>>,
-    /// The goals' nodes, sorted.@@Ngoals: Vec<Node>,
+    /// The goals' nodes, sorted.
+    goals: Vec<Node>,
     target: LandmarkCosts,
 }
 

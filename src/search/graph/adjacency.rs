@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::{node::Node, traits::Graph};
-use crate::{search::algorithms::stepping::Search, work::Budget};
+use super::node::Node;
+use crate::work::Budget;
 
 /// How many edges a pass over them handles between two chances to pause.
 pub(crate) const EDGES_PER_BATCH: usize = 4096;
@@ -59,6 +59,7 @@ impl Adjacency {
         self.starts[node as usize] as usize..self.starts[node as usize + 1] as usize
     }
 
+    #[cfg(any(feature = "game", test))]
     pub fn all(&self) -> impl Iterator<Item = (Node, Node, f64)> {
         (0..self.node_count() as Node)
             .flat_map(|from| self.of(from).map(move |(to, cost)| (from, to, cost)))

@@ -19,6 +19,7 @@ pub(crate) enum Diagonals {
 }
 
 impl Diagonals {
+    #[cfg(any(feature = "game", test))]
     pub const ALL: [Self; Self::COUNT] = *Self::VARIANTS.first_chunk().unwrap();
 
     pub fn name(self) -> &'static str {

@@ -17,6 +17,7 @@ pub(crate) enum Heuristic {
 }
 
 impl Heuristic {
+    #[cfg(any(feature = "game", test))]
     pub const ALL: [Self; Self::COUNT] = *Self::VARIANTS.first_chunk().unwrap();
 
     pub fn name(self) -> &'static str {

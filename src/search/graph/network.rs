@@ -89,6 +89,7 @@ impl Network {
         size_of_val(&self.places[..]) + self.forward.bytes()
     }
 
+    #[cfg(any(feature = "game", test))]
     pub(in crate::search) fn edges(&self) -> impl Iterator<Item = (Node, Node, f64)> {
         self.forward.all()
     }

@@ -47,7 +47,8 @@ impl BitLines {
         let origin = self.bit_index(cell, heading);
         let mut bit_index = origin + least;
         loop {
-            let bytes = self.bits[bit_index / 8..].first_chunk().expect("a word of padding follows");
+            let bytes =
+                self.bits[bit_index / 8..].first_chunk().expect("a word of padding follows");
             let ahead = u64::from_le_bytes(*bytes) >> (bit_index % 8);
             if ahead != 0 {
                 return (bit_index - origin) as i32 + ahead.trailing_zeros() as i32;

@@ -8,7 +8,6 @@ use crate::{
         algorithms::observer::Observer,
         graph::node::{Node, NodeState},
     },
-    work::Budget,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -121,7 +120,11 @@ impl<P> Step<P> {
 #[cfg(feature = "game")]
 impl<P> Recording<P> {
     /// Converts every place in the recording with `name`.
-    pub async fn map<Q>(self, name: impl Fn(P) -> Q + Copy, budget: &Budget) -> Recording<Q> {
+    pub async fn map<Q>(
+        self,
+        name: impl Fn(P) -> Q + Copy,
+        budget: &crate::work::Budget,
+    ) -> Recording<Q> {
         let visit = |Visit { cell, parent, g, h, order, is_backward }| Visit {
             cell: name(cell),
             parent: parent.map(name),

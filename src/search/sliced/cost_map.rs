@@ -30,7 +30,7 @@ impl CostMap {
         let mut blind = Estimator::new(&board);
         blind.set_targets(&board, &[], &[], Heuristic::Zero, 1.0);
         let penalties = vec![0.0; grid.cell_count()];
-        Self { components, penalties, blind, board }
+        Self { board, components, penalties, blind }
     }
 
     pub fn grid(&self) -> &Grid {
@@ -58,10 +58,12 @@ impl CostMap {
 
     /// The cell must be inside the grid. The penalty must not be negative, or the heuristic would
     /// overestimate.
+    #[cfg(any(feature = "game", test))]
     pub fn set_penalty(&mut self, cell: Cell, penalty: f32) {
         self.penalties[self.board.grid.index(cell)] = penalty;
     }
 
+    #[cfg(any(feature = "game", test))]
     pub fn clear_penalties(&mut self) {
         self.penalties.fill(0.0);
     }

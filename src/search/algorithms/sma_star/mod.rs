@@ -15,7 +15,7 @@ use crate::search::{
     algorithms::{
         breadth_first::BreadthFirst,
         observer::{Counter, Observer},
-        stepping::{Driver, Search},
+        stepping::Driver,
     },
     error::SearchError,
     graph::{

@@ -3,7 +3,7 @@
 
 use crate::{
     search::{
-        graph::{adjacency::Adjacency, node::Node, traits::Graph},
+        graph::{adjacency::Adjacency, node::Node},
         prepared::shortest_path_tree::ShortestPathTree,
     },
     work::Budget,

@@ -6,11 +6,14 @@ use super::{
     output::{self, Failure, Status},
     run::{self, Exploring},
 };
-#[cfg(feature = "game")]
-use crate::game::{self, Mode};
 use crate::{
     explore::Strategy,
-    level::{Level, Origin, builtin, has_contents, printable},
+    level::{builtin, printable},
+};
+#[cfg(feature = "game")]
+use crate::{
+    game::{self, Mode},
+    level::{Level, Origin, has_contents},
 };
 
 #[derive(Default, clap::Args)]

@@ -30,7 +30,9 @@ impl Cell {
         Self::new(self.x + dx * steps, self.y + dy * steps)
     }
 
-    /// The eight cells whose x and y differ by 1 at most. In any tiling they include its neighbours.
+    /// The eight cells whose x and y differ by 1 at most.
+    /// In any tiling they include its neighbours.
+    #[cfg(any(feature = "game", test))]
     pub fn around(self) -> impl Iterator<Item = Self> {
         let near = (-1..=1)
             .flat_map(move |dy| (-1..=1).map(move |dx| Self::new(self.x + dx, self.y + dy)));

@@ -11,7 +11,9 @@ mod walls;
 pub(crate) use cell::Cell;
 pub(crate) use direction::Direction;
 pub(crate) use ground::{Portal, Terrain};
-pub(crate) use movers::{Door, Mover, Movers, Rotor, Timer};
+#[cfg(feature = "game")]
+pub(crate) use movers::Mover;
+pub(crate) use movers::{Door, Movers, Rotor, Timer};
 pub(crate) use point::Point;
 pub(crate) use tiling::Tiling;
 pub(crate) use walls::Grid;

@@ -51,11 +51,14 @@ impl Timer {
     }
 }
 
+/// A door or a rotor.
+#[cfg(feature = "game")]
 pub(crate) enum Mover {
     Door(Door),
     Rotor(Rotor),
 }
 
+#[cfg(feature = "game")]
 impl Mover {
     /// The number of moves from one change to the next.
     pub const fn every(&self) -> usize {
@@ -74,6 +77,7 @@ impl Door {
 
 impl Rotor {
     /// The sides that have a wall at the start.
+    #[cfg(feature = "game")]
     pub fn shut(&self, tiling: Tiling) -> impl Iterator<Item = Direction> {
         tiling.sides(self.cell).iter().copied().filter(|side| !self.open.contains(side))
     }

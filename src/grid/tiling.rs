@@ -69,10 +69,6 @@ impl Tiling {
         self.sides(cell).iter().map(move |&side| (side, self.neighbour(cell, side)))
     }
 
-    pub fn side_toward(self, cell: Cell, other: Cell) -> Option<Direction> {
-        self.neighbours(cell).find(|&(_, across)| across == other).map(|(side, _)| side)
-    }
-
     /// The canonical name of the wall on this side of the cell. See [`Direction::is_canonical`].
     pub const fn wall(self, cell: Cell, side: Direction) -> (Cell, Direction) {
         if side.is_canonical() {
@@ -94,6 +90,40 @@ impl Tiling {
                 1.5 * y + if points_up(cell) { 1.0 } else { 0.5 },
             ),
         }
+    }
+
+    pub const fn side_length(self) -> f32 {
+        match self {
+            Self::Square => 1.0,
+            Self::Hex => 0.5 / Point::SIN_60,
+            Self::Triangle => 2.0 * Point::SIN_60,
+        }
+    }
+
+    /// The two ends of a side, clockwise around the cell.
+    pub fn ends(self, cell: Cell, side: Direction) -> [Point; 2] {
+        let middle = self.centre(cell) + side.unit() * 0.5;
+        [-0.5, 0.5].map(|half| middle + side.unit().turned() * (half * self.side_length()))
+    }
+
+    /// The bottom right corner of the bounding box of a grid of this size.
+    pub fn extent(self, width: i32, height: i32) -> Point {
+        let (x, y) = (width as f32, height as f32);
+        match self {
+            Self::Square => Point::new(x, y),
+            Self::Hex => {
+                Point::new((x + 1.0 / 3.0) * Point::SIN_60, y + if width > 1 { 0.5 } else { 0.0 })
+            }
+            Self::Triangle => Point::new((x + 1.0) * Point::SIN_60, 1.5 * y),
+        }
+    }
+}
+
+/// What the window needs for picking and for meshes.
+#[cfg(any(feature = "game", test))]
+impl Tiling {
+    pub fn side_toward(self, cell: Cell, other: Cell) -> Option<Direction> {
+        self.neighbours(cell).find(|&(_, across)| across == other).map(|(side, _)| side)
     }
 
     pub fn cell_at(self, point: Point) -> Cell {
@@ -118,35 +148,9 @@ impl Tiling {
         (cell, sides.max_by(|a, b| nearness(a).total_cmp(&nearness(b))).unwrap_or_default())
     }
 
-    pub const fn side_length(self) -> f32 {
-        match self {
-            Self::Square => 1.0,
-            Self::Hex => 0.5 / Point::SIN_60,
-            Self::Triangle => 2.0 * Point::SIN_60,
-        }
-    }
-
-    /// The two ends of a side, clockwise around the cell.
-    pub fn ends(self, cell: Cell, side: Direction) -> [Point; 2] {
-        let middle = self.centre(cell) + side.unit() * 0.5;
-        [-0.5, 0.5].map(|half| middle + side.unit().turned() * (half * self.side_length()))
-    }
-
     /// The corners of a cell, clockwise.
     pub fn corners(self, cell: Cell) -> impl Iterator<Item = Point> {
         self.sides(cell).iter().map(move |&side| self.ends(cell, side)[0])
-    }
-
-    /// The bottom right corner of the bounding box of a grid of this size.
-    pub fn extent(self, width: i32, height: i32) -> Point {
-        let (x, y) = (width as f32, height as f32);
-        match self {
-            Self::Square => Point::new(x, y),
-            Self::Hex => {
-                Point::new((x + 1.0 / 3.0) * Point::SIN_60, y + if width > 1 { 0.5 } else { 0.0 })
-            }
-            Self::Triangle => Point::new((x + 1.0) * Point::SIN_60, 1.5 * y),
-        }
     }
 }
 

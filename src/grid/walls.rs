@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{Cell, Direction, Point, Portal, Terrain, Tiling};
+use super::{Cell, Direction, Portal, Terrain, Tiling};
 
 const SOLID: u16 = 1 << 8;
 
@@ -63,7 +63,8 @@ impl Grid {
     }
 
     /// The bottom right corner of the grid's bounding box.
-    pub fn extent(&self) -> Point {
+    #[cfg(feature = "game")]
+    pub fn extent(&self) -> super::Point {
         self.tiling.extent(self.width, self.height)
     }
 

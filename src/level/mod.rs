@@ -28,11 +28,16 @@ pub(crate) mod testing;
 mod tests;
 mod text;
 
-pub(crate) use documents::{Document, Origin, Overrides, builtin, has_contents, write_atomically};
+#[cfg(feature = "game")]
+pub(crate) use documents::has_contents;
+pub(crate) use documents::{Document, Origin, Overrides, builtin, write_atomically};
 pub(crate) use drawing::{Layout, Slot};
 pub(crate) use formats::{Format, Scenario, Scenarios, WriteError};
+#[cfg(any(feature = "game", test))]
+pub(crate) use model::{Drawing, Link};
 pub(crate) use model::{
-    Drawing, GoalRule, Goals, Guard, Level, Link, LinkAction, Waypoint, Waypoints, limits,
-    printable, printable_json,
+    GoalRule, Goals, Guard, Level, LinkAction, limits, printable, printable_json,
 };
+#[cfg(test)]
+pub(crate) use model::{Waypoint, Waypoints};
 pub(crate) use text::Diagnostic;

@@ -76,6 +76,7 @@ fn in_plain_words(error: io::Error) -> io::Error {
 }
 
 /// Whether there is anything to lose at this path. False for a missing or empty file.
+#[cfg(feature = "game")]
 pub(crate) fn has_contents(path: &Path) -> bool {
     path.metadata().map_or_else(
         |error| error.kind() != ErrorKind::NotFound,

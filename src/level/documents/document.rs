@@ -59,6 +59,7 @@ impl Document {
     }
 
     /// Whether both documents were read from the same bytes.
+    #[cfg(any(feature = "game", test))]
     pub fn is_same_file(&self, other: &Self) -> bool {
         // Generated levels have no bytes to tell them apart.
         self.source.bytes() == other.source.bytes()

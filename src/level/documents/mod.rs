@@ -6,7 +6,9 @@ mod document;
 mod origin;
 mod overrides;
 
-pub(crate) use disk::{has_contents, write_atomically};
+#[cfg(feature = "game")]
+pub(crate) use disk::has_contents;
+pub(crate) use disk::write_atomically;
 pub(crate) use document::Document;
 pub(crate) use origin::Origin;
 pub(crate) use overrides::Overrides;

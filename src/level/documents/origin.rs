@@ -15,7 +15,6 @@ use crate::{
     level::{
         formats::Scenarios,
         generate,
-        model::Level,
         text::{Diagnostic, Source},
     },
 };
@@ -41,7 +40,8 @@ impl Origin {
     }
 
     /// The built-in or endless level, or `None` for a file.
-    pub fn built_in_level(&self) -> Option<Level> {
+    #[cfg(feature = "game")]
+    pub fn built_in_level(&self) -> Option<crate::level::model::Level> {
         match self {
             Self::Builtin(builtin) => Some(builtin.level()),
             Self::Endless(seed) => Some(generate::endless_level(*seed)),

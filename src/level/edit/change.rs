@@ -3,13 +3,14 @@
 //! `placement.rs` has the rules for doors, rotors, guards and the rival, and `graph.rs` those for
 //! waypoints.
 
-use super::{graph::GraphEdit, placement, reshape};
+use super::{graph::GraphEdit, placement, resize};
 use crate::{
     grid::{Cell, Direction, Door, Grid, Portal, Rotor},
     level::model::{Drawing, GoalRule, Guard, Level, limits, terrain},
 };
 
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(not(feature = "game"), expect(dead_code, reason = "the fuzzer makes only some edits"))]
 pub(crate) enum Edit {
     Wall(Cell, Direction, bool),
     Block(Cell, bool),
@@ -95,7 +96,7 @@ impl Edit {
             Self::GoalRule(rule) => set_goal_rule(level, rule),
             Self::DiagonalSensors(are_on) => level.diagonal_sensors = are_on,
             Self::Facing(facing) => level.facing = facing,
-            Self::Resize(width, height) => reshape::resize(level, width, height),
+            Self::Resize(width, height) => resize::resize(level, width, height),
             Self::Name(ref name) => level.name.clone_from(name),
             Self::Description(ref description) => level.description.clone_from(description),
             Self::Depth(depth) => level.depth = depth,

@@ -1,12 +1,9 @@
 //! Changes to the waypoints and their links.
 
 use crate::{
-    grid::{Cell, Point, Tiling},
+    grid::Cell,
     level::model::{Level, Link, Waypoint, Waypoints, limits, terrain, waypoints},
 };
-
-/// How near the pointer must be to a link to pick it, in cells.
-const REACH: f32 = 0.5;
 
 /// A waypoint or a link, by its index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -16,6 +13,10 @@ pub(crate) enum Part {
 }
 
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(
+    not(any(feature = "game", test)),
+    expect(dead_code, reason = "only the editor makes these")
+)]
 pub(crate) enum GraphEdit {
     /// Adds a waypoint with the first free name.
     Add(Cell),
@@ -109,19 +110,6 @@ impl Waypoints {
     /// The index of the link that leads from one waypoint to the other.
     pub fn link_between(&self, from: usize, to: usize) -> Option<usize> {
         self.links.iter().position(|link| link.leads((from, to)))
-    }
-
-    /// The index of the link nearest to `at`, if one is within reach. Of two that overlap, the one
-    /// that starts nearer wins.
-    pub(super) fn link_near(&self, tiling: Tiling, at: Point) -> Option<usize> {
-        let distance = |link: &Link| {
-            let [from, to] = self.ends(link).map(|end| tiling.centre(end.cell));
-            let way = to - from;
-            let share = ((at - from).dot(way) / way.dot(way)).clamp(0.0, 1.0);
-            (at - from - way * share).length() + share * 0.01
-        };
-        let near = self.links.iter().map(distance).enumerate().filter(|&(_, gap)| gap < REACH);
-        near.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(index, _)| index)
     }
 
     fn has_name(&self, name: &str) -> bool {

@@ -77,6 +77,7 @@ impl History {
         !self.past.is_empty()
     }
 
+    #[cfg(feature = "game")]
     pub fn can_redo(&self) -> bool {
         !self.future.is_empty()
     }

@@ -1,18 +1,30 @@
 //! Editing, with no window: the changes that can be made, the strokes that make them, and undo.
+//!
+//! Without the window only [`Edit`] is built, for the fuzzer.
 
 mod change;
 mod graph;
+#[cfg(any(feature = "game", test))]
 mod history;
 mod placement;
-mod reshape;
+mod resize;
+#[cfg(any(feature = "game", test))]
+mod retile;
+#[cfg(any(feature = "game", test))]
 mod snapping;
+#[cfg(any(feature = "game", test))]
 mod stroke;
+#[cfg(any(feature = "game", test))]
 mod stroke_start;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use change::Edit;
+#[cfg(any(feature = "game", test))]
 pub(crate) use graph::{GraphEdit, Part};
+#[cfg(any(feature = "game", test))]
 pub(crate) use history::{Gesture, History};
-pub(crate) use snapping::{nearest_post, nearest_wall};
+#[cfg(feature = "game")]
+pub(crate) use snapping::nearest_post;
+#[cfg(any(feature = "game", test))]
 pub(crate) use stroke::{Shape, Stroke, Tool};

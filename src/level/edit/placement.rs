@@ -1,7 +1,7 @@
 //! Adds doors, rotors, guards and the rival, each only where the rules allow it.
 
 use crate::{
-    grid::{Cell, Direction, Door, Movers, Point, Rotor, Tiling},
+    grid::{Cell, Direction, Door, Movers, Rotor},
     level::model::{GoalRule, Guard, Level, limits},
 };
 
@@ -97,18 +97,4 @@ pub(super) fn has_door(level: &Level, cell: Cell, side: Direction) -> bool {
 
 fn has_rotor(level: &Level, cell: Cell) -> bool {
     level.movers.rotors.iter().any(|rotor| rotor.cell == cell)
-}
-
-/// A rotor that is open on `side` and opposite it. A triangle has no opposite side, so there the
-/// corridor bends.
-pub(super) fn corridor(tiling: Tiling, cell: Cell, side: Direction, every: u32) -> Rotor {
-    let other = Direction::at_hour(side.hour() + if tiling == Tiling::Triangle { 4 } else { 6 });
-    let open = tiling.sides(cell).iter().copied().filter(|&way| way == side || way == other);
-    Rotor { cell, open: open.collect(), every }
-}
-
-/// The direction in `ways` that is closest to the vector `line`.
-pub(super) fn most_along(line: Point, ways: &[Direction]) -> Direction {
-    let progress = |way: &Direction| way.unit().dot(line);
-    ways.iter().copied().max_by(|a, b| progress(a).total_cmp(&progress(b))).unwrap_or_default()
 }

@@ -1,17 +1,23 @@
-//! Snaps the pointer to walls and posts, in any tiling. A post is a corner where walls meet.
+//! Snaps the pointer to walls, posts and directions, in any tiling.
+//! A post is a corner where walls meet.
 
 use crate::{
-    grid::{Cell, Direction, Point, Tiling},
-    level::model::lines::{SLACK, step_along},
+    grid::{Cell, Direction, Point, Rotor, Tiling},
+    level::model::{
+        Link, Waypoints,
+        lines::{SLACK, step_along},
+    },
 };
 
 /// The snapping distance: in cells for a wall, and in wall lengths for a post.
 const REACH: f32 = 0.3;
+/// How near the pointer must be to a link to pick it, in cells.
+const LINK_REACH: f32 = 0.5;
 
 pub(super) type Wall = (Cell, Direction);
 
 /// The canonical name of the wall nearest to a point.
-pub(crate) fn nearest_wall(tiling: Tiling, point: Point) -> Wall {
+pub(super) fn nearest_wall(tiling: Tiling, point: Point) -> Wall {
     let (cell, side) = tiling.side_at(point);
     tiling.wall(cell, side)
 }
@@ -76,4 +82,31 @@ fn walls_from(tiling: Tiling, post: Point) -> impl Iterator<Item = (Wall, Point)
         let [one, other] = tiling.ends(wall.0, wall.1);
         (wall, if (one - post).length() < SLACK { other } else { one })
     })
+}
+
+/// A rotor that is open on `side` and opposite it. A triangle has no opposite side, so there the
+/// corridor bends.
+pub(super) fn corridor(tiling: Tiling, cell: Cell, side: Direction, every: u32) -> Rotor {
+    let other = Direction::at_hour(side.hour() + if tiling == Tiling::Triangle { 4 } else { 6 });
+    let open = tiling.sides(cell).iter().copied().filter(|&way| way == side || way == other);
+    Rotor { cell, open: open.collect(), every }
+}
+
+/// The direction in `ways` that is closest to the vector `line`.
+pub(super) fn most_along(line: Point, ways: &[Direction]) -> Direction {
+    let progress = |way: &Direction| way.unit().dot(line);
+    ways.iter().copied().max_by(|a, b| progress(a).total_cmp(&progress(b))).unwrap_or_default()
+}
+
+/// The index of the link nearest to `at`, if one is within reach. Of two that overlap, the one
+/// that starts nearer wins.
+pub(super) fn link_near(graph: &Waypoints, tiling: Tiling, at: Point) -> Option<usize> {
+    let distance = |link: &Link| {
+        let [from, to] = graph.ends(link).map(|end| tiling.centre(end.cell));
+        let way = to - from;
+        let share = ((at - from).dot(way) / way.dot(way)).clamp(0.0, 1.0);
+        (at - from - way * share).length() + share * 0.01
+    };
+    let near = graph.links.iter().map(distance).enumerate().filter(|&(_, gap)| gap < LINK_REACH);
+    near.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(index, _)| index)
 }

@@ -92,6 +92,7 @@ impl Stroke {
         Self { cost, ..self }
     }
 
+    #[cfg(feature = "game")]
     pub fn with_one_way(self, one_way: bool) -> Self {
         Self { one_way, ..self }
     }
@@ -158,12 +159,13 @@ impl Stroke {
             (Tool::Link, Some(from)) if last != self.start.cell => {
                 graph.link_between(from, graph.index_at(last)?).map(Part::Link)
             }
-            (Tool::Link, _) => graph.link_near(self.tiling, self.first).map(Part::Link),
+            (Tool::Link, _) => snapping::link_near(graph, self.tiling, self.first).map(Part::Link),
             _ => None,
         }
     }
 
     /// The line from a waypoint to the pointer, while a new link is being dragged.
+    #[cfg(feature = "game")]
     pub fn loose_link(&self) -> Option<[Point; 2]> {
         let is_linking = self.tool == Tool::Link && self.start.waypoint.is_some();
         is_linking.then(|| [self.tiling.centre(self.start.cell), self.last])

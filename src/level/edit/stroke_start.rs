@@ -4,8 +4,7 @@
 use super::{
     change::Edit,
     graph::GraphEdit,
-    placement,
-    snapping::{Wall, nearest_wall},
+    snapping::{self, Wall, nearest_wall},
 };
 use crate::{
     grid::{Cell, Direction, Door, Point, Rotor, Tiling},
@@ -84,7 +83,7 @@ impl StrokeStart {
                     |side: &Direction| rotor.open.contains(&Direction::at_hour(side.hour() - turn));
                 Rotor { open: sides.iter().copied().filter(was_open).collect(), ..*rotor }
             }
-            (None, side) => placement::corridor(self.tiling, cell, side.unwrap_or(sides[0]), every),
+            (None, side) => snapping::corridor(self.tiling, cell, side.unwrap_or(sides[0]), every),
         })
     }
 
@@ -111,6 +110,6 @@ impl StrokeStart {
 
     fn toward(&self, to: Cell, ways: &[Direction]) -> Option<Direction> {
         let drag = self.tiling.centre(to) - self.tiling.centre(self.cell);
-        (to != self.cell).then(|| placement::most_along(drag, ways))
+        (to != self.cell).then(|| snapping::most_along(drag, ways))
     }
 }

@@ -25,6 +25,7 @@ pub(crate) enum Shortest {
 
 impl Level {
     /// [`Self::shortest_resumable`] without a pause.
+    #[cfg(test)]
     pub fn shortest(&self) -> Shortest {
         finish(|budget| self.shortest_resumable(budget))
     }

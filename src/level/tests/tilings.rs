@@ -23,7 +23,7 @@ fn written(format: Format, level: &Level) -> String {
     String::from_utf8(format.write(level).unwrap()).unwrap()
 }
 
-/// Each as the two cells that it parts, the one that is first in reading order first.
+/// Each wall as the two cells that it separates, in row-major order.
 fn inner_walls(level: &Level) -> HashSet<[(i32, i32); 2]> {
     let grid = &level.grid;
     (grid.cells())

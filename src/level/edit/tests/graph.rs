@@ -122,7 +122,7 @@ fn no_more_waypoints_or_links_are_added_than_a_file_may_have() {
     assert_eq!(saved.unwrap().level.waypoints, level.waypoints);
 }
 
-/// Many of them would break a rule.
+/// A random change to the waypoints. Many of these would break a rule.
 pub(super) fn any_graph_edit() -> impl Strategy<Value = GraphEdit> {
     use prop::{option, sample::select};
     let (index, cell) = (|| 0..5usize, || (-1..4, -1..4).prop_map(Cell::from));

@@ -52,7 +52,7 @@ fn assert_valid(level: &Level) {
 
 #[derive(Clone, Debug)]
 enum LinkAction {
-    /// Its way is in shares of the level's extent.
+    /// The stroke's points are fractions of the level's extent.
     Stroke(Tool, Shape, Vec<(f32, f32)>, u32),
     Edit(Edit),
     Retile(Tiling),

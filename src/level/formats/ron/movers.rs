@@ -1,4 +1,4 @@
-//! The fields `doors`, `rotors` and `guards`. The rules that they keep are in [`crate::level::checks`].
+//! The fields `doors`, `rotors` and `guards`. Their rules are in [`crate::level::checks`].
 
 use serde::Deserialize;
 

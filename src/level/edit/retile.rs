@@ -1,6 +1,6 @@
-//! Moves a level onto a grid of another size or tiling, and keeps what still fits.
+//! Moves a level onto another tiling, and keeps what still fits.
 
-use super::{graph, placement};
+use super::{placement, snapping};
 use crate::{
     grid::{Cell, Door, Grid, Tiling},
     level::model::{Drawing, Level, redraw, terrain},
@@ -8,27 +8,6 @@ use crate::{
 
 /// Cells that are neighbours in one tiling are at most this many steps apart in another.
 const NEAR: usize = 3;
-
-pub(super) fn resize(level: &mut Level, width: i32, height: i32) {
-    let new = Grid::tiled(level.grid.tiling(), width, height);
-    let old = std::mem::replace(&mut level.grid, new);
-    let old_goals = std::mem::take(&mut level.goals);
-    level.start = Cell::new(level.start.x.min(width - 1), level.start.y.min(height - 1));
-    for cell in level.grid.cells().filter(|&cell| old.contains(cell)) {
-        level.grid.set_solid(cell, old.is_solid(cell) && cell != level.start);
-        // The old boundary is not copied as a wall, because it would cut off the new cells.
-        for (side, _) in old.tiling().neighbours(cell).filter(|&(_, next)| old.contains(next)) {
-            level.grid.set_wall(cell, side, old.has_wall(cell, side));
-        }
-        if let Some(mark) = old_goals.mark(cell).filter(|_| cell != level.start) {
-            level.goals.insert(cell, mark);
-        }
-    }
-    terrain::copy_terrain_and_portals(&old, &mut level.grid, |cell| cell);
-    terrain::clear_under_marks(level);
-    placement::refit(level);
-    graph::refit(level);
-}
 
 impl Level {
     /// Every cell keeps its column, its row and what it holds. Walls and doors stay between cells
@@ -55,15 +34,15 @@ impl Level {
             }
         }
         terrain::copy_terrain_and_portals(old, &mut level.grid, |cell| cell);
-        level.facing = placement::most_along(self.facing.unit(), tiling.directions());
+        level.facing = snapping::most_along(self.facing.unit(), tiling.directions());
         let rehung = |door: &Door| {
             let side = tiling.side_toward(door.cell, old.neighbour(door.cell, door.side))?;
             Some(Door { side, ..*door })
         };
         level.movers.doors = self.movers.doors.iter().filter_map(rehung).collect();
         for rotor in &mut level.movers.rotors {
-            let side = placement::most_along(rotor.open[0].unit(), tiling.sides(rotor.cell));
-            *rotor = placement::corridor(tiling, rotor.cell, side, rotor.every);
+            let side = snapping::most_along(rotor.open[0].unit(), tiling.sides(rotor.cell));
+            *rotor = snapping::corridor(tiling, rotor.cell, side, rotor.every);
         }
         placement::refit(&mut level);
         level

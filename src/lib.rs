@@ -10,12 +10,7 @@
 //!
 //! What these pages show is promised for every later release.
 
-#![cfg_attr(
-    not(feature = "game"),
-    allow(dead_code, unused_imports, reason = "the window is the only user of parts of the core")
-)]
-
-// A module uses only those above it.
+// The layers, from the bottom up. A module uses only those that stand before it.
 #[cfg(test)]
 mod testing;
 
@@ -23,7 +18,7 @@ mod clock;
 
 mod work;
 
-mod interrupt;
+mod wording;
 
 mod grid;
 

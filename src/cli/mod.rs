@@ -1,4 +1,4 @@
-//! The command line: one file to a command.
+//! The command line, with one file for each command.
 
 mod agent;
 mod check;
@@ -17,6 +17,7 @@ mod representations;
 mod run;
 mod scenarios;
 mod search;
+mod search_common;
 mod standings;
 mod target;
 mod tournament;

@@ -6,11 +6,14 @@ use super::{
     output::{self, Failure, Status},
     run::{self, Exploring},
 };
-#[cfg(feature = "game")]
-use crate::game::{self, Mode};
 use crate::{
     explore::Strategy,
-    level::{Level, Origin, builtin, has_contents, printable},
+    level::{builtin, printable},
+};
+#[cfg(feature = "game")]
+use crate::{
+    game::{self, Mode},
+    level::{Origin, has_contents},
 };
 
 #[derive(Default, clap::Args)]
@@ -125,6 +128,7 @@ pub(super) fn lab(Lab { level, window, at_move }: &Lab) -> Result<Status, Failur
     open(Mode::Lab, &request, &Watch::default())
 }
 
+#[cfg_attr(not(feature = "game"), expect(dead_code, reason = "there is no window to read it"))]
 struct Request<'a> {
     level: Option<&'a Path>,
     window: &'a WindowFlags,
@@ -133,8 +137,8 @@ struct Request<'a> {
 
 #[cfg(feature = "game")]
 fn open(mode: Mode, request: &Request, watch: &Watch) -> Result<Status, Failure> {
-    if watch.against.len() >= game::Watching::MOST {
-        let (count, most) = (watch.against.len(), game::Watching::MOST - 1);
+    if watch.against.len() >= game::WatchSetup::MOST {
+        let (count, most) = (watch.against.len(), game::WatchSetup::MOST - 1);
         return Err(Failure::Other(format!(
             "--against names {count} strategies, and takes {most} at most"
         )));
@@ -142,18 +146,23 @@ fn open(mode: Mode, request: &Request, watch: &Watch) -> Result<Status, Failure>
     let read = |argument: &Path| -> Result<_, Failure> {
         let origin = Origin::of(argument);
         if mode == Mode::Edit && matches!(origin, Origin::File(_)) && !has_contents(argument) {
-            let name = argument.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-            return Ok((origin, Level { name, ..builtin::BLANK.level() }));
+            return Ok((origin, None));
         }
-        let level = watch.exploring.open(argument)?;
-        game::check_size(&argument.to_string_lossy(), &level)?;
-        Ok((origin, level))
+        let (document, name) = (super::input::open(argument)?, argument.to_string_lossy());
+        game::check_size(
+            &name,
+            &watch.exploring.overrides().apply(document.level.clone(), &name)?,
+        )?;
+        Ok((origin, Some(document)))
     };
     let launch = game::Launch {
         mode,
         level: request.level.map(read).transpose()?,
-        overrides: watch.exploring.overrides(),
-        watching: game::Watching::new(watch.exploring.tactics(), &watch.against),
+        watch: game::WatchSetup::new(
+            watch.exploring.config(),
+            &watch.against,
+            watch.exploring.overrides(),
+        ),
         window_size: request.window.window_size,
         screenshot: request.window.screenshot.clone(),
         at_move: request.at_move.unwrap_or_default(),

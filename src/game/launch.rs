@@ -1,9 +1,6 @@
 //! Builds the app and opens its window.
 
-use std::{
-    path::PathBuf,
-    sync::{Arc, OnceLock},
-};
+use std::{path::PathBuf, sync::Arc};
 
 use bevy::{
     log::LogPlugin,
@@ -13,23 +10,29 @@ use bevy::{
 };
 
 use super::{
-    agent, availability, camera, edit, job, keys, lab,
-    mode::{self, Mode},
-    opening, play, playback, probe, reload, rest, scene, screenshot,
-    settings::{self, Machine},
-    stage::{self, Stage},
-    ui, watch,
+    frame, input,
+    mode::Mode,
+    modes::{self, watch::setup::WatchSetup},
+    platform::{
+        desktop::Desktop,
+        display_check::{self, NoDisplay},
+    },
+    services::{self, environment::Environment},
+    shell::{
+        self,
+        screenshot::{self, ExitError, ScreenshotRequest},
+    },
+    view, widgets,
+    world::{self, current_level::CurrentLevel},
 };
-use crate::level::{Level, Origin, Overrides};
+use crate::level::{Document, Level, Origin, builtin};
 
 /// What the command line asks of the window.
 pub(crate) struct Launch {
     pub mode: Mode,
-    /// Without one, the mode chooses.
-    pub level: Option<(Origin, Level)>,
-    /// Already applied to the level.
-    pub overrides: Overrides,
-    pub watching: watch::Watching,
+    /// Without one, the mode chooses. The document is missing for a file that is yet to be made.
+    pub level: Option<(Origin, Option<Document>)>,
+    pub watch: WatchSetup,
     pub window_size: Option<(u32, u32)>,
     pub screenshot: Option<PathBuf>,
     pub at_move: usize,
@@ -41,61 +44,53 @@ pub(crate) enum WindowError {
     Failed(String),
 }
 
-/// Why the app is about to exit with an error. It outlives the app.
-#[derive(Resource, Clone, Default)]
-pub(super) struct Farewell(pub Arc<OnceLock<String>>);
-
 /// Returns when the window is closed.
 pub(crate) fn open_window(launch: Launch) -> Result<(), WindowError> {
-    let draws_in_software = availability::check()?;
-    let farewell = Farewell::default();
+    let draws_in_software = display_check::check()
+        .map_err(|NoDisplay { reason, remedy }| WindowError::Unavailable { reason, remedy })?;
+    let exit_error = ExitError::default();
     let mut app = App::new();
     app.add_plugins(engine(&launch))
-        .insert_resource(farewell.clone())
-        .insert_resource(Machine { draws_in_software, is_posing: launch.screenshot.is_some() })
-        .insert_resource(launch.mode)
-        .insert_resource(launch.watching)
-        .add_plugins((
-            super::order_frame,
-            ui::plugin,
-            settings::plugin,
-            keys::plugin,
-            mode::plugin,
-            stage::plugin,
-            job::plugin,
-            rest::plugin,
-        ))
-        .add_plugins((agent::plugin, playback::plugin, scene::plugin, camera::plugin))
-        .add_plugins((
-            opening::plugin,
-            reload::plugin,
-            watch::plugin,
-            play::plugin,
-            edit::plugin,
-            lab::plugin,
-            probe::plugin,
-        ));
-    let stage = match launch.level {
-        Some((origin, level)) => Stage {
-            origin,
-            level: Arc::new(level),
-            overrides: launch.overrides,
-            is_from_editor: false,
-        },
-        None => Stage::open(launch.mode.first_level(app.world().resource()))
-            .map_err(|error| WindowError::Failed(error.message))?,
+        .insert_resource(Desktop::host())
+        .insert_resource(Environment {
+            draws_in_software,
+            takes_screenshot: launch.screenshot.is_some(),
+        })
+        .insert_resource(exit_error.clone())
+        .insert_resource(launch.watch)
+        .insert_state(launch.mode)
+        .add_plugins((frame::plugin, input::plugin, widgets::plugin, services::plugin))
+        .add_plugins((world::plugin, view::plugin, modes::plugin, shell::plugin));
+    let current = match launch.level {
+        Some((origin, Some(document))) => CurrentLevel::of_document(origin, document),
+        Some((origin, None)) => new_level(origin),
+        None => {
+            CurrentLevel::open(app.world().resource(), modes::first_level(launch.mode, app.world()))
+                .map_err(|error| WindowError::Failed(error.message))?
+        }
     };
-    app.insert_resource(stage);
+    app.insert_resource(current);
     if let Some(file) = launch.screenshot {
-        app.insert_resource(screenshot::Request { file, at_move: launch.at_move })
+        app.insert_resource(ScreenshotRequest { file, at_move: launch.at_move })
             .add_plugins(screenshot::plugin);
     }
     match app.run() {
         AppExit::Success => Ok(()),
         AppExit::Error(_) => Err(WindowError::Failed(
-            farewell.0.get().cloned().unwrap_or_else(|| "the window closed on an error".to_owned()),
+            exit_error
+                .0
+                .get()
+                .cloned()
+                .unwrap_or_else(|| "the window closed on an error".to_owned()),
         )),
     }
+}
+
+/// A blank level that is named after the file in which it will be saved.
+fn new_level(origin: Origin) -> CurrentLevel {
+    let path = PathBuf::from(origin.to_string());
+    let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+    CurrentLevel::without_file(origin, Arc::new(Level { name, ..builtin::BLANK.level() }))
 }
 
 fn engine(launch: &Launch) -> impl PluginGroup + use<> {
@@ -116,7 +111,7 @@ fn engine(launch: &Launch) -> impl PluginGroup + use<> {
         ..default()
     };
     DefaultPlugins
-        // Closing goes through the editor, which may have work to save.
+        // Closing asks first about unsaved work.
         .set(WindowPlugin {
             primary_window: Some(window),
             close_when_requested: false,

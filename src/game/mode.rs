@@ -1,33 +1,12 @@
-//! Which mode the window is in, and the handing over from one to the next.
+//! The window's tabs, as Bevy states, and resources of which each tab has its own copy.
 
 use std::collections::HashMap;
 
-use bevy::{input::keyboard::Key, prelude::*};
+use bevy::{ecs::component::Mutable, prelude::*};
+use strum::VariantArray;
 
-use super::{
-    FrameSet,
-    agent::Agent,
-    camera::View,
-    keys::Keys,
-    play::Records,
-    playback::Playback,
-    scene::{Panes, Reveal, Routes, Standee},
-    stage::{OpenLevel, Stage, StageSet},
-};
-use crate::level::{Origin, builtin};
-
-pub(super) fn plugin(app: &mut App) {
-    app.add_message::<SwitchMode>().add_systems(
-        Update,
-        (
-            obey_keys.in_set(FrameSet::Input),
-            switch.after(FrameSet::Input).before(StageSet),
-            clear_stage.after(StageSet).before(FrameSet::Direct).run_if(resource_changed::<Mode>),
-        ),
-    );
-}
-
-#[derive(Resource, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// In the order of the tabs.
+#[derive(States, VariantArray, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Mode {
     Watch,
     Play,
@@ -35,90 +14,79 @@ pub(crate) enum Mode {
     Lab,
 }
 
+/// What shared code needs to know about a mode.
+pub(crate) struct ModeInfo {
+    pub name: &'static str,
+    /// The left button draws, so the middle button turns the camera in its place.
+    pub draws: bool,
+    /// The first paragraph of the mode's help.
+    pub about: &'static str,
+}
+
 impl Mode {
-    pub(super) const ALL: [Self; 4] = [Self::Watch, Self::Play, Self::Edit, Self::Lab];
-
-    pub(super) fn first_level(self, records: &Records) -> Origin {
+    pub const fn info(self) -> ModeInfo {
         match self {
-            Self::Watch => Origin::Builtin(&builtin::GALLERY[0]),
-            Self::Play => records.first_unfinished(),
-            Self::Edit => Origin::Builtin(&builtin::BLANK),
-            Self::Lab => Origin::Builtin(&builtin::LESSONS[0]),
+            Self::Watch => ModeInfo {
+                name: "Watch",
+                draws: false,
+                about: "The AI knows neither the map nor the goal. In each cell it casts rays to \
+                    the front, left and right, and adds what they touch to its graph. Then it \
+                    walks to the nearest cell that still promises something new.",
+            },
+            Self::Play => ModeInfo {
+                name: "Play",
+                draws: false,
+                about: "You have the AI's senses and no more: rays to your front, left and right. \
+                    Only what they have touched appears. Find the pink gem in as few moves as you \
+                    can. Turning is free, and matching the AI earns three stars.",
+            },
+            Self::Edit => ModeInfo {
+                name: "Edit",
+                draws: true,
+                about: "Draw with the left button. The white line is the shortest route, and red \
+                    stripes mark ground that is cut off.",
+            },
+            Self::Lab => ModeInfo {
+                name: "Lab",
+                draws: true,
+                about: "These searches are given the whole map. Each step takes one cell from the \
+                    open list and opens its neighbours, whose arrows point back the way they were \
+                    reached. G is the cost so far, H a guess at the rest, and F their sum. Map \
+                    chooses what is searched: the cells, or a graph as games make them.",
+            },
         }
     }
+}
 
-    /// The left button changes the level, and the middle one turns the camera in its place.
-    pub(super) const fn draws(self) -> bool {
-        matches!(self, Self::Edit | Self::Lab)
-    }
+/// The copies of a resource that belong to the modes that are not active.
+#[derive(Resource)]
+struct Inactive<R: Resource>(HashMap<Mode, R>);
 
-    pub(super) const fn name(self) -> &'static str {
-        match self {
-            Self::Watch => "Watch",
-            Self::Play => "Play",
-            Self::Edit => "Edit",
-            Self::Lab => "Lab",
+/// Gives each mode its own copy of a resource, so that a tab is found as it was left.
+pub(crate) trait PerMode {
+    /// Systems use `R` as any other resource, and get the active mode's copy.
+    fn init_per_mode<R: Resource<Mutability = Mutable> + Default>(&mut self) -> &mut Self;
+
+    /// Replaces the default with which `mode` starts.
+    fn insert_for_mode<R: Resource>(&mut self, mode: Mode, value: R) -> &mut Self;
+}
+
+impl PerMode for App {
+    fn init_per_mode<R: Resource<Mutability = Mutable> + Default>(&mut self) -> &mut Self {
+        for &mode in Mode::VARIANTS {
+            let put_away = move |mut active: ResMut<R>, mut inactive: ResMut<Inactive<R>>| {
+                inactive.0.insert(mode, std::mem::take(&mut active));
+            };
+            let take_out = move |mut active: ResMut<R>, mut inactive: ResMut<Inactive<R>>| {
+                *active = inactive.0.remove(&mode).unwrap_or_default();
+            };
+            self.add_systems(OnExit(mode), put_away).add_systems(OnEnter(mode), take_out);
         }
+        self.init_resource::<R>().insert_resource(Inactive::<R>(HashMap::new()))
     }
-}
 
-#[derive(Message)]
-pub(super) struct SwitchMode(pub Mode);
-
-/// One key goes from the editor to a mode, and back.
-fn obey_keys(keys: Res<Keys>, mode: Res<Mode>, mut requests: MessageWriter<SwitchMode>) {
-    for press in keys.fresh() {
-        let named = match press.key {
-            Key::F5 => Mode::Watch,
-            Key::F6 => Mode::Play,
-            _ => continue,
-        };
-        requests.write(SwitchMode(if *mode == named { Mode::Edit } else { named }));
+    fn insert_for_mode<R: Resource>(&mut self, mode: Mode, value: R) -> &mut Self {
+        self.world_mut().resource_mut::<Inactive<R>>().0.insert(mode, value);
+        self
     }
-}
-
-/// A user's own level comes along. Otherwise each mode keeps its own, so that none spoils
-/// the level that is being played. The editor takes up the one that was being watched.
-fn switch(
-    mut requests: MessageReader<SwitchMode>,
-    mut mode: ResMut<Mode>,
-    (mut stage, records): (ResMut<Stage>, Res<Records>),
-    mut open: MessageWriter<OpenLevel>,
-    mut left_on: Local<HashMap<Mode, Origin>>,
-) {
-    let Some(&SwitchMode(next)) = requests.read().last().filter(|request| request.0 != *mode)
-    else {
-        return;
-    };
-    if !stage.is_from_editor {
-        left_on.insert(*mode, stage.origin.clone());
-    }
-    let was_playing = std::mem::replace(&mut *mode, next) == Mode::Play;
-    if stage.is_from_editor || matches!(stage.origin, Origin::File(_)) {
-        return;
-    }
-    if next != Mode::Edit {
-        open.write(OpenLevel(
-            left_on.get(&next).cloned().unwrap_or_else(|| next.first_level(&records)),
-        ));
-    } else if was_playing && let Ok(blank) = Stage::open(next.first_level(&records)) {
-        *stage = blank;
-    }
-}
-
-fn clear_stage(
-    mut commands: Commands,
-    agents: Query<Entity, Or<(With<Agent>, With<Standee>)>>,
-    mut stage: ResMut<Stage>,
-    mut playback: ResMut<Playback>,
-) {
-    for agent in &agents {
-        commands.entity(agent).despawn();
-    }
-    commands.insert_resource(Routes::default());
-    commands.insert_resource(Reveal::default());
-    commands.insert_resource(Panes::default());
-    commands.insert_resource(View::default());
-    playback.resume();
-    stage.set_changed();
 }

@@ -2,17 +2,18 @@
 
 use glam::DVec2;
 
-use super::{Obstacles, centre, obstacles::cell_at};
+use super::geometry::obstacles::{Obstacles, cell_at, centre};
 use crate::{
     grid::{Cell, Grid},
-    level::Action,
+    level::LinkAction,
 };
 
+/// How an agent gets from one point of a route to the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Passage {
     Walk,
     Portal,
-    Act(Action),
+    Act(LinkAction),
 }
 
 impl Passage {
@@ -26,20 +27,20 @@ impl Passage {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Stop {
+pub(crate) struct RoutePoint {
     pub at: DVec2,
-    /// How it is reached from the stop before. `Walk` for the first.
+    /// How this point is reached from the one before. The first point has `Walk`.
     pub passage: Passage,
 }
 
-/// Empty if there is no path.
+/// The points that an agent goes through. There are none if there is no path.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Route {
-    pub stops: Vec<Stop>,
+    pub points: Vec<RoutePoint>,
 }
 
 impl Route {
-    /// Through the centres of a path's cells.
+    /// The route through the centres of a path's cells.
     pub fn of_cells(grid: &Grid, cells: &[Cell]) -> Self {
         let exits = grid.exits();
         let is_portal = |from: Cell, to: Cell| {
@@ -47,40 +48,41 @@ impl Route {
                 exit == to && step_cost(grid, from, to).is_none_or(|step| cost <= step)
             })
         };
-        let stop = |(index, &cell): (usize, &Cell)| {
+        let point = |(index, &cell): (usize, &Cell)| {
             let is_jump = index > 0 && is_portal(cells[index - 1], cell);
-            Stop {
+            RoutePoint {
                 at: grid.tiling().centre(cell).into(),
                 passage: if is_jump { Passage::Portal } else { Passage::Walk },
             }
         };
-        Self { stops: cells.iter().enumerate().map(stop).collect() }
+        Self { points: cells.iter().enumerate().map(point).collect() }
     }
 
-    /// In cells. A portal adds nothing.
+    /// The length in cells. A portal adds nothing.
     pub fn length(&self) -> f64 {
-        let legs = self.legs().filter(|(_, to)| to.passage != Passage::Portal);
-        legs.fold(0.0, |length, (from, to)| length + from.distance(to.at))
+        let segments = self.segments().filter(|(_, to)| to.passage != Passage::Portal);
+        segments.fold(0.0, |length, (from, to)| length + from.distance(to.at))
     }
 
-    /// Its length, with the terrain under the lines walked and the cost of each portal.
+    /// The cost: each walked line's length times the terrain under it, plus the cost of each portal
+    /// and the length of each action.
     pub(super) fn cost(&self, obstacles: &Obstacles) -> f64 {
         let exits = obstacles.grid().exits();
-        self.legs().fold(0.0, |cost, (from, to)| {
+        self.segments().fold(0.0, |cost, (from, to)| {
             cost + match to.passage {
-                Passage::Walk => obstacles.toll(from, to.at),
+                Passage::Walk => obstacles.line_cost(from, to.at),
                 Passage::Portal => exits.get(&cell_at(from)).map_or(0.0, |&(_, cost)| cost),
                 Passage::Act(_) => from.distance(to.at),
             }
         })
     }
 
-    pub(super) fn legs(&self) -> impl Iterator<Item = (DVec2, Stop)> {
-        self.stops.windows(2).map(|pair| (pair[0].at, pair[1]))
+    pub(super) fn segments(&self) -> impl Iterator<Item = (DVec2, RoutePoint)> {
+        self.points.windows(2).map(|pair| (pair[0].at, pair[1]))
     }
 }
 
-/// Of the step between two cells, if there is one that cuts no corner.
+/// The cost of the step between two cells, if there is one that cuts no corner.
 fn step_cost(grid: &Grid, from: Cell, to: Cell) -> Option<f64> {
     let leads = |a: Cell, b: Cell| a == b || grid.steps(a).any(|(_, next)| next == b);
     let corners = [Cell::new(from.x, to.y), Cell::new(to.x, from.y)];

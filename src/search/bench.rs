@@ -1,7 +1,10 @@
 //! The benchmark's way in. It is not a promised interface, and may change in any release.
 
-use super::{Algorithm, Diagonals, Options, Searcher};
-use crate::grid::Grid;
+use super::{
+    algorithm_table::Algorithm, graph::diagonals::Diagonals, options::Options,
+    searcher::grid::Searcher,
+};
+use crate::{grid::Grid, work::finish};
 
 /// One algorithm on one map, with diagonals that cut no corners.
 pub struct Engine {
@@ -11,13 +14,13 @@ pub struct Engine {
 }
 
 impl Engine {
-    /// Jump point search if `jumps`, else A*. `open` has the cells in reading order.
+    /// Runs jump point search if `jumps`, and otherwise A*. `open` has the cells in reading order.
     #[must_use]
     pub fn new(width: i32, open: &[bool], jumps: bool) -> Self {
         Self::of(width, open, if jumps { Algorithm::Jps } else { Algorithm::AStar })
     }
 
-    /// As [`Self::new`], for any algorithm. `None` if none has that name.
+    /// Like [`Self::new`], for the algorithm of this name. Returns `None` if there is none.
     #[must_use]
     pub fn named(width: i32, open: &[bool], algorithm: &str) -> Option<Self> {
         let algorithm = Algorithm::ALL.into_iter().find(|known| known.name() == algorithm)?;
@@ -39,7 +42,7 @@ impl Engine {
     /// Turns an open cell solid or a solid one open, and repairs what was prepared.
     pub fn flip(&mut self, cell: (i32, i32)) {
         self.grid.set_solid(cell.into(), self.grid.is_open(cell.into()));
-        self.searcher.update(&self.grid);
+        finish(|budget| self.searcher.update(&self.grid, budget));
     }
 
     /// Finds the whole path and returns its cost.

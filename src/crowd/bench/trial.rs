@@ -1,12 +1,13 @@
 //! Agents that all plan again in every frame, on a small graph of waypoints.
 
-use std::{collections::BTreeSet, time::Instant};
+use std::collections::BTreeSet;
 
-use super::{Effort, generated, open_cells};
+use super::common::{Effort, generated, open_cells};
 use crate::{
-    crowd::body::centre,
+    clock::Instant,
+    crowd::movement::body::centre,
     grid::{Cell, Grid},
-    level::generate::Dice,
+    level::generate::Rng,
     search::{
         Algorithm, Diagonals, Flood, Network, NetworkSearcher, Node, Options, Query, Searcher,
     },
@@ -29,7 +30,7 @@ impl Trial {
         Self { network, searcher: NetworkSearcher::default() }
     }
 
-    /// Each counted once, though it goes both ways.
+    /// The number of links. Each counts once, though it goes both ways.
     #[must_use]
     pub fn links(&self) -> usize {
         self.network.edge_count() / 2
@@ -43,8 +44,8 @@ impl Trial {
     pub fn frame(&mut self, agents: usize, is_a_star: bool, seed: u64) -> (Effort, f64) {
         let algorithm = if is_a_star { Algorithm::AStar } else { Algorithm::Dijkstra };
         let options = Options { algorithm, ..Options::default() };
-        let mut dice = Dice::new(seed);
-        let mut any_node = || dice.below(self.network.places().len()) as Node;
+        let mut rng = Rng::new(seed);
+        let mut any_node = || rng.below(self.network.places().len()) as Node;
         let mut query = Query { goals: vec![any_node()], ..Query::default() };
         let (mut expanded, mut cost, started) = (0, 0.0, Instant::now());
         for _ in 0..agents {
@@ -57,8 +58,9 @@ impl Trial {
     }
 }
 
-/// Each waypoint is the furthest walk from those before it. Two are linked, at the cost of the walk
-/// between them, if the ground nearest to one touches the ground nearest to the other.
+/// Places each waypoint as many moves as possible from the earlier ones. Every cell belongs to its
+/// nearest waypoint, and two waypoints are linked if their cells touch. A link costs the walk
+/// between them.
 fn waypoints(grid: &Grid, count: usize) -> Network {
     let open = open_cells(grid);
     let mut nearest = vec![(u32::MAX, 0); grid.cell_count()];

@@ -1,192 +1,30 @@
-//! Changes to a level. Each leaves it valid: one start, on open ground, and goals elsewhere,
-//! all on plain ground, and each end of a portal in an open cell of its own. The rules for
-//! doors, rotors, guards and the rival are in [`pieces`], and those for waypoints in [`graph`].
+//! Editing, with no window: the changes that can be made, the strokes that make them, and undo.
+//!
+//! Without the window only [`Edit`] is built, for the fuzzer.
 
-mod brush;
+mod change;
 mod graph;
+#[cfg(any(feature = "game", test))]
 mod history;
-mod pieces;
-mod posts;
-mod press;
-mod reshape;
+mod placement;
+mod resize;
+#[cfg(any(feature = "game", test))]
+mod retile;
+#[cfg(any(feature = "game", test))]
+mod snapping;
+#[cfg(any(feature = "game", test))]
+mod stroke;
+#[cfg(any(feature = "game", test))]
+mod stroke_start;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use brush::{Shape, Stroke, Tool};
+pub(crate) use change::Edit;
+#[cfg(any(feature = "game", test))]
 pub(crate) use graph::{GraphEdit, Part};
+#[cfg(any(feature = "game", test))]
 pub(crate) use history::{Gesture, History};
-pub(super) use posts::cells_between;
-pub(crate) use posts::{nearest_post, nearest_wall};
-
-use super::{Drawing, GoalRule, Guard, Level, ground, limits};
-use crate::grid::{Cell, Direction, Door, Grid, Portal, Rotor};
-
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Edit {
-    Wall(Cell, Direction, bool),
-    Block(Cell, bool),
-    Goal(Cell, bool),
-    /// From one cell to another, with its number.
-    MoveGoal(Cell, Cell),
-    Start(Cell),
-    /// Gives these cells a cost. 1 is plain ground.
-    Terrain(Vec<Cell>, f64),
-    Portal(Portal),
-    /// By either end.
-    RemovePortal(Cell),
-    Door(Door),
-    /// By either name of its wall.
-    RemoveDoor(Cell, Direction),
-    Rotor(Rotor),
-    RemoveRotor(Cell),
-    Guard(Guard),
-    /// Adds a cell to the patrol of the guard with this index.
-    PatrolStop(usize, Cell),
-    RemoveGuard(usize),
-    Rival(Option<Cell>),
-    Graph(GraphEdit),
-    GoalRule(GoalRule),
-    DiagonalSensors(bool),
-    Facing(Direction),
-    /// The top left stays.
-    Resize(i32, i32),
-    Name(String),
-    Description(String),
-    Depth(u8),
-    Replace(Box<Level>),
-}
-
-impl Edit {
-    /// Does nothing where it would break the level.
-    pub fn apply(&self, level: &mut Level) {
-        if !self.is_allowed(level) {
-            return;
-        }
-        let tiling = level.grid.tiling();
-        match *self {
-            Self::Wall(cell, side, present) => level.grid.set_wall(cell, side, present),
-            Self::Block(cell, solid) => {
-                // Erasing takes terrain too.
-                clear(&mut level.grid, cell);
-                level.grid.set_solid(cell, solid);
-            }
-            Self::Goal(cell, false) => level.goals.remove(cell),
-            Self::Goal(cell, true) => {
-                clear(&mut level.grid, cell);
-                level.goals.insert(cell, next_mark(level));
-            }
-            Self::MoveGoal(from, to) => {
-                if let Some(mark) = level.goals.mark(from) {
-                    level.goals.remove(from);
-                    clear(&mut level.grid, to);
-                    level.goals.insert(to, mark);
-                }
-            }
-            Self::Start(cell) => {
-                clear(&mut level.grid, cell);
-                level.start = cell;
-            }
-            Self::Terrain(ref cells, cost) => paint(level, cells, cost),
-            Self::Portal(portal) => level.grid.portals.push(portal),
-            Self::RemovePortal(end) => {
-                level.grid.portals.retain(|portal| !ground::ends_at(portal, end));
-            }
-            Self::Door(door) => pieces::add_door(level, door),
-            Self::RemoveDoor(cell, side) => {
-                let wall = tiling.wall(cell, side);
-                level.movers.doors.retain(|door| tiling.wall(door.cell, door.side) != wall);
-            }
-            Self::Rotor(ref rotor) => pieces::add_rotor(level, rotor),
-            Self::RemoveRotor(cell) => level.movers.rotors.retain(|rotor| rotor.cell != cell),
-            Self::Guard(ref guard) => pieces::add_guard(level, guard),
-            Self::PatrolStop(guard, cell) => pieces::add_stop(level, guard, cell),
-            Self::RemoveGuard(guard) => drop(level.guards.remove(guard)),
-            Self::Rival(Some(cell)) => pieces::place_rival(level, cell),
-            Self::Rival(None) => level.rival = None,
-            Self::Graph(ref edit) => edit.apply(level),
-            Self::GoalRule(rule) => set_goal_rule(level, rule),
-            Self::DiagonalSensors(are_on) => level.diagonal_sensors = are_on,
-            Self::Facing(facing) => level.facing = facing,
-            Self::Resize(width, height) => reshape::resize(level, width, height),
-            Self::Name(ref name) => level.name.clone_from(name),
-            Self::Description(ref description) => level.description.clone_from(description),
-            Self::Depth(depth) => level.depth = depth,
-            Self::Replace(ref other) => level.clone_from(other),
-        }
-    }
-
-    /// Paint, the pieces and the graph see to their own rules.
-    fn is_allowed(&self, level: &Level) -> bool {
-        let (grid, tiling) = (&level.grid, level.grid.tiling());
-        let is_end = |cell| grid.portals.iter().any(|portal| ground::ends_at(portal, cell));
-        let can_be_end = |cell| grid.is_open(cell) && !is_end(cell);
-        let can_be_marked = |cell| grid.contains(cell) && !level.goals.contains(cell);
-        match *self {
-            Self::Wall(cell, side, _) => {
-                level.drawing == Drawing::Walls
-                    && tiling.sides(cell).contains(&side)
-                    && !pieces::has_door(level, cell, side)
-            }
-            Self::Block(cell, solid) => {
-                level.drawing == Drawing::Blocks && !(solid && level.holds_something(cell))
-            }
-            // A treasure hunt keeps its last treasure.
-            Self::Goal(_, false) => level.rival.is_none() || level.goals.len() > 1,
-            Self::Goal(cell, true) | Self::MoveGoal(_, cell) => {
-                can_be_marked(cell) && cell != level.start && level.rival != Some(cell)
-            }
-            Self::Start(cell) => can_be_marked(cell) && !level.is_guard_start(cell),
-            Self::Portal(Portal { from, to, cost, .. }) => {
-                from != to
-                    && ground::is_cost(cost)
-                    && can_be_end(from)
-                    && can_be_end(to)
-                    && grid.portals.len() < limits::PORTALS
-            }
-            Self::RemoveDoor(cell, side) => tiling.sides(cell).contains(&side),
-            Self::RemoveGuard(guard) => guard < level.guards.len(),
-            Self::Facing(facing) => tiling.directions().contains(&facing),
-            _ => true,
-        }
-    }
-}
-
-fn clear(grid: &mut Grid, cell: Cell) {
-    grid.set_solid(cell, false);
-    grid.set_terrain(cell, None);
-}
-
-fn paint(level: &mut Level, cells: &[Cell], cost: f64) {
-    let takes_paint = |&cell: &Cell| {
-        level.grid.is_open(cell) && cell != level.start && !level.goals.contains(cell)
-    };
-    let cells: Vec<Cell> = cells.iter().copied().filter(takes_paint).collect();
-    if cells.is_empty() || !ground::is_cost(cost) {
-        return;
-    }
-    let is_plain = cost.total_cmp(&1.0).is_eq();
-    let symbol = if is_plain { None } else { ground::symbol_for(&mut level.grid, cost) };
-    if is_plain || symbol.is_some() {
-        for cell in cells {
-            level.grid.set_terrain(cell, symbol);
-        }
-    }
-}
-
-/// Under `InOrder`, the lowest number that no goal has.
-fn next_mark(level: &Level) -> char {
-    let is_free = |&number: &char| level.goals.marks().all(|mark| mark != number);
-    let number = (level.goal_rule == GoalRule::InOrder).then(|| ('1'..='9').find(is_free));
-    number.flatten().unwrap_or('G')
-}
-
-fn set_goal_rule(level: &mut Level, rule: GoalRule) {
-    if rule == level.goal_rule || rule == GoalRule::InOrder && level.rival.is_some() {
-        return;
-    }
-    level.goal_rule = rule;
-    let unnumbered = level.goals.cells().filter(|&goal| level.goals.mark(goal) == Some('G'));
-    for goal in unnumbered.take(9).collect::<Vec<_>>() {
-        level.goals.insert(goal, next_mark(level));
-    }
-}
+#[cfg(feature = "game")]
+pub(crate) use snapping::nearest_post;
+#[cfg(any(feature = "game", test))]
+pub(crate) use stroke::{Shape, Stroke, Tool};

@@ -7,7 +7,8 @@ use crate::{
     level::testing::{any_changing_level, any_tiled_level},
 };
 
-/// Steps to the end, checking each move against the world as it stood, and calls `meddle` after each choice.
+/// Steps to the end, and checks each move against the world as it stood. It calls `meddle` between
+/// each choice and its move, which is where the window makes its toggles.
 pub(super) fn watched(mut run: Run, mut meddle: impl FnMut(&mut Run)) -> Run {
     for _ in 0..50_000 {
         if run.outcome().is_some() {
@@ -84,7 +85,7 @@ proptest! {
         level in prop_oneof![any_tiled_level(), any_changing_level()],
         steps in 1..40usize,
     ) {
-        for strategy in Strategy::ALL {
+        for &strategy in Strategy::ALL {
             let decisions = |level: &Level| {
                 let mut run = Run::new(Arc::new(level.clone()), strategy);
                 let mut decisions = Vec::new();
@@ -129,7 +130,7 @@ fn an_agent_that_has_seen_a_wall_change_looks_at_the_others_again() {
             }
         });
         assert_eq!(run.outcome(), Some(outcome));
-        let words = Report::new("test", &run, SensorKind::Grid).unwrap().in_words();
+        let words = report_of(&run).summary().to_owned();
         assert!(words.contains(if sees_a_change { "walls changed" } else { "did not see" }));
     }
 }

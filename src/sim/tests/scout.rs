@@ -2,13 +2,13 @@
 
 use rayon::prelude::*;
 
-use super::{changes::watched, rivals::any_world, tilings::assert_ends_as_it_must, *};
+use super::{baselines::any_world, changes::watched, tilings::assert_ends_as_it_must, *};
 use crate::{
-    explore::{Rule, Tactics},
+    explore::StrategyConfig,
     grid::Tiling,
     level::{
         Goals,
-        generate::{Algorithm, Recipe},
+        generate::{Generator, Recipe},
         testing::{any_tiled_level, with_any_ground},
     },
 };
@@ -19,7 +19,7 @@ proptest! {
     #[test]
     fn it_meets_every_rule_that_can_be_met(mut level in any_world(), seed: Option<u64>) {
         level.grid.portals.retain(|portal| !portal.one_way);
-        let run = Run::new(Arc::new(level), Tactics { strategy: Strategy::Scout, seed });
+        let run = Run::new(Arc::new(level), StrategyConfig { strategy: Strategy::Scout, seed });
         assert_ends_as_it_must(&watched(run, |_| {}));
     }
 
@@ -37,7 +37,7 @@ proptest! {
     }
 }
 
-/// With a start and a facing that the seed picks.
+/// A generated level, with a start and a facing that the seed picks.
 fn generated(recipe: Recipe) -> Level {
     let level = recipe.level();
     let open: Vec<Cell> = level.grid.cells().filter(|&cell| level.grid.is_open(cell)).collect();
@@ -45,7 +45,8 @@ fn generated(recipe: Recipe) -> Level {
     Level { start: open[pick % open.len()], facing: ways[pick % ways.len()], ..level }
 }
 
-/// In percent, over levels with about so many cells in all, and no fewer than 24 levels.
+/// The change in the hidden-goal mean from `classic` to `scout`, in percent. It is taken over
+/// levels with about `cells` cells in all, and over at least 24 levels.
 fn against_classic(recipe: Recipe, cells: i32) -> f64 {
     let seeds = 0..(cells / (recipe.width * recipe.height)).max(24) as u64;
     let levels: Vec<Level> = seeds.map(|seed| generated(Recipe { seed, ..recipe })).collect();
@@ -59,12 +60,12 @@ fn against_classic(recipe: Recipe, cells: i32) -> f64 {
 /// Prints the table of `docs/strategies.md`.
 fn assert_no_worse_on_any_generator(kinds: &[(Tiling, i32)], cells: i32) {
     let mut losses = Vec::new();
-    for algorithm in Algorithm::ALL {
+    for generator in Generator::ALL {
         for loops in [0.0, 0.1] {
-            print!("| `{}` | {loops} |", algorithm.name());
+            print!("| `{}` | {loops} |", generator.name());
             for &(tiling, side) in kinds {
                 let recipe =
-                    Recipe { algorithm, tiling, width: side, height: side, seed: 0, loops };
+                    Recipe { generator, tiling, width: side, height: side, seed: 0, loops };
                 let change = against_classic(recipe, cells);
                 print!(" {change:+.1}% |");
                 losses.extend((change > 0.0).then_some((recipe, change)));
@@ -84,8 +85,8 @@ fn it_is_no_worse_than_classic_on_small_generated_levels() {
 #[ignore = "takes two minutes"]
 fn it_is_no_worse_than_classic_on_any_size_or_tiling() {
     let squares = [8, 16, 32, 96].map(|side| (Tiling::Square, side));
-    let others = [(Tiling::Hex, 16), (Tiling::Triangle, 16)];
-    assert_no_worse_on_any_generator(&[&squares[..], &others].concat(), 40_000);
+    let opponents = [(Tiling::Hex, 16), (Tiling::Triangle, 16)];
+    assert_no_worse_on_any_generator(&[&squares[..], &opponents].concat(), 40_000);
 }
 
 #[test]
@@ -96,7 +97,10 @@ fn of_two_like_ways_it_takes_the_cheaper_first() {
         while run.moves() == 0 {
             run.step();
         }
-        assert_eq!((run.cell().x, run.explorer().choice().rule()), (first, Rule::BestReturn));
+        assert_eq!(
+            (run.cell().x, run.explorer().choice().explanation().unwrap().title),
+            (first, "Best return wins")
+        );
     }
 }
 
@@ -104,8 +108,8 @@ fn of_two_like_ways_it_takes_the_cheaper_first() {
 fn seeds_settle_its_ties_either_way() {
     let level = Arc::new(level(r#"(facing: North, map: ["...S..."])"#));
     let goes_left = |&seed: &u64| {
-        let tactics = Tactics { strategy: Strategy::Scout, seed: Some(seed) };
-        Run::new(Arc::clone(&level), tactics).finished().trail()[1].x == 2
+        let config = StrategyConfig { strategy: Strategy::Scout, seed: Some(seed) };
+        Run::new(Arc::clone(&level), config).finished().trail()[1].x == 2
     };
     assert!((1..100).contains(&(0..100).filter(goes_left).count()));
 }

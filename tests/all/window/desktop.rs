@@ -74,10 +74,15 @@ impl Desktop {
 
     /// Opens the window with a command line, split at spaces, and waits until it takes keys.
     pub fn open(&self, line: &str) -> Window<'_> {
+        self.open_with(line, &[])
+    }
+
+    pub fn open_with(&self, line: &str, variables: &[(&str, &str)]) -> Window<'_> {
         let probe = self.home().join("probe.json");
         let _ = std::fs::remove_file(&probe);
         let mut command = self.program();
         command.args(line.split_whitespace()).env("PATH_DISCOVERY_PROBE", probe);
+        command.envs(variables.iter().copied());
         if !line.is_empty() {
             command.arg(format!("--window-size={}x{}", self.size.0, self.size.1));
         }
@@ -85,6 +90,23 @@ impl Desktop {
         window.wait("the first frames", |state| state.frame > 5);
         window.xdotool("search --sync --class path-discovery windowmove 0 0 windowfocus --sync");
         window
+    }
+
+    /// Runs a program on this X server, and returns what it printed.
+    pub fn tool(&self, program: &str, line: &str) -> String {
+        let output =
+            Command::new(program).env("DISPLAY", &self.display).args(line.split(' ')).output();
+        let output = output.expect(program);
+        assert!(output.status.success(), "{program} {line}: {output:?}");
+        String::from_utf8_lossy(&output.stdout).trim().to_owned()
+    }
+
+    pub fn write(&self, file: &str, text: &str) {
+        std::fs::write(self.home().join(file), text).unwrap();
+    }
+
+    pub fn read(&self, file: &str) -> String {
+        std::fs::read_to_string(self.home().join(file)).unwrap()
     }
 
     pub fn picture(&self) -> Picture {
@@ -138,6 +160,14 @@ pub struct State {
     pub entities: usize,
     pub assets: usize,
     pub is_idle: bool,
+
+    /// Some input has arrived that has not been handed out yet.
+    pub has_input: bool,
+    /// The agents of the tabs that are not open.
+    pub parked: usize,
+    pub jobs_started: usize,
+    /// The steps that each running job has done.
+    pub jobs: Vec<u64>,
     pub view: [f32; 4],
     pub clip_from_world: [f32; 16],
     pub moves: Option<usize>,
@@ -219,8 +249,11 @@ impl Window<'_> {
 
     /// Lets the window take in what was sent and draw the result.
     pub fn settle(&mut self) -> State {
-        let now = self.wait("a frame", |_| true).frame;
-        self.wait("more frames", |state| state.frame >= now + 4)
+        let sent = self.wait("a frame", |_| true).frame;
+        let taken = self
+            .wait("the input to be taken", |state| state.frame >= sent + 2 && !state.has_input)
+            .frame;
+        self.wait("more frames", |state| state.frame >= taken + 2)
     }
 
     pub fn wait_for_camera(&mut self) -> State {
@@ -240,15 +273,37 @@ impl Window<'_> {
     }
 
     pub fn xdotool(&self, line: &str) {
-        let mut command = Command::new("xdotool");
-        assert!(
-            command
-                .env("DISPLAY", &self.desktop.display)
-                .args(line.split(' '))
-                .status()
-                .unwrap()
-                .success()
-        );
+        self.desktop.tool("xdotool", line);
+    }
+
+    /// Sends input while the program is stopped, so that all of it arrives in one slow frame.
+    pub fn send_in_one_frame(&mut self, line: &str) -> State {
+        self.desktop.tool("sh", &format!("-c kill\t-STOP\t{}", self.id()));
+        self.xdotool(line);
+        self.desktop.tool("sh", &format!("-c kill\t-CONT\t{}", self.id()));
+        self.settle()
+    }
+
+    pub fn title(&self) -> String {
+        self.desktop.tool("xdotool", "search --class path-discovery getwindowname")
+    }
+
+    /// The threads that the game has started for its background work.
+    pub fn job_threads(&self) -> usize {
+        let threads = std::fs::read_dir(format!("/proc/{}/task", self.id())).unwrap().flatten();
+        let names =
+            threads.filter_map(|thread| std::fs::read_to_string(thread.path().join("comm")).ok());
+        names.filter(|name| name.trim() == "job").count()
+    }
+
+    #[track_caller]
+    pub fn wait_for_jobs_to_stop(&mut self) -> State {
+        let start = Instant::now();
+        while self.job_threads() > 0 {
+            assert!(start.elapsed() < PATIENCE, "a job's thread goes on");
+            self.settle();
+        }
+        self.wait("the jobs to stop", |state| state.jobs.is_empty())
     }
 
     pub fn press(&mut self, keys: &str) -> State {

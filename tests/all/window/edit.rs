@@ -2,7 +2,7 @@
 
 use super::desktop::{Desktop, State, Window};
 
-const ROOM: &str = r#"// My own room.
+pub const ROOM: &str = r#"// My own room.
 (
     name: "Room",
     map: [
@@ -15,25 +15,17 @@ const ROOM: &str = r#"// My own room.
 )
 "#;
 
-fn with_wall(text: &str) -> String {
+pub fn with_wall(text: &str) -> String {
     text.replace("| S       G |", "| S |     G |")
 }
 
-fn open_room<'desktop>(desktop: &'desktop Desktop, command: &str) -> Window<'desktop> {
-    write(desktop, "room.ron", ROOM);
+pub fn open_room<'desktop>(desktop: &'desktop Desktop, command: &str) -> Window<'desktop> {
+    desktop.write("room.ron", ROOM);
     desktop.open(&format!("{command} room.ron"))
 }
 
-fn write(desktop: &Desktop, file: &str, text: &str) {
-    std::fs::write(desktop.home().join(file), text).unwrap();
-}
-
-fn read(desktop: &Desktop, file: &str) -> String {
-    std::fs::read_to_string(desktop.home().join(file)).unwrap()
-}
-
 /// Drags down the line east of the start, from post to post.
-fn draw_wall(window: &mut Window, length: f32) {
+pub fn draw_wall(window: &mut Window, length: f32) {
     let state = window.wait_for_camera();
     window.drag(state.pixel_of(1.0, 0.0), state.pixel_of(1.0, length));
 }
@@ -56,10 +48,10 @@ fn a_wall_drawn_with_the_mouse_is_saved_as_one_changed_line() {
     window.wait_for("It took 4 moves");
     window.press("F5");
     window.wait_for("room.ron has unsaved changes");
-    assert_eq!(read(&desktop, "room.ron"), ROOM);
+    assert_eq!(desktop.read("room.ron"), ROOM);
     window.press("ctrl+s");
     window.wait_for("room.ron is saved");
-    assert_eq!(read(&desktop, "room.ron"), with_wall(ROOM));
+    assert_eq!(desktop.read("room.ron"), with_wall(ROOM));
 }
 
 #[test]
@@ -71,14 +63,14 @@ fn a_watched_file_is_reloaded_however_it_is_saved() {
     let camera = window.wait_for_camera().pixel_of(0.0, 0.0);
     window.wait_for("It took 2 moves");
 
-    write(&desktop, "room.ron", &with_wall(ROOM));
+    desktop.write("room.ron", &with_wall(ROOM));
     window.wait_for("It took 4 moves");
 
-    write(&desktop, "room.ron", &ROOM.replace("name", "nme"));
+    desktop.write("room.ron", &ROOM.replace("name", "nme"));
     let state = window.wait_for("room.ron:3:5");
     assert!(state.shows("nme: \"Room\"") && state.shows("It took 4 moves"));
 
-    write(&desktop, "room.tmp", &ROOM.replace("Room", "Renamed"));
+    desktop.write("room.tmp", &ROOM.replace("Room", "Renamed"));
     std::fs::rename(desktop.home().join("room.tmp"), desktop.home().join("room.ron")).unwrap();
     window.wait("the renamed file", |state| {
         state.shows("Renamed") && state.shows("It took 2 moves") && !state.shows("room.ron:3:5")
@@ -108,14 +100,14 @@ fn unsaved_work_asks_survives_a_kill_and_overwrites_nothing_silently() {
     window.click("Restore");
     window.wait_for("room.ron has unsaved changes");
     let theirs = ROOM.replace("Room", "Theirs");
-    write(&desktop, "room.ron", &theirs);
+    desktop.write("room.ron", &theirs);
     window.wait_for("changed by another program");
     window.press("ctrl+s");
     window.wait_for("The file has changed");
-    assert_eq!(read(&desktop, "room.ron"), theirs);
+    assert_eq!(desktop.read("room.ron"), theirs);
     window.click("Overwrite");
     window.wait("the copy to go", |state| state.shows("room.ron is saved") && count() == 0);
-    assert_eq!(read(&desktop, "room.ron"), with_wall(ROOM));
+    assert_eq!(desktop.read("room.ron"), with_wall(ROOM));
 }
 
 #[test]
@@ -127,10 +119,10 @@ fn a_builtin_level_is_saved_as_a_copy_and_a_new_path_is_created() {
     window.wait_for("File name");
     window.press("Return");
     window.wait_for("choices.ron is saved");
-    assert_eq!(read(&desktop, "choices.ron"), include_str!("../../../levels/choices.ron"));
+    assert_eq!(desktop.read("choices.ron"), include_str!("../../../levels/choices.ron"));
     drop(window);
 
-    write(&desktop, "fresh.ron", "");
+    desktop.write("fresh.ron", "");
     let mut window = desktop.open("edit fresh.ron");
     window.wait_for("Saving will create fresh.ron");
     window.click("Generator");
@@ -148,7 +140,7 @@ fn a_builtin_level_is_saved_as_a_copy_and_a_new_path_is_created() {
 #[ignore = "needs Xvfb"]
 fn a_file_dropped_on_the_window_opens() {
     let desktop = Desktop::new();
-    write(&desktop, "room.ron", ROOM);
+    desktop.write("room.ron", ROOM);
     let mut window = desktop.open("watch");
     super::dropping::drop_file(&desktop, &desktop.home().join("room.ron"));
     window.wait_for("It took 2 moves");
@@ -165,7 +157,7 @@ fn a_stroke_takes_the_keys_from_a_text_field() {
     draw_wall(&mut window, 1.0);
     window.press("e ctrl+s");
     assert!(window.wait_for("new.ron is saved").shows("Drag over or through"));
-    assert!(read(&desktop, "new.ron").contains(r#"name: "newer","#));
+    assert!(desktop.read("new.ron").contains(r#"name: "newer","#));
 }
 
 #[test]
@@ -174,7 +166,7 @@ fn flags_outlast_a_reload_and_the_editor_takes_up_the_file_as_it_is_now() {
     let desktop = Desktop::new();
     let mut window = open_room(&desktop, "watch --goal 1,0");
     window.wait_for("It took 1 move");
-    write(&desktop, "room.ron", &with_wall(ROOM));
+    desktop.write("room.ron", &with_wall(ROOM));
     window.wait_for("It took 3 moves");
     drop(window);
 
@@ -182,7 +174,7 @@ fn flags_outlast_a_reload_and_the_editor_takes_up_the_file_as_it_is_now() {
     let mut window = desktop.open(&format!("edit {}", file.display()));
     window.press("F5");
     window.press("n");
-    write(&desktop, "room.ron", &ROOM.replace("Room", "Changed"));
+    desktop.write("room.ron", &ROOM.replace("Room", "Changed"));
     window.click("The labyrinth");
     window.click("room.ron");
     window.press("F5");
@@ -205,7 +197,7 @@ fn quitting_from_any_mode_asks_about_unsaved_work() {
         window.point_at(button);
         window.xdotool("click 1");
         assert!(window.wait_for_exit().success());
-        assert_eq!(read(&desktop, "room.ron"), expected);
+        assert_eq!(desktop.read("room.ron"), expected);
     }
 }
 
@@ -213,7 +205,7 @@ fn quitting_from_any_mode_asks_about_unsaved_work() {
 #[track_caller]
 fn expect_saved(desktop: &Desktop, window: &mut Window, words: &str) {
     window.press("ctrl+s");
-    window.wait(words, |_| read(desktop, "room.ron").contains(words));
+    window.wait(words, |_| desktop.read("room.ron").contains(words));
 }
 
 /// Types over the field that follows a label.
@@ -251,7 +243,7 @@ fn waypoints_are_placed_moved_named_and_removed() {
 fn a_link_is_dragged_out_changed_and_removed() {
     let desktop = Desktop::new();
     let points = r#"waypoints: [(name: "A", cell: (0, 0)), (name: "B", cell: (2, 0))], map:"#;
-    write(&desktop, "room.ron", &with_wall(ROOM).replace("map:", points));
+    desktop.write("room.ron", &with_wall(ROOM).replace("map:", points));
     let mut window = desktop.open("edit room.ron");
     window.click("Link");
     let state = window.wait_for_camera();

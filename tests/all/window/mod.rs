@@ -4,9 +4,13 @@ mod desktop;
 mod dropping;
 mod edit;
 mod fallback;
+mod input;
+mod jobs;
 mod lab;
-mod large;
+
 mod monkey;
 mod play;
+mod sleep;
+mod tabs;
 mod watch;
 mod worlds;

@@ -67,7 +67,8 @@ impl Monkey {
                 }
             }
             let frame = window.wait("a frame", |_| true).frame;
-            state = window.wait("more frames", |state| state.frame >= frame + 2);
+            state =
+                window.wait("more frames", |state| state.frame >= frame + 2 && !state.has_input);
         }
     }
 }
@@ -89,10 +90,13 @@ fn census(window: &mut Window) -> (usize, usize, usize) {
     window.click_at((40.0, 68.0));
     window.point_at((120.0, 500.0));
     window.xdotool("click --repeat 12 --delay 5 4");
-    window.click("Around a wall");
+    if window.click("Around a wall").shows("Save your work?") {
+        window.click("Discard");
+    }
     window.press("Home");
     window.wait_for("Only the start is known");
     let state = window.wait_for_camera();
+    assert!(state.parked <= 6, "Watch keeps at most four agents, and Play two");
     let status = std::fs::read_to_string(format!("/proc/{}/status", window.id())).unwrap();
     let resident = status.split_whitespace().skip_while(|word| *word != "VmRSS:").nth(1);
     (state.entities, state.assets, resident.unwrap().parse().unwrap())

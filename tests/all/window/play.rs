@@ -36,6 +36,7 @@ fn a_level_played_with_real_keys_keeps_its_result_after_a_restart() {
     let (keys, moves) = keys_for("first-light", ["w", "d", "s", "Left"], 0);
     let mut window = desktop.open("watch");
     window.click("Play");
+    window.click("Campaign");
     assert!(window.wait_for("Press to step forward").rests_at(0));
     // Typed far faster than frames are drawn, and with a bump into the wall behind the start.
     window.xdotool(&format!("key --delay 1 s w Down {keys}"));
@@ -47,9 +48,7 @@ fn a_level_played_with_real_keys_keeps_its_result_after_a_restart() {
 
     let mut window = desktop.open("play");
     assert!(window.settle().shows("2.  "), "it goes on with the second level");
-    window.press("F6");
-    assert!(window.wait_for("Made of").shows("New level"), "the editor does not spoil it");
-    window.press("F6");
+
     let state = window.press("l");
     assert!(state.shows("3 of 42 stars") && state.shows(&format!("{moves} moves")));
     window.click("Play this seed");
@@ -152,4 +151,18 @@ fn settings_are_kept_and_a_damaged_file_costs_a_notice() {
     let (keys, _) = keys_for("first-light", ["w", "d", "s", "a"], 0);
     window.xdotool(&format!("key --delay 1 r w s w s {keys}"));
     window.wait_for("You got there first, though with 2 moves more");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn the_ai_waits_for_the_first_move() {
+    let desktop = Desktop::new();
+    let mut window = desktop.open("play open-floor");
+    for keys in ["shift", "r"] {
+        window.press(keys);
+        let (frame, counts) = (window.settle().frame, ["10 cells"; 2]);
+        let state = window.wait("time to leave", |state| state.frame > frame + 15);
+        let gauges = state.texts.iter().filter(|text| text.words.ends_with(" cells"));
+        assert_eq!(gauges.map(|text| text.words.as_str()).collect::<Vec<_>>(), counts);
+    }
 }

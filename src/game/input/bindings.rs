@@ -1,0 +1,244 @@
+//! Every action, and the one table that binds keys to them.
+//!
+//! The help and the tooltips are made from this table, and `docs/keys.md` is tested against it.
+
+use bevy_egui::egui::{
+    self,
+    Key::{
+        ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Backspace, Delete, End, Enter, Escape, F1, F5,
+        F6, F11, Home, Space,
+    },
+};
+
+use super::chord::{Chord, Key};
+use crate::{
+    game::mode::Mode,
+    level::edit::{Shape, Tool},
+};
+
+/// Something that the user asks for, with a key or with a button.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Action {
+    // The window.
+    OpenFile,
+    Save,
+    SaveAs,
+    Export,
+    Quit,
+    /// Goes to this mode, or from it to the editor.
+    ToggleMode(Mode),
+    Menu,
+    Help,
+    Fullscreen,
+    // The cameras.
+    OrbitCamera,
+    FollowCamera,
+    FirstPersonCamera,
+    TopDownCamera,
+    // The timeline.
+    TogglePause,
+    StepBack,
+    StepForward,
+    Faster,
+    Slower,
+    ToStart,
+    ToEnd,
+    // Several modes.
+    Restart,
+    NextLevel,
+    PreviousLevel,
+    // Watch.
+    ToggleKnownOnly,
+    // Play.
+    Forward,
+    Sneak,
+    TurnLeft,
+    TurnRight,
+    TurnAround,
+    UsePortal,
+    Wait,
+    Hint,
+    GiveUp,
+    ChooseLevel,
+    Continue,
+    ContinueCampaign,
+    // Edit.
+    PickTool(Tool),
+    PickShape(Shape),
+    RemoveSelected,
+    Undo,
+    Redo,
+    NewLevel,
+    // The lab.
+    HandToEditor,
+}
+
+/// What a key does while it stays down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum WhileDown {
+    Nothing,
+    /// It acts again at the keyboard's own rate.
+    Repeats,
+    /// It is listed by [`super::actions::Actions::held`], for a mode that sets its own rate.
+    IsHeld,
+}
+
+/// One line of the help.
+pub(crate) struct HelpRow {
+    pub bindings: &'static [(Chord, Action)],
+    /// What is done with the pointer, in a row that binds no key.
+    pub gesture: &'static str,
+    pub help: &'static str,
+    pub while_down: WhileDown,
+    /// The keys also act while a text field has the keyboard.
+    pub acts_while_typing: bool,
+}
+
+pub(crate) struct Section {
+    pub title: &'static str,
+    pub applies_in: fn(Mode) -> bool,
+    /// It is about the window or the view, and not about what the mode is for.
+    pub is_general: bool,
+    pub rows: &'static [HelpRow],
+}
+
+#[rustfmt::skip]
+pub(crate) const BINDINGS: &[Section] = {
+    #[expect(clippy::enum_glob_use, reason = "the table names nearly every action")]
+    use Action::*;
+    &[
+        section("Playing", |mode| mode == Mode::Play, &[
+            keys("Step forward", &[(position('w'), Forward), (named(ArrowUp), Forward)]).held(),
+            keys("Turn left", &[(position('a'), TurnLeft), (named(ArrowLeft), TurnLeft)]).held(),
+            keys("Turn right", &[(position('d'), TurnRight), (named(ArrowRight), TurnRight)]).held(),
+            keys("Turn around", &[(position('s'), TurnAround), (named(ArrowDown), TurnAround)]).held(),
+            keys("Go through a portal", &[(position('e'), UsePortal)]),
+            keys("Wait, for doors or others", &[(named(Space), Wait)]).held(),
+            keys("Sneak past guards", &[(position('w').shift(), Sneak), (named(ArrowUp).shift(), Sneak)]).held(),
+            pointer("Walk to a lit cell", "Click"),
+            keys("Hint", &[(letter('h'), Hint)]),
+            keys("Restart", &[(letter('r'), Restart)]),
+            keys("Choose a level", &[(letter('l'), ChooseLevel)]),
+            keys("Next level, once finished", &[(named(Enter), Continue)]),
+        ]),
+        section("Watching", |mode| mode == Mode::Watch, &[
+            keys("Restart", &[(letter('r'), Restart)]),
+            keys("Next or previous level", &[(letter('n'), NextLevel), (letter('p'), PreviousLevel)]),
+            keys("Only what the AI knows", &[(letter('k'), ToggleKnownOnly)]),
+            pointer("Put up a wall, or take one down", "Click"),
+        ]),
+        section("Editing", |mode| mode == Mode::Edit, &[
+            keys("Draw or erase", &[(letter('d'), PickTool(Tool::Draw)), (letter('e'), PickTool(Tool::Erase))]),
+            keys("Free, line or rectangle", &[
+                (letter('f'), PickShape(Shape::Free)),
+                (letter('l'), PickShape(Shape::Line)),
+                (letter('r'), PickShape(Shape::Rectangle)),
+            ]),
+            keys("Place the start or a goal", &[(letter('s'), PickTool(Tool::Start)), (letter('g'), PickTool(Tool::Goal))]),
+            keys("Terrain or a portal", &[(letter('t'), PickTool(Tool::Terrain)), (letter('p'), PickTool(Tool::Portal))]),
+            keys("A door or a rotor", &[(letter('o'), PickTool(Tool::Door)), (letter('c'), PickTool(Tool::Rotor))]),
+            keys("A guard or the rival", &[(letter('u'), PickTool(Tool::Guard)), (letter('v'), PickTool(Tool::Rival))]),
+            keys("A waypoint or a link", &[(letter('w'), PickTool(Tool::Waypoint)), (letter('k'), PickTool(Tool::Link))]),
+            keys("Remove the selected one", &[(named(Delete), RemoveSelected), (named(Backspace), RemoveSelected)]),
+            keys("Undo", &[(letter('z').ctrl(), Undo)]).repeating(),
+            keys("Redo", &[(letter('y').ctrl(), Redo), (letter('z').ctrl().shift(), Redo)]).repeating(),
+            keys("A new level", &[(letter('n').ctrl(), NewLevel)]),
+        ]),
+        section("The lab", |mode| mode == Mode::Lab, &[
+            keys("Restart, or scatter the crowd", &[(letter('r'), Restart)]),
+            keys("Next or previous lesson", &[(letter('n'), NextLevel), (letter('p'), PreviousLevel)]),
+            pointer("Move the start, goal or walls", "Left drag"),
+            pointer("Move its target, or paint danger", "In a crowd"),
+        ]),
+        section("The timeline", |mode| matches!(mode, Mode::Watch | Mode::Play | Mode::Lab), &[
+            keys("Pause or play", &[(named(Space), TogglePause)]),
+            keys("One step back or forward", &[(named(ArrowLeft), StepBack), (named(ArrowRight), StepForward)]).repeating(),
+            keys("Faster or slower", &[(named(ArrowUp), Faster), (named(ArrowDown), Slower)]).repeating(),
+            keys("To the start or the end", &[(named(Home), ToStart), (named(End), ToEnd)]),
+        ]),
+        general("The cameras", |_| true, &[
+            keys("Orbit or follow", &[(letter('1'), OrbitCamera), (letter('2'), FollowCamera)]),
+            keys("First person or top down", &[(letter('3'), FirstPersonCamera), (letter('4'), TopDownCamera)]),
+        ]),
+        general("The view", |mode| !mode.info().draws, &[
+            pointer("Turn the camera", "Drag"),
+            pointer("Move the camera", "Right drag"),
+            pointer("Zoom the view or the graph", "Wheel"),
+            pointer("Reset the view or the graph", "Double click"),
+        ]),
+        general("The view", |mode| mode.info().draws, &[
+            pointer("Turn the camera", "Middle drag"),
+            pointer("Move the camera", "Right drag"),
+            pointer("Zoom", "Wheel"),
+            pointer("Reset the view", "Right, twice"),
+        ]),
+        general("The window", |_| true, &[
+            keys("Open a file", &[(letter('o').ctrl(), OpenFile)]),
+            keys("Save", &[(letter('s').ctrl(), Save)]).even_while_typing(),
+            keys("Save as", &[(letter('s').ctrl().shift(), SaveAs)]).even_while_typing(),
+            keys("Watch or Play, and back to Edit", &[
+                (named(F5), ToggleMode(Mode::Watch)),
+                (named(F6), ToggleMode(Mode::Play)),
+            ]).even_while_typing(),
+            keys("Menu", &[(named(Escape), Menu)]),
+            keys("Fullscreen", &[(named(F11), Fullscreen)]),
+            keys("Help", &[(named(F1), Help), (letter('?'), Help)]),
+        ]),
+    ]
+};
+
+const fn section(
+    title: &'static str,
+    applies_in: fn(Mode) -> bool,
+    rows: &'static [HelpRow],
+) -> Section {
+    Section { title, applies_in, is_general: false, rows }
+}
+
+const fn general(
+    title: &'static str,
+    applies_in: fn(Mode) -> bool,
+    rows: &'static [HelpRow],
+) -> Section {
+    Section { title, applies_in, is_general: true, rows }
+}
+
+const fn keys(help: &'static str, bindings: &'static [(Chord, Action)]) -> HelpRow {
+    HelpRow {
+        bindings,
+        gesture: "",
+        help,
+        while_down: WhileDown::Nothing,
+        acts_while_typing: false,
+    }
+}
+
+const fn pointer(help: &'static str, gesture: &'static str) -> HelpRow {
+    HelpRow { gesture, ..keys(help, &[]) }
+}
+
+const fn letter(character: char) -> Chord {
+    Chord::of(Key::Character(character))
+}
+
+const fn position(on_us_keyboard: char) -> Chord {
+    Chord::of(Key::Position(on_us_keyboard))
+}
+
+const fn named(key: egui::Key) -> Chord {
+    Chord::of(Key::Named(key))
+}
+
+impl HelpRow {
+    const fn repeating(self) -> Self {
+        Self { while_down: WhileDown::Repeats, ..self }
+    }
+
+    const fn held(self) -> Self {
+        Self { while_down: WhileDown::IsHeld, ..self }
+    }
+
+    const fn even_while_typing(self) -> Self {
+        Self { acts_while_typing: true, ..self }
+    }
+}

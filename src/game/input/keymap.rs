@@ -1,0 +1,140 @@
+//! The bindings as they hold now: in the active mode, and on the user's keyboard layout.
+
+use std::collections::HashMap;
+
+use bevy::{prelude::*, window::WindowFocused};
+use bevy_egui::egui;
+
+use super::{
+    actions::Actions,
+    bindings::{Action, BINDINGS, HelpRow, Section},
+    chord::{Chord, Key, Press},
+};
+use crate::game::{mode::Mode, platform::interface::Host};
+
+#[derive(Resource, Clone, Debug, PartialEq)]
+pub(crate) struct Keymap {
+    pub(super) mode: Mode,
+    /// From a key's character on a US keyboard to what it types. A key that is not here types the same.
+    pub(super) layout: HashMap<char, char>,
+}
+
+impl Default for Keymap {
+    fn default() -> Self {
+        Self { mode: Mode::Watch, layout: HashMap::new() }
+    }
+}
+
+impl Keymap {
+    pub fn sections(&self) -> impl Iterator<Item = &'static Section> + use<> {
+        let mode = self.mode;
+        BINDINGS.iter().filter(move |section| (section.applies_in)(mode))
+    }
+
+    fn bindings(&self) -> impl Iterator<Item = (Chord, Action, &'static HelpRow)> + use<> {
+        let rows = self.sections().flat_map(|section| section.rows);
+        rows.flat_map(|row| row.bindings.iter().map(move |&(chord, action)| (chord, action, row)))
+    }
+
+    /// What a press asks for. Play and its replay share some keys, so there may be two actions.
+    pub(super) fn actions_of(&self, press: Press) -> Vec<(Action, &'static HelpRow)> {
+        let bound = |shift: bool| -> Vec<_> {
+            let fits = |chord: Chord| {
+                (chord.ctrl, chord.shift) == (press.ctrl, shift) && press.is(self.key_of(chord))
+            };
+            let bindings = self.bindings().filter(|&(chord, ..)| fits(chord));
+            bindings.map(|(_, action, row)| (action, row)).collect()
+        };
+        // Shift counts only where a binding asks for it, since some characters need it.
+        Some(bound(press.shift)).filter(|exact| !exact.is_empty()).unwrap_or_else(|| bound(false))
+    }
+
+    /// A letter that this layout has on one of the walking keys cannot be a shortcut too, as with
+    /// R on Colemak. The shortcut then stays where a US keyboard has it.
+    fn key_of(&self, chord: Chord) -> Key {
+        let Key::Character(wanted) = chord.key else { return chord.key };
+        let takes_it = |other: Chord| {
+            other.ctrl == chord.ctrl
+                && matches!(other.key, Key::Position(position) if self.typed_at(position) == wanted)
+        };
+        if self.bindings().any(|(other, ..)| takes_it(other)) {
+            Key::Position(wanted)
+        } else {
+            chord.key
+        }
+    }
+
+    fn typed_at(&self, position: char) -> char {
+        self.layout.get(&position).copied().unwrap_or(position)
+    }
+
+    /// The names of the keys for an action, such as "Ctrl+S".
+    pub fn names_of(&self, wanted: Action) -> impl Iterator<Item = String> {
+        let bindings = self.bindings().filter(move |&(_, action, _)| action == wanted);
+        bindings.map(|(chord, ..)| self.name_of(chord))
+    }
+
+    /// What the help shows to the left of a row.
+    pub fn label(&self, row: &HelpRow) -> String {
+        let names: Vec<String> =
+            row.bindings.iter().map(|&(chord, _)| self.name_of(chord)).collect();
+        names.join("   ") + row.gesture
+    }
+
+    fn name_of(&self, chord: Chord) -> String {
+        let key = match self.key_of(chord) {
+            Key::Named(egui::Key::ArrowLeft) => "←".to_owned(),
+            Key::Named(egui::Key::ArrowRight) => "→".to_owned(),
+            Key::Named(egui::Key::ArrowUp) => "↑".to_owned(),
+            Key::Named(egui::Key::ArrowDown) => "↓".to_owned(),
+            Key::Named(egui::Key::Escape) => "Esc".to_owned(),
+            Key::Named(other) => other.name().to_owned(),
+            Key::Position(position) => self.typed_at(position).to_uppercase().collect(),
+            Key::Character(letter) => {
+                let is_on_layout = self.layout.values().any(|&typed| typed == letter);
+                let goes_by_position = letter.is_ascii_alphabetic() && !is_on_layout;
+                if goes_by_position { self.typed_at(letter) } else { letter }
+                    .to_uppercase()
+                    .collect()
+            }
+        };
+        let ctrl = if cfg!(target_os = "macos") { "Cmd+" } else { "Ctrl+" };
+        format!(
+            "{}{}{key}",
+            if chord.ctrl { ctrl } else { "" },
+            if chord.shift { "Shift+" } else { "" }
+        )
+    }
+
+    /// Every press shows what its key types. That is all there is to go by on a platform that
+    /// cannot be asked. Returns whether the press was a surprise.
+    pub(super) fn learn(&mut self, press: Press) -> bool {
+        let Some((position, typed)) = press.position.zip(press.character) else { return false };
+        let before = self.typed_at(position);
+        if press.shift || !position.is_ascii_alphabetic() || before == typed {
+            return false;
+        }
+        // The key that was thought to type this character cannot. Most layouts swap the two.
+        if let Some(other) = ('a'..='z').find(|&other| self.typed_at(other) == typed) {
+            self.layout.insert(other, before);
+        }
+        self.layout.insert(position, typed);
+        true
+    }
+
+    pub(super) fn ask_platform(&mut self, host: &Host) {
+        self.layout.extend(host.keyboard_layout());
+    }
+}
+
+pub(super) fn refresh(
+    mut keymap: ResMut<Keymap>,
+    (mode, host, actions): (Res<State<Mode>>, Res<Host>, Res<Actions>),
+    mut focus_changes: MessageReader<WindowFocused>,
+) {
+    keymap.mode = *mode.get();
+    // Nothing announces a switch of layout, so ask when one is likely, or would show.
+    if focus_changes.read().count() > 0 || keymap.is_added() || actions.has(Action::Help) {
+        keymap.ask_platform(&host);
+    }
+}

@@ -1,0 +1,27 @@
+//! Turns keys into named actions, in the order in which they were pressed.
+//!
+//! A new key is a row in [`bindings`]. Systems read [`actions::Actions`], and never the keyboard.
+
+pub(crate) mod actions;
+pub(crate) mod bindings;
+mod chord;
+pub(crate) mod keymap;
+pub(crate) mod queue;
+#[cfg(test)]
+mod tests;
+
+use bevy::{input::InputSystems, prelude::*};
+
+use self::{
+    actions::{Actions, UiFocus},
+    keymap::Keymap,
+    queue::InputQueue,
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Actions>()
+        .init_resource::<Keymap>()
+        .init_resource::<UiFocus>()
+        .init_resource::<InputQueue>()
+        .add_systems(PreUpdate, (keymap::refresh, queue::release).chain().before(InputSystems));
+}

@@ -1,0 +1,198 @@
+use std::fmt::Write;
+
+use bevy::{
+    input::{
+        ButtonState, InputPlugin,
+        keyboard::{Key as Logical, KeyboardInput},
+        mouse::MouseButtonInput,
+    },
+    prelude::*,
+    state::app::StatesPlugin,
+    window::WindowEvent,
+};
+use strum::VariantArray;
+
+use super::{
+    actions::{Actions, UiFocus},
+    bindings::{Action, BINDINGS},
+    chord::Press,
+    keymap::Keymap,
+    queue::InputQueue,
+};
+use crate::{
+    game::{mode::Mode, platform::desktop::Desktop},
+    level::edit::Tool,
+};
+
+const US: &str = "qwertyuiopasdfghjkl;zxcvbnm,./";
+const AZERTY: &str = "azertyuiopqsdfghjklmwxcvbn,;:!";
+const COLEMAK: &str = "qwfpgjluy;arstdhneiozxcvbkm,./";
+const DVORAK: &str = "',.pyfgcrlaoeuidhtns;qjkxbmwvz";
+const RUSSIAN: &str = "йцукенгшщзфывапролджячсмитьбю.";
+
+fn keymap(mode: Mode, layout: &str) -> Keymap {
+    Keymap { mode, layout: US.chars().zip(layout.chars()).collect() }
+}
+
+fn app(mode: Mode) -> App {
+    let mut app = App::new();
+    app.add_plugins((MinimalPlugins, StatesPlugin, InputPlugin, WindowPlugin::default()))
+        .insert_state(mode)
+        .insert_resource(Desktop::with_threads(false))
+        .add_plugins(super::plugin)
+        .update();
+    app.insert_resource(keymap(mode, US));
+    app
+}
+
+fn send(app: &mut App, key_code: KeyCode, logical_key: Logical, state: ButtonState) {
+    let window = Entity::PLACEHOLDER;
+    let event = KeyboardInput { key_code, logical_key, state, text: None, repeat: false, window };
+    app.world_mut().write_message(event.clone());
+    app.world_mut().write_message(WindowEvent::KeyboardInput(event));
+}
+
+fn tap(app: &mut App, code: KeyCode, key: Logical) {
+    send(app, code, key.clone(), ButtonState::Pressed);
+    send(app, code, key, ButtonState::Released);
+}
+
+fn typing(text: &str) -> Logical {
+    Logical::Character(text.into())
+}
+
+/// What `look` finds in each frame until the queue is empty, leaving out the frames with nothing.
+fn frames<T>(app: &mut App, mut look: impl FnMut(&mut World) -> Vec<T>) -> Vec<Vec<T>> {
+    let mut seen = Vec::new();
+    loop {
+        app.update();
+        seen.extend(Some(look(app.world_mut())).filter(|frame| !frame.is_empty()));
+        if app.world().resource::<InputQueue>().is_empty() {
+            return seen;
+        }
+    }
+}
+
+fn fired(app: &mut App) -> Vec<Vec<Action>> {
+    frames(app, |world| world.resource::<Actions>().iter().collect())
+}
+
+#[test]
+fn the_manual_lists_exactly_the_bindings() {
+    let mut expected = String::new();
+    for section in BINDINGS {
+        let modes = Mode::VARIANTS.iter().copied().filter(|&mode| (section.applies_in)(mode));
+        let names: Vec<_> = modes.clone().map(|mode| mode.info().name).collect();
+        let keymap = keymap(modes.clone().next().unwrap(), US);
+        writeln!(expected, "\n## {} ({})\n", section.title, names.join(", ")).unwrap();
+        expected += "| Input | Does |\n|---|---|\n";
+        for row in section.rows {
+            let label = keymap.label(row).replace("   ", ", ").replace("Cmd+", "Ctrl+");
+            writeln!(expected, "| {label} | {} |", row.help).unwrap();
+        }
+    }
+    let manual = include_str!("../../../docs/keys.md").replace("\r\n", "\n");
+    let tables = &manual[manual.find("\n## ").unwrap_or_default()..];
+    assert!(tables == expected, "docs/keys.md should end with:\n{expected}");
+}
+
+#[test]
+fn on_every_layout_the_key_that_the_help_names_gives_its_action_and_no_other() {
+    use super::chord::Press;
+    for layout in [US, AZERTY, COLEMAK, DVORAK, RUSSIAN] {
+        for &mode in Mode::VARIANTS {
+            let keymap = keymap(mode, layout);
+            let rows = keymap.sections().flat_map(|section| section.rows);
+            for &(chord, action) in rows.flat_map(|row| row.bindings) {
+                if !matches!(
+                    chord.key,
+                    super::chord::Key::Character('a'..='z') | super::chord::Key::Position(_)
+                ) {
+                    continue;
+                }
+                for name in keymap
+                    .names_of(action)
+                    .filter(|name| name.ends_with(|last| !"←→↑↓".contains(last)))
+                {
+                    let typed = name.to_lowercase().chars().last().unwrap();
+                    let place = layout.chars().position(|key| key == typed);
+                    let press = Press {
+                        character: Some(typed),
+                        position: US.chars().nth(place.expect(&name)),
+                        named: None,
+                        ctrl: name.contains("Ctrl+") || name.contains("Cmd+"),
+                        shift: name.contains("Shift+"),
+                    };
+                    let given: Vec<_> =
+                        keymap.actions_of(press).into_iter().map(|found| found.0).collect();
+                    assert_eq!(given, [action], "{name} in {mode:?} on {layout}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn the_help_names_this_layouts_keys() {
+    let names = |layout: &str| {
+        let keymap = keymap(Mode::Play, layout);
+        [Action::Forward, Action::TurnLeft, Action::TurnAround, Action::Restart]
+            .map(|action| keymap.names_of(action).next().unwrap())
+            .concat()
+    };
+    assert_eq!([US, AZERTY, COLEMAK, RUSSIAN].map(names), ["WASR", "ZQSR", "WARP", "ЦФЫК"]);
+}
+
+#[test]
+fn caps_lock_as_control_and_a_russian_key_save() {
+    for typed in ["s", "ы"] {
+        let mut app = app(Mode::Edit);
+        send(&mut app, KeyCode::CapsLock, Logical::Control, ButtonState::Pressed);
+        tap(&mut app, KeyCode::KeyS, typing(typed));
+        send(&mut app, KeyCode::CapsLock, Logical::Control, ButtonState::Released);
+        tap(&mut app, KeyCode::KeyS, typing(typed));
+        assert_eq!(fired(&mut app), [[Action::Save], [Action::PickTool(Tool::Start)]]);
+    }
+}
+
+#[test]
+fn steps_share_a_frame_but_those_after_a_restart_come_later() {
+    let mut app = app(Mode::Play);
+    for (code, typed) in
+        [(KeyCode::KeyW, "w"), (KeyCode::KeyA, "a"), (KeyCode::KeyR, "r"), (KeyCode::KeyW, "w")]
+    {
+        tap(&mut app, code, typing(typed));
+    }
+    let expected: [&[Action]; 3] =
+        [&[Action::Forward, Action::TurnLeft], &[Action::Restart], &[Action::Forward]];
+    assert_eq!(fired(&mut app), expected);
+}
+
+#[test]
+fn a_tab_or_a_click_never_shares_a_frame_with_typing() {
+    let mut app = app(Mode::Edit);
+    app.world_mut().resource_mut::<UiFocus>().is_typing = true;
+    tap(&mut app, KeyCode::Digit1, typing("1"));
+    tap(&mut app, KeyCode::Digit7, typing("7"));
+    tap(&mut app, KeyCode::Tab, Logical::Tab);
+    tap(&mut app, KeyCode::Digit5, typing("5"));
+    let (button, state, window) = (MouseButton::Left, ButtonState::Pressed, Entity::PLACEHOLDER);
+    app.world_mut().write_message(WindowEvent::MouseButtonInput(MouseButtonInput {
+        button,
+        state,
+        window,
+    }));
+    let mut cursor = app.world().resource::<Messages<WindowEvent>>().get_cursor_current();
+    let seen = frames(&mut app, |world| {
+        assert_eq!(world.resource::<Actions>().iter().count(), 0, "typing picks no camera");
+        let describe = |event: &WindowEvent| match event {
+            WindowEvent::KeyboardInput(key) if key.state.is_pressed() => {
+                Some(format!("{:?}", key.key_code))
+            }
+            WindowEvent::MouseButtonInput(_) => Some("click".to_owned()),
+            _ => None,
+        };
+        cursor.read(world.resource()).filter_map(describe).collect()
+    });
+    assert_eq!(seen, [&["Digit1", "Digit7"][..], &["Tab"], &["Digit5"], &["click"]]);
+}

@@ -1,0 +1,27 @@
+//! Follows a next-hop table, and records the look-ups as if they were the steps of a search.
+
+use crate::search::{Found, NextHopTables, Node, Query, Recording, Step, Visit};
+
+/// To the cheapest of the goals. Empty if none is in reach.
+pub(super) fn path(tables: &NextHopTables, query: &Query) -> Vec<Node> {
+    let priced =
+        query.goals.iter().filter_map(|&goal| Some((tables.cost(query.start, goal)?, goal)));
+    let nearest = priced.min_by(|one, other| one.0.total_cmp(&other.0));
+    nearest.map(|(_, goal)| tables.path(query.start, goal)).unwrap_or_default()
+}
+
+/// A step for each look-up. H is then no guess, but the table's cost.
+pub(super) fn record(tables: &NextHopTables, query: &Query) -> Recording<Node> {
+    let path = path(tables, query);
+    let cost_from = |node: Node| tables.cost(node, *path.last()?);
+    let cost = cost_from(query.start);
+    let visit = |index: usize| {
+        let (cell, order) = (*path.get(index)?, cost?);
+        let (h, parent) = (cost_from(cell)?, index.checked_sub(1).map(|before| path[before]));
+        Some(Visit { cell, parent, g: order - h, h, order, is_backward: false })
+    };
+    let step =
+        |index: usize| Some(Step::new(visit(index)?, visit(index + 1).into_iter().collect()));
+    let steps = (0..path.len()).filter_map(step).collect();
+    Recording { found: Found { path, cost, expanded: 0, reaches_goal: cost.is_some() }, steps }
+}

@@ -1,0 +1,73 @@
+//! The banner at the goal, whose stars land one by one.
+
+use bevy::prelude::*;
+use bevy_egui::{EguiPrimaryContextPass, egui};
+
+use super::{
+    results,
+    round::{Round, in_play},
+};
+use crate::{
+    game::{
+        input::bindings::Action,
+        widgets::{
+            action_controls::key_name,
+            controls::{bold, keycap, stars},
+            screen::{Screen, UiSet},
+            style,
+        },
+    },
+    sim::Outcome,
+};
+
+const SECONDS_A_STAR: f32 = 0.35;
+const STAR: f32 = 44.0;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Overlays).run_if(in_play));
+}
+
+fn draw(mut screen: Screen, round: Res<Round>) {
+    if round.is_unscored {
+        screen.banner("unscored", egui::Align2::CENTER_TOP, 1.0, |ui| {
+            ui.add(
+                egui::Label::new(bold("The round is over, but it cannot be scored", 18.0)).extend(),
+            );
+            ui.horizontal(|ui| {
+                for (action, what) in
+                    [(Action::Restart, "Try again"), (Action::Continue, "Next level")]
+                {
+                    keycap(ui, &key_name(ui.ctx(), action), 22.0);
+                    ui.label(what);
+                }
+            });
+        });
+    }
+    let Some(result) = round.result.as_ref().filter(|result| !result.shows_results) else { return };
+    let landed = result.attempt.stars.min((result.seconds_ago / SECONDS_A_STAR) as u8);
+    let title = match result.attempt.outcome {
+        Outcome::Caught => "Caught!",
+        Outcome::Won => "You won!",
+        Outcome::Lost => "Your rival won",
+        Outcome::Drawn => "A draw",
+        _ if result.player.run.goals_taken() > 1 => "You found them all!",
+        _ => "You found it!",
+    };
+    screen.banner(
+        "celebration",
+        egui::Align2::CENTER_TOP,
+        (result.seconds_ago * 5.0).min(1.0),
+        |ui| {
+            ui.set_width(300.0);
+            ui.vertical_centered(|ui| {
+                ui.label(bold(title, 28.0).color(if result.is_defeat() {
+                    style::BAD
+                } else {
+                    style::ACCENT
+                }));
+                stars(ui, landed, 3, STAR);
+                ui.label(results::verdict(result));
+            });
+        },
+    );
+}

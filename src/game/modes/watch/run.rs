@@ -1,0 +1,92 @@
+//! Starts the agents that are watched, and shows their routes.
+
+use std::sync::Arc;
+
+use bevy::prelude::*;
+
+use super::{
+    forecast::{self, Forecast},
+    setup::WatchSetup,
+};
+use crate::{
+    explore::StrategyConfig,
+    game::{
+        frame::FrameSet,
+        input::{actions::Actions, bindings::Action},
+        mode::Mode,
+        view::{
+            level_menu::leaf_through,
+            playback::{OnTimeline, Playback},
+            scene::floor_marks::FloorOverlay,
+            shown::{Reveal, Seat, ShownLevel},
+        },
+        widgets::notices::Notices,
+        world::{
+            agent::{Agent, Focus},
+            current_level::{CurrentLevel, LevelChange},
+            runs::{RestartCause, Restarts},
+        },
+    },
+    level::builtin,
+    sim::Run,
+};
+
+pub(super) fn plugin(app: &mut App) {
+    let systems = (
+        (handle_actions, leaf_through(&[builtin::GALLERY, builtin::WORLDS]))
+            .in_set(FrameSet::Input),
+        (start, forecast::advance).chain().in_set(FrameSet::SetUp),
+        show_routes.in_set(FrameSet::Follow),
+    );
+    app.add_systems(Update, systems.distributive_run_if(in_state(Mode::Watch)));
+}
+
+fn start(
+    mut commands: Commands,
+    (mut restarts, current, mut setup): (Restarts, Res<CurrentLevel>, ResMut<WatchSetup>),
+    (mut shown, mut playback): (ResMut<ShownLevel>, ResMut<Playback>),
+    mut notices: ResMut<Notices>,
+) {
+    let Some(cause) = restarts.cause() else { return };
+    if cause >= RestartCause::Level(LevelChange::Edited) {
+        setup.drop_overrides();
+        playback.resume();
+    }
+    shown.level = notices
+        .unless_failed(setup.apply_to(&current))
+        .unwrap_or_else(|| Arc::clone(current.level()));
+    for (seat, &strategy) in setup.strategies.iter().enumerate() {
+        let run = Run::new(Arc::clone(&shown.level), StrategyConfig { strategy, seed: setup.seed });
+        let forecast = Forecast::of(&run);
+        commands
+            .spawn((Agent::new(run.explained()), forecast, Seat(seat), OnTimeline))
+            .insert_if(Focus, || seat == 0);
+    }
+    playback.load(0);
+}
+
+fn show_routes(
+    agent: Single<(&Agent, &Forecast), With<Focus>>,
+    reveal: Res<Reveal>,
+    mut overlay: ResMut<FloorOverlay>,
+) {
+    let (run, forecast) = (agent.0.run(), agent.1);
+    let shows_shortest =
+        run.outcome().is_some() && run.rival().is_none() && *reveal != Reveal::Hidden;
+    let report = forecast.report.as_ref().filter(|_| shows_shortest);
+    let shortest = report.map(|report| report.shortest_route.clone()).unwrap_or_default();
+    overlay.set_if_neq(FloorOverlay { planned: run.route(), shortest, ..default() });
+}
+
+fn handle_actions(
+    actions: Res<Actions>,
+    mut playback: ResMut<Playback>,
+    mut reveal: ResMut<Reveal>,
+) {
+    if actions.has(Action::Restart) {
+        playback.restart();
+    }
+    if actions.has(Action::ToggleKnownOnly) {
+        *reveal = if *reveal == Reveal::Hidden { Reveal::Dimmed } else { Reveal::Hidden };
+    }
+}

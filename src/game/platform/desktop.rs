@@ -1,0 +1,108 @@
+//! The platform of Linux, macOS and Windows.
+
+use std::{
+    fs::{self, File, TryLockError},
+    io,
+    path::{Path, PathBuf},
+    sync::Arc,
+    time::{Duration, SystemTime},
+};
+
+use super::{
+    file_dialog::EguiFileDialog,
+    interface::{FileDialog, FileLock, FileRequest, FileStamp, Folder, Host, Platform},
+};
+use crate::level::{Diagnostic, Document, Origin, write_atomically};
+
+pub(crate) struct Desktop {
+    has_threads: bool,
+}
+
+impl Desktop {
+    /// With `PATH_DISCOVERY_THREADS=0` it starts no thread, so the game works as in a browser.
+    pub fn host() -> Host {
+        let has_threads =
+            std::env::var_os("PATH_DISCOVERY_THREADS").is_none_or(|count| count != "0");
+        Self::with_threads(has_threads)
+    }
+
+    pub fn with_threads(has_threads: bool) -> Host {
+        Host(Arc::new(Self { has_threads }))
+    }
+}
+
+impl Platform for Desktop {
+    fn date(&self) -> Duration {
+        SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default()
+    }
+
+    fn folder(&self, folder: Folder) -> Option<PathBuf> {
+        let folders = directories::ProjectDirs::from("", "", "path-discovery")?;
+        Some(match folder {
+            Folder::Config => folders.config_dir().to_owned(),
+            Folder::Data => folders.data_dir().to_owned(),
+        })
+    }
+
+    fn open_level(&self, origin: &Origin) -> Result<Document, Diagnostic> {
+        Document::open(origin)
+    }
+
+    fn read(&self, file: &Path) -> io::Result<Vec<u8>> {
+        fs::read(file)
+    }
+
+    fn write(&self, file: &Path, bytes: &[u8]) -> io::Result<()> {
+        write_atomically(file, bytes)
+    }
+
+    fn rename(&self, from: &Path, to: &Path) -> io::Result<()> {
+        fs::rename(from, to)
+    }
+
+    fn remove(&self, file: &Path) -> io::Result<()> {
+        fs::remove_file(file)
+    }
+
+    fn create_folder(&self, folder: &Path) -> io::Result<()> {
+        fs::create_dir_all(folder)
+    }
+
+    fn list(&self, folder: &Path) -> Vec<PathBuf> {
+        fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect()
+    }
+
+    fn stamp(&self, file: &Path) -> FileStamp {
+        match file.metadata() {
+            Ok(facts) if facts.is_file() => FileStamp::Plain {
+                modified: (facts.modified().ok())
+                    .and_then(|date| date.duration_since(SystemTime::UNIX_EPOCH).ok()),
+                bytes: facts.len(),
+            },
+            Err(error) if error.kind() == io::ErrorKind::NotFound => FileStamp::Missing,
+            Ok(_) | Err(_) => FileStamp::Special,
+        }
+    }
+
+    /// Where the file system has no locks, the caller goes on without one.
+    fn lock(&self, file: &Path) -> Option<FileLock> {
+        let lock = File::create(file).ok();
+        let is_held = |lock: &File| matches!(lock.try_lock(), Err(TryLockError::WouldBlock));
+        if lock.as_ref().is_some_and(is_held) { None } else { Some(Box::new(lock)) }
+    }
+
+    fn choose_file(&self, request: FileRequest) -> Box<dyn FileDialog> {
+        Box::new(EguiFileDialog::new(request))
+    }
+
+    fn spawn(&self, task: Box<dyn FnOnce() + Send>) -> bool {
+        self.has_threads && std::thread::Builder::new().name("job".to_owned()).spawn(task).is_ok()
+    }
+
+    fn keyboard_layout(&self) -> Vec<(char, char)> {
+        std::cfg_select! {
+            all(unix, not(target_os = "macos")) => super::x11_layout::read().unwrap_or_default(),
+            _ => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! What the game asks of the system that it runs on.
+
+use std::{
+    any::Any,
+    io,
+    path::{Path, PathBuf},
+    sync::Arc,
+    time::Duration,
+};
+
+use bevy::prelude::{Deref, Resource};
+use bevy_egui::egui;
+
+use crate::level::{Diagnostic, Document, Origin};
+
+/// The game's only way to the date, stored files, file dialogs, threads and the keyboard's layout.
+///
+/// Spans of time are measured with [`crate::clock`], which the core needs too.
+pub(crate) trait Platform: Send + Sync {
+    /// The time since 1970.
+    fn date(&self) -> Duration;
+
+    /// Where the game keeps its own files. `None` if it has nowhere.
+    fn folder(&self, folder: Folder) -> Option<PathBuf>;
+
+    /// Reads a level within the limits on its size.
+    fn open_level(&self, origin: &Origin) -> Result<Document, Diagnostic>;
+
+    fn read(&self, file: &Path) -> io::Result<Vec<u8>>;
+
+    /// Replaces the file whole or not at all.
+    fn write(&self, file: &Path, bytes: &[u8]) -> io::Result<()>;
+
+    fn rename(&self, from: &Path, to: &Path) -> io::Result<()>;
+
+    fn remove(&self, file: &Path) -> io::Result<()>;
+
+    fn create_folder(&self, folder: &Path) -> io::Result<()>;
+
+    /// The files in a folder. None, if it cannot be read.
+    fn list(&self, folder: &Path) -> Vec<PathBuf>;
+
+    fn stamp(&self, file: &Path) -> FileStamp;
+
+    /// Takes a lock that lasts until it is dropped. `None` if another window holds it.
+    fn lock(&self, file: &Path) -> Option<FileLock>;
+
+    fn choose_file(&self, request: FileRequest) -> Box<dyn FileDialog>;
+
+    /// Runs `task` on a thread of its own. Returns false, and drops it, where there are no threads.
+    fn spawn(&self, task: Box<dyn FnOnce() + Send>) -> bool;
+
+    /// For each letter key, its character on a US keyboard and what it types now. It may be empty.
+    fn keyboard_layout(&self) -> Vec<(char, char)>;
+}
+
+/// The platform that this window runs on.
+#[derive(Resource, Clone, Deref)]
+pub(crate) struct Host(pub Arc<dyn Platform>);
+
+pub(crate) enum Folder {
+    Config,
+    Data,
+}
+
+/// Differs from an earlier stamp whenever the file has been saved in between.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum FileStamp {
+    #[default]
+    Missing,
+    Plain {
+        modified: Option<Duration>,
+        bytes: u64,
+    },
+    /// A pipe, a folder, or something that may not be looked at.
+    Special,
+}
+
+impl FileStamp {
+    /// False for a file that is not there, or is still empty.
+    pub fn has_contents(self) -> bool {
+        !matches!(self, Self::Missing | Self::Plain { bytes: 0, .. })
+    }
+}
+
+pub(crate) type FileLock = Box<dyn Any + Send + Sync>;
+
+#[derive(Clone, Copy)]
+pub(crate) enum FileRequest<'a> {
+    Open {
+        near: &'a Path,
+    },
+    /// The dialog asks before it returns a file that exists.
+    Save {
+        suggestion: &'a Path,
+    },
+}
+
+/// A file dialog that is open.
+pub(crate) trait FileDialog: Send + Sync {
+    /// Is called in every frame until the dialog has closed.
+    fn show(&mut self, context: &egui::Context) -> DialogState;
+}
+
+pub(crate) enum DialogState {
+    Open,
+    Chosen(PathBuf),
+    Cancelled,
+}

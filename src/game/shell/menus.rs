@@ -1,0 +1,119 @@
+//! The pause menu and the settings.
+
+use bevy::prelude::*;
+use bevy_egui::{EguiPrimaryContextPass, egui};
+use egui_phosphor::regular as icon;
+
+use crate::game::{
+    frame::FrameSet,
+    input::{actions::Actions, bindings::Action},
+    services::settings::{Graphics, Settings},
+    widgets::{
+        action_controls::{fire_on_click, with_key},
+        controls::{button, main_button, muted},
+        modal::{Dialog, MenuEntries, dialog},
+        screen::{Screen, UiSet},
+        style,
+        theme::ThemeName,
+    },
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, handle_actions.in_set(FrameSet::Input)).add_systems(
+        EguiPrimaryContextPass,
+        (
+            settings.run_if(resource_equals(Dialog::Settings)),
+            pause.run_if(resource_equals(Dialog::Pause)),
+        )
+            .chain()
+            .in_set(UiSet::Overlays),
+    );
+}
+
+fn handle_actions(
+    actions: Res<Actions>,
+    mut dialog: ResMut<Dialog>,
+    mut settings: ResMut<Settings>,
+) {
+    for action in actions.iter() {
+        match action {
+            Action::Menu => *dialog = Dialog::Pause,
+            Action::Help => *dialog = Dialog::Help,
+            Action::Fullscreen => settings.fullscreen ^= true,
+            _ => {}
+        }
+    }
+}
+
+fn pause(mut screen: Screen, mut open_dialog: ResMut<Dialog>, of_the_mode: Res<MenuEntries>) {
+    let mut next = Dialog::Pause;
+    let closes = dialog(&screen.context(), "Paused", 260.0, |ui| {
+        let size = [ui.available_width(), 34.0];
+        if ui.add_sized(size, main_button(icon::PLAY, "Resume")).clicked() {
+            next = Dialog::None;
+        }
+        let mut entry =
+            |picture: &str, text: &str| ui.add_sized(size, button(picture, text).right_text(""));
+        for &(picture, text, action) in &of_the_mode.0 {
+            if fire_on_click(&entry(picture, text), action) {
+                next = Dialog::None;
+            }
+        }
+        if entry(icon::GEAR, "Settings").clicked() {
+            next = Dialog::Settings;
+        }
+        for (picture, text, action) in
+            [(icon::QUESTION, "Help", Action::Help), (icon::POWER, "Quit", Action::Quit)]
+        {
+            if fire_on_click(&entry(picture, text), action) {
+                next = Dialog::None;
+            }
+        }
+    });
+    *open_dialog = if closes { Dialog::None } else { next };
+}
+
+fn settings(mut screen: Screen, mut open_dialog: ResMut<Dialog>, mut settings: ResMut<Settings>) {
+    let closes = dialog(&screen.context(), "Settings", 420.0, |ui| {
+        choices(ui, "Theme", &mut settings.theme, &ThemeName::ALL);
+        choices(
+            ui,
+            "Graphics",
+            &mut settings.graphics,
+            &[Graphics::Automatic, Graphics::Light, Graphics::Full],
+        );
+        ui.add_space(6.0);
+        let looks = &mut ui.visuals_mut().widgets;
+        for look in [&mut looks.inactive, &mut looks.hovered, &mut looks.active] {
+            (look.bg_stroke, look.corner_radius) = ((1.0, style::MUTED).into(), 3.into());
+        }
+        let fullscreen = with_key(ui.ctx(), "Fullscreen", Action::Fullscreen);
+        ui.checkbox(&mut settings.fullscreen, fullscreen);
+        ui.checkbox(
+            &mut settings.reduced_motion,
+            "Reduced motion: a steady camera, and no effects",
+        );
+        ui.checkbox(&mut settings.colour_blind, "Colour-blind palette for the graph");
+    });
+    if closes {
+        *open_dialog = Dialog::None;
+    }
+}
+
+/// A row of buttons, each named as its value is in the settings file.
+fn choices<Choice: Copy + PartialEq + std::fmt::Debug>(
+    ui: &mut egui::Ui,
+    name: &str,
+    chosen: &mut Choice,
+    all: &[Choice],
+) {
+    ui.horizontal(|ui| {
+        ui.add_sized([70.0, 28.0], egui::Label::new(muted(name)));
+        for &choice in all {
+            let button = egui::Button::new(format!("{choice:?}")).selected(*chosen == choice);
+            if ui.add_sized([104.0, 28.0], button).clicked() {
+                *chosen = choice;
+            }
+        }
+    });
+}

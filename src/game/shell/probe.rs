@@ -1,0 +1,110 @@
+//! Tells window tests what is on screen, so that they can wait on state and click on words.
+//!
+//! It is on only when `PATH_DISCOVERY_PROBE` names a file, which it rewrites every frame. The window
+//! then stays awake, since tests count frames. `PATH_DISCOVERY_PROBE_OPTION` may be `sleep`, to let
+//! it sleep all the same, or `panic`, to make every job panic.
+
+use std::path::PathBuf;
+
+use bevy::{
+    diagnostic::FrameCount,
+    ecs::{entity_disabling::Disabled, resource::IsResource, system::SystemParam},
+    prelude::*,
+};
+use bevy_egui::{EguiContexts, EguiPrimaryContextPass, egui};
+use serde_json::{Value, json};
+
+use super::sleep::Sleep;
+use crate::game::{
+    input::queue::InputQueue,
+    services::{activity::Activity, jobs::Jobs},
+    view::{
+        camera::rig::{SceneCamera, ViewArea},
+        scene::prop::PropMaterial,
+    },
+    widgets::screen::UiSet,
+    world::{
+        agent::{Agent, Focus},
+        runs::Parked,
+    },
+};
+
+#[derive(Resource)]
+struct ProbeFile(PathBuf);
+
+pub(super) fn plugin(app: &mut App) {
+    if let Some(file) = std::env::var_os("PATH_DISCOVERY_PROBE") {
+        let option = std::env::var("PATH_DISCOVERY_PROBE_OPTION").unwrap_or_default();
+        app.world_mut().resource_mut::<Sleep>().is_allowed &= option == "sleep";
+        app.world_mut().resource_mut::<Jobs>().panics_on_purpose = option == "panic";
+        app.insert_resource(ProbeFile(file.into()))
+            .add_systems(EguiPrimaryContextPass, report.after(UiSet::Overlays));
+    }
+}
+
+#[derive(SystemParam)]
+struct Census<'w, 's> {
+    frame: Res<'w, FrameCount>,
+    /// A resource is an entity too. Some are made on first use, but there is only one of each type.
+    entities: Query<'w, 's, Entity, Without<IsResource>>,
+    meshes: Res<'w, Assets<Mesh>>,
+    images: Res<'w, Assets<Image>>,
+    props: Res<'w, Assets<PropMaterial>>,
+    activity: Res<'w, Activity>,
+
+    jobs: Res<'w, Jobs>,
+    input: Res<'w, InputQueue>,
+    parked: Query<'w, 's, &'static Parked, With<Disabled>>,
+}
+
+fn report(
+    mut contexts: EguiContexts,
+    file: Res<ProbeFile>,
+    census: Census,
+    area: Res<ViewArea>,
+    camera: Single<(&Camera, &Transform), With<SceneCamera>>,
+    agent: Option<Single<&Agent, With<Focus>>>,
+) -> Result {
+    let (camera, eye) = *camera;
+    let state = json!({
+        "frame": census.frame.0,
+        "entities": census.entities.iter().count(),
+        "assets": census.meshes.len() + census.images.len() + census.props.len(),
+        "is_idle": census.activity.is_idle() && !contexts.ctx_mut()?.has_requested_repaint(),
+
+        "has_input": !census.input.is_empty(),
+        "parked": census.parked.iter().count(),
+        "jobs_started": census.jobs.started(),
+        "jobs": census.jobs.progress(),
+        "view": [area.0.min.x, area.0.min.y, area.0.max.x, area.0.max.y],
+        "clip_from_world": (camera.clip_from_view() * eye.to_matrix().inverse()).to_cols_array(),
+        "moves": agent.as_ref().map(|agent| agent.run().moves()),
+        "at_rest": agent.as_ref().map(|agent| agent.is_at_rest()),
+        "mapped": agent.as_ref().map(|agent| agent.run().knowledge().mapped_count()),
+        "texts": texts(contexts.ctx_mut()?),
+    });
+    let unfinished = file.0.with_extension("draft");
+    std::fs::write(&unfinished, state.to_string())?;
+    Ok(std::fs::rename(unfinished, &file.0)?)
+}
+
+/// Every piece of text painted so far, back to front, with its box in pixels.
+fn texts(context: &egui::Context) -> Vec<Value> {
+    let mut layers: Vec<egui::LayerId> = context.memory(|memory| memory.layer_ids().collect());
+    layers.retain(|&layer| layer != egui::LayerId::background());
+    layers.insert(0, egui::LayerId::background());
+    let scale = context.pixels_per_point();
+    let describe = |entry: &egui::epaint::ClippedShape| {
+        let egui::Shape::Text(text) = &entry.shape else { return None };
+        let rect = text.galley.rect.translate(text.pos.to_vec2());
+        entry.clip_rect.contains(rect.center()).then(|| {
+            let pixels = [rect.min.x, rect.min.y, rect.max.x, rect.max.y].map(|edge| edge * scale);
+            let is_clipped = text.galley.elided || !entry.clip_rect.expand(1.0).contains_rect(rect);
+            json!({ "text": text.galley.text(), "box": pixels, "clipped": is_clipped })
+        })
+    };
+    context.graphics(|graphics| {
+        let lists = layers.iter().filter_map(|&layer| graphics.get(layer));
+        lists.flat_map(egui::layers::PaintList::all_entries).filter_map(describe).collect()
+    })
+}

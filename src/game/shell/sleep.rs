@@ -1,0 +1,90 @@
+//! Stops drawing while nothing happens, so that a window left alone takes no CPU.
+
+use std::{
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering::Relaxed},
+    },
+    time::Duration,
+};
+
+use bevy::{
+    prelude::*,
+    window::WindowEvent,
+    winit::{EventLoopProxyWrapper, UpdateMode, WinitSettings, WinitUserEvent},
+};
+
+use super::reload::WatchedFile;
+use crate::game::{
+    platform::interface::Host,
+    services::{activity::Activity, environment::Environment},
+    world::{agent::Stepped, runs::Restart},
+};
+
+/// How often the current level's file is looked at while the window sleeps.
+const WATCH_INTERVAL: Duration = Duration::from_millis(160);
+/// The same with no thread to do it, where each look costs a frame.
+const WAKE_INTERVAL: Duration = Duration::from_secs(1);
+
+pub(super) fn plugin(app: &mut App) {
+    let is_allowed = !app.world().resource::<Environment>().takes_screenshot;
+    app.insert_resource(Sleep { is_allowed, file_changed: None })
+        .add_systems(Last, (note_activity, sleep_or_wake).chain());
+}
+
+#[derive(Resource)]
+pub(super) struct Sleep {
+    pub is_allowed: bool,
+    /// Is there while the window sleeps. Dropping it ends the thread that watches the file.
+    file_changed: Option<Arc<AtomicBool>>,
+}
+
+fn note_activity(
+    (mut input, mut steps): (MessageReader<WindowEvent>, MessageReader<Stepped>),
+    mut restarts: MessageReader<Restart>,
+    (mut activity, sleep): (ResMut<Activity>, Res<Sleep>),
+) {
+    let messages = input.read().count() + steps.read().count() + restarts.read().count();
+    let is_saved = sleep.file_changed.as_ref().is_some_and(|flag| flag.load(Relaxed));
+    activity.stay_awake_if(messages > 0 || is_saved);
+}
+
+fn sleep_or_wake(
+    (activity, mut sleep): (Res<Activity>, ResMut<Sleep>),
+    (watched, host): (Res<WatchedFile>, Res<Host>),
+    (mut settings, event_loop): (ResMut<WinitSettings>, Res<EventLoopProxyWrapper>),
+) {
+    if !(activity.is_idle() && sleep.is_allowed) {
+        (*settings, sleep.file_changed) = (WinitSettings::game(), None);
+        return;
+    }
+    if sleep.file_changed.is_some() {
+        return;
+    }
+    let flag = Arc::downgrade(sleep.file_changed.insert(Arc::default()));
+    let event_loop = (**event_loop).clone();
+    let wake = {
+        let flag = flag.clone();
+        move || {
+            flag.upgrade().inspect(|flag| flag.store(true, Relaxed));
+            _ = event_loop.send_event(WinitUserEvent::WakeUp);
+        }
+    };
+    let is_watched = watched.path.clone().is_none_or(|path| {
+        let (platform, before) = (host.clone(), watched.read);
+        host.spawn(Box::new(move || {
+            while flag.strong_count() > 0 {
+                if platform.stamp(&path) != before {
+                    return wake();
+                }
+                std::thread::sleep(WATCH_INTERVAL);
+            }
+        }))
+    });
+    let asleep = UpdateMode::reactive_low_power(if is_watched {
+        Duration::from_hours(1)
+    } else {
+        WAKE_INTERVAL
+    });
+    *settings = WinitSettings { focused_mode: asleep, unfocused_mode: asleep };
+}

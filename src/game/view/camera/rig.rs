@@ -1,0 +1,163 @@
+//! Places the scene's camera in each frame.
+
+use bevy::{
+    camera::{Hdr, Viewport},
+    core_pipeline::tonemapping::{DebandDither, Tonemapping},
+    light::cluster::GlobalClusterSettings,
+    post_process::bloom::Bloom,
+    prelude::*,
+    window::PrimaryWindow,
+};
+
+use super::{kind::CameraKind, pose::CameraPose, steering::Steering};
+use crate::{
+    game::{
+        frame::FrameSet,
+        input::actions::Actions,
+        mode::PerMode,
+        services::{animation::Animation, environment::Environment, settings::Settings},
+        view::shown::{Reveal, ShownLevel, StandIn},
+        world::{
+            agent::{Agent, Focus},
+            runs::{RestartCause, Restarts},
+            space::{self, CELL},
+        },
+    },
+    grid::Direction,
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    app.init_per_mode::<CameraKind>()
+        .init_per_mode::<Steering>()
+        .init_per_mode::<UpDirection>()
+        .init_resource::<CameraPose>()
+        .init_resource::<ViewArea>()
+        .add_systems(Startup, spawn)
+        .add_systems(
+            Update,
+            (handle_actions.in_set(FrameSet::Input), reset_steering.in_set(FrameSet::SetUp)),
+        )
+        .add_systems(Update, (set_quality, compose, place).chain().in_set(FrameSet::Follow));
+}
+
+/// The direction that points up on screen in the overviews, if it is not north.
+#[derive(Resource, Default)]
+pub(crate) struct UpDirection(pub Option<Direction>);
+
+/// The part of the window that the panels leave to the scene, in pixels.
+#[derive(Resource, Default)]
+pub(crate) struct ViewArea(pub Rect);
+
+#[derive(Component)]
+pub(crate) struct SceneCamera;
+
+fn spawn(mut commands: Commands, mut clusters: ResMut<GlobalClusterSettings>) {
+    // There are no lights to cluster, and the passes for it are slow in software.
+    clusters.gpu_clustering = None;
+    commands.spawn((
+        SceneCamera,
+        Camera3d::default(),
+        Tonemapping::None,
+        DebandDither::Disabled,
+        Msaa::Off,
+    ));
+}
+
+fn handle_actions(actions: Res<Actions>, mut kind: ResMut<CameraKind>) {
+    if let Some(chosen) = CameraKind::ALL.into_iter().find(|kind| actions.has(kind.action())) {
+        *kind = chosen;
+    }
+}
+
+/// The camera stays where it is while a level is edited or reloaded.
+fn reset_steering(mut restarts: Restarts, mut steering: ResMut<Steering>) {
+    if restarts.cause().is_some_and(RestartCause::is_new_level) {
+        steering.reset();
+    }
+}
+
+fn set_quality(
+    mut commands: Commands,
+    environment: Res<Environment>,
+    settings: Res<Settings>,
+    camera: Single<(Entity, Has<Hdr>), With<SceneCamera>>,
+) {
+    let (entity, is_full) = *camera;
+    match (is_full, settings.graphics.is_full(*environment)) {
+        (false, true) => commands.entity(entity).insert((
+            Msaa::Sample4,
+            Hdr,
+            Bloom { intensity: 0.08, ..Bloom::NATURAL },
+        )),
+        (true, false) => commands.entity(entity).insert(Msaa::Off).remove::<(Bloom, Hdr)>(),
+        _ => return,
+    };
+}
+
+fn compose(
+    mut pose: ResMut<CameraPose>,
+    mut steering: ResMut<Steering>,
+    (kind, area, shown, reveal): (Res<CameraKind>, Res<ViewArea>, Res<ShownLevel>, Res<Reveal>),
+    (settings, up): (Res<Settings>, Res<UpDirection>),
+    agent: Option<Single<(&Agent, &Transform), With<Focus>>>,
+    (animation, stand_ins): (Animation, Query<&Transform, With<StandIn>>),
+    mut is_composed: Local<bool>,
+) {
+    if steering.kind != *kind {
+        *steering = Steering { kind: *kind, ..default() };
+    }
+    let (level, tiling) = (&shown.level, shown.level.grid.tiling());
+    let up = up.0.map_or(0.0, |up| up.hour() as f32);
+    let followed = agent.as_ref().map(|agent| agent.1).or(stand_ins.iter().next());
+    let mut body = followed.copied().unwrap_or(space::standing(tiling, level.start, level.facing));
+    if let Some(run) = agent.as_ref().map(|agent| agent.0.run()).filter(|_| settings.reduced_motion)
+    {
+        // No swinging: first person cuts from cell to cell, and the follow camera never turns.
+        body = if *kind == CameraKind::FirstPerson {
+            space::standing(tiling, run.cell(), run.facing())
+        } else {
+            body.with_rotation(space::rotation(up))
+        };
+    }
+    let corners = match agent {
+        // The level's own outline would give away its size.
+        Some(agent) if *reveal == Reveal::Hidden => agent.0.run().known_corners(),
+        _ => level.grid.corners(),
+    };
+    let ground = space::area(tiling, corners).inflate(CELL * 0.25);
+    let aspect = area.0.width().max(1.0) / area.0.height().max(1.0);
+    let turned = if kind.is_overview() { -up / 12.0 * std::f32::consts::TAU } else { 0.0 };
+    let wanted = CameraPose::of(
+        *kind,
+        &Steering { yaw: steering.yaw + turned, ..*steering },
+        ground,
+        &body,
+        aspect,
+    );
+    // Until the panels have been laid out there is nothing to glide from.
+    let share = if *is_composed { animation.approach(7.0) } else { 1.0 };
+    *is_composed = !area.0.is_empty();
+    pose.approach(&wanted, share);
+}
+
+fn place(
+    pose: Res<CameraPose>,
+    area: Res<ViewArea>,
+    window: Single<&Window, With<PrimaryWindow>>,
+    camera: Single<(&mut Camera, &mut Transform, &mut Projection), With<SceneCamera>>,
+) {
+    let (mut camera, mut transform, mut projection) = camera.into_inner();
+    // A viewport that is empty or leaves the window, as in the frame of a resize, is a render error.
+    let pixels =
+        area.0.as_urect().intersect(URect::from_corners(UVec2::ZERO, window.physical_size()));
+    camera.is_active = !pixels.is_empty();
+    camera.viewport = camera.is_active.then(|| Viewport {
+        physical_position: pixels.min,
+        physical_size: pixels.size(),
+        ..default()
+    });
+    *transform = pose.transform();
+    if let Projection::Perspective(lens) = &mut *projection {
+        (lens.fov, lens.far) = (pose.fov, 1e6);
+    }
+}

@@ -1,0 +1,51 @@
+//! Maps cells to points in the graph panel, and back.
+
+use bevy_egui::egui::{Pos2, Rect, Vec2, emath::Rot2, vec2};
+
+use crate::{
+    game::world::space,
+    grid::{Cell, Direction, Point, Tiling},
+    sim::Walker,
+};
+
+/// The distance between neighbouring nodes, in points.
+const WIDEST_FITTED_PITCH: f32 = 56.0;
+
+/// Which part of the graph is in the panel.
+#[derive(Clone, Copy)]
+pub(super) struct GraphViewport {
+    pub tiling: Tiling,
+    /// From the level to the screen.
+    pub rotation: Rot2,
+    /// In cells, along the level's own axes.
+    pub centre: Vec2,
+    pub pitch: f32,
+}
+
+impl GraphViewport {
+    pub fn fitted(walker: &Walker, rect: Rect, up: Direction) -> Self {
+        let (tiling, known) =
+            (walker.tiling(), space::area(walker.tiling(), walker.known_corners()));
+        let rotation = Rot2::from_angle(-up.hour() as f32 / 12.0 * std::f32::consts::TAU);
+        let [centre, size] =
+            [known.center(), known.size()].map(|at| vec2(at.x, at.y) / space::CELL);
+        let span = Rect::from_center_size(Pos2::ZERO, size).rotate_bb(rotation).size();
+        let pitch = ((rect.size() - Vec2::splat(8.0)) / span).min_elem();
+        Self { tiling, rotation, centre, pitch: pitch.clamp(0.01, WIDEST_FITTED_PITCH) }
+    }
+
+    /// From an offset in points to one in cells.
+    pub fn to_level(self, offset: Vec2) -> Vec2 {
+        self.rotation.inverse() * offset / self.pitch
+    }
+
+    pub fn position(self, rect: Rect, cell: Cell) -> Pos2 {
+        let Point { x, y } = self.tiling.centre(cell);
+        rect.center() + self.rotation * (vec2(x, y) - self.centre) * self.pitch
+    }
+
+    pub fn cell_at(self, rect: Rect, position: Pos2) -> Cell {
+        let point = self.centre + self.to_level(position - rect.center());
+        self.tiling.cell_at(Point::new(point.x, point.y))
+    }
+}

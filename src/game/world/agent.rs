@@ -1,0 +1,172 @@
+//! An agent: a run with a body, and how fast it may go.
+
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use bevy::prelude::*;
+
+use super::pilot::Pilot;
+use crate::{
+    explore::{Decision, Step},
+    sim::{Outcome, Run, Toggle},
+};
+
+/// The agent whose world the colliders and the scene show, and whom the cameras follow.
+#[derive(Component)]
+pub(crate) struct Focus;
+
+/// Something that an agent has just done.
+#[derive(Message, Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Stepped {
+    pub agent: Entity,
+    pub event: StepEvent,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum StepEvent {
+    /// It turned on the spot to look.
+    Turned,
+    /// It made a move: a step, a jump or a wait. Moves that are skipped on the timeline send nothing.
+    Moved,
+    /// It walked into a wall.
+    Bumped,
+    /// It took a goal.
+    Reached,
+    Ended(Outcome),
+}
+
+#[derive(Component)]
+#[require(Transform, Pace)]
+pub(crate) struct Agent {
+    pub(super) run: Run,
+    /// Without one, the AI chooses.
+    pub(super) pilot: Option<Pilot>,
+    pub(super) phase: Phase,
+    /// Differs for every run, so that whatever follows one can tell when to start afresh.
+    epoch: u64,
+}
+
+impl Agent {
+    pub fn new(run: Run) -> Self {
+        static EPOCHS: AtomicU64 = AtomicU64::new(1);
+        let phase = if run.outcome().is_some() { Phase::Done } else { Phase::Sensing };
+        Self { run, pilot: None, phase, epoch: EPOCHS.fetch_add(1, Ordering::Relaxed) }
+    }
+
+    pub fn piloted(run: Run, pilot: Pilot) -> Self {
+        Self { pilot: Some(pilot), ..Self::new(run) }
+    }
+
+    /// A piloted agent then replays its record.
+    pub fn restart(&mut self) {
+        *self = Self {
+            pilot: self.pilot.take().map(Pilot::rewound),
+            ..Self::new(self.run.restarted())
+        };
+    }
+
+    pub fn pilot_mut(&mut self) -> Option<&mut Pilot> {
+        self.pilot.as_mut()
+    }
+
+    pub fn run(&self) -> &Run {
+        &self.run
+    }
+
+    pub fn into_run(self) -> Run {
+        self.run
+    }
+
+    pub fn epoch(&self) -> u64 {
+        self.epoch
+    }
+
+    /// Whether a change made now would fall the same way in a replay.
+    pub fn can_toggle(&self, toggle: Toggle) -> bool {
+        let (run, tiling) = (&self.run, self.run.tiling());
+        let is_ahead = tiling.sides(run.cell()).contains(&run.facing())
+            && match toggle {
+                Toggle::Wall(cell, side) => {
+                    tiling.wall(cell, side) == tiling.wall(run.cell(), run.facing())
+                }
+                Toggle::Block(cell) => cell == tiling.neighbour(run.cell(), run.facing()),
+            };
+        // Once it has turned, it has also found out whether the way ahead is free.
+        let is_yet_to_try = matches!(self.phase, Phase::Ready(_) | Phase::Turning(..));
+        run.can_toggle(toggle) && (is_yet_to_try || !is_ahead)
+    }
+
+    /// It must pass [`Self::can_toggle`].
+    pub fn toggle(&mut self, toggle: Toggle) {
+        self.run.toggle(toggle);
+    }
+
+    /// Standing in a cell, having sensed there.
+    pub fn is_at_rest(&self) -> bool {
+        matches!(self.phase, Phase::Choosing | Phase::Waiting | Phase::Ready(_) | Phase::Done)
+    }
+
+    /// Its pilot has nothing more for it to do.
+    pub fn is_waiting(&self) -> bool {
+        self.phase == Phase::Waiting
+            && self.pilot.as_ref().is_some_and(|pilot| pilot.orders_waiting() == 0)
+    }
+
+    /// The moves made, counting one that is under way.
+    pub fn moves_begun(&self) -> usize {
+        let is_under_way = match self.phase {
+            Phase::Turning(decision, _) => !matches!(decision, Decision::Look(_)),
+            phase => matches!(phase, Phase::Moving(..)),
+        };
+        self.run.moves() + usize::from(is_under_way)
+    }
+}
+
+/// Where an agent is in its step. The numbers run from 0 to 1.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Phase {
+    Sensing,
+    Choosing,
+    /// For its pilot.
+    Waiting,
+    /// Against a wall, at no cost. If the wall was a surprise, it senses afterwards.
+    Bumping {
+        progress: f32,
+        is_surprised: bool,
+    },
+    /// It has chosen, and waits for its [`Pace`] to let it go.
+    Ready(Decision),
+    Turning(Decision, f32),
+    /// With no step, it spends the move standing still.
+    Moving(Option<Step>, f32),
+    Done,
+}
+
+/// How fast and how far an agent may go. It changes when things happen, never what happens.
+#[derive(Component, Clone, Copy, Debug)]
+pub(crate) struct Pace {
+    /// May be infinite.
+    pub moves_per_second: f32,
+    /// It begins no move once it has made this many.
+    pub stop_at: usize,
+    /// Until it has made this many moves, they take no time.
+    pub skip_to: usize,
+    /// Of the agents with this set, none begins a move until all have made the one before.
+    pub keeps_step: bool,
+    /// What is left of this frame's time, in moves.
+    pub(super) credit: f32,
+}
+
+impl Pace {
+    /// The agent senses where it stands, but does not even turn.
+    pub const STILL: Self = Self { stop_at: 0, ..Self::new(0.0) };
+
+    pub const fn new(moves_per_second: f32) -> Self {
+        Self { moves_per_second, stop_at: usize::MAX, skip_to: 0, keeps_step: false, credit: 0.0 }
+    }
+}
+
+impl Default for Pace {
+    fn default() -> Self {
+        Self::new(f32::INFINITY)
+    }
+}

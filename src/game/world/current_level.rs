@@ -1,0 +1,178 @@
+//! The one level that the user has open, which all four tabs share.
+
+use std::{path::Path, sync::Arc};
+
+use bevy::prelude::*;
+
+use crate::{
+    game::platform::interface::Host,
+    level::{
+        Diagnostic, Document, Format, Level, Origin, builtin,
+        edit::{Edit, Gesture, History},
+        limits, printable,
+    },
+};
+
+/// Asks for another level. The user is asked first about unsaved work. If the level cannot be read,
+/// the old one stays and a notice says why.
+#[derive(Message)]
+pub(crate) struct OpenLevel(pub Origin);
+
+/// How the current level came to differ, from the least change to the greatest.
+#[derive(Message, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum LevelChange {
+    /// Another program saved its file.
+    Reloaded,
+    Edited,
+    /// It is another level, or the same one opened afresh.
+    Opened,
+}
+
+/// One version of a level. Two are equal only if they are the same version, which is quick to tell.
+#[derive(Clone, Deref)]
+pub(crate) struct LevelVersion(Arc<Level>);
+
+impl LevelVersion {
+    pub fn of(level: &Arc<Level>) -> Self {
+        Self(Arc::clone(level))
+    }
+}
+
+impl PartialEq for LevelVersion {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+#[derive(Resource)]
+pub(crate) struct CurrentLevel {
+    pub origin: Origin,
+    pub history: History,
+    /// The file as it was last read or written. It keeps the comments, and shows a change on disk.
+    pub(super) document: Option<Document>,
+    pub(super) saved: Arc<Level>,
+    /// The version that the modes last heard of.
+    announced: LevelVersion,
+    /// Why the level differs from that version, unless it was by an edit.
+    unannounced: Option<LevelChange>,
+}
+
+impl CurrentLevel {
+    pub fn open(host: &Host, origin: Origin) -> Result<Self, Diagnostic> {
+        let document = open_document(host, &origin)?;
+        Ok(Self::of_document(origin, document))
+    }
+
+    pub fn of_document(origin: Origin, document: Document) -> Self {
+        let level = Arc::new(document.level.clone());
+        Self { document: Some(document), ..Self::without_file(origin, level) }
+    }
+
+    /// If there turns out to be a file, saving treats it as someone else's.
+    pub fn without_file(origin: Origin, level: Arc<Level>) -> Self {
+        Self {
+            origin,
+            history: History::new(Arc::clone(&level)),
+            document: None,
+            announced: LevelVersion::of(&level),
+            unannounced: None,
+            saved: level,
+        }
+    }
+
+    /// With its unsaved changes.
+    pub fn level(&self) -> &Arc<Level> {
+        self.history.level()
+    }
+
+    pub fn saved(&self) -> &Arc<Level> {
+        &self.saved
+    }
+
+    pub fn is_unsaved(&self) -> bool {
+        !Arc::ptr_eq(self.level(), &self.saved) && *self.level() != self.saved
+    }
+
+    pub fn file(&self) -> Option<&Path> {
+        match &self.origin {
+            Origin::File(path) => Some(path),
+            Origin::Builtin(_) | Origin::Endless(_) => None,
+        }
+    }
+
+    /// The file's name without its folder, or the name that commands take for a built-in level.
+    pub fn short_name(&self) -> String {
+        let name = self.file().and_then(Path::file_name);
+        printable(&name.map_or(self.origin.to_string(), |name| name.to_string_lossy().into_owned()))
+    }
+
+    pub fn format(&self) -> Option<Format> {
+        self.document.as_ref().map(Document::format)
+    }
+
+    /// Whether it is this built-in level, unchanged.
+    pub fn is_builtin(&self, builtin: &'static builtin::Builtin) -> bool {
+        self.origin == Origin::Builtin(builtin) && !self.is_unsaved()
+    }
+
+    /// Goes on with another level, and drops this one with its unsaved changes.
+    pub fn switch_to(&mut self, other: Self) {
+        *self = Self { unannounced: Some(LevelChange::Opened), ..other };
+    }
+
+    /// An edit of the whole level, which can be undone.
+    pub fn replace_with(&mut self, level: Level) {
+        self.history.apply(Gesture::Single, &[Edit::Replace(Box::new(level))]);
+    }
+
+    /// Takes over what another program saved, as a step that can be undone.
+    pub fn adopt(&mut self, document: Document) {
+        if document.level != **self.level() {
+            self.replace_with(document.level.clone());
+            self.unannounced = self.unannounced.max(Some(LevelChange::Reloaded));
+        }
+        self.saved = Arc::clone(self.level());
+        self.document = Some(document);
+    }
+
+    /// The file was saved. It is taken over unless that would bury unsaved work.
+    pub fn follow_file(&mut self, document: Document) -> Result<(), Diagnostic> {
+        if self.document.as_ref().is_some_and(|known| known.is_same_file(&document)) {
+            return Ok(());
+        }
+        if self.is_unsaved() {
+            return Err(Diagnostic::error(
+                &self.origin.to_string(),
+                "The file was changed by another program.",
+            )
+            .into_warning()
+            .with_help("Your unsaved changes are kept. Saving will ask which version you want."));
+        }
+        self.adopt(document);
+        Ok(())
+    }
+
+    /// How the level has changed since this was last called.
+    pub(super) fn take_change(&mut self) -> Option<LevelChange> {
+        let now = LevelVersion::of(self.level());
+        let differs = self.announced != now;
+        self.announced = now;
+        self.unannounced.take().or(differs.then_some(LevelChange::Edited))
+    }
+}
+
+/// Reads a level, and refuses one that is too large for the window.
+pub(crate) fn open_document(host: &Host, origin: &Origin) -> Result<Document, Diagnostic> {
+    let document = host.open_level(origin)?;
+    check_size(&origin.to_string(), &document.level).map(|()| document)
+}
+
+pub(crate) fn check_size(file: &str, level: &Level) -> Result<(), Diagnostic> {
+    if level.fits_window() {
+        return Ok(());
+    }
+    let (width, height, limit) = (level.grid.width(), level.grid.height(), limits::WINDOW_SIDE);
+    let message =
+        format!("the level is {width} by {height} cells, and the window takes {limit} a side");
+    Err(Diagnostic::error(file, message).with_help("`run` takes it, with no window"))
+}

@@ -1,0 +1,24 @@
+//! The game's own systems and rays, with no window.
+
+use bevy::prelude::*;
+
+use super::{agent::Agent, steps};
+use crate::{game::frame, sim::Run};
+
+pub(super) fn app() -> App {
+    let mut app = App::new();
+    app.add_plugins((MinimalPlugins, TransformPlugin, frame::plugin, steps::plugin));
+    app.finish();
+    app.cleanup();
+    app
+}
+
+/// Runs to the end on physics sensors.
+pub(crate) fn finish_with_physics(run: Run) -> Run {
+    let mut app = app();
+    let entity = app.world_mut().spawn(Agent::new(run)).id();
+    while app.world().get::<Agent>(entity).is_some_and(|agent| agent.run().outcome().is_none()) {
+        app.update();
+    }
+    app.world_mut().entity_mut(entity).take::<Agent>().expect("nothing removes it").into_run()
+}

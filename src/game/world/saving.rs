@@ -1,0 +1,83 @@
+//! Writes the current level to its file, or to another.
+
+use std::{
+    path::{Path, PathBuf, absolute},
+    sync::Arc,
+};
+
+use super::current_level::CurrentLevel;
+use crate::{
+    game::platform::interface::Host,
+    level::{Diagnostic, Document, Format, Level, Origin},
+};
+
+impl CurrentLevel {
+    /// A file name to offer, with this extension.
+    pub fn suggestion(&self, extension: &str) -> PathBuf {
+        let words = self.level().name.split(|character: char| !character.is_alphanumeric());
+        let stem = words
+            .filter(|word| !word.is_empty())
+            .take(8)
+            .collect::<Vec<_>>()
+            .join("-")
+            .to_lowercase();
+        self.file()
+            .unwrap_or(Path::new(if stem.is_empty() { "level" } else { &stem }))
+            .with_extension(extension)
+    }
+
+    pub fn has_changed_on_disk(&self, host: &Host) -> bool {
+        let is_as_known = |known: &Document| {
+            host.open_level(&self.origin).is_ok_and(|now| now.is_same_file(known))
+        };
+        self.file().is_some_and(|file| host.stamp(file).has_contents())
+            && !self.document.as_ref().is_some_and(is_as_known)
+    }
+
+    /// Its own file keeps its format, whatever it is called. Another goes by its extension.
+    pub fn format_for(&self, path: &Path) -> Format {
+        let own = self
+            .document
+            .as_ref()
+            .filter(|_| self.file().is_some_and(|file| absolute(file).ok() == absolute(path).ok()));
+        own.map(Document::format)
+            .filter(|format| format.is_writable())
+            .or(Format::for_path(path))
+            .unwrap_or(Format::RON)
+    }
+
+    pub fn losses(&self, path: &Path, format: Format) -> Vec<String> {
+        let mut level = Level::clone(self.level());
+        // A file with no place for a name goes by its own.
+        if path.file_stem().is_some_and(|stem| *stem == *level.name) {
+            level.name.clear();
+        }
+        format.losses(&level)
+    }
+
+    /// Writes a copy, and goes on with the same file as before.
+    pub fn export(&self, host: &Host, path: &Path, format: Format) -> Result<Vec<u8>, Diagnostic> {
+        let level = self.level();
+        let own = self.document.as_ref().filter(|document| document.format() == format);
+        let bytes = own.map_or_else(|| format.write(level), |document| document.rewritten(level));
+        let written = bytes.map_err(|error| error.to_string()).and_then(|bytes| {
+            host.write(path, &bytes).map(|()| bytes).map_err(|error| error.to_string())
+        });
+        written.map_err(|cause| {
+            Diagnostic::error(
+                &path.to_string_lossy(),
+                format!("The level cannot be saved: {cause}."),
+            )
+            .with_help("Your work is still open. Try “Save as” with another place.")
+        })
+    }
+
+    pub fn save(&mut self, host: &Host, path: &Path) -> Result<(), Diagnostic> {
+        let bytes = self.export(host, path, self.format_for(path))?;
+        self.history.end_gesture();
+        self.document = Document::from_bytes(&path.to_string_lossy(), bytes).ok();
+        self.origin = Origin::File(path.to_owned());
+        self.saved = Arc::clone(self.level());
+        Ok(())
+    }
+}

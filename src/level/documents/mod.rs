@@ -1,0 +1,14 @@
+//! Opening and saving levels. Only `disk.rs` touches the file system.
+
+pub(crate) mod builtin;
+mod disk;
+mod document;
+mod origin;
+mod overrides;
+
+#[cfg(feature = "game")]
+pub(crate) use disk::has_contents;
+pub(crate) use disk::write_atomically;
+pub(crate) use document::Document;
+pub(crate) use origin::Origin;
+pub(crate) use overrides::Overrides;

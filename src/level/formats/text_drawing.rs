@@ -1,0 +1,174 @@
+//! A drawing alone in a text file: micromouse text, an mms map, or plain blocks.
+
+use std::path::Path;
+
+use super::interface::{
+    Definition, Format, Parsed, Precedence, Reader, Rewrite, StartAndGoals, WriteError, Writer,
+    lossy,
+};
+use crate::{
+    grid::Tiling,
+    level::{
+        drawing::{self, Dialect, Marking, Rows},
+        model::{Drawing, Level, is_mark, limits},
+        text::{Diagnostic, RowSpan, Source, is_comment, is_prose, without_end_comment},
+    },
+};
+
+pub(super) const MICROMOUSE: Format = Format(&Definition {
+    name: "micromouse text",
+    extension: "txt",
+    owns_extension: true,
+    start_and_goals: StartAndGoals::Marked,
+    is_octile: false,
+    reader: Some(READER),
+    writer: Some(Writer {
+        flag: "txt",
+        flag_aliases: &["text", "micromouse"],
+        help: "Micromouse text: the walls drawing alone, in any tiling",
+        holds_any_tiling: true,
+        holds_name: false,
+        stored: stored_as_walls,
+        write: |level| write(level, 'o', Marking::ALL),
+        rewrite: Some(|request| Ok(rewrite(request))),
+    }),
+});
+
+pub(super) const MMS_MAP: Format = Format(&Definition {
+    name: "mms map",
+    extension: "map",
+    owns_extension: false,
+    start_and_goals: StartAndGoals::Marked,
+    is_octile: false,
+    reader: Some(READER),
+    writer: Some(Writer {
+        flag: "mms-map",
+        flag_aliases: &[],
+        help: "The mms simulator's drawing",
+        holds_any_tiling: false,
+        holds_name: false,
+        stored: stored_as_walls,
+        write: |level| write(level, '+', Marking::NONE),
+        rewrite: Some(|request| Ok(rewrite(request))),
+    }),
+});
+
+pub(super) const BLOCKS: Format = Format(&Definition {
+    name: "plain blocks",
+    extension: "txt",
+    owns_extension: false,
+    start_and_goals: StartAndGoals::Marked,
+    is_octile: false,
+    reader: Some(READER),
+    writer: Some(Writer {
+        flag: "blocks",
+        flag_aliases: &["plain-blocks"],
+        help: "The blocks drawing alone",
+        holds_any_tiling: false,
+        holds_name: false,
+        stored: |level| Ok(lossy::drawing_only(level.redrawn_as(Drawing::Blocks)?)),
+        write: |level| write(level, '+', Marking::ALL),
+        rewrite: Some(|request| Ok(rewrite(request))),
+    }),
+});
+
+/// The three formats can be told apart only once the rows are found, so they share a reader.
+const READER: Reader = Reader {
+    name: "drawing",
+    signatures: &[],
+    recognises: |_| true,
+    precedence: Precedence::Fallback,
+    read,
+    samples: &[b"*===*===*\nI       I\n*===*===*\n"],
+};
+
+fn read(source: &Source) -> Result<Parsed, Diagnostic> {
+    let mut rows = Rows {
+        source,
+        texts: Vec::new(),
+        spans: Vec::new(),
+        terrains: &[],
+        tiling: Tiling::Square,
+    };
+    let mut skipped_blank: Option<usize> = None;
+    let mut next_line = 0;
+    for (offset, line) in source.filled_lines() {
+        if offset > next_line {
+            skipped_blank = Some(next_line);
+        }
+        next_line = offset + line.len() + 1;
+        let text = without_end_comment(line);
+        if is_comment(line) || rows.texts.is_empty() && is_prose(text) {
+            continue;
+        }
+        if rows.texts.len() >= limits::ROWS {
+            return Err(drawing::too_many_rows(source, offset));
+        }
+        let is_posts = |row: &str| row.trim_start().starts_with(['+', 'o']) && row.contains('-');
+        // A single line above the first row of posts is a title, even if it has no words.
+        if matches!(rows.texts[..], [first] if is_posts(text) && !is_posts(first) && !first.contains('|'))
+        {
+            rows.texts.clear();
+            rows.spans.clear();
+        }
+        // Between two rows of posts, a blank line is a row of cells with no wall at all.
+        let lacks_cells = rows.texts.last().is_some_and(|last| is_posts(last)) && is_posts(text);
+        if let Some(blank) = skipped_blank.take().filter(|_| lacks_cells) {
+            rows.texts.push("");
+            rows.spans.push(RowSpan { bytes: blank..blank, is_literal: true });
+        }
+        rows.texts.push(text);
+        rows.spans.push(RowSpan { bytes: offset..offset + text.len(), is_literal: true });
+    }
+    let Some(first) = rows.texts.first() else {
+        return Err(source
+            .error_at(0, "there is no level in this file")
+            .with_help("expected RON, such as `(map: [\"S.G\"])`, or a drawing in characters"));
+    };
+    rows.tiling = drawing::slanted_tiling(&rows.texts).unwrap_or_default();
+    let is_walls = rows.tiling != Tiling::Square
+        || drawing::starts_like_walls(first)
+        || drawing::fits_walls_grid(&rows.texts);
+    let kind = if is_walls { Drawing::Walls } else { Drawing::Blocks };
+    let (level, warnings) = drawing::read(&rows, kind, Dialect::Micromouse)?;
+    let format = match kind {
+        Drawing::Blocks => BLOCKS,
+        Drawing::Walls if rows.tiling != Tiling::Square || is_micromouse_text(&rows) => MICROMOUSE,
+        Drawing::Walls => MMS_MAP,
+    };
+    Ok(Parsed { level, format, warnings, rows: rows.spans })
+}
+
+/// An mms map in the usual characters is micromouse text too, so only its extension tells.
+fn is_micromouse_text(rows: &Rows) -> bool {
+    let is_usual = |character| "+o-| ".contains(character) || is_mark(character);
+    !MMS_MAP.has_extension_of(Path::new(&rows.source.name))
+        && drawing::starts_like_walls(rows.texts[0])
+        && rows.texts.iter().all(|row| row.chars().all(is_usual))
+}
+
+fn stored_as_walls(level: &Level) -> Result<Level, WriteError> {
+    let mut stored = lossy::drawing_only(lossy::in_walls(level)?);
+    let central = drawing::central_goals(&stored.grid);
+    // A maze of squares with no goal marked has the central ones, even where the start is one.
+    if level.grid.tiling() == Tiling::Square && (stored.goals.is_empty() || level.goals == central)
+    {
+        stored.goals = central;
+    }
+    Ok(stored)
+}
+
+fn write(level: &Level, post: char, marking: Marking) -> Vec<u8> {
+    (drawing::draw(level, post, marking).join("\n") + "\n").into()
+}
+
+fn rewrite(request: &Rewrite) -> String {
+    // A maze that relied on the default start or goals stays unmarked.
+    let marking = |old_rows: &[&str]| match request.new.drawing {
+        Drawing::Walls => Marking::of(old_rows),
+        Drawing::Blocks => Marking::ALL,
+    };
+    let mut patch = request.patch();
+    patch.replace_lines(request.rows, &request.redrawn(&request.old_rows(), marking));
+    patch.finish()
+}

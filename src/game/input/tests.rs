@@ -15,7 +15,7 @@ use strum::VariantArray;
 use super::{
     actions::{Actions, UiFocus},
     bindings::{Action, BINDINGS},
-    chord::Press,
+    chord::{Key, Press},
     keymap::Keymap,
     queue::InputQueue,
 };
@@ -98,16 +98,12 @@ fn the_manual_lists_exactly_the_bindings() {
 
 #[test]
 fn on_every_layout_the_key_that_the_help_names_gives_its_action_and_no_other() {
-    use super::chord::Press;
     for layout in [US, AZERTY, COLEMAK, DVORAK, RUSSIAN] {
         for &mode in Mode::VARIANTS {
             let keymap = keymap(mode, layout);
             let rows = keymap.sections().flat_map(|section| section.rows);
             for &(chord, action) in rows.flat_map(|row| row.bindings) {
-                if !matches!(
-                    chord.key,
-                    super::chord::Key::Character('a'..='z') | super::chord::Key::Position(_)
-                ) {
+                if !matches!(chord.key, Key::Character('a'..='z') | Key::Position(_)) {
                     continue;
                 }
                 for name in keymap

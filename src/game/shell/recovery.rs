@@ -228,6 +228,7 @@ fn offer(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::game::platform::desktop::Desktop;
 
     #[test]
     fn the_frozen_copy_opens_whole_and_its_work_can_be_undone() {

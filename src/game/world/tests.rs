@@ -4,14 +4,13 @@ use bevy::{prelude::*, time::TimeUpdateStrategy};
 use proptest::{prelude::*, strategy::Strategy as _};
 
 use super::{
-    agent::{Agent, Pace, Phase, Stepped},
+    agent::{Agent, Pace, Phase, StepEvent, Stepped},
     colliders,
     headless::{self, finish_with_physics},
     pilot::{Order, Pilot},
 };
 use crate::{
     explore::{Barrier, NodeState, Strategy},
-    game::view::scene::prop,
     grid::{Cell, Direction},
     level::{
         Level, builtin,

@@ -10,5 +10,5 @@ pub(crate) use outcome::Outcome;
 pub(super) use outcome::{Ending, GiveUpCause};
 pub(super) use referee::has_one_way_portal;
 pub(crate) use state::Run;
-#[cfg(any(feature = "game", test))]
+#[cfg(test)]
 pub(crate) use state::StepEffect;

@@ -46,7 +46,7 @@ fn search(mut lab: ResMut<Lab>, mut playback: ResMut<Playback>, mut jobs: ResMut
     let work = |budget: Budget| {
         let (level, setup, searcher) =
             (Arc::clone(level), setup.clone(), results.searcher_for(setup));
-        async move { LabResults::of(level, setup, searcher, &budget).await }
+        async move { Box::pin(LabResults::of(level, setup, searcher, &budget)).await }
     };
     let Some(outcome) = searches.update(&mut jobs, (LevelVersion::of(level), setup.clone()), work)
     else {

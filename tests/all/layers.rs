@@ -121,7 +121,7 @@ impl Visit<'_> for Module {
             | syn::Item::Impl(syn::ItemImpl { attrs, .. })
                 if is_for_tests(attrs) => {}
             syn::Item::Mod(module) if module.content.is_none() => {
-                self.children.push(module.ident.to_string())
+                self.children.push(module.ident.to_string());
             }
             syn::Item::Use(import) => self.add_use(Vec::new(), &import.tree),
             _ => visit::visit_item(self, item),

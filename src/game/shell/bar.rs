@@ -82,7 +82,7 @@ fn draw(
                     cameras(ui, *camera, is_wide);
                     ui.add_space(8.0);
                     ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
-                        level_name(ui, &current)
+                        level_name(ui, &current);
                     });
                 });
             });

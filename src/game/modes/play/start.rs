@@ -93,10 +93,10 @@ fn handle_actions(
         match (action, &mut round.result) {
             (Action::Restart, _) => _ = restarts.write(Restart::asked(Mode::Play)),
             (Action::Continue, Some(result)) if !result.shows_results => {
-                result.seconds_ago = CELEBRATION
+                result.seconds_ago = CELEBRATION;
             }
             (Action::Continue, Some(result)) if result.is_defeat() => {
-                _ = restarts.write(Restart::asked(Mode::Play))
+                _ = restarts.write(Restart::asked(Mode::Play));
             }
             (Action::Continue, _) if is_over => {
                 let next =

@@ -47,8 +47,7 @@ impl Crowd {
             return Err(CrowdError::NeedsSquares);
         }
         let mut map = CostMap::new(grid, budget).await;
-        let spawner = Spawner::new(&mut map, seed).ok_or(CrowdError::NoOpenCell)?;
-        budget.spend(grid.cell_count()).await;
+        let spawner = Spawner::new(&mut map, seed, budget).await.ok_or(CrowdError::NoOpenCell)?;
         let mut crowd = Self {
             settings,
             spawner,

@@ -5,7 +5,7 @@ use std::f32::consts::PI;
 use glam::Vec2;
 
 use super::movement::body::Body;
-use crate::{grid::Cell, level::generate::Rng, search::CostMap};
+use crate::{grid::Cell, level::generate::Rng, search::CostMap, work::Budget};
 
 /// The share of the ground that agents cover at most, which leaves a crowd room to flow.
 const COVER: f32 = 0.2;
@@ -25,8 +25,8 @@ pub(super) struct Spawner {
 }
 
 impl Spawner {
-    pub fn new(map: &mut CostMap, seed: u64) -> Option<Self> {
-        let cells = map.main_region();
+    pub async fn new(map: &mut CostMap, seed: u64, budget: &Budget) -> Option<Self> {
+        let cells = map.main_region(budget).await;
         (!cells.is_empty()).then(|| Self { cells, rng: Rng::new(seed) })
     }
 

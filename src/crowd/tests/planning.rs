@@ -214,7 +214,7 @@ fn a_level_without_room_or_squares_is_refused() {
 fn a_crowd_that_is_set_up_in_slices_is_the_same_crowd() {
     let (grid, settings) = (maze(32), chase(50, Planner::Field, CORNER));
     let whole = crowd(&grid, settings);
-    let sliced = in_smallest_slices(32 * 32, grid.cell_count() as u64, async move |budget| {
+    let sliced = in_smallest_slices(2 * 32 * 32, grid.width() as u64, async move |budget| {
         Crowd::new(&grid, settings, 7, &budget).await.unwrap()
     });
     assert!(sliced.agents().eq(whole.agents()));

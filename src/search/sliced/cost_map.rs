@@ -69,18 +69,23 @@ impl CostMap {
     }
 
     /// The cells of the largest connected region, and of the regions that its portals lead to.
-    pub fn main_region(&mut self) -> Vec<Cell> {
+    pub async fn main_region(&mut self, budget: &Budget) -> Vec<Cell> {
         let Self { board, components, .. } = self;
-        let open = || board.grid.cells().filter(|&cell| board.grid.is_open(cell));
-        let mut sizes = vec![0_u32; board.grid.cell_count() + 1];
-        let largest = open().map(|cell| board.node(cell)).max_by_key(|&node| {
-            let size = &mut sizes[components.region(node) as usize];
-            *size += 1;
-            *size
-        });
-        let Some(largest) = largest else { return Vec::new() };
-        components.set_start(largest);
-        open().filter(|&cell| components.reaches(board.node(cell))).collect()
+        let nodes = 0..board.grid.cell_count() as Node;
+        let mut sizes = vec![0_u32; nodes.len() + 1];
+        // The size of the largest region so far, and one of its nodes.
+        let mut largest = None;
+        for node in nodes.clone() {
+            if board.grid.is_open(board.cell(node)) {
+                let size = &mut sizes[components.region(node) as usize];
+                *size += 1;
+                largest = largest.max(Some((*size, node)));
+            }
+            budget.spend(1).await;
+        }
+        let Some((_, start)) = largest else { return Vec::new() };
+        components.set_start(start);
+        nodes.filter(|&node| components.reaches(node)).map(|node| board.cell(node)).collect()
     }
 
     /// The nodes of those cells that are open.

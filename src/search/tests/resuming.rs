@@ -2,8 +2,7 @@
 
 use std::{
     pin::pin,
-    sync::{Arc, Mutex},
-    task::{Context, Waker},
+    task::{Context, Poll, Waker},
 };
 
 use glam::DVec2;
@@ -107,13 +106,9 @@ fn a_searcher_is_sound_after_its_work_is_dropped_at_any_point() {
     let mut changed = winding();
     changed.set_solid(Cell::new(3, SIDE - 1), true);
     // Only a `Work` makes a budget that runs out.
-    let slot = Arc::new(Mutex::new(None));
-    let mut work = Work::new(|budget| {
-        *slot.lock().unwrap() = Some(budget);
-        async {}
-    });
-    assert!(work.advance(0).is_ready());
-    let spent = slot.lock().unwrap().take().unwrap();
+    let Poll::Ready(spent) = Work::new(|budget| async { budget }).advance(0) else {
+        panic!("work with no pause ends at once")
+    };
     let mut context = Context::from_waker(Waker::noop());
     for algorithm in [Algorithm::AStar, Algorithm::Jps, Algorithm::Hierarchical] {
         let options = Options { algorithm, ..Options::default() };

@@ -46,39 +46,44 @@ pub(crate) async fn search(
     let mut sma = Sma::start(graph, memory, from, false);
     let mut is_known_to_fit = false;
     route.clear();
-    for _ in 0..most_steps {
-        driver.budget.spend(TREE_STEPS + driver.steps_per_expansion).await;
-        let Some(slot) = sma.tree.best() else { return Ok(()) };
-        let &TreeNode { node, origin, g, f, .. } = sma.tree.tip(slot);
-        let parent = origin.map_or(node, |(parent, _)| sma.tree.tip(parent).node);
-        if sma.is_dominated(slot) {
-            sma.tree.change(slot, |tip| tip.branches.fill(f64::INFINITY));
-            continue;
-        }
-        observer.expand(|| NodeState::new(node, parent, g, graph.estimate(node)).ordered(f));
-        if graph.is_goal(node) {
-            route.extend(sma.tree.ancestry(slot));
-            route.reverse();
-            return Ok(());
-        }
-        sma.expand(slot, parent, observer);
-        // A breadth-first search tells whether any path fits. SMA* itself could only learn that
-        // none does by trying every short path.
-        if !is_known_to_fit && (sma.was_too_deep || sma.tree.len() == memory) {
-            let fewest_steps = BreadthFirst::start(graph, frontier, from);
-            driver.run(fewest_steps, &mut Counter::default(), route).await;
-            is_known_to_fit = (1..=memory).contains(&route.len());
-            route.clear();
-            if !is_known_to_fit {
-                return Ok(());
+    let result = 'search: {
+        for _ in 0..most_steps {
+            driver.budget.spend(TREE_STEPS + driver.steps_per_expansion).await;
+            let Some(slot) = sma.tree.best() else { break 'search Ok(()) };
+            let &TreeNode { node, origin, g, f, .. } = sma.tree.tip(slot);
+            let parent = origin.map_or(node, |(parent, _)| sma.tree.tip(parent).node);
+            if sma.is_dominated(slot) {
+                sma.tree.change(slot, |tip| tip.branches.fill(f64::INFINITY));
+                continue;
+            }
+            observer.expand(|| NodeState::new(node, parent, g, graph.estimate(node)).ordered(f));
+            if graph.is_goal(node) {
+                route.extend(sma.tree.ancestry(slot));
+                route.reverse();
+                break 'search Ok(());
+            }
+            sma.expand(slot, parent, observer);
+            // A breadth-first search tells whether any path fits. SMA* itself could only learn that
+            // none does by trying every short path.
+            if !is_known_to_fit && (sma.was_too_deep || sma.tree.len() == memory) {
+                let fewest_steps = BreadthFirst::start(graph, frontier, from);
+                driver.run(fewest_steps, &mut Counter::default(), route).await;
+                is_known_to_fit = (1..=memory).contains(&route.len());
+                route.clear();
+                if !is_known_to_fit {
+                    break 'search Ok(());
+                }
+            }
+            if sma.was_too_deep && !sma.compares_depth {
+                let old = std::mem::replace(&mut sma, Sma::start(graph, memory, from, true));
+                old.tree.dismantle(driver.budget).await;
+                observer.restart();
             }
         }
-        if sma.was_too_deep && !sma.compares_depth {
-            sma = Sma::start(graph, memory, from, true);
-            observer.restart();
-        }
-    }
-    Err(SearchError::GaveUp { steps: most_steps, memory })
+        Err(SearchError::GaveUp { steps: most_steps, memory })
+    };
+    sma.tree.dismantle(driver.budget).await;
+    result
 }
 
 struct Sma<'a, G> {

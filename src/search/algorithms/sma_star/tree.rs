@@ -5,7 +5,10 @@ use std::{
     collections::{BTreeSet, HashMap},
 };
 
-use crate::search::{graph::node::Node, queues::frontier::IMPROVEMENT};
+use crate::{
+    search::{graph::node::Node, queues::frontier::IMPROVEMENT},
+    work::Budget,
+};
 
 pub(crate) type Slot = usize;
 
@@ -57,6 +60,17 @@ impl SearchTree {
 
     pub fn holds(&self, node: Node) -> bool {
         self.by_node.contains_key(&node)
+    }
+
+    /// Frees the tree a piece at a time. Dropping a large one at once would be a long stall.
+    pub async fn dismantle(self, budget: &Budget) {
+        let Self { tips, by_node, .. } = self;
+        for _ in tips {
+            budget.spend(1).await;
+        }
+        for _ in by_node {
+            budget.spend(1).await;
+        }
     }
 
     /// The paths to a node that cost no more than `g` and have no more than `depth` nodes.

@@ -6,7 +6,7 @@
 #import bevy_pbr::mesh_view_bindings::view
 #import path_discovery::tiling::{ARMS, arm_direction, centre, points_up, tile_at, Tile}
 
-// Mirrors `Look` in src/game/scene/surface.rs.
+// Mirrors `Look` in src/game/view/scene/surface.rs.
 struct Look {
     night: vec4<f32>,
     horizon: vec4<f32>,
@@ -17,11 +17,11 @@ struct Look {
     wall_side: vec4<f32>,
     wall_top: vec4<f32>,
     agent: vec4<f32>,
-    // By seat.
+    // The trails' colours, by seat.
     trails: array<vec4<f32>, 4>,
     shortest: vec4<f32>,
     goal: vec4<f32>,
-    // Open, closed and current, in the lab.
+    // The colours of the open, closed and current cells of a search in the lab.
     tints: array<vec4<f32>, 3>,
     // In cells: where the agent is, and the centre that it last left.
     agent_at: vec2<f32>,
@@ -29,7 +29,7 @@ struct Look {
     // The level's columns and rows, and its far corner.
     size: vec2<f32>,
     extent: vec2<f32>,
-    // The agent's.
+    // The focused agent's seat.
     seat: u32,
     wall_height: f32,
     // The share of that height which a wall has before it is sensed.
@@ -44,16 +44,16 @@ struct Look {
 }
 
 @group(#{MATERIAL_BIND_GROUP}) @binding(0) var<uniform> look: Look;
-// The floor's light, then how far the north wall, the west or north-west wall and the block have
-// risen. In the lower half, the north-east wall.
+// The fog of war. A texel holds the floor's light, then how far the north wall, the west or
+// north-west wall and the block have risen. The texture's lower half holds the north-east wall.
 @group(#{MATERIAL_BIND_GROUP}) @binding(1) var veil: texture_2d<f32>;
 @group(#{MATERIAL_BIND_GROUP}) @binding(2) var veil_sampler: sampler;
-// Bits, as `Layer` in src/game/scene/marks.rs lays them out.
+// The floor marks, laid out by `BitField` in src/game/view/scene/floor_marks.rs.
 @group(#{MATERIAL_BIND_GROUP}) @binding(3) var marks: texture_2d<u32>;
 
 // The rise of a wall that is shown but not yet sensed.
 const DIMMED: f32 = 0.4;
-// Of `WALL_THICKNESS` in src/game/space.rs.
+// Half of `WALL_THICKNESS` in src/game/world/space.rs.
 const HALF_THICKNESS: f32 = 0.13;
 const SUN: vec3<f32> = vec3(-0.36, 0.72, -0.6);
 
@@ -88,7 +88,7 @@ fn rise_at(cell: vec2<i32>, channel: i32) -> f32 {
     return textureLoad(veil, select(texel(cell), lower_texel(cell), channel == 4), 0)[channel & 3];
 }
 
-// Outward, for the wall in this channel.
+// The outward normal of the wall in this channel.
 fn wall_normal(channel: i32) -> vec2<f32> {
     return arm_direction(select(select(ARMS - 1u, 1u, channel == 4), 0u, channel == 1));
 }
@@ -106,8 +106,8 @@ fn cells_a_pixel(world: vec3<f32>) -> f32 {
     return depth / (view.clip_from_view[1][1] * view.viewport.w);
 }
 
-// Rises to 1 where a cell is too few pixels wide to show its thin walls. They would only make moiré,
-// so they sink, and the floor takes on their colour.
+// Rises to 1 where a cell is too few pixels wide to show its thin walls. They would only make
+// moiré, so they sink, and the floor takes on their colour.
 fn blur(world: vec3<f32>) -> f32 {
     return smoothstep(0.3, 0.4, cells_a_pixel(world));
 }
@@ -210,7 +210,8 @@ fn segment_distance(point: vec2<f32>, start: vec2<f32>, end: vec2<f32>) -> f32 {
     return distance(point, start + span * share);
 }
 
-// The distance to arrowheads that drift along one arm of the route. `sense` is 1 outward, -1 inward.
+// The distance to the arrowheads that drift along one arm of the route. `sense` is 1 for outward
+// and -1 for inward.
 fn arrows_distance(point: vec2<f32>, arm: u32, sense: f32) -> f32 {
     let outward = arm_direction(firstTrailingBit(arm | 32u));
     let along = dot(point, outward);
@@ -302,7 +303,7 @@ fn marked(ground: vec3<f32>, place: Tile, point: vec2<f32>, pixel: f32) -> vec3<
     }
     let tile = inside(0.025 - place.inset - pixel * 0.5, pixel);
     colour = mix(colour, look.tints[max(tint, 1u) - 1u].rgb, tile * f32(tint != 0u) * select(0.95, 0.5, terrain != 0u));
-    // Ripples, so that dear ground still shows under a search's colours.
+    // Costly terrain has ripples, so that it still shows under a search's colours.
     let ripple = abs(fract(point.y * 3.0 + 0.12 * sin(point.x * 12.566)) - 0.5) / 3.0 - 0.012;
     colour = mix(colour, vec3(0.3, 0.34, 0.08), 0.55 * f32(terrain > 1u) * inside(ripple, pixel) * saturate(1.5 - pixel * 10.0));
     // A guard watches this cell.

@@ -2,7 +2,7 @@
 
 #import bevy_pbr::{forward_io::VertexOutput, mesh_view_bindings::view}
 
-// Mirrors `Prop` in src/game/scene/prop.rs.
+// Mirrors `PropMaterial` in src/game/view/scene/prop.rs.
 struct Prop {
     colour: vec4<f32>,
     // How much of its colour a solid thing gives off by itself.

@@ -5,16 +5,17 @@
 
 struct Vertex {
     @location(0) position: vec3<f32>,
-    // From the middle to this corner in metres, the fewest pixels that may be, and 1 for a ball.
+    // xy: the offset from the shape's middle to this corner, in metres. z: the least size of that
+    // offset, in pixels. w: 1 for a ball.
     @location(1) reach: vec4<f32>,
-    // Of length 1 on the outline.
+    // The position within the shape, scaled so that its length is 1 on the outline.
     @location(2) inside: vec2<f32>,
     @location(3) colour: vec4<f32>,
 }
 
 struct Fragment {
     @builtin(position) clip: vec4<f32>,
-    // `inside`, and 1 for a ball.
+    // xy: the vertex's `inside`. z: 1 for a ball.
     @location(0) shape: vec3<f32>,
     @location(1) colour: vec4<f32>,
 }

@@ -12,14 +12,14 @@ const ARMS: u32 = 6u;
 // How a point lies in its cell.
 struct Tile {
     cell: vec2<i32>,
-    // From the centre.
+    // The point's offset from the cell's centre.
     offset: vec2<f32>,
     // The distances to the nearest side and, roughly, to the nearest corner.
     inset: f32,
     to_corner: f32,
 }
 
-// Clockwise from north.
+// The direction of an arm, a line from a cell's centre to a side. Arms count clockwise from north.
 fn arm_direction(arm: u32) -> vec2<f32> {
 #ifdef SQUARE
     return vec2(f32(arm == 1u) - f32(arm == 3u), f32(arm == 2u) - f32(arm == 0u));

@@ -97,7 +97,7 @@ fn default_level() -> &'static Path {
     Path::new(builtin::GALLERY[0].id)
 }
 
-/// The bare command.
+/// With no subcommand, opens Watch, or runs in the terminal if no window can open.
 pub(super) fn open_or_run() -> Result<Status, Failure> {
     match watch(&Watch::default()) {
         Err(Failure::NoWindow { reason, .. }) => {

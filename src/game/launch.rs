@@ -30,7 +30,8 @@ use crate::level::{Document, Level, Origin, builtin};
 /// What the command line asks of the window.
 pub(crate) struct Launch {
     pub mode: Mode,
-    /// Without one, the mode chooses. The document is missing for a file that is yet to be made.
+    /// The level to open, or `None` to let the mode choose. A file that does not exist yet has no
+    /// document.
     pub level: Option<(Origin, Option<Document>)>,
     pub watch: WatchSetup,
     pub window_size: Option<(u32, u32)>,

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use bevy::{ecs::component::Mutable, prelude::*};
 use strum::VariantArray;
 
-/// In the order of the tabs.
+/// The window's modes, in the order of their tabs.
 #[derive(States, VariantArray, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Mode {
     Watch,

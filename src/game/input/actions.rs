@@ -32,7 +32,7 @@ impl Actions {
     }
 }
 
-/// Whether the panels have the keyboard, as of the last frame.
+/// Whether egui has the keyboard focus, as of the last frame.
 #[derive(Resource, Default)]
 pub(crate) struct UiFocus {
     /// A dialog or a menu is open. It takes every key, and pauses Play.

@@ -25,7 +25,7 @@ pub(crate) enum Action {
     SaveAs,
     Export,
     Quit,
-    /// Goes to this mode, or from it to the editor.
+    /// Switches to this mode, or to the editor if this mode is already active.
     ToggleMode(Mode),
     Menu,
     Help,
@@ -77,9 +77,9 @@ pub(crate) enum Action {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum WhileDown {
     Nothing,
-    /// It acts again at the keyboard's own rate.
+    /// The action repeats at the keyboard's own rate.
     Repeats,
-    /// It is listed by [`super::actions::Actions::held`], for a mode that sets its own rate.
+    /// The action is listed by [`super::actions::Actions::held`], so the mode sets the rate.
     IsHeld,
 }
 
@@ -97,7 +97,7 @@ pub(crate) struct HelpRow {
 pub(crate) struct Section {
     pub title: &'static str,
     pub applies_in: fn(Mode) -> bool,
-    /// It is about the window or the view, and not about what the mode is for.
+    /// The section is about the window or the view. The help puts it in the right column.
     pub is_general: bool,
     pub rows: &'static [HelpRow],
 }

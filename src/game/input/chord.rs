@@ -42,9 +42,9 @@ impl Chord {
 /// A key that went down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Press {
-    /// What it types in the user's layout, in lower case.
+    /// The character that the key types in the user's layout, in lower case.
     pub character: Option<char>,
-    /// What it would type on a US keyboard.
+    /// The character that the key would type on a US keyboard.
     pub position: Option<char>,
     /// Set for a key that types no character.
     pub named: Option<egui::Key>,
@@ -53,7 +53,7 @@ pub(super) struct Press {
 }
 
 impl Press {
-    /// With no modifier held.
+    /// The press in this event, with both modifiers off. The caller fills them in.
     pub fn of(event: &KeyboardInput) -> Self {
         let (character, named) = match &event.logical_key {
             keyboard::Key::Character(text) => (only_character(text), None),

@@ -15,7 +15,7 @@ use crate::game::{mode::Mode, platform::interface::Host};
 #[derive(Resource, Clone, Debug, PartialEq)]
 pub(crate) struct Keymap {
     pub(super) mode: Mode,
-    /// From a key's character on a US keyboard to what it types. A key that is not here types the same.
+    /// Maps a key's US character to what it types in this layout. A missing key types the same.
     pub(super) layout: HashMap<char, char>,
 }
 
@@ -49,8 +49,8 @@ impl Keymap {
         Some(bound(press.shift)).filter(|exact| !exact.is_empty()).unwrap_or_else(|| bound(false))
     }
 
-    /// A letter that this layout has on one of the walking keys cannot be a shortcut too, as with
-    /// R on Colemak. The shortcut then stays where a US keyboard has it.
+    /// The key that triggers `chord` on this layout. If the layout has the shortcut's letter on a
+    /// walking key, as Colemak has R, the shortcut stays where a US keyboard has it.
     fn key_of(&self, chord: Chord) -> Key {
         let Key::Character(wanted) = chord.key else { return chord.key };
         let takes_it = |other: Chord| {
@@ -106,15 +106,15 @@ impl Keymap {
         )
     }
 
-    /// Every press shows what its key types. That is all there is to go by on a platform that
-    /// cannot be asked. Returns whether the press was a surprise.
+    /// Learns from a press what its key types, since some platforms cannot be asked for the layout.
+    /// Returns whether the known layout changed.
     pub(super) fn learn(&mut self, press: Press) -> bool {
         let Some((position, typed)) = press.position.zip(press.character) else { return false };
         let before = self.typed_at(position);
         if press.shift || !position.is_ascii_alphabetic() || before == typed {
             return false;
         }
-        // The key that was thought to type this character cannot. Most layouts swap the two.
+        // Another key was thought to type this character. Most layouts swap the two keys.
         if let Some(other) = ('a'..='z').find(|&other| self.typed_at(other) == typed) {
             self.layout.insert(other, before);
         }
@@ -133,7 +133,8 @@ pub(super) fn refresh(
     mut focus_changes: MessageReader<WindowFocused>,
 ) {
     keymap.mode = *mode.get();
-    // Nothing announces a switch of layout, so ask when one is likely, or would show.
+    // No event reports a change of layout, so ask at the start, when the focus changes, and before
+    // the help shows the keys.
     if focus_changes.read().count() > 0 || keymap.is_added() || actions.has(Action::Help) {
         keymap.ask_platform(&host);
     }

@@ -29,7 +29,7 @@ pub(crate) struct InputQueue {
     waiting: VecDeque<WindowEvent>,
     cursor: MessageCursor<WindowEvent>,
     gate: FrameGate,
-    /// Oldest first.
+    /// The keys that are held down, oldest first.
     keys_down: Vec<KeyDown>,
 }
 
@@ -43,7 +43,7 @@ struct KeyDown {
 enum Sharing {
     /// Pointer motion and key releases, which change nothing for later input.
     Free,
-    /// egui reads the modifiers once a frame, so they may change only before its first press.
+    /// A modifier key. egui reads modifiers once a frame, so they must precede its first press.
     Modifier,
     /// Typing, steps and walking. Any number of these presses can be taken in order.
     Batched,
@@ -57,9 +57,10 @@ enum Sharing {
 #[derive(Default)]
 struct FrameGate {
     has_press: bool,
-    /// The event that ended this frame's input.
+    /// The kind of event that ended this frame's input.
     closed_by: Option<Sharing>,
-    /// The event that ended the last frame's. It takes full effect only in this frame.
+    /// The kind of event that ended the last frame's input. Its effect, such as a new focus, is
+    /// complete only after this frame.
     settling: Option<Sharing>,
 }
 
@@ -90,7 +91,8 @@ impl InputQueue {
         self.waiting.is_empty() && self.gate.closed_by.is_none()
     }
 
-    /// Modifiers go by what a key means and not by where it is, since Caps Lock may be Control.
+    /// The press with the modifiers now held. These go by logical key and not by position, since
+    /// Caps Lock may be mapped to Control.
     fn press_of(&self, event: &KeyboardInput) -> Press {
         use keyboard::Key::{Control, Meta, Shift, Super};
         let is_down = |wanted: &[keyboard::Key]| {

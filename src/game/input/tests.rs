@@ -61,7 +61,7 @@ fn typing(text: &str) -> Logical {
     Logical::Character(text.into())
 }
 
-/// What `look` finds in each frame until the queue is empty, leaving out the frames with nothing.
+/// What `look` finds in each frame until the queue is empty. Empty frames are left out.
 fn frames<T>(app: &mut App, mut look: impl FnMut(&mut World) -> Vec<T>) -> Vec<Vec<T>> {
     let mut seen = Vec::new();
     loop {

@@ -28,7 +28,7 @@ pub(crate) trait Platform: Send + Sync {
 
     fn read(&self, file: &Path) -> io::Result<Vec<u8>>;
 
-    /// Replaces the file whole or not at all.
+    /// Replaces the file atomically.
     fn write(&self, file: &Path, bytes: &[u8]) -> io::Result<()>;
 
     fn rename(&self, from: &Path, to: &Path) -> io::Result<()>;
@@ -37,7 +37,7 @@ pub(crate) trait Platform: Send + Sync {
 
     fn create_folder(&self, folder: &Path) -> io::Result<()>;
 
-    /// The files in a folder. None, if it cannot be read.
+    /// The files in a folder. The list is empty if the folder cannot be read.
     fn list(&self, folder: &Path) -> Vec<PathBuf>;
 
     fn stamp(&self, file: &Path) -> FileStamp;
@@ -50,7 +50,7 @@ pub(crate) trait Platform: Send + Sync {
     /// Runs `task` on a thread of its own. Returns false, and drops it, where there are no threads.
     fn spawn(&self, task: Box<dyn FnOnce() + Send>) -> bool;
 
-    /// For each letter key, its character on a US keyboard and what it types now. It may be empty.
+    /// For each letter key, its US character and what it types now. Empty if the layout is unknown.
     fn keyboard_layout(&self) -> Vec<(char, char)>;
 }
 
@@ -63,7 +63,7 @@ pub(crate) enum Folder {
     Data,
 }
 
-/// Differs from an earlier stamp whenever the file has been saved in between.
+/// A file's date and size, which are compared to tell whether it has been saved since.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum FileStamp {
     #[default]
@@ -72,7 +72,7 @@ pub(crate) enum FileStamp {
         modified: Option<Duration>,
         bytes: u64,
     },
-    /// A pipe, a folder, or something that may not be looked at.
+    /// A pipe, a folder, or a path whose metadata cannot be read.
     Special,
 }
 
@@ -98,7 +98,7 @@ pub(crate) enum FileRequest<'a> {
 
 /// A file dialog that is open.
 pub(crate) trait FileDialog: Send + Sync {
-    /// Is called in every frame until the dialog has closed.
+    /// Draws the dialog. Call this in every frame until the dialog has closed.
     fn show(&mut self, context: &egui::Context) -> DialogState;
 }
 

@@ -1,4 +1,4 @@
-//! Everything that differs between a desktop and a browser, behind the [`interface::Platform`] trait.
+//! What differs between a desktop and a browser, behind the [`interface::Platform`] trait.
 
 pub(crate) mod desktop;
 pub(crate) mod display_check;

@@ -1,4 +1,4 @@
-//! Whether anything is going on. A window in which nothing is stops drawing.
+//! Tracks whether anything is going on, so that an idle window can stop drawing.
 
 use std::time::Duration;
 
@@ -22,7 +22,7 @@ impl Default for Activity {
 }
 
 impl Activity {
-    /// Whatever goes on without input calls this in every frame.
+    /// Keeps the window awake. Anything that runs without input must call this in every frame.
     pub fn stay_awake_if(&mut self, is_busy: bool) {
         if is_busy {
             self.last = Instant::now();

@@ -4,7 +4,7 @@ use bevy::{ecs::system::SystemParam, prelude::*};
 
 use super::{environment::Environment, settings::Settings};
 
-/// It stands still for a screenshot, and for a user who has asked for reduced motion.
+/// The animation clock. It stands still for a screenshot, and when the user wants reduced motion.
 #[derive(SystemParam)]
 pub(crate) struct Animation<'w> {
     time: Res<'w, Time>,
@@ -17,7 +17,7 @@ impl Animation<'_> {
         !self.environment.takes_screenshot && !self.settings.reduced_motion
     }
 
-    /// For things that spin or pulse.
+    /// The elapsed time, for things that spin or pulse.
     pub fn seconds(&self) -> f32 {
         if self.is_on() { self.time.elapsed_secs_wrapped() } else { 0.0 }
     }

@@ -20,8 +20,8 @@ impl<Input: PartialEq, Output: Send + 'static> Derived<Input, Output> {
 
     /// Call this in every frame in which the result is wanted. `work` is used only for a new job.
     ///
-    /// A job that has only just begun may finish even though the input has changed, so that a drag
-    /// shows results on its way. The job for the newer input follows it.
+    /// A job that is not yet slow may finish even though the input has changed, so that results
+    /// keep coming during a drag. The job for the newer input starts after it.
     pub fn update<Fut>(
         &mut self,
         jobs: &mut Jobs,

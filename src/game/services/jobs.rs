@@ -34,7 +34,7 @@ use crate::{
 const SLICE: u64 = 512;
 /// A new job works this long at once, so that a quick result shows in the frame that asked for it.
 const HEAD_START: Duration = Duration::from_millis(8);
-/// A shorter wait shows no progress.
+/// A job's progress is shown only once it has taken this long.
 const NOTICEABLE: Duration = Duration::from_millis(400);
 
 pub(super) fn plugin(app: &mut App) {
@@ -53,9 +53,9 @@ pub(crate) fn frame_allowance(time: &Time) -> Duration {
 /// What a job is called, such as "Generating".
 #[derive(Clone, Copy)]
 pub(crate) enum JobLabel {
-    /// If it takes long, the user sees its progress and can cancel it.
+    /// If the job takes long, the user sees its progress and can cancel it.
     Shown(&'static str),
-    /// The user hears of it only if it fails.
+    /// The user hears of the job only if it fails.
     Quiet(&'static str),
 }
 
@@ -63,7 +63,7 @@ pub(crate) enum JobLabel {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Stopped {
     Cancelled,
-    /// It panicked, and the user has been told.
+    /// The job panicked, and the user has been told.
     Failed,
 }
 
@@ -137,7 +137,7 @@ impl Task {
             .with_help("Your level is unharmed. Please report the fault, with the level.")
     }
 
-    /// Returns false where there are no threads.
+    /// Makes sure that a thread is driving the task. Returns false where there are no threads.
     fn continue_on_thread(self: &Arc<Self>, host: &Host) -> bool {
         if self.has_thread.swap(true, Relaxed) {
             return true;

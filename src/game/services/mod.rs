@@ -1,4 +1,4 @@
-//! What every mode relies on: stored files, settings, background jobs, and keeping the window awake.
+//! What every mode relies on: stored files, settings, background jobs and idle detection.
 
 pub(crate) mod activity;
 pub(crate) mod animation;

@@ -33,7 +33,7 @@ pub(crate) struct Settings {
     pub reduced_motion: bool,
     pub fullscreen: bool,
     pub race: Race,
-    /// Goes into exported results.
+    /// The name that goes into exported results.
     pub player_name: String,
 }
 
@@ -60,7 +60,7 @@ impl Stored for Settings {
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) enum Graphics {
-    /// Light on a software renderer, and otherwise full.
+    /// `Light` on a software renderer, and otherwise `Full`.
     #[default]
     Automatic,
     Light,
@@ -103,7 +103,7 @@ impl Race {
         }
     }
 
-    /// In moves a second, for a race in real time.
+    /// The AI's speed in moves a second, if the race is in real time.
     pub const fn speed(self) -> Option<f32> {
         match self {
             Self::Off | Self::MoveForMove => None,

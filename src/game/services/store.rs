@@ -1,4 +1,5 @@
-//! Versioned files in the platform's usual folders. Trouble with one costs a notice, never the game.
+//! Versioned files in the platform's usual folders. A bad file gives a notice, and the game goes
+//! on.
 
 use std::{
     io::ErrorKind,
@@ -18,7 +19,7 @@ use crate::{
     level::Diagnostic,
 };
 
-/// Its first field must be `version`.
+/// The contents of a stored file. The type's first field must be `version`.
 pub(crate) trait Stored: Serialize + DeserializeOwned + Default {
     const FOLDER: Folder;
     const FILE: &str;
@@ -27,7 +28,7 @@ pub(crate) trait Stored: Serialize + DeserializeOwned + Default {
 
 pub(crate) struct Store<Contents> {
     host: Host,
-    /// `None` when nothing may be written: there is no folder, or a file there must be kept.
+    /// `None` when nothing may be written: there is no folder, or the file must not be overwritten.
     path: Option<PathBuf>,
     contents: std::marker::PhantomData<Contents>,
 }
@@ -111,7 +112,7 @@ fn version_of(bytes: &[u8]) -> Option<u32> {
     options().from_bytes::<Header>(bytes).ok().map(|header| header.version)
 }
 
-/// Renames a damaged file, and never onto one that was set aside before.
+/// Renames a damaged file, without replacing one that was set aside before.
 fn set_aside(host: &Host, path: &Path) -> std::io::Result<PathBuf> {
     let mut names =
         (1..u32::MAX).map(|number| path.with_extension(format!("damaged-{number}.ron")));
@@ -121,7 +122,7 @@ fn set_aside(host: &Host, path: &Path) -> std::io::Result<PathBuf> {
     host.rename(path, &aside).map(|()| aside)
 }
 
-/// A store on a file with this text, in a folder that lasts as long as it is held.
+/// A store on a file with this text, in a temporary folder that is removed when it is dropped.
 #[cfg(test)]
 pub(crate) fn store_with<Contents: Stored>(
     text: &str,

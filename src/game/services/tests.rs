@@ -85,7 +85,7 @@ fn jobs_of(app: &mut App) -> Mut<'_, Jobs> {
     app.world_mut().resource_mut()
 }
 
-/// Work that never ends, and counts its rounds. It holds a clone of the counter until it is dropped.
+/// Endless work that counts its rounds. It holds a clone of the counter until it is dropped.
 async fn count_for_ever(counter: Arc<AtomicUsize>, budget: Budget) {
     loop {
         counter.fetch_add(1, Relaxed);
@@ -138,7 +138,7 @@ fn a_panic_is_reported_once_and_its_input_is_not_tried_again() {
             let mut frames_since = 0;
             run_until(&mut app, |app| {
                 let work = move |budget: Budget| async move {
-                    // It outlasts the head start, so that it panics where it is driven.
+                    // The job outlasts its head start, so that it panics under `drive`.
                     let began = Instant::now();
                     while began.elapsed() < Duration::from_millis(30) {
                         budget.spend(100).await;

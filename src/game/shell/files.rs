@@ -1,4 +1,4 @@
-//! Saving, opening and quitting, each stopped by a question where it would lose something.
+//! Saving, opening and quitting. Each asks the user first if it would lose something.
 
 use std::path::PathBuf;
 
@@ -42,7 +42,7 @@ pub(super) enum FileCommand {
     ChooseFileToOpen,
     Save,
     SaveAs,
-    /// The file on disk may be replaced. Asks first if its format cannot hold the level.
+    /// Saves over whatever is at this path. Asks first if the format cannot hold the level.
     SaveTo(PathBuf),
     SaveAnyway(PathBuf),
     LoadFromDisk,
@@ -81,7 +81,7 @@ pub(super) struct FileState {
     /// What happens once the work is saved or given up.
     departure: Option<Departure>,
     chooser: FileChooser<Purpose>,
-    /// The user has let the unsaved work go, on the way out.
+    /// The window is closing with the user's consent, so no recovery copy is to be kept.
     pub is_discarded: bool,
 }
 

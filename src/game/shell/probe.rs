@@ -1,8 +1,8 @@
 //! Tells window tests what is on screen, so that they can wait on state and click on words.
 //!
-//! It is on only when `PATH_DISCOVERY_PROBE` names a file, which it rewrites every frame. The window
-//! then stays awake, since tests count frames. `PATH_DISCOVERY_PROBE_OPTION` may be `sleep`, to let
-//! it sleep all the same, or `panic`, to make every job panic.
+//! The probe is on only when `PATH_DISCOVERY_PROBE` names a file, which it rewrites every frame.
+//! The window then stays awake, since tests count frames. `PATH_DISCOVERY_PROBE_OPTION` may be
+//! `sleep`, to let it sleep all the same, or `panic`, to make every job panic.
 
 use std::path::PathBuf;
 
@@ -45,7 +45,7 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(SystemParam)]
 struct Census<'w, 's> {
     frame: Res<'w, FrameCount>,
-    /// A resource is an entity too. Some are made on first use, but there is only one of each type.
+    /// Resources are entities too. They are not counted, since some are made on first use.
     entities: Query<'w, 's, Entity, Without<IsResource>>,
     meshes: Res<'w, Assets<Mesh>>,
     images: Res<'w, Assets<Image>>,

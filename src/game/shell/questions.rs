@@ -1,4 +1,4 @@
-//! The dialogs that stand between the user and losing work.
+//! The dialogs that ask before work is lost, and the one that chooses an export format.
 
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};

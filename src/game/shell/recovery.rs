@@ -39,13 +39,13 @@ pub(super) fn plugin(app: &mut App) {
         .add_systems(EguiPrimaryContextPass, offer.in_set(UiSet::Overlays));
 }
 
-/// The two levels are in the level format, which has a version of its own.
+/// A recovery copy. Its two levels are text in the level format, which has a version of its own.
 #[derive(Debug, Default, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Unsaved {
     version: u32,
     file: Option<PathBuf>,
-    /// As the file had it, to tell whether that has changed since.
+    /// The level as it was last saved, to tell whether the file has changed since.
     saved: String,
     level: String,
 }
@@ -90,7 +90,7 @@ impl Unsaved {
     }
 }
 
-/// A copy's place on disk, held against other windows.
+/// The path of a recovery copy, locked against other windows.
 struct CopySlot {
     host: Host,
     path: PathBuf,
@@ -98,7 +98,7 @@ struct CopySlot {
 }
 
 impl CopySlot {
-    /// `None` if a window that is still open holds it.
+    /// Locks this path. Returns `None` if a window that is still open holds the lock.
     fn claim(host: &Host, path: PathBuf) -> Option<Self> {
         let lock = host.lock(&path.with_extension("lock"))?;
         Some(Self { host: host.clone(), path, _lock: lock })
@@ -109,7 +109,7 @@ impl CopySlot {
     }
 
     fn clear(self) {
-        // At worst, work that was let go is offered once more.
+        // If removing fails, the discarded work is only offered once more.
         let _ = self.host.remove(&self.path);
         let _ = self.host.remove(&self.path.with_extension("lock"));
     }
@@ -130,7 +130,7 @@ fn look_for_leftovers(
     mut notices: ResMut<Notices>,
 ) {
     let files = recovery.folder.iter().flat_map(|folder| host.list(folder));
-    // Not the locks, nor copies that were set aside as damaged.
+    // This skips the lock files, and the copies that were set aside as damaged.
     let is_copy = |path: &PathBuf| {
         path.file_name()
             .and_then(|name| name.to_str()?.split_once('.'))
@@ -214,7 +214,7 @@ fn offer(
     let Some((slot, leftover)) = recovery.leftovers.pop() else { return };
     match answer {
         Answer::Restore => {
-            // There is room for one level, so any others wait for the next start.
+            // Only one level can be open, so any other copies wait for the next start.
             recovery.leftovers.clear();
             recovery.slot = Some(slot);
             current.switch_to(leftover);

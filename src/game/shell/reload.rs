@@ -28,10 +28,10 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Resource, Default)]
 pub(super) struct WatchedFile {
     pub path: Option<PathBuf>,
-    /// The file as it was when it was last read.
+    /// The file's stamp when it was last read.
     pub read: FileStamp,
-    /// The file at the last look. It is read only once it has stopped changing, so that half a
-    /// save is not an error.
+    /// The file's stamp at the last poll. The file is read only once it has stopped changing, so
+    /// that a half-written file gives no error.
     seen: FileStamp,
 }
 

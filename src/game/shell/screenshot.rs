@@ -21,7 +21,7 @@ use bevy_egui::EguiInput;
 
 use crate::game::{frame::FrameSet, view::playback::Playback, world::agent::Agent};
 
-/// Panels measure themselves, and the camera follows them, over a few frames.
+/// The frames to wait, since the panels' layout and the camera take a few to settle.
 const SETTLING_FRAMES: u32 = 8;
 
 /// Why the app is about to exit with an error. It outlives the app.
@@ -62,7 +62,7 @@ fn ignore_pointer(mut input: Single<&mut EguiInput>) {
     input.events.clear();
 }
 
-/// After the mode has begun, which sets it playing.
+/// Seeks to `--at-move`. This must run after the mode's set-up, which starts playback.
 fn seek(request: Res<ScreenshotRequest>, mut playback: ResMut<Playback>) {
     playback.seek(request.at_move);
 }
@@ -75,7 +75,7 @@ fn capture(
 ) {
     let is_still = ready.0.load(Ordering::Relaxed) && agents.iter().all(Agent::is_at_rest);
     *settled_frames = if is_still { *settled_frames + 1 } else { 0 };
-    // Asked for again and again, because a busy machine can drop the frame that was to be saved.
+    // The request is repeated, because a busy machine can drop the frame that was to be saved.
     if *settled_frames % SETTLING_FRAMES == SETTLING_FRAMES - 1 {
         commands.spawn(Screenshot::primary_window()).observe(save);
     }

@@ -23,7 +23,7 @@ use crate::game::{
 
 /// How often the current level's file is looked at while the window sleeps.
 const WATCH_INTERVAL: Duration = Duration::from_millis(160);
-/// The same with no thread to do it, where each look costs a frame.
+/// How often the window wakes to poll the file where there are no threads. Each poll costs a frame.
 const WAKE_INTERVAL: Duration = Duration::from_secs(1);
 
 pub(super) fn plugin(app: &mut App) {
@@ -35,7 +35,8 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Resource)]
 pub(super) struct Sleep {
     pub is_allowed: bool,
-    /// Is there while the window sleeps. Dropping it ends the thread that watches the file.
+    /// `Some` while the window sleeps. The thread that watches the file sets the flag, and ends
+    /// when the flag is dropped.
     file_changed: Option<Arc<AtomicBool>>,
 }
 

@@ -38,7 +38,8 @@ impl FloorOutline {
             for &point in points.iter().filter(|_| self.has_dots) {
                 painter.circle_filled(point, 4.5, colour);
             }
-            // Segment by segment, since a line that doubles back has no sound mitre.
+            // Segments are drawn one by one, since a line that doubles back has no proper mitre
+            // joint.
             for ends in points.windows(2) {
                 painter.line_segment([ends[0], ends[1]], Stroke::new(3.0, colour));
             }

@@ -12,7 +12,7 @@ use crate::game::{
     world::agent::{Agent, Pace},
 };
 
-/// In moves a second.
+/// The playback speeds, in moves a second.
 pub(crate) const SPEEDS: [f32; 9] = [0.5, 1.0, 2.0, 4.0, 8.0, 16.0, 60.0, 250.0, f32::INFINITY];
 const USUAL_SPEED: usize = 3;
 const LONG_JUMP: usize = 200;
@@ -77,7 +77,7 @@ impl Playback {
         self.paused_at = self.paused_at.map(|_| self.wanted_jump.unwrap_or_default());
     }
 
-    /// The run under way turns out to have this many moves. A pause at its end stays there.
+    /// Changes the length of the run under way. A pause at its end moves to the new end.
     pub fn resize(&mut self, length: usize) {
         if self.length > 0 && self.paused_at == Some(self.length) {
             self.paused_at = Some(length);
@@ -107,7 +107,7 @@ impl Playback {
         self.paused_at = None;
     }
 
-    /// At the end, plays again from the start.
+    /// Pauses or resumes. At the end of the run, plays again from the start.
     fn toggle(&mut self) {
         if self.has_ended {
             self.wanted_jump = Some(0);
@@ -136,7 +136,7 @@ impl Playback {
         }
     }
 
-    /// For a timeline with no agents on it: takes any jump, then this many steps unless paused.
+    /// Advances a timeline that has no agents: makes any waiting jump, then `steps` unless paused.
     pub fn count_on(&mut self, steps: usize) {
         let from = self.wanted_jump.take().unwrap_or(self.moves);
         self.paused_at = self.paused_at.map(|at| at.min(self.length));

@@ -21,13 +21,13 @@ pub(super) fn plugin(app: &mut App) {
 /// The pointer in the 3D view, as of the last frame.
 #[derive(Resource, Default)]
 pub(crate) struct Pointer {
-    /// The point of the floor under it.
+    /// The point of the floor under the pointer.
     pub floor: Option<Vec3>,
     /// 1 for a click that has just ended, and 2 if it was the second of a double click.
     pub clicks: u8,
     /// The main button went down in the view and still is.
     pub is_down: bool,
-    /// False for a pointer that merely lies there while the keys are used.
+    /// False for a pointer that lies still while the keys are used, or is being dragged.
     pub has_moved_lately: bool,
     /// How long after a click a second one makes it a double click.
     pub double_click_delay: Duration,

@@ -22,8 +22,8 @@ pub(super) fn plugin(app: &mut App) {
         .add_systems(Update, follow_level.in_set(FrameSet::Follow));
 }
 
-/// The level that the scene draws. It need not be the current level: Watch applies its flags to
-/// that, and the lab lays several copies side by side.
+/// The level that the scene draws. It can differ from the current level: Watch applies the command
+/// line's overrides, and the lab lays several copies side by side.
 #[derive(Resource)]
 pub(crate) struct ShownLevel {
     pub level: Arc<Level>,
@@ -51,7 +51,7 @@ fn follow_level(
     }
 }
 
-/// Which of the agents in one labyrinth this is. It decides its colour and its trail's.
+/// An agent's index among those in one labyrinth. It decides the agent's and the trail's colour.
 #[derive(Component, Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[require(Visibility)]
 pub(crate) struct Seat(pub usize);
@@ -74,7 +74,8 @@ pub(crate) enum Reveal {
     Everything,
 }
 
-/// Where the shown level holds several copies of a level, their boxes. The blocks between are not drawn.
+/// The bounds of each copy, when the shown level holds several copies of a level. The blocks
+/// between the copies are not drawn.
 #[derive(Resource, Default)]
 pub(crate) struct Panes(pub Vec<IRect>);
 

@@ -15,7 +15,7 @@ use crate::game::{
     },
 };
 
-/// The first button fires `restart`. `settings` continue the second row, after the speed.
+/// Draws the controls. The first button fires `restart`, and `settings` adds to the speed's row.
 pub(crate) fn show(
     screen: &mut Screen,
     playback: &mut Playback,

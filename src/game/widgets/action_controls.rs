@@ -1,6 +1,6 @@
 //! Buttons that fire a named action, and the names of its keys for tooltips and prompts.
 //!
-//! The keymap and the clicks travel in egui's memory, so that any panel can use them with only a `Ui`.
+//! The keymap and the clicks are kept in egui's memory, so that a panel needs only a `Ui`.
 
 use std::sync::Arc;
 
@@ -25,7 +25,7 @@ pub(crate) fn key_names(context: &egui::Context, action: Action) -> Vec<String> 
     keymap.map(|keymap| keymap.names_of(action).collect()).unwrap_or_default()
 }
 
-/// The usual key for an action, or nothing.
+/// The name of the usual key for an action, or an empty string if it has none.
 pub(crate) fn key_name(context: &egui::Context, action: Action) -> String {
     key_names(context, action).into_iter().next().unwrap_or_default()
 }

@@ -34,7 +34,7 @@ pub(crate) fn icon_button(ui: &mut Ui, icon: &str, tip: &str) -> Response {
     ui.add(button(icon, "")).on_hover_text(tip)
 }
 
-/// The one button that a screen most wants pressed.
+/// The highlighted button for a screen's main action.
 pub(crate) fn main_button(icon: &str, text: &str) -> Button<'static> {
     let mut atoms = egui::Atoms::new((egui::Atom::grow(), filled_glyph(icon, 17.0, style::WELL)));
     if !text.is_empty() {
@@ -119,7 +119,7 @@ pub(crate) fn lower_part(ui: &mut Ui, height: f32, add: impl FnOnce(&mut Ui)) {
     panel.exact_size(height).frame(egui::Frame::NONE).show(ui, add);
 }
 
-/// A name and three figures.
+/// A table row with a name and three figures.
 pub(crate) fn table_row(
     ui: &mut Ui,
     cells: [String; 4],
@@ -134,7 +134,7 @@ pub(crate) fn is_row_clicked(row: Response) -> bool {
     row.interact(egui::Sense::click()).on_hover_cursor(egui::CursorIcon::PointingHand).clicked()
 }
 
-/// A row of a table. The first text begins on the left, and each other ends at its share of the width.
+/// A table row. The first text is on the left, and the others end at their shares of the width.
 pub(crate) fn columns<const COUNT: usize>(
     ui: &mut Ui,
     cells: [String; COUNT],
@@ -188,7 +188,7 @@ pub(crate) fn keycap(ui: &mut Ui, key: &str, size: f32) {
     );
 }
 
-/// A setting, after its name.
+/// A row with a setting's name, followed by its control.
 pub(crate) fn row<Output>(ui: &mut Ui, name: &str, add: impl FnOnce(&mut Ui) -> Output) -> Output {
     let contents = |ui: &mut Ui| {
         let width = ui.label(muted(name)).rect.width();
@@ -238,7 +238,7 @@ pub(crate) fn segments<'a>(
     ui.horizontal(row).inner
 }
 
-/// Each colour's swatch, and then its meaning.
+/// A legend: each colour's swatch, followed by its meaning.
 pub(crate) fn legend<'a>(ui: &mut Ui, entries: impl IntoIterator<Item = (&'a str, Color32)>) {
     ui.spacing_mut().item_spacing.x = 5.0;
     let is_backward = ui.layout().prefer_right_to_left();
@@ -256,7 +256,7 @@ pub(crate) fn legend<'a>(ui: &mut Ui, entries: impl IntoIterator<Item = (&'a str
     }
 }
 
-/// A plot that is only looked at.
+/// Turns off a plot's zooming, dragging and hover read-out.
 pub(crate) fn fixed_plot(plot: egui_plot::Plot<'_>) -> egui_plot::Plot<'_> {
     plot.y_axis_min_width(24.0)
         .grid_color(style::LINE)

@@ -21,7 +21,7 @@ impl<Purpose> FileChooser<Purpose> {
         self.0 = Some((purpose, host.choose_file(request)));
     }
 
-    /// Returns something once, when the dialog closes. It has no file if the user cancelled.
+    /// Draws the dialog. When it closes, returns its purpose, and the file unless it was cancelled.
     pub fn show(&mut self, context: &egui::Context) -> Option<(Purpose, Option<PathBuf>)> {
         let file = match self.0.as_mut()?.1.show(context) {
             DialogState::Open => {

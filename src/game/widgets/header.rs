@@ -10,7 +10,7 @@ use super::{
 };
 use crate::level::printable;
 
-/// The longest name and description shown. A file can hold a novel in either.
+/// The most characters shown of a name or a description, which can be of any length in a file.
 const MOST_CHARS: usize = 400;
 
 /// A level's name or description, fit to be shown.

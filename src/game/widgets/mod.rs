@@ -1,4 +1,4 @@
-//! The look of the panels, and the controls that know no mode.
+//! The look of the panels, and the controls that depend on no mode.
 
 pub(crate) mod action_controls;
 pub(crate) mod controls;

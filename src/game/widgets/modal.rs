@@ -66,7 +66,8 @@ pub(super) fn note_open_dialog(context: &egui::Context) {
     context.data_mut(|data| data.insert_temp(OPEN_DIALOG.into(), true));
 }
 
-/// Whether a dialog drawn in this pass stays open. egui's own answer lags by a frame, which would lose keys.
+/// Whether a dialog drawn in this pass stays open. egui's own answer lags by a frame, which would
+/// lose keys.
 pub(super) fn take_open_dialog(context: &egui::Context) -> bool {
     context.data_mut(|data| data.remove_temp(OPEN_DIALOG.into())).unwrap_or_default()
 }

@@ -90,7 +90,7 @@ fn draw(mut screen: Screen, mut notices: ResMut<Notices>) {
     );
 }
 
-/// Returns true when it is dismissed.
+/// Draws one notice. Returns true when the user dismisses it.
 fn notice(ui: &mut egui::Ui, diagnostic: &Diagnostic) -> bool {
     let colour = if diagnostic.is_warning { style::ACCENT } else { style::BAD };
     let frame = egui::Frame::window(ui.style()).stroke((1.0, colour)).inner_margin(12);

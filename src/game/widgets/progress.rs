@@ -8,13 +8,13 @@ use super::{
     style,
 };
 
-/// Returns whether the user cancels it.
+/// Draws the progress banner. Returns whether the user clicked Cancel.
 pub(crate) fn show(screen: &mut Screen, title: &str, figure: &str) -> bool {
     let area = egui::Area::new(egui::Id::new(("progress", title))).pivot(egui::Align2::CENTER_TOP);
     let contents = |ui: &mut egui::Ui| {
         ui.add(egui::Spinner::new().size(18.0).color(style::ACCENT));
         ui.label(bold(title, 14.0));
-        // Of one width, so that the button stays under the pointer.
+        // The label has a fixed width, so that the button stays under the pointer.
         ui.add_sized([170.0, 26.0], egui::Label::new(muted(figure)).truncate());
         ui.button("Cancel").clicked()
     };

@@ -68,7 +68,7 @@ pub(crate) struct Screen<'w, 's> {
 }
 
 impl Screen<'_, '_> {
-    /// The part of the window that no panel has taken yet. Over all panels, that is the 3D view.
+    /// The part of the window that no panel has taken yet. After all panels, that is the 3D view.
     pub fn room(&self) -> egui::Rect {
         self.room.0
     }
@@ -87,7 +87,7 @@ impl Screen<'_, '_> {
         output
     }
 
-    /// Words at an edge of the 3D view, which let clicks through.
+    /// Draws a banner at an edge of the 3D view. Clicks pass through it.
     pub fn banner(
         &mut self,
         id: &str,
@@ -172,7 +172,7 @@ fn begin(mut screen: Screen, keymap: Res<Keymap>, time: Res<Time>) {
     let context = screen.context();
     screen.room.0 = context.viewport_rect();
     lend_keymap(&context, &keymap);
-    // The second press and its release each get a frame of their own, however slow frames are.
+    // A double click's second press and release each take a frame, so slow frames need more time.
     let delay = DOUBLE_CLICK + time.delta().min(DOUBLE_CLICK);
     context
         .options_mut(|options| options.input_options.max_double_click_delay = delay.as_secs_f64());

@@ -46,7 +46,7 @@ pub(super) fn apply(context: &egui::Context) {
         options.zoom_with_keyboard = false;
         // At a low frame rate, a quick click lasts for a long time.
         options.input_options.max_click_duration = f64::INFINITY;
-        // A stroke in the editor is no click, and must take the keys from a text field too.
+        // A drag in the editor is not a click, but must also take the focus from a text field.
         options.input_options.surrender_focus_on = egui::SurrenderFocusOn::Presses;
     });
     context.global_style_mut(|style| {
@@ -106,7 +106,7 @@ fn colour(visuals: &mut egui::Visuals) {
     visuals.weak_text_color = Some(MUTED);
     visuals.selection.bg_fill = rgb(0x3B62C4);
     visuals.selection.stroke = Stroke::new(1.0, Color32::WHITE);
-    // A blinking cursor would keep the window from resting.
+    // A blinking cursor would keep the window from sleeping.
     visuals.text_cursor.blink = false;
     visuals.slider_trailing_fill = true;
     visuals.handle_shape = egui::style::HandleShape::Circle;

@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 use serde::{Deserialize, Serialize};
 
-/// Each colour is sRGB, as `0xRRGGBB`.
+/// The colours of the floor, the walls and the sky. Each is sRGB, as `0xRRGGBB`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Theme {
     pub night: u32,
@@ -16,11 +16,11 @@ pub(crate) struct Theme {
     pub wall_top: u32,
 }
 
-/// What the things in the labyrinth mean does not change with the theme, so neither do their colours.
+/// This colour and those below carry meaning, so they are the same in every theme.
 pub(crate) const AGENT: u32 = 0xFFC93C;
 pub(crate) const TRAIL: u32 = 0x46E0A0;
 pub(crate) const RIVAL: u32 = 0xFF7A59;
-/// By seat. An agent has its trail's colour, but for the first.
+/// The trails' colours, by seat. Every agent but the first has the colour of its trail.
 pub(crate) const TRAILS: [u32; 4] = [TRAIL, RIVAL, 0x6FA8FF, 0xD9B3FF];
 pub(crate) const GUARD: u32 = 0xF03A47;
 pub(crate) const DOOR: u32 = 0xFFB02E;

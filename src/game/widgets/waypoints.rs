@@ -6,12 +6,12 @@ use egui_phosphor::regular as icon;
 use super::style;
 use crate::level::{Link, LinkAction};
 
-/// A waypoint with nothing to tell.
+/// The colour of a waypoint that is not highlighted.
 pub(crate) const PLAIN: Color32 = style::rgb(0xC9D6F5);
-/// A smaller badge, in points, is a dot without its name.
+/// A badge with a smaller radius than this, in points, is drawn without its name.
 const LEGIBLE_RADIUS: f32 = 7.0;
 
-/// With no action, of walking.
+/// The icon for a link's action, or for walking if it has none.
 pub(crate) const fn picture(action: Option<LinkAction>) -> &'static str {
     match action {
         None => icon::PERSON_SIMPLE_WALK,
@@ -30,7 +30,7 @@ pub(crate) const fn colour(action: Option<LinkAction>) -> Color32 {
     })
 }
 
-/// Of a badge, among cells of this size on screen.
+/// The radius of a badge, when cells have this size on screen.
 pub(crate) fn radius(cell_size: f32) -> f32 {
     (cell_size * 0.36).clamp(3.0, 14.0)
 }
@@ -40,7 +40,7 @@ pub(crate) fn lifted(at: Pos2, cell_size: f32) -> Pos2 {
     at - vec2(0.0, cell_size * 0.35 + 10.0)
 }
 
-/// A disc, which grows sideways for a long name.
+/// Draws a badge: a disc that grows sideways for a long name.
 pub(crate) fn badge(painter: &Painter, at: Pos2, radius: f32, name: &str, fill: Color32) {
     let name = if radius < LEGIBLE_RADIUS { "" } else { name };
     let font = style::bold((radius * 1.25).floor());
@@ -52,7 +52,8 @@ pub(crate) fn badge(painter: &Painter, at: Pos2, radius: f32, name: &str, fill: 
     painter.galley(at - text.size() / 2.0, text, style::WELL);
 }
 
-/// Between two badges of this radius, which go on top. An action makes it dashed, with its icon.
+/// Draws a link between two badges of this radius, which are to be drawn afterwards. A link with an
+/// action is dashed and shows the action's icon.
 pub(crate) fn link(
     painter: &Painter,
     [from, to]: [Pos2; 2],
@@ -100,7 +101,8 @@ pub(crate) fn link_label(
     painter.galley(rect.min, text, style::TEXT);
 }
 
-/// Nearer the tail of a one-way link, which leaves room for its head and for a link back.
+/// Where a link's icon or label goes. On a one-way link that is nearer the tail, to leave room for
+/// the arrowhead and for a link back.
 fn middle([from, to]: [Pos2; 2], link: &Link) -> Pos2 {
     from.lerp(to, if link.one_way { 0.42 } else { 0.5 })
 }

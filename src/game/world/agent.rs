@@ -25,7 +25,7 @@ pub(crate) struct Stepped {
 pub(crate) enum StepEvent {
     /// It turned on the spot to look.
     Turned,
-    /// It made a move: a step, a jump or a wait. Moves that are skipped on the timeline send nothing.
+    /// It made a move: a step, a jump or a wait. Moves skipped on the timeline send nothing.
     Moved,
     /// It walked into a wall.
     Bumped,
@@ -38,10 +38,10 @@ pub(crate) enum StepEvent {
 #[require(Transform, Pace)]
 pub(crate) struct Agent {
     pub(super) run: Run,
-    /// Without one, the AI chooses.
+    /// What steers the agent for a player. Without a pilot, the AI chooses.
     pub(super) pilot: Option<Pilot>,
     pub(super) phase: Phase,
-    /// Differs for every run, so that whatever follows one can tell when to start afresh.
+    /// A number unique to this run, so that whatever follows a run can tell when to start afresh.
     epoch: u64,
 }
 
@@ -56,7 +56,7 @@ impl Agent {
         Self { pilot: Some(pilot), ..Self::new(run) }
     }
 
-    /// A piloted agent then replays its record.
+    /// Goes back to the start of the run. A piloted agent then replays its record.
     pub fn restart(&mut self) {
         *self = Self {
             pilot: self.pilot.take().map(Pilot::rewound),
@@ -80,7 +80,7 @@ impl Agent {
         self.epoch
     }
 
-    /// Whether a change made now would fall the same way in a replay.
+    /// Whether a wall or a block can be toggled now, with the same result in a replay.
     pub fn can_toggle(&self, toggle: Toggle) -> bool {
         let (run, tiling) = (&self.run, self.run.tiling());
         let is_ahead = tiling.sides(run.cell()).contains(&run.facing())
@@ -95,17 +95,17 @@ impl Agent {
         run.can_toggle(toggle) && (is_yet_to_try || !is_ahead)
     }
 
-    /// It must pass [`Self::can_toggle`].
+    /// Toggles a wall or a block. [`Self::can_toggle`] must allow it.
     pub fn toggle(&mut self, toggle: Toggle) {
         self.run.toggle(toggle);
     }
 
-    /// Standing in a cell, having sensed there.
+    /// Whether the agent stands in a cell and has sensed there.
     pub fn is_at_rest(&self) -> bool {
         matches!(self.phase, Phase::Choosing | Phase::Waiting | Phase::Ready(_) | Phase::Done)
     }
 
-    /// Its pilot has nothing more for it to do.
+    /// Whether the agent waits for its pilot, who has no more orders.
     pub fn is_waiting(&self) -> bool {
         self.phase == Phase::Waiting
             && self.pilot.as_ref().is_some_and(|pilot| pilot.orders_waiting() == 0)
@@ -126,9 +126,9 @@ impl Agent {
 pub(super) enum Phase {
     Sensing,
     Choosing,
-    /// For its pilot.
+    /// It waits for an order from its pilot.
     Waiting,
-    /// Against a wall, at no cost. If the wall was a surprise, it senses afterwards.
+    /// It bumps into a wall, which costs no move. If the wall was a surprise, it senses afterwards.
     Bumping {
         progress: f32,
         is_surprised: bool,
@@ -136,7 +136,7 @@ pub(super) enum Phase {
     /// It has chosen, and waits for its [`Pace`] to let it go.
     Ready(Decision),
     Turning(Decision, f32),
-    /// With no step, it spends the move standing still.
+    /// It makes a move. With no step, it spends the move standing still.
     Moving(Option<Step>, f32),
     Done,
 }
@@ -144,11 +144,11 @@ pub(super) enum Phase {
 /// How fast and how far an agent may go. It changes when things happen, never what happens.
 #[derive(Component, Clone, Copy, Debug)]
 pub(crate) struct Pace {
-    /// May be infinite.
+    /// The agent's speed, which may be infinite.
     pub moves_per_second: f32,
-    /// It begins no move once it has made this many.
+    /// The agent begins no move once it has made this many.
     pub stop_at: usize,
-    /// Until it has made this many moves, they take no time.
+    /// Moves take no time until the agent has made this many.
     pub skip_to: usize,
     /// Of the agents with this set, none begins a move until all have made the one before.
     pub keeps_step: bool,

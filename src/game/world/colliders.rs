@@ -20,10 +20,11 @@ pub(super) const WALLS: Group = Group::GROUP_1;
 /// Goals, terrain and portals, which a ray notes and passes.
 pub(super) const FEATURES: Group = Group::GROUP_2;
 const FLOOR: Group = Group::GROUP_3;
-/// Rotors too.
+/// Doors and rotors.
 pub(super) const DOORS: Group = Group::GROUP_4;
 const WALL_HEIGHT: f32 = 2.0;
-/// Far thinner than they are drawn, since a diagonal ray passes within 6 cm of a wall's end.
+/// Colliders are far thinner than the drawn walls, since a diagonal ray passes within 6 cm of a
+/// wall's end.
 const WALL_THICKNESS: f32 = 0.01;
 const FEATURE_RADIUS: f32 = 0.4;
 
@@ -35,10 +36,10 @@ pub(super) fn plugin(app: &mut App) {
 
 #[derive(Resource, Default)]
 pub(super) struct ColliderState {
-    /// The agent whose world it is. Every agent has a world of its own, with its own clock.
+    /// The agent whose world the colliders model. Each agent has its own world and clock.
     pub owner: Option<Entity>,
     level: Option<Arc<Level>>,
-    /// The move at which the doors stand.
+    /// The move for which the doors' colliders are placed.
     time: usize,
     /// Rays miss a new or moved collider until rapier has taken a step.
     is_visible_to_rays: bool,
@@ -111,7 +112,7 @@ fn rebuild(
         commands.entity(entity).despawn();
     }
     let member = |group: Group| (LevelCollider, CollisionGroups::new(group, Group::ALL));
-    // One compound for each kind: as colliders of their own, a large level's walls slow every frame.
+    // Each kind is one compound, since a collider for each wall would slow a large level's frames.
     for (group, parts) in
         [(WALLS, walls(level)), (FEATURES, features(level)), (FLOOR, floor(level))]
     {

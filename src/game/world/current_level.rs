@@ -18,17 +18,17 @@ use crate::{
 #[derive(Message)]
 pub(crate) struct OpenLevel(pub Origin);
 
-/// How the current level came to differ, from the least change to the greatest.
+/// How the current level changed. The variants are ordered from the least change to the greatest.
 #[derive(Message, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum LevelChange {
     /// Another program saved its file.
     Reloaded,
     Edited,
-    /// It is another level, or the same one opened afresh.
+    /// Another level was opened, or the same one afresh.
     Opened,
 }
 
-/// One version of a level. Two are equal only if they are the same version, which is quick to tell.
+/// One version of a level. Versions are compared by pointer, which is quick.
 #[derive(Clone, Deref)]
 pub(crate) struct LevelVersion(Arc<Level>);
 
@@ -48,7 +48,7 @@ impl PartialEq for LevelVersion {
 pub(crate) struct CurrentLevel {
     pub origin: Origin,
     pub history: History,
-    /// The file as it was last read or written. It keeps the comments, and shows a change on disk.
+    /// The file as last read or written, kept to preserve its comments and detect a change on disk.
     pub(super) document: Option<Document>,
     pub(super) saved: Arc<Level>,
     /// The version that the modes last heard of.
@@ -68,7 +68,7 @@ impl CurrentLevel {
         Self { document: Some(document), ..Self::without_file(origin, level) }
     }
 
-    /// If there turns out to be a file, saving treats it as someone else's.
+    /// A level that was not read from a file. If `origin` turns out to exist, saving asks first.
     pub fn without_file(origin: Origin, level: Arc<Level>) -> Self {
         Self {
             origin,
@@ -80,7 +80,7 @@ impl CurrentLevel {
         }
     }
 
-    /// With its unsaved changes.
+    /// The level, with its unsaved changes.
     pub fn level(&self) -> &Arc<Level> {
         self.history.level()
     }
@@ -115,7 +115,7 @@ impl CurrentLevel {
         self.origin == Origin::Builtin(builtin) && !self.is_unsaved()
     }
 
-    /// Goes on with another level, and drops this one with its unsaved changes.
+    /// Replaces this level with another, and drops its unsaved changes.
     pub fn switch_to(&mut self, other: Self) {
         *self = Self { unannounced: Some(LevelChange::Opened), ..other };
     }
@@ -135,7 +135,7 @@ impl CurrentLevel {
         self.document = Some(document);
     }
 
-    /// The file was saved. It is taken over unless that would bury unsaved work.
+    /// Adopts the file as it now is on disk. If there is unsaved work, returns a warning instead.
     pub fn follow_file(&mut self, document: Document) -> Result<(), Diagnostic> {
         if self.document.as_ref().is_some_and(|known| known.is_same_file(&document)) {
             return Ok(());

@@ -13,20 +13,20 @@ pub(crate) enum Order {
     /// A move spent waiting and then one forward, which makes no noise.
     Sneak,
     Wait,
-    /// Through the portal underfoot.
+    /// A jump through the portal underfoot.
     Jump,
-    /// To the next side of the cell.
+    /// A turn to the next side of the cell.
     Left,
     Right,
     Around,
-    /// Over known connections, for as long as it takes or until another order comes.
+    /// A walk over known connections, until the agent arrives or another order comes.
     WalkTo(Spot),
 }
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Pilot {
     orders: VecDeque<Order>,
-    /// Repeated whenever there is no other order.
+    /// The order of a held key, which is repeated whenever there is no other order.
     pub held: Option<Order>,
     record: Vec<Decision>,
     /// How much of the record has been carried out. Less than all of it in a replay.
@@ -123,8 +123,8 @@ fn next_side(run: &Run, sense: i32) -> Heading {
     if is_side(run, next) { next } else { next.turned(turn) }
 }
 
-/// Where a step forward leads. Whoever faces a triangle's corner takes the side next to it, if
-/// only one is open.
+/// Where a step forward leads. An agent that faces a triangle's corner takes one of the two sides
+/// next to it, if only that one is open.
 pub(crate) fn way_ahead(run: &Run) -> Option<Heading> {
     let is_open = |side: &Heading| run.explorer().can_take(Step::Side(*side));
     let heading = run.explorer().heading();

@@ -31,7 +31,7 @@ impl PhysicsRay {
         sides: impl Iterator<Item = Direction> + Clone,
         is_diagonal: bool,
     ) -> Self {
-        // Each side's middle, from the origin, and its normal.
+        // Each side's middle, relative to the ray's origin, and the side's normal.
         let walls = sides.clone().map(space::unit).scan(Vec3::ZERO, |centre, normal| {
             *centre += normal * CELL;
             Some((*centre - normal * CELL / 2.0, normal))

@@ -25,7 +25,7 @@ pub(super) fn plugin(app: &mut App) {
 #[serde(deny_unknown_fields)]
 struct Recent {
     version: u32,
-    /// Newest first.
+    /// The paths, newest first.
     files: Vec<PathBuf>,
 }
 
@@ -50,7 +50,7 @@ pub(crate) struct RecentFiles {
 }
 
 impl RecentFiles {
-    /// Newest first.
+    /// The paths, newest first.
     pub fn files(&self) -> &[PathBuf] {
         &self.recent.files
     }

@@ -1,4 +1,5 @@
-//! The life of a mode's run. It is kept while another tab is open, and restarts when the level changes.
+//! The life cycle of a mode's run: parked while another tab is open, and restarted when the level
+//! changes.
 
 use std::collections::HashMap;
 
@@ -34,16 +35,16 @@ pub(crate) struct Restart {
 }
 
 impl Restart {
-    /// What a mode sends to itself.
+    /// The message that a mode sends to restart itself on the same level.
     pub const fn asked(mode: Mode) -> Self {
         Self { mode, cause: RestartCause::Asked }
     }
 }
 
-/// From the least cause to the greatest.
+/// Why a run restarts. The variants are ordered, and the greatest of several causes wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum RestartCause {
-    /// The level is the same.
+    /// The mode asked for the restart, and the level is the same.
     Asked,
     FirstVisit,
     Level(LevelChange),

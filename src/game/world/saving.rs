@@ -34,7 +34,8 @@ impl CurrentLevel {
             && !self.document.as_ref().is_some_and(is_as_known)
     }
 
-    /// Its own file keeps its format, whatever it is called. Another goes by its extension.
+    /// The format for saving to `path`. The level's own file keeps its format, whatever it is
+    /// called. Any other file goes by its extension.
     pub fn format_for(&self, path: &Path) -> Format {
         let own = self
             .document
@@ -48,14 +49,14 @@ impl CurrentLevel {
 
     pub fn losses(&self, path: &Path, format: Format) -> Vec<String> {
         let mut level = Level::clone(self.level());
-        // A file with no place for a name goes by its own.
+        // A format that stores no name takes it from the file's, so such a name is not lost.
         if path.file_stem().is_some_and(|stem| *stem == *level.name) {
             level.name.clear();
         }
         format.losses(&level)
     }
 
-    /// Writes a copy, and goes on with the same file as before.
+    /// Writes a copy to `path` and returns its bytes. The level keeps its own file.
     pub fn export(&self, host: &Host, path: &Path, format: Format) -> Result<Vec<u8>, Diagnostic> {
         let level = self.level();
         let own = self.document.as_ref().filter(|document| document.format() == format);

@@ -6,7 +6,7 @@ use bevy::prelude::*;
 
 use crate::grid::{Cell, Direction, Point, Rotor, Tiling};
 
-/// From one cell's centre to the next. In metres, like everything here. The shaders assume it too.
+/// The distance between cells' centres, in metres like everything here. The shaders assume it too.
 pub(crate) const CELL: f32 = 2.0;
 pub(crate) const WALL_THICKNESS: f32 = 0.26;
 /// The height of the agent's centre, and so of its rays.
@@ -16,12 +16,12 @@ pub(crate) fn on_floor(point: Point) -> Vec3 {
     Vec3::new(point.x, 0.0, point.y) * CELL
 }
 
-/// The other way around.
+/// The inverse of [`on_floor`].
 pub(crate) fn point(at: Vec3) -> Point {
     Point::new(at.x / CELL, at.z / CELL)
 }
 
-/// On the floor.
+/// A cell's centre, on the floor.
 pub(crate) fn centre(tiling: Tiling, cell: Cell) -> Vec3 {
     on_floor(tiling.centre(cell))
 }
@@ -40,23 +40,24 @@ pub(crate) fn unit(direction: Direction) -> Vec3 {
     on_floor(direction.unit()) / CELL
 }
 
-/// For something whose front is -z, turned clockwise from north by so many hours of a clock face.
+/// The rotation that turns a model facing -z clockwise from north, by hours of a clock face.
 pub(crate) fn rotation(hours: f32) -> Quat {
     Quat::from_rotation_y(-hours / 12.0 * TAU)
 }
 
-/// An agent at rest.
+/// The transform of an agent at rest.
 pub(crate) fn standing(tiling: Tiling, cell: Cell, facing: Direction) -> Transform {
     Transform::from_translation(centre(tiling, cell).with_y(HOVER))
         .with_rotation(rotation(facing.hour() as f32))
 }
 
-/// The foot of a side's middle, from its cell's centre. The side runs along x.
+/// The transform of a side's middle on the floor, relative to its cell's centre. The side runs
+/// along the local x axis.
 pub(crate) fn side(side: Direction) -> Transform {
     Transform::from_translation(unit(side) * CELL / 2.0).with_rotation(rotation(side.hour() as f32))
 }
 
-/// The same, in the world.
+/// Like [`side`], but in world space.
 pub(crate) fn wall(tiling: Tiling, cell: Cell, direction: Direction) -> Transform {
     Transform::from_translation(centre(tiling, cell)) * side(direction)
 }

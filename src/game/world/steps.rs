@@ -33,7 +33,7 @@ const TURN_TIME: [f32; 7] = [0.0, 0.25, 0.4, 0.55, 0.68, 0.8, 0.9];
 const JUMP_TIME: f32 = 2.0;
 /// How far an agent leans into a wall, in metres.
 const BUMP: f32 = 0.3;
-/// How much an agent skips between two looks at the clock, in visits to a cell.
+/// How much work a skipping agent does between two looks at the clock, in visits to a cell.
 const SKIP_EFFORT: u64 = 2048;
 
 #[derive(ScheduleLabel, Clone, Debug, PartialEq, Eq, Hash)]
@@ -103,7 +103,7 @@ fn take_steps(world: &mut World) {
     });
 }
 
-/// Moves that no one sees need neither rays nor turning. The last one is left to the other systems.
+/// Skips unseen moves, with no raycasts or turning. The last one is left to the other systems.
 fn skip(mut agents: Query<(Entity, &mut Agent, &Pace)>, mut reporter: Reporter) {
     for (entity, mut agent, pace) in &mut agents {
         let last_unseen = pace.skip_to.saturating_sub(1);
@@ -132,7 +132,7 @@ fn sense(
             // The colliders catch up in the next frame.
             continue;
         } else {
-            // They can stand for only one world at one time. Grid sensors read the same.
+            // The colliders model only one world at a time. Grid sensors give the same readings.
             agent.run.sense_grid();
         }
         agent.phase = Phase::Choosing;
@@ -259,14 +259,14 @@ fn under_way(run: &Run, step: Option<Step>, share: f32) -> Transform {
     let mut body = standing(run);
     match step {
         Some(Step::Side(_)) => body.translation += space::unit(run.facing()) * space::CELL * share,
-        // It shrinks into one end and grows out of the other.
+        // The agent shrinks into one end of the portal and grows out of the other.
         Some(Step::Portal) => {
             if let Some((exit, _)) = run.world().exit_from(run.cell()).filter(|_| share > 0.5) {
                 body = space::standing(run.tiling(), exit, run.facing());
             }
             body.scale = Vec3::splat((share * PI).cos().abs().max(0.01));
         }
-        // It crouches, so that a move spent waiting can be seen.
+        // The agent crouches, so that a move spent waiting can be seen.
         None => body.scale.y = 1.0 - 0.35 * (share * PI).sin(),
     }
     body

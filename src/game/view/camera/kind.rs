@@ -16,7 +16,7 @@ pub(crate) enum CameraKind {
 impl CameraKind {
     pub const ALL: [Self; 4] = [Self::Orbit, Self::Follow, Self::FirstPerson, Self::TopDown];
 
-    /// Frames the level, rather than following the agent.
+    /// Whether the camera frames the level, rather than following the agent.
     pub const fn is_overview(self) -> bool {
         matches!(self, Self::Orbit | Self::TopDown)
     }

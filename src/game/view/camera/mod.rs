@@ -1,4 +1,4 @@
-//! The four cameras, as one that glides between them.
+//! The four cameras. They are poses of one Bevy camera, which glides between them.
 
 pub(crate) mod kind;
 pub(crate) mod pose;

@@ -19,10 +19,10 @@ const SMALLEST_FRAME: f32 = 6.0 * CELL;
 pub(crate) struct CameraPose {
     pub target: Vec3,
     pub yaw: f32,
-    /// Down from the horizon.
+    /// The angle down from the horizon.
     pub pitch: f32,
     pub distance: f32,
-    /// Vertical.
+    /// The vertical field of view.
     pub fov: f32,
     /// 1 in first person, 0 from outside, and between while gliding.
     pub immersion: f32,
@@ -53,7 +53,7 @@ impl CameraPose {
         aspect: f32,
     ) -> Self {
         let heading = body.rotation.to_euler(EulerRot::YXZ).0;
-        // In a narrow view the lens opens, so that the sides stay in sight.
+        // In a narrow view the field of view widens, so that the sides stay in sight.
         let lens = |fov: f32| 2.0 * ((fov / 2.0).tan() * (1.3 / aspect).clamp(1.0, 1.5)).atan();
         let (yaw, pitch) = (steering.yaw, Self::pitch(kind) + steering.pitch);
         let base = Self { target: body.translation, yaw, pitch, ..default() };
@@ -65,7 +65,7 @@ impl CameraPose {
                 Self { target, yaw: yaw + heading, distance: 14.0, fov: lens(0.8), ..base }
             }
             CameraKind::FirstPerson => {
-                // From the back of the cell, so that its side walls are in the picture.
+                // The eye is at the back of the cell, so that the side walls are in the picture.
                 let target = body.translation.with_y(1.15);
                 return Self {
                     target,
@@ -84,12 +84,13 @@ impl CameraPose {
         pose
     }
 
-    /// The closest shot from this direction that holds all of `ground`, with its walls.
+    /// The closest pose from this direction that shows all of `ground`, with its walls.
     fn framing(self, ground: Rect, aspect: f32) -> Self {
         let half = ground.half_size().max(Vec2::splat(SMALLEST_FRAME / 2.0));
         let centre = Vec3::new(ground.center().x, 0.0, ground.center().y);
         let slope = Vec2::new(aspect, 1.0) * (self.fov / 2.0).tan() * 0.96;
-        // The distance that each edge of the picture asks for: right and top, then left and bottom.
+        // The distance that each edge of the picture needs. `high` holds the right and top edges,
+        // and `low` the left and bottom.
         let (mut high, mut low) = (Vec2::MIN, Vec2::MIN);
         for (x, z) in [(-1.0, -1.0), (-1.0, 1.0), (1.0, -1.0), (1.0, 1.0)] {
             for y in [0.0, LOW_WALLS] {
@@ -111,21 +112,21 @@ impl CameraPose {
         Transform::from_translation(eye).with_rotation(self.rotation())
     }
 
-    /// The point on the floor that shows at `offset` from the picture's centre, in its heights.
+    /// The floor point that shows at `offset` from the picture's centre, measured in view heights.
     pub fn floor_point(&self, offset: Vec2) -> Option<Vec3> {
         let slope = Vec2::new(offset.x, -offset.y) * 2.0 * (self.fov / 2.0).tan();
         let (eye, sight) = (self.transform().translation, self.rotation() * slope.extend(-1.0));
         (sight.y < -0.05).then(|| eye - sight * (eye.y / sight.y))
     }
 
-    /// The other way around: where a point shows, if it is in front of the camera.
+    /// The inverse of [`Self::floor_point`]. `None` for a point behind the camera.
     fn offset_of(&self, point: Vec3) -> Option<Vec2> {
         let seen = self.rotation().inverse() * (point - self.transform().translation);
         (seen.z < -0.01)
             .then(|| Vec2::new(seen.x, -seen.y) / (-seen.z * 2.0 * (self.fov / 2.0).tan()))
     }
 
-    /// The same on screen, where the picture fills `view`.
+    /// Where a point shows on screen, when the picture fills `view`.
     pub fn on_screen(&self, view: egui::Rect, point: Vec3) -> Option<egui::Pos2> {
         let offset = self.offset_of(point)?;
         Some(view.center() + egui::vec2(offset.x, offset.y) * view.height())
@@ -136,7 +137,7 @@ impl CameraPose {
         CELL * view.height() / (2.0 * self.distance * (self.fov / 2.0).tan())
     }
 
-    /// Tall in first person. From outside, low enough that the agent's centre is never hidden.
+    /// How high walls are drawn: tall in first person, and otherwise too low to hide the agent.
     pub fn wall_height(&self, agent: Vec3) -> f32 {
         let sight = self.transform().translation - agent.with_y(HOVER);
         let rise = sight.y.max(0.0) / sight.xz().length().max(0.001);

@@ -112,7 +112,7 @@ fn compose(
     let mut body = followed.copied().unwrap_or(space::standing(tiling, level.start, level.facing));
     if let Some(run) = agent.as_ref().map(|agent| agent.0.run()).filter(|_| settings.reduced_motion)
     {
-        // No swinging: first person cuts from cell to cell, and the follow camera never turns.
+        // With reduced motion, first person cuts between cells and the follow camera never turns.
         body = if *kind == CameraKind::FirstPerson {
             space::standing(tiling, run.cell(), run.facing())
         } else {
@@ -147,7 +147,7 @@ fn place(
     camera: Single<(&mut Camera, &mut Transform, &mut Projection), With<SceneCamera>>,
 ) {
     let (mut camera, mut transform, mut projection) = camera.into_inner();
-    // A viewport that is empty or leaves the window, as in the frame of a resize, is a render error.
+    // An empty viewport is a render error, as is one that leaves the window during a resize.
     let pixels =
         area.0.as_urect().intersect(URect::from_corners(UVec2::ZERO, window.physical_size()));
     camera.is_active = !pixels.is_empty();

@@ -4,10 +4,10 @@ use bevy::prelude::*;
 
 use super::{kind::CameraKind, pose::CameraPose};
 
-/// Relative to the camera's own framing, so that it survives a resize or a changed level.
+/// Offsets from the camera's own framing, so that they survive a resize or a changed level.
 #[derive(Resource, Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Steering {
-    /// The camera that this is for. Choosing another starts afresh.
+    /// The camera that these offsets belong to. Choosing another resets them.
     pub kind: CameraKind,
     pub yaw: f32,
     pub pitch: f32,
@@ -21,7 +21,7 @@ impl Steering {
         *self = Self { kind: self.kind, ..default() };
     }
 
-    /// `drag` is in heights of the view, as for every method here.
+    /// Turns the camera. Here and in [`Self::slide`], `drag` is measured in view heights.
     pub fn turn(&mut self, kind: CameraKind, drag: Vec2) {
         let (lowest, highest) = CameraPose::pitch_freedom(kind);
         self.yaw -= drag.x * 3.0;

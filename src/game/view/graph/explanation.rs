@@ -15,7 +15,7 @@ use crate::{
 pub(crate) const HEIGHT: f32 = 168.0;
 const LISTED: usize = 3;
 
-/// Returns the candidate under the pointer.
+/// Shows the agent's last choice and its best candidates. Returns the one under the pointer.
 pub(crate) fn choice(ui: &mut Ui, run: &Run) -> Option<Spot> {
     let choice = run.explorer().choice();
     let Some((best, explanation)) = choice.ranking().first().zip(choice.explanation()) else {

@@ -16,7 +16,8 @@ use crate::{
 /// Below these distances between nodes, in points, labels and then connections are left out.
 const LABEL_PITCH: f32 = 34.0;
 const LINE_PITCH: f32 = 6.0;
-/// Closer than this, only every so-manyth node is painted, so the cost follows the panel's size.
+/// When nodes are fewer points apart than this, only every nth is painted. The cost then depends on
+/// the panel's size and not the level's.
 const SMALLEST_DOT: f32 = 2.5;
 
 pub(super) fn graph(
@@ -66,7 +67,7 @@ pub(super) fn graph(
     }
 }
 
-/// Across the middle of a connection.
+/// The ends of a bar across the middle of a connection.
 fn bar([from, to]: [egui::Pos2; 2]) -> [egui::Pos2; 2] {
     let (middle, half) = (from.lerp(to, 0.5), (to - from).rot90() * 0.36);
     [middle - half, middle + half]
@@ -97,13 +98,13 @@ impl GraphPainter<'_> {
         }
     }
 
-    /// Like dots in a row are one bar, so a graph gets cheaper as it is filled in.
+    /// Paints nodes as dots. A run of one colour is one rectangle, so a filled-in graph is cheap.
     fn dots(&self, rows: impl Iterator<Item = impl Iterator<Item = Cell>>, size: f32) {
         let colour = |cell: Cell| match self.walker.node_at(cell) {
             node if node.is_goal => Some(style::rgb(theme::GOAL)),
             node => (node.state != NodeState::Unmapped).then(|| self.palette.node(node.state)),
         };
-        // A row of hexagons or triangles zigzags.
+        // Only squares merge, since a row of hexagons or triangles zigzags.
         let merges = self.viewport.tiling == Tiling::Square;
         let mut mesh = egui::Mesh::default();
         for row in rows {
@@ -143,7 +144,7 @@ impl GraphPainter<'_> {
         }
     }
 
-    /// Along the way if it was last seen open, and across it if shut.
+    /// Paints a door: along the connection if it was last seen open, and across it if shut.
     fn door(&self, ends: [egui::Pos2; 2], connection: Connection, width: f32) {
         let ends = if connection == Connection::Connected { ends } else { bar(ends) };
         self.painter.line_segment(ends, (width * 1.5, style::rgb(theme::DOOR)));
@@ -159,7 +160,7 @@ impl GraphPainter<'_> {
         let frame = self.walker.frame();
         if let Some((exit, _)) = self.walker.knowledge().portal(frame.spot(cell)) {
             let mut ends = [self.at(cell), self.at(frame.cell(exit))];
-            // From either end the same dashes.
+            // The ends are sorted, so that both mouths draw the same dashes.
             ends.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
             self.painter.extend(egui::Shape::dashed_line(&ends, stroke, 7.0, 5.0));
         }
@@ -180,7 +181,7 @@ impl GraphPainter<'_> {
                 style::rgb(if cost > 1.0 { 0x8A8A2E } else { 0xB4BCCB }),
             );
         }
-        // Without labels, the cells with no way in step back, so that the corridors stand out.
+        // Without labels, goals and unreachable cells shrink, so that the corridors stand out.
         let is_minor = node.is_goal || !node.is_reachable();
         let scale = if is_minor && self.viewport.pitch < LABEL_PITCH { 0.7 } else { 1.0 };
         self.painter.circle_filled(self.at(cell), self.radius() * scale, self.fill(cell));

@@ -56,7 +56,7 @@ impl Palette {
         let (rect, _) =
             ui.allocate_exact_size(vec2(ui.available_width(), LEGEND_HEIGHT), egui::Sense::hover());
         let painter = ui.painter();
-        // Writes an entry's name and returns the place for its sign.
+        // Writes an entry's name and returns the place for its symbol.
         let entry = |row: f32, column: usize, name: &str| -> Pos2 {
             let across = [0.0, 0.2, 0.44, 0.72][column] * rect.width();
             let sign = rect.min + vec2(across + 6.0, (row + 0.5) * LEGEND_ROW);

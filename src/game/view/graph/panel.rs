@@ -39,9 +39,9 @@ pub(crate) fn plugin(app: &mut App) {
 
 #[derive(Clone, Copy)]
 pub(crate) enum Audience {
-    /// Sees the level beside the graph, so north is up in both.
+    /// A watcher sees the level beside the graph, so north is up in both.
     Watcher,
-    /// Does not know where north is, so their first facing is up.
+    /// A player does not know where north is, so their first facing is up.
     Player { is_hinted: bool },
 }
 
@@ -80,7 +80,7 @@ impl GraphPanel<'_> {
         self.pin.0 = Some(cell);
     }
 
-    /// Fills the room that is left.
+    /// Draws the panel in all the room that is left in `ui`.
     pub fn show(&mut self, ui: &mut Ui, run: &Run, audience: Audience) {
         let (title, name, up, shows_target) = match audience {
             Audience::Watcher => ("Discovered graph", "AI", Direction::North, true),
@@ -179,7 +179,7 @@ struct OpponentGraph<'a> {
     walker: &'a Walker,
 }
 
-/// A player is not shown the rival's map, which would give the hunt away.
+/// The opponents' graphs that can be chosen. A player gets no rival's, which would spoil the hunt.
 fn others(run: &Run, audience: Audience) -> Vec<OpponentGraph<'_>> {
     let rival = run.rival().filter(|_| matches!(audience, Audience::Watcher));
     let rival = rival.map(|walker| OpponentGraph {

@@ -8,16 +8,16 @@ use crate::{
     sim::Walker,
 };
 
-/// The distance between neighbouring nodes, in points.
+/// The largest distance between neighbouring nodes in a fitted graph, in points.
 const WIDEST_FITTED_PITCH: f32 = 56.0;
 
 /// Which part of the graph is in the panel.
 #[derive(Clone, Copy)]
 pub(super) struct GraphViewport {
     pub tiling: Tiling,
-    /// From the level to the screen.
+    /// The rotation from the level's axes to the screen's.
     pub rotation: Rot2,
-    /// In cells, along the level's own axes.
+    /// The point in the middle of the panel, in cells along the level's own axes.
     pub centre: Vec2,
     pub pitch: f32,
 }
@@ -34,7 +34,7 @@ impl GraphViewport {
         Self { tiling, rotation, centre, pitch: pitch.clamp(0.01, WIDEST_FITTED_PITCH) }
     }
 
-    /// From an offset in points to one in cells.
+    /// Converts an offset on screen, in points, to one in cells.
     pub fn to_level(self, offset: Vec2) -> Vec2 {
         self.rotation.inverse() * offset / self.pitch
     }

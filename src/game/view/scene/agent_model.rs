@@ -20,11 +20,11 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (attach_model, hover).chain().in_set(FrameSet::Show));
 }
 
-/// A child of the agent, so that bobbing never moves the rays.
+/// The model is a child of the agent, so that bobbing never moves the rays.
 #[derive(Component)]
 struct AgentModel;
 
-/// Another colour for the shell.
+/// Gives an entity the agent's model, in this colour.
 #[derive(Component)]
 pub(super) struct BodyColour(pub u32);
 
@@ -74,7 +74,7 @@ fn hover(
 ) {
     for (mut model, mut visibility, agent) in &mut models {
         let Ok((body, seat, has_focus)) = agents.get(agent.parent()) else { continue };
-        // The others are smaller and fly higher, each off to one side, so that all can share a cell.
+        // Unfocused agents are smaller and fly higher, each to one side, so all can share a cell.
         let (place, size) = match seat {
             Some(&Seat(seat)) if !has_focus => {
                 let aside = Quat::from_rotation_y((seat as f32 - 1.0) * FRAC_PI_2);

@@ -19,7 +19,8 @@ use crate::{
     sim::Walker,
 };
 
-/// The most that any senses have: four along strips of triangles, and eight beside each of two.
+/// The most rays that an agent can cast: four along strips of triangles, and eight diagonal ones
+/// beside each of two of those.
 const MOST_RAYS: usize = 20;
 
 pub(super) fn plugin(app: &mut App) {
@@ -28,9 +29,9 @@ pub(super) fn plugin(app: &mut App) {
 
 #[derive(Component)]
 struct Beam {
-    /// Its place among the agent's rays.
+    /// The index into the agent's rays.
     ray: usize,
-    /// The spot where a wall ends the ray, rather than the ray itself.
+    /// Whether this part is the spot where the ray hits a wall, rather than the ray itself.
     is_hit: bool,
     radius: f32,
 }

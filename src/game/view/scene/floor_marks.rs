@@ -29,7 +29,7 @@ pub(crate) struct FloorOverlay {
     pub tints: Vec<(Cell, Tint)>,
 }
 
-/// How a cell stands in a search.
+/// A cell's state in a search.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Tint {
     Open = 1,
@@ -46,7 +46,7 @@ impl Tint {
         }
     }
 
-    /// For a mark that is smaller than a cell.
+    /// A brighter colour, for a mark that is smaller than a cell.
     pub const fn bright(self) -> u32 {
         match self {
             Self::Open => 0x46E0A0,
@@ -56,7 +56,8 @@ impl Tint {
     }
 }
 
-/// Where some bits of a texel begin, as the shader reads them. A line has a bit for each direction.
+/// The bit offset of a field in a texel, as the shader reads it. A field that holds a line has a
+/// bit for each direction.
 #[derive(Clone, Copy)]
 struct BitField(usize);
 
@@ -66,7 +67,7 @@ impl BitField {
     const SHORTEST: Self = Self(48);
     const TINT: Self = Self(54);
     const FLAGS: Self = Self(56);
-    /// 1 for cheap ground, and from 2 to 15 for ever dearer.
+    /// The terrain's shade: 1 for cheap ground, and 2 to 15 for rising cost.
     const TERRAIN: Self = Self(60);
 
     const fn trail(seat: usize) -> Self {
@@ -84,12 +85,12 @@ pub(super) struct FloorMarks {
     pub texture: CellTexture,
     painted: FloorOverlay,
     tiling: Tiling,
-    /// Of the focused agent, and of the agent in each seat.
+    /// The epochs of the painted runs: the focused agent's, and that of the agent in each seat.
     epochs: (Option<u64>, [Option<u64>; Seat::COUNT]),
-    /// How much of their trails, and of the focused agent's reachable cells, has been painted.
+    /// How many moves of each seat's trail have been painted.
     moves: [usize; Seat::COUNT],
     cells_seen: usize,
-    /// The goals among those cells.
+    /// The goals among the first `cells_seen` cells that the focused agent found reachable.
     goals_seen: Vec<Cell>,
     goals_waiting: usize,
     watched: Vec<Cell>,
@@ -141,7 +142,7 @@ impl FloorMarks {
         }
     }
 
-    /// What the run has found since the last time, and the goals that have gone.
+    /// Paints the terrain and goals that the run has newly found, and erases goals that are gone.
     fn follow(&mut self, run: &Run, reveal: Reveal) {
         let (level, seen) = (run.level(), run.knowledge().reachable());
         for cell in seen[self.cells_seen..].iter().map(|&spot| run.frame().cell(spot)) {
@@ -194,7 +195,7 @@ fn paint(
     let level = &shown.level;
     let (mut focused, mut seated) = (None, [None; Seat::COUNT]);
     for (agent, seat, has_focus) in &agents {
-        // Another's trail would give the map away.
+        // Another agent's trail would give the hidden map away.
         if has_focus || *reveal != Reveal::Hidden {
             seated[seat.map_or(0, |seat| seat.0)] = Some(agent);
         }

@@ -26,7 +26,7 @@ const FULL: u8 = 255;
 const LIGHT: usize = 0;
 pub(super) const BLOCK: usize = 3;
 
-/// For a side that names its wall.
+/// The channel that holds the wall on this side, which must be a canonical side.
 pub(super) const fn channel(side: Direction) -> usize {
     match side {
         Direction::North => 1,
@@ -46,7 +46,7 @@ pub(super) struct FogOfWar {
     /// The texels that are on their way to another value.
     fading: HashMap<usize, Texel>,
     epoch: Option<u64>,
-    /// The place in the trail from which the cells around it may have changed.
+    /// The index in the trail up to which the fog has been updated.
     followed: usize,
 }
 
@@ -146,7 +146,8 @@ fn target(grid: &Grid, run: Option<&Run>, reveal: Reveal, cell: Cell) -> Texel {
         _ if reveal == Reveal::Everything && grid.is_open(cell) => SEEN,
         NodeState::Discovered | NodeState::Unmapped => 0,
     };
-    // No ray ever touches the block in a corner. Where it is no secret, it rises with its neighbours.
+    // No ray touches the block in a corner, so it rises once a cell diagonal to it is walked. That
+    // would give the map away when the unknown is hidden.
     let is_passed = || {
         let corners = Direction::SQUARE.map(|side| cell.neighbour(side).neighbour(side.turned(1)));
         reveal != Reveal::Hidden && corners.into_iter().any(|c| state(c) == NodeState::Walked)

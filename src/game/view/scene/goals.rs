@@ -20,7 +20,7 @@ use crate::{
     sim::{Outcome, Run},
 };
 
-/// Further goals are only marked on the floor.
+/// The most goals that get a model. Any others are only marked on the floor.
 const MOST_MODELS: usize = 64;
 const COLUMN_HEIGHT: f32 = 9.0;
 
@@ -70,8 +70,8 @@ fn respawn(
     }
 }
 
-/// A goal goes once it is taken, but for the one that ends the run. Where only the agent's
-/// knowledge is shown, it stays until the agent finds that out.
+/// Whether a goal is drawn. It vanishes once taken, unless it ended the run. Where only the agent's
+/// knowledge is shown, it stays until the agent learns that it is gone.
 pub(super) fn is_shown(run: Option<&Run>, reveal: Reveal, goal: Cell) -> bool {
     let Some(run) = run else { return reveal != Reveal::Hidden };
     if run.cell() == goal && run.outcome().is_some_and(Outcome::is_success) {

@@ -23,7 +23,7 @@ use crate::{
     sim::Mood,
 };
 
-/// Among smaller cells, in points, badges would hide the level.
+/// No badges are drawn when cells are fewer points wide than this, as they would hide the level.
 const SMALLEST_CELL: f32 = 22.0;
 
 pub(super) fn plugin(app: &mut App) {
@@ -67,7 +67,7 @@ fn draw(
         let rect = view.max_rect();
         let (painter, size) = (view.painter_at(rect), pose.cell_size(rect));
         let radius = (size * 0.16).clamp(8.0, 13.0);
-        // In first person they would show through walls.
+        // In first person, distant badges would show through walls.
         let is_clear = |at: Vec3| pose.immersion < 0.5 || at.distance(pose.target) < space::CELL;
         for (at, text, colour) in badges.into_iter().filter(|_| size >= SMALLEST_CELL) {
             if let Some(at) = pose.on_screen(rect, at).filter(|_| is_clear(at)) {

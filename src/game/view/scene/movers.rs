@@ -22,7 +22,7 @@ use crate::{
     sim::Run,
 };
 
-/// Of an open door, this share of its height still shows.
+/// The height of an open door, which stays visible as a sill.
 const SILL: f32 = 0.04;
 
 pub(super) fn plugin(app: &mut App) {
@@ -49,18 +49,18 @@ impl MoverModel {
     }
 }
 
-/// A door that no timer works. Its leaf runs along x, and it is this far open, from 0 to 1.
+/// A door with no timer, whose leaf runs along x. The number is how far it is open, from 0 to 1.
 #[derive(Component)]
 #[require(Transform, Visibility)]
 pub(crate) struct Gate(pub f32);
 
-/// Dark and bright.
+/// A door's two materials, the dark one first.
 fn paints(props: &mut Assets<PropMaterial>) -> [Handle<PropMaterial>; 2] {
     [PropMaterial::solid(0x8A5210, 0.1), PropMaterial::solid(theme::DOOR, 0.35)]
         .map(|paint| props.add(paint))
 }
 
-/// A dark leaf under a bright rail, 1 high and so many cells long.
+/// A door panel: a dark leaf under a bright rail, 1 metre high and `cells` long.
 fn panel(
     shapes: &Shapes,
     [dark, bright]: &[Handle<PropMaterial>; 2],

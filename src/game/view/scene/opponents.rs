@@ -1,4 +1,4 @@
-//! The guards, and the rival in a treasure hunt. They glide after the cells that the run gives them.
+//! The models of the guards and of a treasure hunt's rival. Each glides to its cell in the run.
 
 use bevy::prelude::*;
 
@@ -43,7 +43,7 @@ impl Opponent {
     }
 }
 
-/// Where all is hidden but what the main agent has sensed, so are those whom it cannot see or hear.
+/// Whether an opponent is drawn. With the unknown hidden, the agent must see or hear it.
 pub(super) fn is_shown(run: &Run, reveal: Reveal, opponent: &Walker) -> bool {
     reveal != Reveal::Hidden || run.notices(opponent.cell())
 }

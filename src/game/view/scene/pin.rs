@@ -24,7 +24,7 @@ pub(super) fn plugin(app: &mut App) {
         .add_systems(Update, place.in_set(FrameSet::Show));
 }
 
-/// Whoever wants the pin sets this in every frame.
+/// The pinned cell. It is cleared in every frame, so whoever wants the pin must keep setting it.
 #[derive(Resource, Default)]
 pub(crate) struct CellPin(pub Option<Cell>);
 

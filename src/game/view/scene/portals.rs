@@ -1,4 +1,4 @@
-//! Portals: a turning hoop at each end, in a colour of the pair's own. A way out only lies flat.
+//! Portals: a turning hoop at each end, in the pair's own colour. A one-way exit is a flat ring.
 
 use std::{collections::HashMap, f32::consts::FRAC_PI_2};
 
@@ -51,7 +51,7 @@ fn respawn(
             props.add(PropMaterial::glow(colour, 0.7, 2.0)),
         )
     });
-    // By where it leads, so that the copies of one portal in the lab's panes look alike.
+    // Colours go by a portal's offset, so that its copies in the lab's panes look alike.
     let mut kinds = HashMap::new();
     for portal in &shown.level.grid.portals {
         let (leap, count) =

@@ -6,7 +6,7 @@ use bevy::{
     prelude::*,
 };
 
-/// The cell and the channel of the veil that a vertex rises with.
+/// The cell and the channel of the fog-of-war texture that set a vertex's height.
 pub(super) const OWNER: MeshVertexAttribute =
     MeshVertexAttribute::new("Owner", 0x7061_7468, VertexFormat::Float32x3);
 
@@ -18,7 +18,7 @@ pub(super) struct Prisms {
     indices: Vec<u32>,
 }
 
-/// Clockwise, seen from above.
+/// A rectangle's corners on the floor, clockwise as seen from above.
 pub(super) fn rectangle(low: Vec2, high: Vec2) -> [Vec3; 4] {
     [(low.x, low.y), (high.x, low.y), (high.x, high.y), (low.x, high.y)]
         .map(|(x, z)| Vec3::new(x, 0.0, z))

@@ -61,7 +61,7 @@ impl Material for PropMaterial {
     }
 }
 
-/// Each has a radius of 1 and, where it has an axis, a length of 1 along y.
+/// The shared meshes. Each has a radius of 1 and, where it has an axis, a length of 1 along y.
 #[derive(Resource)]
 pub(super) struct Shapes {
     pub ball: Handle<Mesh>,

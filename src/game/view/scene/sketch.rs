@@ -20,7 +20,7 @@ use crate::game::{view::shown::visible_if, widgets::theme::linear, world::space:
 const SHADER: Handle<Shader> = uuid_handle!("6f0c1f0e-52a4-4b0c-9a53-0d5b8c1e7a04");
 const REACH: MeshVertexAttribute =
     MeshVertexAttribute::new("Reach", 0x7061_7469, VertexFormat::Float32x4);
-/// Clear of the floor, in metres.
+/// How far marks are raised above the floor, in metres.
 const LIFT: f32 = 0.03;
 
 pub(super) fn plugin(app: &mut App) {
@@ -28,19 +28,20 @@ pub(super) fn plugin(app: &mut App) {
     app.add_plugins(MaterialPlugin::<SketchMaterial>::default()).add_systems(Startup, spawn);
 }
 
-/// From the bottom up.
+/// The layers of marks, from the bottom up.
 #[derive(Component, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Layer {
     Ground,
     Figures,
 }
 
-/// With an opacity from 0 to 1.
+/// A linear colour from `0xRRGGBB` and an opacity from 0 to 1.
 pub(crate) fn rgba(colour: u32, opacity: f32) -> Vec4 {
     linear(colour).with_alpha(opacity).to_vec4()
 }
 
-/// Places are in the world, and widths and radii in cells. Later marks cover earlier ones.
+/// A batch of marks, of which later ones cover earlier ones. Positions are in world space, and
+/// widths and radii in cells.
 #[derive(Default)]
 pub(crate) struct Sketch {
     positions: Vec<Vec3>,
@@ -60,7 +61,7 @@ impl Sketch {
         self.fan([(from, -1.0), (from, 1.0), (to, 1.0), (to, -1.0)].map(corner), colour);
     }
 
-    /// It lies flat.
+    /// Adds a disc that lies flat on the floor.
     pub fn dot(&mut self, at: Vec3, radius: f32, colour: Vec4) {
         self.round(at, radius, false, colour);
     }
@@ -112,7 +113,7 @@ pub(crate) struct SketchLayers<'w, 's> {
 }
 
 impl SketchLayers<'_, '_> {
-    /// In place of what the layer held.
+    /// Replaces what the layer shows with `sketch`.
     pub fn show(&mut self, layer: Layer, sketch: Sketch) {
         let Some((_, mut mesh, mut visibility)) =
             self.layers.iter_mut().find(|found| *found.0 == layer)
@@ -126,7 +127,7 @@ impl SketchLayers<'_, '_> {
         } else if mesh.0 == Handle::default() {
             mesh.0 = self.meshes.add(sketch.into_mesh());
         } else {
-            // Under the same handle, so that no frame is drawn without it.
+            // The handle is reused, so that no frame is drawn without a mesh.
             self.meshes.insert(&mesh.0, sketch.into_mesh()).ok();
         }
     }

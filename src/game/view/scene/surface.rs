@@ -1,4 +1,4 @@
-//! The material of the floor, the walls and the sky, and the two of them that never change shape.
+//! The material of the floor, the walls and the sky, and the fixed meshes of the floor and the sky.
 
 use bevy::{
     asset::{load_internal_asset, uuid_handle},
@@ -77,7 +77,7 @@ pub(super) enum SurfaceKind {
     Sky,
 }
 
-/// Each is a shader of its own.
+/// What is drawn, and on which tiling. Each variant is compiled to a shader of its own.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Variant(SurfaceKind, Tiling);
 
@@ -220,7 +220,7 @@ fn update_look(
 ) {
     let nowhere = Vec3::splat(-100.0);
     let (at, from) = agent.as_deref().map_or((nowhere, nowhere), |(agent, body, _)| {
-        // Through a portal it leaves no trail.
+        // An agent shrinks while it goes through a portal, and then draws no trail.
         let from = space::centre(agent.run().tiling(), agent.run().cell());
         (body.translation, if body.scale.x < 1.0 { body.translation } else { from })
     });

@@ -19,7 +19,7 @@ use crate::{
     level::Level,
 };
 
-/// Cells a side.
+/// The side of a chunk, in cells.
 const CHUNK: i32 = 32;
 
 pub(super) fn plugin(app: &mut App) {
@@ -29,7 +29,7 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Default)]
 struct Chunks {
     level: Option<Arc<Level>>,
-    /// By the chunk's top left cell.
+    /// Each chunk's entity, by its top left cell.
     entities: HashMap<Cell, Entity>,
 }
 
@@ -84,7 +84,7 @@ fn cells_of(corner: Cell, margin: i32) -> impl Iterator<Item = Cell> {
     span(corner.y).flat_map(move |y| span(corner.x).map(move |x| Cell::new(x, y)))
 }
 
-/// The standing walls that are named after this cell.
+/// The standing walls that this cell owns: those on its canonical sides.
 fn walls_of(grid: &Grid, cell: Cell) -> impl Iterator<Item = Direction> {
     let sides = grid.tiling().sides(cell).iter().copied();
     sides.filter(move |&side| side.is_canonical() && grid.has_standing_wall(cell, side))
@@ -94,7 +94,7 @@ fn contents(grid: &Grid, cell: Cell) -> (u8, bool) {
     (walls_of(grid, cell).map(Direction::bit).sum(), grid.is_solid(cell))
 }
 
-/// Around a wall that runs along x. Its ends are posts that fit every wall which can meet it.
+/// The outline of a wall that runs along x. Its ends are posts that fit any wall that meets it.
 fn wall_outline(tiling: Tiling) -> Vec<Vec3> {
     let (end, half) = (tiling.side_length() * CELL / 2.0, WALL_THICKNESS / 2.0);
     if tiling == Tiling::Square {

@@ -46,8 +46,8 @@ struct Look {
 @group(#{MATERIAL_BIND_GROUP}) @binding(0) var<uniform> look: Look;
 // The fog of war. A texel holds the floor's light, then how far the north wall, the west or
 // north-west wall and the block have risen. The texture's lower half holds the north-east wall.
-@group(#{MATERIAL_BIND_GROUP}) @binding(1) var veil: texture_2d<f32>;
-@group(#{MATERIAL_BIND_GROUP}) @binding(2) var veil_sampler: sampler;
+@group(#{MATERIAL_BIND_GROUP}) @binding(1) var fog_of_war: texture_2d<f32>;
+@group(#{MATERIAL_BIND_GROUP}) @binding(2) var fog_of_war_sampler: sampler;
 // The floor marks, laid out by `BitField` in src/game/view/scene/floor_marks.rs.
 @group(#{MATERIAL_BIND_GROUP}) @binding(3) var marks: texture_2d<u32>;
 
@@ -60,7 +60,7 @@ const SUN: vec3<f32> = vec3(-0.36, 0.72, -0.6);
 struct Vertex {
     @location(0) position: vec3<f32>,
     @location(1) normal: vec3<f32>,
-    // The cell and the channel of `veil` that this wall rises with.
+    // The cell and the channel of `fog_of_war` that this wall rises with.
     @location(2) owner: vec3<f32>,
 }
 
@@ -76,8 +76,8 @@ fn texel(cell: vec2<i32>) -> vec2<i32> {
     return clamp(cell + 1, vec2(0), vec2<i32>(look.size) + 1);
 }
 
-fn veil_at(cell: vec2<i32>) -> vec4<f32> {
-    return textureLoad(veil, texel(cell), 0);
+fn fog_of_war_at(cell: vec2<i32>) -> vec4<f32> {
+    return textureLoad(fog_of_war, texel(cell), 0);
 }
 
 fn lower_texel(cell: vec2<i32>) -> vec2<i32> {
@@ -85,7 +85,8 @@ fn lower_texel(cell: vec2<i32>) -> vec2<i32> {
 }
 
 fn rise_at(cell: vec2<i32>, channel: i32) -> f32 {
-    return textureLoad(veil, select(texel(cell), lower_texel(cell), channel == 4), 0)[channel & 3];
+    let at = select(texel(cell), lower_texel(cell), channel == 4);
+    return textureLoad(fog_of_war, at, 0)[channel & 3];
 }
 
 // The outward normal of the wall in this channel.
@@ -232,11 +233,11 @@ fn shadow(rise: vec2<f32>, local: vec2<f32>) -> f32 {
 fn shade(tile: Tile, here: vec4<f32>) -> f32 {
     let cell = tile.cell;
     let local = tile.offset + 0.5;
-    let north = veil_at(cell + vec2(0, -1));
-    let west = veil_at(cell + vec2(-1, 0));
-    let south = veil_at(cell + vec2(0, 1));
-    let east = veil_at(cell + vec2(1, 0));
-    let corner = veil_at(cell + vec2(-1, -1)).a;
+    let north = fog_of_war_at(cell + vec2(0, -1));
+    let west = fog_of_war_at(cell + vec2(-1, 0));
+    let south = fog_of_war_at(cell + vec2(0, 1));
+    let east = fog_of_war_at(cell + vec2(1, 0));
+    let corner = fog_of_war_at(cell + vec2(-1, -1)).a;
     let sides = vec4(max(here.g, north.a), max(east.b, east.a), max(south.g, south.a), max(here.b, west.a));
     let gaps = vec4(local.y, 1.0 - local.x, 1.0 - local.y, local.x);
     let nooks = 1.0 - 0.4 * sides * (1.0 - smoothstep(vec4(0.0), vec4(0.26), gaps));
@@ -254,7 +255,8 @@ fn shade(tile: Tile, here: vec4<f32>) -> f32 {
 fn side_shade(tile: Tile, channel: i32, sense: f32) -> f32 {
     let outward = wall_normal(channel) * sense;
     let beyond = tile_at(centre(tile.cell) + outward).cell;
-    let rise = max(rise_at(select(beyond, tile.cell, sense > 0.0), channel), veil_at(beyond).a);
+    let rise = max(rise_at(select(beyond, tile.cell, sense > 0.0), channel),
+        fog_of_war_at(beyond).a);
     return 1.0 - 0.5 * rise * (1.0 - smoothstep(0.0, 0.3 + 0.14 * dot(outward, SUN.xz), 0.5 - dot(tile.offset, outward)));
 }
 
@@ -337,13 +339,14 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
     let pixel = max(min(spans.x, spans.y), 0.4 * max(spans.x, spans.y)) + 1e-5;
     let place = tile_at(point);
     let cell = place.cell;
-    let here = veil_at(cell);
+    let here = fog_of_war_at(cell);
     let detail = saturate(1.5 - pixel * 10.0);
 
     // Outside the level and hidden ground look alike, so that neither gives the other away.
     let dots = inside(place.to_corner - 0.022, pixel) * detail;
     let in_texels = clamp(point * look.size / look.extent + 1.0, vec2(0.5), look.size + 1.5);
-    let spill = textureSampleLevel(veil, veil_sampler, in_texels / (look.size + 2.0) * vec2(1.0, 0.5), 0.0).r;
+    let spill = textureSampleLevel(fog_of_war, fog_of_war_sampler,
+        in_texels / (look.size + 2.0) * vec2(1.0, 0.5), 0.0).r;
     var colour = look.night.rgb + look.floor_seen.rgb * (0.35 * dots + 0.5 * spill * spill);
 
     if all(cell >= vec2(0)) && all(cell < vec2<i32>(look.size)) {

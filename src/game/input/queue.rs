@@ -105,7 +105,7 @@ impl InputQueue {
         }
     }
 
-    fn note(&mut self, event: &WindowEvent) {
+    fn track_keys(&mut self, event: &WindowEvent) {
         match event {
             WindowEvent::KeyboardInput(event) if !event.repeat => {
                 self.keys_down.retain(|key| key.event.key_code != event.key_code);
@@ -213,7 +213,7 @@ pub(super) fn release(
             break;
         }
         queue.waiting.pop_front();
-        queue.note(&event);
+        queue.track_keys(&event);
         actions.fired.extend(fired);
         messages.write(event);
     }

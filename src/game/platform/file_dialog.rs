@@ -12,13 +12,13 @@ impl EguiFileDialog {
     pub fn new(request: FileRequest) -> Self {
         match request {
             FileRequest::Open { near } => {
-                let mut dialog = beside(near).title("Open a level");
+                let mut dialog = dialog_near(near).title("Open a level");
                 dialog.pick_file();
                 Self(dialog)
             }
             FileRequest::Save { suggestion } => {
                 let name = suggestion.file_name().unwrap_or_default().to_string_lossy();
-                let mut dialog = beside(suggestion).title("Save as").default_file_name(&name);
+                let mut dialog = dialog_near(suggestion).title("Save as").default_file_name(&name);
                 dialog.save_file();
                 Self(dialog)
             }
@@ -37,7 +37,7 @@ impl FileDialog for EguiFileDialog {
     }
 }
 
-fn beside(file: &Path) -> egui_file_dialog::FileDialog {
+fn dialog_near(file: &Path) -> egui_file_dialog::FileDialog {
     let file = std::path::absolute(file).unwrap_or_default();
     egui_file_dialog::FileDialog::new()
         .initial_directory(file.parent().unwrap_or(&file).to_owned())

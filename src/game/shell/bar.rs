@@ -90,12 +90,12 @@ fn draw(
     });
 }
 
-fn tab(ui: &mut egui::Ui, mode: Mode, is_current: bool) -> egui::Response {
-    let colour = if is_current { style::ACCENT } else { style::MUTED };
+fn tab(ui: &mut egui::Ui, mode: Mode, is_active: bool) -> egui::Response {
+    let colour = if is_active { style::ACCENT } else { style::MUTED };
     let button =
         egui::Button::new(bold(mode.info().name, 15.0).color(colour)).frame_when_inactive(false);
     let response = ui.add_sized([66.0, 34.0], button);
-    if is_current {
+    if is_active {
         let line =
             response.rect.shrink2(egui::vec2(8.0, 0.0)).with_min_y(response.rect.bottom() - 1.0);
         ui.painter().rect_filled(line.with_max_y(line.bottom() + 2.0), 2, colour);

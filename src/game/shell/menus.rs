@@ -45,7 +45,7 @@ fn handle_actions(
     }
 }
 
-fn pause(mut screen: Screen, mut open_dialog: ResMut<Dialog>, of_the_mode: Res<MenuEntries>) {
+fn pause(mut screen: Screen, mut open_dialog: ResMut<Dialog>, mode_entries: Res<MenuEntries>) {
     let mut next = Dialog::Pause;
     let closes = dialog(&screen.context(), "Paused", 260.0, |ui| {
         let size = [ui.available_width(), 34.0];
@@ -54,7 +54,7 @@ fn pause(mut screen: Screen, mut open_dialog: ResMut<Dialog>, of_the_mode: Res<M
         }
         let mut entry =
             |picture: &str, text: &str| ui.add_sized(size, button(picture, text).right_text(""));
-        for &(picture, text, action) in &of_the_mode.0 {
+        for &(picture, text, action) in &mode_entries.0 {
             if fire_on_click(&entry(picture, text), action) {
                 next = Dialog::None;
             }

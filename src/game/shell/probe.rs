@@ -43,7 +43,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 #[derive(SystemParam)]
-struct Census<'w, 's> {
+struct Counts<'w, 's> {
     frame: Res<'w, FrameCount>,
     /// Resources are entities too. They are not counted, since some are made on first use.
     entities: Query<'w, 's, Entity, Without<IsResource>>,
@@ -60,22 +60,22 @@ struct Census<'w, 's> {
 fn report(
     mut contexts: EguiContexts,
     file: Res<ProbeFile>,
-    census: Census,
+    counts: Counts,
     area: Res<ViewArea>,
     camera: Single<(&Camera, &Transform), With<SceneCamera>>,
     agent: Option<Single<&Agent, With<Focus>>>,
 ) -> Result {
     let (camera, eye) = *camera;
     let state = json!({
-        "frame": census.frame.0,
-        "entities": census.entities.iter().count(),
-        "assets": census.meshes.len() + census.images.len() + census.props.len(),
-        "is_idle": census.activity.is_idle() && !contexts.ctx_mut()?.has_requested_repaint(),
+        "frame": counts.frame.0,
+        "entities": counts.entities.iter().count(),
+        "assets": counts.meshes.len() + counts.images.len() + counts.props.len(),
+        "is_idle": counts.activity.is_idle() && !contexts.ctx_mut()?.has_requested_repaint(),
 
-        "has_input": !census.input.is_empty(),
-        "parked": census.parked.iter().count(),
-        "jobs_started": census.jobs.started(),
-        "jobs": census.jobs.progress(),
+        "has_input": !counts.input.is_empty(),
+        "parked": counts.parked.iter().count(),
+        "jobs_started": counts.jobs.started(),
+        "jobs": counts.jobs.progress(),
         "view": [area.0.min.x, area.0.min.y, area.0.max.x, area.0.max.y],
         "clip_from_world": (camera.clip_from_view() * eye.to_matrix().inverse()).to_cols_array(),
         "moves": agent.as_ref().map(|agent| agent.run().moves()),

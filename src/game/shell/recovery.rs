@@ -120,7 +120,7 @@ struct Recovery {
     folder: Option<PathBuf>,
     slot: Option<CopySlot>,
     copied: Option<Arc<Level>>,
-    has_complained: bool,
+    has_reported_failure: bool,
     leftovers: Vec<(CopySlot, CurrentLevel)>,
 }
 
@@ -140,10 +140,10 @@ fn look_for_leftovers(
     copies.sort();
     for slot in copies.into_iter().filter_map(|path| CopySlot::claim(&host, path)) {
         let Some(unsaved) = notices.unless_failed(slot.store().load()).flatten() else { continue };
-        if let Some(current) =
+        if let Some(leftover) =
             notices.unless_failed(unsaved.restored(&host, &slot.path.to_string_lossy()))
         {
-            recovery.leftovers.push((slot, current));
+            recovery.leftovers.push((slot, leftover));
         }
     }
 }
@@ -181,7 +181,7 @@ fn keep_copy(
     let unsaved = Unsaved::of(&current)
         .map_err(|cause| Diagnostic::error(&slot.path.to_string_lossy(), cause.to_string()));
     if let Err(trouble) = unsaved.and_then(|unsaved| slot.store().save(&unsaved))
-        && !std::mem::replace(&mut recovery.has_complained, true)
+        && !std::mem::replace(&mut recovery.has_reported_failure, true)
     {
         notices.report(trouble.with_help("You can go on, but a crash would lose unsaved work."));
     }

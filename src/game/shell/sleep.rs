@@ -46,8 +46,8 @@ fn note_activity(
     (mut activity, sleep): (ResMut<Activity>, Res<Sleep>),
 ) {
     let messages = input.read().count() + steps.read().count() + restarts.read().count();
-    let is_saved = sleep.file_changed.as_ref().is_some_and(|flag| flag.load(Relaxed));
-    activity.stay_awake_if(messages > 0 || is_saved);
+    let has_file_changed = sleep.file_changed.as_ref().is_some_and(|flag| flag.load(Relaxed));
+    activity.stay_awake_if(messages > 0 || has_file_changed);
 }
 
 fn sleep_or_wake(

@@ -38,7 +38,7 @@ fn steer(
     mut screen: Screen,
     mut area: ResMut<ViewArea>,
     mut steering: ResMut<Steering>,
-    (view, mode): (Res<CameraKind>, Res<State<Mode>>),
+    (camera, mode): (Res<CameraKind>, Res<State<Mode>>),
     pose: Res<CameraPose>,
 ) {
     let response = screen.show("view", |root| {
@@ -57,11 +57,11 @@ fn steer(
     let in_heights =
         |offset: egui::Vec2| Vec2::new(offset.x, offset.y) / response.rect.height().max(1.0);
     let drag = in_heights(response.drag_delta());
-    let is_overview = view.is_overview();
+    let is_overview = camera.is_overview();
     let is_drawing = mode.info().draws;
     let turning_button = if is_drawing { PointerButton::Middle } else { PointerButton::Primary };
-    if response.dragged_by(turning_button) && *view != CameraKind::TopDown {
-        steering.turn(*view, drag);
+    if response.dragged_by(turning_button) && *camera != CameraKind::TopDown {
+        steering.turn(*camera, drag);
     } else if response.dragged()
         && is_overview
         && !(is_drawing && response.dragged_by(PointerButton::Primary))

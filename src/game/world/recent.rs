@@ -69,8 +69,8 @@ fn remember(
     }
     *noted = Some(path.to_owned());
     // A name that is not Unicode cannot be stored as text.
-    let is_news = |file: &PathBuf| file.to_str().is_some() && recent.files.first() != Some(file);
-    if let Some(file) = std::path::absolute(path).ok().filter(is_news) {
+    let should_add = |file: &PathBuf| file.to_str().is_some() && recent.files.first() != Some(file);
+    if let Some(file) = std::path::absolute(path).ok().filter(should_add) {
         recent.files.retain(|old| *old != file);
         recent.files.insert(0, file);
         recent.files.truncate(MOST_RECENT);

@@ -37,7 +37,7 @@ pub(crate) fn plugin(app: &mut App) {
             Update,
             (handle_actions.in_set(FrameSet::Input), reset_steering.in_set(FrameSet::SetUp)),
         )
-        .add_systems(Update, (set_quality, compose, place).chain().in_set(FrameSet::Follow));
+        .add_systems(Update, (set_quality, update_pose, place).chain().in_set(FrameSet::Follow));
 }
 
 /// The direction that points up on screen in the overviews, if it is not north.
@@ -94,14 +94,14 @@ fn set_quality(
     };
 }
 
-fn compose(
+fn update_pose(
     mut pose: ResMut<CameraPose>,
     mut steering: ResMut<Steering>,
     (kind, area, shown, reveal): (Res<CameraKind>, Res<ViewArea>, Res<ShownLevel>, Res<Reveal>),
     (settings, up): (Res<Settings>, Res<UpDirection>),
     agent: Option<Single<(&Agent, &Transform), With<Focus>>>,
     (animation, stand_ins): (Animation, Query<&Transform, With<StandIn>>),
-    mut is_composed: Local<bool>,
+    mut has_layout: Local<bool>,
 ) {
     if steering.kind != *kind {
         *steering = Steering { kind: *kind, ..default() };
@@ -135,8 +135,8 @@ fn compose(
         aspect,
     );
     // Until the panels have been laid out there is nothing to glide from.
-    let share = if *is_composed { animation.approach(7.0) } else { 1.0 };
-    *is_composed = !area.0.is_empty();
+    let share = if *has_layout { animation.approach(7.0) } else { 1.0 };
+    *has_layout = !area.0.is_empty();
     pose.approach(&wanted, share);
 }
 

@@ -86,15 +86,15 @@ impl GraphPanel<'_> {
             Audience::Watcher => ("Discovered graph", "AI", Direction::North, true),
             Audience::Player { is_hinted } => ("Your map", "you", run.level().facing, is_hinted),
         };
-        let others = others(run, audience);
+        let others = opponent_graphs(run, audience);
         let mut other = self.state.opponent;
-        let heading = |ui: &mut Ui| choose_whose(ui, title, &others, &mut other);
+        let heading = |ui: &mut Ui| choose_graph(ui, title, &others, &mut other);
         egui::Sides::new().height(28.0).show(ui, heading, |ui| self.buttons(ui));
         if std::mem::replace(&mut self.state.opponent, other) != other {
             self.refit();
         }
         let (walker, name, shows_target) = match other.and_then(|index| others.get(index)) {
-            Some(other) => (other.walker, other.kind, true),
+            Some(other) => (other.walker, other.legend_name, true),
             None => (&**run, name, shows_target),
         };
         let palette = Palette::new(self.settings.colour_blind);
@@ -175,28 +175,28 @@ impl GraphPanel<'_> {
 
 struct OpponentGraph<'a> {
     title: String,
-    kind: &'static str,
+    legend_name: &'static str,
     walker: &'a Walker,
 }
 
 /// The opponents' graphs that can be chosen. A player gets no rival's, which would spoil the hunt.
-fn others(run: &Run, audience: Audience) -> Vec<OpponentGraph<'_>> {
+fn opponent_graphs(run: &Run, audience: Audience) -> Vec<OpponentGraph<'_>> {
     let rival = run.rival().filter(|_| matches!(audience, Audience::Watcher));
     let rival = rival.map(|walker| OpponentGraph {
         title: "The rival's graph".to_owned(),
-        kind: "rival",
+        legend_name: "rival",
         walker,
     });
     let guards = (1..).zip(run.guards());
     let guards = guards.map(|(number, walker)| OpponentGraph {
         title: format!("Guard {number}'s graph"),
-        kind: "guard",
+        legend_name: "guard",
         walker,
     });
     rival.into_iter().chain(guards).collect()
 }
 
-fn choose_whose(ui: &mut Ui, own: &str, others: &[OpponentGraph], chosen: &mut Option<usize>) {
+fn choose_graph(ui: &mut Ui, own: &str, others: &[OpponentGraph], chosen: &mut Option<usize>) {
     if others.is_empty() {
         ui.heading(own);
         return;

@@ -47,17 +47,17 @@ fn attach_model(
         let trim = props.add(PropMaterial::solid(0xFFF6DC, 0.1));
         let visor = props.add(PropMaterial::solid(0x141B30, 0.0));
         let eye = props.add(PropMaterial::solid(theme::RAY, 1.2));
-        let (level, forward) = (Quat::IDENTITY, Quat::from_rotation_x(-FRAC_PI_2));
+        let (unturned, forward) = (Quat::IDENTITY, Quat::from_rotation_x(-FRAC_PI_2));
         let fin = |side: f32| {
             let swept = Quat::from_rotation_y(side * 0.6);
             piece(&shapes.ball, &trim, [side * 0.42, 0.0, 0.3], [0.13, 0.09, 0.4], swept)
         };
         let model = children![
-            piece(&shapes.ball, &shell, [0.0, 0.0, 0.0], [0.5, 0.38, 0.52], level),
+            piece(&shapes.ball, &shell, [0.0, 0.0, 0.0], [0.5, 0.38, 0.52], unturned),
             piece(&shapes.cone, &shell, [0.0, -0.06, -0.54], [0.34, 0.5, 0.2], forward),
-            piece(&shapes.ball, &visor, [0.0, 0.15, -0.17], [0.37, 0.26, 0.33], level),
-            piece(&shapes.ball, &eye, [-0.14, 0.29, -0.37], [0.075; 3], level),
-            piece(&shapes.ball, &eye, [0.14, 0.29, -0.37], [0.075; 3], level),
+            piece(&shapes.ball, &visor, [0.0, 0.15, -0.17], [0.37, 0.26, 0.33], unturned),
+            piece(&shapes.ball, &eye, [-0.14, 0.29, -0.37], [0.075; 3], unturned),
+            piece(&shapes.ball, &eye, [0.14, 0.29, -0.37], [0.075; 3], unturned),
             fin(-1.0),
             fin(1.0),
         ];

@@ -151,11 +151,11 @@ impl FloorMarks {
         }
         self.cells_seen = seen.len();
         let waiting = run.world().waiting_goals().len();
-        let mut in_doubt = self.goals_seen.clone();
+        let mut to_repaint = self.goals_seen.clone();
         if std::mem::replace(&mut self.goals_waiting, waiting) != waiting {
-            in_doubt.extend(level.goals.cells());
+            to_repaint.extend(level.goals.cells());
         }
-        for goal in in_doubt {
+        for goal in to_repaint {
             self.mark(goal, BitField::FLAGS, GOAL, goals::is_shown(Some(run), reveal, goal));
         }
     }

@@ -58,7 +58,7 @@ impl FromWorld for FogOfWar {
 }
 
 impl FogOfWar {
-    fn aim(&mut self, cell: Cell, target: Texel, at_once: bool) {
+    fn set_target(&mut self, cell: Cell, target: Texel, at_once: bool) {
         let Some(index) = self.texture.index(cell) else { return };
         if at_once {
             self.texture.set(index, target);
@@ -94,7 +94,7 @@ fn follow(
         for cell in fog.texture.cells() {
             let mut texel = target(grid, run, *reveal, cell);
             texel[BLOCK] *= u8::from(panes.show(cell));
-            fog.aim(cell, texel, at_once);
+            fog.set_target(cell, texel, at_once);
         }
     } else if let Some(run) = run {
         for &from in &run.trail()[fog.followed..] {
@@ -103,7 +103,7 @@ fn follow(
             });
             let exit = run.world().exit_from(from).map(|(exit, _)| exit);
             for cell in from.around().chain([from]).chain(sensed).chain(exit) {
-                fog.aim(cell, target(grid, Some(run), *reveal, cell), false);
+                fog.set_target(cell, target(grid, Some(run), *reveal, cell), false);
             }
         }
     }

@@ -48,7 +48,7 @@ fn respawn(
     let ring = props.add(PropMaterial::solid(0xFFD6F2, 0.6));
     let halo = props.add(PropMaterial::glow(theme::GOAL, 0.55, 4.0));
     let column = props.add(PropMaterial::glow(theme::GOAL, 0.7, 3.0).fading_at(COLUMN_HEIGHT));
-    let (level, upright) = (Quat::IDENTITY, Quat::from_rotation_x(FRAC_PI_2));
+    let (unturned, upright) = (Quat::IDENTITY, Quat::from_rotation_x(FRAC_PI_2));
     for cell in shown.level.goals.cells().take(MOST_MODELS) {
         commands.spawn((
             GoalModel(cell),
@@ -57,13 +57,13 @@ fn respawn(
             children![
                 piece(&shapes.gem, &gem, [0.0, 1.25, 0.0], [0.45, 0.45, 0.7], upright),
                 piece(&shapes.ring, &ring, [0.0, 1.25, 0.0], [0.7; 3], Quat::from_rotation_z(0.3)),
-                piece(&shapes.ball, &halo, [0.0, 1.25, 0.0], [1.2; 3], level),
+                piece(&shapes.ball, &halo, [0.0, 1.25, 0.0], [1.2; 3], unturned),
                 piece(
                     &shapes.rod,
                     &column,
                     [0.0, COLUMN_HEIGHT / 2.0, 0.0],
                     [0.6, COLUMN_HEIGHT, 0.6],
-                    level
+                    unturned
                 ),
             ],
         ));

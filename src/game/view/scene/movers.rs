@@ -28,7 +28,7 @@ const SILL: f32 = 0.04;
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
-        (respawn.run_if(resource_changed::<ShownLevel>), animate, work_gates)
+        (respawn.run_if(resource_changed::<ShownLevel>), animate, animate_gates)
             .chain()
             .in_set(FrameSet::Show),
     );
@@ -75,7 +75,7 @@ fn panel(
     )
 }
 
-fn work_gates(
+fn animate_gates(
     mut commands: Commands,
     (shapes, mut props): (Res<Shapes>, ResMut<Assets<PropMaterial>>),
     mut gates: Query<(Entity, Ref<Gate>, &mut Transform)>,

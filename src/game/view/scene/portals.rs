@@ -52,11 +52,11 @@ fn respawn(
         )
     });
     // Colours go by a portal's offset, so that its copies in the lab's panes look alike.
-    let mut kinds = HashMap::new();
+    let mut colour_by_offset = HashMap::new();
     for portal in &shown.level.grid.portals {
-        let (leap, count) =
-            ((portal.to.x - portal.from.x, portal.to.y - portal.from.y), kinds.len());
-        let index = *kinds.entry(leap).or_insert(count);
+        let (offset, count) =
+            ((portal.to.x - portal.from.x, portal.to.y - portal.from.y), colour_by_offset.len());
+        let index = *colour_by_offset.entry(offset).or_insert(count);
         // Which ends belong together is learnt only by standing on one.
         let (paint, glow) =
             &paints[if *reveal == Reveal::Hidden { 0 } else { index % paints.len() }];

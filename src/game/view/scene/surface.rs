@@ -65,7 +65,7 @@ pub(super) struct SurfaceMaterial {
     look: Look,
     #[texture(1, visibility(vertex, fragment))]
     #[sampler(2)]
-    veil: Handle<Image>,
+    fog_of_war: Handle<Image>,
     #[texture(3, sample_type = "u_int")]
     marks: Handle<Image>,
 }
@@ -172,13 +172,13 @@ impl Surfaces {
 
 impl FromWorld for Surfaces {
     fn from_world(world: &mut World) -> Self {
-        let veil = world.resource::<FogOfWar>().texture.image.clone();
+        let fog_of_war = world.resource::<FogOfWar>().texture.image.clone();
         let marks = world.resource::<FloorMarks>().texture.image.clone();
         Self([SurfaceKind::Floor, SurfaceKind::Walls, SurfaceKind::Sky].map(|kind| {
             world.add_asset(SurfaceMaterial {
                 variant: Variant(kind, Tiling::Square),
                 look: default(),
-                veil: veil.clone(),
+                fog_of_war: fog_of_war.clone(),
                 marks: marks.clone(),
             })
         }))

@@ -1,8 +1,8 @@
 //! Tells window tests what is on screen, so that they can wait on state and click on words.
 //!
-//! It is on only when `PATH_DISCOVERY_PROBE` names a file, which it rewrites every frame. The window
-//! then stays awake, since tests count frames. `PATH_DISCOVERY_PROBE_OPTION` may be `sleep`, to let
-//! it sleep all the same, or `panic`, to make every job panic.
+//! The probe is on only when `PATH_DISCOVERY_PROBE` names a file, which it rewrites every frame.
+//! The window then stays awake, since tests count frames. `PATH_DISCOVERY_PROBE_OPTION` may be
+//! `sleep`, to let it sleep all the same, or `panic`, to make every job panic.
 
 use std::path::PathBuf;
 
@@ -43,9 +43,9 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 #[derive(SystemParam)]
-struct Census<'w, 's> {
+struct Counts<'w, 's> {
     frame: Res<'w, FrameCount>,
-    /// A resource is an entity too. Some are made on first use, but there is only one of each type.
+    /// Resources are entities too. They are not counted, since some are made on first use.
     entities: Query<'w, 's, Entity, Without<IsResource>>,
     meshes: Res<'w, Assets<Mesh>>,
     images: Res<'w, Assets<Image>>,
@@ -60,22 +60,22 @@ struct Census<'w, 's> {
 fn report(
     mut contexts: EguiContexts,
     file: Res<ProbeFile>,
-    census: Census,
+    counts: Counts,
     area: Res<ViewArea>,
     camera: Single<(&Camera, &Transform), With<SceneCamera>>,
     agent: Option<Single<&Agent, With<Focus>>>,
 ) -> Result {
     let (camera, eye) = *camera;
     let state = json!({
-        "frame": census.frame.0,
-        "entities": census.entities.iter().count(),
-        "assets": census.meshes.len() + census.images.len() + census.props.len(),
-        "is_idle": census.activity.is_idle() && !contexts.ctx_mut()?.has_requested_repaint(),
+        "frame": counts.frame.0,
+        "entities": counts.entities.iter().count(),
+        "assets": counts.meshes.len() + counts.images.len() + counts.props.len(),
+        "is_idle": counts.activity.is_idle() && !contexts.ctx_mut()?.has_requested_repaint(),
 
-        "has_input": !census.input.is_empty(),
-        "parked": census.parked.iter().count(),
-        "jobs_started": census.jobs.started(),
-        "jobs": census.jobs.progress(),
+        "has_input": !counts.input.is_empty(),
+        "parked": counts.parked.iter().count(),
+        "jobs_started": counts.jobs.started(),
+        "jobs": counts.jobs.progress(),
         "view": [area.0.min.x, area.0.min.y, area.0.max.x, area.0.max.y],
         "clip_from_world": (camera.clip_from_view() * eye.to_matrix().inverse()).to_cols_array(),
         "moves": agent.as_ref().map(|agent| agent.run().moves()),

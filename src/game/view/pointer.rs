@@ -21,13 +21,13 @@ pub(super) fn plugin(app: &mut App) {
 /// The pointer in the 3D view, as of the last frame.
 #[derive(Resource, Default)]
 pub(crate) struct Pointer {
-    /// The point of the floor under it.
+    /// The point of the floor under the pointer.
     pub floor: Option<Vec3>,
     /// 1 for a click that has just ended, and 2 if it was the second of a double click.
     pub clicks: u8,
     /// The main button went down in the view and still is.
     pub is_down: bool,
-    /// False for a pointer that merely lies there while the keys are used.
+    /// False for a pointer that lies still while the keys are used, or is being dragged.
     pub has_moved_lately: bool,
     /// How long after a click a second one makes it a double click.
     pub double_click_delay: Duration,
@@ -38,7 +38,7 @@ fn steer(
     mut screen: Screen,
     mut area: ResMut<ViewArea>,
     mut steering: ResMut<Steering>,
-    (view, mode): (Res<CameraKind>, Res<State<Mode>>),
+    (camera, mode): (Res<CameraKind>, Res<State<Mode>>),
     pose: Res<CameraPose>,
 ) {
     let response = screen.show("view", |root| {
@@ -57,11 +57,11 @@ fn steer(
     let in_heights =
         |offset: egui::Vec2| Vec2::new(offset.x, offset.y) / response.rect.height().max(1.0);
     let drag = in_heights(response.drag_delta());
-    let is_overview = view.is_overview();
+    let is_overview = camera.is_overview();
     let is_drawing = mode.info().draws;
     let turning_button = if is_drawing { PointerButton::Middle } else { PointerButton::Primary };
-    if response.dragged_by(turning_button) && *view != CameraKind::TopDown {
-        steering.turn(*view, drag);
+    if response.dragged_by(turning_button) && *camera != CameraKind::TopDown {
+        steering.turn(*camera, drag);
     } else if response.dragged()
         && is_overview
         && !(is_drawing && response.dragged_by(PointerButton::Primary))

@@ -37,7 +37,7 @@ pub(crate) fn plugin(app: &mut App) {
             Update,
             (handle_actions.in_set(FrameSet::Input), reset_steering.in_set(FrameSet::SetUp)),
         )
-        .add_systems(Update, (set_quality, compose, place).chain().in_set(FrameSet::Follow));
+        .add_systems(Update, (set_quality, update_pose, place).chain().in_set(FrameSet::Follow));
 }
 
 /// The direction that points up on screen in the overviews, if it is not north.
@@ -94,14 +94,14 @@ fn set_quality(
     };
 }
 
-fn compose(
+fn update_pose(
     mut pose: ResMut<CameraPose>,
     mut steering: ResMut<Steering>,
     (kind, area, shown, reveal): (Res<CameraKind>, Res<ViewArea>, Res<ShownLevel>, Res<Reveal>),
     (settings, up): (Res<Settings>, Res<UpDirection>),
     agent: Option<Single<(&Agent, &Transform), With<Focus>>>,
     (animation, stand_ins): (Animation, Query<&Transform, With<StandIn>>),
-    mut is_composed: Local<bool>,
+    mut has_layout: Local<bool>,
 ) {
     if steering.kind != *kind {
         *steering = Steering { kind: *kind, ..default() };
@@ -112,7 +112,7 @@ fn compose(
     let mut body = followed.copied().unwrap_or(space::standing(tiling, level.start, level.facing));
     if let Some(run) = agent.as_ref().map(|agent| agent.0.run()).filter(|_| settings.reduced_motion)
     {
-        // No swinging: first person cuts from cell to cell, and the follow camera never turns.
+        // With reduced motion, first person cuts between cells and the follow camera never turns.
         body = if *kind == CameraKind::FirstPerson {
             space::standing(tiling, run.cell(), run.facing())
         } else {
@@ -135,8 +135,8 @@ fn compose(
         aspect,
     );
     // Until the panels have been laid out there is nothing to glide from.
-    let share = if *is_composed { animation.approach(7.0) } else { 1.0 };
-    *is_composed = !area.0.is_empty();
+    let share = if *has_layout { animation.approach(7.0) } else { 1.0 };
+    *has_layout = !area.0.is_empty();
     pose.approach(&wanted, share);
 }
 
@@ -147,7 +147,7 @@ fn place(
     camera: Single<(&mut Camera, &mut Transform, &mut Projection), With<SceneCamera>>,
 ) {
     let (mut camera, mut transform, mut projection) = camera.into_inner();
-    // A viewport that is empty or leaves the window, as in the frame of a resize, is a render error.
+    // An empty viewport is a render error, as is one that leaves the window during a resize.
     let pixels =
         area.0.as_urect().intersect(URect::from_corners(UVec2::ZERO, window.physical_size()));
     camera.is_active = !pixels.is_empty();

@@ -20,11 +20,11 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (attach_model, hover).chain().in_set(FrameSet::Show));
 }
 
-/// A child of the agent, so that bobbing never moves the rays.
+/// The model is a child of the agent, so that bobbing never moves the rays.
 #[derive(Component)]
 struct AgentModel;
 
-/// Another colour for the shell.
+/// Gives an entity the agent's model, in this colour.
 #[derive(Component)]
 pub(super) struct BodyColour(pub u32);
 
@@ -47,17 +47,17 @@ fn attach_model(
         let trim = props.add(PropMaterial::solid(0xFFF6DC, 0.1));
         let visor = props.add(PropMaterial::solid(0x141B30, 0.0));
         let eye = props.add(PropMaterial::solid(theme::RAY, 1.2));
-        let (level, forward) = (Quat::IDENTITY, Quat::from_rotation_x(-FRAC_PI_2));
+        let (unturned, forward) = (Quat::IDENTITY, Quat::from_rotation_x(-FRAC_PI_2));
         let fin = |side: f32| {
             let swept = Quat::from_rotation_y(side * 0.6);
             piece(&shapes.ball, &trim, [side * 0.42, 0.0, 0.3], [0.13, 0.09, 0.4], swept)
         };
         let model = children![
-            piece(&shapes.ball, &shell, [0.0, 0.0, 0.0], [0.5, 0.38, 0.52], level),
+            piece(&shapes.ball, &shell, [0.0, 0.0, 0.0], [0.5, 0.38, 0.52], unturned),
             piece(&shapes.cone, &shell, [0.0, -0.06, -0.54], [0.34, 0.5, 0.2], forward),
-            piece(&shapes.ball, &visor, [0.0, 0.15, -0.17], [0.37, 0.26, 0.33], level),
-            piece(&shapes.ball, &eye, [-0.14, 0.29, -0.37], [0.075; 3], level),
-            piece(&shapes.ball, &eye, [0.14, 0.29, -0.37], [0.075; 3], level),
+            piece(&shapes.ball, &visor, [0.0, 0.15, -0.17], [0.37, 0.26, 0.33], unturned),
+            piece(&shapes.ball, &eye, [-0.14, 0.29, -0.37], [0.075; 3], unturned),
+            piece(&shapes.ball, &eye, [0.14, 0.29, -0.37], [0.075; 3], unturned),
             fin(-1.0),
             fin(1.0),
         ];
@@ -74,7 +74,7 @@ fn hover(
 ) {
     for (mut model, mut visibility, agent) in &mut models {
         let Ok((body, seat, has_focus)) = agents.get(agent.parent()) else { continue };
-        // The others are smaller and fly higher, each off to one side, so that all can share a cell.
+        // Unfocused agents are smaller and fly higher, each to one side, so all can share a cell.
         let (place, size) = match seat {
             Some(&Seat(seat)) if !has_focus => {
                 let aside = Quat::from_rotation_y((seat as f32 - 1.0) * FRAC_PI_2);

@@ -1,4 +1,4 @@
-//! Portals: a turning hoop at each end, in a colour of the pair's own. A way out only lies flat.
+//! Portals: a turning hoop at each end, in the pair's own colour. A one-way exit is a flat ring.
 
 use std::{collections::HashMap, f32::consts::FRAC_PI_2};
 
@@ -51,12 +51,12 @@ fn respawn(
             props.add(PropMaterial::glow(colour, 0.7, 2.0)),
         )
     });
-    // By where it leads, so that the copies of one portal in the lab's panes look alike.
-    let mut kinds = HashMap::new();
+    // Colours go by a portal's offset, so that its copies in the lab's panes look alike.
+    let mut colour_by_offset = HashMap::new();
     for portal in &shown.level.grid.portals {
-        let (leap, count) =
-            ((portal.to.x - portal.from.x, portal.to.y - portal.from.y), kinds.len());
-        let index = *kinds.entry(leap).or_insert(count);
+        let (offset, count) =
+            ((portal.to.x - portal.from.x, portal.to.y - portal.from.y), colour_by_offset.len());
+        let index = *colour_by_offset.entry(offset).or_insert(count);
         // Which ends belong together is learnt only by standing on one.
         let (paint, glow) =
             &paints[if *reveal == Reveal::Hidden { 0 } else { index % paints.len() }];

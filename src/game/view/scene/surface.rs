@@ -1,4 +1,4 @@
-//! The material of the floor, the walls and the sky, and the two of them that never change shape.
+//! The material of the floor, the walls and the sky, and the fixed meshes of the floor and the sky.
 
 use bevy::{
     asset::{load_internal_asset, uuid_handle},
@@ -65,7 +65,7 @@ pub(super) struct SurfaceMaterial {
     look: Look,
     #[texture(1, visibility(vertex, fragment))]
     #[sampler(2)]
-    veil: Handle<Image>,
+    fog_of_war: Handle<Image>,
     #[texture(3, sample_type = "u_int")]
     marks: Handle<Image>,
 }
@@ -77,7 +77,7 @@ pub(super) enum SurfaceKind {
     Sky,
 }
 
-/// Each is a shader of its own.
+/// What is drawn, and on which tiling. Each variant is compiled to a shader of its own.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Variant(SurfaceKind, Tiling);
 
@@ -172,13 +172,13 @@ impl Surfaces {
 
 impl FromWorld for Surfaces {
     fn from_world(world: &mut World) -> Self {
-        let veil = world.resource::<FogOfWar>().texture.image.clone();
+        let fog_of_war = world.resource::<FogOfWar>().texture.image.clone();
         let marks = world.resource::<FloorMarks>().texture.image.clone();
         Self([SurfaceKind::Floor, SurfaceKind::Walls, SurfaceKind::Sky].map(|kind| {
             world.add_asset(SurfaceMaterial {
                 variant: Variant(kind, Tiling::Square),
                 look: default(),
-                veil: veil.clone(),
+                fog_of_war: fog_of_war.clone(),
                 marks: marks.clone(),
             })
         }))
@@ -220,7 +220,7 @@ fn update_look(
 ) {
     let nowhere = Vec3::splat(-100.0);
     let (at, from) = agent.as_deref().map_or((nowhere, nowhere), |(agent, body, _)| {
-        // Through a portal it leaves no trail.
+        // An agent shrinks while it goes through a portal, and then draws no trail.
         let from = space::centre(agent.run().tiling(), agent.run().cell());
         (body.translation, if body.scale.x < 1.0 { body.translation } else { from })
     });

@@ -1,4 +1,5 @@
-//! What the level is like to solve. It is worked out in the background after each change.
+//! Analyses the level in the background after each change: its shortest route, the AI's run and the
+//! cells that are cut off.
 
 use std::sync::Arc;
 
@@ -41,7 +42,7 @@ pub(super) struct Analysis {
     /// Open cells that cannot be reached from the start.
     pub cut_off: Vec<Cell>,
     pub goals_cut_off: usize,
-    /// The indices of the links that a wall is in the way of, in ascending order.
+    /// The indices of the links that a wall blocks, in ascending order.
     pub blocked_links: Vec<usize>,
 }
 
@@ -65,7 +66,7 @@ impl Analysis {
 
 #[derive(Resource)]
 pub(super) struct LiveAnalysis {
-    /// It may be of an earlier version, while the next is being worked out.
+    /// The last finished analysis. It describes an older version while the next one is running.
     pub latest: Option<Analysis>,
     derived: Derived<LevelVersion, Analysis>,
 }
@@ -87,7 +88,7 @@ fn refresh(
     } else if *hides_route == brush.edits_graph() {
         return;
     }
-    // Among the links, the shortest route would pass for one of them.
+    // The shortest route is hidden while the graph is edited, since it would look like a link.
     *hides_route = brush.edits_graph();
     *overlay = live.latest.as_ref().map_or_else(default, |analysis| FloorOverlay {
         shortest: analysis.shortest_route.clone().filter(|_| !*hides_route).unwrap_or_default(),

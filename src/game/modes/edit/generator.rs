@@ -27,13 +27,14 @@ pub(super) struct GeneratorPanel {
     job: Option<Job<Level>>,
 }
 
-/// It runs in every mode, since the user may go to watch the maze before it is ready.
+/// Puts a finished maze into the current level. This runs in every mode, since the user may switch
+/// tabs before the maze is ready.
 fn deliver(
     mut generator: ResMut<GeneratorPanel>,
     mut current: ResMut<CurrentLevel>,
     mut changes: MessageReader<LevelChange>,
 ) {
-    // A maze belongs to the level for which it was asked.
+    // Opening another level cancels the job, so that the maze cannot overwrite that level.
     if changes.read().max() == Some(&LevelChange::Opened) {
         generator.job = None;
     }

@@ -50,12 +50,12 @@ pub(super) fn show(ui: &mut Ui, brush: &mut Brush, current: &mut CurrentLevel) {
             None
         }
     };
-    // Under one id, what is being typed for one selection would be given to the next.
+    // Each selection gets its own egui id, or half-typed text would carry over to the next one.
     let Some((gesture, edit)) = ui.push_id(selection, fields).inner else { return };
     current.history.apply(gesture, &[Edit::Graph(edit.clone())]);
     match edit {
         GraphEdit::Remove(_) => brush.selected = None,
-        // It may have replaced a link before it in the list.
+        // The link's index may have changed, if it replaced an earlier link in the list.
         GraphEdit::SetLink(_, Link { from, to, .. }) => {
             brush.selected = current.level().waypoints.link_between(from, to).map(Part::Link);
         }
@@ -66,7 +66,8 @@ pub(super) fn show(ui: &mut Ui, brush: &mut Brush, current: &mut CurrentLevel) {
 fn waypoint(ui: &mut Ui, level: &Level, index: usize, typed: &mut String) -> Change {
     let (point, mut change) = (&level.waypoints.points[index], None);
     let id = ui.id().with("waypoint's name");
-    // While it is typed, a name may be empty or another's, which the level cannot hold.
+    // A half-typed name may be empty or a duplicate, which the level rejects. So `typed` keeps it
+    // until the field loses focus.
     if !ui.memory(|memory| memory.has_focus(id)) {
         typed.clone_from(&point.name);
     }
@@ -130,7 +131,8 @@ fn link(ui: &mut Ui, level: &Level, index: usize) -> Change {
     (new != old).then_some((gesture, GraphEdit::SetLink(index, new)))
 }
 
-/// A figure that stands in for a `distance` once it is switched on. Returns a change to it.
+/// A row for an optional number that overrides `distance`, with a switch to turn it on. Returns the
+/// new value if the user changed it.
 fn by_hand(
     ui: &mut Ui,
     name: &'static str,

@@ -1,4 +1,4 @@
-//! Outlines in the editor: what a click would touch, and the guards' rounds.
+//! Outlines in the editor: what a click would touch, and the guards' patrols.
 
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;

@@ -18,7 +18,7 @@ use crate::{
     },
 };
 
-/// By [`crate::grid::Direction`].
+/// The icon for each [`crate::grid::Direction`], in the order of its variants.
 const ARROWS: [&str; 8] = [
     icon::ARROW_UP,
     icon::ARROW_RIGHT,
@@ -95,7 +95,7 @@ pub(super) fn show(ui: &mut Ui, current: &mut CurrentLevel) -> Result<(), Diagno
     remake(ui, current, &level)
 }
 
-/// A row of choices, each with its name and its tip. Returns one that is new.
+/// A row of choices, each with its name and tooltip. Returns the choice if it has changed.
 fn choose<Choice: Copy + PartialEq>(
     ui: &mut Ui,
     title: &str,

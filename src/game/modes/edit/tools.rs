@@ -21,7 +21,7 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    // The pointer is that of the last frame, so it comes before this frame's keys.
+    // `Pointer` holds the last frame's input, so it is handled before this frame's keys.
     let input = (draw, handle_actions).chain().in_set(FrameSet::Input);
     app.insert_resource(Brush {
         cost: 4.0,
@@ -38,7 +38,7 @@ pub(super) fn plugin(app: &mut App) {
 pub(super) struct Brush {
     pub tool: Tool,
     pub shape: Shape,
-    /// Of the terrain that it paints.
+    /// The step cost that the Terrain tool paints.
     pub cost: f64,
     pub portal_cost: f64,
     pub one_way: bool,
@@ -56,7 +56,7 @@ impl Brush {
         matches!(self.tool, Tool::Waypoint | Tool::Link)
     }
 
-    /// Only while its tool is chosen, and unless an undo has taken it away.
+    /// The selected waypoint or link, if its tool is active and no undo has removed it.
     pub fn selection(&self, level: &Level) -> Option<Part> {
         self.selected.filter(|&part| {
             let tool = if matches!(part, Part::Link(_)) { Tool::Link } else { Tool::Waypoint };

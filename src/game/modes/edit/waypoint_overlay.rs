@@ -50,7 +50,7 @@ fn draw(
             painter.line_segment([from, to], (2.0, style::ACCENT));
         }
         for (index, link, ends) in links.clone() {
-            // A casing leaves the link its own colour.
+            // The selection is drawn as a border, so that the link keeps its own colour.
             if selection == Some(Part::Link(index)) {
                 painter.line_segment(ends, (8.0, style::ACCENT));
                 painter.line_segment(ends, (4.5, style::WELL));
@@ -68,7 +68,8 @@ fn draw(
             let is_selected = selection == Some(Part::Waypoint(index));
             let fill = if is_selected { style::ACCENT } else { waypoints::PLAIN };
             if let Some(at) = *place {
-                // Under its own tools it stays where it is picked up.
+                // A badge moves off the start or a goal, except while the graph is edited: then it
+                // must be drawn where it can be grabbed.
                 let is_marked = point.cell == level.start || level.goals.contains(point.cell);
                 let makes_way = is_marked && !brush.edits_graph();
                 let at = if makes_way { waypoints::lifted(at, pose.cell_size(rect)) } else { at };

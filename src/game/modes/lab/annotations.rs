@@ -28,7 +28,7 @@ use crate::{
     search::Visit,
 };
 
-/// The sizes of a cell on screen, in points, from which arrows and then figures fit.
+/// The smallest sizes of a cell on screen, in points, at which arrows and F, G and H are drawn.
 const ARROW_SIZE: f32 = 18.0;
 const FIGURE_SIZE: f32 = 46.0;
 
@@ -84,7 +84,7 @@ fn draw(
     });
 }
 
-/// A ring on the floor.
+/// Draws a ring on the floor.
 fn ripple(painter: &Painter, pose: &CameraPose, centre: Vec3, radius: f32, colour: Color32) {
     let around = (0..32).map(|step| Vec2::from_angle(step as f32 / 32.0 * std::f32::consts::TAU));
     let points =
@@ -107,7 +107,7 @@ impl PanePainter<'_> {
         );
     }
 
-    /// What a walker is doing, beneath it.
+    /// Writes beneath a follower what it is doing, such as "Swimming".
     fn action_label(&self, body: Vec3, action: LinkAction, seconds: f32) {
         let colour = waypoints::colour(Some(action));
         for age in [0.0, 0.5].map(|lead| (seconds * 1.5 + lead).fract()) {
@@ -133,11 +133,12 @@ impl PanePainter<'_> {
     }
 
     fn path(&self, route: &Route, weight: f32, colour: Color32) {
-        // Among small cells an outline would blot out the search around it.
+        // Small cells get no outline round the path, since it would hide the search around it.
         let width = (self.cell_size() / 4.0).clamp(1.5, 3.0) * weight;
         let outline = (self.cell_size() > 8.0).then_some((2.0 * width, style::WELL));
         for (width, colour) in outline.into_iter().chain([(width, colour)]) {
-            // Segment by segment, since a trail that doubles back has no sound mitre.
+            // Each segment is drawn by itself, since a mitre joint breaks where a trail doubles
+            // back.
             for leg in route.points.windows(2) {
                 let [Some(from), Some(to)] = [0, 1].map(|end| self.point(leg[end].at)) else {
                     continue;
@@ -162,7 +163,7 @@ impl PanePainter<'_> {
         if size < ARROW_SIZE {
             return;
         }
-        // Only the cells that can be in sight, however large the level.
+        // Visit only the cells that can be on screen, so that a large level stays fast.
         let reach = (self.view.size().length() / size) as i32;
         let (corner, middle) = (
             self.lab.board.place(self.pane, Cell::new(0, 0)),

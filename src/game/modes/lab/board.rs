@@ -11,12 +11,13 @@ use crate::{
 };
 
 pub(super) struct PaneBoard {
-    /// For showing only. Blocks, which are not drawn, part the copies and leave room for their names.
+    /// The shown level, which holds all the copies and is never searched. Invisible blocks separate
+    /// the copies and leave room for their names.
     pub level: Arc<Level>,
     panes: usize,
     columns: i32,
     size: Cell,
-    /// From one copy to the next, in cells.
+    /// The offset from one copy to the next, in cells.
     pitch: Cell,
     /// The cells between two copies, and above the first.
     pub gutter: i32,
@@ -32,7 +33,7 @@ impl PaneBoard {
         let size = Cell::new(source.width(), source.height());
         let gutter = whole_periods(1 + size.x.max(size.y) / 14);
         let pitch = Cell::new(whole_periods(size.x + gutter), whole_periods(size.y + gutter));
-        // Whichever arrangement best fills a view that is half as wide again as it is high.
+        // Choose the number of columns that best fills a view with an aspect ratio of 3:2.
         let extent = |columns: &i32| {
             let far = tiling.extent(columns * pitch.x, (count + columns - 1) / columns * pitch.y);
             (2.0 * far.x).max(3.0 * far.y) as i32
@@ -86,7 +87,7 @@ impl PaneBoard {
         self.panes
     }
 
-    /// From a point of the level to the same point in a pane.
+    /// The offset from a point of the level to the same point in a pane.
     pub fn shift(&self, pane: usize) -> Point {
         let (tiling, first) = (self.level.grid.tiling(), Cell::new(0, 0));
         tiling.centre(self.place(pane, first)) - tiling.centre(first)

@@ -1,4 +1,4 @@
-//! The table that sets the representations of the level side by side.
+//! The table that compares the level's representations: the grid and the graphs.
 
 use std::sync::Arc;
 
@@ -30,6 +30,7 @@ use crate::{
     work::Budget,
 };
 
+/// Where each column ends, as a share of the table's width.
 const ENDS: [f32; 7] = [0.0, 0.33, 0.45, 0.59, 0.74, 0.88, 1.0];
 
 pub(super) fn plugin(app: &mut App) {
@@ -45,12 +46,12 @@ pub(super) struct Comparison {
     measuring: Derived<(LevelVersion, Terms), TableRows>,
 }
 
-/// One for each representation.
+/// One row for each representation.
 type TableRows = Vec<Result<Measurements, NavigationError>>;
 
 type Terms = (MapSpec, Options, Smoothing);
 
-/// The chosen search if every representation can take it, and otherwise A*.
+/// What to measure with: the chosen search if it runs on every representation, and otherwise A*.
 fn terms(lab: &Lab) -> Terms {
     let options = match lab.setup.methods.get(lab.chosen) {
         Some(&Method::Search(options)) if !options.algorithm.needs_grid() => options,

@@ -1,4 +1,4 @@
-//! Where the links that go through a door cross a wall. The scene has a door there in its place.
+//! Finds where door links cross a wall, so that the scene can show a door there instead.
 
 use glam::DVec2;
 
@@ -10,9 +10,9 @@ use crate::{
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Doorway {
     pub cell: Cell,
-    /// The way through.
+    /// The direction in which the link passes through.
     pub side: Direction,
-    /// It is the thin wall on that side, and not the solid cell itself.
+    /// Whether the door replaces the thin wall on `side`. Otherwise it replaces the solid `cell`.
     pub is_thin: bool,
 }
 

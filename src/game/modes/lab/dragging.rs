@@ -26,7 +26,7 @@ enum Grabbed {
 
 struct Drag {
     held: Grabbed,
-    /// Of the pane that it began in.
+    /// The offset of the pane in which the drag began.
     shift: Point,
     before: Arc<Level>,
 }
@@ -50,7 +50,7 @@ fn drag(pointer: Res<Pointer>, mut lab: ResMut<Lab>, mut under_way: Local<Option
     }
     let Some(Drag { held, shift, before }) = &mut *under_way else { return };
     if let Some(at) = in_pane(*shift) {
-        // A mark stays where it last could stand while the pointer crosses a wall.
+        // While the pointer is over a block, the start or goal stays in the last open cell.
         let is_free = before.grid.is_open(tiling.cell_at(at));
         let edits = match held {
             Grabbed::Start => is_free.then(|| vec![Edit::Start(tiling.cell_at(at))]),
@@ -74,7 +74,7 @@ fn drag(pointer: Res<Pointer>, mut lab: ResMut<Lab>, mut under_way: Local<Option
     }
 }
 
-/// Beginning on a wall erases, and beginning on open ground draws.
+/// What a drag from `at` takes hold of. A stroke that begins on a wall erases, and any other draws.
 fn pick_up(level: &Level, at: Point) -> Grabbed {
     let (cell, side) = level.grid.tiling().side_at(at);
     if cell == level.start {

@@ -1,4 +1,4 @@
-//! What the lab draws on the floor: a graph or clusters, and how each place stands in its search.
+//! What the lab draws on the floor: a graph or clusters, and each search's open and closed nodes.
 
 use bevy::{math::DVec2, prelude::*};
 
@@ -22,7 +22,7 @@ use crate::{
     search::{Clusters, Node},
 };
 
-/// Of one kind, in all panes together. More would be a solid blot, and slow to draw.
+/// The most marks of one kind, over all panes. More would merge into a blot and be slow to draw.
 const MOST_MARKS: usize = 120_000;
 const GRAPH: u32 = 0x9DBBFF;
 const WATER: u32 = 0x2FA8E8;
@@ -32,7 +32,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, systems.distributive_run_if(shows_searches));
 }
 
-/// A sketch, in the level's own coordinates.
+/// Draws into one pane of a sketch, in the level's own coordinates.
 struct Pane<'a> {
     sketch: &'a mut Sketch,
     lab: &'a Lab,
@@ -82,7 +82,8 @@ fn draw_searches(lab: Res<Lab>, mut overlay: ResMut<FloorOverlay>, mut layers: S
 }
 
 impl LabResults {
-    /// Also where the search was refused, since the graph may show why.
+    /// Whether this trace's pane shows the graph. A refused search does too, as the graph may show
+    /// why.
     pub(super) fn shows_graph(&self, trace: &Trace) -> bool {
         trace.is_on_graph || !(self.setup.searches_cells() || trace.method == Method::PathDiscovery)
     }
@@ -111,7 +112,7 @@ impl Pane<'_> {
         self.sketch.dot(self.floor(self.lab.results.position(place)), radius, colour);
     }
 
-    /// Small enough for the nodes of a fine graph to stay apart.
+    /// The radius of a node's dot, small enough that the nodes of a dense graph do not overlap.
     fn node_radius(&self) -> f32 {
         let spec = &self.lab.results.setup.spec;
         match spec.representation {
@@ -136,9 +137,9 @@ impl Pane<'_> {
             self.water();
         }
         let places = network.places();
-        // On a navmesh the triangles say what is joined.
+        // A navmesh needs no edges drawn, since its triangles show what is connected.
         if representation != Representation::Navmesh && self.fits(network.edge_count() / 2) {
-            // The more lines cross each place, the fainter each is.
+            // The more edges a node has on average, the fainter each edge is drawn.
             let degree = network.edge_count() as f32 / places.len().max(1) as f32;
             let colour = rgba(GRAPH, (1.6 / degree).clamp(0.05, 0.4));
             for from in 0..places.len() as Node {
@@ -184,7 +185,7 @@ impl Pane<'_> {
         let outline = |Cell { x, y }: Cell| {
             [corner(x, y), corner(x + side, y), corner(x + side, y + side), corner(x, y + side)]
         };
-        // The others have no straight borders to draw.
+        // Only clusters of squares have straight borders to draw.
         if grid.tiling() == Tiling::Square {
             for &first in &clusters.repaired {
                 self.sketch.patch(outline(first).map(|at| self.floor(at)), rgba(theme::PIN, 0.5));

@@ -1,4 +1,4 @@
-//! The agent that stands at each pane's start, and walks the path once it is found.
+//! The follower: an agent that stands at each pane's start, and walks the path once it is found.
 
 use std::f32::consts::PI;
 
@@ -19,10 +19,11 @@ use crate::{
     navigation::{Passage, Route},
 };
 
-/// In cells a second. A long path is walked faster, within `LONGEST_WALK` seconds.
+/// The walking speed, in cells a second. It rises for a path that would take more than
+/// `LONGEST_WALK` seconds.
 const PACE: f64 = 3.0;
 const LONGEST_WALK: f64 = 12.0;
-/// How long it stays at the goal, in seconds.
+/// How long a follower stays at the goal, in seconds.
 const REST: f64 = 1.0;
 
 pub(super) fn plugin(app: &mut App) {
@@ -30,7 +31,7 @@ pub(super) fn plugin(app: &mut App) {
         .add_systems(Update, (respawn, walk, open_gates).chain().in_set(LabSet::Show));
 }
 
-/// Asks every walker to set out again.
+/// Asks every follower to walk its path again.
 #[derive(Message)]
 pub(super) struct StartWalking;
 
@@ -38,21 +39,22 @@ pub(super) struct StartWalking;
 pub(super) struct Follower {
     pub pane: usize,
     home: Transform,
-    /// Since it set out.
+    /// The time since the follower set out. It is `None` while it waits at the start.
     pub seconds: Option<f64>,
     pub action: Option<LinkAction>,
 }
 
-/// Where a walk stands after some distance.
+/// Where a follower is after walking some distance.
 struct WalkPosition {
     at: DVec2,
     heading: DVec2,
     passage: Passage,
-    /// Of the leg that it is on.
+    /// How much of the current leg has been walked, from 0 to 1.
     share: f32,
 }
 
-/// `None` past the end.
+/// The position after `distance` along `route`, or `None` past its end. Swimming, jumping and doors
+/// count as longer than they are, which slows the follower down.
 fn position_after(route: &Route, mut distance: f64) -> Option<WalkPosition> {
     for leg in route.points.windows(2) {
         let (way, passage) = (leg[1].at - leg[0].at, leg[1].passage);
@@ -90,7 +92,7 @@ fn respawn(
     }
     let BoardKind::Searches { panes, has_doorways } = lab.layout() else { return };
     let (level, board) = (&lab.level, &lab.board);
-    // As wide as its radius, but never too small to see.
+    // The model is scaled to the agent's radius, but is never too small to see.
     let size = (lab.setup.spec.radius as f32 * 2.8).max(0.7);
     for pane in 0..panes {
         let home =
@@ -144,7 +146,7 @@ fn walk(
             continue;
         };
         let arc = (share * PI).sin();
-        // From above a leap shows only as growth.
+        // A jumping follower also grows, since its height cannot be seen from above.
         let (height, growth, roll) = match passage {
             Passage::Act(LinkAction::Jump) => (HOVER + 2.4 * arc, 1.0 + 0.6 * arc, 0.0),
             Passage::Act(LinkAction::Swim) => {

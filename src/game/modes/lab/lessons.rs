@@ -34,7 +34,7 @@ pub(super) fn setup_for(origin: &Origin, format: Option<Format>) -> LabSetup {
         "next-hop" => LabSetup::new(&[Method::Table]).on(Representation::Waypoints),
         "courtyard" => a_star.with_diagonals().on(Representation::Visibility),
         "plaza" => LabSetup::new(&[Method::of(Algorithm::Hierarchical)]).with_diagonals(),
-        // The lengths in a Moving AI map's scenarios are for this rule.
+        // The path lengths in Moving AI scenarios assume diagonal steps that cut no corners.
         _ if format.is_some_and(Format::is_octile) => a_star.with_diagonals(),
         _ => a_star,
     }

@@ -2,7 +2,7 @@
 
 use crate::search::{Found, NextHopTables, Node, Query, Recording, Step, Visit};
 
-/// To the cheapest of the goals. Empty if none is in reach.
+/// The path to the cheapest goal. It is empty if no goal can be reached.
 pub(super) fn path(tables: &NextHopTables, query: &Query) -> Vec<Node> {
     let priced =
         query.goals.iter().filter_map(|&goal| Some((tables.cost(query.start, goal)?, goal)));
@@ -10,7 +10,7 @@ pub(super) fn path(tables: &NextHopTables, query: &Query) -> Vec<Node> {
     nearest.map(|(_, goal)| tables.path(query.start, goal)).unwrap_or_default()
 }
 
-/// A step for each look-up. H is then no guess, but the table's cost.
+/// Records one step for each look-up. H is the exact remaining cost from the table.
 pub(super) fn record(tables: &NextHopTables, query: &Query) -> Recording<Node> {
     let path = path(tables, query);
     let cost_from = |node: Node| tables.cost(node, *path.last()?);

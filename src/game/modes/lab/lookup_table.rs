@@ -16,7 +16,8 @@ use crate::{
 /// The most nodes whose table fits the panel.
 const MOST_SHOWN: usize = 7;
 
-/// A row for each node to leave, and a column for each to reach. The look-ups so far are lit.
+/// Draws a row for each origin and a column for each destination, and highlights the entries that
+/// have been looked up so far.
 pub(super) fn show(ui: &mut Ui, lab: &Lab, trace: &Trace) {
     let results = &lab.results;
     let Some((tables, map)) = results.tables.as_ref().zip(results.map.as_ref()) else { return };

@@ -1,4 +1,4 @@
-//! Lab mode: the classic searches, step by step and side by side, on a level that they are given whole.
+//! Lab mode: the classic searches, which know the whole map, run step by step and side by side.
 
 mod annotations;
 mod board;

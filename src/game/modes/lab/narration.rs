@@ -1,4 +1,4 @@
-//! A search's numbers as the user has chosen to see them, and what a step did in words.
+//! Formats a search's numbers, and describes each of its steps in words.
 
 use std::{f64::consts::SQRT_2, time::Duration};
 
@@ -13,8 +13,8 @@ use crate::{
     sim::counted,
 };
 
-/// A cost that is so many straight steps and so many diagonals, in tens and fourteens.
-/// Any other is multiplied by ten.
+/// Converts a cost to count 10 for each straight step and 14 for each diagonal. A cost that is no
+/// sum of such steps is multiplied by ten.
 fn in_tens(cost: f64) -> f64 {
     let fits = |diagonals: u32| {
         let straight = cost - f64::from(diagonals) * SQRT_2;
@@ -41,7 +41,7 @@ pub(super) fn bytes(count: usize) -> String {
     indicatif::BinaryBytes(count as u64).to_string()
 }
 
-/// For the searches' messages, which are written for a terminal.
+/// Adds a capital and a full stop to an error message, which was written for a terminal.
 pub(super) fn sentence_case(message: &str) -> String {
     let mut letters = message.trim_end_matches('.').chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).chain(['.']).collect()
@@ -56,7 +56,7 @@ impl Lab {
         plain(self.scaled(cost))
     }
 
-    /// F, G and H.
+    /// The visit's F, G and H, as text.
     pub(super) fn figures(&self, visit: &Visit<Place>) -> [String; 3] {
         let (g, h) = (self.scaled(visit.g), self.scaled(visit.h));
         [g + h, g, h].map(plain)

@@ -13,12 +13,14 @@ use crate::{
     search::Node,
 };
 
-/// The size of a cell on screen, in points, from which the figures have room.
+/// The smallest size of a cell on screen, in points, at which F, G and H are written: first for
+/// waypoints, then for the denser graphs.
 const FIGURE_SIZE: f32 = 30.0;
 const FINE_FIGURE_SIZE: f32 = 110.0;
 
 impl PanePainter<'_> {
-    /// Of a badge. A few keep their names at any distance, since the panel speaks of them.
+    /// The radius of a waypoint's badge. In a small graph the names stay legible at any zoom, since
+    /// the panel refers to them.
     fn radius(&self) -> f32 {
         let are_few = self.lab.results.level.waypoints.points.len() <= 40;
         waypoints::radius(self.cell_size()).max(if are_few { 8.0 } else { 0.0 })
@@ -43,7 +45,7 @@ impl PanePainter<'_> {
         })
     }
 
-    /// The walked ones are on the floor already.
+    /// Draws the links that are one-way or have an action. Plain links are already on the floor.
     pub(super) fn special_links(&self) {
         let radius = self.radius();
         for (link, ends) in self.links().filter(|(link, _)| link.action.is_some() || link.one_way) {

@@ -12,7 +12,7 @@ pub(super) struct PanePainter<'a> {
     pub lab: &'a Lab,
     pub pose: &'a CameraPose,
     pub pane: usize,
-    /// Where its agent is on screen, while it walks. Nothing is written over it.
+    /// Where the pane's follower is on screen, while it walks. Nothing is drawn over it.
     pub follower: Option<Pos2>,
 }
 
@@ -25,7 +25,7 @@ impl PanePainter<'_> {
         self.point(self.lab.results.position(place))
     }
 
-    /// On screen.
+    /// The size of a cell on screen, in points.
     pub fn cell_size(&self) -> f32 {
         self.pose.cell_size(self.view)
     }
@@ -34,12 +34,12 @@ impl PanePainter<'_> {
         self.cell_size() * 0.5
     }
 
-    /// Whether something of this radius would cover the walker.
+    /// Whether something of this radius would cover the follower.
     pub fn covers_follower(&self, at: Pos2, radius: f32) -> bool {
         self.follower.is_some_and(|follower| follower.distance(at) < radius + 1.6 * self.clearing())
     }
 
-    /// The parts of a line that keep clear of the walker.
+    /// The parts of a line that keep clear of the follower.
     pub fn around_follower(&self, [from, to]: [Pos2; 2]) -> impl Iterator<Item = [Pos2; 2]> {
         let (way, length) = ((to - from).normalized(), from.distance(to));
         let gap = self.follower.map(|follower| follower - from).and_then(|offset| {
@@ -52,7 +52,7 @@ impl PanePainter<'_> {
         parts.map(move |(start, end)| [from + way * start, from + way * end])
     }
 
-    /// Words on a dark plate.
+    /// Draws text on a dark, rounded background.
     pub fn plate(&self, at: Pos2, text: String, font: FontId, colour: Color32) {
         let margin = egui::vec2(0.66, 0.2) * (font.size - 5.0) * 1.4;
         let text = self.painter.layout_no_wrap(text, font, colour);

@@ -49,11 +49,11 @@ fn side(
     mut playback: ResMut<Playback>,
     mut walks: MessageWriter<StartWalking>,
 ) {
-    // The searches catch up with a changed bench in the next frame.
+    // The searches catch up with a changed set-up in the next frame.
     let (mut setup, tiling) = (lab.setup.clone(), lab.level.grid.tiling());
     screen.side_panel(|ui| {
         egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            // On top, where their buttons stay under the pointer as the table grows.
+            // These rows come first, so that their buttons do not move when the table below grows.
             if lab.is_square() {
                 setup_controls::representation(ui, &mut setup, &mut comparison.is_open);
             }
@@ -69,7 +69,7 @@ fn side(
     lab.setup = setup;
 }
 
-/// A table that is its own chart: under each figure, a bar against the largest in its column.
+/// The table of results. A bar under each figure compares it with the largest in its column.
 fn results_table(ui: &mut Ui, lab: &mut Lab) {
     ui.spacing_mut().item_spacing.y = 0.0;
     table_row(ui, ["", "expanded", "cost", "time"].map(str::to_owned), style::MUTED, false);
@@ -117,7 +117,7 @@ fn results_table(ui: &mut Ui, lab: &mut Lab) {
     lab.chosen = clicked.unwrap_or(lab.chosen);
 }
 
-/// Returns whether the path is to be walked.
+/// Describes the chosen search's current step. Returns whether Walk was clicked.
 fn this_step(ui: &mut Ui, lab: &Lab) -> bool {
     ui.set_min_height(202.0);
     let Some(trace) = lab.results.traces.get(lab.chosen) else { return false };

@@ -1,4 +1,4 @@
-//! Runs a bench's searches on a level, and keeps what there is to show of them.
+//! Runs the searches of a set-up on a level, and keeps their results for display.
 
 use std::{hint::black_box, sync::Arc, time::Duration};
 
@@ -22,7 +22,7 @@ use crate::{
 pub(super) struct LabResults {
     pub level: Arc<Level>,
     pub setup: LabSetup,
-    /// One for each entrant, or none before the first search.
+    /// One trace for each method. It is empty until the first searches have finished.
     pub traces: Vec<Trace>,
     /// The graph, where one was needed and could be built.
     pub map: Option<NavMap>,
@@ -30,7 +30,8 @@ pub(super) struct LabResults {
     pub dead_ends: Vec<Place>,
     pub clusters: Option<Clusters>,
     pub tables: Option<NextHopTables>,
-    /// Handed on to the next findings, so that a changed wall is repaired where it is.
+    /// The searcher is passed on to the next results, so that a changed wall needs only a local
+    /// repair.
     searcher: Option<Searcher>,
 }
 
@@ -85,7 +86,7 @@ impl LabResults {
     }
 
     async fn explore(&self, budget: &Budget) -> Trace {
-        // The AI gets the same terms as the searches: nothing moves, and the first goal ends the run.
+        // The AI runs under the searches' rules: nothing moves, and the first goal ends the run.
         let level = &self.level;
         let mut still = Level::new(level.drawing, level.grid.clone(), level.start);
         (still.goals, still.facing) = (level.goals.clone(), level.facing);
@@ -108,7 +109,7 @@ impl LabResults {
         };
         let searcher = self.searcher.insert(searcher);
         let recording = searcher.record(&options, level.start, goals, MOST_STEPS, budget).await?;
-        // The search is timed apart, since recording costs more than searching.
+        // The search is timed in a second run, since recording costs more than searching.
         let (_, time) =
             timed(searcher.search_resumable(&options, level.start, goals, budget)).await;
         if options.algorithm.uses_clusters() {
@@ -172,7 +173,7 @@ impl LabResults {
             .on_graph()
     }
 
-    /// The searcher that these findings used, if it suits the bench.
+    /// Takes the searcher out of these results, if it can be reused for `setup`.
     pub fn searcher_for(&mut self, setup: &LabSetup) -> Option<Searcher> {
         self.searcher.take().filter(|_| setup.spec.diagonals == self.setup.spec.diagonals)
     }

@@ -10,14 +10,14 @@ pub(super) const MOST_PANES: usize = 4;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Method {
     Search(Options),
-    /// Looks the way up, in tables made beforehand.
+    /// Looks the path up in precomputed next-hop tables.
     Table,
     PathDiscovery,
 }
 
 impl Method {
     pub fn of(algorithm: Algorithm) -> Self {
-        // Little enough memory that SMA* can be seen to forget.
+        // The memory limit is low, so that the user can see SMA* forget nodes.
         Self::Search(Options { algorithm, memory: 400, ..Options::default() })
     }
 
@@ -50,7 +50,7 @@ impl Method {
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct LabSetup {
-    /// From one to [`MOST_PANES`].
+    /// The method of each pane. There are from one to [`MOST_PANES`].
     pub methods: Vec<Method>,
     pub spec: MapSpec,
     pub smoothing: Smoothing,
@@ -82,12 +82,12 @@ impl LabSetup {
         Self { spec: MapSpec { diagonals: Diagonals::NoCorners, ..self.spec }, ..self }
     }
 
-    /// Otherwise the searches run on a graph that is built first.
+    /// Whether the searches run on the grid itself, and not on a graph that is built first.
     pub fn searches_cells(&self) -> bool {
         self.spec.is_plain_grid()
     }
 
-    /// A search's own options, with the rules that hold for all.
+    /// One search's `options`, combined with the rules that all panes share.
     pub fn rules_for(&self, options: Options) -> Options {
         Options {
             turn_penalty: if self.searches_cells() { self.turn_penalty } else { 0.0 },

@@ -17,7 +17,7 @@ use crate::{
     search::{Algorithm, Diagonals, Heuristic, Options},
 };
 
-/// It must fit beside the button in a narrow window.
+/// A title that is short enough to fit beside the Table button in a narrow window.
 const fn short_title(representation: Representation) -> &'static str {
     match representation {
         Representation::Flooded => "Flood-filled",
@@ -176,7 +176,7 @@ fn shape(ui: &mut Ui, setup: &mut LabSetup) {
     });
 }
 
-/// With no tiling the search is on a graph, which has an estimate of its own.
+/// The row that picks the heuristic. `tiling` is `None` on a graph, which has its own heuristic.
 fn heuristic(ui: &mut Ui, options: &mut Options, diagonals: Diagonals, tiling: Option<Tiling>) {
     if !options.algorithm.uses_heuristic() {
         return;

@@ -1,4 +1,4 @@
-//! Sets the lab up for the current level, and hands what was dragged in it back to that level.
+//! Sets the lab up for the current level, and applies the lab's changes to that level on request.
 
 use std::sync::Arc;
 
@@ -42,7 +42,7 @@ fn start(
     old: Option<Res<Lab>>,
 ) {
     let Some(cause) = restarts.cause() else { return };
-    // A new version of the same level keeps its searches, unless they were for another tiling.
+    // A new version of the same level keeps the lab's set-up, unless the tiling has changed.
     let old = old.filter(|old| {
         !cause.is_new_level() && old.level.grid.tiling() == current.level().grid.tiling()
     });
@@ -65,7 +65,8 @@ fn leave(mut layers: SketchLayers, lab: Option<ResMut<Lab>>) {
     }
 }
 
-/// Saving hands the changes over too, since the user means to save what they see.
+/// Applies the lab's changes to the current level. Saving does so too, since the user means to save
+/// what they see.
 fn hand_over(
     (actions, lab): (Res<Actions>, Res<Lab>),
     mut current: ResMut<CurrentLevel>,

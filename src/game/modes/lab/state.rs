@@ -24,20 +24,21 @@ pub(super) enum LabSet {
     Show,
 }
 
-/// It is made when the lab first opens, and anew whenever the current level has changed.
+/// The lab's state. It is created when the lab first opens, and again when the current level
+/// changes.
 #[derive(Resource)]
 pub(super) struct Lab {
     /// The current level, with whatever has been dragged in the lab since.
     pub level: Arc<Level>,
     pub setup: LabSetup,
-    /// They lag behind `level` and `setup` while the searches run.
+    /// The results lag behind `level` and `setup` while the searches run.
     pub results: LabResults,
     pub searches: Derived<(LevelVersion, LabSetup), LabResults>,
     /// The copies of the level that are shown, one for each search.
     pub board: PaneBoard,
-    /// What `board` was laid out for.
+    /// The level and the kind of board for which `board` was built.
     pub laid: Option<(LevelVersion, BoardKind)>,
-    /// The pane that the panel describes.
+    /// The index of the pane that the side panel describes.
     pub chosen: usize,
     pub shows_crowd: bool,
     /// The board or the results are new in this frame.
@@ -65,12 +66,12 @@ impl Lab {
         }
     }
 
-    /// Whether something has been dragged that the current level does not have.
+    /// Whether the lab's copy of the level has changes that the current level lacks.
     pub fn differs_from(&self, current: &CurrentLevel) -> bool {
         !Arc::ptr_eq(&self.level, current.level())
     }
 
-    /// Each search that has a pane to show in.
+    /// The traces that are on display, each with the index of its pane.
     pub fn traces(&self) -> impl Iterator<Item = (usize, &Trace)> {
         let panes = if self.shows_crowd { 0 } else { self.board.pane_count() };
         self.results.traces.iter().take(panes).enumerate()

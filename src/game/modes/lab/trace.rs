@@ -1,4 +1,4 @@
-//! One search's recorded steps, and how its cells stand after any number of them.
+//! One search's recorded steps, and which nodes are open or closed after any number of them.
 
 use std::{collections::HashMap, time::Duration};
 
@@ -12,7 +12,7 @@ use crate::{
     work::Budget,
 };
 
-/// The steps kept for one search. It still runs to its end, and its figures are whole.
+/// The most steps that are recorded. A longer search still runs to its end and reports full totals.
 pub(super) const MOST_STEPS: usize = 300_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -56,8 +56,9 @@ pub(super) enum Refusal {
 pub(super) struct Trace {
     pub method: Method,
     pub found: Found<Place>,
-    /// As it is walked, and before it was straightened or smoothed if it was.
+    /// The path as it is walked.
     pub route: Route,
+    /// The path before the funnel or smoothing, if either changed it.
     pub rough: Option<Route>,
     pub time: Duration,
 
@@ -66,9 +67,9 @@ pub(super) struct Trace {
     /// Whether the last `go_to` changed anything.
     pub has_moved: bool,
     steps: Vec<Step<Place>>,
-    /// The steps that `cells` has taken in. `None` before the first look.
+    /// How many steps have been applied to `cells`. It is `None` before the first `go_to`.
     position: Option<usize>,
-    /// By place, and whether it belongs to a search's backward half.
+    /// The open and closed nodes. The key's flag marks the backward half of a bidirectional search.
     cells: HashMap<(Place, bool), NodeRecord>,
 }
 
@@ -102,7 +103,8 @@ impl Trace {
         Self { refusal: Some(reason), ..Self::new(method, nothing, Duration::ZERO) }
     }
 
-    /// To stand in a cell is to expand it, and the cells that the rays reach are opened.
+    /// Records Path Discovery's run as if it were a search: entering a cell expands it, and the
+    /// cells that the rays reach are opened.
     pub async fn of_explorer(mut run: Run, time: Duration, budget: &Budget) -> Self {
         let visit = |cell: Cell, g: f64| Visit {
             cell,
@@ -113,7 +115,7 @@ impl Trace {
             is_backward: false,
         };
         let mut steps = Vec::new();
-        // Where the agent stands, and how its run stood when it arrived there.
+        // The agent's cell, and how many reachable cells it knew when it arrived there.
         let arrival =
             |run: &Run| (visit(run.cell(), run.cost()), run.knowledge().reachable().len());
         let mut last = arrival(&run);
@@ -175,7 +177,7 @@ impl Trace {
             Some(old) if old <= position => old,
             _ => {
                 self.cells.clear();
-                // The start waits in the open list.
+                // Before the first step, only the start is in the open list.
                 let first = self
                     .steps
                     .first()
@@ -224,11 +226,11 @@ impl Trace {
         shown.map(|(_, entry)| (&entry.visit, self.tint_of(entry)))
     }
 
-    /// How long the open list is, and its first entries in the order in which they would be taken.
+    /// The length of the open list, and its first `most` entries in the order of their expansion.
     pub fn open_list(&self, most: usize) -> (usize, Vec<Visit<Place>>) {
         let mut open: Vec<Visit<Place>> =
             self.cells.values().filter(|entry| entry.is_open).map(|entry| entry.visit).collect();
-        // The search breaks ties its own way, and the steps to come show how.
+        // Each search breaks ties in its own way, so read the order from the steps that follow.
         let coming = &self.steps[self.position()..self.length().min(self.position() + 4 * most)];
         let turn = |visit: &Visit<Place>| {
             coming.iter().position(|step| step.expanded.cell == visit.cell).unwrap_or(usize::MAX)

@@ -1,4 +1,4 @@
-//! The banner at the goal, whose stars land one by one.
+//! The banner at the end of a round, on which the stars appear one by one.
 
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};

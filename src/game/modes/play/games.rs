@@ -80,7 +80,7 @@ pub(super) fn status(ui: &mut Ui, run: &Run) {
     }
 }
 
-/// `None` where the result is a matter of moves.
+/// A sentence on how a game ended. It is `None` if the round is judged only by its moves.
 pub(super) fn verdict(run: &Run) -> Option<String> {
     let moves = counted(run.moves(), "move");
     match (run.outcome()?, run.rival()) {

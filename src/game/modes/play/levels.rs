@@ -52,6 +52,7 @@ pub(super) fn plugin(app: &mut App) {
 
 struct Card {
     origin: Origin,
+    /// A run that has sensed once, at the start.
     glance: Run,
     fingerprint: String,
 }
@@ -59,7 +60,7 @@ struct Card {
 struct Shelf {
     cards: Vec<Card>,
     seed: String,
-    /// In place of the campaign.
+    /// The screen lists the other worlds and games instead of the campaign.
     shows_worlds: bool,
 }
 

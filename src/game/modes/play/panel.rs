@@ -183,7 +183,7 @@ fn above(mut screen: Screen, (current, round): (Res<CurrentLevel>, Res<Round>)) 
             let tip = "What the AI would do with your map, and why";
             action_button(ui, button(icon::LIGHTBULB, "Hint"), tip, Action::Hint);
         }
-        // The level may have come along from another tab.
+        // A level that was opened in another tab may be outside the campaign, so offer a way back.
         if number.is_none() && !matches!(current.origin, Origin::Endless(_)) {
             let tip = "Go to your next level in the campaign";
             action_button(ui, button(icon::FLAG_BANNER, "Campaign"), tip, Action::ContinueCampaign);
@@ -194,7 +194,7 @@ fn above(mut screen: Screen, (current, round): (Res<CurrentLevel>, Res<Round>)) 
 
 fn below(mut screen: Screen, current: Res<CurrentLevel>) {
     let level = current.level();
-    // With more to show, there is room for only one key for each action.
+    // When Wait is listed too, there is room for only one key for each action.
     let has_clock = games::has_clock(level);
     let mut controls = vec![
         (Action::Forward, "Step"),

@@ -1,4 +1,5 @@
-//! A level's picture on its card: all of it once it is finished, and until then only the first glance.
+//! The picture on a level's card: the whole map once the player has finished the level, and until
+//! then only what can be sensed from the start.
 
 use bevy_egui::egui::{Painter, Pos2, Rect, Shape, Vec2, vec2};
 

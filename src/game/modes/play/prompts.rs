@@ -1,4 +1,4 @@
-//! Words over the 3D view: a level's introduction, and the next key in the first level or a hint.
+//! Banners over the 3D view: a level's introduction, and prompts that name the next key to press.
 
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
@@ -86,7 +86,7 @@ fn prompt(
     });
 }
 
-/// Among triangles: a corner, with a way on each side of it.
+/// Whether the player faces the corner of a triangle that is open on both sides of that corner.
 fn faces_a_fork(run: &Run) -> bool {
     let (node, heading) = (run.node_at(run.cell()), run.explorer().heading());
     run.tiling() == Tiling::Triangle

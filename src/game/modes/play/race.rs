@@ -63,13 +63,13 @@ fn hide(
     visibility.set_if_neq(if is_shown { Visibility::Inherited } else { Visibility::Hidden });
 }
 
-/// Only in a cell that the player has walked, whose ways out they know already. Anywhere else the
-/// rival's movements would draw the map.
+/// The racer is visible only in cells that the player has walked, whose exits they already know.
+/// Anywhere else its movements would give the map away.
 fn may_be_seen(player: &Run, racer: Vec3) -> bool {
     let tiling = player.tiling();
     let cell = space::cell_at(tiling, racer);
     let knows = |side| player.connection(cell, side) != crate::explore::Connection::Unknown;
-    // Of the start, the side behind it may still be unknown.
+    // The start counts as walked, but the side behind the player may still be unknown.
     let leaves_by_a_secret = tiling.sides(cell).iter().any(|&side| {
         !knows(side) && (racer - space::centre(tiling, cell)).dot(space::unit(side)) > 0.0
     });

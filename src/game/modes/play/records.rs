@@ -1,4 +1,4 @@
-//! Every finished attempt, on disk. Best results and the campaign's progress are derived from them.
+//! Stores every finished attempt. Best results and the campaign's progress are derived from them.
 
 use bevy::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -61,8 +61,8 @@ impl Records {
         self.update(notices, |_| {});
     }
 
-    /// Moves a level's results from the fingerprints that version 0.1.0 gave it to its own.
-    /// Those depended on the order of the doors and rotors in its file.
+    /// Moves a level's results from its fingerprints in version 0.1.0 to its present fingerprint.
+    /// The old ones depended on the order of the doors and rotors in the file.
     pub(super) fn refile(&mut self, level: &Level, notices: &mut Notices) {
         let old = level.legacy_fingerprints();
         let is_old = |attempt: &Attempt| old.contains(&attempt.fingerprint);
@@ -87,7 +87,7 @@ impl Records {
         }
     }
 
-    /// Where the player stands: in the campaign, or after it among the endless levels.
+    /// The first level that the player has not finished: in the campaign, or else an endless one.
     pub fn first_unfinished(&self) -> Origin {
         let is_new = |origin: &Origin| {
             origin

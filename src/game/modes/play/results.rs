@@ -30,7 +30,7 @@ use crate::{
 const YOU: Color32 = style::GOOD;
 const AI: Color32 = style::rgb(theme::RIVAL);
 const SHORTEST: Color32 = style::rgb(theme::SHORTEST);
-/// More would not show at the plot's width.
+/// The most points in one line of the plot. More would not be visible at its width.
 const MOST_POINTS: usize = 400;
 
 pub(super) fn clock_text(seconds: f32) -> String {

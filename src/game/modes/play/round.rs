@@ -1,4 +1,4 @@
-//! One attempt at a level: how it stands, and how it ended.
+//! One attempt at a level: its state while it is played, and its result.
 
 use std::sync::Arc;
 
@@ -29,18 +29,18 @@ pub(super) fn in_play(mode: Res<State<Mode>>, round: Option<Res<Round>>) -> bool
 #[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub(super) struct Round {
     pub fingerprint: String,
-    /// It is known a moment after the level has been opened.
+    /// Par is `None` until a background job has measured it.
     pub par: Option<Par>,
     /// The clock and the racer wait for the player's first order.
     pub has_begun: bool,
     pub seconds: f32,
-    /// When the racer finished, in a race in real time.
+    /// The time on the clock when the racer finished. Only a real-time race sets it.
     pub racer_seconds: Option<f32>,
     pub hints: usize,
-    /// The player has seen more than their own map. However often, that counts as one hint.
+    /// The player has seen more than their own map. All such peeks together count as one hint.
     has_peeked: bool,
     pub wants_hint: bool,
-    /// A hint is shown until the player has made more moves than this.
+    /// The player's move count at the last hint. The hint is shown until they move again.
     pub hinted_at: Option<usize>,
     pub result: Option<RoundResult>,
     /// The round is over, but a fault in the program has kept it from being scored.
@@ -67,7 +67,7 @@ pub(super) struct RoundResult {
     pub reference: Arc<Reference>,
     pub attempt: Attempt,
     pub player: Review,
-    /// Whether the player arrived before the racer. It is known only for a race in real time.
+    /// Whether the player arrived before the racer. It is `None` unless the race was in real time.
     pub was_first: Option<bool>,
     pub previous_best: Option<usize>,
     pub seconds_ago: f32,
@@ -89,7 +89,7 @@ impl Round {
         self.hinted_at == Some(run.moves()) && !self.is_over()
     }
 
-    /// The result, once the celebration has made way for it.
+    /// The result, once the celebration is over and the results panel shows it.
     pub fn results(&self) -> Option<&RoundResult> {
         self.result.as_ref().filter(|result| result.shows_results)
     }

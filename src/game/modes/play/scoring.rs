@@ -117,7 +117,7 @@ fn score(
         return;
     };
     let previous_best = records.progress.best(&attempt.fingerprint).map(|best| best.moves);
-    // Trying out a change to a built-in level, or a new level that has no file yet, leaves no record.
+    // No record is kept for a changed built-in level, or for a new level that has no file yet.
     let is_trial = current.is_unsaved() || current.origin == Origin::Builtin(&builtin::BLANK);
     if current.file().is_some() || !is_trial {
         records.add(attempt.clone(), &mut notices);
@@ -154,7 +154,7 @@ fn show_results(
     }
     result.shows_results = true;
     (*reveal, *camera, up.0) = (Reveal::Everything, CameraKind::Orbit, None);
-    // The AI's run met other guards and another rival than those shown.
+    // A game replays without the racer, whose run had its own guards and its own rival.
     let is_alone = games::is_a_game(result.player.run.level());
     playback.load(result.attempt.moves.max(if is_alone { 0 } else { result.attempt.ai_moves }));
     playback.seek(usize::MAX);

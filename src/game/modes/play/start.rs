@@ -1,4 +1,4 @@
-//! Starts a round, and carries out what the player asks for between steps.
+//! Starts a round, keeps its clock, and handles actions such as restart, hint and give up.
 
 use std::sync::Arc;
 
@@ -75,7 +75,7 @@ fn start(
     commands.insert_resource(round);
 }
 
-/// The other tabs show the whole level.
+/// Leaving in mid-round counts as a peek, because the other tabs show the whole level.
 fn leave(mut round: ResMut<Round>) {
     if round.has_begun && !round.is_over() {
         round.note_peek();

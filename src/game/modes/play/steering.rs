@@ -26,8 +26,8 @@ use crate::{
 };
 
 const MOVES_PER_SECOND: f32 = 5.0;
-/// How long a key must be down before it repeats, in seconds. A turn waits longer, since one too
-/// many is more of a nuisance.
+/// How long a key must be held before it repeats, in seconds. Turning waits longer, since an
+/// accidental extra turn is more annoying than an extra step.
 const HOLD_TO_WALK: f32 = 0.22;
 const HOLD_TO_TURN: f32 = 0.45;
 
@@ -35,7 +35,8 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, steer.in_set(FrameSet::Input).run_if(in_play));
 }
 
-/// Where nothing else moves, waiting and sneaking would only waste moves.
+/// The order that an action gives. Waiting and sneaking are off in levels where they would only
+/// waste moves.
 fn order_of(action: Action, level: &Level) -> Option<Order> {
     match action {
         Action::Sneak if !level.guards.is_empty() => Some(Order::Sneak),
@@ -81,7 +82,7 @@ fn steer(
         })
     });
     round.has_begun |= pilot.held.is_some();
-    // A quick typist is never made to wait for the animation.
+    // The agent speeds up as orders queue, so that a quick typist never waits for the animation.
     let hurry = 1.0 + pilot.orders_waiting().saturating_sub(1) as f32 * 0.6;
     pace.moves_per_second = if focus.has_dialog { 0.0 } else { MOVES_PER_SECOND * hurry };
 }

@@ -24,7 +24,7 @@ pub(super) struct Forecast {
     /// The copy of the run, until its job has been started.
     run: Option<Run>,
     job: Option<Job<Option<Report>>>,
-    /// How far the copy has come.
+    /// The moves that the copy has made so far.
     moves: Arc<AtomicUsize>,
     pub report: Option<Report>,
 }

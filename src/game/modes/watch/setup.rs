@@ -12,19 +12,19 @@ use crate::{
 
 #[derive(Resource, Clone, PartialEq)]
 pub(crate) struct WatchSetup {
-    /// One for each [`Seat`].
+    /// The strategy of each [`Seat`].
     pub(super) strategies: Vec<Strategy>,
     pub(super) seed: Option<u64>,
-    /// They change only what Watch shows, and never the current level. They outlast a reload.
+    /// Overrides change only what Watch shows, never the current level. They outlast a reload.
     pub(super) overrides: Overrides,
-    /// Unlike an override, the panel can also switch a level's diagonal sensors off.
+    /// This is separate from `overrides`, which can only switch diagonal sensors on.
     pub(super) diagonal_sensors: Option<bool>,
 }
 
 impl WatchSetup {
     pub const MOST: usize = Seat::COUNT;
 
-    /// There may be up to [`Self::MOST`] strategies in all.
+    /// `config` and `against` together may hold up to [`Self::MOST`] strategies.
     pub fn new(config: StrategyConfig, against: &[Strategy], overrides: Overrides) -> Self {
         let strategies = [&[config.strategy], against].concat();
         Self { strategies, seed: config.seed, overrides, diagonal_sensors: None }
@@ -34,7 +34,7 @@ impl WatchSetup {
         (self.overrides, self.diagonal_sensors) = default();
     }
 
-    /// The current level as it is watched.
+    /// The current level with the overrides applied.
     pub(super) fn apply_to(&self, current: &CurrentLevel) -> Result<Arc<Level>, Diagnostic> {
         if self.overrides == Overrides::default() && self.diagonal_sensors.is_none() {
             return Ok(Arc::clone(current.level()));

@@ -1,4 +1,4 @@
-//! The controls that choose who explores, and the table of how they stand.
+//! The controls that choose the strategies, and the table that compares their progress.
 
 use bevy_egui::egui::{self, PopupCloseBehavior, Ui};
 use egui_phosphor::regular as icon;
@@ -75,7 +75,7 @@ pub(super) fn options_menu(ui: &mut Ui, has_diagonals: &mut bool, seed: &mut Opt
     });
 }
 
-/// Laid out from right to left.
+/// The widgets are added in reverse, because the caller's layout runs from right to left.
 pub(super) fn depth_stepper(ui: &mut Ui, depth: &mut u8) {
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.x = 2.0;

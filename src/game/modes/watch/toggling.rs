@@ -57,7 +57,7 @@ fn click(
     }
     let focused = agents.iter().find(|(.., has_focus)| *has_focus && pointer.clicks > 0);
     if let Some(toggle) = focused.and_then(|(agent, ..)| under(&pointer, agent.run())) {
-        // The click waits, since a double click only resets the camera.
+        // The toggle waits in case this becomes a double click, which only resets the camera.
         *pending = Some((toggle, time.elapsed() + pointer.double_click_delay));
     }
     let Some((toggle, _)) = due else { return };

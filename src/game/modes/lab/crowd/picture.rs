@@ -1,4 +1,4 @@
-//! The crowd, its target and items, and the danger on the floor.
+//! Draws the crowd, its target and items, and the danger on the floor.
 
 use bevy::{math::DVec2, prelude::*};
 
@@ -61,7 +61,7 @@ fn figures(lab: &Lab, simulation: &CrowdSimulation) -> Sketch {
         let at = lab.board.floor(0, pose.at.as_dvec2()).with_y(radius * CELL);
         sketch.ball(at, radius, if pose.is_unplanned { unplanned } else { planned });
     }
-    // Large enough to find in a large level.
+    // The target and the items grow with the level, so that they stay easy to spot.
     let size = (grid.width().max(grid.height()) as f32 / 90.0).max(0.3);
     let (prizes, size, colour) = match simulation.settings.objective {
         Objective::Chase => (std::slice::from_ref(&simulation.settings.target), size, theme::GOAL),

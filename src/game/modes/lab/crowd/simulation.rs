@@ -32,7 +32,7 @@ use crate::{
     work::Budget,
 };
 
-/// The frames in the plot.
+/// How many frames the plot of planning time shows.
 pub(super) const HISTORY: usize = 240;
 const SCREENSHOT_TICKS: usize = 150;
 
@@ -52,12 +52,13 @@ pub(super) struct CrowdSimulation {
     level: Arc<Level>,
     pub crowd: Crowd,
     pub settings: CrowdSettings,
-    /// The latest is last.
+    /// The planner and the statistics of each recent tick, oldest first.
     pub ticks: VecDeque<(Planner, TickStats)>,
     pub tool: CrowdTool,
     pub is_paused: bool,
-    /// The picture is out of date.
+    /// The agents and the target must be drawn again.
     pub has_moved: bool,
+    /// The danger on the floor must be drawn again.
     pub is_repainted: bool,
 }
 
@@ -69,7 +70,7 @@ pub(super) enum CrowdTool {
     Erase,
 }
 
-/// A run condition: the lab shows a crowd, and that has been set up.
+/// A run condition: the lab shows the crowd, and the simulation is ready for the lab's level.
 pub(super) fn shows_crowd(
     mode: Res<State<Mode>>,
     lab: Option<Res<Lab>>,
@@ -178,7 +179,7 @@ fn handle_pointer(
         }
         return;
     }
-    // A quick stroke leaves no gaps.
+    // Paint all along the pointer's path, so that a quick stroke leaves no gaps.
     let dabs = (at - from).length().ceil().clamp(1.0, 1000.0);
     let amount = if simulation.tool == CrowdTool::Danger { 1.0 } else { -1.0 };
     for dab in 1..=dabs as usize {

@@ -18,7 +18,8 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<GeneratorPanel>().add_systems(Update, deliver.in_set(FrameSet::SetUp));
+    app.init_resource::<GeneratorPanel>()
+        .add_systems(Update, apply_finished_maze.in_set(FrameSet::SetUp));
 }
 
 #[derive(Resource, Default)]
@@ -29,7 +30,7 @@ pub(super) struct GeneratorPanel {
 
 /// Puts a finished maze into the current level. This runs in every mode, since the user may switch
 /// tabs before the maze is ready.
-fn deliver(
+fn apply_finished_maze(
     mut generator: ResMut<GeneratorPanel>,
     mut current: ResMut<CurrentLevel>,
     mut changes: MessageReader<LevelChange>,
@@ -38,11 +39,11 @@ fn deliver(
     if changes.read().max() == Some(&LevelChange::Opened) {
         generator.job = None;
     }
-    if let Some(Ok(made)) = Job::take_result(&mut generator.job) {
+    if let Some(Ok(maze)) = Job::take_result(&mut generator.job) {
         let old = current.level();
         let (name, description) = (old.name.clone(), old.description.clone());
         let (depth, diagonal_sensors) = (old.depth, old.diagonal_sensors);
-        current.replace_with(Level { name, description, depth, diagonal_sensors, ..made });
+        current.replace_with(Level { name, description, depth, diagonal_sensors, ..maze });
     }
 }
 
@@ -73,8 +74,8 @@ pub(super) fn show(ui: &mut Ui, old: &Level, generator: &mut GeneratorPanel, job
         ),
         (button(icon::DICE_FIVE, "Another"), "The same, with the next seed"),
     ];
-    if let Some(seeds_on) = segments(ui, buttons.map(|(button, tip)| (button, tip.to_owned()))) {
-        recipe.seed += seeds_on as u64;
+    if let Some(seed_step) = segments(ui, buttons.map(|(button, tip)| (button, tip.to_owned()))) {
+        recipe.seed += seed_step as u64;
         let (tiling, width, height) = (old.grid.tiling(), old.grid.width(), old.grid.height());
         let recipe = Recipe { tiling, width, height, ..*recipe };
         generator.job = Some(jobs.start(JobLabel::Shown("Generating"), |budget| async move {

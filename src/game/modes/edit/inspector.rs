@@ -94,7 +94,9 @@ fn waypoint(ui: &mut Ui, level: &Level, index: usize, typed: &mut String) -> Cha
     let distance = |goal| (tiling.centre(goal) - tiling.centre(point.cell)).length();
     let nearest = level.goals.cells().map(distance).reduce(f32::min).unwrap_or_default();
     let tip = "Your own guess at the cost from here to the goal, for A*";
-    if let Some((gesture, estimate)) = by_hand(ui, "Estimate", tip, point.estimate, 0.0, nearest) {
+    if let Some((gesture, estimate)) =
+        override_row(ui, "Estimate", tip, point.estimate, 0.0, nearest)
+    {
         change = Some((gesture, GraphEdit::Estimate(index, estimate)));
     }
     change
@@ -122,7 +124,7 @@ fn link(ui: &mut Ui, level: &Level, index: usize) -> Change {
     }
     let [from, to] = level.waypoints.ends(&old).map(|end| level.grid.tiling().centre(end.cell));
     let tip = "Otherwise it costs its length";
-    if let Some(change) = by_hand(ui, "Cost", tip, old.cost, 0.1, (to - from).length()) {
+    if let Some(change) = override_row(ui, "Cost", tip, old.cost, 0.1, (to - from).length()) {
         (gesture, new.cost) = change;
     }
     if level.waypoints.is_blocked(&old, &level.grid) {
@@ -133,7 +135,7 @@ fn link(ui: &mut Ui, level: &Level, index: usize) -> Change {
 
 /// A row for an optional number that overrides `distance`, with a switch to turn it on. Returns the
 /// new value if the user changed it.
-fn by_hand(
+fn override_row(
     ui: &mut Ui,
     name: &'static str,
     tip: &str,

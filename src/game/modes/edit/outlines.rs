@@ -36,8 +36,8 @@ fn outline(
     let level = current.level();
     let tiling = level.grid.tiling();
     for Guard { patrol } in &level.guards {
-        let round = patrol.iter().chain(&patrol[..1]).map(|&cell| tiling.centre(cell));
-        FloorOutline::dotted(round.collect()).show(
+        let circuit = patrol.iter().chain(&patrol[..1]).map(|&cell| tiling.centre(cell));
+        FloorOutline::dotted(circuit.collect()).show(
             &mut screen,
             &pose,
             style::rgb(theme::GUARD).gamma_multiply(0.7),

@@ -92,7 +92,7 @@ pub(super) fn show(ui: &mut Ui, current: &mut CurrentLevel) -> Result<(), Diagno
     if let Some(rule) = choose(ui, "Goals", level.goal_rule, &rules) {
         change("goals", true, Edit::GoalRule(rule));
     }
-    remake(ui, current, &level)
+    tiling_and_drawing(ui, current, &level)
 }
 
 /// A row of choices, each with its name and tooltip. Returns the choice if it has changed.
@@ -110,7 +110,11 @@ fn choose<Choice: Copy + PartialEq>(
         .filter(|&new| new != current)
 }
 
-fn remake(ui: &mut Ui, current: &mut CurrentLevel, level: &Level) -> Result<(), Diagnostic> {
+fn tiling_and_drawing(
+    ui: &mut Ui,
+    current: &mut CurrentLevel,
+    level: &Level,
+) -> Result<(), Diagnostic> {
     let tilings = [
         (Tiling::Square, "Square", "Four neighbours"),
         (Tiling::Hex, "Hex", "Six neighbours"),

@@ -71,8 +71,8 @@ fn draw(
                 // A badge moves off the start or a goal, except while the graph is edited: then it
                 // must be drawn where it can be grabbed.
                 let is_marked = point.cell == level.start || level.goals.contains(point.cell);
-                let makes_way = is_marked && !brush.edits_graph();
-                let at = if makes_way { waypoints::lifted(at, pose.cell_size(rect)) } else { at };
+                let is_lifted = is_marked && !brush.edits_graph();
+                let at = if is_lifted { waypoints::lifted(at, pose.cell_size(rect)) } else { at };
                 waypoints::badge(&painter, at, radius, &point.name, fill);
             }
         }

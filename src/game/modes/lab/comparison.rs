@@ -31,7 +31,7 @@ use crate::{
 };
 
 /// Where each column ends, as a share of the table's width.
-const ENDS: [f32; 7] = [0.0, 0.33, 0.45, 0.59, 0.74, 0.88, 1.0];
+const COLUMN_ENDS: [f32; 7] = [0.0, 0.33, 0.45, 0.59, 0.74, 0.88, 1.0];
 
 pub(super) fn plugin(app: &mut App) {
     let measuring = Derived::new(JobLabel::Shown("Measuring"));
@@ -43,16 +43,16 @@ pub(super) fn plugin(app: &mut App) {
 pub(super) struct Comparison {
     pub is_open: bool,
     rows: TableRows,
-    measuring: Derived<(LevelVersion, Terms), TableRows>,
+    measuring: Derived<(LevelVersion, Conditions), TableRows>,
 }
 
 /// One row for each representation.
 type TableRows = Vec<Result<Measurements, NavigationError>>;
 
-type Terms = (MapSpec, Options, Smoothing);
+type Conditions = (MapSpec, Options, Smoothing);
 
 /// What to measure with: the chosen search if it runs on every representation, and otherwise A*.
-fn terms(lab: &Lab) -> Terms {
+fn conditions(lab: &Lab) -> Conditions {
     let options = match lab.setup.methods.get(lab.chosen) {
         Some(&Method::Search(options)) if !options.algorithm.needs_grid() => options,
         _ => Options::default(),
@@ -67,7 +67,7 @@ fn terms(lab: &Lab) -> Terms {
 
 async fn measure_all(
     level: Arc<Level>,
-    (spec, options, smoothing): Terms,
+    (spec, options, smoothing): Conditions,
     budget: Budget,
 ) -> TableRows {
     let (goals, mut rows): (Vec<Cell>, _) = (level.goals.cells().collect(), TableRows::new());
@@ -82,9 +82,9 @@ fn refresh(mut comparison: ResMut<Comparison>, lab: Res<Lab>, mut jobs: ResMut<J
     if !comparison.is_open {
         return;
     }
-    let terms = terms(&lab);
-    let work = |budget| measure_all(Arc::clone(&lab.level), terms, budget);
-    match comparison.measuring.update(&mut jobs, (LevelVersion::of(&lab.level), terms), work) {
+    let conditions = conditions(&lab);
+    let work = |budget| measure_all(Arc::clone(&lab.level), conditions, budget);
+    match comparison.measuring.update(&mut jobs, (LevelVersion::of(&lab.level), conditions), work) {
         Some(Ok(rows)) => comparison.rows = rows,
         Some(Err(_)) => {
             (comparison.is_open, comparison.rows) = (false, TableRows::new());
@@ -102,12 +102,12 @@ pub(super) fn draw(mut screen: Screen, comparison: Res<Comparison>, mut lab: Res
     let title = if is_stale {
         "Measuring…".to_owned()
     } else {
-        format!("With {}", Method::Search(terms(&lab).1).title())
+        format!("With {}", Method::Search(conditions(&lab).1).title())
     };
     let table = |ui: &mut egui::Ui| {
         ui.spacing_mut().item_spacing.y = 0.0;
         let heads = [&title, "nodes", "edges", "build", "memory", "expanded", "length"];
-        columns(ui, heads.map(str::to_owned), ENDS, style::MUTED, false);
+        columns(ui, heads.map(str::to_owned), COLUMN_ENDS, style::MUTED, false);
         let rows = Representation::ALL.into_iter().zip(&comparison.rows).filter(|_| !is_stale);
         for (representation, row) in rows {
             let (name, is_chosen) = (
@@ -132,7 +132,7 @@ pub(super) fn draw(mut screen: Screen, comparison: Res<Comparison>, mut lab: Res
                             }
                         }),
                     ];
-                    columns(ui, cells, ENDS, colour, is_chosen)
+                    columns(ui, cells, COLUMN_ENDS, colour, is_chosen)
                 }
                 Err(reason) => {
                     columns(ui, [name, reason.summary()], [0.0, 1.0], style::MUTED, is_chosen)
@@ -144,6 +144,6 @@ pub(super) fn draw(mut screen: Screen, comparison: Res<Comparison>, mut lab: Res
             }
         }
     };
-    let panel = egui::Panel::bottom("survey").exact_size(140.0).resizable(false);
-    screen.show("survey", |root| panel.frame(style::panel_frame(8, 6)).show(root, table));
+    let panel = egui::Panel::bottom("comparison").exact_size(140.0).resizable(false);
+    screen.show("comparison", |root| panel.frame(style::panel_frame(8, 6)).show(root, table));
 }

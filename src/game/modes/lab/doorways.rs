@@ -31,10 +31,10 @@ pub(super) fn of(level: &Level) -> Vec<Doorway> {
         let off_line = |cell: Cell| {
             ((cell.x - from.x) * (to.y - from.y) - (cell.y - from.y) * (to.x - from.x)).abs()
         };
-        let left = |cell: Cell| (cell.x - to.x).abs() + (cell.y - to.y).abs();
+        let distance_left = |cell: Cell| (cell.x - to.x).abs() + (cell.y - to.y).abs();
         let mut cell = from;
         while let Some((side, next)) = (Tiling::Square.neighbours(cell))
-            .filter(|&(_, next)| left(next) < left(cell))
+            .filter(|&(_, next)| distance_left(next) < distance_left(cell))
             .min_by_key(|&(_, next)| off_line(next))
         {
             let thin = Doorway { cell, side, is_thin: true };

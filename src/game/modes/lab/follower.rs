@@ -189,9 +189,8 @@ mod tests {
         let points =
             vec![stop(0.0, Passage::Walk), stop(2.0, Passage::Walk), stop(50.0, Passage::Portal)];
         let route = Route { points };
-        let places = [0.5, 2.4, 2.6, 3.0].map(|distance| {
-            position_after(&route, distance).map(|position_after| position_after.at.x)
-        });
+        let places = [0.5, 2.4, 2.6, 3.0]
+            .map(|distance| position_after(&route, distance).map(|position| position.at.x));
         assert_eq!(places, [Some(0.5), Some(2.0), Some(50.0), None]);
     }
 }

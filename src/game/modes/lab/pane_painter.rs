@@ -30,20 +30,22 @@ impl PanePainter<'_> {
         self.pose.cell_size(self.view)
     }
 
-    fn clearing(&self) -> f32 {
+    fn follower_clearance(&self) -> f32 {
         self.cell_size() * 0.5
     }
 
     /// Whether something of this radius would cover the follower.
     pub fn covers_follower(&self, at: Pos2, radius: f32) -> bool {
-        self.follower.is_some_and(|follower| follower.distance(at) < radius + 1.6 * self.clearing())
+        self.follower.is_some_and(|follower| {
+            follower.distance(at) < radius + 1.6 * self.follower_clearance()
+        })
     }
 
     /// The parts of a line that keep clear of the follower.
     pub fn around_follower(&self, [from, to]: [Pos2; 2]) -> impl Iterator<Item = [Pos2; 2]> {
         let (way, length) = ((to - from).normalized(), from.distance(to));
         let gap = self.follower.map(|follower| follower - from).and_then(|offset| {
-            let half = (self.clearing().powi(2) - offset.dot(way.rot90()).powi(2)).sqrt();
+            let half = (self.follower_clearance().powi(2) - offset.dot(way.rot90()).powi(2)).sqrt();
             half.is_finite()
                 .then(|| [-half, half].map(|end| (offset.dot(way) + end).clamp(0.0, length)))
         });

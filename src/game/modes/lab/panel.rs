@@ -35,7 +35,7 @@ use crate::{
     level::builtin,
 };
 
-const LISTED: usize = 5;
+const OPEN_LIST_ROWS: usize = 5;
 
 pub(super) fn plugin(app: &mut App) {
     let searches = (below, comparison::draw).chain().distributive_run_if(shows_searches);
@@ -148,7 +148,7 @@ fn this_step(ui: &mut Ui, lab: &Lab) -> bool {
 }
 
 fn open_list(ui: &mut Ui, lab: &Lab, trace: &Trace) {
-    let (length, first) = trace.open_list(LISTED);
+    let (length, first) = trace.open_list(OPEN_LIST_ROWS);
     ui.spacing_mut().item_spacing.y = 0.0;
     table_row(
         ui,

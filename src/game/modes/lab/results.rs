@@ -88,10 +88,10 @@ impl LabResults {
     async fn explore(&self, budget: &Budget) -> Trace {
         // The AI runs under the searches' rules: nothing moves, and the first goal ends the run.
         let level = &self.level;
-        let mut still = Level::new(level.drawing, level.grid.clone(), level.start);
-        (still.goals, still.facing) = (level.goals.clone(), level.facing);
-        (still.depth, still.diagonal_sensors) = (level.depth, level.diagonal_sensors);
-        let start = Run::new(Arc::new(still), Strategy::Classic);
+        let mut static_level = Level::new(level.drawing, level.grid.clone(), level.start);
+        (static_level.goals, static_level.facing) = (level.goals.clone(), level.facing);
+        (static_level.depth, static_level.diagonal_sensors) = (level.depth, level.diagonal_sensors);
+        let start = Run::new(Arc::new(static_level), Strategy::Classic);
         let ((), time) = timed(start.clone().play_to_end(budget)).await;
         Trace::of_explorer(start, time, budget).await
     }

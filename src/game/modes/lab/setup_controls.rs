@@ -114,7 +114,7 @@ pub(super) fn rules(
     }
     ui.separator();
     if tiling == Tiling::Square {
-        shape(ui, setup);
+        radius_and_smoothing(ui, setup);
     }
     let steps = matches!(setup.spec.representation, Representation::Grid | Representation::Flooded);
     if tiling == Tiling::Square && (steps || has_table) {
@@ -160,7 +160,7 @@ pub(super) fn rules(
     });
 }
 
-fn shape(ui: &mut Ui, setup: &mut LabSetup) {
+fn radius_and_smoothing(ui: &mut Ui, setup: &mut LabSetup) {
     row(ui, "Radius", |ui| {
         number(ui, &mut setup.spec.radius, MapSpec::RADII, 2)
             .on_hover_text("Of the agent, in cells");

@@ -31,7 +31,7 @@ pub(super) fn plugin(app: &mut App) {
     let input = (leaf_through(&[builtin::LESSONS]), hand_over).in_set(FrameSet::Input);
     app.add_systems(
         Update,
-        (input.run_if(in_lab), (start, lay_board).chain().in_set(LabSet::Board)),
+        (input.run_if(in_lab), (start, build_board).chain().in_set(LabSet::Board)),
     )
     .add_systems(OnExit(Mode::Lab), leave);
 }
@@ -61,7 +61,7 @@ fn start(
 fn leave(mut layers: SketchLayers, lab: Option<ResMut<Lab>>) {
     layers.wipe();
     if let Some(mut lab) = lab {
-        lab.laid = None;
+        lab.board_built_for = None;
     }
 }
 
@@ -83,13 +83,13 @@ fn hand_over(
     }
 }
 
-fn lay_board(
+fn build_board(
     mut lab: ResMut<Lab>,
     (mut shown, mut panes, mut overlay): (ResMut<ShownLevel>, ResMut<Panes>, ResMut<FloorOverlay>),
 ) {
     let layout = lab.layout();
     let wanted = Some((LevelVersion::of(&lab.level), layout));
-    lab.is_redrawn = lab.laid != wanted;
+    lab.is_redrawn = lab.board_built_for != wanted;
     if !lab.is_redrawn {
         return;
     }
@@ -100,7 +100,7 @@ fn lay_board(
         BoardKind::Searches { panes, .. } => PaneBoard::new(&lab.level, panes),
         BoardKind::Crowd => PaneBoard::new(&lab.level, 1).without_goals(),
     };
-    lab.laid = wanted;
+    lab.board_built_for = wanted;
     lab.chosen = lab.chosen.min(lab.setup.methods.len() - 1);
     shown.level = Arc::clone(&lab.board.level);
     (*panes, *overlay) = (lab.board.panes(), default());

@@ -37,7 +37,7 @@ pub(super) struct Lab {
     /// The copies of the level that are shown, one for each search.
     pub board: PaneBoard,
     /// The level and the kind of board for which `board` was built.
-    pub laid: Option<(LevelVersion, BoardKind)>,
+    pub board_built_for: Option<(LevelVersion, BoardKind)>,
     /// The index of the pane that the side panel describes.
     pub chosen: usize,
     pub shows_crowd: bool,
@@ -59,7 +59,7 @@ impl Lab {
             setup,
             searches: Derived::new(JobLabel::Shown("Searching")),
             board: PaneBoard::new(level, 1),
-            laid: None,
+            board_built_for: None,
             chosen: 0,
             shows_crowd,
             is_redrawn: true,

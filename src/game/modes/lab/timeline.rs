@@ -76,16 +76,16 @@ fn advance(
     focus: Res<UiFocus>,
     (mut lab, mut playback): (ResMut<Lab>, ResMut<Playback>),
     mut activity: ResMut<Activity>,
-    mut owed: Local<f32>,
+    mut steps_due: Local<f32>,
 ) {
     activity.stay_awake_if(playback.is_playing() && !focus.has_dialog);
-    *owed += if focus.has_dialog {
+    *steps_due += if focus.has_dialog {
         0.0
     } else {
         (SPEEDS[playback.speed] * time.delta_secs().max(1e-6)).min(1e9)
     };
-    playback.count_on(*owed as usize);
-    *owed = owed.fract();
+    playback.count_on(*steps_due as usize);
+    *steps_due = steps_due.fract();
     for trace in &mut lab.results.traces {
         trace.go_to(playback.position());
     }

@@ -57,14 +57,14 @@ struct Card {
     fingerprint: String,
 }
 
-struct Shelf {
+struct LevelsScreen {
     cards: Vec<Card>,
     seed: String,
     /// The screen lists the other worlds and games instead of the campaign.
     shows_worlds: bool,
 }
 
-impl Default for Shelf {
+impl Default for LevelsScreen {
     fn default() -> Self {
         let cards = CAMPAIGN.iter().chain(WORLDS).map(|builtin| {
             let mut glance = Run::new(Arc::new(builtin.level()), Strategy::Classic);
@@ -81,7 +81,7 @@ impl Default for Shelf {
 
 fn draw(
     mut screen: Screen,
-    mut shelf: Local<Shelf>,
+    mut state: Local<LevelsScreen>,
     (records, current, settings): (Res<Records>, Res<CurrentLevel>, Res<Settings>),
     mut round: ResMut<Round>,
     mut open: MessageWriter<OpenLevel>,
@@ -90,7 +90,7 @@ fn draw(
     let window = context.viewport_rect().size();
     let columns = ((window.x - 90.0) / (CARD.x + GAP)).clamp(1.0, 7.0).floor();
     let best = |card: &Card| records.progress.best(&card.fingerprint);
-    let Shelf { cards, seed, shows_worlds } = &mut *shelf;
+    let LevelsScreen { cards, seed, shows_worlds } = &mut *state;
     let (campaign, worlds) = cards.split_at(CAMPAIGN.len());
     let cards = if *shows_worlds { worlds } else { campaign };
     let earned: u32 = cards.iter().filter_map(best).map(|best| u32::from(best.stars)).sum();

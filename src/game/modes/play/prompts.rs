@@ -25,7 +25,7 @@ use crate::{
     sim::Run,
 };
 
-const THROUGH: (Action, &str) = (Action::UsePortal, "go through the portal");
+const USE_PORTAL: (Action, &str) = (Action::UsePortal, "go through the portal");
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
@@ -67,7 +67,7 @@ fn prompt(
         _ if run.outcome().is_some() => return,
         _ if is_hint || current.is_builtin(&CAMPAIGN[0]) => next_key(run),
         Mouth::OneWay => (Action::UsePortal, "go through. This portal does not lead back"),
-        Mouth::TwoWay => THROUGH,
+        Mouth::TwoWay => USE_PORTAL,
         _ if run.moves() < 20 && player.is_waiting() && faces_a_fork(run) => {
             (Action::TurnLeft, either_way.as_str())
         }
@@ -99,7 +99,7 @@ fn next_key(run: &Run) -> (Action, &'static str) {
             return (Action::Forward, "step forward");
         }
         Decision::Move(heading) | Decision::Look(heading) => heading,
-        Decision::Jump => return THROUGH,
+        Decision::Jump => return USE_PORTAL,
         Decision::Wait | Decision::Stop => return (Action::Wait, "wait"),
     };
     match run.explorer().heading().hours_to(wanted) {

@@ -70,10 +70,10 @@ fn may_be_seen(player: &Run, racer: Vec3) -> bool {
     let cell = space::cell_at(tiling, racer);
     let knows = |side| player.connection(cell, side) != crate::explore::Connection::Unknown;
     // The start counts as walked, but the side behind the player may still be unknown.
-    let leaves_by_a_secret = tiling.sides(cell).iter().any(|&side| {
+    let leaves_by_unknown_side = tiling.sides(cell).iter().any(|&side| {
         !knows(side) && (racer - space::centre(tiling, cell)).dot(space::unit(side)) > 0.0
     });
-    player.node_at(cell).state == NodeState::Walked && !leaves_by_a_secret
+    player.node_at(cell).state == NodeState::Walked && !leaves_by_unknown_side
 }
 
 #[cfg(test)]

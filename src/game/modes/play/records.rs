@@ -63,7 +63,7 @@ impl Records {
 
     /// Moves a level's results from its fingerprints in version 0.1.0 to its present fingerprint.
     /// The old ones depended on the order of the doors and rotors in the file.
-    pub(super) fn refile(&mut self, level: &Level, notices: &mut Notices) {
+    pub(super) fn migrate_fingerprints(&mut self, level: &Level, notices: &mut Notices) {
         let old = level.legacy_fingerprints();
         let is_old = |attempt: &Attempt| old.contains(&attempt.fingerprint);
         if self.progress.attempts.iter().any(is_old) {
@@ -107,7 +107,7 @@ mod tests {
     };
 
     #[test]
-    fn the_frozen_results_of_games_open_whole_and_a_win_beats_a_quicker_draw() {
+    fn stored_results_of_games_load_and_a_win_beats_a_quicker_draw() {
         use Outcome::{Caught, Drawn, Lost, Won};
         let (_folder, _, mut store) =
             store_with::<Progress>(include_str!("../../../../tests/samples/progress-v1-games.ron"));
@@ -118,7 +118,7 @@ mod tests {
     }
 
     #[test]
-    fn the_frozen_progress_opens_whole_and_an_edited_level_has_no_record() {
+    fn stored_progress_loads_and_an_edited_level_has_no_record() {
         let (_folder, _, mut store) =
             store_with::<Progress>(include_str!("../../../../tests/samples/progress-v1.ron"));
         let progress = store.load().unwrap().unwrap();
@@ -167,7 +167,7 @@ mod tests {
             let (_folder, _, mut store) = store_with::<Progress>(sample);
             let progress = store.load().unwrap().unwrap();
             let mut records = Records { store, progress, unsaved: Vec::new() };
-            records.refile(opened_first, &mut Notices::default());
+            records.migrate_fingerprints(opened_first, &mut Notices::default());
             let on_disk = records.store.load().unwrap().unwrap();
             assert_eq!(on_disk.attempts.len(), 1);
             for level in [&as_played, &reordered] {

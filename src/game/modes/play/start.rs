@@ -69,7 +69,7 @@ fn start(
     up.0 = Some(level.facing);
     *camera = previous.map_or(*camera, |round| round.camera);
     playback.unload();
-    records.refile(level, &mut notices);
+    records.migrate_fingerprints(level, &mut notices);
     let mut round = Round::default();
     (round.fingerprint, round.camera) = (level.fingerprint(), *camera);
     commands.insert_resource(round);

@@ -77,7 +77,7 @@ fn side(
                 if rows > 0 {
                     clicked = strategies::standings(ui, &runs, seat);
                 } else {
-                    tally(ui, run);
+                    run_counters(ui, run);
                 }
             },
         );
@@ -89,7 +89,7 @@ fn side(
     }
 }
 
-fn tally(ui: &mut egui::Ui, run: &Run) {
+fn run_counters(ui: &mut egui::Ui, run: &Run) {
     let knowledge = run.knowledge();
     let mut figures = [
         (run.moves(), "moves", "Steps from cell to cell"),

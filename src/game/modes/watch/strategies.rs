@@ -19,7 +19,7 @@ use crate::{
 
 pub(super) const ROW_HEIGHT: f32 = 21.0;
 
-fn lasting_menu(opener: &egui::Response, add: impl FnOnce(&mut Ui)) {
+fn menu_that_stays_open(opener: &egui::Response, add: impl FnOnce(&mut Ui)) {
     egui::Popup::menu(opener).close_behavior(PopupCloseBehavior::CloseOnClickOutside).show(add);
 }
 
@@ -40,27 +40,30 @@ pub(super) fn strategy_picker(ui: &mut Ui, strategies: &mut [Strategy]) {
 
 pub(super) fn compare_menu(ui: &mut Ui, strategies: &mut Vec<Strategy>) {
     let tip = "Send other strategies into the same labyrinth";
-    lasting_menu(&switch(ui, strategies.len() > 1, icon::USERS_THREE, "Compare", tip), |ui| {
-        ui.set_width(170.0);
-        ui.spacing_mut().item_spacing.y = 2.0;
-        ui.label(muted(format!("Up to {} others", WatchSetup::MOST - 1)));
-        let first = strategies[0];
-        for strategy in Strategy::ALL.iter().copied().filter(|&strategy| strategy != first) {
-            let seat = strategies.iter().position(|&other| other == strategy);
-            let picture = if seat.is_some() { icon::CHECK_SQUARE } else { icon::SQUARE };
-            let is_enabled = seat.is_some() || strategies.len() < WatchSetup::MOST;
-            let entry = ui.add_enabled(is_enabled, button(picture, strategy.name()));
-            match (entry.on_hover_text(strategy.summary()).clicked(), seat) {
-                (true, Some(seat)) => drop(strategies.remove(seat)),
-                (true, None) => strategies.push(strategy),
-                (false, _) => {}
+    menu_that_stays_open(
+        &switch(ui, strategies.len() > 1, icon::USERS_THREE, "Compare", tip),
+        |ui| {
+            ui.set_width(170.0);
+            ui.spacing_mut().item_spacing.y = 2.0;
+            ui.label(muted(format!("Up to {} others", WatchSetup::MOST - 1)));
+            let first = strategies[0];
+            for strategy in Strategy::ALL.iter().copied().filter(|&strategy| strategy != first) {
+                let seat = strategies.iter().position(|&other| other == strategy);
+                let picture = if seat.is_some() { icon::CHECK_SQUARE } else { icon::SQUARE };
+                let is_enabled = seat.is_some() || strategies.len() < WatchSetup::MOST;
+                let entry = ui.add_enabled(is_enabled, button(picture, strategy.name()));
+                match (entry.on_hover_text(strategy.summary()).clicked(), seat) {
+                    (true, Some(seat)) => drop(strategies.remove(seat)),
+                    (true, None) => strategies.push(strategy),
+                    (false, _) => {}
+                }
             }
-        }
-    });
+        },
+    );
 }
 
 pub(super) fn options_menu(ui: &mut Ui, has_diagonals: &mut bool, seed: &mut Option<u64>) {
-    lasting_menu(&icon_button(ui, icon::SLIDERS_HORIZONTAL, "Senses and choices"), |ui| {
+    menu_that_stays_open(&icon_button(ui, icon::SLIDERS_HORIZONTAL, "Senses and choices"), |ui| {
         ui.set_width(230.0);
         ui.checkbox(has_diagonals, "Diagonal sensors")
             .on_hover_text("Also sense the side walls of the cells ahead");

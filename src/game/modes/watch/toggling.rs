@@ -34,7 +34,7 @@ pub(super) fn plugin(app: &mut App) {
         );
 }
 
-fn under(pointer: &Pointer, run: &Run) -> Option<Toggle> {
+fn toggle_under(pointer: &Pointer, run: &Run) -> Option<Toggle> {
     let at = space::point(pointer.floor.filter(|_| run.outcome().is_none())?);
     let (cell, side) = run.tiling().side_at(at);
     let toggle = match run.level().drawing {
@@ -56,7 +56,7 @@ fn click(
         return;
     }
     let focused = agents.iter().find(|(.., has_focus)| *has_focus && pointer.clicks > 0);
-    if let Some(toggle) = focused.and_then(|(agent, ..)| under(&pointer, agent.run())) {
+    if let Some(toggle) = focused.and_then(|(agent, ..)| toggle_under(&pointer, agent.run())) {
         // The toggle waits in case this becomes a double click, which only resets the camera.
         *pending = Some((toggle, time.elapsed() + pointer.double_click_delay));
     }
@@ -78,7 +78,7 @@ fn outline(
     agent: Single<&Agent, With<Focus>>,
 ) {
     let (run, tiling) = (agent.run(), agent.run().tiling());
-    let outline = match under(&pointer, run).filter(|_| pointer.has_moved_lately) {
+    let outline = match toggle_under(&pointer, run).filter(|_| pointer.has_moved_lately) {
         Some(Toggle::Wall(cell, side)) => FloorOutline::of_wall(tiling, (cell, side)),
         Some(Toggle::Block(cell)) => FloorOutline::of_cell(tiling, cell),
         None => return,

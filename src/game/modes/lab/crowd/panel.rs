@@ -188,7 +188,7 @@ fn below(mut screen: Screen, mut simulation: ResMut<CrowdSimulation>) {
         }
         if ui.add(button(icon::BROOM, "Clear")).on_hover_text("Remove all danger").clicked() {
             simulation.crowd.clear_danger();
-            simulation.is_repainted = true;
+            simulation.has_danger_changed = true;
         }
         if ui.available_width() > 230.0 {
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {

@@ -23,7 +23,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn draw(lab: Res<Lab>, mut simulation: ResMut<CrowdSimulation>, mut layers: SketchLayers) {
-    if std::mem::take(&mut simulation.is_repainted) || lab.is_redrawn {
+    if std::mem::take(&mut simulation.has_danger_changed) || lab.is_redrawn {
         layers.show(Layer::Ground, danger(&lab, &simulation));
     }
     if std::mem::take(&mut simulation.has_moved) || lab.is_redrawn {

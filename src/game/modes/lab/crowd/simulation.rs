@@ -59,7 +59,7 @@ pub(super) struct CrowdSimulation {
     /// The agents and the target must be drawn again.
     pub has_moved: bool,
     /// The danger on the floor must be drawn again.
-    pub is_repainted: bool,
+    pub has_danger_changed: bool,
 }
 
 /// What the left button does.
@@ -133,7 +133,7 @@ impl CrowdSimulation {
             tool: CrowdTool::Target,
             is_paused: false,
             has_moved: true,
-            is_repainted: true,
+            has_danger_changed: true,
         })
     }
 
@@ -187,7 +187,7 @@ fn handle_pointer(
             .crowd
             .paint(grid.tiling().cell_at(from + (at - from) * (dab as f32 / dabs)), amount);
     }
-    simulation.is_repainted = true;
+    simulation.has_danger_changed = true;
 }
 
 fn advance(

@@ -18,7 +18,8 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<GeneratorPanel>().add_systems(Update, deliver.in_set(FrameSet::SetUp));
+    app.init_resource::<GeneratorPanel>()
+        .add_systems(Update, apply_finished_maze.in_set(FrameSet::SetUp));
 }
 
 #[derive(Resource, Default)]
@@ -27,21 +28,22 @@ pub(super) struct GeneratorPanel {
     job: Option<Job<Level>>,
 }
 
-/// It runs in every mode, since the user may go to watch the maze before it is ready.
-fn deliver(
+/// Puts a finished maze into the current level. This runs in every mode, since the user may switch
+/// tabs before the maze is ready.
+fn apply_finished_maze(
     mut generator: ResMut<GeneratorPanel>,
     mut current: ResMut<CurrentLevel>,
     mut changes: MessageReader<LevelChange>,
 ) {
-    // A maze belongs to the level for which it was asked.
+    // Opening another level cancels the job, so that the maze cannot overwrite that level.
     if changes.read().max() == Some(&LevelChange::Opened) {
         generator.job = None;
     }
-    if let Some(Ok(made)) = Job::take_result(&mut generator.job) {
+    if let Some(Ok(maze)) = Job::take_result(&mut generator.job) {
         let old = current.level();
         let (name, description) = (old.name.clone(), old.description.clone());
         let (depth, diagonal_sensors) = (old.depth, old.diagonal_sensors);
-        current.replace_with(Level { name, description, depth, diagonal_sensors, ..made });
+        current.replace_with(Level { name, description, depth, diagonal_sensors, ..maze });
     }
 }
 
@@ -72,8 +74,8 @@ pub(super) fn show(ui: &mut Ui, old: &Level, generator: &mut GeneratorPanel, job
         ),
         (button(icon::DICE_FIVE, "Another"), "The same, with the next seed"),
     ];
-    if let Some(seeds_on) = segments(ui, buttons.map(|(button, tip)| (button, tip.to_owned()))) {
-        recipe.seed += seeds_on as u64;
+    if let Some(seed_step) = segments(ui, buttons.map(|(button, tip)| (button, tip.to_owned()))) {
+        recipe.seed += seed_step as u64;
         let (tiling, width, height) = (old.grid.tiling(), old.grid.width(), old.grid.height());
         let recipe = Recipe { tiling, width, height, ..*recipe };
         generator.job = Some(jobs.start(JobLabel::Shown("Generating"), |budget| async move {

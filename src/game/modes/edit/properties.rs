@@ -18,7 +18,7 @@ use crate::{
     },
 };
 
-/// By [`crate::grid::Direction`].
+/// The icon for each [`crate::grid::Direction`], in the order of its variants.
 const ARROWS: [&str; 8] = [
     icon::ARROW_UP,
     icon::ARROW_RIGHT,
@@ -92,10 +92,10 @@ pub(super) fn show(ui: &mut Ui, current: &mut CurrentLevel) -> Result<(), Diagno
     if let Some(rule) = choose(ui, "Goals", level.goal_rule, &rules) {
         change("goals", true, Edit::GoalRule(rule));
     }
-    remake(ui, current, &level)
+    tiling_and_drawing(ui, current, &level)
 }
 
-/// A row of choices, each with its name and its tip. Returns one that is new.
+/// A row of choices, each with its name and tooltip. Returns the choice if it has changed.
 fn choose<Choice: Copy + PartialEq>(
     ui: &mut Ui,
     title: &str,
@@ -110,7 +110,11 @@ fn choose<Choice: Copy + PartialEq>(
         .filter(|&new| new != current)
 }
 
-fn remake(ui: &mut Ui, current: &mut CurrentLevel, level: &Level) -> Result<(), Diagnostic> {
+fn tiling_and_drawing(
+    ui: &mut Ui,
+    current: &mut CurrentLevel,
+    level: &Level,
+) -> Result<(), Diagnostic> {
     let tilings = [
         (Tiling::Square, "Square", "Four neighbours"),
         (Tiling::Hex, "Hex", "Six neighbours"),

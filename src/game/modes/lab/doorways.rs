@@ -1,4 +1,4 @@
-//! Where the links that go through a door cross a wall. The scene has a door there in its place.
+//! Finds where door links cross a wall, so that the scene can show a door there instead.
 
 use glam::DVec2;
 
@@ -10,9 +10,9 @@ use crate::{
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Doorway {
     pub cell: Cell,
-    /// The way through.
+    /// The direction in which the link passes through.
     pub side: Direction,
-    /// It is the thin wall on that side, and not the solid cell itself.
+    /// Whether the door replaces the thin wall on `side`. Otherwise it replaces the solid `cell`.
     pub is_thin: bool,
 }
 
@@ -31,10 +31,10 @@ pub(super) fn of(level: &Level) -> Vec<Doorway> {
         let off_line = |cell: Cell| {
             ((cell.x - from.x) * (to.y - from.y) - (cell.y - from.y) * (to.x - from.x)).abs()
         };
-        let left = |cell: Cell| (cell.x - to.x).abs() + (cell.y - to.y).abs();
+        let distance_left = |cell: Cell| (cell.x - to.x).abs() + (cell.y - to.y).abs();
         let mut cell = from;
         while let Some((side, next)) = (Tiling::Square.neighbours(cell))
-            .filter(|&(_, next)| left(next) < left(cell))
+            .filter(|&(_, next)| distance_left(next) < distance_left(cell))
             .min_by_key(|&(_, next)| off_line(next))
         {
             let thin = Doorway { cell, side, is_thin: true };

@@ -1,4 +1,4 @@
-//! Sets the lab up for the current level, and hands what was dragged in it back to that level.
+//! Sets the lab up for the current level, and applies the lab's changes to that level on request.
 
 use std::sync::Arc;
 
@@ -31,7 +31,7 @@ pub(super) fn plugin(app: &mut App) {
     let input = (leaf_through(&[builtin::LESSONS]), hand_over).in_set(FrameSet::Input);
     app.add_systems(
         Update,
-        (input.run_if(in_lab), (start, lay_board).chain().in_set(LabSet::Board)),
+        (input.run_if(in_lab), (start, build_board).chain().in_set(LabSet::Board)),
     )
     .add_systems(OnExit(Mode::Lab), leave);
 }
@@ -42,7 +42,7 @@ fn start(
     old: Option<Res<Lab>>,
 ) {
     let Some(cause) = restarts.cause() else { return };
-    // A new version of the same level keeps its searches, unless they were for another tiling.
+    // A new version of the same level keeps the lab's set-up, unless the tiling has changed.
     let old = old.filter(|old| {
         !cause.is_new_level() && old.level.grid.tiling() == current.level().grid.tiling()
     });
@@ -61,11 +61,12 @@ fn start(
 fn leave(mut layers: SketchLayers, lab: Option<ResMut<Lab>>) {
     layers.wipe();
     if let Some(mut lab) = lab {
-        lab.laid = None;
+        lab.board_built_for = None;
     }
 }
 
-/// Saving hands the changes over too, since the user means to save what they see.
+/// Applies the lab's changes to the current level. Saving does so too, since the user means to save
+/// what they see.
 fn hand_over(
     (actions, lab): (Res<Actions>, Res<Lab>),
     mut current: ResMut<CurrentLevel>,
@@ -82,13 +83,13 @@ fn hand_over(
     }
 }
 
-fn lay_board(
+fn build_board(
     mut lab: ResMut<Lab>,
     (mut shown, mut panes, mut overlay): (ResMut<ShownLevel>, ResMut<Panes>, ResMut<FloorOverlay>),
 ) {
     let layout = lab.layout();
     let wanted = Some((LevelVersion::of(&lab.level), layout));
-    lab.is_redrawn = lab.laid != wanted;
+    lab.is_redrawn = lab.board_built_for != wanted;
     if !lab.is_redrawn {
         return;
     }
@@ -99,7 +100,7 @@ fn lay_board(
         BoardKind::Searches { panes, .. } => PaneBoard::new(&lab.level, panes),
         BoardKind::Crowd => PaneBoard::new(&lab.level, 1).without_goals(),
     };
-    lab.laid = wanted;
+    lab.board_built_for = wanted;
     lab.chosen = lab.chosen.min(lab.setup.methods.len() - 1);
     shown.level = Arc::clone(&lab.board.level);
     (*panes, *overlay) = (lab.board.panes(), default());

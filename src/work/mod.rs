@@ -24,7 +24,7 @@ mod tests;
 ///
 /// A step is about one visit to a cell: well under a microsecond. Work should spend at least once
 /// a millisecond, because it cannot be paused or cancelled in between.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Budget(Option<Arc<Meter>>);
 
 /// The counters are atomic only so that the work can move to another thread.

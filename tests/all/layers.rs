@@ -272,7 +272,7 @@ fn each_kind_of_bad_import_is_caught() {
             "fn f() { vec![crate::level::formats::Format::Ron]; }",
             "leads back to model",
         ),
-        ("level/edit/history.rs", "use crate::level::Level;", "imports the mod.rs above it"),
+        ("level/model/limits.rs", "use crate::level::Level;", "imports the mod.rs above it"),
         (
             "search/graph/node.rs",
             "use crate::search::options::Options as O;",

@@ -104,7 +104,7 @@ pub(crate) struct Section {
 
 #[rustfmt::skip]
 pub(crate) const BINDINGS: &[Section] = {
-    #[expect(clippy::enum_glob_use, reason = "the table names nearly every action")]
+    #[allow(clippy::enum_glob_use, reason = "the table names nearly every action")]
     use Action::*;
     &[
         section("Playing", |mode| mode == Mode::Play, &[

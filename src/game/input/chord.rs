@@ -50,6 +50,8 @@ pub(super) struct Press {
     pub named: Option<egui::Key>,
     pub ctrl: bool,
     pub shift: bool,
+    /// Alt, the right Alt or Option. The key then types another character, and is no shortcut.
+    pub alt: bool,
 }
 
 impl Press {
@@ -59,7 +61,14 @@ impl Press {
             keyboard::Key::Character(text) => (only_character(text), None),
             other => (None, bevy_to_egui_key(other)),
         };
-        Self { character, position: position_of(event.key_code), named, ctrl: false, shift: false }
+        Self {
+            character,
+            position: position_of(event.key_code),
+            named,
+            ctrl: false,
+            shift: false,
+            alt: false,
+        }
     }
 
     pub fn is(self, key: Key) -> bool {

@@ -40,7 +40,8 @@ impl Keymap {
     pub(super) fn actions_of(&self, press: Press) -> Vec<(Action, &'static HelpRow)> {
         let bound = |shift: bool| -> Vec<_> {
             let fits = |chord: Chord| {
-                (chord.ctrl, chord.shift) == (press.ctrl, shift) && press.is(self.key_of(chord))
+                (chord.ctrl, chord.shift, false) == (press.ctrl, shift, press.alt)
+                    && press.is(self.key_of(chord))
             };
             let bindings = self.bindings().filter(|&(chord, ..)| fits(chord));
             bindings.map(|(_, action, row)| (action, row)).collect()
@@ -111,7 +112,7 @@ impl Keymap {
     pub(super) fn learn(&mut self, press: Press) -> bool {
         let Some((position, typed)) = press.position.zip(press.character) else { return false };
         let before = self.typed_at(position);
-        if press.shift || !position.is_ascii_alphabetic() || before == typed {
+        if press.shift || press.alt || !position.is_ascii_alphabetic() || before == typed {
             return false;
         }
         // Another key was thought to type this character. Most layouts swap the two keys.
@@ -129,10 +130,12 @@ impl Keymap {
 
 pub(super) fn refresh(
     mut keymap: ResMut<Keymap>,
-    (mode, host, actions): (Res<State<Mode>>, Res<Host>, Res<Actions>),
+    (mode, next_mode): (Res<State<Mode>>, Res<NextState<Mode>>),
+    (host, actions): (Res<Host>, Res<Actions>),
     mut focus_changes: MessageReader<WindowFocused>,
 ) {
-    keymap.mode = *mode.get();
+    // The mode changes later in this frame, but before any action takes effect.
+    keymap.mode = if let NextState::Pending(next) = *next_mode { next } else { *mode.get() };
     // No event reports a change of layout, so ask at the start, when the focus changes, and before
     // the help shows the keys.
     if focus_changes.read().count() > 0 || keymap.is_added() || actions.has(Action::Help) {

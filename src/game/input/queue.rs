@@ -94,13 +94,14 @@ impl InputQueue {
     /// The press with the modifiers now held. These go by logical key and not by position, since
     /// Caps Lock may be mapped to Control.
     fn press_of(&self, event: &KeyboardInput) -> Press {
-        use keyboard::Key::{Control, Meta, Shift, Super};
+        use keyboard::Key::{Alt, AltGraph, Control, Meta, Shift, Super};
         let is_down = |wanted: &[keyboard::Key]| {
             self.keys_down.iter().any(|key| wanted.contains(&key.event.logical_key))
         };
         Press {
             ctrl: is_down(&[Control, Super, Meta]),
             shift: is_down(&[Shift]),
+            alt: is_down(&[Alt, AltGraph]),
             ..Press::of(event)
         }
     }

@@ -116,6 +116,7 @@ fn on_every_layout_the_key_that_the_help_names_gives_its_action_and_no_other() {
                         character: Some(typed),
                         position: US.chars().nth(place.expect(&name)),
                         named: None,
+                        alt: false,
                         ctrl: name.contains("Ctrl+") || name.contains("Cmd+"),
                         shift: name.contains("Shift+"),
                     };
@@ -191,4 +192,13 @@ fn a_tab_or_a_click_never_shares_a_frame_with_typing() {
         cursor.read(world.resource()).filter_map(describe).collect()
     });
     assert_eq!(seen, [&["Digit1", "Digit7"][..], &["Tab"], &["Digit5"], &["click"]]);
+}
+
+#[test]
+fn a_character_typed_with_alt_is_no_shortcut_and_teaches_no_layout() {
+    let mut app = app(Mode::Play);
+    send(&mut app, KeyCode::AltRight, Logical::AltGraph, ButtonState::Pressed);
+    tap(&mut app, KeyCode::KeyR, typing("®"));
+    assert!(fired(&mut app).is_empty());
+    assert_eq!(app.world().resource::<Keymap>().names_of(Action::Restart).next().unwrap(), "R");
 }

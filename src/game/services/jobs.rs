@@ -67,6 +67,14 @@ pub(crate) enum Stopped {
     Failed,
 }
 
+/// What the window tests make every job do in place of its work.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum InjectedFault {
+    Panic,
+    /// It never ends, so a test can cancel it however fast the machine is.
+    Stall,
+}
+
 #[derive(Resource, Default)]
 pub(crate) struct Jobs {
     tasks: Vec<Weak<Task>>,
@@ -74,8 +82,7 @@ pub(crate) struct Jobs {
     failures: Arc<Mutex<Vec<Diagnostic>>>,
     /// For a screenshot, each job is run to its end as it starts.
     blocks: bool,
-    /// Lets the window tests see what happens when a job panics.
-    pub panics_on_purpose: bool,
+    pub fault: Option<InjectedFault>,
     started: usize,
 }
 
@@ -169,11 +176,16 @@ impl Jobs {
         Fut: Future<Output = Output> + Send + 'static,
     {
         let output = Arc::new(Mutex::new(None));
-        let (slot, panics) = (Arc::clone(&output), self.panics_on_purpose);
+        let (slot, fault) = (Arc::clone(&output), self.fault);
         let work = Work::new(|budget| {
-            let future = work(budget);
+            let future = work(budget.clone());
             async move {
-                assert!(!panics, "a test asked for it");
+                assert!(fault != Some(InjectedFault::Panic), "a test asked for it");
+                if fault == Some(InjectedFault::Stall) {
+                    loop {
+                        budget.spend(1).await;
+                    }
+                }
                 let result = future.await;
                 *locked(&slot) = Some(result);
             }

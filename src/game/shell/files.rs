@@ -194,6 +194,11 @@ impl FileFlow<'_> {
                 saved.inspect(|()| self.notices.confirm(&format!("Saved {}", path.display())));
                 return Some(saved.map_or(FileCommand::Cancel, |()| FileCommand::LeaveAnyway));
             }
+            FileCommand::ExportTo(path, format)
+                if current.is_own_file(&path) && current.format() == Some(format) =>
+            {
+                return Some(FileCommand::SaveAnyway(path));
+            }
             FileCommand::ExportTo(path, format) => {
                 if self.notices.unless_failed(current.export(host, &path, format)).is_some() {
                     self.notices.confirm(&format!("Exported {}", path.display()));

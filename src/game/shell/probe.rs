@@ -1,8 +1,8 @@
 //! Tells window tests what is on screen, so that they can wait on state and click on words.
 //!
-//! The probe is on only when `PATH_DISCOVERY_PROBE` names a file, which it rewrites every frame.
-//! The window then stays awake, since tests count frames. `PATH_DISCOVERY_PROBE_OPTION` may be
-//! `sleep`, to let it sleep all the same, or `panic`, to make every job panic.
+//! It is on only when `PATH_DISCOVERY_PROBE` names a file, which it rewrites every frame. The window
+//! then stays awake, since tests count frames. `PATH_DISCOVERY_PROBE_OPTION` may be `sleep`, to let
+//! it sleep all the same, or `panic` or `stall`, to give every job an [`InjectedFault`].
 
 use std::path::PathBuf;
 
@@ -17,7 +17,10 @@ use serde_json::{Value, json};
 use super::sleep::Sleep;
 use crate::game::{
     input::queue::InputQueue,
-    services::{activity::Activity, jobs::Jobs},
+    services::{
+        activity::Activity,
+        jobs::{InjectedFault, Jobs},
+    },
     view::{
         camera::rig::{SceneCamera, ViewArea},
         scene::prop::PropMaterial,
@@ -36,7 +39,11 @@ pub(super) fn plugin(app: &mut App) {
     if let Some(file) = std::env::var_os("PATH_DISCOVERY_PROBE") {
         let option = std::env::var("PATH_DISCOVERY_PROBE_OPTION").unwrap_or_default();
         app.world_mut().resource_mut::<Sleep>().is_allowed &= option == "sleep";
-        app.world_mut().resource_mut::<Jobs>().panics_on_purpose = option == "panic";
+        app.world_mut().resource_mut::<Jobs>().fault = match option.as_str() {
+            "panic" => Some(InjectedFault::Panic),
+            "stall" => Some(InjectedFault::Stall),
+            _ => None,
+        };
         app.insert_resource(ProbeFile(file.into()))
             .add_systems(EguiPrimaryContextPass, report.after(UiSet::Overlays));
     }

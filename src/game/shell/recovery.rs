@@ -180,9 +180,10 @@ fn keep_copy(
     let Some(slot) = &recovery.slot else { return };
     let unsaved = Unsaved::of(&current)
         .map_err(|cause| Diagnostic::error(&slot.path.to_string_lossy(), cause.to_string()));
-    if let Err(trouble) = unsaved.and_then(|unsaved| slot.store().save(&unsaved))
-        && !std::mem::replace(&mut recovery.has_reported_failure, true)
-    {
+    let Err(trouble) = unsaved.and_then(|unsaved| slot.store().save(&unsaved)) else { return };
+    // The next look tries again.
+    recovery.copied = None;
+    if !std::mem::replace(&mut recovery.has_reported_failure, true) {
         notices.report(trouble.with_help("You can go on, but a crash would lose unsaved work."));
     }
 }

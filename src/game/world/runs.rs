@@ -11,16 +11,15 @@ use strum::VariantArray;
 
 use super::{
     agent::Agent,
-    current_level::{CurrentLevel, LevelChange, OpenLevel},
+    current_level::{CurrentLevel, LevelChange, LevelVersion, OpenLevel},
 };
 use crate::game::{frame::FrameSet, mode::Mode};
 
 pub(super) fn plugin(app: &mut App) {
-    let not_started = Mode::VARIANTS.iter().map(|&mode| (mode, RestartCause::FirstVisit));
     app.add_message::<OpenLevel>()
         .add_message::<LevelChange>()
         .add_message::<Restart>()
-        .insert_resource(OutdatedRuns(not_started.collect()))
+        .init_resource::<StartedRuns>()
         .add_systems(Update, (announce, remove_agents).chain().in_set(FrameSet::Restart));
     for &mode in Mode::VARIANTS {
         app.add_systems(OnExit(mode), park(mode)).add_systems(OnEnter(mode), unpark);
@@ -72,24 +71,34 @@ impl Restarts<'_, '_> {
     }
 }
 
-/// The modes that must restart when they are next active.
-#[derive(Resource)]
-struct OutdatedRuns(HashMap<Mode, RestartCause>);
+/// The modes that have been visited.
+#[derive(Resource, Default)]
+struct StartedRuns(HashMap<Mode, StartedRun>);
+
+struct StartedRun {
+    level: LevelVersion,
+    /// The greatest change to the current level since the run started.
+    change: Option<LevelChange>,
+}
 
 fn announce(
     (mut current, mode): (ResMut<CurrentLevel>, Res<State<Mode>>),
-    mut outdated: ResMut<OutdatedRuns>,
+    mut started: ResMut<StartedRuns>,
     (mut changes, mut restarts): (MessageWriter<LevelChange>, MessageWriter<Restart>),
 ) {
     if let Some(change) = current.take_change() {
         changes.write(change);
-        for &mode in Mode::VARIANTS {
-            let cause = outdated.0.entry(mode).or_insert(RestartCause::Asked);
-            *cause = RestartCause::Level(change).max(*cause);
+        for run in started.0.values_mut() {
+            run.change = run.change.max(Some(change));
         }
     }
-    let mode = *mode.get();
-    restarts.write_batch(outdated.0.remove(&mode).map(|cause| Restart { mode, cause }));
+    let (mode, level) = (*mode.get(), LevelVersion::of(current.level()));
+    let cause = match started.0.insert(mode, StartedRun { level: level.clone(), change: None }) {
+        None => Some(RestartCause::FirstVisit),
+        // Edits that have been undone again leave the run as it was.
+        Some(run) => run.change.filter(|_| run.level != level).map(RestartCause::Level),
+    };
+    restarts.write_batch(cause.map(|cause| Restart { mode, cause }));
 }
 
 fn remove_agents(

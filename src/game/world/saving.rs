@@ -12,6 +12,10 @@ use crate::{
 };
 
 impl CurrentLevel {
+    pub fn is_own_file(&self, path: &Path) -> bool {
+        self.file().is_some_and(|file| absolute(file).ok() == absolute(path).ok())
+    }
+
     /// A file name to offer, with this extension.
     pub fn suggestion(&self, extension: &str) -> PathBuf {
         let words = self.level().name.split(|character: char| !character.is_alphanumeric());
@@ -37,10 +41,7 @@ impl CurrentLevel {
     /// The format for saving to `path`. The level's own file keeps its format, whatever it is
     /// called. Any other file goes by its extension.
     pub fn format_for(&self, path: &Path) -> Format {
-        let own = self
-            .document
-            .as_ref()
-            .filter(|_| self.file().is_some_and(|file| absolute(file).ok() == absolute(path).ok()));
+        let own = self.document.as_ref().filter(|_| self.is_own_file(path));
         own.map(Document::format)
             .filter(|format| format.is_writable())
             .or(Format::for_path(path))

@@ -296,14 +296,15 @@ impl Window<'_> {
         names.filter(|name| name.trim() == "job").count()
     }
 
+    /// Waits until exactly this many jobs are running, and no more threads than that.
     #[track_caller]
-    pub fn wait_for_jobs_to_stop(&mut self) -> State {
+    pub fn wait_for_jobs(&mut self, count: usize) -> State {
         let start = Instant::now();
-        while self.job_threads() > 0 {
+        while self.job_threads() > count {
             assert!(start.elapsed() < PATIENCE, "a job's thread goes on");
             self.settle();
         }
-        self.wait("the jobs to stop", |state| state.jobs.is_empty())
+        self.wait("the number of jobs", |state| state.jobs.len() == count)
     }
 
     pub fn press(&mut self, keys: &str) -> State {

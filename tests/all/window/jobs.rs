@@ -25,9 +25,10 @@ fn long_work_shows_progress_and_is_cancelled() {
     assert!(state.shows("edges") && window.job_threads() > 0);
     window.click_at(state.find("Cancel").unwrap().middle());
     window.wait("the table to close", |state| !state.shows("edges") && !state.shows("Cancel"));
-    window.wait_for_jobs_to_stop();
+    window.wait_for_jobs(0);
 }
 
+const JOBS_NEVER_END: [(&str, &str); 1] = [("PATH_DISCOVERY_PROBE_OPTION", "stall")];
 const NO_THREADS: [(&str, &str); 1] = [("PATH_DISCOVERY_THREADS", "0")];
 
 /// A small window, in which software rendering leaves time for the work, and `big.ron` of 512x512.
@@ -51,22 +52,37 @@ fn expect_frames_during_a_job(window: &mut Window) {
 
 #[test]
 #[ignore = "needs Xvfb"]
-fn restarting_starts_no_more_work_and_leaving_a_tab_stops_its_work() {
+fn restarting_starts_no_more_work_and_leaving_a_tab_pauses_its_work() {
     let desktop = desktop_with_a_large_level();
-    // A random walk through so large a maze is forecast for a very long time.
-    let mut window = desktop.open("watch big.ron --strategy random");
-    let forecast = window.wait("the forecast", |state| !state.jobs.is_empty()).jobs[0];
-    let before = window.press("F6").jobs_started;
+    let mut window = desktop.open_with("play big.ron", &JOBS_NEVER_END);
     window.xdotool("key --repeat 10 --delay 0 r");
-    assert_eq!(window.settle().jobs_started, before);
-    assert!(window.job_threads() <= 1, "only par is being measured");
-    window.wait_for("up to");
-    window.wait_for_jobs_to_stop();
+    let state = window.settle();
+    assert_eq!((state.jobs_started, window.job_threads()), (1, 1), "only par is being measured");
 
-    window.press("F5");
-    window.wait("the same forecast to go on", |state| {
-        state.jobs_started == before && state.jobs.first() > Some(&forecast)
-    });
+    // Each tab has a job of its own, and only that one runs.
+    assert_eq!(window.press("F6").jobs_started, 2);
+    window.wait_for_jobs(1);
+    assert_eq!(window.press("F6").jobs_started, 2);
+    assert!(window.wait_for_jobs(1).jobs > state.jobs, "the same job goes on");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn generating_stops_when_it_is_cancelled_or_another_level_is_opened() {
+    let desktop = Desktop::new();
+    let mut window = desktop.open_with("edit choices", &JOBS_NEVER_END);
+    window.click("Generator");
+    // The other job is the level's analysis.
+    window.click("Another");
+    window.wait_for_jobs(2);
+    window.click("Cancel");
+    assert!(!window.wait_for_jobs(1).shows("unsaved"));
+
+    window.click("Another");
+    window.wait_for_jobs(2);
+    window.press("ctrl+n");
+    let state = window.wait_for_jobs(1);
+    assert!(state.shows("New level") && !state.shows("Generating") && !state.shows("unsaved"));
 }
 
 #[test]
@@ -97,33 +113,18 @@ fn with_no_threads_a_large_level_is_searched_and_scrubbed_while_frames_go_on() {
 
 #[test]
 #[ignore = "needs Xvfb"]
-fn with_no_threads_generating_can_be_cancelled_and_belongs_to_its_level() {
+fn with_no_threads_a_large_level_is_generated_while_frames_go_on() {
     let desktop = desktop_with_a_large_level();
     let mut window = desktop.open_with("edit big.ron", &NO_THREADS);
     window.click("Generator");
     window.click("backtracker");
     window.click("wilson");
-    let (x, y) = window.wait_for_jobs_to_stop().find("Another").unwrap().middle();
+    let (x, y) = window.wait_for_jobs(0).find("Another").unwrap().middle();
     let generate = format!("mousemove {x:.0} {y:.0} click 1");
 
     window.xdotool(&generate);
     expect_frames_during_a_job(&mut window);
     window.wait_for("big.ron has unsaved changes");
-    window.press("ctrl+z");
-    window.wait_for_jobs_to_stop();
-
-    window.xdotool(&generate);
-    let (x, y) = window.wait_for("Cancel").find("Cancel").unwrap().middle();
-    window.xdotool(&format!("mousemove {x:.0} {y:.0} click 1"));
-    window.wait_for_jobs_to_stop();
-    assert!(window.settle().shows("big.ron is saved"));
-
-    let before = window.settle().jobs_started;
-    window.send_in_one_frame(&format!("{generate} key ctrl+n"));
-    window.wait_for_jobs_to_stop();
-    let state = window.settle();
-    assert_eq!(state.jobs_started, before + 2, "the maze, and the new level's analysis");
-    assert!(state.shows("New level") && !state.shows("unsaved"));
 }
 
 #[test]

@@ -25,6 +25,9 @@ fn every_tab_has_the_same_level_and_keeps_its_run_until_that_changes() {
     window.press("Home Right Right Right Right");
     assert!(go_to(&mut window, "Edit").shows("Choices"));
     assert_eq!(window.title(), "choices – Path Discovery");
+    let cell = window.wait_for_camera().pixel_of(3.5, 9.5);
+    assert!(window.click_at(cell).shows("unsaved"));
+    assert!(!window.press("ctrl+z").shows("unsaved"), "an edit that is undone changes no run");
 
     assert!(go_to(&mut window, "Watch").rests_at(3));
     assert!(go_to(&mut window, "Lab").shows("A*, step 4"));

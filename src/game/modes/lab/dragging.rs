@@ -6,7 +6,14 @@ use bevy::prelude::*;
 
 use super::state::{Lab, shows_searches};
 use crate::{
-    game::{frame::FrameSet, view::pointer::Pointer, world::space},
+    game::{
+        frame::FrameSet,
+        view::pointer::Pointer,
+        world::{
+            current_level::{CurrentLevel, LevelVersion},
+            space,
+        },
+    },
     grid::{Cell, Point},
     level::{
         Drawing, Level,

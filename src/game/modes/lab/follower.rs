@@ -90,7 +90,7 @@ fn respawn(
     for entity in &old {
         commands.entity(entity).despawn();
     }
-    let BoardKind::Searches { panes, has_doorways } = lab.layout() else { return };
+    let BoardKind::Searches { panes, has_doorways } = lab.board_kind() else { return };
     let (level, board) = (&lab.level, &lab.board);
     // The model is scaled to the agent's radius, but is never too small to see.
     let size = (lab.setup.spec.radius as f32 * 2.8).max(0.7);

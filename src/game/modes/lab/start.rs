@@ -39,13 +39,18 @@ pub(super) fn plugin(app: &mut App) {
 fn start(
     mut commands: Commands,
     (mut restarts, current): (Restarts, Res<CurrentLevel>),
-    old: Option<Res<Lab>>,
+    old: Option<ResMut<Lab>>,
 ) {
     let Some(cause) = restarts.cause() else { return };
     // A new version of the same level keeps the lab's set-up, unless the tiling has changed.
-    let old = old.filter(|old| {
+    let mut old = old.filter(|old| {
         !cause.is_new_level() && old.level.grid.tiling() == current.level().grid.tiling()
     });
+    // The lab's own changes have been kept, so there is nothing new to show.
+    if let Some(lab) = old.as_mut().filter(|old| old.level == *current.level()) {
+        lab.level = Arc::clone(current.level());
+        return;
+    }
     let (setup, shows_crowd) = old.map_or_else(
         || {
             (
@@ -87,13 +92,13 @@ fn build_board(
     mut lab: ResMut<Lab>,
     (mut shown, mut panes, mut overlay): (ResMut<ShownLevel>, ResMut<Panes>, ResMut<FloorOverlay>),
 ) {
-    let layout = lab.layout();
-    let wanted = Some((LevelVersion::of(&lab.level), layout));
+    let kind = lab.board_kind();
+    let wanted = Some((LevelVersion::of(&lab.level), kind));
     lab.is_redrawn = lab.board_built_for != wanted;
     if !lab.is_redrawn {
         return;
     }
-    lab.board = match layout {
+    lab.board = match kind {
         BoardKind::Searches { panes, has_doorways: true } => {
             PaneBoard::new(&doorways::opened(&lab.level), panes)
         }

@@ -81,7 +81,7 @@ impl Lab {
         self.level.grid.tiling() == Tiling::Square
     }
 
-    pub fn layout(&self) -> BoardKind {
+    pub fn board_kind(&self) -> BoardKind {
         if self.shows_crowd {
             return BoardKind::Crowd;
         }

@@ -52,9 +52,11 @@ fn start(
         setup.drop_overrides();
         playback.resume();
     }
-    shown.level = notices
-        .unless_failed(setup.apply_to(&current))
-        .unwrap_or_else(|| Arc::clone(current.level()));
+    // A reloaded file may have a wall where a flag puts the start or the goal.
+    shown.level = notices.unless_failed(setup.apply_to(&current)).unwrap_or_else(|| {
+        setup.drop_overrides();
+        Arc::clone(current.level())
+    });
     for (seat, &strategy) in setup.strategies.iter().enumerate() {
         let run = Run::new(Arc::clone(&shown.level), StrategyConfig { strategy, seed: setup.seed });
         let forecast = Forecast::of(&run);

@@ -6,7 +6,7 @@
 
 use std::{
     future::poll_fn,
-    pin::{Pin, pin},
+    pin::pin,
     sync::{
         Arc,
         atomic::{AtomicU64, Ordering::Relaxed},
@@ -50,11 +50,13 @@ impl Budget {
 }
 
 /// Work in progress. Dropping it cancels the work.
+#[cfg(any(feature = "game", test))]
 pub(crate) struct Work<Output> {
-    future: Pin<Box<dyn Future<Output = Output> + Send>>,
+    future: std::pin::Pin<Box<dyn Future<Output = Output> + Send>>,
     meter: Arc<Meter>,
 }
 
+#[cfg(any(feature = "game", test))]
 impl<Output> Work<Output> {
     /// Nothing is done until the first [`Self::advance`].
     pub fn new<Task>(task: impl FnOnce(Budget) -> Task) -> Self

@@ -83,3 +83,19 @@ fn the_lab_hands_its_changes_to_the_editor_as_one_step() {
     window.wait_for("Saved a.ron");
     assert_eq!(desktop.read("a.ron"), r##"(map: ["S.#.G", "#...."])"##);
 }
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_drag_in_the_lab_does_not_carry_over_to_the_next_level() {
+    let desktop = Desktop::new();
+    let mut window = desktop.open("lab around-a-wall");
+    let state = window.wait_for_camera();
+    window.point_at(state.pixel_of(0.5, 1.5));
+    window.xdotool("mousedown 1");
+    window.wait_for("Keep in the editor");
+    window.press("n");
+    window.point_at(state.pixel_of(1.5, 1.5));
+    window.xdotool("mouseup 1");
+    let state = window.settle();
+    assert!(state.shows("swamp") && !state.shows("Keep in the editor"));
+}

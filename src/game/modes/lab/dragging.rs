@@ -36,9 +36,21 @@ struct Drag {
     /// The offset of the pane in which the drag began.
     shift: Point,
     before: Arc<Level>,
+    /// The drag does nothing more once another level is opened or reloaded.
+    begun_on: LevelVersion,
 }
 
-fn drag(pointer: Res<Pointer>, mut lab: ResMut<Lab>, mut under_way: Local<Option<Drag>>) {
+fn drag(
+    (pointer, current): (Res<Pointer>, Res<CurrentLevel>),
+    mut lab: ResMut<Lab>,
+    mut under_way: Local<Option<Drag>>,
+) {
+    let version = LevelVersion::of(current.level());
+    if under_way.as_ref().is_some_and(|drag| drag.begun_on != version) {
+        under_way.take_if(|_| !pointer.is_down);
+        return;
+    }
+
     let tiling = lab.level.grid.tiling();
     let in_pane = |shift: Point| pointer.floor.map(|floor| space::point(floor) - shift);
     if under_way.is_none()
@@ -53,9 +65,10 @@ fn drag(pointer: Res<Pointer>, mut lab: ResMut<Lab>, mut under_way: Local<Option
             held: pick_up(&lab.level, at),
             shift,
             before: Arc::clone(&lab.level),
+            begun_on: version,
         });
     }
-    let Some(Drag { held, shift, before }) = &mut *under_way else { return };
+    let Some(Drag { held, shift, before, .. }) = &mut *under_way else { return };
     if let Some(at) = in_pane(*shift) {
         // While the pointer is over a block, the start or goal stays in the last open cell.
         let is_free = before.grid.is_open(tiling.cell_at(at));

@@ -47,8 +47,8 @@ xdotool key r Up Up sleep 0.5
 film &
 declare -ri camera=$!
 sleep 6
-# The Play tab, and the keys that walk the first level.
-xdotool mousemove 258 20 click 1 sleep 0.3 mousemove 1023 599 sleep 1.2
+# The Play tab, its Campaign button, and the keys that walk the first level.
+xdotool mousemove 258 20 click 1 sleep 0.5 mousemove 505 62 click 1 sleep 0.3 mousemove 1023 599 sleep 1.2
 xdotool key --delay 330 w d w w a w w a w w
 sleep 4.5
 touch "$work/cut"

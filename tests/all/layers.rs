@@ -13,8 +13,9 @@ use std::{
 use proc_macro2::{TokenStream, TokenTree};
 use syn::visit::{self, Visit};
 
-/// The modules whose children may use only those that are declared before them.
-const LAYERED: [&str; 2] = ["", "game"];
+/// The modules whose children may use only those that come before them. The order is that of the
+/// list in the module's doc comment, or else that of its `mod` lines.
+const LAYERED: [&str; 8] = ["", "crowd", "explore", "game", "level", "navigation", "search", "sim"];
 /// A module, and what it must not import even though the order of the layers would allow it.
 const FORBIDDEN: [(&str, &str); 3] =
     [("explore", "level"), ("explore", "search"), ("game::shell", "game::modes")];
@@ -57,6 +58,7 @@ fn real_sources() -> Sources {
 #[derive(Default)]
 struct Module {
     file: String,
+    /// From the lowest layer up.
     children: Vec<String>,
     paths: Vec<ModulePath>,
 }
@@ -151,6 +153,16 @@ fn parse(sources: &Sources, path: ModulePath, modules: &mut BTreeMap<ModulePath,
     let file = names.into_iter().find(|name| sources.contains_key(name)).unwrap();
     let mut module = Module { file: file.clone(), ..Module::default() };
     module.visit_file(&syn::parse_file(&sources[&file]).expect(&file));
+    if !path.is_empty() && LAYERED.contains(&stem.as_str()) {
+        let list = sources[&file]
+            .lines()
+            .take_while(|line| line.starts_with("//!"))
+            .skip_while(|line| !line.contains("bottom up"));
+        let names: Vec<&str> = list.flat_map(|line| line.split('`').skip(1).step_by(2)).collect();
+        module
+            .children
+            .sort_by_key(|child| names.iter().position(|name| name == child).unwrap_or(usize::MAX));
+    }
     for child in &module.children {
         parse(sources, [path.clone(), vec![child.clone()]].concat(), modules);
     }
@@ -277,6 +289,11 @@ fn each_kind_of_bad_import_is_caught() {
             "search/graph/node.rs",
             "use crate::search::options::Options as O;",
             "leads back to graph",
+        ),
+        (
+            "level/route/mod.rs",
+            "use crate::level::text::Diagnostic;",
+            "must not import level::text",
         ),
         ("game/world/recent.rs", "use std::{fs::File, io};", "uses std::fs"),
         ("search/options.rs", "thread_local! { static A: u8 = 0; }", "uses thread_local"),

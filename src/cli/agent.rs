@@ -8,7 +8,7 @@ use crate::{
 };
 
 #[derive(clap::Args)]
-pub(super) struct Agent {
+pub(super) struct AgentFlags {
     /// Keep this many cells away from every wall [default: 0.25]
     #[arg(long, value_name = "R", value_parser = number_in(MapSpec::RADII), allow_negative_numbers = true)]
     radius: Option<f64>,
@@ -20,7 +20,7 @@ pub(super) struct Agent {
     smooth: Option<Smoothing>,
 }
 
-impl Agent {
+impl AgentFlags {
     pub fn is_described(&self) -> bool {
         self.radius.is_some() || self.spacing.is_some() || self.smooth.is_some()
     }

@@ -5,7 +5,7 @@ use std::{io, path::PathBuf, sync::Arc};
 use serde::Serialize;
 
 use super::{
-    agent::Agent,
+    agent::AgentFlags,
     ends::Ends,
     input,
     output::{self, Failure, Status},
@@ -44,7 +44,7 @@ pub(super) struct Arguments {
     #[arg(long)]
     representations: bool,
     #[command(flatten)]
-    agent: Agent,
+    agent: AgentFlags,
     /// For the grid and the flood-filled graph [default: never, but no-corners on a Moving AI map]
     #[arg(long, value_name = "RULE")]
     diagonals: Option<Diagonals>,

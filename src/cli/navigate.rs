@@ -5,7 +5,7 @@ use std::io;
 use serde::Serialize;
 
 use super::{
-    agent::Agent,
+    agent::AgentFlags,
     output::{self, Failure, Status},
     search_common::{print_no_path, print_places, rounded},
 };
@@ -33,7 +33,7 @@ struct Line<'level> {
 pub(super) struct Request<'a> {
     pub file: &'a str,
     pub level: &'a Level,
-    pub agent: &'a Agent,
+    pub agent: &'a AgentFlags,
     pub spec: MapSpec,
     pub options: &'a Options,
 }

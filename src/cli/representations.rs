@@ -6,7 +6,7 @@ use indicatif::HumanBytes;
 use serde::Serialize;
 
 use super::{
-    agent::Agent,
+    agent::AgentFlags,
     output::{self, Failure, Status},
 };
 use crate::{
@@ -36,7 +36,7 @@ struct Line {
 pub(super) fn compare(
     file: &str,
     level: &Level,
-    agent: &Agent,
+    agent: &AgentFlags,
     diagonals: Diagonals,
     json: bool,
 ) -> Result<Status, Failure> {

@@ -5,7 +5,7 @@ use std::{io, path::PathBuf};
 use serde::Serialize;
 
 use super::{
-    agent::{Agent, number_in},
+    agent::{AgentFlags, number_in},
     ends::Ends,
     input,
     navigate::Request,
@@ -65,7 +65,7 @@ pub(super) struct Arguments {
     #[arg(long, value_name = "NAME")]
     representation: Option<Representation>,
     #[command(flatten)]
-    agent: Agent,
+    agent: AgentFlags,
     /// Search every route of a Moving AI scenario file, and check its length
     #[arg(long, value_name = "FILE", conflicts_with_all = ["from", "to", "representation", "radius", "spacing", "smooth"])]
     scenarios: Option<PathBuf>,

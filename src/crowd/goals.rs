@@ -10,7 +10,7 @@ pub(super) const SLICE: usize = 64;
 pub(super) type Version = u64;
 
 #[derive(Default)]
-pub(super) struct Goals {
+pub(super) struct CrowdGoals {
     /// The goals, which are all open cells.
     pub cells: Vec<Cell>,
     pub version: Version,

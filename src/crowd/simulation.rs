@@ -1,7 +1,7 @@
 //! The crowd itself: its agents, its goals and its settings.
 
 use super::{
-    goals::Goals,
+    goals::CrowdGoals,
     movement::{body::Body, separation::Neighbours},
     planning::{field::Field, pool::SearchPool},
     settings::{CrowdSettings, Objective},
@@ -26,7 +26,7 @@ pub(crate) struct Crowd {
     pub(super) settings: CrowdSettings,
     pub(super) map: CostMap,
     pub(super) spawner: Spawner,
-    pub(super) goals: Goals,
+    pub(super) goals: CrowdGoals,
     pub(super) gathered: usize,
     pub(super) bodies: Vec<Body>,
     pub(super) radius: f32,
@@ -51,7 +51,7 @@ impl Crowd {
         let mut crowd = Self {
             settings,
             spawner,
-            goals: Goals::default(),
+            goals: CrowdGoals::default(),
             gathered: 0,
             bodies: Vec::new(),
             radius: 0.0,

@@ -8,7 +8,7 @@ use super::{
     layouts::{
         joining::{Joiner, STEPS_PER_JOIN, add_portals},
         lattice::NodeLattice,
-        layout::{AddedNodes, GraphBuilder, JoinContext, Layout, Passages, check_size},
+        layout::{AddedNodes, GraphBuilder, JoinContext, NodeLayout, Passages, check_size},
         navmesh::Navmesh,
         visibility::Visibility,
         waypoints::WaypointLayout,
@@ -30,7 +30,7 @@ const MOST_GOALS: usize = 1024;
 pub(crate) struct NavMap {
     spec: MapSpec,
     obstacles: Obstacles,
-    layout: Box<dyn Layout>,
+    layout: Box<dyn NodeLayout>,
     network: Network,
     passages: Passages,
     portal_ends: AddedNodes,
@@ -46,7 +46,7 @@ impl NavMap {
         spec.check(&level.grid)?;
         let obstacles = Obstacles::new(&level.grid, budget).await;
         let (mut graph, mut triangles) = (GraphBuilder::default(), Vec::new());
-        let layout: Box<dyn Layout> = match spec.representation {
+        let layout: Box<dyn NodeLayout> = match spec.representation {
             Representation::Grid => {
                 Box::new(NodeLattice::of_cells(&obstacles, spec, &mut graph, budget).await?)
             }

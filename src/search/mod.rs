@@ -43,5 +43,5 @@ pub(crate) use self::{
 #[cfg(any(feature = "game", test))]
 pub(crate) use self::{
     prepared::{hierarchy::Clusters, next_hop_tables::NextHopTables},
-    searcher::recording::Step,
+    searcher::recording::RecordedStep,
 };

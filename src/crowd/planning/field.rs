@@ -3,7 +3,7 @@
 
 use crate::{
     crowd::{
-        goals::{Goals, Guidance, SLICE, Version},
+        goals::{CrowdGoals, Guidance, SLICE, Version},
         settings::TickStats,
     },
     grid::Cell,
@@ -30,7 +30,7 @@ impl Field {
 
     /// Does one slice, and says whether there is more to do. A field is always finished before the
     /// next is begun, or a restless target would starve the far side of the map.
-    pub fn plan_slice(&mut self, map: &CostMap, goals: &Goals, tick: &mut TickStats) -> bool {
+    pub fn plan_slice(&mut self, map: &CostMap, goals: &CrowdGoals, tick: &mut TickStats) -> bool {
         if self.newer.is_complete() || self.version == 0 {
             if self.version == goals.version {
                 return false;
@@ -58,7 +58,7 @@ impl Field {
     }
 
     /// Whether an agent in `cell` has no guidance yet for the current goals.
-    pub fn is_pending(&self, map: &CostMap, goals: &Goals, cell: Cell) -> bool {
+    pub fn is_pending(&self, map: &CostMap, goals: &CrowdGoals, cell: Cell) -> bool {
         self.version != goals.version
             || !self.newer.is_complete() && self.newer.next(map, cell).is_none()
     }

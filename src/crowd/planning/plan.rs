@@ -1,7 +1,7 @@
 //! One agent's path, kept joined to the agent however it is pushed about.
 
 use crate::{
-    crowd::goals::{Goals, Guidance, Version},
+    crowd::goals::{CrowdGoals, Guidance, Version},
     grid::Cell,
     search::CostMap,
 };
@@ -49,7 +49,7 @@ impl Plan {
 
     /// Whether the agent needs a search: its plan is missing, provisional, running out or out of
     /// date.
-    pub fn is_pending(&self, goals: &Goals) -> bool {
+    pub fn is_pending(&self, goals: &CrowdGoals) -> bool {
         match self.kind {
             Kind::Missing | Kind::Provisional => true,
             Kind::Partial if self.ahead.len() < HORIZON / 2 => true,
@@ -115,7 +115,7 @@ impl Plan {
     }
 
     /// What the agent in `cell` should do. A path whose end is no longer a goal is forgotten there.
-    pub fn guidance(&mut self, map: &CostMap, goals: &Goals, cell: Cell) -> Guidance {
+    pub fn guidance(&mut self, map: &CostMap, goals: &CrowdGoals, cell: Cell) -> Guidance {
         match (self.kind, self.ahead.last()) {
             (Kind::Missing, _) => Guidance::Guess,
             // The plan is older than this danger, so the agent stands until it has a newer one.

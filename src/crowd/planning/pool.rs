@@ -8,7 +8,7 @@ use std::collections::VecDeque;
 use super::plan::Plan;
 use crate::{
     crowd::{
-        goals::{Goals, SLICE, Version},
+        goals::{CrowdGoals, SLICE, Version},
         movement::body::Body,
         settings::TickStats,
     },
@@ -75,7 +75,7 @@ impl SearchPool {
     pub fn plan_slice(
         &mut self,
         map: &mut CostMap,
-        goals: &Goals,
+        goals: &CrowdGoals,
         bodies: &[Body],
         is_guided: bool,
         tick: &mut TickStats,
@@ -129,7 +129,7 @@ impl SearchPool {
         }
     }
 
-    fn next_pending(&mut self, goals: &Goals) -> Option<usize> {
+    fn next_pending(&mut self, goals: &CrowdGoals) -> Option<usize> {
         for _ in 0..SLICE.min(self.plans.len() - self.settled) {
             let agent = self.cursor;
             self.cursor = (agent + 1) % self.plans.len();

@@ -15,11 +15,11 @@ pub(crate) struct Diagnostic {
     pub file: String,
     pub message: String,
     pub help: Option<String>,
-    pub place: Option<Box<Place>>,
+    pub place: Option<Box<SourcePlace>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Place {
+pub(crate) struct SourcePlace {
     /// The line and the column count from 1, and the column counts characters.
     pub line: usize,
     pub column: usize,
@@ -73,7 +73,7 @@ impl Diagnostic {
         let after = tail.split('\n').next().unwrap_or_default();
         let skipped = before.chars().count().saturating_sub(CONTEXT_CHARS);
         let kept_before: String = before.chars().skip(skipped).collect();
-        let place = Place {
+        let place = SourcePlace {
             line: head.bytes().filter(|&byte| byte == b'\n').count() + 1,
             column: before.chars().count() + 1,
             before: printable(&if skipped > 0 { format!("…{kept_before}") } else { kept_before }),
@@ -99,7 +99,7 @@ impl Diagnostic {
         let severity = if self.is_warning { Severity::WARNING } else { Severity::ERROR };
         let mut group = Group::with_title(severity.primary_title(&self.message));
         // The renderer counts the column itself, which is wrong for a line whose start was cut off.
-        let is_whole = |place: &Place| place.before.chars().count() + 1 == place.column;
+        let is_whole = |place: &SourcePlace| place.before.chars().count() + 1 == place.column;
         if !self.place.as_deref().is_some_and(is_whole) {
             group = group.element(Origin::path(self.location()));
         }

@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::layout::{AddedNodes, GraphBuilder, JoinContext, Layout, check_size};
+use super::layout::{AddedNodes, GraphBuilder, JoinContext, NodeLayout, check_size};
 use crate::{
     grid::Cell,
     navigation::{
@@ -21,7 +21,7 @@ const SAME_PLACE: f64 = 1e-11;
 pub(crate) const STEPS_PER_JOIN: usize = 256;
 
 pub(crate) struct Joiner<'a> {
-    pub layout: &'a dyn Layout,
+    pub layout: &'a dyn NodeLayout,
     pub context: JoinContext<'a>,
     pub added_nodes: &'a mut AddedNodes,
 }
@@ -60,7 +60,7 @@ impl Joiner<'_> {
 
 /// Adds each portal that has room for the agent at both ends. Returns the nodes made for them.
 pub(crate) async fn add_portals(
-    layout: &dyn Layout,
+    layout: &dyn NodeLayout,
     obstacles: &Obstacles,
     MapSpec { representation, radius, .. }: MapSpec,
     graph: &mut GraphBuilder,

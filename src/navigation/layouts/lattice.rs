@@ -2,7 +2,7 @@
 
 use glam::{DVec2, IVec2};
 
-use super::layout::{AddedNodes, GraphBuilder, JoinContext, Layout};
+use super::layout::{AddedNodes, GraphBuilder, JoinContext, NodeLayout};
 use crate::{
     grid::Cell,
     navigation::{
@@ -149,7 +149,7 @@ fn steps_per_check(spec: MapSpec) -> usize {
     1 + (spec.radius * (spec.radius + spec.spacing)) as usize
 }
 
-impl Layout for NodeLattice {
+impl NodeLayout for NodeLattice {
     fn joins(&self, context: JoinContext, at: DVec2, added_nodes: &AddedNodes) -> Vec<Node> {
         let own = self.slots_near(at).filter_map(|slot| {
             let node = self.slots[self.index(slot)?];

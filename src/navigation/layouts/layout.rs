@@ -15,7 +15,7 @@ use crate::{
 const MOST_EDGES: usize = 1 << 24;
 
 /// Where one representation's nodes lie, and how other places are joined to them.
-pub(crate) trait Layout: Send + Sync {
+pub(crate) trait NodeLayout: Send + Sync {
     /// The nodes that the agent can walk to in a straight line from a cell's centre, including
     /// added ones.
     fn joins(&self, context: JoinContext, at: DVec2, added_nodes: &AddedNodes) -> Vec<Node>;

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use glam::DVec2;
 
-use super::layout::{AddedNodes, GraphBuilder, JoinContext, Layout, check_size};
+use super::layout::{AddedNodes, GraphBuilder, JoinContext, NodeLayout, check_size};
 use crate::{
     navigation::{
         error::NavigationError,
@@ -90,7 +90,7 @@ impl Navmesh {
     }
 }
 
-impl Layout for Navmesh {
+impl NodeLayout for Navmesh {
     fn joins(&self, _ground: JoinContext, at: DVec2, added_nodes: &AddedNodes) -> Vec<Node> {
         let within = |face: FaceId| {
             let own = self.nodes[face as usize].clone().into_iter().flatten();

@@ -4,7 +4,7 @@
 
 use glam::DVec2;
 
-use super::layout::{AddedNodes, GraphBuilder, JoinContext, Layout, check_size};
+use super::layout::{AddedNodes, GraphBuilder, JoinContext, NodeLayout, check_size};
 use crate::{
     navigation::{
         error::NavigationError,
@@ -101,7 +101,7 @@ async fn corners(mesh: &Mesh, budget: &Budget) -> Vec<Corner> {
     corners
 }
 
-impl Layout for Visibility {
+impl NodeLayout for Visibility {
     fn joins(&self, _ground: JoinContext, at: DVec2, added_nodes: &AddedNodes) -> Vec<Node> {
         let (eye, mut seen) = (exact(at), Vec::new());
         let Some(home) = self.region(at) else { return seen };

@@ -2,7 +2,7 @@
 
 use glam::DVec2;
 
-use super::layout::{AddedNodes, GraphBuilder, JoinContext, Layout};
+use super::layout::{AddedNodes, GraphBuilder, JoinContext, NodeLayout};
 use crate::{
     grid::Cell,
     level::Level,
@@ -53,7 +53,7 @@ impl WaypointLayout {
     }
 }
 
-impl Layout for WaypointLayout {
+impl NodeLayout for WaypointLayout {
     fn joins(&self, context: JoinContext, at: DVec2, added_nodes: &AddedNodes) -> Vec<Node> {
         ((0..).zip(context.places.iter().copied()).chain(added_nodes.within(0)))
             .filter(|&(_, place)| context.obstacles.is_clear(at, place, context.radius))

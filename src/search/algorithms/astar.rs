@@ -6,11 +6,11 @@
 
 use super::{
     observer::Observer,
-    stepping::{Progress, Search},
+    stepping::{Search, SearchProgress},
 };
 use crate::search::{
     graph::{
-        node::{Node, NodeState},
+        node::{Node, NodeLabel},
         traits::Graph,
     },
     queues::frontier::Frontier,
@@ -24,7 +24,7 @@ pub(crate) struct AStar<'a, G> {
 impl<'a, G: Graph> AStar<'a, G> {
     pub fn start(graph: &'a G, frontier: &'a mut Frontier, from: Node) -> Self {
         frontier.reset(graph.node_count());
-        frontier.push(NodeState::new(from, from, 0.0, graph.estimate(from)));
+        frontier.push(NodeLabel::new(from, from, 0.0, graph.estimate(from)));
         Self { graph, frontier }
     }
 
@@ -36,22 +36,22 @@ impl<'a, G: Graph> AStar<'a, G> {
 
 impl<G: Graph> Search for AStar<'_, G> {
     #[inline]
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut impl Observer) -> SearchProgress {
         let Self { graph, frontier } = self;
-        let Some(node) = frontier.pop() else { return Progress::Break(None) };
+        let Some(node) = frontier.pop() else { return SearchProgress::Break(None) };
         let (g, parent) = frontier.cost_and_parent(node);
-        observer.expand(|| NodeState::new(node, parent, g, graph.estimate(node)));
+        observer.expand(|| NodeLabel::new(node, parent, g, graph.estimate(node)));
         if graph.is_goal(node) {
-            return Progress::Break(Some(node));
+            return SearchProgress::Break(Some(node));
         }
         graph.successors(node, parent, |next, cost| {
             if frontier.improves(next, g + cost) && (graph.reopens() || !frontier.is_closed(next)) {
-                let state = NodeState::new(next, node, g + cost, graph.estimate(next));
+                let state = NodeLabel::new(next, node, g + cost, graph.estimate(next));
                 frontier.push(state);
                 observer.open(|| state);
             }
         });
-        Progress::Continue(())
+        SearchProgress::Continue(())
     }
 
     fn trace(&self, end: Node, route: &mut Vec<Node>) {

@@ -5,11 +5,11 @@
 
 use super::{
     observer::Observer,
-    stepping::{Progress, Search},
+    stepping::{Search, SearchProgress},
 };
 use crate::search::{
     graph::{
-        node::{Node, NodeState},
+        node::{Node, NodeLabel},
         traits::Reversible,
     },
     queues::frontier::Frontier,
@@ -32,9 +32,9 @@ impl<'a, G: Reversible> Bidirectional<'a, G> {
         let [forward, backward] = frontiers;
         forward.reset(graph.node_count());
         backward.reset(graph.node_count());
-        forward.push(NodeState::new(from, from, 0.0, graph.estimate(from)));
+        forward.push(NodeLabel::new(from, from, 0.0, graph.estimate(from)));
         for goal in graph.goals() {
-            backward.push(NodeState::new(goal, goal, 0.0, graph.estimate_back(goal)));
+            backward.push(NodeLabel::new(goal, goal, 0.0, graph.estimate_back(goal)));
         }
         Self { graph, frontiers, is_backward: false, meeting: None, best: f64::INFINITY }
     }
@@ -48,9 +48,9 @@ impl<'a, G: Reversible> Bidirectional<'a, G> {
 }
 
 impl<G: Reversible> Search for Bidirectional<'_, G> {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut impl Observer) -> SearchProgress {
         if self.lower_bound() >= self.best {
-            return Progress::Break(self.meeting);
+            return SearchProgress::Break(self.meeting);
         }
         let (graph, is_backward) = (self.graph, self.is_backward);
         self.is_backward = !is_backward;
@@ -58,14 +58,14 @@ impl<G: Reversible> Search for Bidirectional<'_, G> {
         let (near, far) = if is_backward { (backward, forward) } else { (forward, backward) };
         let state_of = |node, parent, g| {
             let h = if is_backward { graph.estimate_back(node) } else { graph.estimate(node) };
-            NodeState { is_backward, ..NodeState::new(node, parent, g, h) }
+            NodeLabel { is_backward, ..NodeLabel::new(node, parent, g, h) }
         };
         let mut meet = |node, g: f64| {
             if far.is_seen(node) && g + far.cost_and_parent(node).0 < self.best {
                 (self.meeting, self.best) = (Some(node), g + far.cost_and_parent(node).0);
             }
         };
-        let Some(node) = near.pop() else { return Progress::Break(self.meeting) };
+        let Some(node) = near.pop() else { return SearchProgress::Break(self.meeting) };
         let (g, parent) = near.cost_and_parent(node);
         observer.expand(|| state_of(node, parent, g));
         meet(node, g);
@@ -82,7 +82,7 @@ impl<G: Reversible> Search for Bidirectional<'_, G> {
         } else {
             graph.successors(node, parent, relax);
         }
-        Progress::Continue(())
+        SearchProgress::Continue(())
     }
 
     fn trace(&self, meeting: Node, route: &mut Vec<Node>) {

@@ -4,11 +4,11 @@
 
 use super::{
     observer::Observer,
-    stepping::{Progress, Search},
+    stepping::{Search, SearchProgress},
 };
 use crate::search::{
     graph::{
-        node::{Node, NodeState},
+        node::{Node, NodeLabel},
         traits::Graph,
     },
     queues::frontier::Frontier,
@@ -30,22 +30,24 @@ impl<'a, G: Graph> BreadthFirst<'a, G> {
 
 impl<G: Graph> Search for BreadthFirst<'_, G> {
     #[inline]
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut impl Observer) -> SearchProgress {
         let Self { graph, frontier } = self;
-        let Some((node, steps)) = frontier.queue.pop_front() else { return Progress::Break(None) };
+        let Some((node, steps)) = frontier.queue.pop_front() else {
+            return SearchProgress::Break(None);
+        };
         let (g, parent) = frontier.cost_and_parent(node);
-        observer.expand(|| NodeState::new(node, parent, g, 0.0).ordered(steps));
+        observer.expand(|| NodeLabel::new(node, parent, g, 0.0).ordered(steps));
         if graph.is_goal(node) {
-            return Progress::Break(Some(node));
+            return SearchProgress::Break(Some(node));
         }
         graph.successors(node, parent, |next, cost| {
             if !frontier.is_seen(next) {
                 frontier.label(next, node, g + cost);
                 frontier.queue.push_back((next, steps + 1.0));
-                observer.open(|| NodeState::new(next, node, g + cost, 0.0).ordered(steps + 1.0));
+                observer.open(|| NodeLabel::new(next, node, g + cost, 0.0).ordered(steps + 1.0));
             }
         });
-        Progress::Continue(())
+        SearchProgress::Continue(())
     }
 
     fn trace(&self, end: Node, route: &mut Vec<Node>) {

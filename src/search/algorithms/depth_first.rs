@@ -6,11 +6,11 @@
 
 use super::{
     observer::Observer,
-    stepping::{Progress, Search},
+    stepping::{Search, SearchProgress},
 };
 use crate::search::{
     graph::{
-        node::{Node, NodeState},
+        node::{Node, NodeLabel},
         traits::Graph,
     },
     queues::frontier::Frontier,
@@ -32,25 +32,25 @@ impl<'a, G: Graph> DepthFirst<'a, G> {
 
 impl<G: Graph> Search for DepthFirst<'_, G> {
     #[inline]
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut impl Observer) -> SearchProgress {
         let Self { graph, frontier } = self;
         let Some((node, mut order)) = frontier.queue.pop_back() else {
-            return Progress::Break(None);
+            return SearchProgress::Break(None);
         };
         let (g, parent) = frontier.cost_and_parent(node);
-        observer.expand(|| NodeState::new(node, parent, g, 0.0).ordered(order));
+        observer.expand(|| NodeLabel::new(node, parent, g, 0.0).ordered(order));
         if graph.is_goal(node) {
-            return Progress::Break(Some(node));
+            return SearchProgress::Break(Some(node));
         }
         graph.successors(node, parent, |next, cost| {
             if !frontier.is_seen(next) {
                 order -= 1.0;
                 frontier.label(next, node, g + cost);
                 frontier.queue.push_back((next, order));
-                observer.open(|| NodeState::new(next, node, g + cost, 0.0).ordered(order));
+                observer.open(|| NodeLabel::new(next, node, g + cost, 0.0).ordered(order));
             }
         });
-        Progress::Continue(())
+        SearchProgress::Continue(())
     }
 
     fn trace(&self, end: Node, route: &mut Vec<Node>) {

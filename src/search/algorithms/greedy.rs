@@ -5,11 +5,11 @@
 
 use super::{
     observer::Observer,
-    stepping::{Progress, Search},
+    stepping::{Search, SearchProgress},
 };
 use crate::search::{
     graph::{
-        node::{Node, NodeState},
+        node::{Node, NodeLabel},
         traits::Graph,
     },
     queues::frontier::Frontier,
@@ -23,33 +23,33 @@ pub(crate) struct Greedy<'a, G> {
 impl<'a, G: Graph> Greedy<'a, G> {
     pub fn start(graph: &'a G, frontier: &'a mut Frontier, from: Node) -> Self {
         frontier.reset(graph.node_count());
-        frontier.push(NodeState::new(from, from, 0.0, graph.estimate(from)));
+        frontier.push(NodeLabel::new(from, from, 0.0, graph.estimate(from)));
         Self { graph, frontier }
     }
 }
 
 impl<G: Graph> Search for Greedy<'_, G> {
     #[inline]
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut impl Observer) -> SearchProgress {
         let Self { graph, frontier } = self;
-        let Some(node) = frontier.pop() else { return Progress::Break(None) };
+        let Some(node) = frontier.pop() else { return SearchProgress::Break(None) };
         let (g, parent) = frontier.cost_and_parent(node);
         observer.expand(|| {
             let h = graph.estimate(node);
-            NodeState::new(node, parent, g, h).ordered(h)
+            NodeLabel::new(node, parent, g, h).ordered(h)
         });
         if graph.is_goal(node) {
-            return Progress::Break(Some(node));
+            return SearchProgress::Break(Some(node));
         }
         graph.successors(node, parent, |next, cost| {
             if !frontier.is_seen(next) {
                 let h = graph.estimate(next);
-                let state = NodeState::new(next, node, g + cost, h).ordered(h);
+                let state = NodeLabel::new(next, node, g + cost, h).ordered(h);
                 frontier.push(state);
                 observer.open(|| state);
             }
         });
-        Progress::Continue(())
+        SearchProgress::Continue(())
     }
 
     fn trace(&self, end: Node, route: &mut Vec<Node>) {

@@ -9,7 +9,7 @@
 use super::{
     astar::AStar,
     observer::{Observer, Renamed},
-    stepping::Driver,
+    stepping::SearchRunner,
 };
 use crate::{
     grid::Cell,
@@ -63,7 +63,7 @@ pub(crate) async fn search(
     frontier: &mut Frontier,
     observer: &mut impl Observer,
     route: &mut Vec<Node>,
-    driver: Driver<'_>,
+    driver: SearchRunner<'_>,
 ) {
     let &GridGraph { board, goals, to_goals, .. } = grid;
     // A nearby goal is also sought directly, as there may be no entrance between it and the start.

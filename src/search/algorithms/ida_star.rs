@@ -12,11 +12,11 @@ use std::cmp::Reverse;
 
 use super::{
     observer::Observer,
-    stepping::{Progress, Search},
+    stepping::{Search, SearchProgress},
 };
 use crate::search::{
     graph::{
-        node::{Node, NodeState},
+        node::{Node, NodeLabel},
         traits::Graph,
     },
     queues::frontier::Frontier,
@@ -93,7 +93,7 @@ impl<'a, G: Graph> Ida<'a, G> {
                 self.lowest_cut = self.lowest_cut.min(f);
             } else if !frontier.queue.range(below..).any(|&stacked| stacked == entry) {
                 frontier.queue.push_back(entry);
-                observer.open(|| NodeState::new(next, node, entry.1, graph.estimate(next)));
+                observer.open(|| NodeLabel::new(next, node, entry.1, graph.estimate(next)));
             }
         });
         frontier.queue.make_contiguous()[below..].sort_unstable_by_key(|&(next, g)| {
@@ -103,17 +103,17 @@ impl<'a, G: Graph> Ida<'a, G> {
 }
 
 impl<G: Graph> Search for Ida<'_, G> {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut impl Observer) -> SearchProgress {
         let Some((node, stacked_g)) = self.frontier.queue.pop_back() else {
             if self.goal.is_some() || self.lowest_cut.is_infinite() {
-                return Progress::Break(self.goal);
+                return SearchProgress::Break(self.goal);
             }
             self.begin_round();
             observer.restart();
-            return Progress::Continue(());
+            return SearchProgress::Continue(());
         };
         let (g, parent) = self.frontier.cost_and_parent(node);
-        let state = NodeState::new(node, parent, g, self.graph.estimate(node));
+        let state = NodeLabel::new(node, parent, g, self.graph.estimate(node));
         if stacked_g <= g && state.order < self.best {
             self.expanded += 1;
             observer.expand(|| state);
@@ -123,7 +123,7 @@ impl<G: Graph> Search for Ida<'_, G> {
                 self.stack_children(node, observer);
             }
         }
-        Progress::Continue(())
+        SearchProgress::Continue(())
     }
 
     fn trace(&self, end: Node, route: &mut Vec<Node>) {

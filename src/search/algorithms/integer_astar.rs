@@ -5,7 +5,7 @@
 
 use super::{
     observer::Observer,
-    stepping::{Progress, Search},
+    stepping::{Search, SearchProgress},
 };
 use crate::{
     grid::Cell,
@@ -14,7 +14,7 @@ use crate::{
             board::{Board, PackedCell},
             heading::{OFFSETS, along, headings},
             integer_costs::{DIAGONAL_UNITS, IntegerHeuristic, state_in_cells, step_length},
-            node::{Node, NodeState},
+            node::{Node, NodeLabel},
         },
         queues::{
             buckets::{Buckets, RING},
@@ -101,7 +101,7 @@ impl Endpoints {
         (node != self.from).then(|| board.along(node, entered, -1))
     }
 
-    fn state(self, board: &Board, labels: &Labels, node: Node) -> NodeState {
+    fn state(self, board: &Board, labels: &Labels, node: Node) -> NodeLabel {
         let (g, _) = labels.cost_and_heading(node);
         let h = self.heuristic.estimate(board.cell(node), self.goal);
         state_in_cells(node, self.parent(board, labels, node).unwrap_or(node), g, h)
@@ -114,14 +114,14 @@ impl Endpoints {
         board: &Board,
         memory: &mut IntegerAStarMemory,
         observer: &mut impl Observer,
-    ) -> Progress {
+    ) -> SearchProgress {
         let IntegerAStarMemory { labels, open, onward } = memory;
-        let Some(cell) = open.pop().map(Cell::from) else { return Progress::Break(None) };
+        let Some(cell) = open.pop().map(Cell::from) else { return SearchProgress::Break(None) };
         let node = board.node(cell);
-        let Some((g, entered)) = labels.close(node) else { return Progress::Continue(()) };
+        let Some((g, entered)) = labels.close(node) else { return SearchProgress::Continue(()) };
         observer.expand(|| self.state(board, labels, node));
         if cell == self.goal {
-            return Progress::Break(Some(node));
+            return SearchProgress::Break(Some(node));
         }
         let mut moves = board.moves[node as usize];
         if node != self.from {
@@ -136,13 +136,13 @@ impl Endpoints {
                 observer.open(|| self.state(board, labels, next));
             }
         }
-        Progress::Continue(())
+        SearchProgress::Continue(())
     }
 }
 
 impl Search for IntegerAStar<'_> {
     #[inline]
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut impl Observer) -> SearchProgress {
         self.endpoints.advance(self.board, self.memory, observer)
     }
 

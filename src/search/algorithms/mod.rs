@@ -23,9 +23,9 @@ use self::{
     depth_first::DepthFirst,
     greedy::Greedy,
     ida_star::Ida,
-    jps::jumps::{JumpGraph, Target},
+    jps::jumps::{JumpGoal, JumpGraph},
     observer::Observer,
-    stepping::Driver,
+    stepping::SearchRunner,
     theta_star::Theta,
 };
 use super::{
@@ -45,7 +45,7 @@ pub(crate) struct Workspace {
     /// The last search's path. Empty if it found none.
     pub route: Vec<Node>,
     /// The goals of a jump point search.
-    pub targets: Vec<Target>,
+    pub targets: Vec<JumpGoal>,
 }
 
 /// What the algorithms that work only on a grid are given.
@@ -63,7 +63,7 @@ impl Workspace {
         options: &Options,
         from: Node,
         observer: &mut impl Observer,
-        driver: Driver<'_>,
+        driver: SearchRunner<'_>,
     ) -> Result<(), SearchError> {
         let Self { frontiers, route, targets } = self;
         let frontier = &mut frontiers[0];

@@ -1,15 +1,15 @@
 //! Watching a search as it runs.
 
-use crate::search::graph::node::{Node, NodeState};
+use crate::search::graph::node::{Node, NodeLabel};
 
 /// Watches a search. States come as closures, so that an observer that ignores them costs nothing.
 pub(crate) trait Observer {
-    fn expand(&mut self, state: impl FnOnce() -> NodeState);
+    fn expand(&mut self, state: impl FnOnce() -> NodeLabel);
 
     /// How many expansions it has seen.
     fn expanded(&self) -> usize;
 
-    fn open(&mut self, _state: impl FnOnce() -> NodeState) {}
+    fn open(&mut self, _state: impl FnOnce() -> NodeLabel) {}
 
     /// Called when the last expansion has dropped a node from memory.
     fn forget(&mut self, _node: Node) {}
@@ -23,7 +23,7 @@ pub(crate) trait Observer {
 pub(crate) struct Counter(pub usize);
 
 impl Observer for Counter {
-    fn expand(&mut self, _sighting: impl FnOnce() -> NodeState) {
+    fn expand(&mut self, _sighting: impl FnOnce() -> NodeLabel) {
         self.0 += 1;
     }
 
@@ -36,11 +36,11 @@ impl Observer for Counter {
 pub(crate) struct Renamed<'a, O, F>(pub &'a mut O, pub F);
 
 impl<O: Observer, F: Fn(Node) -> Node> Observer for Renamed<'_, O, F> {
-    fn expand(&mut self, state: impl FnOnce() -> NodeState) {
+    fn expand(&mut self, state: impl FnOnce() -> NodeLabel) {
         self.0.expand(|| state().renamed(&self.1));
     }
 
-    fn open(&mut self, state: impl FnOnce() -> NodeState) {
+    fn open(&mut self, state: impl FnOnce() -> NodeLabel) {
         self.0.open(|| state().renamed(&self.1));
     }
 

@@ -6,7 +6,7 @@
 
 use super::{
     observer::Observer,
-    stepping::{Progress, Search},
+    stepping::{Search, SearchProgress},
 };
 use crate::search::{
     graph::{
@@ -14,7 +14,7 @@ use crate::search::{
         grid_graph::GridGraph,
         heuristic::Heuristic,
         line_of_sight::has_line_of_sight,
-        node::{Node, NodeState},
+        node::{Node, NodeLabel},
         traits::Graph,
     },
     queues::frontier::Frontier,
@@ -28,19 +28,19 @@ pub(crate) struct Theta<'a> {
 impl<'a> Theta<'a> {
     pub fn start(grid_graph: &'a GridGraph<'a>, frontier: &'a mut Frontier, from: Node) -> Self {
         frontier.reset(grid_graph.node_count());
-        frontier.push(NodeState::new(from, from, 0.0, grid_graph.estimate(from)));
+        frontier.push(NodeLabel::new(from, from, 0.0, grid_graph.estimate(from)));
         Self { grid_graph, frontier }
     }
 }
 
 impl Search for Theta<'_> {
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut impl Observer) -> SearchProgress {
         let Self { grid_graph, frontier } = self;
-        let Some(node) = frontier.pop() else { return Progress::Break(None) };
+        let Some(node) = frontier.pop() else { return SearchProgress::Break(None) };
         let (g, parent) = frontier.cost_and_parent(node);
-        observer.expand(|| NodeState::new(node, parent, g, grid_graph.estimate(node)));
+        observer.expand(|| NodeLabel::new(node, parent, g, grid_graph.estimate(node)));
         if grid_graph.is_goal(node) {
-            return Progress::Break(Some(node));
+            return SearchProgress::Break(Some(node));
         }
         grid_graph.successors(node, parent, |next, cost| {
             if frontier.is_closed(next) {
@@ -60,12 +60,12 @@ impl Search for Theta<'_> {
                 && has_line_of_sight(board, parent, next);
             let (via, g) = if cuts_short { (parent, direct) } else { (node, g + cost) };
             if frontier.improves(next, g) {
-                let state = NodeState::new(next, via, g, grid_graph.estimate(next));
+                let state = NodeLabel::new(next, via, g, grid_graph.estimate(next));
                 frontier.push(state);
                 observer.open(|| state);
             }
         });
-        Progress::Continue(())
+        SearchProgress::Continue(())
     }
 
     fn trace(&self, end: Node, route: &mut Vec<Node>) {

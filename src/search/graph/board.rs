@@ -3,7 +3,7 @@
 use super::{
     diagonals::Diagonals,
     heading::{DIAGONAL, OFFSETS, heading_through, headings},
-    links::{Link, Links},
+    links::{DirectedEdge, Links},
     node::Node,
 };
 use crate::{
@@ -76,7 +76,7 @@ impl Board {
                 .iter()
                 .filter(|portal| grid.is_open(portal.from) && grid.is_open(portal.to))
                 .flat_map(|portal| {
-                    portal.ways().map(|(from, to)| Link {
+                    portal.ways().map(|(from, to)| DirectedEdge {
                         from: node(from),
                         to: node(to),
                         cost: portal.cost,
@@ -90,7 +90,7 @@ impl Board {
             costs: if is_plain { Vec::new() } else { costs },
             lowest_cost: if is_plain { 1.0 } else { lowest_cost },
             has_thin_walls,
-            reversed_portals: Links::new(portals.all().iter().copied().map(Link::reversed)),
+            reversed_portals: Links::new(portals.all().iter().copied().map(DirectedEdge::reversed)),
             portals,
             strides: [0, 1].map(|column| strides(grid, column)),
             lengths: [1.0, if is_square { DIAGONAL } else { 1.0 }],

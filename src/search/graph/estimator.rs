@@ -1,6 +1,8 @@
 //! Heuristics that stay admissible where terrain is cheap or portals shorten the way.
 
-use super::{board::Board, distance::distance, heuristic::Heuristic, links::Link, node::Node};
+use super::{
+    board::Board, distance::distance, heuristic::Heuristic, links::DirectedEdge, node::Node,
+};
 use crate::grid::{Cell, Tiling};
 
 /// With more portal links than this, measuring the distance to each takes more time than it saves.
@@ -20,7 +22,7 @@ pub(crate) struct Estimator {
     /// anchors.
     ceiling: f64,
     /// The portals that are not anchors yet, each with the best bound so far from its exit.
-    pending: Vec<(Link, f64)>,
+    pending: Vec<(DirectedEdge, f64)>,
 }
 
 impl Estimator {
@@ -39,7 +41,7 @@ impl Estimator {
     pub fn set_targets(
         &mut self,
         board: &Board,
-        portals: &[Link],
+        portals: &[DirectedEdge],
         targets: &[Node],
         heuristic: Heuristic,
         weight: f64,
@@ -54,7 +56,7 @@ impl Estimator {
         for &link in portals {
             self.pending.push((link, self.unweighted(board.cell(link.to))));
         }
-        let total = |&(link, after): &(Link, f64)| link.cost + after;
+        let total = |&(link, after): &(DirectedEdge, f64)| link.cost + after;
         if portals.len() > MOST_PORTAL_ANCHORS {
             self.ceiling =
                 self.pending.drain(..).map(|way| total(&way)).fold(f64::INFINITY, f64::min);

@@ -5,7 +5,7 @@ use std::f64::consts::SQRT_2;
 use super::{
     diagonals::Diagonals,
     heuristic::Heuristic,
-    node::{Node, NodeState},
+    node::{Node, NodeLabel},
 };
 use crate::grid::Cell;
 
@@ -28,8 +28,8 @@ fn in_cells(length: u64) -> f64 {
     ((length - diagonals * DIAGONAL_UNITS) / STRAIGHT_UNITS) as f64 + diagonals as f64 * SQRT_2
 }
 
-pub(crate) fn state_in_cells(node: Node, parent: Node, g: u64, h: u64) -> NodeState {
-    NodeState::new(node, parent, in_cells(g), in_cells(h)).ordered(in_cells(g + h))
+pub(crate) fn state_in_cells(node: Node, parent: Node, g: u64, h: u64) -> NodeLabel {
+    NodeLabel::new(node, parent, in_cells(g), in_cells(h)).ordered(in_cells(g + h))
 }
 
 /// A heuristic as two factors: one on the longer and one on the shorter of the distances along the

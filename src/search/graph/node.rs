@@ -4,7 +4,7 @@ pub(crate) type Node = u32;
 
 /// What a search knows of a node at one moment. A root is its own parent.
 #[derive(Clone, Copy)]
-pub(crate) struct NodeState {
+pub(crate) struct NodeLabel {
     pub node: Node,
     pub parent: Node,
     /// The cost from the root.
@@ -21,7 +21,7 @@ pub(crate) struct NodeState {
     pub is_backward: bool,
 }
 
-impl NodeState {
+impl NodeLabel {
     /// A node of a forward search that is ordered by F = G + H.
     pub fn new(node: Node, parent: Node, g: f64, h: f64) -> Self {
         Self { node, parent, g, h, order: g + h, is_backward: false }

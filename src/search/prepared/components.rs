@@ -4,7 +4,7 @@ use crate::{
     search::graph::{
         board::Board,
         heading::headings,
-        links::{Link, Links},
+        links::{DirectedEdge, Links},
         node::Node,
     },
     work::Budget,
@@ -41,7 +41,7 @@ impl Components {
                 budget.spend(1).await;
             }
         }
-        let links = Links::new(board.portals.all().iter().map(|&link| Link {
+        let links = Links::new(board.portals.all().iter().map(|&link| DirectedEdge {
             from: regions[link.from as usize],
             to: regions[link.to as usize],
             ..link

@@ -3,7 +3,7 @@
 use crate::search::{
     graph::{
         adjacency::Adjacency,
-        node::{Node, NodeState},
+        node::{Node, NodeLabel},
     },
     queues::frontier::Frontier,
 };
@@ -21,7 +21,7 @@ impl<'a> ShortestPathTree<'a> {
     /// Forgets the last tree and begins one at `root`.
     pub fn start(&mut self, root: Node) {
         self.frontier.reset(self.edges.node_count());
-        self.frontier.push(NodeState::new(root, root, 0.0, 0.0));
+        self.frontier.push(NodeLabel::new(root, root, 0.0, 0.0));
     }
 
     /// Adds at most `most` nodes in the order of their cost, and says whether the tree is complete.
@@ -32,7 +32,7 @@ impl<'a> ShortestPathTree<'a> {
             let (g, _) = frontier.cost_and_parent(node);
             for (next, cost) in edges.of(node) {
                 if frontier.improves(next, g + cost) {
-                    frontier.push(NodeState::new(next, node, g + cost, 0.0));
+                    frontier.push(NodeLabel::new(next, node, g + cost, 0.0));
                 }
             }
         }

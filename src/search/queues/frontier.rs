@@ -5,7 +5,7 @@ use std::{
     collections::{BinaryHeap, VecDeque},
 };
 
-use crate::search::graph::node::{Node, NodeState};
+use crate::search::graph::node::{Node, NodeLabel};
 
 /// A new path counts as better only if it costs less than this share of the known one. Otherwise
 /// rounding alone would reopen nodes.
@@ -74,7 +74,7 @@ impl Frontier {
 
     /// Labels a node and sorts it into the open list. Ties go to the lower estimate.
     #[inline]
-    pub fn push(&mut self, NodeState { node, parent, g, h, order, .. }: NodeState) {
+    pub fn push(&mut self, NodeLabel { node, parent, g, h, order, .. }: NodeLabel) {
         self.label(node, parent, g);
         let tie = u64::from((h as f32).to_bits()) << 32 | u64::from(node);
         self.heap.push(Reverse(u128::from(order.to_bits()) << 64 | u128::from(tie)));

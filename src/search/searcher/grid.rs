@@ -13,7 +13,7 @@ use crate::{
                 jumps::Jumps,
             },
             observer::{Counter, Observer},
-            stepping::Driver,
+            stepping::SearchRunner,
         },
         error::{End, Feature, SearchError},
         graph::{
@@ -130,7 +130,7 @@ impl Searcher {
         }
         let integer_form = self.integer_form(options);
         let Self { board, workspace: Workspace { route, .. }, .. } = self;
-        let driver = Driver { budget, steps_per_expansion: 1 };
+        let driver = SearchRunner { budget, steps_per_expansion: 1 };
         let (path, cost) = match integer_form {
             Some((IntegerForm::AStar, heuristic, goal)) => {
                 let memory =
@@ -248,7 +248,7 @@ impl Searcher {
             GridGraph { turn_penalty: 0.0, ..with_turns }
         };
         let driver =
-            Driver { budget, steps_per_expansion: steps_per_expansion(&graph, facts.edges) };
+            SearchRunner { budget, steps_per_expansion: steps_per_expansion(&graph, facts.edges) };
         if skips_dead_ends {
             let blocks = prepared.blocks(board, budget).await;
             let dead_ends = blocks.dead_ends(goals.iter().copied().chain([from]));

@@ -7,13 +7,13 @@ use crate::{
         algorithms::{
             Workspace,
             observer::{Counter, Observer},
-            stepping::Driver,
+            stepping::SearchRunner,
         },
         error::SearchError,
         graph::{
             dead_ends::Skipping,
             heuristic::Heuristic,
-            links::{Link, Links},
+            links::{DirectedEdge, Links},
             network::{Network, Query},
             network_graph::NetworkGraph,
             node::Node,
@@ -75,9 +75,9 @@ impl NetworkSearcher {
             network.prepare_backward(budget).await;
         }
         let Self { workspace, added, goals } = self;
-        let links = || query.edges.iter().map(|&(from, to, cost)| Link { from, to, cost });
+        let links = || query.edges.iter().map(|&(from, to, cost)| DirectedEdge { from, to, cost });
         added[0].refill(links());
-        added[1].refill(links().map(Link::reversed));
+        added[1].refill(links().map(DirectedEdge::reversed));
         goals.clone_from(&query.goals);
         goals.sort_unstable();
         goals.dedup();
@@ -92,7 +92,7 @@ impl NetworkSearcher {
             weight: if is_blind { 0.0 } else { options.weight },
             rate: network.rate(query),
         };
-        let driver = Driver { budget, steps_per_expansion: steps_per_expansion(&graph) };
+        let driver = SearchRunner { budget, steps_per_expansion: steps_per_expansion(&graph) };
         let substitute =
             if options.closest { closest(&graph, workspace, driver).await? } else { None };
         if substitute.is_some() {
@@ -122,7 +122,7 @@ fn steps_per_expansion(graph: &NetworkGraph) -> usize {
 async fn closest(
     graph: &NetworkGraph<'_>,
     workspace: &mut Workspace,
-    driver: Driver<'_>,
+    driver: SearchRunner<'_>,
 ) -> Result<Option<Node>, SearchError> {
     let flood = Options { algorithm: Algorithm::BreadthFirst, ..Options::default() };
     workspace.run(graph, None, &flood, graph.query.start, &mut Counter::default(), driver).await?;

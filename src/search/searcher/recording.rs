@@ -6,19 +6,19 @@ use crate::{
     search::{
         algorithm_table::Algorithm,
         algorithms::observer::Observer,
-        graph::node::{Node, NodeState},
+        graph::node::{Node, NodeLabel},
     },
 };
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Recording<P = Cell> {
     pub found: Found<P>,
-    pub steps: Vec<Step<P>>,
+    pub steps: Vec<RecordedStep<P>>,
 }
 
 /// One expansion.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Step<P = Cell> {
+pub(crate) struct RecordedStep<P = Cell> {
     pub expanded: Visit<P>,
     /// The nodes that this step opened, or found a better path to.
     pub opened: Vec<Visit<P>>,
@@ -42,7 +42,7 @@ pub(crate) struct Visit<P = Cell> {
 }
 
 pub(crate) struct Recorder<P, F> {
-    steps: Vec<Step<P>>,
+    steps: Vec<RecordedStep<P>>,
     expanded: usize,
     most_steps: usize,
     restarts: bool,
@@ -58,7 +58,7 @@ impl<P, F: Fn(Node) -> P> Recorder<P, F> {
         Recording { found, steps: self.steps }
     }
 
-    fn visit(&self, NodeState { node, parent, g, h, order, is_backward }: NodeState) -> Visit<P> {
+    fn visit(&self, NodeLabel { node, parent, g, h, order, is_backward }: NodeLabel) -> Visit<P> {
         let parent = (parent != node).then(|| (self.place)(parent));
         Visit { cell: (self.place)(node), parent, g, h, order, is_backward }
     }
@@ -69,11 +69,11 @@ impl<P, F: Fn(Node) -> P> Observer for &mut Recorder<P, F> {
         self.expanded
     }
 
-    fn expand(&mut self, state: impl FnOnce() -> NodeState) {
+    fn expand(&mut self, state: impl FnOnce() -> NodeLabel) {
         self.expanded += 1;
         if self.expanded <= self.most_steps {
             let restarts = std::mem::take(&mut self.restarts);
-            self.steps.push(Step {
+            self.steps.push(RecordedStep {
                 expanded: self.visit(state()),
                 opened: Vec::new(),
                 forgotten: Vec::new(),
@@ -82,7 +82,7 @@ impl<P, F: Fn(Node) -> P> Observer for &mut Recorder<P, F> {
         }
     }
 
-    fn open(&mut self, state: impl FnOnce() -> NodeState) {
+    fn open(&mut self, state: impl FnOnce() -> NodeLabel) {
         if self.expanded <= self.most_steps {
             let visit = self.visit(state());
             self.steps[self.expanded - 1].opened.push(visit);
@@ -100,7 +100,7 @@ impl<P, F: Fn(Node) -> P> Observer for &mut Recorder<P, F> {
     }
 }
 
-impl<P> Step<P> {
+impl<P> RecordedStep<P> {
     /// A step that neither forgets nor restarts.
     #[cfg(feature = "game")]
     pub fn new(expanded: Visit<P>, opened: Vec<Visit<P>>) -> Self {
@@ -135,7 +135,7 @@ impl<P> Recording<P> {
         };
         let mut steps = Vec::with_capacity(self.steps.len());
         for step in self.steps {
-            steps.push(Step {
+            steps.push(RecordedStep {
                 expanded: visit(step.expanded),
                 opened: step.opened.into_iter().map(visit).collect(),
                 forgotten: step.forgotten.into_iter().map(name).collect(),

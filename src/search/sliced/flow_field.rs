@@ -6,7 +6,7 @@ use crate::{
     search::{
         algorithms::{astar::AStar, observer::Counter, stepping::Search},
         graph::{
-            node::{Node, NodeState},
+            node::{Node, NodeLabel},
             traits::{Graph, Reversible},
         },
         queues::frontier::Frontier,
@@ -34,7 +34,7 @@ impl FlowField {
         self.frontier.reset(map.grid().cell_count());
         self.is_complete = false;
         for goal in map.nodes(goals) {
-            self.frontier.push(NodeState::new(goal, goal, 0.0, 0.0));
+            self.frontier.push(NodeLabel::new(goal, goal, 0.0, 0.0));
         }
     }
 

@@ -7,13 +7,13 @@ use crate::{
         algorithms::{
             astar::AStar,
             observer::Observer,
-            stepping::{Progress, Search},
+            stepping::{Search, SearchProgress},
         },
         graph::{
             estimator::Estimator,
             grid_graph::GridGraph,
             heuristic::Heuristic,
-            node::{Node, NodeState},
+            node::{Node, NodeLabel},
             traits::Graph,
         },
         queues::frontier::Frontier,
@@ -90,8 +90,8 @@ impl SlicedSearch {
         for _ in 0..most {
             *stage = match *stage {
                 Stage::Searching => match AStar::resume(&graph, frontier).advance(&mut watcher) {
-                    Progress::Continue(()) => Stage::Searching,
-                    Progress::Break(end) => end.map_or(Stage::Done, Stage::Tracing),
+                    SearchProgress::Continue(()) => Stage::Searching,
+                    SearchProgress::Break(end) => end.map_or(Stage::Done, Stage::Tracing),
                 },
                 Stage::Tracing(node) => {
                     route.push(map.board.cell(node));
@@ -154,7 +154,7 @@ struct Watcher<'a> {
 
 impl Observer for Watcher<'_> {
     #[inline]
-    fn expand(&mut self, state: impl FnOnce() -> NodeState) {
+    fn expand(&mut self, state: impl FnOnce() -> NodeLabel) {
         *self.expanded += 1;
         if *self.expanded <= WATCHED {
             let node = state().node;

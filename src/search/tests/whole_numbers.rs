@@ -7,7 +7,7 @@ use proptest::{prelude::*, sample::select};
 use super::naive::Rules;
 use crate::{
     grid::{Cell, Grid},
-    search::{Algorithm, Diagonals, Heuristic, Options, Searcher, Step},
+    search::{Algorithm, Diagonals, Heuristic, Options, RecordedStep, Searcher},
     testing::seeded,
 };
 
@@ -37,9 +37,9 @@ prop_compose! {
 }
 
 /// Each step takes the first open cell, and shows its true cost.
-fn check_steps(steps: &[Step], costs: &HashMap<Cell, f64>, is_exhaustive: bool) {
+fn check_steps(steps: &[RecordedStep], costs: &HashMap<Cell, f64>, is_exhaustive: bool) {
     let mut lowest = 0.0;
-    for Step { expanded, .. } in steps {
+    for RecordedStep { expanded, .. } in steps {
         let excess = expanded.g - costs[&expanded.cell];
         assert!(excess > -CLOSE && (excess < CLOSE || !is_exhaustive), "{expanded:?}");
         assert!((expanded.g + expanded.h - expanded.order).abs() < CLOSE, "{expanded:?}");

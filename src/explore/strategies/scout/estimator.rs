@@ -38,7 +38,7 @@ pub(super) fn is_frontier(knowledge: &Knowledge, slot: Slot) -> bool {
 }
 
 /// Combines the knowledge with what the scout has learned of the level, for one choice.
-pub(super) struct Estimator<'a> {
+pub(super) struct ScoutEstimator<'a> {
     pub knowledge: &'a Knowledge,
     pub walls: &'a WallModel,
     pub extent: &'a Extent,
@@ -46,7 +46,7 @@ pub(super) struct Estimator<'a> {
     openness: f32,
 }
 
-impl<'a> Estimator<'a> {
+impl<'a> ScoutEstimator<'a> {
     pub fn new(knowledge: &'a Knowledge, walls: &'a WallModel, extent: &'a Extent) -> Self {
         Self {
             knowledge,

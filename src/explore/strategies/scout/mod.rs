@@ -17,7 +17,7 @@ mod wall_model;
 
 use self::{
     allowance::Allowance,
-    estimator::{Estimator, is_frontier},
+    estimator::{ScoutEstimator, is_frontier},
     extent::Extent,
     score::{FrontierCell, Weights},
     survey::{FrontierRoute, Survey},
@@ -117,7 +117,7 @@ impl Scout {
     /// if the survey finds no frontier cell nearby.
     fn plan_to_best_score(&mut self, navigator: &mut Navigator, passable: Passable) -> bool {
         let (knowledge, here, heading) = (&navigator.knowledge, navigator.spot, navigator.heading);
-        let estimator = Estimator::new(knowledge, &self.walls, &self.extent);
+        let estimator = ScoutEstimator::new(knowledge, &self.walls, &self.extent);
         self.survey.make(&estimator, here, passable, self.allowance.visits());
         let has_promise = self.survey.frontier().any(|route| route.is_promising);
         self.allowance.spend(self.survey.visits(), !has_promise);

@@ -2,7 +2,7 @@
 //! costs of terrain and portals.
 
 use super::{
-    estimator::{Estimator, ExpectedView},
+    estimator::{ExpectedView, ScoutEstimator},
     queue::NearlySortedQueue,
     risk::risk_scale,
 };
@@ -88,7 +88,7 @@ pub(super) struct Survey {
 impl Survey {
     pub fn make(
         &mut self,
-        estimator: &Estimator,
+        estimator: &ScoutEstimator,
         from: Spot,
         passable: Passable,
         most_visits: usize,

@@ -1,6 +1,6 @@
 //! Estimates the unseen region behind a frontier cell, by a short flood fill into it.
 
-use super::estimator::{Estimator, ExpectedView};
+use super::estimator::{ExpectedView, ScoutEstimator};
 use crate::explore::{
     geometry::{Heading, Spot},
     knowledge::{MARGIN, Slot},
@@ -56,7 +56,7 @@ struct Flooded {
     weight: f32,
 }
 
-impl Estimator<'_> {
+impl ScoutEstimator<'_> {
     /// Measures the region behind the frontier cell `from`, whose expected view is `view`.
     pub fn unseen_region(&self, from: Spot, view: &ExpectedView) -> UnseenRegion {
         let (knowledge, extent) = (self.knowledge, self.extent);

@@ -1,6 +1,6 @@
 //! Follows a next-hop table, and records the look-ups as if they were the steps of a search.
 
-use crate::search::{Found, NextHopTables, Node, Query, Recording, Step, Visit};
+use crate::search::{Found, NextHopTables, Node, Query, RecordedStep, Recording, Visit};
 
 /// The path to the cheapest goal. It is empty if no goal can be reached.
 pub(super) fn path(tables: &NextHopTables, query: &Query) -> Vec<Node> {
@@ -20,8 +20,9 @@ pub(super) fn record(tables: &NextHopTables, query: &Query) -> Recording<Node> {
         let (h, parent) = (cost_from(cell)?, index.checked_sub(1).map(|before| path[before]));
         Some(Visit { cell, parent, g: order - h, h, order, is_backward: false })
     };
-    let step =
-        |index: usize| Some(Step::new(visit(index)?, visit(index + 1).into_iter().collect()));
+    let step = |index: usize| {
+        Some(RecordedStep::new(visit(index)?, visit(index + 1).into_iter().collect()))
+    };
     let steps = (0..path.len()).filter_map(step).collect();
     Recording { found: Found { path, cost, expanded: 0, reaches_goal: cost.is_some() }, steps }
 }

@@ -7,7 +7,7 @@ use crate::{
     game::{services::jobs::Stopped, view::scene::floor_marks::Tint},
     grid::Cell,
     navigation::{NavigationError, Route},
-    search::{Algorithm, Found, Node, Recording, SearchError, Step, Visit},
+    search::{Algorithm, Found, Node, RecordedStep, Recording, SearchError, Visit},
     sim::{Outcome, Run},
     work::Budget,
 };
@@ -66,7 +66,7 @@ pub(super) struct Trace {
     pub is_on_graph: bool,
     /// Whether the last `go_to` changed anything.
     pub has_moved: bool,
-    steps: Vec<Step<Place>>,
+    steps: Vec<RecordedStep<Place>>,
     /// How many steps have been applied to `cells`. It is `None` before the first `go_to`.
     position: Option<usize>,
     /// The open and closed nodes. The key's flag marks the backward half of a bidirectional search.
@@ -123,7 +123,7 @@ impl Trace {
             let (from, known) = std::mem::replace(&mut last, arrival(run));
             let seen = run.knowledge().reachable()[known..].iter();
             if steps.len() < MOST_STEPS {
-                steps.push(Step::new(
+                steps.push(RecordedStep::new(
                     from,
                     seen.map(|&spot| visit(run.frame().cell(spot), 0.0)).collect(),
                 ));
@@ -166,7 +166,7 @@ impl Trace {
         self.position() == self.length()
     }
 
-    pub fn last_step(&self) -> Option<&Step<Place>> {
+    pub fn last_step(&self) -> Option<&RecordedStep<Place>> {
         self.steps[..self.position()].last()
     }
 

@@ -3,13 +3,13 @@
 //! Beside what every jump point search needs, it needs one goal and a consistent heuristic with a
 //! weight of 1.
 
-use super::jumps::{Jump, Jumps, Target};
+use super::jumps::{Jump, JumpGoal, Jumps};
 use crate::{
     grid::Cell,
     search::{
         algorithms::{
             observer::Observer,
-            stepping::{Progress, Search},
+            stepping::{Search, SearchProgress},
         },
         graph::{
             board::{Board, PackedCell},
@@ -64,7 +64,7 @@ pub(crate) struct Jps<'a> {
     jumps: Jumps<'a>,
     memory: &'a mut JpsMemory,
     heuristic: IntegerHeuristic,
-    goal: Target,
+    goal: JumpGoal,
 }
 
 impl<'a> Jps<'a> {
@@ -94,7 +94,7 @@ impl<'a> Jps<'a> {
 
 impl Search for Jps<'_> {
     #[inline]
-    fn advance(&mut self, observer: &mut impl Observer) -> Progress {
+    fn advance(&mut self, observer: &mut impl Observer) -> SearchProgress {
         let Jumps { board, jump_points } = self.jumps;
         advance(board, jump_points, self.memory, (self.heuristic, &self.goal), observer)
     }
@@ -114,21 +114,23 @@ fn advance(
     board: &Board,
     jump_points: &JumpPoints,
     memory: &mut JpsMemory,
-    (heuristic, goal): (IntegerHeuristic, &Target),
+    (heuristic, goal): (IntegerHeuristic, &JumpGoal),
     observer: &mut impl Observer,
-) -> Progress {
+) -> SearchProgress {
     let JpsMemory { labels, open, expanded } = memory;
     let (jumps, estimate) =
         (Jumps { board, jump_points }, |cell| heuristic.estimate(cell, goal.cell));
-    let Some(OpenEntry { cell, parent, onward }) = open.pop() else { return Progress::Break(None) };
+    let Some(OpenEntry { cell, parent, onward }) = open.pop() else {
+        return SearchProgress::Break(None);
+    };
     let cell = Cell::from(cell);
-    let Some((g, _)) = labels.close(slot(board, cell)) else { return Progress::Continue(()) };
+    let Some((g, _)) = labels.close(slot(board, cell)) else { return SearchProgress::Continue(()) };
     let node = board.node(cell);
     let index = expanded.len() as ExpansionIndex;
     expanded.push((node, parent));
     observer.expand(|| state_in_cells(node, expanded[parent as usize].0, g, estimate(cell)));
     if cell == goal.cell {
-        return Progress::Break(Some(node));
+        return SearchProgress::Break(Some(node));
     }
     let mut land = |Jump { to, heading, length }| {
         let (next, g) = (board.node(to), g + length);
@@ -143,7 +145,7 @@ fn advance(
         Some(jump) => land(jump),
         None => jumps.along(cell, onward, land),
     }
-    Progress::Continue(())
+    SearchProgress::Continue(())
 }
 
 /// The index of a cell's label.

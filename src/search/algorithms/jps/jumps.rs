@@ -28,7 +28,7 @@ pub(crate) struct Jump {
 
 /// A goal. The jump points were found without knowing it, so each expansion checks for a direct
 /// jump to it.
-pub(crate) struct Target {
+pub(crate) struct JumpGoal {
     pub cell: Cell,
     /// For each straight heading, how far back from the goal the line in that heading is clear.
     approaches: [i32; 4],
@@ -41,9 +41,9 @@ pub(crate) struct Jumps<'a> {
 }
 
 impl Jumps<'_> {
-    pub fn target(self, goal: Node) -> Target {
+    pub fn target(self, goal: Node) -> JumpGoal {
         let cell = self.board.cell(goal);
-        Target {
+        JumpGoal {
             cell,
             approaches: [4, 6, 0, 2].map(|back| self.jump_points.ends.scan(cell, back, 0)),
         }
@@ -51,7 +51,7 @@ impl Jumps<'_> {
 
     /// The jump from another cell to a goal, if no wall is in its way.
     #[inline]
-    pub fn to_target(self, from: Cell, target: &Target) -> Option<Jump> {
+    pub fn to_target(self, from: Cell, target: &JumpGoal) -> Option<Jump> {
         let [(first, before), (heading, after)] = segments(self.board.diagonals, from, target.cell);
         let is_clear = after <= target.approaches[heading / 2]
             && before <= self.jump_points.ends.scan(from, first, 0);
@@ -98,7 +98,7 @@ impl Jumps<'_> {
 pub(crate) struct JumpGraph<'a> {
     grid_graph: GridGraph<'a>,
     jumps: Jumps<'a>,
-    targets: &'a [Target],
+    targets: &'a [JumpGoal],
 }
 
 impl<'a> JumpGraph<'a> {
@@ -106,7 +106,7 @@ impl<'a> JumpGraph<'a> {
     pub fn new(
         grid_graph: GridGraph<'a>,
         jump_points: &'a JumpPoints,
-        targets: &'a mut Vec<Target>,
+        targets: &'a mut Vec<JumpGoal>,
     ) -> Self {
         let jumps = Jumps { board: grid_graph.board, jump_points };
         targets.clear();

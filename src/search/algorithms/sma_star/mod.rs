@@ -10,16 +10,16 @@
 
 mod tree;
 
-use self::tree::{SearchTree, Slot, TreeNode};
+use self::tree::{SearchTree, TreeNode, TreeSlot};
 use crate::search::{
     algorithms::{
         breadth_first::BreadthFirst,
         observer::{Counter, Observer},
-        stepping::Driver,
+        stepping::SearchRunner,
     },
     error::SearchError,
     graph::{
-        node::{Node, NodeState},
+        node::{Node, NodeLabel},
         traits::Graph,
     },
     queues::frontier::Frontier,
@@ -40,7 +40,7 @@ pub(crate) async fn search(
     frontier: &mut Frontier,
     observer: &mut impl Observer,
     route: &mut Vec<Node>,
-    driver: Driver<'_>,
+    driver: SearchRunner<'_>,
 ) -> Result<(), SearchError> {
     let most_steps = MOST_STEPS + MOST_STEPS_PER_NODE * graph.node_count();
     let mut sma = Sma::start(graph, memory, from, false);
@@ -56,7 +56,7 @@ pub(crate) async fn search(
                 sma.tree.change(slot, |tip| tip.branches.fill(f64::INFINITY));
                 continue;
             }
-            observer.expand(|| NodeState::new(node, parent, g, graph.estimate(node)).ordered(f));
+            observer.expand(|| NodeLabel::new(node, parent, g, graph.estimate(node)).ordered(f));
             if graph.is_goal(node) {
                 route.extend(sma.tree.ancestry(slot));
                 route.reverse();
@@ -115,18 +115,18 @@ impl<'a, G: Graph> Sma<'a, G> {
     }
 
     /// The held paths to `node` that make a path of this cost and depth needless.
-    fn dominators(&self, node: Node, g: f64, depth: usize) -> impl Iterator<Item = Slot> {
+    fn dominators(&self, node: Node, g: f64, depth: usize) -> impl Iterator<Item = TreeSlot> {
         self.tree.as_good(node, g, if self.compares_depth { depth } else { usize::MAX })
     }
 
-    fn is_dominated(&self, slot: Slot) -> bool {
+    fn is_dominated(&self, slot: TreeSlot) -> bool {
         let tip = self.tree.tip(slot);
         self.dominators(tip.node, tip.g, tip.depth).any(|other| other != slot)
     }
 
     /// Adds the best successor to the tree, and each other one while there is room or a worse leaf
     /// to forget.
-    fn expand(&mut self, slot: Slot, parent: Node, observer: &mut impl Observer) {
+    fn expand(&mut self, slot: TreeSlot, parent: Node, observer: &mut impl Observer) {
         let mut branches = std::mem::take(&mut self.branches);
         let (graph, tip) = (self.graph, self.tree.tip(slot));
         let (from, depth) = (tip.node, tip.depth + 1);
@@ -158,7 +158,7 @@ impl<'a, G: Graph> Sma<'a, G> {
                     branches: Vec::new(),
                     children: 0,
                 });
-                observer.open(|| NodeState::new(node, from, g, graph.estimate(node)).ordered(f));
+                observer.open(|| NodeLabel::new(node, from, g, graph.estimate(node)).ordered(f));
                 is_first = false;
             } else {
                 self.tree.change(slot, |tip| tip.branches[index] = f);
@@ -169,11 +169,11 @@ impl<'a, G: Graph> Sma<'a, G> {
 
     /// Makes room for a child of `slot`, and says whether it could. If the child's F is given, only
     /// a worse leaf is forgotten.
-    fn make_room(&mut self, slot: Slot, f: Option<f64>, observer: &mut impl Observer) -> bool {
+    fn make_room(&mut self, slot: TreeSlot, f: Option<f64>, observer: &mut impl Observer) -> bool {
         if self.tree.len() < self.memory {
             return true;
         }
-        let is_worse = |&leaf: &Slot| f.is_none_or(|f| self.tree.tip(leaf).f > f);
+        let is_worse = |&leaf: &TreeSlot| f.is_none_or(|f| self.tree.tip(leaf).f > f);
         let Some(leaf) = self.tree.worst_leaf(slot).filter(is_worse) else { return false };
         let node = self.tree.tip(leaf).node;
         self.tree.forget(leaf);

@@ -10,14 +10,14 @@ use crate::{
     work::Budget,
 };
 
-pub(crate) type Slot = usize;
+pub(crate) type TreeSlot = usize;
 
 /// A node of the tree, and so the tip of one path. Several paths may end in the same node of the
 /// graph.
 pub(crate) struct TreeNode {
     pub node: Node,
     /// Its parent, and its index among the parent's branches.
-    pub origin: Option<(Slot, usize)>,
+    pub origin: Option<(TreeSlot, usize)>,
     pub g: f64,
     /// The number of nodes in the path.
     pub depth: usize,
@@ -30,13 +30,13 @@ pub(crate) struct TreeNode {
 }
 
 /// A sort key that puts the lowest F first, and among equals the deepest node.
-type Rank = (u64, Reverse<usize>, Slot);
+type Rank = (u64, Reverse<usize>, TreeSlot);
 
 #[derive(Default)]
 pub(crate) struct SearchTree {
     tips: Vec<TreeNode>,
-    free: Vec<Slot>,
-    by_node: HashMap<Node, Vec<Slot>>,
+    free: Vec<TreeSlot>,
+    by_node: HashMap<Node, Vec<TreeSlot>>,
     open: BTreeSet<Rank>,
     leaves: BTreeSet<Rank>,
 }
@@ -46,15 +46,15 @@ impl SearchTree {
         self.tips.len() - self.free.len()
     }
 
-    pub fn tip(&self, slot: Slot) -> &TreeNode {
+    pub fn tip(&self, slot: TreeSlot) -> &TreeNode {
         &self.tips[slot]
     }
 
-    pub fn best(&self) -> Option<Slot> {
+    pub fn best(&self) -> Option<TreeSlot> {
         self.open.first().map(|&(.., slot)| slot)
     }
 
-    pub fn worst_leaf(&self, spared: Slot) -> Option<Slot> {
+    pub fn worst_leaf(&self, spared: TreeSlot) -> Option<TreeSlot> {
         self.leaves.iter().rev().map(|&(.., slot)| slot).find(|&slot| slot != spared)
     }
 
@@ -74,14 +74,14 @@ impl SearchTree {
     }
 
     /// The paths to a node that cost no more than `g` and have no more than `depth` nodes.
-    pub fn as_good(&self, node: Node, g: f64, depth: usize) -> impl Iterator<Item = Slot> {
+    pub fn as_good(&self, node: Node, g: f64, depth: usize) -> impl Iterator<Item = TreeSlot> {
         self.by_node.get(&node).into_iter().flatten().copied().filter(move |&slot| {
             self.tips[slot].g * IMPROVEMENT <= g && self.tips[slot].depth <= depth
         })
     }
 
     /// The graph's nodes from a tip back to the start.
-    pub fn ancestry(&self, slot: Slot) -> impl Iterator<Item = Node> {
+    pub fn ancestry(&self, slot: TreeSlot) -> impl Iterator<Item = Node> {
         std::iter::successors(Some(slot), |&slot| Some(self.tips[slot].origin?.0))
             .map(|slot| self.tips[slot].node)
     }
@@ -101,7 +101,7 @@ impl SearchTree {
     }
 
     /// Drops a leaf. Its parent remembers the leaf's F.
-    pub fn forget(&mut self, slot: Slot) {
+    pub fn forget(&mut self, slot: TreeSlot) {
         self.unlist(slot);
         self.free.push(slot);
         let TreeNode { node, origin, f, .. } = self.tips[slot];
@@ -119,7 +119,7 @@ impl SearchTree {
     }
 
     /// Changes a node, and sets its F to the lowest of its branches.
-    pub fn change(&mut self, slot: Slot, change: impl FnOnce(&mut TreeNode)) {
+    pub fn change(&mut self, slot: TreeSlot, change: impl FnOnce(&mut TreeNode)) {
         self.unlist(slot);
         let tip = &mut self.tips[slot];
         change(tip);
@@ -127,11 +127,11 @@ impl SearchTree {
         self.list(slot);
     }
 
-    fn rank(&self, slot: Slot) -> Rank {
+    fn rank(&self, slot: TreeSlot) -> Rank {
         (self.tips[slot].f.to_bits(), Reverse(self.tips[slot].depth), slot)
     }
 
-    fn list(&mut self, slot: Slot) {
+    fn list(&mut self, slot: TreeSlot) {
         if self.tips[slot].f.is_finite() {
             self.open.insert(self.rank(slot));
         }
@@ -140,7 +140,7 @@ impl SearchTree {
         }
     }
 
-    fn unlist(&mut self, slot: Slot) {
+    fn unlist(&mut self, slot: TreeSlot) {
         if self.tips[slot].f.is_finite() {
             self.open.remove(&self.rank(slot));
         }

@@ -24,8 +24,10 @@ mod spawner;
 #[cfg(test)]
 mod tests;
 
+#[cfg(feature = "game")]
+pub(crate) use self::simulation::CrowdError;
 #[cfg(any(feature = "game", test))]
 pub(crate) use self::{
     settings::{CrowdSettings, Objective, Planner, TickStats},
-    simulation::{Crowd, CrowdError},
+    simulation::Crowd,
 };

@@ -32,8 +32,11 @@ pub(crate) struct GiveUpReason {
 /// How a strategy behaves. The implementing type holds whatever the strategy remembers.
 ///
 /// A strategy plans routes with the [`Navigator`], and the explorer follows them. Only
-/// [`Self::PROFILE`], [`Self::new`] and [`Self::explore`] are required: `strategies/nearest.rs`
-/// is the shortest example.
+/// [`Self::PROFILE`], [`Self::new`] and [`Self::explore`] are required.
+/// `strategies/random.rs` is a short example.
+///
+/// Every run must end, and the same readings and seed must give the same decisions. A strategy that
+/// may stop before it has looked everywhere must also implement [`Self::give_up_reason`].
 pub(super) trait Policy: Clone + Debug {
     const PROFILE: Profile;
 
@@ -63,7 +66,8 @@ pub(super) trait Policy: Clone + Debug {
         false
     }
 
-    /// Asked when the strategy has nowhere to go. `None` claims that it has looked everywhere.
+    /// Says why the strategy has nowhere to go. With `None`, which is the default, the run reports
+    /// that everything was explored or that the goal cannot be reached.
     fn give_up_reason(
         &self,
         _navigator: &Navigator,

@@ -18,7 +18,7 @@ pub(crate) enum Mode {
 pub(crate) struct ModeInfo {
     pub name: &'static str,
     /// The left button draws, so the middle button turns the camera in its place.
-    pub draws: bool,
+    pub left_button_paints: bool,
     /// The first paragraph of the mode's help.
     pub about: &'static str,
 }
@@ -28,27 +28,27 @@ impl Mode {
         match self {
             Self::Watch => ModeInfo {
                 name: "Watch",
-                draws: false,
+                left_button_paints: false,
                 about: "The AI knows neither the map nor the goal. In each cell it casts rays to \
                     the front, left and right, and adds what they touch to its graph. Then it \
                     walks to the nearest cell that still promises something new.",
             },
             Self::Play => ModeInfo {
                 name: "Play",
-                draws: false,
+                left_button_paints: false,
                 about: "You have the AI's senses and no more: rays to your front, left and right. \
                     Only what they have touched appears. Find the pink gem in as few moves as you \
                     can. Turning is free, and matching the AI earns three stars.",
             },
             Self::Edit => ModeInfo {
                 name: "Edit",
-                draws: true,
+                left_button_paints: true,
                 about: "Draw with the left button. The white line is the shortest route, and red \
                     stripes mark ground that is cut off.",
             },
             Self::Lab => ModeInfo {
                 name: "Lab",
-                draws: true,
+                left_button_paints: true,
                 about: "These searches are given the whole map. Each step takes one cell from the \
                     open list and opens its neighbours, whose arrows point back the way they were \
                     reached. G is the cost so far, H a guess at the rest, and F their sum. Map \

@@ -62,7 +62,10 @@ fn every_strategy_takes_part_and_the_number_of_cores_changes_nothing() {
         finish(program().env("RAYON_NUM_THREADS", threads).args(arguments)).json()
     };
     let rows = on("1");
-    assert_eq!(rows.len(), 3 * 8);
+    let released = "classic published scout nearest depth-first wall-follower flood-fill random";
+    for strategy in released.split(' ') {
+        assert_eq!(rows.iter().filter(|row| row["strategy"] == strategy).count(), 3, "{strategy}");
+    }
     assert_eq!(rows, on("4"));
 }
 

@@ -85,6 +85,7 @@ impl WallFollower {
             self.lap = Lap::default();
         }
         let (node, sweep, lap) = (knowledge.node(spot), self.sweep, &mut self.lap);
+        // Orders the sides by the turn from the hand to them. The hand's own side comes last.
         let after = |hand: Heading| move |side: &Heading| (sweep * hand.hours_to(*side) + 11) % 12;
         lap.hand = lap.hand.or(node.walls().into_iter().min_by_key(after(Heading::Back)));
         let ways = knowledge.lattice().sides(spot).without(node.walls()).into_iter();

@@ -26,7 +26,7 @@ pub(crate) enum Action {
     Export,
     Quit,
     /// Switches to this mode, or to the editor if this mode is already active.
-    ToggleMode(Mode),
+    ModeOrEditor(Mode),
     Menu,
     Help,
     Fullscreen,
@@ -160,13 +160,13 @@ pub(crate) const BINDINGS: &[Section] = {
             keys("Orbit or follow", &[(letter('1'), OrbitCamera), (letter('2'), FollowCamera)]),
             keys("First person or top down", &[(letter('3'), FirstPersonCamera), (letter('4'), TopDownCamera)]),
         ]),
-        general("The view", |mode| !mode.info().draws, &[
+        general("The view", |mode| !mode.info().left_button_paints, &[
             pointer("Turn the camera", "Drag"),
             pointer("Move the camera", "Right drag"),
             pointer("Zoom the view or the graph", "Wheel"),
             pointer("Reset the view or the graph", "Double click"),
         ]),
-        general("The view", |mode| mode.info().draws, &[
+        general("The view while drawing", |mode| mode.info().left_button_paints, &[
             pointer("Turn the camera", "Middle drag"),
             pointer("Move the camera", "Right drag"),
             pointer("Zoom", "Wheel"),
@@ -177,8 +177,8 @@ pub(crate) const BINDINGS: &[Section] = {
             keys("Save", &[(letter('s').ctrl(), Save)]).even_while_typing(),
             keys("Save as", &[(letter('s').ctrl().shift(), SaveAs)]).even_while_typing(),
             keys("Watch or Play, and back to Edit", &[
-                (named(F5), ToggleMode(Mode::Watch)),
-                (named(F6), ToggleMode(Mode::Play)),
+                (named(F5), ModeOrEditor(Mode::Watch)),
+                (named(F6), ModeOrEditor(Mode::Play)),
             ]).even_while_typing(),
             keys("Menu", &[(named(Escape), Menu)]),
             keys("Fullscreen", &[(named(F11), Fullscreen)]),
@@ -217,14 +217,17 @@ const fn pointer(help: &'static str, gesture: &'static str) -> HelpRow {
     HelpRow { gesture, ..keys(help, &[]) }
 }
 
+/// The key that types this character. Most shortcuts are such.
 const fn letter(character: char) -> Chord {
     Chord::of(Key::Character(character))
 }
 
+/// The key in this place on any layout, for keys whose arrangement matters.
 const fn position(on_us_keyboard: char) -> Chord {
     Chord::of(Key::Position(on_us_keyboard))
 }
 
+/// A key that types nothing, such as an arrow or F1.
 const fn named(key: egui::Key) -> Chord {
     Chord::of(Key::Named(key))
 }

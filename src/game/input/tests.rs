@@ -81,10 +81,16 @@ fn fired(app: &mut App) -> Vec<Vec<Action>> {
 fn the_manual_lists_exactly_the_bindings() {
     let mut expected = String::new();
     for section in BINDINGS {
-        let modes = Mode::VARIANTS.iter().copied().filter(|&mode| (section.applies_in)(mode));
-        let names: Vec<_> = modes.clone().map(|mode| mode.info().name).collect();
-        let keymap = keymap(modes.clone().next().unwrap(), US);
-        writeln!(expected, "\n## {} ({})\n", section.title, names.join(", ")).unwrap();
+        let mode = Mode::VARIANTS.iter().copied().find(|&mode| (section.applies_in)(mode));
+        let keymap = keymap(mode.unwrap(), US);
+        writeln!(
+            expected,
+            "
+## {}
+",
+            section.title
+        )
+        .unwrap();
         expected += "| Input | Does |\n|---|---|\n";
         for row in section.rows {
             let label = keymap.label(row).replace("   ", ", ").replace("Cmd+", "Ctrl+");

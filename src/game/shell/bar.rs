@@ -38,7 +38,7 @@ fn handle_actions(
     mut next: ResMut<NextState<Mode>>,
 ) {
     for action in actions.iter() {
-        if let Action::ToggleMode(named) = action {
+        if let Action::ModeOrEditor(named) = action {
             next.set(if *mode == named { Mode::Edit } else { named });
         }
     }

@@ -130,14 +130,14 @@ impl Playback {
     }
 
     /// Plays from the start, unless a jump is waiting.
-    pub fn start_over_unless_sought(&mut self) {
+    pub fn play_from_start_unless_seeking(&mut self) {
         if self.wanted_jump.is_none() {
             (self.wanted_jump, self.paused_at) = (Some(0), None);
         }
     }
 
     /// Advances a timeline that has no agents: makes any waiting jump, then `steps` unless paused.
-    pub fn count_on(&mut self, steps: usize) {
+    pub fn advance_by(&mut self, steps: usize) {
         let from = self.wanted_jump.take().unwrap_or(self.moves);
         self.paused_at = self.paused_at.map(|at| at.min(self.length));
         self.moves = self.paused_at.unwrap_or(from.saturating_add(steps)).min(self.length);

@@ -58,7 +58,7 @@ fn steer(
         |offset: egui::Vec2| Vec2::new(offset.x, offset.y) / response.rect.height().max(1.0);
     let drag = in_heights(response.drag_delta());
     let is_overview = camera.is_overview();
-    let is_drawing = mode.info().draws;
+    let is_drawing = mode.info().left_button_paints;
     let turning_button = if is_drawing { PointerButton::Middle } else { PointerButton::Primary };
     if response.dragged_by(turning_button) && *camera != CameraKind::TopDown {
         steering.turn(*camera, drag);

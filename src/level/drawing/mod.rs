@@ -1,6 +1,6 @@
 //! Reads and draws the two kinds of drawing in characters: thin walls, and solid blocks.
 //!
-//! Several formats hold such a drawing, so it lies below them.
+//! Several formats hold such a drawing, so it is a layer that they all use.
 
 mod blocks;
 mod draw;

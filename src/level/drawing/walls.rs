@@ -14,7 +14,7 @@ pub(in crate::level) enum Dialect {
     /// Inside RON: walls are `---` and `|`, and the start must be marked.
     Strict,
     /// In a file of its own: any character in a wall's place is a wall, and marks have defaults.
-    Micromouse,
+    Lenient,
 }
 
 pub(super) fn is_post(character: char) -> bool {
@@ -179,7 +179,7 @@ impl Reader<'_> {
                     self.place(cell, Direction::West, character == '|', (row, column));
                 }
                 (0, 'S' | 'G') => return Err(self.misaligned(row, column, "a mark is in a wall")),
-                (0, _) if self.dialect == Dialect::Micromouse => {
+                (0, _) if self.dialect == Dialect::Lenient => {
                     self.place(cell, Direction::West, true, (row, column));
                 }
                 (_, ' ') => {}
@@ -216,7 +216,7 @@ impl Reader<'_> {
                 let start = self.marks.required_start(self.rows)?;
                 Level { goals: self.marks.goals, ..Level::new(Drawing::Walls, self.grid, start) }
             }
-            Dialect::Micromouse => micromouse_level(self.grid, self.marks.start, self.marks.goals),
+            Dialect::Lenient => micromouse_level(self.grid, self.marks.start, self.marks.goals),
         };
         Ok((level, warnings.into_iter().collect()))
     }

@@ -35,7 +35,7 @@ pub(super) const MMS_NUM: Format = Format(&Definition {
         help: "The mms simulator's list, one line a cell",
         holds_any_tiling: false,
         holds_name: false,
-        stored,
+        read_back,
         write,
         rewrite: Some(|request| Ok(rewrite(request))),
     }),
@@ -178,7 +178,7 @@ fn level_on(grid: Grid) -> Level {
     Level { goals, ..Level::new(Drawing::Walls, grid, start) }
 }
 
-fn stored(level: &Level) -> Result<Level, WriteError> {
+fn read_back(level: &Level) -> Result<Level, WriteError> {
     Ok(level_on(lossy::drawing_only(lossy::in_walls(level)?).grid))
 }
 

@@ -81,7 +81,7 @@ proptest! {
         let fits = |format: &Format| format.is_readable() && format.holds(level.grid.tiling());
         for format in Format::writable().filter(fits) {
             let read = read_nameless(format.write(&level).unwrap());
-            prop_assert_eq!(&read, &format.stored(&level).unwrap());
+            prop_assert_eq!(&read, &format.read_back(&level).unwrap());
             prop_assert_eq!(format.losses(&level).is_empty(), read == level);
             prop_assert_eq!(format.losses(&read), [""; 0]);
             prop_assert_eq!(read_nameless(format.write(&read).unwrap()), read);

@@ -28,7 +28,7 @@ pub(super) const MICROMOUSE: Format = Format(&Definition {
         help: "Micromouse text: the walls drawing alone, in any tiling",
         holds_any_tiling: true,
         holds_name: false,
-        stored: stored_as_walls,
+        read_back: stored_as_walls,
         write: |level| write(level, 'o', Marking::ALL),
         rewrite: Some(|request| Ok(rewrite(request))),
     }),
@@ -47,7 +47,7 @@ pub(super) const MMS_MAP: Format = Format(&Definition {
         help: "The mms simulator's drawing",
         holds_any_tiling: false,
         holds_name: false,
-        stored: stored_as_walls,
+        read_back: stored_as_walls,
         write: |level| write(level, '+', Marking::NONE),
         rewrite: Some(|request| Ok(rewrite(request))),
     }),
@@ -66,7 +66,7 @@ pub(super) const BLOCKS: Format = Format(&Definition {
         help: "The blocks drawing alone",
         holds_any_tiling: false,
         holds_name: false,
-        stored: |level| Ok(lossy::drawing_only(level.redrawn_as(Drawing::Blocks)?)),
+        read_back: |level| Ok(lossy::drawing_only(level.redrawn_as(Drawing::Blocks)?)),
         write: |level| write(level, '+', Marking::ALL),
         rewrite: Some(|request| Ok(rewrite(request))),
     }),
@@ -130,7 +130,7 @@ fn read(source: &Source) -> Result<Parsed, Diagnostic> {
         || drawing::starts_like_walls(first)
         || drawing::fits_walls_grid(&rows.texts);
     let kind = if is_walls { Drawing::Walls } else { Drawing::Blocks };
-    let (level, warnings) = drawing::read(&rows, kind, Dialect::Micromouse)?;
+    let (level, warnings) = drawing::read(&rows, kind, Dialect::Lenient)?;
     let format = match kind {
         Drawing::Blocks => BLOCKS,
         Drawing::Walls if rows.tiling != Tiling::Square || is_micromouse_text(&rows) => MICROMOUSE,

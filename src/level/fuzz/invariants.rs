@@ -46,7 +46,7 @@ pub(super) fn check_document(document: &Document, name: &str, pick: usize) {
     }
 
     let format = Format::ALL[pick % Format::ALL.len()];
-    if let (Ok(written), Ok(stored)) = (format.write(level), format.stored(level))
+    if let (Ok(written), Ok(stored)) = (format.write(level), format.read_back(level))
         && format.is_readable()
     {
         assert_eq!(nameless(read(name, written)), nameless(stored), "as {format:?}");
@@ -54,7 +54,7 @@ pub(super) fn check_document(document: &Document, name: &str, pick: usize) {
     for changed in [edited(level, pick), OTHERS[pick % OTHERS.len()].clone()] {
         // A save may be refused, but if it succeeds it must read back correctly.
         if let (true, Ok(saved)) = (own.is_writable(), document.rewritten(&changed)) {
-            let stored = own.stored(&changed).expect("it was saved");
+            let stored = own.read_back(&changed).expect("it was saved");
             assert_eq!(nameless(read(name, saved)), nameless(stored), "saved in place");
         }
     }
@@ -65,7 +65,7 @@ fn check_own_format(level: &Level, own: Format, name: &str) {
     // A drawing can mark a goal on its default start. Writing loses that goal, with a warning.
     let is_lossy = level.goals.contains(level.start);
     let expected =
-        if is_lossy { own.stored(level).expect("it was written") } else { level.clone() };
+        if is_lossy { own.read_back(level).expect("it was written") } else { level.clone() };
     assert_eq!(nameless(read(name, written)), nameless(expected), "as {own:?}");
 }
 

@@ -117,7 +117,7 @@ proptest! {
         for text in files.flat_map(|text| [annotated(text), text.into()]).chain(LAYOUTS.map(String::from)) {
             let after = saved(&text, |old| *old = level.clone());
             prop_assert_eq!(after.matches("note").count(), text.matches("note").count());
-            let held = document(text).format().stored(&level).unwrap();
+            let held = document(text).format().read_back(&level).unwrap();
             let read = if held.name.is_empty() { nameless(after) } else { document(after).level };
             prop_assert_eq!(read, held);
         }

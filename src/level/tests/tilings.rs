@@ -174,7 +174,7 @@ proptest! {
         let level = Level { name: String::new(), ..level };
         for format in [Format::RON, Format::MICROMOUSE] {
             let read = nameless(written(format, &level));
-            prop_assert_eq!(&read, &format.stored(&level).unwrap());
+            prop_assert_eq!(&read, &format.read_back(&level).unwrap());
             prop_assert_eq!(format.losses(&level).is_empty(), read == level);
             prop_assert!(format != Format::RON || read == level);
         }

@@ -50,7 +50,9 @@ proptest! {
     #[test]
     fn the_others_end_rightly_or_give_up(mut level in any_world(), seed: Option<u64>) {
         level.grid.portals.retain(|portal| !portal.one_way);
-        for strategy in [Strategy::WallFollower, Strategy::Random] {
+        // A strategy that is added later is among these.
+        let tested_elsewhere = [&THOROUGH[..], &[Strategy::Classic, Strategy::Published, Strategy::Scout]].concat();
+        for &strategy in Strategy::ALL.iter().filter(|strategy| !tested_elsewhere.contains(strategy)) {
             let run = watched(Run::new(Arc::new(level.clone()), StrategyConfig { strategy, seed }), |_| {});
             if run.outcome() != Some(Outcome::GaveUp) {
                 assert_ends_as_it_must(&run);

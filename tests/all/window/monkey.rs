@@ -42,7 +42,7 @@ impl Monkey {
                 format!("mousemove {x} {y} mouse{} 1", ["down", "up"][self.below(2)])
             }
             (82..85, _) => {
-                let tab = state.texts.iter().find(|text| text.words == MODES[x % 4]);
+                let tab = state.texts.iter().find(|text| text.words == MODES[x % MODES.len()]);
                 self.click(state, tab.map_or((0.0, 0.0), super::desktop::Text::middle))
             }
             (85..87, _) => resize(SIZES[self.below(SIZES.len())]),

@@ -147,13 +147,14 @@ fn below(mut screen: Screen, current: Res<CurrentLevel>, brush: Res<Brush>) {
             ui.add_enabled_ui(is_enabled, |ui| action_button(ui, button(picture, ""), tip, action));
         }
         ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-            let name = |mode: Mode| with_key(ui.ctx(), mode.info().name, Action::ToggleMode(mode));
+            let name =
+                |mode: Mode| with_key(ui.ctx(), mode.info().name, Action::ModeOrEditor(mode));
             for (mode, entry) in [
                 (Mode::Play, button(icon::GAME_CONTROLLER, &name(Mode::Play))),
                 (Mode::Watch, main_button(icon::EYE, &name(Mode::Watch))),
             ] {
                 let entry = ui.add(entry).on_hover_text("The same key brings you back");
-                fire_on_click(&entry, Action::ToggleMode(mode));
+                fire_on_click(&entry, Action::ModeOrEditor(mode));
             }
             ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
                 ui.add_space(6.0);

@@ -65,7 +65,7 @@ fn search(mut lab: ResMut<Lab>, mut playback: ResMut<Playback>, mut jobs: ResMut
     (lab.results, lab.is_redrawn) = (results, true);
     // A new level plays from its first step. After a change, its result shows at once.
     if is_first {
-        playback.start_over_unless_sought();
+        playback.play_from_start_unless_seeking();
     } else {
         playback.seek(usize::MAX);
     }
@@ -84,7 +84,7 @@ fn advance(
     } else {
         (SPEEDS[playback.speed] * time.delta_secs().max(1e-6)).min(1e9)
     };
-    playback.count_on(*steps_due as usize);
+    playback.advance_by(*steps_due as usize);
     *steps_due = steps_due.fract();
     for trace in &mut lab.results.traces {
         trace.go_to(playback.position());

@@ -49,6 +49,8 @@ pub(in crate::level) struct Reader {
     /// Whether a text file looks like this format. It need not be free of errors.
     pub recognises: fn(&Source) -> bool,
     pub(in crate::level::formats) precedence: Precedence,
+    /// A text reader must accept a title line and `//` comments before the level. A reader of a
+    /// drawing can hand its rows to `drawing::read`, as in `text_drawing.rs`.
     pub read: fn(&Source) -> Result<Parsed, Diagnostic>,
     /// Valid files with features that no writer produces, for the tests and the fuzzer.
     pub samples: &'static [&'static [u8]],
@@ -85,8 +87,8 @@ pub(in crate::level::formats) struct Writer {
     pub holds_name: bool,
     /// Drops what the format cannot hold, to give the level that its file would read back as.
     /// [`Format::losses`] compares the two.
-    pub stored: fn(&Level) -> Result<Level, WriteError>,
-    /// Writes a new file for a level that `stored` returned.
+    pub read_back: fn(&Level) -> Result<Level, WriteError>,
+    /// Writes a new file for a level that `read_back` returned.
     pub write: fn(&Level) -> Vec<u8>,
     /// Changes the text of an existing file, and keeps its comments and layout. Without this,
     /// saving writes the file anew.

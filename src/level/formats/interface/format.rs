@@ -72,17 +72,17 @@ impl Format {
     }
 
     /// The level that a file in this format reads back as, nameless if the format has no name.
-    pub(in crate::level) fn stored(self, level: &Level) -> Result<Level, WriteError> {
+    pub(in crate::level) fn read_back(self, level: &Level) -> Result<Level, WriteError> {
         let (writer, tiling) = (self.writer()?, level.grid.tiling());
         if !self.holds(tiling) {
             return Err(WriteError::OnlySquares { format: self.name(), tiling });
         }
-        (writer.stored)(level)
+        (writer.read_back)(level)
     }
 
-    /// Like [`Self::stored`], but also fails if a reader would refuse the result.
+    /// Like [`Self::read_back`], but also fails if a reader would refuse the result.
     pub(in crate::level) fn checked(self, level: &Level) -> Result<Level, WriteError> {
-        let stored = self.stored(level)?;
+        let stored = self.read_back(level)?;
         if self.is_readable() {
             checks::check(&stored).map_err(|problem| WriteError::BreaksRule {
                 message: problem.message,

@@ -9,7 +9,7 @@ use crate::{
 impl Format {
     /// A phrase for each thing in the level that the format cannot hold or would change.
     pub fn losses(self, level: &Level) -> Vec<String> {
-        let Ok(stored) = self.stored(level) else {
+        let Ok(stored) = self.read_back(level) else {
             let tiling = level.grid.tiling();
             let what = if self.holds(tiling) { "a level of this size" } else { tiling.plural() };
             return vec![what.to_owned()];

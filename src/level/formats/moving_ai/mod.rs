@@ -37,7 +37,7 @@ pub(super) const MOVING_AI: Format = Format(&Definition {
         help: "A Moving AI map",
         holds_any_tiling: false,
         holds_name: false,
-        stored: write::stored,
+        read_back: write::read_back,
         write: write::write,
         rewrite: Some(write::rewrite),
     }),

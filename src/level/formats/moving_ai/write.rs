@@ -10,7 +10,7 @@ use crate::{
     },
 };
 
-pub(super) fn stored(level: &Level) -> Result<Level, WriteError> {
+pub(super) fn read_back(level: &Level) -> Result<Level, WriteError> {
     // Thin walls among blocks can stay if they are all shores between land and water.
     let blocks = if level.drawing == Drawing::Blocks && water_in(&level.grid, |_| None).is_some() {
         Level { grid: redraw::without_redundant_walls(&level.grid), ..level.clone() }

@@ -40,7 +40,7 @@ pub(super) const RON: Format = Format(&Definition {
         help: "A level file, which holds everything",
         holds_any_tiling: true,
         holds_name: true,
-        stored: write::stored,
+        read_back: write::read_back,
         write: |level| write::write(level).into(),
         rewrite: Some(write::rewrite),
     }),

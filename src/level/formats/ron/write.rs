@@ -19,7 +19,7 @@ use crate::{
 };
 
 /// RON holds every field, so little can change: the kind of drawing, and what lies under a mark.
-pub(super) fn stored(level: &Level) -> Result<Level, WriteError> {
+pub(super) fn read_back(level: &Level) -> Result<Level, WriteError> {
     // A map with both blocks and thin walls keeps its routes and coordinates only as walls.
     let mut stored = if level.drawing == Drawing::Blocks && !redraw::has_thin_walls(&level.grid) {
         level.redrawn_as(Drawing::Blocks)?

@@ -19,7 +19,7 @@ pub(super) const SVG: Format = Format(&Definition {
         help: "A picture, which cannot be read back",
         holds_any_tiling: true,
         holds_name: true,
-        stored: |level| Ok(level.clone()),
+        read_back: |level| Ok(level.clone()),
         write: |level| write::write(level).into(),
         rewrite: None,
     }),

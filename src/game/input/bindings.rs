@@ -106,6 +106,12 @@ pub(crate) struct Section {
 pub(crate) const BINDINGS: &[Section] = {
     #[allow(clippy::enum_glob_use, reason = "the table names nearly every action")]
     use Action::*;
+    const TIMELINE: &[HelpRow] = &[
+        keys("Pause or play", &[(named(Space), TogglePause)]),
+        keys("One step back or forward", &[(named(ArrowLeft), StepBack), (named(ArrowRight), StepForward)]).repeating(),
+        keys("Faster or slower", &[(named(ArrowUp), Faster), (named(ArrowDown), Slower)]).repeating(),
+        keys("To the start or the end", &[(named(Home), ToStart), (named(End), ToEnd)]),
+    ];
     &[
         section("Playing", |mode| mode == Mode::Play, &[
             keys("Step forward", &[(position('w'), Forward), (named(ArrowUp), Forward)]).held(),
@@ -148,14 +154,10 @@ pub(crate) const BINDINGS: &[Section] = {
             keys("Restart, or scatter the crowd", &[(letter('r'), Restart)]),
             keys("Next or previous lesson", &[(letter('n'), NextLevel), (letter('p'), PreviousLevel)]),
             pointer("Move the start, goal or walls", "Left drag"),
-            pointer("Move its target, or paint danger", "In a crowd"),
+            pointer("In a crowd: target or danger", "Left drag"),
         ]),
-        section("The timeline", |mode| matches!(mode, Mode::Watch | Mode::Play | Mode::Lab), &[
-            keys("Pause or play", &[(named(Space), TogglePause)]),
-            keys("One step back or forward", &[(named(ArrowLeft), StepBack), (named(ArrowRight), StepForward)]).repeating(),
-            keys("Faster or slower", &[(named(ArrowUp), Faster), (named(ArrowDown), Slower)]).repeating(),
-            keys("To the start or the end", &[(named(Home), ToStart), (named(End), ToEnd)]),
-        ]),
+        section("The timeline", |mode| matches!(mode, Mode::Watch | Mode::Lab), TIMELINE),
+        section("The replay, once finished", |mode| mode == Mode::Play, TIMELINE),
         general("The cameras", |_| true, &[
             keys("Orbit or follow", &[(letter('1'), OrbitCamera), (letter('2'), FollowCamera)]),
             keys("First person or top down", &[(letter('3'), FirstPersonCamera), (letter('4'), TopDownCamera)]),
@@ -167,19 +169,17 @@ pub(crate) const BINDINGS: &[Section] = {
             pointer("Reset the view or the graph", "Double click"),
         ]),
         general("The view while drawing", |mode| mode.info().left_button_paints, &[
-            pointer("Turn the camera", "Middle drag"),
+            pointer("Turn a tilted camera", "Middle drag"),
             pointer("Move the camera", "Right drag"),
             pointer("Zoom", "Wheel"),
-            pointer("Reset the view", "Right, twice"),
+            pointer("Reset the view", "Double right click"),
         ]),
         general("The window", |_| true, &[
             keys("Open a file", &[(letter('o').ctrl(), OpenFile)]),
             keys("Save", &[(letter('s').ctrl(), Save)]).even_while_typing(),
             keys("Save as", &[(letter('s').ctrl().shift(), SaveAs)]).even_while_typing(),
-            keys("Watch or Play, and back to Edit", &[
-                (named(F5), ModeOrEditor(Mode::Watch)),
-                (named(F6), ModeOrEditor(Mode::Play)),
-            ]).even_while_typing(),
+            keys("To Watch, and from there to Edit", &[(named(F5), ModeOrEditor(Mode::Watch))]).even_while_typing(),
+            keys("To Play, and from there to Edit", &[(named(F6), ModeOrEditor(Mode::Play))]).even_while_typing(),
             keys("Menu", &[(named(Escape), Menu)]),
             keys("Fullscreen", &[(named(F11), Fullscreen)]),
             keys("Help", &[(named(F1), Help), (letter('?'), Help)]),

@@ -109,7 +109,7 @@ fn level_name(ui: &mut Ui, current: &CurrentLevel) {
     ui.spacing_mut().item_spacing.x = 5.0;
     let (picture, tip) = match current.file() {
         Some(file) => (icon::FILE_TEXT, abridged(&file.to_string_lossy())),
-        None => (icon::CUBE, "A built-in level".to_owned()),
+        None => (icon::CUBE, "A built-in level. Saving makes a file of your own".to_owned()),
     };
     let is_unsaved = current.is_unsaved();
     ui.label(glyph(picture).color(style::MUTED)).on_hover_text(&tip);

@@ -162,6 +162,10 @@ impl FileFlow<'_> {
                 Some(file) if current.has_changed_on_disk(host) => {
                     state.question = Some(Question::ChangedOnDisk(file));
                 }
+                Some(file) if !current.is_unsaved() && host.stamp(&file).has_contents() => {
+                    self.notices
+                        .confirm(&format!("{} has no changes to save", current.short_name()));
+                }
                 Some(file) => return Some(FileCommand::SaveTo(file)),
             },
             FileCommand::ChooseFileToOpen => {

@@ -54,7 +54,7 @@ fn show_section(ui: &mut Ui, section: &Section, keymap: &Keymap) {
     ui.add_space(4.0);
     ui.heading(section.title);
     let table = egui::Grid::new(section.title)
-        .min_col_width(if section.is_general { 100.0 } else { 140.0 })
+        .min_col_width(if section.is_general { 126.0 } else { 140.0 })
         .min_row_height(18.0);
     table.spacing([14.0, 3.0]).show(ui, |ui| {
         for row in section.rows {

@@ -97,7 +97,9 @@ fn which_format(
                 }
             }
             details.with_layout(egui::Layout::top_down(egui::Align::Min), |ui| {
-                if chosen.1.is_empty() {
+                if !chosen.0.is_readable() {
+                    ui.label("A picture. It cannot be opened again as a level.");
+                } else if chosen.1.is_empty() {
                     ui.colored_label(style::GOOD, "This format holds the whole level.");
                 } else {
                     ui.colored_label(style::ACCENT, "This format cannot hold:");

@@ -67,11 +67,14 @@ fn age(time: Res<Time>, mut notices: ResMut<Notices>) {
 
 fn draw(mut screen: Screen, mut notices: ResMut<Notices>) {
     if let Some((news, seconds_left)) = &notices.confirmation {
+        let width = (screen.room().width() - 80.0).max(100.0);
         screen.banner(
             "confirmation",
             egui::Align2::CENTER_TOP,
             (seconds_left * 3.0).min(1.0),
             |ui| {
+                // Otherwise the text wraps at the width of the news before it.
+                ui.set_max_width(width);
                 ui.label(egui::RichText::new(news).color(style::GOOD));
             },
         );

@@ -102,9 +102,7 @@ impl Screen<'_, '_> {
             &self.context(),
             |ui| {
                 ui.set_opacity(opacity);
-                let frame = egui::Frame::new()
-                    .fill(style::PANEL.gamma_multiply(0.92))
-                    .stroke((1.0, style::LINE));
+                let frame = egui::Frame::new().fill(style::PANEL).stroke((1.0, style::LINE));
                 frame.corner_radius(12).inner_margin(egui::Margin::symmetric(18, 12)).show(ui, add);
             },
         );

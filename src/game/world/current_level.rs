@@ -102,6 +102,9 @@ impl CurrentLevel {
 
     /// The file's name without its folder, or the name that commands take for a built-in level.
     pub fn short_name(&self) -> String {
+        if self.origin == Origin::Builtin(&builtin::BLANK) {
+            return "new level".to_owned();
+        }
         let name = self.file().and_then(Path::file_name);
         printable(&name.map_or(self.origin.to_string(), |name| name.to_string_lossy().into_owned()))
     }

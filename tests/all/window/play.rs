@@ -43,7 +43,8 @@ fn a_level_played_with_real_keys_keeps_its_result_after_a_restart() {
     let state = window.wait_for("Goal reached");
     assert!(state.shows("You matched the AI") && state.rests_at(moves));
     window.press("Home Right");
-    window.wait("the replay", |state| state.rests_at(1));
+    let state = window.wait("the replay", |state| state.rests_at(1));
+    assert!(!state.shows("Press to"), "a replay has no prompts");
     drop(window);
 
     let mut window = desktop.open("play");

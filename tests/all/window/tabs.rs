@@ -71,9 +71,10 @@ fn the_lab_hands_its_changes_to_the_editor_as_one_step() {
     let state = window.wait_for_camera();
     // The pane lies one row down, under its name.
     window.click_at(state.pixel_of(2.5, 1.5));
-    assert!(!window.wait_for("at a cost of 6").shows("unsaved"));
+    assert!(window.wait_for("at a cost of 6").shows("Changed only in the lab"));
     assert!(window.click("Keep in the editor").shows("a.ron has unsaved changes"));
     assert!(window.press("ctrl+z").shows("a.ron is saved"));
+    assert!(window.press("ctrl+s").shows("a.ron has no changes to save"));
     window.press("ctrl+y");
 
     go_to(&mut window, "Lab");

@@ -200,7 +200,16 @@ pub(super) fn above(
                 tip,
                 Action::HandToEditor,
             );
+            if ui.available_width() > 330.0 {
+                ui.add_space(6.0);
+                ui.label(
+                    egui::RichText::new("Changed only in the lab, and not saved")
+                        .size(13.0)
+                        .color(style::ACCENT),
+                );
+            }
         } else if !lab.shows_crowd && ui.available_width() > 420.0 {
+            ui.add_space(6.0);
             ui.label(muted("Drag the start, the goal or walls").size(13.0));
         }
     });

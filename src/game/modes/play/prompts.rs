@@ -64,7 +64,7 @@ fn prompt(
     let right = key_name(&screen.context(), Action::TurnRight);
     let either_way = format!("face the left way, or {right} for the right");
     let (key, action) = match run.knowledge().node(run.explorer().spot()).mouth {
-        _ if run.outcome().is_some() => return,
+        _ if round.is_over() || run.outcome().is_some() => return,
         _ if is_hint || current.is_builtin(&CAMPAIGN[0]) => next_key(run),
         Mouth::OneWay => (Action::UsePortal, "go through. This portal does not lead back"),
         Mouth::TwoWay => USE_PORTAL,

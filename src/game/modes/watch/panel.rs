@@ -126,7 +126,7 @@ fn above(
                 Action::ToggleKnownOnly,
             );
             strategies::compare_menu(ui, &mut wanted.strategies);
-            let tip = "Start again without the walls that you changed";
+            let tip = "Start again without the walls that you changed. They are only in this run";
             resets = agent.run().has_toggles()
                 && ui.add(button(icon::ARROW_U_UP_LEFT, "Reset")).on_hover_text(tip).clicked();
         });

@@ -30,7 +30,7 @@ pub(crate) fn plugin(app: &mut App) {
     app.init_per_mode::<CameraKind>()
         .init_per_mode::<Steering>()
         .init_per_mode::<UpDirection>()
-        .init_resource::<CameraPose>()
+        .init_per_mode::<CameraPose>()
         .init_resource::<ViewArea>()
         .add_systems(Startup, spawn)
         .add_systems(
@@ -134,8 +134,8 @@ fn update_pose(
         &body,
         aspect,
     );
-    // Until the panels have been laid out there is nothing to glide from.
-    let share = if *has_layout { animation.approach(7.0) } else { 1.0 };
+    // There is nothing to glide from until the panels are laid out, or on a mode's first visit.
+    let share = if *has_layout && pose.distance > 0.0 { animation.approach(7.0) } else { 1.0 };
     *has_layout = !area.0.is_empty();
     pose.approach(&wanted, share);
 }

@@ -6,6 +6,7 @@ use super::prop::{PropMaterial, Shapes, piece};
 use crate::{
     game::{
         frame::FrameSet,
+        mode::Mode,
         services::animation::Animation,
         widgets::theme,
         world::agent::{Focus, StepEvent, Stepped},
@@ -30,7 +31,7 @@ struct Confetti {
 
 fn burst(
     mut commands: Commands,
-    mut steps: MessageReader<Stepped>,
+    (mut steps, mode): (MessageReader<Stepped>, Res<State<Mode>>),
     agent: Single<(Entity, &Transform), With<Focus>>,
     (animation, shapes, mut props): (Animation, Res<Shapes>, ResMut<Assets<PropMaterial>>),
 ) {
@@ -56,7 +57,11 @@ fn burst(
             [0.0; 3],
             turned,
         );
-        commands.spawn((Confetti { velocity, seconds_left: SECONDS }, model));
+        commands.spawn((
+            Confetti { velocity, seconds_left: SECONDS },
+            model,
+            DespawnOnExit(*mode.get()),
+        ));
     }
 }
 

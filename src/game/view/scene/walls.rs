@@ -1,6 +1,6 @@
 //! The walls' meshes, merged into chunks. Only chunks that changed are built again.
 
-use std::{collections::HashMap, sync::Arc};
+use std::{cmp::Reverse, collections::HashMap, sync::Arc};
 
 use bevy::{camera::primitives::Aabb, prelude::*};
 
@@ -12,6 +12,7 @@ use super::{
 use crate::{
     game::{
         frame::FrameSet,
+        services::environment::Environment,
         view::shown::ShownWalls,
         world::space::{self, CELL, WALL_THICKNESS},
     },
@@ -21,25 +22,25 @@ use crate::{
 
 /// The side of a chunk, in cells.
 const CHUNK: i32 = 32;
+/// Enough for a whole level of 128 cells a side. A larger one appears over several frames, since
+/// building and uploading all its meshes at once would freeze the window.
+const CHUNKS_A_FRAME: usize = 25;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, rebuild.in_set(FrameSet::Show).run_if(resource_changed::<ShownWalls>));
+    let systems = (find_outdated.run_if(resource_changed::<ShownWalls>), rebuild).chain();
+    app.init_resource::<Chunks>().add_systems(Update, systems.in_set(FrameSet::Show));
 }
 
-#[derive(Default)]
+#[derive(Resource, Default)]
 struct Chunks {
     level: Option<Arc<Level>>,
     /// Each chunk's entity, by its top left cell.
     entities: HashMap<Cell, Entity>,
+    /// The chunks that do not show `level` yet. The one nearest to the start is last.
+    outdated: Vec<Cell>,
 }
 
-fn rebuild(
-    mut commands: Commands,
-    mut chunks: Local<Chunks>,
-    walls: Res<ShownWalls>,
-    surfaces: Res<Surfaces>,
-    mut meshes: ResMut<Assets<Mesh>>,
-) {
+fn find_outdated(mut commands: Commands, mut chunks: ResMut<Chunks>, walls: Res<ShownWalls>) {
     let grid = &walls.0.grid;
     let old = chunks.level.replace(Arc::clone(&walls.0));
     let old = old
@@ -47,6 +48,7 @@ fn rebuild(
     if old.is_none() {
         chunks.entities.drain().for_each(|(_, entity)| commands.entity(entity).despawn());
     }
+    let left_over = std::mem::take(&mut chunks.outdated);
     let starts = |length: i32| (-1..=length).step_by(CHUNK as usize);
     for corner in
         starts(grid.height()).flat_map(|y| starts(grid.width()).map(move |x| Cell::new(x, y)))
@@ -55,9 +57,27 @@ fn rebuild(
         let is_unchanged = |old: &Arc<Level>| {
             cells_of(corner, 2).all(|cell| contents(&old.grid, cell) == contents(grid, cell))
         };
-        if old.as_ref().is_some_and(is_unchanged) {
-            continue;
+        if left_over.contains(&corner) || !old.as_ref().is_some_and(is_unchanged) {
+            chunks.outdated.push(corner);
         }
+    }
+    let start = walls.0.start;
+    let distance = |corner: &Cell| {
+        (corner.x + CHUNK / 2 - start.x).abs().max((corner.y + CHUNK / 2 - start.y).abs())
+    };
+    chunks.outdated.sort_by_key(|corner| Reverse(distance(corner)));
+}
+
+fn rebuild(
+    mut commands: Commands,
+    mut chunks: ResMut<Chunks>,
+    (walls, surfaces, environment): (Res<ShownWalls>, Res<Surfaces>, Res<Environment>),
+    mut meshes: ResMut<Assets<Mesh>>,
+) {
+    let grid = &walls.0.grid;
+    let most = if environment.takes_screenshot { usize::MAX } else { CHUNKS_A_FRAME };
+    let for_later = chunks.outdated.len().saturating_sub(most);
+    for corner in chunks.outdated.split_off(for_later) {
         if let Some(entity) = chunks.entities.remove(&corner) {
             commands.entity(entity).despawn();
         }

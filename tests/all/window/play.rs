@@ -1,7 +1,7 @@
 //! Play mode.
 
 use super::desktop::{Desktop, Window};
-use crate::program::run;
+use crate::program::{finish, run};
 
 /// The keys that walk the AI's trail through a level that starts facing north.
 fn keys_for(
@@ -166,4 +166,13 @@ fn the_ai_waits_for_the_first_move() {
         let gauges = state.texts.iter().filter(|text| text.words.ends_with(" cells"));
         assert_eq!(gauges.map(|text| text.words.as_str()).collect::<Vec<_>>(), counts);
     }
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn a_screenshot_of_a_game_is_taken_since_no_one_is_left_in_mid_move() {
+    let desktop = Desktop::new();
+    let result = finish(desktop.program().args(["play", "night-watch", "--screenshot", "a.png"]));
+    assert_eq!((result.status, result.err.as_str()), (0, ""));
+    assert!(desktop.home().join("a.png").is_file());
 }

@@ -192,7 +192,7 @@ fn below(mut screen: Screen, mut simulation: ResMut<CrowdSimulation>) {
         }
         if ui.available_width() > 230.0 {
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                legend(ui, [("has a path", style::ACCENT), ("has none yet", style::rgb(NO_PATH))]);
+                legend(ui, [("has a path", style::ACCENT), ("no path yet", style::rgb(NO_PATH))]);
             });
         }
     });

@@ -15,7 +15,11 @@ use std::{
 use bevy::prelude::*;
 use bevy_egui::EguiPrimaryContextPass;
 
-use super::{activity::Activity, environment::Environment};
+use super::{
+    activity::Activity,
+    environment::Environment,
+    faults::{InjectedFault, with_fault},
+};
 use crate::{
     clock::Instant,
     game::{
@@ -65,14 +69,6 @@ pub(crate) enum Stopped {
     Cancelled,
     /// The job panicked, and the user has been told.
     Failed,
-}
-
-/// What the window tests make every job do in place of its work.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum InjectedFault {
-    Panic,
-    /// It never ends, so a test can cancel it however fast the machine is.
-    Stall,
 }
 
 #[derive(Resource, Default)]
@@ -180,13 +176,7 @@ impl Jobs {
         let work = Work::new(|budget| {
             let future = work(budget.clone());
             async move {
-                assert!(fault != Some(InjectedFault::Panic), "a test asked for it");
-                if fault == Some(InjectedFault::Stall) {
-                    loop {
-                        budget.spend(1).await;
-                    }
-                }
-                let result = future.await;
+                let result = with_fault(fault, future, &budget).await;
                 *locked(&slot) = Some(result);
             }
         });

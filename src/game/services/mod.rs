@@ -4,6 +4,7 @@ pub(crate) mod activity;
 pub(crate) mod animation;
 pub(crate) mod derived;
 pub(crate) mod environment;
+pub(crate) mod faults;
 pub(crate) mod jobs;
 pub(crate) mod settings;
 pub(crate) mod store;

@@ -2,7 +2,7 @@
 //!
 //! It is on only when `PATH_DISCOVERY_PROBE` names a file, which it rewrites every frame. The window
 //! then stays awake, since tests count frames. `PATH_DISCOVERY_PROBE_OPTION` may be `sleep`, to let
-//! it sleep all the same, or `panic` or `stall`, to give every job an [`InjectedFault`].
+//! it sleep all the same, or `panic`, `stall` or `slow`, to give every job an [`InjectedFault`].
 
 use std::path::PathBuf;
 
@@ -17,10 +17,7 @@ use serde_json::{Value, json};
 use super::sleep::Sleep;
 use crate::game::{
     input::queue::InputQueue,
-    services::{
-        activity::Activity,
-        jobs::{InjectedFault, Jobs},
-    },
+    services::{activity::Activity, faults::InjectedFault, jobs::Jobs},
     view::{
         camera::rig::{SceneCamera, ViewArea},
         scene::prop::PropMaterial,
@@ -42,6 +39,7 @@ pub(super) fn plugin(app: &mut App) {
         app.world_mut().resource_mut::<Jobs>().fault = match option.as_str() {
             "panic" => Some(InjectedFault::Panic),
             "stall" => Some(InjectedFault::Stall),
+            "slow" => Some(InjectedFault::Slow),
             _ => None,
         };
         app.insert_resource(ProbeFile(file.into()))

@@ -29,7 +29,8 @@ fn long_work_shows_progress_and_is_cancelled() {
 }
 
 const JOBS_NEVER_END: [(&str, &str); 1] = [("PATH_DISCOVERY_PROBE_OPTION", "stall")];
-const NO_THREADS: [(&str, &str); 1] = [("PATH_DISCOVERY_THREADS", "0")];
+const NO_THREADS: [(&str, &str); 2] =
+    [("PATH_DISCOVERY_THREADS", "0"), ("PATH_DISCOVERY_PROBE_OPTION", "slow")];
 
 /// A small window, in which software rendering leaves time for the work, and `big.ron` of 512x512.
 fn desktop_with_a_large_level() -> Desktop {
@@ -117,13 +118,13 @@ fn with_no_threads_a_large_level_is_generated_while_frames_go_on() {
     let desktop = desktop_with_a_large_level();
     let mut window = desktop.open_with("edit big.ron", &NO_THREADS);
     window.click("Generator");
-    window.click("backtracker");
-    window.click("wilson");
+    window.click("Another");
     let (x, y) = window.wait_for_jobs(0).find("Another").unwrap().middle();
     let generate = format!("mousemove {x:.0} {y:.0} click 1");
 
     window.xdotool(&generate);
     expect_frames_during_a_job(&mut window);
+    window.wait_for("Generating");
     window.wait_for("big.ron has unsaved changes");
 }
 

@@ -127,7 +127,7 @@ fn figures(ui: &mut Ui, simulation: &CrowdSimulation) {
             "The time that planning took in this frame",
         ),
         (tick.expanded.to_string(), "expanded", "Cells expanded in this frame"),
-        (tick.pending.to_string(), "searching", "Agents whose search has not ended yet"),
+        (tick.pending.to_string(), "pending", "Agents whose search has not ended yet"),
     ];
     if simulation.settings.objective == Objective::Items {
         figures.push((

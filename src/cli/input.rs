@@ -7,8 +7,10 @@ use crate::level::{Diagnostic, Document, Origin};
 
 /// Reads a `LEVEL` argument and prints its warnings.
 pub(super) fn open(argument: &Path) -> Result<Document, Diagnostic> {
-    let document = Document::open(&Origin::of(argument))?;
-    for warning in &document.warnings {
+    let document = Document::open(&Origin::of(argument), &crate::level::ReadOptions::default())?;
+    for warning in
+        document.note(&crate::level::Overrides::default()).iter().chain(&document.warnings)
+    {
         tell(warning.styled());
     }
     Ok(document)

@@ -92,7 +92,8 @@ fn play(
     entrants: &[StrategyConfig],
     bar: &ProgressBar,
 ) -> Result<Round, Diagnostic> {
-    let (name, document) = (origin.to_string(), Document::open(origin)?);
+    let (name, document) =
+        (origin.to_string(), Document::open(origin, &crate::level::ReadOptions::default())?);
     if !document.has_own_start() {
         return Err(Diagnostic::error(&name, "a Moving AI map has no start")
             .with_help("`convert` it to a .ron level, and put the start where you want it"));

@@ -31,7 +31,7 @@ mod text;
 #[cfg(feature = "game")]
 pub(crate) use documents::has_contents;
 pub(crate) use documents::{Document, Origin, Overrides, builtin, write_atomically};
-pub(crate) use drawing::{Layout, Slot};
+pub(crate) use drawing::{End, Layout, Slot};
 pub(crate) use formats::{Format, Scenario, Scenarios, WriteError};
 #[cfg(any(feature = "game", test))]
 pub(crate) use model::{Drawing, Link};
@@ -40,4 +40,6 @@ pub(crate) use model::{
 };
 #[cfg(test)]
 pub(crate) use model::{Waypoint, Waypoints};
-pub(crate) use text::Diagnostic;
+#[cfg(any(feature = "game", test))]
+pub(crate) use text::Severity;
+pub(crate) use text::{Diagnostic, ReadOptions};

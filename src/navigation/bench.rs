@@ -34,7 +34,10 @@ impl PreparedLevel {
     ///
     /// If the level cannot be read or represented.
     pub fn open(level: &Path, radius: f64) -> Result<Self, Box<dyn Error>> {
-        Self::new(Document::open(&Origin::of(level))?.level, radius)
+        Self::new(
+            Document::open(&Origin::of(level), &crate::level::ReadOptions::default())?.level,
+            radius,
+        )
     }
 
     /// A level from each generator.

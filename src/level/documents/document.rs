@@ -1,13 +1,16 @@
 //! A level together with the file it was read from.
 
+use super::overrides::Overrides;
 use std::path::Path;
+use strum::VariantArray;
 
 use crate::{
     level::{
-        checks, drawing,
+        checks,
+        drawing::{self, End, Ends},
         formats::{self, Format, Parsed, Rewrite, WriteError},
         model::{Level, limits},
-        text::{Diagnostic, RowSpan, Source},
+        text::{Diagnostic, ReadOption, ReadOptions, RowSpan, Source},
     },
     search::Flood,
 };
@@ -21,28 +24,54 @@ pub(crate) struct Document {
     pub level: Level,
     /// The warnings from reading the file. [`Self::lint`] finds more.
     pub warnings: Vec<Diagnostic>,
+    pub ends: Ends,
+    /// What the file was read with, and so what to read it with again.
+    pub options: ReadOptions,
+    inferred: Vec<String>,
     format: Format,
     source: Source,
     rows: Vec<RowSpan>,
 }
 
 impl Document {
-    /// Reads a file in any format. Messages call it `name`.
+    /// Reads a file in any format, going by its content alone. Messages call it `name`.
     pub fn from_bytes(name: &str, bytes: Vec<u8>) -> Result<Self, Diagnostic> {
-        let (reader, source) = formats::recognise(&formats::readers(), name, bytes)
+        Self::read(name, bytes, &ReadOptions::default())
+    }
+
+    pub fn read(name: &str, bytes: Vec<u8>, options: &ReadOptions) -> Result<Self, Diagnostic> {
+        let (reader, source) = formats::reader_for(name, bytes, options)
             .map_err(|error| error.expecting_level(name))?;
-        let Parsed { mut level, format, warnings, rows } = (reader.read)(&source)?;
+        let Parsed { mut level, format, mut warnings, rows, inferred, ends } =
+            (reader.read)(&source, options)?;
         if level.name.is_empty() {
             let stem = Path::new(&source.name).file_stem().unwrap_or_default();
             level.name = stem.to_string_lossy().into_owned();
         }
-        Ok(Self { level, warnings, format, source, rows })
+        let is_ignored =
+            |option: &&ReadOption| options.is_set(**option) && !reader.options.contains(option);
+        warnings.extend(ReadOption::VARIANTS.iter().filter(is_ignored).map(|option| {
+            let message =
+                format!("`{}` does not apply: this is {}", <&str>::from(option), format.name());
+            Diagnostic::error(name, message).into_warning()
+        }));
+        let options = options.clone();
+        Ok(Self { level, warnings, ends, options, inferred, format, source, rows })
     }
 
     /// A generated level has no file, so it is saved as new RON.
     pub(super) fn generated(name: &str, level: Level) -> Self {
         let source = Source::of_text(name, String::new());
-        Self { level, warnings: Vec::new(), format: Format::RON, source, rows: Vec::new() }
+        Self {
+            level,
+            warnings: Vec::new(),
+            ends: Ends::default(),
+            options: ReadOptions::default(),
+            inferred: Vec::new(),
+            format: Format::RON,
+            source,
+            rows: Vec::new(),
+        }
     }
 
     fn is_generated(&self) -> bool {
@@ -53,9 +82,33 @@ impl Document {
         self.format
     }
 
-    /// False when the file has no start or goal, and the level's were picked for it.
+    /// False when the file has no start, and the level's was picked for it.
     pub fn has_own_start(&self) -> bool {
-        !self.format.picks_start()
+        self.ends.start != End::Picked
+    }
+
+    /// Says what was inferred in reading the file, apart from the ends that `overrides` replace.
+    /// A file that is spelt as the program writes it needs no note.
+    pub fn note(&self, overrides: &Overrides) -> Option<Diagnostic> {
+        let is_start_gap = self.ends.start == End::Gap && overrides.start.is_none();
+        let is_goal_gap =
+            self.ends.goal == End::Gap && overrides.goal.is_none() && !overrides.no_goal;
+        let start = self.level.start;
+        let gaps = match (is_start_gap, self.level.goals.cells().next().filter(|_| is_goal_gap)) {
+            (true, Some(goal)) => {
+                Some(format!("the gaps in the border are the start, {start}, and the goal, {goal}"))
+            }
+            (true, None) => Some(format!("the gap in the border at {start} is the start")),
+            (false, Some(goal)) => Some(format!("the gap in the border at {goal} is the goal")),
+            (false, None) => None,
+        };
+        let clauses: Vec<String> = self.inferred.iter().cloned().chain(gaps).collect();
+        let message = match (&clauses[..], self.format.name()) {
+            ([], _) if self.format.is_writable() => return None,
+            ([], name) => format!("read as {name}"),
+            (_, name) => format!("read as {name}: {}", clauses.join("; ")),
+        };
+        Some(Diagnostic::error(&self.source.name, message).into_note())
     }
 
     /// Whether both documents were read from the same bytes.
@@ -91,7 +144,7 @@ impl Document {
     }
 
     fn reads_as(&self, bytes: &[u8], level: &Level) -> bool {
-        Self::from_bytes(&self.source.name, bytes.to_vec()).is_ok_and(|mut read| {
+        Self::read(&self.source.name, bytes.to_vec(), &self.options).is_ok_and(|mut read| {
             // Reading has given a nameless level its file's name.
             if level.name.is_empty() {
                 read.level.name.clear();

@@ -15,7 +15,7 @@ use crate::{
     level::{
         formats::Scenarios,
         generate,
-        text::{Diagnostic, Source},
+        text::{Diagnostic, ReadOptions, Source},
     },
 };
 
@@ -61,7 +61,7 @@ impl fmt::Display for Origin {
 }
 
 impl Document {
-    pub fn open(origin: &Origin) -> Result<Self, Diagnostic> {
+    pub fn open(origin: &Origin, options: &ReadOptions) -> Result<Self, Diagnostic> {
         let name = origin.to_string();
         match origin {
             Origin::Builtin(builtin) => Self::from_bytes(&name, builtin.text.into()),
@@ -70,7 +70,7 @@ impl Document {
                 let bytes = disk::read(path).map_err(|error| {
                     misspelt_builtin(path).unwrap_or_else(|| error.expecting_level(&name))
                 })?;
-                Self::from_bytes(&name, bytes)
+                Self::read(&name, bytes, options)
             }
         }
     }

@@ -5,6 +5,7 @@
 mod blocks;
 mod draw;
 mod draw_slanted;
+mod ends;
 mod layout;
 mod marking;
 mod marks;
@@ -14,6 +15,8 @@ mod slanted;
 mod walls;
 
 pub(super) use draw::{draw, draw_over};
+pub(crate) use ends::{End, Ends};
+pub(super) use ends::{pick_start_and_goal, with_ends};
 pub(super) use layout::position_of;
 pub(crate) use layout::{Layout, Slot};
 pub(super) use marking::Marking;

@@ -11,19 +11,24 @@ use crate::{
     level::{
         drawing,
         model::{Drawing, Level, limits},
-        text::{Diagnostic, Source, content_lines, is_comment, is_prose, opening_lines, shortened},
+        text::{
+            Diagnostic, ReadOptions, Source, content_lines, is_comment, is_prose, opening_lines,
+            shortened,
+        },
     },
 };
 
 pub(super) const MMS_NUM: Format = Format(&Definition {
     name: "mms num",
+    read_as: &["num", "mms-num"],
     extension: "num",
     owns_extension: true,
     start_and_goals: StartAndGoals::Micromouse,
     is_octile: false,
     reader: Some(Reader {
         name: "mms-num",
-        signatures: &[],
+        recognises_bytes: None,
+        options: &[],
         recognises,
         precedence: Precedence::ShapeOfLines,
         read,
@@ -137,7 +142,7 @@ fn check_size(source: &Source) -> Result<(), Diagnostic> {
     first.map_or(Ok(()), |(offset, line)| entry(source, offset, line).map(drop))
 }
 
-fn read(source: &Source) -> Result<Parsed, Diagnostic> {
+fn read(source: &Source, _: &ReadOptions) -> Result<Parsed, Diagnostic> {
     check_size(source)?;
     // The walls that each line lists, by column. The maze's size is known only after the last line.
     let mut columns: Vec<Vec<Option<[bool; 4]>>> = Vec::new();
@@ -169,7 +174,7 @@ fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     let is_sound = grid.cells().all(|place| listed(place) == Some(walls_at(&grid, place)));
     let warnings =
         if is_sound { Vec::new() } else { Vec::from_iter(first_mismatch(source, &grid)) };
-    Ok(Parsed { level: level_on(grid), format: MMS_NUM, warnings, rows: Vec::new() })
+    Ok(Parsed { warnings, ..Parsed::new(level_on(grid), MMS_NUM) })
 }
 
 /// The format has no marks, so the start and the goals follow the micromouse rules.

@@ -17,4 +17,4 @@ pub(crate) use interface::{Format, WriteError};
 pub(super) use interface::{Parsed, Reader, Rewrite};
 pub(crate) use moving_ai::{Scenario, Scenarios};
 pub(super) use ron::locate;
-pub(super) use table::{readers, recognise};
+pub(super) use table::{reader_for, readers, recognise};

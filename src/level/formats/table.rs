@@ -8,7 +8,7 @@ use super::{
     interface::{Format, Reader},
     mms_num, moving_ai, ron, svg, text_drawing,
 };
-use crate::level::text::{Source, SourceError};
+use crate::level::text::{ReadOptions, Source, SourceError};
 
 impl Format {
     /// Every format, in the order in which they are offered.
@@ -83,12 +83,27 @@ pub(in crate::level) fn recognise(
     name: &str,
     bytes: Vec<u8>,
 ) -> Result<(Reader, Source), SourceError> {
-    let is_signed =
-        |reader: &&Reader| reader.signatures.iter().any(|start| bytes.starts_with(start));
+    let is_signed = |reader: &&Reader| reader.recognises_bytes.is_some_and(|test| test(&bytes));
     if let Some(&reader) = readers.iter().find(is_signed) {
         return Ok((reader, Source::of_bytes(name, bytes)));
     }
     let source = Source::decode(name, bytes)?;
     let reader = readers.iter().find(|reader| (reader.recognises)(&source));
     Ok((*reader.expect("the reader of drawings recognises any text"), source))
+}
+
+/// Like [`recognise`] among all readers, unless the options name a format.
+pub(in crate::level) fn reader_for(
+    name: &str,
+    bytes: Vec<u8>,
+    options: &ReadOptions,
+) -> Result<(Reader, Source), SourceError> {
+    let asked = Format::ALL.iter().find(|format| format.is_asked_for(options));
+    match asked.and_then(|format| format.reader()) {
+        Some(reader) if reader.recognises_bytes.is_some() => {
+            Ok((reader, Source::of_bytes(name, bytes)))
+        }
+        Some(reader) => Ok((reader, Source::decode(name, bytes)?)),
+        None => recognise(&readers(), name, bytes),
+    }
 }

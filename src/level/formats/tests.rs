@@ -8,7 +8,7 @@ use super::{interface::*, *};
 use crate::{
     grid::{Cell, Grid},
     level::{
-        Document, Drawing, Level,
+        Document, Drawing, Level, ReadOptions,
         testing::{any_level, any_level_with_ground, any_tiled_level, seeded},
     },
 };
@@ -25,19 +25,21 @@ impl Format {
 /// A binary format that can only be read: a signature, and then a row's length.
 const CORRIDOR: Format = Format(&Definition {
     name: "corridor",
+    read_as: &["corridor"],
     extension: "bin",
     owns_extension: true,
     start_and_goals: StartAndGoals::Picked,
     is_octile: false,
     reader: Some(Reader {
         name: "corridor",
-        signatures: &[b"\x89PNG\0"],
+        recognises_bytes: Some(|bytes| bytes.starts_with(b"\x01ROW\0")),
+        options: &[],
         recognises: |_| false,
         precedence: Precedence::Header,
-        read: |source| {
+        read: |source, _| {
             let grid = Grid::new(source.bytes()[5].into(), 1);
             let level = Level::new(Drawing::Blocks, grid, Cell::new(0, 0));
-            Ok(Parsed { level, format: CORRIDOR, warnings: Vec::new(), rows: Vec::new() })
+            Ok(Parsed::new(level, CORRIDOR))
         },
         samples: &[],
     }),
@@ -46,11 +48,11 @@ const CORRIDOR: Format = Format(&Definition {
 
 #[test]
 fn a_binary_format_is_read_by_its_signature_and_need_not_be_writable() {
-    let file = b"\x89PNG\0\xc8";
+    let file = b"\x01ROW\0\xc8";
     assert!(recognise(&readers(), "a", file.into()).is_err());
     let readers = [readers(), Vec::from_iter(CORRIDOR.reader())].concat();
     let (reader, source) = recognise(&readers, "a", file.into()).unwrap();
-    let level = (reader.read)(&source).unwrap().level;
+    let level = (reader.read)(&source, &ReadOptions::default()).unwrap().level;
     assert_eq!(level.grid.width(), 200);
     assert_eq!(CORRIDOR.write(&level), Err(WriteError::ReadOnly { format: "corridor" }));
 }
@@ -59,6 +61,8 @@ fn a_binary_format_is_read_by_its_signature_and_need_not_be_writable() {
 fn names_are_unique_and_each_extension_has_one_owner() {
     let names: HashSet<&str> = Format::ALL.iter().map(|format| format.name()).collect();
     assert_eq!(names.len(), Format::ALL.len());
+    let flags: Vec<&&str> = Format::ALL.iter().flat_map(|format| format.0.read_as).collect();
+    assert_eq!(flags.iter().collect::<HashSet<_>>().len(), flags.len());
     for format in Format::ALL {
         let owns =
             |other: &&Format| other.0.owns_extension && other.extension() == format.extension();

@@ -11,12 +11,15 @@ use crate::{
     level::{
         drawing::{self, Dialect, Marking, Rows},
         model::{Drawing, Level, is_mark, limits},
-        text::{Diagnostic, RowSpan, Source, is_comment, is_prose, without_end_comment},
+        text::{
+            Diagnostic, ReadOptions, RowSpan, Source, is_comment, is_prose, without_end_comment,
+        },
     },
 };
 
 pub(super) const MICROMOUSE: Format = Format(&Definition {
     name: "micromouse text",
+    read_as: &["micromouse", "txt", "text"],
     extension: "txt",
     owns_extension: true,
     start_and_goals: StartAndGoals::Marked,
@@ -36,6 +39,7 @@ pub(super) const MICROMOUSE: Format = Format(&Definition {
 
 pub(super) const MMS_MAP: Format = Format(&Definition {
     name: "mms map",
+    read_as: &["mms-map"],
     extension: "map",
     owns_extension: false,
     start_and_goals: StartAndGoals::Marked,
@@ -55,6 +59,7 @@ pub(super) const MMS_MAP: Format = Format(&Definition {
 
 pub(super) const BLOCKS: Format = Format(&Definition {
     name: "plain blocks",
+    read_as: &["blocks", "plain-blocks"],
     extension: "txt",
     owns_extension: false,
     start_and_goals: StartAndGoals::Marked,
@@ -75,14 +80,15 @@ pub(super) const BLOCKS: Format = Format(&Definition {
 /// The three formats can be told apart only once the rows are found, so they share a reader.
 const READER: Reader = Reader {
     name: "drawing",
-    signatures: &[],
+    recognises_bytes: None,
+    options: &[],
     recognises: |_| true,
     precedence: Precedence::Fallback,
     read,
     samples: &[b"*===*===*\nI       I\n*===*===*\n"],
 };
 
-fn read(source: &Source) -> Result<Parsed, Diagnostic> {
+fn read(source: &Source, _: &ReadOptions) -> Result<Parsed, Diagnostic> {
     let mut rows = Rows {
         source,
         texts: Vec::new(),
@@ -136,7 +142,7 @@ fn read(source: &Source) -> Result<Parsed, Diagnostic> {
         Drawing::Walls if rows.tiling != Tiling::Square || is_micromouse_text(&rows) => MICROMOUSE,
         Drawing::Walls => MMS_MAP,
     };
-    Ok(Parsed { level, format, warnings, rows: rows.spans })
+    Ok(Parsed { warnings, rows: rows.spans, ..Parsed::new(level, format) })
 }
 
 /// An mms map in the usual characters is micromouse text too, so only its extension tells.

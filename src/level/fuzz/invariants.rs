@@ -34,7 +34,7 @@ pub(super) fn check_document(document: &Document, name: &str, pick: usize) {
     assert!(level.places().chain(level.goals.cells()).all(|cell| level.grid.is_open(cell)));
     assert!(checks::check(level).is_ok());
     for warning in document.warnings.iter().chain(&document.lint()) {
-        assert!(warning.is_warning);
+        assert_eq!(warning.severity, crate::level::text::Severity::Warning);
         check_diagnostic(warning);
     }
     if level.grid.cell_count() > MOST_CELLS_WRITTEN {

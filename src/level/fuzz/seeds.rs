@@ -21,7 +21,7 @@ pub(super) fn for_reader(reader: Reader) -> Vec<Vec<u8>> {
         files.extend(builtin::all().map(|builtin| builtin.text.into()));
     }
     files.extend(Format::writable().filter(is_own).flat_map(builtins_written_as));
-    if reader.signatures.is_empty() { with_other_encodings(files) } else { files }
+    if reader.recognises_bytes.is_none() { with_other_encodings(files) } else { files }
 }
 
 /// Adds the shortest file again in four encodings, with a title and comments.

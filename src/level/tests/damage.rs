@@ -42,7 +42,12 @@ fn assert_sound(bytes: Vec<u8>) -> Option<Document> {
         Ok(document) => {
             let level = &document.level;
             assert!(level.goals.cells().chain([level.start]).all(|at| level.grid.is_open(at)));
-            assert!(document.lint().iter().all(|warning| warning.is_warning));
+            assert!(
+                document
+                    .lint()
+                    .iter()
+                    .all(|warning| warning.severity == crate::level::Severity::Warning)
+            );
             Some(document)
         }
         Err(error) => {

@@ -72,7 +72,7 @@ fn a_gap_in_the_boundary_is_closed_with_a_warning() {
         Document::from_bytes("gap.txt", b"+---+---+\n| S   G\n+---+---+".into()).unwrap();
     assert!(document.level.grid.has_wall(Cell::new(1, 0), Direction::East));
     let [warning] = document.warnings.as_slice() else { panic!("one warning") };
-    assert_eq!((warning.location().as_str(), warning.is_warning), ("gap.txt:2:8", true));
+    assert_eq!((warning.location().as_str(), warning.severity), ("gap.txt:2:8", Severity::Warning));
 }
 
 #[test]
@@ -84,7 +84,9 @@ fn an_unreachable_goal_is_pointed_at() {
 #[test]
 fn every_builtin_level_is_described_and_reads_without_warnings() {
     for builtin in builtin::all() {
-        let document = Document::open(&Origin::Builtin(builtin)).unwrap();
+        let document =
+            Document::open(&Origin::Builtin(builtin), &crate::level::ReadOptions::default())
+                .unwrap();
         assert!(document.warnings.is_empty() && !document.level.description.is_empty());
     }
 }

@@ -71,7 +71,11 @@ fn what_can_hardly_be_meant_earns_a_warning_at_its_place() {
         let text = with_fields(fields);
         let warning = document(text.replace('‸', "")).lint().pop().unwrap();
         assert_eq!(warning.location(), format!("maze:1:{}", text.find('‸').unwrap() + 1));
-        assert!(warning.is_warning && warning.message.contains(message), "{warning}");
+        assert!(
+            warning.severity == crate::level::Severity::Warning
+                && warning.message.contains(message),
+            "{warning}"
+        );
     }
     let trap = r#"(goal_rule: InOrder, portals: [(from: (1, 0), to: (4, 0), one_way: true)], map: ["S.2#.1"])"#;
     assert!(document(trap).lint()[0].message.contains("cannot be won"));

@@ -95,7 +95,7 @@ fn a_map_in_which_water_would_join_land_is_not_saved() {
 #[test]
 fn levels_without_a_file_are_saved_too() {
     for origin in builtin::all().map(Origin::Builtin).chain([Origin::Endless(7)]) {
-        let opened = Document::open(&origin).unwrap();
+        let opened = Document::open(&origin, &crate::level::ReadOptions::default()).unwrap();
         let level = Level { depth: 40, ..opened.level.clone() };
         assert_eq!(document(opened.rewritten(&level).unwrap()).level, level);
     }

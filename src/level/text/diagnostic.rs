@@ -1,9 +1,10 @@
-//! Errors and warnings that name the file, the place and the cause.
+//! Errors, warnings and notes that name the file, the place and the cause.
 
 use std::fmt;
 
-use annotate_snippets::{AnnotationKind, Group, Level as Severity, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
+use super::options::{Choice, ReadOptions};
 use crate::level::model::printable;
 
 /// How many characters are shown on each side of an error. A drawing's row can have 8193.
@@ -11,11 +12,21 @@ const CONTEXT_CHARS: usize = 48;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Diagnostic {
-    pub is_warning: bool,
+    pub severity: Severity,
     pub file: String,
     pub message: String,
     pub help: Option<String>,
     pub place: Option<Box<SourcePlace>>,
+    /// Other ways to read the file.
+    pub choices: Vec<Choice>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Severity {
+    /// Nothing is wrong, but something was inferred.
+    Note,
+    Warning,
+    Error,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,16 +42,26 @@ pub(crate) struct SourcePlace {
 impl Diagnostic {
     pub fn error(file: &str, message: impl AsRef<str>) -> Self {
         Self {
-            is_warning: false,
+            severity: Severity::Error,
             file: printable(file),
             message: printable(message.as_ref()),
             help: None,
             place: None,
+            choices: Vec::new(),
         }
     }
 
     pub fn into_warning(self) -> Self {
-        Self { is_warning: true, ..self }
+        Self { severity: Severity::Warning, ..self }
+    }
+
+    pub fn into_note(self) -> Self {
+        Self { severity: Severity::Note, ..self }
+    }
+
+    pub fn with_choice(mut self, label: impl AsRef<str>, options: ReadOptions) -> Self {
+        self.choices.push(Choice { label: printable(label.as_ref()), options });
+        self
     }
 
     pub fn with_help(self, help: impl AsRef<str>) -> Self {
@@ -96,7 +117,11 @@ impl Diagnostic {
     }
 
     fn render(&self, renderer: &Renderer) -> String {
-        let severity = if self.is_warning { Severity::WARNING } else { Severity::ERROR };
+        let severity = match self.severity {
+            Severity::Note => Level::NOTE,
+            Severity::Warning => Level::WARNING,
+            Severity::Error => Level::ERROR,
+        };
         let mut group = Group::with_title(severity.primary_title(&self.message));
         // The renderer counts the column itself, which is wrong for a line whose start was cut off.
         let is_whole = |place: &SourcePlace| place.before.chars().count() + 1 == place.column;
@@ -114,7 +139,7 @@ impl Diagnostic {
             );
         }
         if let Some(help) = &self.help {
-            group = group.element(Severity::HELP.message(help));
+            group = group.element(Level::HELP.message(help));
         }
         renderer.render(&[group])
     }

@@ -2,6 +2,7 @@
 
 mod comments;
 mod diagnostic;
+mod options;
 mod patch;
 mod source;
 mod source_error;
@@ -9,8 +10,9 @@ mod source_error;
 pub(super) use comments::{
     content_lines, is_comment, is_prose, opening_lines, without_end_comment,
 };
-pub(crate) use diagnostic::Diagnostic;
 pub(super) use diagnostic::shortened;
+pub(crate) use diagnostic::{Diagnostic, Severity};
+pub(crate) use options::{ReadOption, ReadOptions};
 pub(super) use patch::Patch;
 pub(super) use source::{RowSpan, Source};
 pub(super) use source_error::SourceError;

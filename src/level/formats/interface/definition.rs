@@ -4,8 +4,9 @@ use std::fmt;
 
 use super::{error::WriteError, rewrite::Rewrite};
 use crate::level::{
+    drawing::Ends,
     model::Level,
-    text::{Diagnostic, RowSpan, Source},
+    text::{Diagnostic, ReadOption, ReadOptions, RowSpan, Source},
 };
 
 /// A file format. Two are equal if they have the same name.
@@ -15,6 +16,8 @@ pub(crate) struct Format(pub(in crate::level::formats) &'static Definition);
 pub(in crate::level::formats) struct Definition {
     /// What messages and menus call the format.
     pub name: &'static str,
+    /// The names that `--read-as` takes. The first is the one that is shown.
+    pub read_as: &'static [&'static str],
     /// The file extension, without the dot.
     pub extension: &'static str,
     /// Whether a new file with that extension gets this format. Some extensions are shared.
@@ -35,7 +38,7 @@ pub(in crate::level::formats) enum StartAndGoals {
     Marked,
     /// They follow the micromouse rules: from the bottom left to the centre.
     Micromouse,
-    /// The file has none, so the reader picks the two ends of a long route.
+    /// They are not written, so the reader supplies them.
     Picked,
 }
 
@@ -43,15 +46,17 @@ pub(in crate::level::formats) enum StartAndGoals {
 pub(in crate::level) struct Reader {
     /// The name of the reader's fuzz target.
     pub name: &'static str,
-    /// The bytes that a file in a binary format can start with. Such a file is not decoded as
-    /// text, and `read` finds it in [`Source::bytes`]. Text formats have none.
-    pub signatures: &'static [&'static [u8]],
+    /// Whether a file is in this binary format. Such a file is not decoded as text, and `read`
+    /// finds it in [`Source::bytes`]. It is `None` for a text format.
+    pub recognises_bytes: Option<fn(&[u8]) -> bool>,
+    /// The options that `read` heeds.
+    pub options: &'static [ReadOption],
     /// Whether a text file looks like this format. It need not be free of errors.
     pub recognises: fn(&Source) -> bool,
     pub(in crate::level::formats) precedence: Precedence,
     /// A text reader must accept a title line and `//` comments before the level. A reader of a
     /// drawing can hand its rows to `drawing::read`, as in `text_drawing.rs`.
-    pub read: fn(&Source) -> Result<Parsed, Diagnostic>,
+    pub read: fn(&Source, &ReadOptions) -> Result<Parsed, Diagnostic>,
     /// Valid files with features that no writer produces, for the tests and the fuzzer.
     pub samples: &'static [&'static [u8]],
 }
@@ -73,6 +78,17 @@ pub(in crate::level) struct Parsed {
     pub warnings: Vec<Diagnostic>,
     /// Where the drawing's rows are in the text. It is empty for a format with no drawing.
     pub rows: Vec<RowSpan>,
+    /// What the reader worked out for itself, as clauses such as "`*` is solid".
+    pub inferred: Vec<String>,
+    pub ends: Ends,
+}
+
+impl Parsed {
+    /// A level that was read with nothing to report.
+    pub fn new(level: Level, format: Format) -> Self {
+        let (warnings, rows, inferred) = (Vec::new(), Vec::new(), Vec::new());
+        Self { level, format, warnings, rows, inferred, ends: Ends::default() }
+    }
 }
 
 pub(in crate::level::formats) struct Writer {

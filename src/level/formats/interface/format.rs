@@ -12,6 +12,7 @@ use crate::{
     level::{
         checks,
         model::{Level, limits},
+        text::ReadOptions,
     },
 };
 
@@ -58,9 +59,14 @@ impl Format {
         self.0.start_and_goals == StartAndGoals::Marked
     }
 
-    /// Whether the reader makes up the start and the goal.
-    pub(in crate::level) fn picks_start(self) -> bool {
-        self.0.start_and_goals == StartAndGoals::Picked
+    /// The names that `--read-as` takes. The first is the one to show.
+    pub fn read_as_names(self) -> &'static [&'static str] {
+        self.0.read_as
+    }
+
+    /// Whether `--read-as` names this format.
+    pub(in crate::level) fn is_asked_for(self, options: &ReadOptions) -> bool {
+        options.read_as.is_some_and(|name| self.0.read_as.contains(&name))
     }
 
     pub(in crate::level) fn reader(self) -> Option<Reader> {

@@ -5,29 +5,32 @@ mod ground;
 mod header;
 mod read;
 mod scenarios;
-mod start_and_goal;
+
 mod write;
 
 pub(crate) use scenarios::{Scenario, Scenarios};
 
+use crate::level::drawing::Ends;
 use crate::level::formats::interface::{
     Definition, Format, Parsed, Precedence, Reader, StartAndGoals, Writer,
 };
 
 pub(super) const MOVING_AI: Format = Format(&Definition {
     name: "Moving AI map",
+    read_as: &["moving-ai", "movingai", "map"],
     extension: "map",
     owns_extension: true,
     start_and_goals: StartAndGoals::Picked,
     is_octile: true,
     reader: Some(Reader {
         name: "moving-ai",
-        signatures: &[],
+        recognises_bytes: None,
+        options: &[],
         recognises: read::recognises,
         precedence: Precedence::Header,
-        read: |source| {
+        read: |source, _| {
             let (level, rows) = read::read(source)?;
-            Ok(Parsed { level, format: MOVING_AI, warnings: Vec::new(), rows })
+            Ok(Parsed { rows, ends: Ends::PICKED, ..Parsed::new(level, MOVING_AI) })
         },
         samples: &[b"type octile\nheight 3\nwidth 5\nmap\n..GWW\nST.@O\n.@...\n"],
     }),

@@ -3,11 +3,11 @@
 use super::{
     ground::Ground,
     header::{self, Header},
-    start_and_goal::pick_start_and_goal,
 };
 use crate::{
     grid::{Direction, Grid},
     level::{
+        drawing::pick_start_and_goal,
         model::{Drawing, Level},
         text::{Diagnostic, RowSpan, Source, content_lines, opening_lines},
     },

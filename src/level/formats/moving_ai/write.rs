@@ -1,9 +1,10 @@
 //! Writes a Moving AI map, new or over an old one.
 
-use super::{ground::Ground, header::Header, start_and_goal::pick_start_and_goal};
+use super::{ground::Ground, header::Header};
 use crate::{
     grid::{Cell, Direction, Grid},
     level::{
+        drawing::pick_start_and_goal,
         formats::interface::{Rewrite, WriteError, lossy},
         model::{Drawing, Level, redraw},
         text::content_lines,

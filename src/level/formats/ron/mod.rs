@@ -19,18 +19,20 @@ use crate::level::formats::interface::{
 
 pub(super) const RON: Format = Format(&Definition {
     name: "RON",
+    read_as: &["ron"],
     extension: "ron",
     owns_extension: true,
     start_and_goals: StartAndGoals::Marked,
     is_octile: false,
     reader: Some(Reader {
         name: "ron",
-        signatures: &[],
+        recognises_bytes: None,
+        options: &[],
         recognises: read::recognises,
         precedence: Precedence::Syntax,
-        read: |source| {
+        read: |source, _| {
             let (level, warnings, rows) = read::read(source)?;
-            Ok(Parsed { level, format: RON, warnings, rows })
+            Ok(Parsed { warnings, rows, ..Parsed::new(level, RON) })
         },
         samples: &[b"Level(\n    facing: east, /* a note */ map: [r\"S.G\"]\n)\n"],
     }),

@@ -8,6 +8,7 @@ use crate::level::formats::interface::{Definition, Format, StartAndGoals, Writer
 
 pub(super) const SVG: Format = Format(&Definition {
     name: "SVG",
+    read_as: &[],
     extension: "svg",
     owns_extension: true,
     start_and_goals: StartAndGoals::Marked,

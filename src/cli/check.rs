@@ -5,27 +5,34 @@ use std::path::{Path, PathBuf};
 use super::{
     input,
     output::{self, Failure, Status},
+    reading::{Reading, StartAndGoal},
 };
 use crate::{
     grid::Tiling,
-    level::{GoalRule, Level, printable},
+    level::{End, GoalRule, Level, printable},
     sim::counted,
 };
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  path-discovery check levels/*.ron")]
 pub(super) struct Arguments {
-    /// Files, or names of built-in levels
+    /// Files, folders, wildcards, or names of built-in levels
     #[arg(required = true, value_name = "LEVEL")]
     levels: Vec<PathBuf>,
+    #[command(flatten)]
+    ends: StartAndGoal,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
-    input::for_each_level(&arguments.levels, check)
+    input::for_each_level(&arguments.levels, &arguments.reading, |level| check(level, arguments))
 }
 
-fn check(argument: &Path) -> Result<Status, Failure> {
-    let document = input::open(argument)?;
+fn check(argument: &Path, arguments: &Arguments) -> Result<Status, Failure> {
+    let overrides = arguments.ends.overrides();
+    let document = input::open(argument, &arguments.reading, &overrides)?;
+    let document = document.with_ends(&overrides)?;
     let lints = document.lint();
     for warning in &lints {
         output::tell(warning.styled());
@@ -40,8 +47,10 @@ fn check(argument: &Path) -> Result<Status, Failure> {
             format!(", shortest route {}", counted(route.len() - 1, "move"))
         });
         contents(level) + &route
-    } else {
+    } else if document.ends.goal == End::Picked {
         "no start or goal of its own".to_owned()
+    } else {
+        contents(level) + ", no start of its own"
     };
     let cells = match level.grid.tiling() {
         Tiling::Square => String::new(),

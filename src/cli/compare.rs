@@ -9,6 +9,7 @@ use super::{
     ends::Ends,
     input,
     output::{self, Failure, Status},
+    reading::Reading,
     representations,
     search_common::{rounded, usual_diagonals},
 };
@@ -51,6 +52,8 @@ pub(super) struct Arguments {
     /// Print one line of JSON a search
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 #[derive(Serialize)]
@@ -66,7 +69,7 @@ struct Row {
 }
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
-    let document = input::open(&arguments.level)?;
+    let document = input::open(&arguments.level, &arguments.reading, &arguments.ends.overrides())?;
     let diagonals = arguments.diagonals.unwrap_or_else(|| usual_diagonals(&document));
     let name = arguments.level.to_string_lossy();
     let level = Arc::new(arguments.ends.apply(document, &name)?);

@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 use super::{
     input,
     output::{Failure, Status},
+    reading::{Reading, StartAndGoal},
     target::{Target, output_help},
 };
-use crate::level::Format;
+use crate::level::{End, Format};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -29,12 +30,18 @@ pub(super) struct Arguments {
     /// Replace OUT if it exists
     #[arg(long)]
     force: bool,
+    #[command(flatten)]
+    ends: StartAndGoal,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let target = Target::new(&arguments.output, arguments.format, arguments.force)?;
     let format = target.format;
-    let document = input::open(&arguments.input)?;
+    let overrides = arguments.ends.overrides();
+    let original = input::open(&arguments.input, &arguments.reading, &overrides)?;
+    let document = original.clone().with_ends(&overrides)?;
     let mut level = document.level.clone();
     let is_named_after = |path: &Path| path.file_stem().is_some_and(|stem| *stem == *level.name);
     // A level that is only named after its file loses no name, so it needs no warning.
@@ -45,10 +52,15 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     }
     // Within one format there is nothing to convert, and a copy keeps the comments.
     let is_copy = format == document.format();
-    let bytes = if is_copy { document.rewritten(&level) } else { format.write(&level) };
+    let bytes = if is_copy { original.rewritten(&level) } else { format.write(&level) };
     target.save(&level, bytes)?;
     if !document.has_own_start() && !is_copy && format.holds_marks() {
-        target.warn("the map has no start or goal, so the two ends of a long route are marked");
+        target.warn(match document.ends.goal {
+            End::Picked => {
+                "the map has no start or goal, so the two ends of a long route are marked"
+            }
+            End::Own | End::Gap => "the map has no start, so one was picked and marked",
+        });
     }
     Ok(Status::Success)
 }

@@ -1,9 +1,9 @@
 //! Where a search begins and ends: the flags that `search` and `compare` share.
 
-use super::output;
+use super::{input, output};
 use crate::{
     grid::{Cell, Movers},
-    level::{Diagnostic, Document, GoalRule, Goals, Level},
+    level::{Diagnostic, Document, End, GoalRule, Goals, Level, Overrides},
 };
 
 #[derive(clap::Args)]
@@ -17,20 +17,29 @@ pub(super) struct Ends {
 }
 
 impl Ends {
+    pub fn overrides(&self) -> Overrides {
+        Overrides { start: self.from, goal: self.to, ..Overrides::default() }
+    }
+
     /// Returns the level with these ends, as a search sees it. Fails if it has no goal.
     pub fn apply(&self, document: Document, file: &str) -> Result<Level, Diagnostic> {
-        let has_own_ends = document.has_own_start();
+        let lacks_start = !document.has_own_start() && self.from.is_none();
+        let has_own_goal = document.ends.goal != End::Picked;
+        let lack = input::lacks(&document, if has_own_goal { "start" } else { "start or goal" });
         let mut level = document.level;
         for (flag, cell) in [("--from", self.from), ("--to", self.to)] {
             if let Some(objection) = cell.and_then(|cell| level.objection_to(cell)) {
                 return Err(Diagnostic::error(file, format!("{flag} {objection}")));
             }
         }
-        if !has_own_ends && self.from.and(self.to).is_none() {
+        if lacks_start || !has_own_goal && self.to.is_none() {
             let (from, to) = (level.start, level.goals.cells().next().unwrap_or(level.start));
-            let flags = format!("--from {},{} --to {},{}", from.x, from.y, to.x, to.y);
-            return Err(Diagnostic::error(file, "a Moving AI map has no start or goal")
-                .with_help(format!("give both, such as `{flags}`")));
+            let help = if has_own_goal {
+                format!("give one, such as `--from {},{}`", from.x, from.y)
+            } else {
+                format!("give both, such as `--from {},{} --to {},{}`", from.x, from.y, to.x, to.y)
+            };
+            return Err(Diagnostic::error(file, lack).with_help(help));
         }
         level.start = self.from.unwrap_or(level.start);
         if self.to.is_some() {

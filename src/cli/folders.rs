@@ -1,48 +1,106 @@
-//! Finds the levels in a folder.
+//! Finds the levels that folders and wildcards stand for.
 
 use std::{
     fs, io,
     path::{Path, PathBuf},
 };
 
-use crate::level::{Diagnostic, Format};
+use super::{output, wildcards};
+use crate::{
+    level::{Diagnostic, Document, Format, Origin, ReadOptions, is_stray_text},
+    wording::counted,
+};
 
-/// The level files that an argument stands for: itself, or for a folder those in and below it,
-/// sorted by name. A folder that cannot be listed gives an error in its place.
-pub(super) fn levels_in(argument: &Path) -> Vec<Result<PathBuf, Diagnostic>> {
-    if !argument.is_dir() {
-        return vec![Ok(argument.to_owned())];
+/// The most names that the note about stray files lists.
+const MOST_NAMED: usize = 5;
+
+/// The levels that the argument stands for, in order. A folder stands for those in and below it,
+/// sorted by name, and one note lists its other files. A file there that has no level's extension
+/// counts only if it reads as a level that is `usable`.
+pub(super) fn levels_in(
+    argument: &Path,
+    options: &ReadOptions,
+    usable: impl Fn(&Document) -> bool,
+) -> Vec<Result<PathBuf, Diagnostic>> {
+    let mut search = Search { options, usable: &usable, found: Vec::new(), strays: Vec::new() };
+    match wildcards::expand(argument) {
+        Ok(paths) => paths.into_iter().for_each(|path| search.add(path)),
+        Err(error) => search.found.push(Err(error)),
     }
-    let mut found = Vec::new();
-    gather(argument, &mut found);
-    if found.is_empty() {
-        let error = Diagnostic::error(&argument.to_string_lossy(), "the folder holds no levels");
-        let extensions = Format::list_extensions(Format::is_readable);
-        found.push(Err(error.with_help(format!("only files that end in {extensions} are read"))));
-    }
-    found
+    search.found
 }
 
-fn gather(folder: &Path, found: &mut Vec<Result<PathBuf, Diagnostic>>) {
-    let mut entries = match fs::read_dir(folder).and_then(Iterator::collect::<io::Result<Vec<_>>>) {
-        Ok(entries) => entries,
-        Err(error) => {
-            let message = format!("the folder cannot be read: {error}");
-            return found.push(Err(Diagnostic::error(&folder.to_string_lossy(), message)));
+struct Search<'a> {
+    options: &'a ReadOptions,
+    usable: &'a dyn Fn(&Document) -> bool,
+    found: Vec<Result<PathBuf, Diagnostic>>,
+    strays: Vec<PathBuf>,
+}
+
+impl Search<'_> {
+    fn add(&mut self, path: PathBuf) {
+        if !path.is_dir() {
+            return self.found.push(Ok(path));
         }
-    };
-    entries.retain(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
-    entries.sort_by_key(fs::DirEntry::file_name);
-    for entry in entries {
-        let path = entry.path();
-        // A link to a folder is not followed, since it may lead in a circle.
-        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
-            gather(&path, found);
-        } else if Format::is_level_name(&path) {
-            // Reading a pipe could wait for ever.
-            let is_special = path.metadata().is_ok_and(|file| !file.is_file());
-            let error = Diagnostic::error(&path.to_string_lossy(), "this is not a plain file");
-            found.push(if is_special { Err(error) } else { Ok(path) });
+        let before = self.found.len();
+        self.gather(&path);
+        if let Some(note) = stray_note(&path, &std::mem::take(&mut self.strays)) {
+            output::tell(note.styled());
+        }
+        if self.found.len() == before {
+            let error = Diagnostic::error(&path.to_string_lossy(), "the folder holds no levels");
+            self.found.push(Err(error));
         }
     }
+
+    fn gather(&mut self, folder: &Path) {
+        let mut entries = match fs::read_dir(folder)
+            .and_then(Iterator::collect::<io::Result<Vec<_>>>)
+        {
+            Ok(entries) => entries,
+            Err(error) => {
+                let message = format!("the folder cannot be read: {error}");
+                return self.found.push(Err(Diagnostic::error(&folder.to_string_lossy(), message)));
+            }
+        };
+        entries.retain(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."));
+        entries.sort_by_key(fs::DirEntry::file_name);
+        for entry in entries {
+            let path = entry.path();
+            // Reading a pipe could wait for ever.
+            let is_special = path.metadata().is_ok_and(|file| !file.is_file());
+            // A link to a folder is not followed, since it may lead in a circle.
+            if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+                self.gather(&path);
+            } else if is_special && Format::is_level_name(&path) {
+                let error = Diagnostic::error(&path.to_string_lossy(), "this is not a plain file");
+                self.found.push(Err(error));
+            } else if is_special || self.is_stray(&path) {
+                self.strays.push(path);
+            } else {
+                self.found.push(Ok(path));
+            }
+        }
+    }
+
+    fn is_stray(&self, path: &Path) -> bool {
+        let open = || Document::open(&Origin::File(path.to_owned()), self.options);
+        if Format::is_level_name(path) {
+            is_stray_text(path) && open().is_err()
+        } else {
+            !open()
+                .map_or_else(|error| !error.choices.is_empty(), |document| (self.usable)(&document))
+        }
+    }
+}
+
+fn stray_note(folder: &Path, strays: &[PathBuf]) -> Option<Diagnostic> {
+    let name = |path: &PathBuf| path.strip_prefix(folder).unwrap_or(path).display().to_string();
+    let mut names: Vec<String> = strays.iter().take(MOST_NAMED).map(name).collect();
+    names.extend((strays.len() > MOST_NAMED).then(|| "…".to_owned()));
+    let message =
+        format!("passed over {}: {}", counted(strays.len(), "other file"), names.join(", "));
+    let note = Diagnostic::error(&folder.to_string_lossy(), message).into_note();
+    (!strays.is_empty())
+        .then(|| note.with_help("`path-discovery check FILE` says why a file was not used"))
 }

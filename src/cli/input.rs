@@ -2,28 +2,75 @@
 
 use std::path::{Path, PathBuf};
 
-use super::output::{Failure, Status, tell};
-use crate::level::{Diagnostic, Document, Origin};
+use super::{
+    folders,
+    output::{Failure, Status, tell},
+    reading::Reading,
+};
+use crate::{
+    grid::Cell,
+    level::{Diagnostic, Document, End, Goals, Level, Origin, Overrides},
+};
 
-/// Reads a `LEVEL` argument and prints its warnings.
-pub(super) fn open(argument: &Path) -> Result<Document, Diagnostic> {
-    let document = Document::open(&Origin::of(argument), &crate::level::ReadOptions::default())?;
-    for warning in
-        document.note(&crate::level::Overrides::default()).iter().chain(&document.warnings)
-    {
-        tell(warning.styled());
+/// Reads a `LEVEL` argument, and prints its note and warnings. The `overrides` are not applied:
+/// they only keep the note from naming ends that will be replaced.
+pub(super) fn open(
+    argument: &Path,
+    reading: &Reading,
+    overrides: &Overrides,
+) -> Result<Document, Diagnostic> {
+    let document = Document::open(&Origin::of(argument), &reading.options())?;
+    for message in document.note(overrides).iter().chain(&document.warnings) {
+        tell(message.styled());
     }
     Ok(document)
 }
 
-/// Runs `work` on each level. A bad level is reported, and does not stop the rest.
+/// The level with the overrides applied. A start that was only picked is refused and such a goal is
+/// dropped, so that no figure rests on ends that the user never chose.
+pub(super) fn with_chosen_ends(
+    mut document: Document,
+    overrides: &Overrides,
+    file: &str,
+) -> Result<Level, Diagnostic> {
+    if !document.has_own_start() && overrides.start.is_none() {
+        let Cell { x, y } = document.level.start;
+        return Err(Diagnostic::error(file, lacks(&document, "start")).with_help(format!(
+            "give one, such as `--start {x},{y}`, and `--goal X,Y` for a goal"
+        )));
+    }
+    if document.ends.goal == End::Picked {
+        document.level.goals = Goals::default();
+    }
+    overrides.apply(document.level, file)
+}
+
+/// Says that the file has none of these `ends`.
+pub(super) fn lacks(document: &Document, ends: &str) -> String {
+    if document.format().is_octile() {
+        format!("a {} has no {ends}", document.format().name())
+    } else {
+        format!("the file marks no {ends}")
+    }
+}
+
+/// Runs `work` on each level that the arguments stand for. A bad level is reported, and does not
+/// stop the rest.
 pub(super) fn for_each_level(
-    levels: &[PathBuf],
+    arguments: &[PathBuf],
+    reading: &Reading,
     mut work: impl FnMut(&Path) -> Result<Status, Failure>,
 ) -> Result<Status, Failure> {
-    levels.iter().try_fold(Status::Success, |highest, level| match work(level) {
-        Ok(status) => Ok(highest.max(status)),
-        Err(failure @ Failure::Output(_)) => Err(failure),
-        Err(failure) => Ok(highest.max(failure.report())),
+    let mut levels = arguments.iter().flat_map(|argument| match Origin::of(argument) {
+        Origin::File(_) => folders::levels_in(argument, &reading.options(), |_| true),
+        // A built-in level keeps its name beside a folder that has it too.
+        Origin::Builtin(_) | Origin::Endless(_) => vec![Ok(argument.clone())],
+    });
+    levels.try_fold(Status::Success, |highest, level| {
+        match level.map_err(Failure::from).and_then(|level| work(&level)) {
+            Ok(status) => Ok(highest.max(status)),
+            Err(failure @ Failure::Output(_)) => Err(failure),
+            Err(failure) => Ok(highest.max(failure.report())),
+        }
     })
 }

@@ -13,6 +13,7 @@ mod levels;
 mod map;
 mod navigate;
 mod output;
+mod reading;
 mod representations;
 mod run;
 mod scenarios;
@@ -22,6 +23,7 @@ mod standings;
 mod target;
 mod tournament;
 mod usage;
+mod wildcards;
 mod window;
 
 use std::process::ExitCode;

@@ -9,12 +9,12 @@ use std::{
 use super::{
     input, map,
     output::{self, Failure, Status},
+    reading::{Reading, StartAndGoal},
     usage::parse_seed,
 };
 use crate::{
     explore::{Strategy, StrategyConfig},
-    grid::Cell,
-    level::{Diagnostic, Goals, Level, Overrides, limits, printable},
+    level::{Diagnostic, Overrides, limits, printable},
     sim::{Report, Run, SensorKind},
     work,
 };
@@ -28,7 +28,7 @@ Examples:
 #[derive(Default, clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Arguments {
-    /// Files, or names of built-in levels
+    /// Files, folders, wildcards, or names of built-in levels
     #[arg(required = true, value_name = "LEVEL")]
     levels: Vec<PathBuf>,
     #[command(flatten)]
@@ -39,6 +39,8 @@ pub(super) struct Arguments {
     /// Print one line of JSON a level
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 /// The flags that `run` and `watch` share.
@@ -56,12 +58,8 @@ pub(super) struct Exploring {
     /// The sensors' reach in cells, 1 to 64 [default: the level's]
     #[arg(long, value_name = "N", value_parser = parse_depth, allow_negative_numbers = true)]
     depth: Option<u8>,
-    /// Start here, counted from 0,0 at the top left
-    #[arg(long, alias = "from", value_name = "X,Y", allow_hyphen_values = true)]
-    start: Option<Cell>,
-    /// Make this the only goal
-    #[arg(long, alias = "to", value_name = "X,Y", allow_hyphen_values = true)]
-    goal: Option<Cell>,
+    #[command(flatten)]
+    ends: StartAndGoal,
     /// Ignore the goals and explore everything
     #[arg(long, conflicts_with = "goal")]
     no_goal: bool,
@@ -74,44 +72,25 @@ fn parse_depth(text: &str) -> Result<u8, String> {
 }
 
 impl Exploring {
-    /// Reads the level and applies the flags to it. A Moving AI map has no start or goal of its own.
-    /// The start that was picked for it is refused and the goal is dropped, so that
-    /// no figure rests on ends that the user never chose.
-    fn open(&self, argument: &Path) -> Result<Level, Diagnostic> {
-        let mut document = input::open(argument)?;
-        if !document.has_own_start() {
-            if self.start.is_none() {
-                let Cell { x, y } = document.level.start;
-                return Err(Diagnostic::error(
-                    &argument.to_string_lossy(),
-                    "a Moving AI map has no start",
-                )
-                .with_help(format!(
-                    "give one, such as `--start {x},{y}`, and `--goal X,Y` for a goal"
-                )));
-            }
-            document.level.goals = Goals::default();
-        }
-        self.overrides().apply(document.level, &argument.to_string_lossy())
-    }
-
     pub fn config(&self) -> StrategyConfig {
         StrategyConfig { strategy: self.strategy, seed: self.seed }
     }
 
     pub fn overrides(&self) -> Overrides {
-        let Self { depth, diagonal_sensors, start, goal, no_goal, .. } = *self;
-        Overrides { depth, diagonal_sensors, start, goal, no_goal }
+        let Self { depth, diagonal_sensors, no_goal, .. } = *self;
+        Overrides { depth, diagonal_sensors, no_goal, ..self.ends.overrides() }
     }
 }
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
-    input::for_each_level(&arguments.levels, |level| explore(level, arguments))
+    input::for_each_level(&arguments.levels, &arguments.reading, |level| explore(level, arguments))
 }
 
 pub(super) fn explore(argument: &Path, arguments: &Arguments) -> Result<Status, Failure> {
     let name = argument.to_string_lossy();
-    let level = Arc::new(arguments.exploring.open(argument)?);
+    let overrides = arguments.exploring.overrides();
+    let document = input::open(argument, &arguments.reading, &overrides)?;
+    let level = Arc::new(input::with_chosen_ends(document, &overrides, &name)?);
     let can_use_physics = cfg!(feature = "game") && level.fits_window();
     let best = if can_use_physics { SensorKind::Physics } else { SensorKind::Grid };
     let sensors = arguments.sensors.unwrap_or(best);

@@ -10,6 +10,7 @@ use super::{
     input,
     navigate::Request,
     output::{self, Failure, Status},
+    reading::Reading,
     scenarios,
     search_common::{
         Summary, print_heading, print_no_path, print_places, rounded, usual_diagonals,
@@ -72,6 +73,8 @@ pub(super) struct Arguments {
     /// Print one line of JSON a search
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 fn number_from(least: f64) -> impl Fn(&str) -> Result<f64, String> + Clone {
@@ -95,7 +98,7 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let options =
         Options { algorithm, heuristic, weight, turn_penalty, closest, memory, skip_dead_ends };
     let name = arguments.level.to_string_lossy();
-    let document = input::open(&arguments.level)?;
+    let document = input::open(&arguments.level, &arguments.reading, &arguments.ends.overrides())?;
     let diagonals = arguments.diagonals.unwrap_or_else(|| usual_diagonals(&document));
     (options.check_tiling(document.level.grid.tiling(), diagonals))
         .map_err(|error| Diagnostic::error(&name, error.to_string()))?;

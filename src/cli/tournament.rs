@@ -7,8 +7,9 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::{
-    folders,
+    folders, input,
     output::{self, Failure, Status},
+    reading::{Reading, StartAndGoal},
     standings,
     usage::parse_seed,
 };
@@ -27,7 +28,7 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub(super) struct Arguments {
-    /// Files, folders, or names of built-in levels [default: all the built-in levels]
+    /// Files, folders, wildcards, or names of built-in levels [default: all the built-in levels]
     #[arg(value_name = "LEVEL")]
     levels: Vec<PathBuf>,
     /// Who takes part, with commas between [default: all]
@@ -45,6 +46,10 @@ pub(super) struct Arguments {
     /// Print one line of JSON a row
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    ends: StartAndGoal,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 /// The results of all strategies on one level.
@@ -63,7 +68,7 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let rounds: Vec<_> = origins
         .into_par_iter()
         .map(|origin| {
-            let round = origin.and_then(|origin| play(&origin, &entrants, &bar));
+            let round = origin.and_then(|origin| play(&origin, arguments, &entrants, &bar));
             round.inspect_err(|_| bar.inc(entrants.len() as u64))
         })
         .collect();
@@ -89,18 +94,16 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
 
 fn play(
     origin: &Origin,
+    arguments: &Arguments,
     entrants: &[StrategyConfig],
     bar: &ProgressBar,
 ) -> Result<Round, Diagnostic> {
-    let (name, document) =
-        (origin.to_string(), Document::open(origin, &crate::level::ReadOptions::default())?);
-    if !document.has_own_start() {
-        return Err(Diagnostic::error(&name, "a Moving AI map has no start")
-            .with_help("`convert` it to a .ron level, and put the start where you want it"));
-    }
-    let level = document.level;
+    let (name, overrides) = (origin.to_string(), arguments.ends.overrides());
+    let document = Document::open(origin, &arguments.reading.options())?;
+    let warnings = document.note(&overrides).into_iter().chain(document.warnings.clone()).collect();
+    let level = input::with_chosen_ends(document, &overrides, &name)?;
     let scores = entrants.par_iter().map(|&config| Score::new(&name, &level, config));
-    Ok(Round { warnings: document.warnings, scores: scores.inspect(|_| bar.inc(1)).collect() })
+    Ok(Round { warnings, scores: scores.inspect(|_| bar.inc(1)).collect() })
 }
 
 impl Arguments {
@@ -108,7 +111,14 @@ impl Arguments {
         if self.levels.is_empty() {
             return builtin::all().map(|level| Ok(Origin::Builtin(level))).collect();
         }
-        let paths = self.levels.iter().flat_map(|argument| folders::levels_in(argument));
+        // A picture or a table that happens to lie among the mazes is no reason to fail.
+        let has_start =
+            |document: &Document| document.has_own_start() || self.ends.overrides().start.is_some();
+        let options = self.reading.options();
+        let paths = self
+            .levels
+            .iter()
+            .flat_map(|argument| folders::levels_in(argument, &options, has_start));
         paths.map(|path| path.map(|path| Origin::of(&path))).collect()
     }
 

@@ -1,18 +1,20 @@
 //! The commands that open the window, and what happens where none can open.
 
+use clap::builder::{PathBufValueParser, TypedValueParser};
 use std::path::{Path, PathBuf};
 
 use super::{
     output::{self, Failure, Status},
+    reading::{Reading, StartAndGoal},
     run::{self, Exploring},
 };
 use crate::{
     explore::Strategy,
-    level::{builtin, printable},
+    level::{Overrides, builtin, printable},
 };
 #[cfg(feature = "game")]
 use crate::{
-    game::{self, Mode},
+    game::{self, FirstLevel, Mode},
     level::{Origin, has_contents},
 };
 
@@ -46,6 +48,8 @@ pub(super) struct Play {
     #[arg(value_name = "LEVEL")]
     level: Option<PathBuf>,
     #[command(flatten)]
+    ends: StartAndGoal,
+    #[command(flatten)]
     window: WindowFlags,
 }
 
@@ -57,6 +61,8 @@ pub(super) struct Edit {
     /// A file, which need not exist yet, or the name of a built-in level
     #[arg(value_name = "LEVEL")]
     level: Option<PathBuf>,
+    #[command(flatten)]
+    ends: StartAndGoal,
     #[command(flatten)]
     window: WindowFlags,
 }
@@ -70,6 +76,8 @@ pub(super) struct Lab {
     #[arg(value_name = "LEVEL")]
     level: Option<PathBuf>,
     #[command(flatten)]
+    ends: StartAndGoal,
+    #[command(flatten)]
     window: WindowFlags,
     /// Take the screenshot after this many steps [default: 0]
     #[arg(long, value_name = "N", requires = "screenshot", allow_negative_numbers = true)]
@@ -82,8 +90,21 @@ struct WindowFlags {
     #[arg(long, value_name = "WxH", value_parser = parse_window_size)]
     window_size: Option<(u32, u32)>,
     /// Save a PNG of the whole window, and exit
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", value_parser = PathBufValueParser::new().try_map(png_name))]
     screenshot: Option<PathBuf>,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+/// Refuses the name of another kind of picture, since programs would fail to open the PNG under it.
+fn png_name(path: PathBuf) -> Result<PathBuf, &'static str> {
+    const OTHER_KINDS: [&str; 12] =
+        ["avif", "bmp", "gif", "heic", "ico", "jpeg", "jpg", "pdf", "svg", "tif", "tiff", "webp"];
+    let extension = path.extension().unwrap_or_default();
+    if OTHER_KINDS.iter().any(|kind| extension.eq_ignore_ascii_case(kind)) {
+        return Err("a screenshot is a PNG, so end its name in .png");
+    }
+    Ok(path)
 }
 
 fn parse_window_size(text: &str) -> Result<(u32, u32), &'static str> {
@@ -111,26 +132,38 @@ pub(super) fn open_or_run() -> Result<Status, Failure> {
 
 pub(super) fn watch(arguments: &Watch) -> Result<Status, Failure> {
     let level = Some(arguments.level.as_deref().unwrap_or(default_level()));
-    let request = Request { level, window: &arguments.window, at_move: arguments.at_move };
+    // Watch applies its own flags, since they hold for every level that is opened in it.
+    let ends = Overrides::default();
+    let request = Request { level, ends, window: &arguments.window, at_move: arguments.at_move };
     open(Mode::Watch, &request, arguments)
 }
 
-pub(super) fn play(Play { level, window }: &Play) -> Result<Status, Failure> {
-    open(Mode::Play, &Request { level: level.as_deref(), window, at_move: None }, &Watch::default())
+pub(super) fn play(Play { level, ends, window }: &Play) -> Result<Status, Failure> {
+    open(
+        Mode::Play,
+        &Request { level: level.as_deref(), ends: ends.overrides(), window, at_move: None },
+        &Watch::default(),
+    )
 }
 
-pub(super) fn edit(Edit { level, window }: &Edit) -> Result<Status, Failure> {
-    open(Mode::Edit, &Request { level: level.as_deref(), window, at_move: None }, &Watch::default())
+pub(super) fn edit(Edit { level, ends, window }: &Edit) -> Result<Status, Failure> {
+    open(
+        Mode::Edit,
+        &Request { level: level.as_deref(), ends: ends.overrides(), window, at_move: None },
+        &Watch::default(),
+    )
 }
 
-pub(super) fn lab(Lab { level, window, at_move }: &Lab) -> Result<Status, Failure> {
-    let request = Request { level: level.as_deref(), window, at_move: *at_move };
+pub(super) fn lab(Lab { level, ends, window, at_move }: &Lab) -> Result<Status, Failure> {
+    let request =
+        Request { level: level.as_deref(), ends: ends.overrides(), window, at_move: *at_move };
     open(Mode::Lab, &request, &Watch::default())
 }
 
 #[cfg_attr(not(feature = "game"), expect(dead_code, reason = "there is no window to read it"))]
 struct Request<'a> {
     level: Option<&'a Path>,
+    ends: Overrides,
     window: &'a WindowFlags,
     at_move: Option<usize>,
 }
@@ -146,14 +179,20 @@ fn open(mode: Mode, request: &Request, watch: &Watch) -> Result<Status, Failure>
     let read = |argument: &Path| -> Result<_, Failure> {
         let origin = Origin::of(argument);
         if mode == Mode::Edit && matches!(origin, Origin::File(_)) && !has_contents(argument) {
-            return Ok((origin, None));
+            return Ok(FirstLevel::New(origin));
         }
-        let (document, name) = (super::input::open(argument)?, argument.to_string_lossy());
-        game::check_size(
-            &name,
-            &watch.exploring.overrides().apply(document.level.clone(), &name)?,
-        )?;
-        Ok((origin, Some(document)))
+        let overrides =
+            if mode == Mode::Watch { watch.exploring.overrides() } else { request.ends };
+        let name = argument.to_string_lossy();
+        let document = match super::input::open(argument, &request.window.reading, &overrides) {
+            Err(error) if !error.choices.is_empty() && request.window.screenshot.is_none() => {
+                output::tell(error.styled());
+                return Ok(FirstLevel::Ambiguous(origin, error));
+            }
+            result => result?,
+        };
+        game::check_size(&name, &overrides.apply(document.level.clone(), &name)?)?;
+        Ok(FirstLevel::Read(origin, Box::new(document), request.ends))
     };
     let launch = game::Launch {
         mode,

@@ -22,21 +22,31 @@ use super::{
         self,
         screenshot::{self, ExitError, ScreenshotRequest},
     },
-    view, widgets,
+    view,
+    widgets::{self, notices::Notices},
     world::{self, current_level::CurrentLevel},
 };
-use crate::level::{Document, Level, Origin, builtin};
+use crate::level::{Diagnostic, Document, Level, Origin, Overrides, ReadOptions, builtin};
 
 /// What the command line asks of the window.
 pub(crate) struct Launch {
     pub mode: Mode,
-    /// The level to open, or `None` to let the mode choose. A file that does not exist yet has no
-    /// document.
-    pub level: Option<(Origin, Option<Document>)>,
+    /// `None` lets the mode choose.
+    pub level: Option<FirstLevel>,
     pub watch: WatchSetup,
     pub window_size: Option<(u32, u32)>,
     pub screenshot: Option<PathBuf>,
     pub at_move: usize,
+}
+
+/// The level that the command line names.
+pub(crate) enum FirstLevel {
+    /// The overrides give it another start or goal.
+    Read(Origin, Box<Document>, Overrides),
+    /// A file that does not exist yet.
+    New(Origin),
+    /// A file that can be read in several ways. The window asks which, over the mode's own choice.
+    Ambiguous(Origin, Diagnostic),
 }
 
 #[derive(Debug)]
@@ -62,14 +72,25 @@ pub(crate) fn open_window(launch: Launch) -> Result<(), WindowError> {
         .insert_state(launch.mode)
         .add_plugins((frame::plugin, input::plugin, widgets::plugin, services::plugin))
         .add_plugins((world::plugin, view::plugin, modes::plugin, shell::plugin));
-    let current = match launch.level {
-        Some((origin, Some(document))) => CurrentLevel::of_document(origin, document),
-        Some((origin, None)) => new_level(origin),
-        None => {
-            CurrentLevel::open(app.world().resource(), modes::first_level(launch.mode, app.world()))
-                .map_err(|error| WindowError::Failed(error.message))?
-        }
+    let own_choice = |world: &World| {
+        CurrentLevel::open(
+            world.resource(),
+            modes::first_level(launch.mode, world),
+            &ReadOptions::default(),
+        )
     };
+    let current = match launch.level {
+        Some(FirstLevel::Read(origin, document, ends)) => {
+            CurrentLevel::of_document(origin, *document, ends)
+        }
+        Some(FirstLevel::New(origin)) => Ok(new_level(origin)),
+        Some(FirstLevel::Ambiguous(origin, error)) => {
+            app.world_mut().resource_mut::<Notices>().report_about(&origin, vec![error]);
+            own_choice(app.world())
+        }
+        None => own_choice(app.world()),
+    };
+    let current = current.map_err(|error| WindowError::Failed(error.message))?;
     app.insert_resource(current);
     if let Some(file) = launch.screenshot {
         app.insert_resource(ScreenshotRequest { file, at_move: launch.at_move })

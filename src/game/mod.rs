@@ -23,7 +23,7 @@ mod shell;
 mod launch;
 
 pub(crate) use self::{
-    launch::{Launch, WindowError, open_window},
+    launch::{FirstLevel, Launch, WindowError, open_window},
     mode::Mode,
     modes::watch::setup::WatchSetup,
     world::{current_level::check_size, headless::finish_with_physics},

@@ -30,7 +30,7 @@ mod text;
 
 #[cfg(feature = "game")]
 pub(crate) use documents::has_contents;
-pub(crate) use documents::{Document, Origin, Overrides, builtin, write_atomically};
+pub(crate) use documents::{Document, Origin, Overrides, builtin, is_stray_text, write_atomically};
 pub(crate) use drawing::{End, Layout, Slot};
 pub(crate) use formats::{Format, Scenario, Scenarios, WriteError};
 #[cfg(any(feature = "game", test))]
@@ -42,4 +42,6 @@ pub(crate) use model::{
 pub(crate) use model::{Waypoint, Waypoints};
 #[cfg(any(feature = "game", test))]
 pub(crate) use text::Severity;
+#[cfg(feature = "game")]
+pub(crate) use text::SourcePlace;
 pub(crate) use text::{Diagnostic, ReadOptions};

@@ -12,7 +12,7 @@ use super::{
     file_dialog::EguiFileDialog,
     interface::{FileDialog, FileLock, FileRequest, FileStamp, Folder, Host, Platform},
 };
-use crate::level::{Diagnostic, Document, Origin, write_atomically};
+use crate::level::{Diagnostic, Document, Origin, ReadOptions, write_atomically};
 
 pub(crate) struct Desktop {
     has_threads: bool,
@@ -44,8 +44,8 @@ impl Platform for Desktop {
         })
     }
 
-    fn open_level(&self, origin: &Origin) -> Result<Document, Diagnostic> {
-        Document::open(origin)
+    fn open_level(&self, origin: &Origin, options: &ReadOptions) -> Result<Document, Diagnostic> {
+        Document::open(origin, options)
     }
 
     fn read(&self, file: &Path) -> io::Result<Vec<u8>> {

@@ -11,7 +11,7 @@ use std::{
 use bevy::prelude::{Deref, Resource};
 use bevy_egui::egui;
 
-use crate::level::{Diagnostic, Document, Origin};
+use crate::level::{Diagnostic, Document, Origin, ReadOptions};
 
 /// The game's only way to the date, stored files, file dialogs, threads and the keyboard's layout.
 ///
@@ -24,7 +24,7 @@ pub(crate) trait Platform: Send + Sync {
     fn folder(&self, folder: Folder) -> Option<PathBuf>;
 
     /// Reads a level within the limits on its size.
-    fn open_level(&self, origin: &Origin) -> Result<Document, Diagnostic>;
+    fn open_level(&self, origin: &Origin, options: &ReadOptions) -> Result<Document, Diagnostic>;
 
     fn read(&self, file: &Path) -> io::Result<Vec<u8>>;
 

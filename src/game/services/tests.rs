@@ -67,7 +67,10 @@ fn a_folder_that_cannot_be_written_costs_a_notice() {
     let mut store = Store::<Settings>::at(&Desktop::host(), Some(file.join("settings.ron")));
     assert_eq!(store.load().unwrap(), None);
     let notice = store.save(&Settings::default()).unwrap_err();
-    assert!(notice.is_warning && notice.message.contains("cannot be saved"));
+    assert!(
+        notice.severity == crate::level::Severity::Warning
+            && notice.message.contains("cannot be saved")
+    );
 }
 
 fn app(has_threads: bool) -> App {

@@ -20,11 +20,11 @@ use crate::{
             screen::{Screen, UiSet},
         },
         world::{
-            current_level::{CurrentLevel, OpenLevel, open_document},
+            current_level::{CurrentLevel, OpenLevel},
             recent::RecentFiles,
         },
     },
-    level::{Format, Origin},
+    level::{Format, Origin, ReadOptions},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -55,7 +55,7 @@ pub(super) enum FileCommand {
 /// A way of leaving the current level, which would lose its unsaved changes.
 #[derive(Clone, Debug)]
 pub(super) enum Departure {
-    Open(Origin),
+    Open(Origin, ReadOptions),
     Quit,
 }
 
@@ -88,7 +88,7 @@ pub(super) struct FileState {
 fn take_requests(
     actions: Res<Actions>,
     (mut opens, mut drops): (MessageReader<OpenLevel>, MessageReader<FileDragAndDrop>),
-    mut closes: MessageReader<WindowCloseRequested>,
+    (mut closes, mut notices): (MessageReader<WindowCloseRequested>, ResMut<Notices>),
     mut commands: MessageWriter<FileCommand>,
 ) {
     commands.write_batch(actions.iter().filter_map(|action| match action {
@@ -103,7 +103,14 @@ fn take_requests(
         FileDragAndDrop::DroppedFile { path_buf, .. } => Some(Origin::File(path_buf.clone())),
         _ => None,
     });
-    let open = opens.read().map(|open| open.0.clone()).chain(dropped).last().map(Departure::Open);
+    let open = opens
+        .read()
+        .map(|open| open.0.clone())
+        .chain(dropped)
+        .last()
+        .map(|origin| (origin, ReadOptions::default()));
+    let open =
+        open.or(notices.take_choice()).map(|(origin, options)| Departure::Open(origin, options));
     let quit = closes.read().last().map(|_| Departure::Quit);
     commands.write_batch(quit.or(open).map(FileCommand::Leave));
 }
@@ -115,7 +122,9 @@ fn choose_file(
 ) {
     let Some((purpose, file)) = state.chooser.show(&screen.context()) else { return };
     commands.write(file.map_or(FileCommand::Cancel, |file| match purpose {
-        Purpose::Open => FileCommand::Leave(Departure::Open(Origin::File(file))),
+        Purpose::Open => {
+            FileCommand::Leave(Departure::Open(Origin::File(file), ReadOptions::default()))
+        }
         Purpose::Save => FileCommand::SaveTo(file),
         Purpose::Export(format) => FileCommand::ExportTo(file, format),
     }));
@@ -159,6 +168,9 @@ impl FileFlow<'_> {
             FileCommand::LeaveAnyway => self.depart(current),
             FileCommand::Save => match current.file().map(PathBuf::from) {
                 None => return Some(FileCommand::SaveAs),
+                Some(_) if current.read_only_format().is_some() => {
+                    return Some(FileCommand::SaveAs);
+                }
                 Some(file) if current.has_changed_on_disk(host) => {
                     state.question = Some(Question::ChangedOnDisk(file));
                 }
@@ -211,9 +223,7 @@ impl FileFlow<'_> {
             }
             FileCommand::LoadFromDisk => {
                 self.notices.withdraw(&current.origin.to_string());
-                if let Some(document) =
-                    self.notices.unless_failed(open_document(host, &current.origin))
-                {
+                if let Some(document) = self.notices.unless_failed(current.read_again(host)) {
                     current.adopt(document);
                 }
                 return Some(FileCommand::Cancel);
@@ -225,12 +235,14 @@ impl FileFlow<'_> {
 
     fn depart(&mut self, current: &mut CurrentLevel) {
         match self.state.departure.take() {
-            Some(Departure::Open(origin)) => {
+            Some(Departure::Open(origin, options)) => {
                 self.notices.withdraw(&origin.to_string());
-                if let Some(opened) =
-                    self.notices.unless_failed(CurrentLevel::open(&self.host, origin))
-                {
-                    current.switch_to(opened);
+                match CurrentLevel::open(&self.host, origin.clone(), &options) {
+                    Ok(opened) => {
+                        self.notices.withdraw(&current.origin.to_string());
+                        current.switch_to(opened);
+                    }
+                    Err(error) => self.notices.report_about(&origin, vec![error]),
                 }
             }
             Some(Departure::Quit) => {

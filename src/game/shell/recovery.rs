@@ -23,7 +23,7 @@ use crate::{
         },
         world::current_level::{CurrentLevel, check_size},
     },
-    level::{Diagnostic, Document, Format, Level, Origin, WriteError, builtin},
+    level::{Diagnostic, Document, Format, Level, Origin, ReadOptions, WriteError, builtin},
 };
 
 const INTERVAL: Duration = Duration::from_millis(500);
@@ -80,7 +80,7 @@ impl Unsaved {
         };
         let (saved, level) = (read(self.saved)?, read(self.level)?);
         let origin = self.file.map_or(Origin::Builtin(&builtin::BLANK), Origin::File);
-        let unchanged = CurrentLevel::open(host, origin.clone())
+        let unchanged = CurrentLevel::open(host, origin.clone(), &ReadOptions::default())
             .ok()
             .filter(|current| **current.saved() == saved);
         let mut current =

@@ -1,4 +1,4 @@
-//! Reads the current level's file again whenever it is saved.
+//! Reads the current level's file again whenever it is saved, and shows its warnings.
 //!
 //! It looks at the file's date and size a few times a second. Unlike a watch on the folder, that
 //! also works through links and on network drives, however an editor replaces the file.
@@ -15,13 +15,15 @@ use crate::game::{
     platform::interface::{FileStamp, Host},
     services::activity::Activity,
     widgets::notices::Notices,
-    world::current_level::{CurrentLevel, open_document},
+    world::current_level::CurrentLevel,
 };
+use crate::level::Diagnostic;
 
 const INTERVAL: Duration = Duration::from_millis(80);
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<WatchedFile>()
+        .add_systems(Update, show_findings.in_set(FrameSet::Show))
         .add_systems(Update, reload.in_set(FrameSet::Files).run_if(on_real_timer(INTERVAL)));
 }
 
@@ -55,8 +57,25 @@ fn reload(
         return;
     }
     notices.withdraw(&current.origin.to_string());
-    if let Some(document) = notices.unless_failed(open_document(&host, &current.origin)) {
-        notices.report_all(&document.warnings);
-        notices.unless_failed(current.follow_file(document));
+    let problem = match current.read_again(&host) {
+        Ok(document) => current.follow_file(document).err(),
+        Err(_) if !now.has_contents() => Some(vanished(&current, now)),
+        Err(error) => Some(error),
+    };
+    notices.report_about(&current.origin, Vec::from_iter(problem));
+}
+
+/// The warning for a file that was deleted or emptied. The level itself has no fault.
+fn vanished(current: &CurrentLevel, stamp: FileStamp) -> Diagnostic {
+    let fate = if stamp == FileStamp::Missing { "deleted or moved" } else { "emptied" };
+    let message = format!("The file was {fate} by another program.");
+    Diagnostic::error(&current.origin.to_string(), message)
+        .into_warning()
+        .with_help("The level is still open here. Save it to have a file again.")
+}
+
+fn show_findings(mut current: ResMut<CurrentLevel>, mut notices: ResMut<Notices>) {
+    if let Some(findings) = current.take_findings() {
+        notices.report_about(&current.origin, findings);
     }
 }

@@ -5,6 +5,7 @@ pub(crate) mod controls;
 pub(crate) mod file_chooser;
 pub(crate) mod header;
 pub(crate) mod modal;
+mod notice_card;
 pub(crate) mod notices;
 pub(crate) mod progress;
 pub(crate) mod screen;

@@ -2,14 +2,13 @@
 
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
-use egui_phosphor::regular as icon;
 
 use super::{
-    controls::icon_button,
+    notice_card::{Answer, Card},
     screen::{Screen, UiSet},
     style,
 };
-use crate::level::{Diagnostic, printable};
+use crate::level::{Diagnostic, Origin, ReadOptions, printable};
 
 const MOST_SHOWN: usize = 3;
 
@@ -21,7 +20,9 @@ pub(super) fn plugin(app: &mut App) {
 
 #[derive(Resource, Default)]
 pub(crate) struct Notices {
-    problems: Vec<Diagnostic>,
+    cards: Vec<Card>,
+    /// The file that the user has just chosen to read in another way.
+    choice: Option<(Origin, ReadOptions)>,
     /// Good news, and the seconds for which it is still shown.
     confirmation: Option<(String, f32)>,
 }
@@ -29,24 +30,33 @@ pub(crate) struct Notices {
 impl Notices {
     /// Replaces whatever was last said about the same file.
     pub fn report(&mut self, diagnostic: Diagnostic) {
-        self.withdraw(&diagnostic.file);
-        self.problems.insert(0, diagnostic);
-        self.problems.truncate(MOST_SHOWN);
+        self.show(Card::new(None, vec![diagnostic]));
     }
 
-    pub fn report_all(&mut self, diagnostics: &[Diagnostic]) {
-        for diagnostic in diagnostics {
-            self.report(diagnostic.clone());
+    /// Shows these messages about a level's file on one card, with their choices as buttons.
+    pub fn report_about(&mut self, origin: &Origin, diagnostics: Vec<Diagnostic>) {
+        if !diagnostics.is_empty() {
+            self.show(Card::new(Some(origin.clone()), diagnostics));
         }
+    }
+
+    fn show(&mut self, card: Card) {
+        self.withdraw(card.file());
+        self.cards.insert(0, card);
+        self.cards.truncate(MOST_SHOWN);
+    }
+
+    pub fn take_choice(&mut self) -> Option<(Origin, ReadOptions)> {
+        self.choice.take()
     }
 
     #[cfg(test)]
     pub fn take_problems(&mut self) -> Vec<Diagnostic> {
-        std::mem::take(&mut self.problems)
+        self.cards.drain(..).flat_map(|card| card.diagnostics).collect()
     }
 
     pub fn withdraw(&mut self, file: &str) {
-        self.problems.retain(|old| old.file != printable(file));
+        self.cards.retain(|old| old.file() != printable(file));
     }
 
     pub fn unless_failed<Value>(&mut self, result: Result<Value, Diagnostic>) -> Option<Value> {
@@ -79,7 +89,7 @@ fn draw(mut screen: Screen, mut notices: ResMut<Notices>) {
             },
         );
     }
-    if notices.problems.is_empty() {
+    if notices.cards.is_empty() {
         return;
     }
     let view = screen.room().shrink(12.0);
@@ -88,42 +98,15 @@ fn draw(mut screen: Screen, mut notices: ResMut<Notices>) {
         &screen.context(),
         |ui| {
             ui.set_width(view.width().clamp(200.0, 620.0));
-            notices.problems.retain(|diagnostic| !notice(ui, diagnostic));
+            let Notices { cards, choice, .. } = &mut *notices;
+            cards.retain_mut(|card| match card.show(ui) {
+                Some(Answer::ReadAgain(origin, options)) => {
+                    *choice = Some((origin, options));
+                    true
+                }
+                Some(Answer::Dismissed) => false,
+                None => true,
+            });
         },
     );
-}
-
-/// Draws one notice. Returns true when the user dismisses it.
-fn notice(ui: &mut egui::Ui, diagnostic: &Diagnostic) -> bool {
-    let colour = if diagnostic.is_warning { style::ACCENT } else { style::BAD };
-    let frame = egui::Frame::window(ui.style()).stroke((1.0, colour)).inner_margin(12);
-    let contents = |ui: &mut egui::Ui| {
-        let place = egui::RichText::new(diagnostic.location());
-        let dismiss = |ui: &mut egui::Ui| icon_button(ui, icon::X, "Dismiss").clicked();
-        let heading = egui::Sides::new().shrink_left().wrap();
-        let (_, is_dismissed) = heading.show(ui, |ui| ui.label(place.color(colour)), dismiss);
-        ui.label(&diagnostic.message);
-        if let Some(place) = &diagnostic.place {
-            let plain = egui::TextFormat::simple(egui::FontId::monospace(13.0), style::TEXT);
-            let marked =
-                egui::TextFormat { color: style::WELL, background: colour, ..plain.clone() };
-            // A fault at the end of a line still needs a character to mark.
-            let after = format!("{} ", place.after);
-            let (fault, rest) = after.split_at(after.ceil_char_boundary(1));
-            let mut line = egui::text::LayoutJob::default();
-            line.append(&format!("{} │ {}", place.line, place.before), 0.0, plain.clone());
-            line.append(fault, 0.0, marked);
-            line.append(rest, 0.0, plain);
-            egui::Frame::new()
-                .fill(style::WELL)
-                .corner_radius(6)
-                .inner_margin(8)
-                .show(ui, |ui| ui.label(line));
-        }
-        if let Some(help) = &diagnostic.help {
-            ui.weak(help);
-        }
-        is_dismissed
-    };
-    frame.show(ui, contents).inner
 }

@@ -7,7 +7,7 @@ use bevy::prelude::*;
 use crate::{
     game::platform::interface::Host,
     level::{
-        Diagnostic, Document, Format, Level, Origin, builtin,
+        Diagnostic, Document, Format, Level, Origin, Overrides, ReadOptions, builtin,
         edit::{Edit, Gesture, History},
         limits, printable,
     },
@@ -50,6 +50,10 @@ pub(crate) struct CurrentLevel {
     pub history: History,
     /// The file as last read or written, kept to preserve its comments and detect a change on disk.
     pub(super) document: Option<Document>,
+    /// The start and the goal from the command line, which also hold when the file is read again.
+    pub(super) ends: Overrides,
+    /// Whether the user has yet to be shown the document's note and warnings.
+    pub(super) is_unreported: bool,
     pub(super) saved: Arc<Level>,
     /// The version that the modes last heard of.
     announced: LevelVersion,
@@ -58,14 +62,58 @@ pub(crate) struct CurrentLevel {
 }
 
 impl CurrentLevel {
-    pub fn open(host: &Host, origin: Origin) -> Result<Self, Diagnostic> {
-        let document = open_document(host, &origin)?;
-        Ok(Self::of_document(origin, document))
+    pub fn open(host: &Host, origin: Origin, options: &ReadOptions) -> Result<Self, Diagnostic> {
+        let document = open_document(host, &origin, options)?;
+        Self::of_document(origin, document, Overrides::default())
     }
 
-    pub fn of_document(origin: Origin, document: Document) -> Self {
-        let level = Arc::new(document.level.clone());
-        Self { document: Some(document), ..Self::without_file(origin, level) }
+    pub fn of_document(
+        origin: Origin,
+        document: Document,
+        ends: Overrides,
+    ) -> Result<Self, Diagnostic> {
+        let level = Arc::new(document.clone().with_ends(&ends)?.level);
+        Ok(Self {
+            document: Some(document),
+            ends,
+            is_unreported: true,
+            ..Self::without_file(origin, level)
+        })
+    }
+
+    /// Reads the level's file as it now is, in the way that it was read before.
+    pub fn read_again(&self, host: &Host) -> Result<Document, Diagnostic> {
+        open_document(host, &self.origin, &self.read_options())
+    }
+
+    pub(super) fn read_options(&self) -> ReadOptions {
+        self.document.as_ref().map(|document| document.options.clone()).unwrap_or_default()
+    }
+
+    /// What `check` says about the file, once after each time that it is read or written.
+    pub fn take_findings(&mut self) -> Option<Vec<Diagnostic>> {
+        if !std::mem::take(&mut self.is_unreported) {
+            return None;
+        }
+        // A built-in level's faults, such as a goal that is walled in, are its lesson.
+        let Some(document) = self.document.clone().filter(|_| self.file().is_some()) else {
+            return Some(Vec::new());
+        };
+        let document = document.clone().with_ends(&self.ends).unwrap_or(document);
+        let mut note = document.note(&Overrides::default());
+        if !document.has_own_start() {
+            let blank = || {
+                Diagnostic::error(
+                    &self.origin.to_string(),
+                    format!("read as {}", document.format().name()),
+                )
+                .into_note()
+            };
+            let help =
+                "The file marks no start, so a long route was picked. Edit can move its ends.";
+            note = Some(note.unwrap_or_else(blank).with_help(help));
+        }
+        Some(document.warnings.iter().cloned().chain(document.lint()).chain(note).collect())
     }
 
     /// A level that was not read from a file. If `origin` turns out to exist, saving asks first.
@@ -74,6 +122,8 @@ impl CurrentLevel {
             origin,
             history: History::new(Arc::clone(&level)),
             document: None,
+            ends: Overrides::default(),
+            is_unreported: true,
             announced: LevelVersion::of(&level),
             unannounced: None,
             saved: level,
@@ -130,17 +180,25 @@ impl CurrentLevel {
 
     /// Takes over what another program saved, as a step that can be undone.
     pub fn adopt(&mut self, document: Document) {
-        if document.level != **self.level() {
-            self.replace_with(document.level.clone());
+        // Ends that no longer fit the level give way to its own.
+        let level = document
+            .clone()
+            .with_ends(&self.ends)
+            .map_or_else(|_| document.level.clone(), |placed| placed.level);
+        if level != **self.level() {
+            self.replace_with(level);
             self.unannounced = self.unannounced.max(Some(LevelChange::Reloaded));
         }
         self.saved = Arc::clone(self.level());
         self.document = Some(document);
+        self.is_unreported = true;
     }
 
     /// Adopts the file as it now is on disk. If there is unsaved work, returns a warning instead.
     pub fn follow_file(&mut self, document: Document) -> Result<(), Diagnostic> {
         if self.document.as_ref().is_some_and(|known| known.is_same_file(&document)) {
+            // The caller has withdrawn the old warnings, which still hold.
+            self.is_unreported = true;
             return Ok(());
         }
         if self.is_unsaved() {
@@ -165,8 +223,12 @@ impl CurrentLevel {
 }
 
 /// Reads a level, and refuses one that is too large for the window.
-pub(crate) fn open_document(host: &Host, origin: &Origin) -> Result<Document, Diagnostic> {
-    let document = host.open_level(origin)?;
+fn open_document(
+    host: &Host,
+    origin: &Origin,
+    options: &ReadOptions,
+) -> Result<Document, Diagnostic> {
+    let document = host.open_level(origin, options)?;
     check_size(&origin.to_string(), &document.level).map(|()| document)
 }
 

@@ -8,12 +8,17 @@ use std::{
 use super::current_level::CurrentLevel;
 use crate::{
     game::platform::interface::Host,
-    level::{Diagnostic, Document, Format, Level, Origin},
+    level::{Diagnostic, Document, Format, Level, Origin, Overrides, ReadOptions},
 };
 
 impl CurrentLevel {
     pub fn is_own_file(&self, path: &Path) -> bool {
         self.file().is_some_and(|file| absolute(file).ok() == absolute(path).ok())
+    }
+
+    /// The level's format, if it is one that can only be read. Such a file is never overwritten.
+    pub fn read_only_format(&self) -> Option<Format> {
+        self.format().filter(|format| !format.is_writable())
     }
 
     /// A file name to offer, with this extension.
@@ -25,14 +30,17 @@ impl CurrentLevel {
             .collect::<Vec<_>>()
             .join("-")
             .to_lowercase();
-        self.file()
+        let path = self
+            .file()
             .unwrap_or(Path::new(if stem.is_empty() { "level" } else { &stem }))
-            .with_extension(extension)
+            .with_extension(extension);
+        let is_taken = self.read_only_format().is_some() && self.is_own_file(&path);
+        if is_taken { path.with_extension(format!("edited.{extension}")) } else { path }
     }
 
     pub fn has_changed_on_disk(&self, host: &Host) -> bool {
         let is_as_known = |known: &Document| {
-            host.open_level(&self.origin).is_ok_and(|now| now.is_same_file(known))
+            host.open_level(&self.origin, &known.options).is_ok_and(|now| now.is_same_file(known))
         };
         self.file().is_some_and(|file| host.stamp(file).has_contents())
             && !self.document.as_ref().is_some_and(is_as_known)
@@ -59,6 +67,12 @@ impl CurrentLevel {
 
     /// Writes a copy to `path` and returns its bytes. The level keeps its own file.
     pub fn export(&self, host: &Host, path: &Path, format: Format) -> Result<Vec<u8>, Diagnostic> {
+        if let Some(original) = self.read_only_format().filter(|_| self.is_own_file(path)) {
+            let message =
+                format!("The original is kept, since {} can only be read.", original.name());
+            return Err(Diagnostic::error(&path.to_string_lossy(), message)
+                .with_help("Your work is still open. Try “Save as” with another name."));
+        }
         let level = self.level();
         let own = self.document.as_ref().filter(|document| document.format() == format);
         let bytes = own.map_or_else(|| format.write(level), |document| document.rewritten(level));
@@ -77,7 +91,10 @@ impl CurrentLevel {
     pub fn save(&mut self, host: &Host, path: &Path) -> Result<(), Diagnostic> {
         let bytes = self.export(host, path, self.format_for(path))?;
         self.history.end_gesture();
-        self.document = Document::from_bytes(&path.to_string_lossy(), bytes).ok();
+        let keeps_format = self.format() == Some(self.format_for(path));
+        let options = if keeps_format { self.read_options() } else { ReadOptions::default() };
+        self.document = Document::read(&path.to_string_lossy(), bytes, &options).ok();
+        (self.ends, self.is_unreported) = (Overrides::default(), true);
         self.origin = Origin::File(path.to_owned());
         self.saved = Arc::clone(self.level());
         Ok(())

@@ -9,7 +9,7 @@ use crate::{
         checks,
         drawing::{self, End, Ends},
         formats::{self, Format, Parsed, Rewrite, WriteError},
-        model::{Level, limits},
+        model::{Goals, Level, limits},
         text::{Diagnostic, ReadOption, ReadOptions, RowSpan, Source},
     },
     search::Flood,
@@ -87,6 +87,18 @@ impl Document {
         self.ends.start != End::Picked
     }
 
+    /// The document as if its file marked the start and the goal of the `overrides`.
+    pub fn with_ends(mut self, overrides: &Overrides) -> Result<Self, Diagnostic> {
+        // A goal that was picked to suit a picked start means nothing for another start.
+        if overrides.start.is_some() && self.ends.goal == End::Picked {
+            (self.level.goals, self.ends.goal) = (Goals::default(), End::Own);
+        }
+        self.level = overrides.apply(self.level, &self.source.name)?;
+        self.ends.start = overrides.start.map_or(self.ends.start, |_| End::Own);
+        self.ends.goal = overrides.goal.map_or(self.ends.goal, |_| End::Own);
+        Ok(self)
+    }
+
     /// Says what was inferred in reading the file, apart from the ends that `overrides` replace.
     /// A file that is spelt as the program writes it needs no note.
     pub fn note(&self, overrides: &Overrides) -> Option<Diagnostic> {
@@ -108,7 +120,11 @@ impl Document {
             ([], name) => format!("read as {name}"),
             (_, name) => format!("read as {name}: {}", clauses.join("; ")),
         };
-        Some(Diagnostic::error(&self.source.name, message).into_note())
+        let note = Diagnostic::error(&self.source.name, message).into_note();
+        let inverted = ReadOptions { invert: !self.options.invert, ..self.options.clone() };
+        let can_invert =
+            self.format.reader().is_some_and(|reader| reader.options.contains(&ReadOption::Invert));
+        Some(if can_invert { note.with_choice("Swap solid and open", inverted) } else { note })
     }
 
     /// Whether both documents were read from the same bytes.

@@ -5,6 +5,7 @@ mod disk;
 mod document;
 mod origin;
 mod overrides;
+mod strays;
 
 #[cfg(feature = "game")]
 pub(crate) use disk::has_contents;
@@ -12,3 +13,4 @@ pub(crate) use disk::write_atomically;
 pub(crate) use document::Document;
 pub(crate) use origin::Origin;
 pub(crate) use overrides::Overrides;
+pub(crate) use strays::is_stray_text;

@@ -39,9 +39,13 @@ impl Format {
         Self::writable().find(|format| format.0.owns_extension && format.has_extension_of(path))
     }
 
-    /// Whether the name has the extension of a format that can be read.
+    /// Whether the name's extension promises a level. Pictures, tables and source code can hold
+    /// one, but mostly do not.
     pub fn is_level_name(path: &Path) -> bool {
-        Self::ALL.iter().any(|format| format.is_readable() && format.has_extension_of(path))
+        const EXTENSIONS: [&str; 10] =
+            ["ron", "txt", "num", "map", "maz", "maze", "lay", "tmx", "tmj", "ldtk"];
+        let extension = path.extension().unwrap_or_default();
+        EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known))
     }
 
     /// Lists the extensions of the formats that pass `filter`, as in ".ron, .txt or .svg".

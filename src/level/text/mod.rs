@@ -10,6 +10,8 @@ mod source_error;
 pub(super) use comments::{
     content_lines, is_comment, is_prose, opening_lines, without_end_comment,
 };
+#[cfg(feature = "game")]
+pub(crate) use diagnostic::SourcePlace;
 pub(super) use diagnostic::shortened;
 pub(crate) use diagnostic::{Diagnostic, Severity};
 pub(crate) use options::{ReadOption, ReadOptions};

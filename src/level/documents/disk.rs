@@ -1,12 +1,10 @@
-//! All access to the file system: reading within the size limit, and writing atomically.
+//! Reads from the file system, within the size limit.
 
 use std::{
     fs::File,
-    io::{self, ErrorKind, Read, Write},
+    io::{self, ErrorKind, Read},
     path::Path,
 };
-
-use atomic_write_file::AtomicWriteFile;
 
 use crate::level::{model::limits, text::SourceError};
 
@@ -36,43 +34,6 @@ pub(super) fn exists(path: &Path) -> bool {
 
 pub(super) fn is_file(path: &Path) -> bool {
     path.is_file()
-}
-
-/// Writes a file so that a crash or a full disk leaves the old one as it was. The text of an error
-/// is fit to show to the user.
-pub(crate) fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    // Follow a symbolic link, because replacing the link would leave its target out of date.
-    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    check_replaceable(&path)?;
-    let mut file = AtomicWriteFile::open(path).map_err(in_plain_words)?;
-    file.write_all(bytes).and_then(|()| file.commit()).map_err(in_plain_words)
-}
-
-/// A rename would replace even a device or a read-only file, so those are refused beforehand.
-fn check_replaceable(path: &Path) -> io::Result<()> {
-    let Ok(old) = path.metadata() else { return Ok(()) };
-    if !old.is_file() {
-        return Err(io::Error::new(ErrorKind::InvalidInput, "it is not a plain file"));
-    }
-    let opened = File::options().write(true).open(path);
-    let is_denied = opened.is_err_and(|error| error.kind() == ErrorKind::PermissionDenied);
-    if is_denied || old.permissions().readonly() {
-        return Err(io::Error::new(ErrorKind::PermissionDenied, "the file is read-only"));
-    }
-    Ok(())
-}
-
-/// Rewords the system's errors that seem to blame the file, when the cause is its folder or disk.
-fn in_plain_words(error: io::Error) -> io::Error {
-    let cause = match error.kind() {
-        ErrorKind::NotFound | ErrorKind::NotADirectory => "its folder does not exist",
-        ErrorKind::PermissionDenied => "its folder is read-only",
-        ErrorKind::ReadOnlyFilesystem => "the disk is read-only",
-        ErrorKind::StorageFull | ErrorKind::QuotaExceeded => "the disk is full",
-        ErrorKind::FileTooLarge => "there is no room for a file this large",
-        _ => return error,
-    };
-    io::Error::new(error.kind(), cause)
 }
 
 /// Whether there is anything to lose at this path. False for a missing or empty file.

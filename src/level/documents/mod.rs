@@ -1,16 +1,17 @@
-//! Opening and saving levels. Only `disk.rs` touches the file system.
+//! Opening and saving levels. Only `disk.rs` and `save.rs` touch the file system.
 
 pub(crate) mod builtin;
 mod disk;
 mod document;
 mod origin;
 mod overrides;
+mod save;
 mod strays;
 
 #[cfg(feature = "game")]
 pub(crate) use disk::has_contents;
-pub(crate) use disk::write_atomically;
 pub(crate) use document::Document;
 pub(crate) use origin::Origin;
 pub(crate) use overrides::Overrides;
+pub(crate) use save::write_atomically;
 pub(crate) use strays::is_stray_text;

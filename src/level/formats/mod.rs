@@ -4,11 +4,15 @@
 //! them. `interface` says what such a definition holds.
 
 mod interface;
+mod map_editors;
 mod mms_num;
 mod moving_ai;
+mod pictures;
 mod ron;
 mod svg;
 mod table;
+#[cfg(test)]
+mod testing;
 #[cfg(test)]
 mod tests;
 mod text_drawing;

@@ -6,7 +6,7 @@ use clap::{ValueEnum, builder::PossibleValue};
 
 use super::{
     interface::{Format, Reader},
-    mms_num, moving_ai, ron, svg, text_drawing,
+    map_editors, mms_num, moving_ai, pictures, ron, svg, text_drawing,
 };
 use crate::level::text::{ReadOptions, Source, SourceError};
 
@@ -19,6 +19,13 @@ impl Format {
         mms_num::MMS_NUM,
         text_drawing::BLOCKS,
         moving_ai::MOVING_AI,
+        pictures::PNG,
+        pictures::PGM,
+        pictures::PBM,
+        pictures::PPM,
+        map_editors::TILED,
+        map_editors::TILED_JSON,
+        map_editors::LDTK,
         svg::SVG,
     ];
 
@@ -42,8 +49,8 @@ impl Format {
     /// Whether the name's extension promises a level. Pictures, tables and source code can hold
     /// one, but mostly do not.
     pub fn is_level_name(path: &Path) -> bool {
-        const EXTENSIONS: [&str; 10] =
-            ["ron", "txt", "num", "map", "maz", "maze", "lay", "tmx", "tmj", "ldtk"];
+        const EXTENSIONS: [&str; 11] =
+            ["ron", "txt", "num", "map", "maz", "maze", "lay", "tmx", "tmj", "ldtk", "ldtkl"];
         let extension = path.extension().unwrap_or_default();
         EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known))
     }

@@ -135,7 +135,7 @@ fn mistakes_in_a_moving_ai_map() {
 #[test]
 fn files_that_are_no_level_at_all() {
     assert_eq!(error(" \n").message, "the file is empty");
-    assert_eq!(error(*b"\x89PNG\r\n\x1a\n\0\0").message, "this is a picture, not a level");
+    assert_eq!(error(*b"GIF89a\0\0").message, "this is a GIF picture, not a level");
     assert_eq!(error(*b"\x7fELF\x02\0\0\0").message, "this is a binary file, not a level");
     assert_eq!(error("Dear reader,\nhello.").message, "there is no level in this file");
 }

@@ -7,9 +7,6 @@ use encoding_rs::{CoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252
 use super::{diagnostic::Diagnostic, source_error::SourceError};
 use crate::level::model::limits;
 
-const PICTURE_SIGNATURES: [&[u8]; 8] =
-    [b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a", b"RIFF", b"II*\0", b"<svg", b"<?xml"];
-
 /// Where a row of the drawing is in the file's text.
 #[derive(Clone, Debug)]
 pub(in crate::level) struct RowSpan {
@@ -53,8 +50,8 @@ impl Source {
     }
 
     pub fn decode(name: &str, bytes: Vec<u8>) -> Result<Self, SourceError> {
-        if PICTURE_SIGNATURES.iter().any(|signature| bytes.starts_with(signature)) {
-            return Err(SourceError::Picture);
+        if let Some(kind) = picture_kind(&bytes) {
+            return Err(SourceError::Picture(kind));
         }
         let (encoding, mark_length) =
             Encoding::for_bom(&bytes).unwrap_or_else(|| (guess_encoding(&bytes), 0));
@@ -148,6 +145,26 @@ impl Source {
             Some((offset, line))
         })
     }
+}
+
+/// The name of the picture format that the bytes start like.
+fn picture_kind(bytes: &[u8]) -> Option<&'static str> {
+    let has = |at: usize, signature: &[u8]| {
+        bytes.get(at..).is_some_and(|rest| rest.starts_with(signature))
+    };
+    let kinds = [
+        ("a PNG", has(0, b"\x89PNG")),
+        ("a JPEG", has(0, b"\xff\xd8\xff")),
+        ("a GIF", has(0, b"GIF87a") || has(0, b"GIF89a")),
+        ("a BMP", has(0, b"BM") && has(6, &[0; 4])),
+        ("a WebP", has(0, b"RIFF") && has(8, b"WEBP")),
+        ("a TIFF", has(0, b"II*\0") || has(0, b"MM\0*")),
+        ("an AVIF", has(4, b"ftypavif")),
+        ("a HEIC", has(4, b"ftypheic")),
+        ("a PAM", has(0, b"P7\nWIDTH")),
+        ("a PDF", has(0, b"%PDF-")),
+    ];
+    kinds.into_iter().find_map(|(kind, is_it)| is_it.then_some(kind))
 }
 
 /// Decodes to UTF-8, which can take three times the bytes. `None` if that passes the file limit.

@@ -11,7 +11,8 @@ pub(in crate::level) enum SourceError {
     Folder,
     Unreadable(io::Error),
     TooLarge,
-    Picture,
+    /// The picture's format, with its article.
+    Picture(&'static str),
     Binary,
     Empty,
 }
@@ -26,7 +27,7 @@ impl SourceError {
             Self::TooLarge => {
                 format!("the file is larger than the limit of {} MiB", limits::FILE_MIB)
             }
-            Self::Picture => format!("this is a picture, not {expected}"),
+            Self::Picture(kind) => format!("this is {kind} picture, not {expected}"),
             Self::Binary => format!("this is a binary file, not {expected}"),
             Self::Empty => "the file is empty".to_owned(),
         };
@@ -38,7 +39,10 @@ impl SourceError {
         let error = self.expecting("a level", file);
         let help = match self {
             Self::Folder => "name a file inside it",
-            Self::Picture => "a level is a text file, in RON or as a drawing in characters",
+            Self::Picture("a PNG") => "leave out `--read-as`, and the content decides",
+            Self::Picture(_) => {
+                "of pictures, PNG and PGM are read: save it as a PNG, with dark walls"
+            }
             Self::Empty => "the smallest level is `(map: [\"S.G\"])`",
             Self::Missing | Self::Unreadable(_) | Self::TooLarge | Self::Binary => return error,
         };

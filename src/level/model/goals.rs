@@ -62,6 +62,11 @@ impl Goals {
         self.0.values().copied()
     }
 
+    /// Whether there are several goals and some have numbers, which only `InOrder` heeds.
+    pub fn has_order(&self) -> bool {
+        self.len() > 1 && self.marks().any(|mark| mark.is_ascii_digit())
+    }
+
     pub fn remove(&mut self, cell: Cell) {
         self.0.remove(&(cell.y, cell.x));
     }

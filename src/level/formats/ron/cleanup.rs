@@ -9,8 +9,6 @@ use crate::level::text::{Source, is_prose};
 /// The length of the text up to the end of a title line above the level, if there is one.
 pub(super) fn title_length(text: &str) -> Option<usize> {
     let (title, rest) = outline::skip_trivia(text).split_once('\n')?;
-    let code = outline::skip_trivia(rest);
-    let opens = outline::skip_trivia(code.strip_prefix("Level").unwrap_or(code)).starts_with('(');
     // Counting tokens, not characters, skips a bracket inside a name or a terrain's symbol.
     let count = |sign: &str| outline::tokens(title).filter(|at| title[at.clone()] == *sign).count();
     let is_code = || {
@@ -19,7 +17,7 @@ pub(super) fn title_length(text: &str) -> Option<usize> {
             || title.matches('(').count() > title.matches(')').count()
             || title.contains("map:") && title.contains('[')
     };
-    (opens && is_prose(title) && !is_code()).then(|| text.len() - rest.len())
+    (outline::opens_level(rest) && is_prose(title) && !is_code()).then(|| text.len() - rest.len())
 }
 
 pub(super) fn without_title(source: &Source) -> Cow<'_, Source> {

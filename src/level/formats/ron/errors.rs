@@ -4,7 +4,11 @@ use std::ops::Range;
 
 use ron::error::{Error, Position, SpannedError};
 
-use super::outline::{self, Outline};
+use super::{
+    directions,
+    outline::{self, Outline},
+    stray_text,
+};
 use crate::level::text::{Diagnostic, Source, shortened};
 
 pub(super) fn explain(source: &Source, outline: &Outline, error: &SpannedError) -> Diagnostic {
@@ -16,6 +20,9 @@ pub(super) fn explain(source: &Source, outline: &Outline, error: &SpannedError) 
             .error_at(backslash, "in a plain string, `\\` starts an escape and draws no wall")
             .with_help("put an `r` before each row of the map, as in `r\"/ S \\\"`");
     }
+    if let Some(error) = stray_text::explain(source, outline, (&before, &after)) {
+        return error;
+    }
     if let Some(quote) = unclosed_quote(text, after.end) {
         return source
             .error_at(quote, "this string is not closed on its line")
@@ -25,6 +32,12 @@ pub(super) fn explain(source: &Source, outline: &Outline, error: &SpannedError) 
     match &error.code {
         Error::NoSuchStructField { expected, found, .. } => {
             at_word(format!("unknown field `{}`", shortened(found))).suggesting(found, expected)
+        }
+        Error::NoSuchEnumVariant { expected, found, .. } if expected.contains(&"North") => {
+            let tiling = outline.field("tiling").map(|field| &text[field.value.clone()]);
+            let tiling = tiling.and_then(|name| ron::from_str(name).ok()).unwrap_or_default();
+            let found = shortened(found);
+            directions::suggest(at_word(format!("unknown value `{found}`")), &found, tiling)
         }
         Error::NoSuchEnumVariant { expected, found, .. } => {
             // Suggest only the `UpperCamelCase` names. The other spellings are aliases.

@@ -9,10 +9,11 @@ use serde::Deserialize;
 
 use super::outline::{self, Outline};
 use crate::{
-    grid::{Cell, Portal, Terrain},
+    grid::{Cell, Portal, Terrain, Tiling},
     level::{
         checks,
-        model::{Level, terrain},
+        drawing::Rows,
+        model::{Drawing, Level, terrain},
         text::{Diagnostic, Source},
     },
 };
@@ -65,6 +66,43 @@ pub(super) fn terrains(
         check_cost(source, &span, terrain.cost)?;
     }
     Ok(terrains)
+}
+
+/// Rewords an error in the drawing if it points at a symbol that `terrain` could declare.
+pub(super) fn blame_undeclared(rows: &Rows, kind: Drawing, error: Diagnostic) -> Diagnostic {
+    let is_declared = |symbol: char| rows.terrains.iter().any(|known| known.symbol == symbol);
+    let is_undeclared = |symbol: char| {
+        let is_stroke = kind == Drawing::Walls && matches!(symbol, '/' | '_');
+        terrain::symbol_error(symbol).is_none() && !is_stroke && !is_declared(symbol)
+    };
+    let has_cells =
+        |row: usize| kind == Drawing::Blocks || rows.tiling == Tiling::Hex || row % 2 == 1;
+    let found =
+        rows.texts.iter().enumerate().filter(|&(row, _)| has_cells(row)).find_map(|(row, text)| {
+            Some((row, text.chars().enumerate().find(|&(_, c)| is_undeclared(c))?))
+        });
+    let Some((row, (column, symbol))) = found else {
+        return error;
+    };
+    let message =
+        format!("unknown character in the drawing: `{symbol}` is not declared in `terrain`");
+    let undeclared = rows.source.error_at(rows.spans[row].offset_of(rows.source, column), message);
+    if undeclared.place != error.place {
+        return error;
+    }
+    let other_case = [symbol.to_ascii_lowercase(), symbol.to_ascii_uppercase()];
+    let usual = match (kind, rows.tiling) {
+        (Drawing::Walls, Tiling::Square) => "walls are `---` and `|`",
+        (Drawing::Walls, Tiling::Hex) => "walls are `___`, `/` and `\\`",
+        (Drawing::Walls, Tiling::Triangle) => "walls are `---`, `/` and `\\`",
+        (Drawing::Blocks, _) => "`#` is solid and `.` is open",
+    };
+    undeclared.with_help(match other_case.into_iter().find(|&other| is_declared(other)) {
+        Some(other) => format!("did you mean `{other}`?"),
+        None => {
+            format!("declare it, as in `terrain: {{{symbol:?}: (cost: 2.0)}}`. Otherwise, {usual}")
+        }
+    })
 }
 
 pub(super) fn portals(

@@ -1,6 +1,7 @@
 //! The program's own level file, in RON.
 
 mod cleanup;
+mod directions;
 mod errors;
 mod ground;
 mod movers;
@@ -8,6 +9,7 @@ mod outline;
 mod patcher;
 mod read;
 mod rows;
+mod stray_text;
 mod waypoints;
 mod write;
 

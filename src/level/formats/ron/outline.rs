@@ -201,6 +201,21 @@ pub(super) fn skip_trivia(mut text: &str) -> &str {
     }
 }
 
+/// The text after any leading spaces, comments and `#![enable(...)]` attributes.
+pub(super) fn skip_attributes(text: &str) -> &str {
+    let mut text = skip_trivia(text);
+    while let Some((_, rest)) = text.strip_prefix("#![").and_then(|rest| rest.split_once(']')) {
+        text = skip_trivia(rest);
+    }
+    text
+}
+
+/// Whether the text starts with a level's opening bracket, after any attributes and its name.
+pub(super) fn opens_level(text: &str) -> bool {
+    let code = skip_attributes(text);
+    skip_trivia(code.strip_prefix("Level").unwrap_or(code)).starts_with('(')
+}
+
 /// The text after the block comment that starts it. Block comments can nest.
 fn after_block_comment(text: &str) -> &str {
     let (mut depth, mut at): (usize, usize) = (0, 0);

@@ -110,7 +110,11 @@ pub(super) fn read(source: &Source) -> Result<(Level, Vec<Diagnostic>, Vec<RowSp
     let terrains = &ground::terrains(source, &outline, &file.terrain)?;
     let rows = Rows { source, texts, spans: outline.rows.clone(), terrains, tiling: file.tiling };
     let kind = kind_of(&rows, &outline)?;
-    let (mut level, warnings) = drawing::read(&rows, kind, Dialect::Strict)?;
+    let (mut level, mut warnings) = drawing::read(&rows, kind, Dialect::Strict)
+        .map_err(|error| ground::blame_undeclared(&rows, kind, error))?;
+    if level.goals.has_order() && outline.field("goal_rule").is_none() {
+        warnings.extend(unused_numbers(&rows));
+    }
     level.grid.portals = ground::portals(source, &outline, &file.portals, &level)?;
     level.name = file.name;
     level.description = file.description;
@@ -130,6 +134,16 @@ pub(super) fn read(source: &Source) -> Result<(Level, Vec<Diagnostic>, Vec<RowSp
         waypoints::links(source, &outline, &file.links, &level.waypoints.points)?;
     checks::check(&level).map_err(|problem| located(source, &outline, &problem))?;
     Ok((level, warnings, rows.spans))
+}
+
+/// A warning at the first numbered goal, for a level that leaves `goal_rule` to its default.
+fn unused_numbers(rows: &Rows) -> Option<Diagnostic> {
+    let (span, column) = rows.texts.iter().zip(&rows.spans).find_map(|(text, span)| {
+        Some((span, text.chars().position(|character| character.is_ascii_digit())?))
+    })?;
+    let message = "the goals are numbered, but with no `goal_rule` any one of them ends the run";
+    let warning = rows.source.error_at(span.offset_of(rows.source, column), message).into_warning();
+    Some(warning.with_help("add `goal_rule: InOrder` to take them by number, or `All`, or `Any`"))
 }
 
 /// Turns a problem into a diagnostic that points at the offending value in the file.

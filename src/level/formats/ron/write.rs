@@ -47,7 +47,9 @@ pub(super) fn write(level: &Level) -> String {
     field("facing", Some(format!("{:?}", level.facing)));
     let diagonal = if level.diagonal_sensors { ", diagonal: true" } else { "" };
     field("sensors", Some(format!("(depth: {}{diagonal})", level.depth)));
-    field("goal_rule", (rule != GoalRule::Any).then(|| format!("{rule:?}")));
+    // Numbered goals with no rule would earn a warning.
+    let states_rule = rule != GoalRule::Any || level.goals.has_order();
+    field("goal_rule", states_rule.then(|| format!("{rule:?}")));
     field("rival", level.rival.map(|cell| cell.to_string()));
     let terrains: Vec<_> = level.grid.terrains().iter().map(ground::terrain_text).collect();
     field("terrain", (!terrains.is_empty()).then(|| listed(['{', '}'], &terrains)));
@@ -84,7 +86,6 @@ fn patched(request: &Rewrite, rows: &[String]) -> Option<String> {
             ("description", quoted(&level.description)),
             ("tiling", Some(format!("{:?}", level.grid.tiling()))),
             ("facing", Some(format!("{:?}", level.facing))),
-            ("goal_rule", Some(format!("{:?}", level.goal_rule))),
             ("rival", level.rival.map(|cell| cell.to_string())),
         ]
     };
@@ -93,6 +94,9 @@ fn patched(request: &Rewrite, rows: &[String]) -> Option<String> {
             Some(value) => file.set(name, &value)?,
             None => file.unset(name)?,
         }
+    }
+    if level.goal_rule != old.goal_rule || level.goals.has_order() && !old.goals.has_order() {
+        file.set("goal_rule", &format!("{:?}", level.goal_rule))?;
     }
     let sensors = |level: &Level| {
         [("depth", level.depth.to_string()), ("diagonal", level.diagonal_sensors.to_string())]

@@ -52,7 +52,7 @@ impl Template {
         };
         let rows: Vec<Vec<char>> = old.iter().map(padded).collect();
         let mut pieces = rows[0].chunks_exact(4).map(|piece| [piece[1], piece[2], piece[3]]);
-        let across = pieces.find(|piece| *piece != [' '; 3]).unwrap_or(['-'; 3]);
+        let across = pieces.find(|piece| piece[1] != ' ').unwrap_or(['-'; 3]);
         let upright = rows[1].iter().step_by(4).copied().find(|&c| c != ' ').unwrap_or('|');
         Self { indent, post: rows[0][0], across, upright, rows }
     }
@@ -75,9 +75,8 @@ fn walls(level: &Level, template: &Template, marking: Marking) -> Vec<String> {
                 let is_wall = grid.has_wall(cell, side);
                 // A gap in the boundary reads as a wall, so it can stay.
                 let is_rim = !grid.contains(cell) || !grid.contains(cell.neighbour(side));
-                let is_right = |old: &&[char]| {
-                    keeps_size && is_rim || is_wall == old.iter().any(|&c| c != ' ')
-                };
+                let is_right =
+                    |old: &&[char]| keeps_size && is_rim || is_wall == (old[old.len() / 2] != ' ');
                 let new = if is_wall { full } else { &[' '; 3][..full.len()] };
                 text.extend(
                     template.piece(row, column, full.len()).filter(is_right).unwrap_or(new),

@@ -3,7 +3,7 @@
 use super::{
     layout::{self, Layout, Slot},
     marking::{normalised, symbol_shown},
-    walls::is_post,
+    strokes::is_post,
 };
 use crate::level::model::Level;
 

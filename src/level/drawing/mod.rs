@@ -9,9 +9,11 @@ mod ends;
 mod layout;
 mod marking;
 mod marks;
+mod missing_row;
 mod read;
 mod rows;
 mod slanted;
+mod strokes;
 mod walls;
 
 pub(super) use draw::{draw, draw_over};
@@ -23,4 +25,6 @@ pub(super) use marking::Marking;
 pub(super) use read::read;
 pub(super) use rows::{Rows, too_many_rows};
 pub(super) use slanted::slanted_tiling;
-pub(super) use walls::{Dialect, central_goals, corner_start, fits_walls_grid, starts_like_walls};
+pub(super) use walls::{
+    Dialect, WallsText, central_goals, corner_start, fits_walls_grid, starts_like_walls,
+};

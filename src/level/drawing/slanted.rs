@@ -3,8 +3,9 @@
 use super::{
     layout::{self, Layout, Slot},
     marks::Marks,
+    missing_row,
     rows::Rows,
-    walls::is_post,
+    strokes::is_post,
 };
 use crate::{
     grid::{Cell, Direction, Grid, Tiling},
@@ -39,7 +40,11 @@ pub(super) fn read(rows: &Rows) -> Result<Level, Diagnostic> {
     let grid = rows.open_grid(width, height);
     let mut reader = Reader { rows, indent, grid, marks: Marks::default() };
     for row in 0..count {
-        reader.read_row(row, &layout)?;
+        // The second row sets the size, so the first can fail because of it.
+        let last = row.max(1).min(count - 1);
+        reader
+            .read_row(row, &layout)
+            .map_err(|error| missing_row::find(rows, last).unwrap_or(error))?;
     }
     if count <= *layout.rows.end() as usize {
         let message = "the drawing is not closed at the bottom";

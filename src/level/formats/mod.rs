@@ -3,6 +3,7 @@
 //! Each format is a file or a folder that defines one [`Format`] constant, and `table.rs` lists
 //! them. `interface` says what such a definition holds.
 
+mod cell_walls;
 mod interface;
 mod map_editors;
 mod mms_num;

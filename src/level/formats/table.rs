@@ -5,6 +5,7 @@ use std::{path::Path, sync::LazyLock};
 use clap::{ValueEnum, builder::PossibleValue};
 
 use super::{
+    cell_walls,
     interface::{Format, Reader},
     map_editors, mms_num, moving_ai, pictures, ron, svg, text_drawing,
 };
@@ -16,7 +17,11 @@ impl Format {
         ron::RON,
         text_drawing::MICROMOUSE,
         text_drawing::MMS_MAP,
+        text_drawing::THIN_WALLS,
         mms_num::MMS_NUM,
+        cell_walls::MAZ,
+        cell_walls::C_ARRAY,
+        cell_walls::PYAMAZE,
         text_drawing::BLOCKS,
         moving_ai::MOVING_AI,
         pictures::PNG,

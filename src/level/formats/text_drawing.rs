@@ -9,7 +9,7 @@ use super::interface::{
 use crate::{
     grid::Tiling,
     level::{
-        drawing::{self, Dialect, Marking, Rows},
+        drawing::{self, Dialect, Marking, Rows, WallsText},
         model::{Drawing, Level, is_mark, limits},
         text::{
             Diagnostic, ReadOptions, RowSpan, Source, is_comment, is_prose, without_end_comment,
@@ -57,6 +57,18 @@ pub(super) const MMS_MAP: Format = Format(&Definition {
     }),
 });
 
+/// Walls in a dialect that no writer reproduces.
+pub(super) const THIN_WALLS: Format = Format(&Definition {
+    name: "thin walls",
+    read_as: &["walls", "thin-walls", "box-drawing"],
+    extension: "txt",
+    owns_extension: false,
+    start_and_goals: StartAndGoals::Marked,
+    is_octile: false,
+    reader: Some(READER),
+    writer: None,
+});
+
 pub(super) const BLOCKS: Format = Format(&Definition {
     name: "plain blocks",
     read_as: &["blocks", "plain-blocks"],
@@ -85,10 +97,21 @@ const READER: Reader = Reader {
     recognises: |_| true,
     precedence: Precedence::Fallback,
     read,
-    samples: &[b"*===*===*\nI       I\n*===*===*\n"],
+    samples: &[
+        b"*===*===*\nI       I\n*===*===*\n",
+        b"+  +--+\n|* * *|\n+--+* +\n|  | *|\n+--+  +\nSolved in 2 moves\n",
+        b"+---+---+\n| A . B |\n+ . +-  +\n|       |\n+---+---+\n",
+        "╔═══╦═══╗\n║ @ ║ $ ║\n║   ╵   ║\n║       ║\n╚═══════╝\n".as_bytes(),
+        "┌─┬─╴ ╷\n│ ╵ ╶─┤\n╵ ╶───┘\n".as_bytes(),
+    ],
 };
 
-fn read(source: &Source, _: &ReadOptions) -> Result<Parsed, Diagnostic> {
+fn read(source: &Source, options: &ReadOptions) -> Result<Parsed, Diagnostic> {
+    if !BLOCKS.is_asked_for(options)
+        && let Some(text) = WallsText::find(source)?
+    {
+        return read_walls(text, options);
+    }
     let mut rows = Rows {
         source,
         texts: Vec::new(),
@@ -143,6 +166,22 @@ fn read(source: &Source, _: &ReadOptions) -> Result<Parsed, Diagnostic> {
         Drawing::Walls => MMS_MAP,
     };
     Ok(Parsed { warnings, rows: rows.spans, ..Parsed::new(level, format) })
+}
+
+fn read_walls(text: WallsText, options: &ReadOptions) -> Result<Parsed, Diagnostic> {
+    let reading = text.read(MICROMOUSE.is_asked_for(options) || MMS_MAP.is_asked_for(options))?;
+    let format = match reading.inferred {
+        Some(_) => THIN_WALLS,
+        None if is_micromouse_text(&text.rows) => MICROMOUSE,
+        None => MMS_MAP,
+    };
+    Ok(Parsed {
+        warnings: reading.warnings,
+        rows: if reading.is_usual_size { text.rows.spans } else { Vec::new() },
+        inferred: reading.inferred.unwrap_or_default(),
+        ends: reading.ends,
+        ..Parsed::new(reading.level, format)
+    })
 }
 
 /// An mms map in the usual characters is micromouse text too, so only its extension tells.

@@ -76,7 +76,9 @@ proptest! {
                 let at = at % bytes.len();
                 bytes.splice(at..bytes.len().min(at + length), PIECES[piece].bytes());
             }
-            if let Some(document) = assert_sound(bytes.clone()) {
+            if let Some(document) = assert_sound(bytes.clone())
+                && document.format().is_writable()
+            {
                 let saved = document.rewritten(&level);
                 prop_assert!(saved.is_ok(), "{saved:?} for\n{}", String::from_utf8_lossy(&bytes));
             }

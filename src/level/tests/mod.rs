@@ -1,3 +1,4 @@
+mod cell_walls;
 mod damage;
 mod errors;
 mod fingerprints;
@@ -6,9 +7,12 @@ mod fuzzing;
 mod moving;
 mod rewriting;
 mod samples;
+mod slips;
 mod spellings;
 mod terrain;
+mod thin_walls;
 mod tilings;
+mod wall_dialects;
 mod waypoints;
 
 use super::{testing::level, *};

@@ -182,6 +182,9 @@ fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
     match bytes {
         [1..=127, 0, 1..=127, 0, ..] => UTF_16LE,
         [0, 1..=127, 0, 1..=127, ..] => UTF_16BE,
+        // A drawing can begin with blocks or box-drawing characters, which are U+25xx.
+        [1..=127, 0, _, 0x25, ..] | [_, 0x25, _, 0 | 0x25, ..] if bytes.contains(&0) => UTF_16LE,
+        [0, 1..=127, 0x25, _, ..] | [0x25, _, 0 | 0x25, _, ..] if bytes.contains(&0) => UTF_16BE,
         _ => UTF_8,
     }
 }

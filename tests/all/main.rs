@@ -7,8 +7,10 @@ mod completions;
 mod convert;
 mod docs;
 mod embedded;
+mod folders;
 mod generate;
 mod layers;
+mod maze_files;
 mod navigation;
 mod plain_text;
 #[cfg(feature = "game")]

@@ -5,6 +5,8 @@ mod colliders;
 pub(crate) mod current_level;
 pub(crate) mod headless;
 pub(crate) mod pilot;
+#[cfg(test)]
+mod ray_tests;
 pub(crate) mod rays;
 pub(crate) mod recent;
 pub(crate) mod runs;

@@ -13,7 +13,7 @@ use crate::{
     sim::Probe,
 };
 
-/// How far a ray is cast past its last side, in metres. No other side is that near.
+/// How far a ray is cast past its last side, in metres. No other side is that near to the last.
 const OVERSHOOT: f32 = 0.2;
 
 /// The straight line from a cell's centre that crosses a row of sides, clear of every corner.
@@ -50,9 +50,11 @@ impl PhysicsRay {
         }
     }
 
-    /// How many sides lie before the one at this distance.
+    /// How many sides lie before the one that was hit at this distance. That is the nearest
+    /// crossing: among triangles, two can be only 14 cm apart, so no fixed margin would do.
     fn sides_before(&self, distance: f32) -> u8 {
-        self.crossings.partition_point(|&crossing| crossing < distance - OVERSHOOT) as u8
+        let halfways = self.crossings.windows(2).map(|pair| pair[0].midpoint(pair[1]));
+        halfways.take_while(|&halfway| halfway < distance).count() as u8
     }
 }
 

@@ -8,6 +8,7 @@ mod input;
 mod jobs;
 mod lab;
 
+mod maze_files;
 mod monkey;
 mod play;
 mod sleep;

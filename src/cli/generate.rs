@@ -86,8 +86,8 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
         target.save(&level, format.write(&level))?;
     } else {
         output::print_bytes(&format.write(&level)?)?;
-        if let Some(loss) = loss_warning(format, &level) {
-            output::tell(format_args!("warning: {loss}"));
+        for warning in loss_warning(format, &level).into_iter().chain(format.caution(&level)) {
+            output::tell(format_args!("warning: {warning}"));
         }
     }
     // Only RON keeps the description, and with it the seed.

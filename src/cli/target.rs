@@ -39,6 +39,9 @@ impl<'path> Target<'path> {
         if let Some(loss) = loss_warning(self.format, level) {
             self.warn(&loss);
         }
+        if let Some(caution) = self.format.caution(level) {
+            self.warn(&caution);
+        }
         Ok(())
     }
 

@@ -115,6 +115,7 @@ fn scenarios_are_checked_in_order_and_a_solid_end_stops_no_other() {
     let good = "version 1.0\r\n\r\n0\told maps/b.map\t3\t2\t0\t0\t1\t1\t1.41\r\n";
     let result = with_scenarios(good, "");
     assert!(result.status == 0 && result.out.contains("1 of 1 scenario match"), "{}", result.err);
+    assert_eq!(with_scenarios(&good.replace("version 1.0", ""), "").status, 0);
     assert!(with_scenarios(&good.replace("\t3", "\t4"), "").err.contains("4x2"));
 
     let missed = format!("{good}0 a.map 3 2 0 0 2 0 2.02");
@@ -147,7 +148,7 @@ fn swamp_is_open_and_water_joins_only_water() {
 fn a_bad_scenario_file_is_refused_with_the_place() {
     for (text, cause, place) in [
         ("version 2\n", "version 1", "1:1"),
-        ("0 a.map 3 2 0 0 1 1 1", "version 1", "1:1"),
+        ("0 a.map 3 2 0 0 1 1", "8 of", "1:20"),
         ("version 1\n", "no scenarios", "1:1"),
         ("version 1\n0 a.map 3 2 0 0 1 1", "8 of", "2:20"),
         ("version 1\n0 a.map 3 2 0 0 1 1 1 1", "more than 9", "2:23"),

@@ -3,13 +3,16 @@
 //! Each format is a file or a folder that defines one [`Format`] constant, and `table.rs` lists
 //! them. `interface` says what such a definition holds.
 
+mod blocks;
 mod cell_walls;
 mod interface;
 mod map_editors;
+mod matrix;
 mod mms_num;
 mod moving_ai;
 mod pictures;
 mod ron;
+mod size_header;
 mod svg;
 mod table;
 #[cfg(test)]

@@ -7,7 +7,7 @@ use clap::{ValueEnum, builder::PossibleValue};
 use super::{
     cell_walls,
     interface::{Format, Reader},
-    map_editors, mms_num, moving_ai, pictures, ron, svg, text_drawing,
+    map_editors, matrix, mms_num, moving_ai, pictures, ron, svg, text_drawing,
 };
 use crate::level::text::{ReadOptions, Source, SourceError};
 
@@ -23,6 +23,11 @@ impl Format {
         cell_walls::C_ARRAY,
         cell_walls::PYAMAZE,
         text_drawing::BLOCKS,
+        text_drawing::OTHER_BLOCKS,
+        text_drawing::SPACED_BLOCKS,
+        text_drawing::PAC_MAN,
+        matrix::MATRIX,
+        matrix::COSTS,
         moving_ai::MOVING_AI,
         pictures::PNG,
         pictures::PGM,

@@ -63,7 +63,7 @@ fn names_are_unique_and_each_extension_has_one_owner() {
     assert_eq!(names.len(), Format::ALL.len());
     let flags: Vec<&&str> = Format::ALL.iter().flat_map(|format| format.0.read_as).collect();
     assert_eq!(flags.iter().collect::<HashSet<_>>().len(), flags.len());
-    for format in Format::ALL {
+    for format in Format::writable() {
         let owns =
             |other: &&Format| other.0.owns_extension && other.extension() == format.extension();
         assert_eq!(Format::ALL.iter().filter(owns).count(), 1, "{format:?}");

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::blocks::{self, Kind};
 use super::interface::{
     Definition, Format, Parsed, Precedence, Reader, Rewrite, StartAndGoals, WriteError, Writer,
     lossy,
@@ -12,7 +13,8 @@ use crate::{
         drawing::{self, Dialect, Marking, Rows, WallsText},
         model::{Drawing, Level, is_mark, limits},
         text::{
-            Diagnostic, ReadOptions, RowSpan, Source, is_comment, is_prose, without_end_comment,
+            Diagnostic, ReadOption, ReadOptions, RowSpan, Source, is_comment, is_prose,
+            without_end_comment,
         },
     },
 };
@@ -32,6 +34,7 @@ pub(super) const MICROMOUSE: Format = Format(&Definition {
         holds_any_tiling: true,
         holds_name: false,
         read_back: stored_as_walls,
+        caution: None,
         write: |level| write(level, 'o', Marking::ALL),
         rewrite: Some(|request| Ok(rewrite(request))),
     }),
@@ -52,6 +55,7 @@ pub(super) const MMS_MAP: Format = Format(&Definition {
         holds_any_tiling: false,
         holds_name: false,
         read_back: stored_as_walls,
+        caution: None,
         write: |level| write(level, '+', Marking::NONE),
         rewrite: Some(|request| Ok(rewrite(request))),
     }),
@@ -71,7 +75,7 @@ pub(super) const THIN_WALLS: Format = Format(&Definition {
 
 pub(super) const BLOCKS: Format = Format(&Definition {
     name: "plain blocks",
-    read_as: &["blocks", "plain-blocks"],
+    read_as: Kind::Plain.names(),
     extension: "txt",
     owns_extension: false,
     start_and_goals: StartAndGoals::Marked,
@@ -84,16 +88,39 @@ pub(super) const BLOCKS: Format = Format(&Definition {
         holds_any_tiling: false,
         holds_name: false,
         read_back: |level| Ok(lossy::drawing_only(level.redrawn_as(Drawing::Blocks)?)),
+        caution: None,
         write: |level| write(level, '+', Marking::ALL),
         rewrite: Some(|request| Ok(rewrite(request))),
     }),
 });
 
-/// The three formats can be told apart only once the rows are found, so they share a reader.
+/// Blocks in a dialect that the writer would not keep.
+pub(super) const OTHER_BLOCKS: Format = Format(&Definition {
+    name: "blocks",
+    read_as: Kind::Dialect.names(),
+    writer: None,
+    ..*BLOCKS.0
+});
+
+pub(super) const SPACED_BLOCKS: Format = Format(&Definition {
+    name: "spaced blocks",
+    read_as: Kind::Spaced.names(),
+    writer: None,
+    ..*BLOCKS.0
+});
+
+pub(super) const PAC_MAN: Format = Format(&Definition {
+    name: "a Pac-Man layout",
+    read_as: Kind::PacMan.names(),
+    writer: None,
+    ..*BLOCKS.0
+});
+
+/// These formats can be told apart only once the rows are found, so they share a reader.
 const READER: Reader = Reader {
     name: "drawing",
     recognises_bytes: None,
-    options: &[],
+    options: &[ReadOption::Wall],
     recognises: |_| true,
     precedence: Precedence::Fallback,
     read,
@@ -103,13 +130,28 @@ const READER: Reader = Reader {
         b"+---+---+\n| A . B |\n+ . +-  +\n|       |\n+---+---+\n",
         "╔═══╦═══╗\n║ @ ║ $ ║\n║   ╵   ║\n║       ║\n╚═══════╝\n".as_bytes(),
         "┌─┬─╴ ╷\n│ ╵ ╶─┤\n╵ ╶───┘\n".as_bytes(),
+        b"3 5\n  X X X X X\n  A + + + B\n  X X X X X\nTwo steps\n",
+        b"%%%%%%\n%P o.%\n%.G 1%\n%%%%%%\n",
+        b"S # G\n     \n##  #\n",
+        b"#;;#\n;*;\n#;*;*\n",
+        b"***.*\n*...*\n*.***\n",
     ],
 };
 
+fn read_blocks(source: &Source, options: &ReadOptions) -> Result<Parsed, Diagnostic> {
+    blocks::read(source, options, |kind| match kind {
+        Kind::Plain => BLOCKS,
+        Kind::Dialect => OTHER_BLOCKS,
+        Kind::Spaced => SPACED_BLOCKS,
+        Kind::PacMan => PAC_MAN,
+    })
+}
+
 fn read(source: &Source, options: &ReadOptions) -> Result<Parsed, Diagnostic> {
-    if !BLOCKS.is_asked_for(options)
-        && let Some(text) = WallsText::find(source)?
-    {
+    if Kind::asked_for(options).is_some() {
+        return read_blocks(source, options);
+    }
+    if let Some(text) = WallsText::find(source)? {
         return read_walls(text, options);
     }
     let mut rows = Rows {
@@ -149,22 +191,20 @@ fn read(source: &Source, options: &ReadOptions) -> Result<Parsed, Diagnostic> {
         rows.texts.push(text);
         rows.spans.push(RowSpan { bytes: offset..offset + text.len(), is_literal: true });
     }
-    let Some(first) = rows.texts.first() else {
-        return Err(source
-            .error_at(0, "there is no level in this file")
-            .with_help("expected RON, such as `(map: [\"S.G\"])`, or a drawing in characters"));
-    };
+    let Some(first) = rows.texts.first() else { return read_blocks(source, options) };
     rows.tiling = drawing::slanted_tiling(&rows.texts).unwrap_or_default();
     let is_walls = rows.tiling != Tiling::Square
         || drawing::starts_like_walls(first)
         || drawing::fits_walls_grid(&rows.texts);
-    let kind = if is_walls { Drawing::Walls } else { Drawing::Blocks };
-    let (level, warnings) = drawing::read(&rows, kind, Dialect::Lenient)?;
-    let format = match kind {
-        Drawing::Blocks => BLOCKS,
-        Drawing::Walls if rows.tiling != Tiling::Square || is_micromouse_text(&rows) => MICROMOUSE,
-        Drawing::Walls => MMS_MAP,
-    };
+    let is_blocks = !is_walls
+        || options.wall.is_some_and(|wall| first.contains(wall))
+        || blocks::only_resembles_walls(&rows.texts);
+    if is_blocks && options.read_as.is_none() {
+        return read_blocks(source, options);
+    }
+    let (level, warnings) = drawing::read(&rows, Drawing::Walls, Dialect::Lenient)?;
+    let is_micromouse = rows.tiling != Tiling::Square || is_micromouse_text(&rows);
+    let format = if is_micromouse { MICROMOUSE } else { MMS_MAP };
     Ok(Parsed { warnings, rows: rows.spans, ..Parsed::new(level, format) })
 }
 

@@ -111,10 +111,11 @@ fn mistakes_in_the_drawing() {
 
 #[test]
 fn mistakes_in_a_list_of_cells() {
-    assert_error("0 0 1 1 1 1\n0 1 1 1 1‸", "too few numbers", "X Y N E S W");
-    assert_error("0 0 1 1 1 1 ‸1", "more than six", "");
-    assert_error("0 0 1 ‸2 1 1", "`2` is not 0 or 1", "");
-    assert_error("0 0 1 1 1 1\n‸0 0 1 1 1 1", "given twice", "");
+    assert_error("0 2 1 1 1 1\n0 1 1 1 1‸", "too few numbers", "X Y N E S W");
+    assert_error("0 2 1 1 1 1\n0 0 1 1 1 1 ‸1", "more than six", "");
+    assert_error("0 2 1 1 1 1\n0 0 1 ‸2 1 1", "`2` is not 0 or 1", "");
+    assert_error("0 2 1 1 1 1\n‸0 2 1 1 1 1", "given twice", "");
+    assert_error("‸99999999999999999999999 7 1 1 1 1", "limit of 2048", "");
     assert_error("0 0 1 1 1 1\n0 2 1 1 1 1‸", "`0 1` has no line", "1 by 3");
     assert_error("0 ‸2048 1 1 1 1", "limit of 2048", "");
 }
@@ -129,6 +130,8 @@ fn mistakes_in_a_moving_ai_map() {
     assert_error(&map("‸@@\nTT"), "no open cell", "");
     assert_error("type octile\nheight ‸99999\nwidth 2\nmap", "limit of 2048", "");
     assert_error("type octile\nheight 1\n‸map\n.", "width is missing", "`width W`");
+    assert_error("type ‸hex\nheight 1\nwidth 1\nmap\n.", "type `hex`", "`octile`");
+    assert!(error("0\ta.map\t2\t2\t0\t0\t1\t1\t1.4").message.contains("scenario"));
     assert!(error("version 1\n0\ta.map\t2\t2\t0\t0\t1\t1\t1.4").message.contains("scenario"));
 }
 

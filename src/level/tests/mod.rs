@@ -1,9 +1,12 @@
+mod blocks;
+mod cell_dialects;
 mod cell_walls;
 mod damage;
 mod errors;
 mod fingerprints;
 mod formats;
 mod fuzzing;
+mod matrices;
 mod moving;
 mod rewriting;
 mod samples;

@@ -67,6 +67,8 @@ pub(in crate::level::formats) enum Precedence {
     Syntax,
     Header,
     ShapeOfLines,
+    /// Any rows of numbers, which several formats are a special case of.
+    AnyNumbers,
     /// The reader takes whatever the others have left.
     Fallback,
 }
@@ -104,6 +106,8 @@ pub(in crate::level::formats) struct Writer {
     /// Drops what the format cannot hold, to give the level that its file would read back as.
     /// [`Format::losses`] compares the two.
     pub read_back: fn(&Level) -> Result<Level, WriteError>,
+    /// Warns of how other programs would take the file for a level that `read_back` returned.
+    pub caution: Option<fn(&Level) -> Option<String>>,
     /// Writes a new file for a level that `read_back` returned.
     pub write: fn(&Level) -> Vec<u8>,
     /// Changes the text of an existing file, and keeps its comments and layout. Without this,

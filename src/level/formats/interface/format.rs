@@ -98,6 +98,11 @@ impl Format {
         Ok(stored)
     }
 
+    /// A warning about this level's file that is no loss, such as that another program misreads it.
+    pub fn caution(self, level: &Level) -> Option<String> {
+        self.writer().ok()?.caution?(&self.read_back(level).ok()?)
+    }
+
     /// A new file with as much of the level as the format holds. See [`Self::losses`].
     pub fn write(self, level: &Level) -> Result<Vec<u8>, WriteError> {
         let bytes = (self.writer()?.write)(&self.checked(level)?);

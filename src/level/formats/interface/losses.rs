@@ -30,6 +30,12 @@ impl Format {
             lost(stored.description != level.description, "the description"),
             drawing_loss(level, &stored),
             lost(stored.grid.terrains() != level.grid.terrains(), "the terrain"),
+            lost(
+                !stored.grid.terrains().is_empty()
+                    && is_on_terrain(moved)
+                    && !is_on_terrain(&stored),
+                "the terrain under the start and the goals",
+            ),
             lost(stored.grid.portals.len() != level.grid.portals.len(), "the portals"),
             lost(stored.start != moved.start, start),
             lost(stored.facing != level.facing, "the facing, which becomes north"),
@@ -67,6 +73,11 @@ impl Format {
             StartAndGoals::Marked => "the goal in the start's cell",
         }
     }
+}
+
+/// A matrix gives every cell a cost, but a drawing shows either a mark or a terrain.
+fn is_on_terrain(level: &Level) -> bool {
+    level.goals.cells().chain([level.start]).any(|cell| level.grid.terrain(cell).is_some())
 }
 
 fn drawing_loss(level: &Level, stored: &Level) -> Option<String> {

@@ -11,7 +11,7 @@ pub(super) enum Ground {
 impl Ground {
     pub fn of(character: char) -> Option<Self> {
         match character.to_ascii_uppercase() {
-            '.' | 'G' | 'S' => Some(Self::Land),
+            '.' | 'G' | 'S' | 'E' | 'B' => Some(Self::Land),
             'W' => Some(Self::Water),
             '@' | 'O' | 'T' => Some(Self::Solid),
             _ => None,

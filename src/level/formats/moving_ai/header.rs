@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::level::{
     model::limits,
-    text::{Diagnostic, Source},
+    text::{Diagnostic, Source, shortened},
 };
 
 const SHAPE: &str = "a map starts with the lines `type octile`, `height H`, `width W` and `map`";
@@ -34,7 +34,7 @@ fn is_type(line: &str) -> bool {
 
 pub(super) fn is_map(lines: &[&str]) -> bool {
     let has = |key| lines.iter().any(|line| value(line, key).is_some());
-    lines.iter().any(|line| is_type(line)) || has("height") && has("width")
+    lines.iter().any(|line| is_type(line)) || has("height") && (has("width") || has("type"))
 }
 
 /// Whether the lines start a scenario file.
@@ -43,9 +43,16 @@ pub(super) fn is_scenario_file(lines: &[&str]) -> bool {
         let words: Vec<&str> = line.split_whitespace().rev().take(9).collect();
         words.len() == 9 && words[..7].iter().all(|word| word.parse::<f64>().is_ok())
     };
-    let mut lines = lines.iter();
-    lines.any(|line| value(line, "version").is_some())
-        && lines.next().is_none_or(|line| is_scenario(line))
+    // Without a version line, the map's name sets a scenario apart from a row of a matrix.
+    let names_map = |line: &str| {
+        line.split_whitespace()
+            .nth(1)
+            .is_some_and(|word| word.len() > 1 && word.parse::<f64>().is_err())
+    };
+    let mut rest = lines.iter();
+    rest.any(|line| value(line, "version").is_some())
+        && rest.next().is_none_or(|line| is_scenario(line))
+        || lines.last().is_some_and(|line| is_scenario(line) && names_map(line))
 }
 
 impl Header {
@@ -67,10 +74,15 @@ impl Header {
                     width: width.ok_or_else(|| error(offset, "the map's width is missing"))?,
                     height: height.ok_or_else(|| error(offset, "the map's height is missing"))?,
                 });
-            } else if value(line, "type").is_none() {
-                if has_begun {
-                    return Err(error(offset, "this line does not belong in the header"));
+            } else if let Some(kind) = value(line, "type") {
+                if !is_type(line) {
+                    let message = format!("a map of type `{}` cannot be read", shortened(kind));
+                    let error = source.error_at(offset + line.len() - kind.len(), message);
+                    return Err(error.with_help("the only type that can is `octile`"));
                 }
+            } else if has_begun {
+                return Err(error(offset, "this line does not belong in the header"));
+            } else {
                 // A line above the header is a title.
                 continue;
             }

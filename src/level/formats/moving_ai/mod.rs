@@ -41,6 +41,7 @@ pub(super) const MOVING_AI: Format = Format(&Definition {
         holds_any_tiling: false,
         holds_name: false,
         read_back: write::read_back,
+        caution: None,
         write: write::write,
         rewrite: Some(write::rewrite),
     }),

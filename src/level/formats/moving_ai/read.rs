@@ -21,7 +21,8 @@ pub(super) fn recognises(source: &Source) -> bool {
 
 /// The level, and where its rows are in the text.
 pub(super) fn read(source: &Source) -> Result<(Level, Vec<RowSpan>), Diagnostic> {
-    if !header::is_map(&opening_lines(source)) {
+    let opening = opening_lines(source);
+    if !header::is_map(&opening) && header::is_scenario_file(&opening) {
         let message = "this is a Moving AI scenario file, not a level";
         return Err(Diagnostic::error(&source.name, message)
             .with_help("it lists routes on a map: give the `.map` file that it belongs to"));
@@ -46,7 +47,7 @@ pub(super) fn read(source: &Source) -> Result<(Level, Vec<RowSpan>), Diagnostic>
                         format!("unknown character in the map: `{character}`"),
                     )
                     .with_help(
-                        "`.`, `G` and `S` are open, `@`, `O` and `T` solid, and `W` is water",
+                        "`.`, `G`, `S`, `E` and `B` are open, `@`, `O` and `T` solid, and `W` is water",
                     )
             })?);
         }

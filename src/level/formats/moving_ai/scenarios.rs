@@ -7,8 +7,8 @@ use crate::{
     level::text::{Diagnostic, Source, content_lines, is_prose, shortened},
 };
 
-const SHAPE: &str = "after the line `version 1`, each holds bucket, map, width, height, start x, \
-                     start y, goal x, goal y and length";
+const SHAPE: &str = "after an optional `version 1`, each line holds bucket, map, width, height, \
+                     start x, start y, goal x, goal y and length";
 /// How far a cost may be from a scenario's length, which the files round.
 const TOLERANCE: f64 = 0.01;
 
@@ -39,9 +39,11 @@ impl Scenarios {
         lines.next_if(|(_, text)| {
             version_in(text).is_none() && is_prose(text) && words(text).count() < 9
         });
-        let (offset, first) = lines.next().unwrap_or_default();
-        if !matches!(version_in(first), Some("1" | "1.0")) {
-            let message = "a scenario file starts with `version 1`";
+        let (offset, first) =
+            lines.next_if(|(_, text)| version_in(text).is_some()).unwrap_or_default();
+        if let Some(version) = version_in(first).filter(|version| !["1", "1.0"].contains(version)) {
+            let message =
+                format!("this is version {}, and only version 1 can be read", shortened(version));
             return Err(source.error_at(offset, message).with_help(SHAPE));
         }
         let (mut list, mut warning, mut line, mut counted) = (Vec::new(), None, 1, 0);

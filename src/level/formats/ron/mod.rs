@@ -45,6 +45,7 @@ pub(super) const RON: Format = Format(&Definition {
         holds_any_tiling: true,
         holds_name: true,
         read_back: write::read_back,
+        caution: None,
         write: |level| write::write(level).into(),
         rewrite: Some(write::rewrite),
     }),

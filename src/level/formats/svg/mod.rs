@@ -21,6 +21,7 @@ pub(super) const SVG: Format = Format(&Definition {
         holds_any_tiling: true,
         holds_name: true,
         read_back: |level| Ok(level.clone()),
+        caution: None,
         write: |level| write::write(level).into(),
         rewrite: None,
     }),

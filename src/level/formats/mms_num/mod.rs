@@ -1,8 +1,11 @@
 //! The mms simulator's `num` format: `X Y N E S W` for each cell, from the bottom left.
 
+mod lines;
+
 use std::{fmt::Write, ops::Range};
 
-use super::interface::{
+use self::lines::{is_numbers, is_title, recognises, words};
+use crate::level::formats::interface::{
     Definition, Format, Parsed, Precedence, Reader, Rewrite, StartAndGoals, WriteError, Writer,
     lossy,
 };
@@ -11,10 +14,7 @@ use crate::{
     level::{
         drawing,
         model::{Drawing, Level, limits},
-        text::{
-            Diagnostic, ReadOptions, Source, content_lines, is_comment, is_prose, opening_lines,
-            shortened,
-        },
+        text::{Diagnostic, ReadOptions, Source, content_lines, is_comment, shortened},
     },
 };
 
@@ -41,6 +41,7 @@ pub(super) const MMS_NUM: Format = Format(&Definition {
         holds_any_tiling: false,
         holds_name: false,
         read_back,
+        caution: Some(caution),
         write,
         rewrite: Some(|request| Ok(rewrite(request))),
     }),
@@ -62,42 +63,9 @@ fn flipped(grid: &Grid, cell: Cell) -> Cell {
     Cell::new(cell.x, grid.height() - 1 - cell.y)
 }
 
-/// The spans of a line's words, up to a comment.
-fn words(line: &str) -> impl Iterator<Item = Range<usize>> {
-    let is_gap = |character: char| character.is_whitespace() || matches!(character, ',' | ';');
-    let mut end = 0;
-    std::iter::from_fn(move || {
-        let start = end + line[end..].find(|character| !is_gap(character))?;
-        if line[start..].starts_with(['#', '/']) || line[end..start].contains(" ;") {
-            return None;
-        }
-        end = line[start..].find(is_gap).map_or(line.len(), |length| start + length);
-        Some(start..end)
-    })
-}
-
-fn is_numbers(line: &str) -> bool {
-    let is_number = |word: &Range<usize>| line[word.clone()].bytes().all(|b| b.is_ascii_digit());
-    words(line).take(4).filter(is_number).count() == 4
-}
-
-/// Looks for a line of numbers with a zero in it. A row of blocks can be all digits too, but never
-/// has a zero.
-fn recognises(source: &Source) -> bool {
-    let lines = opening_lines(source);
-    let is_entry =
-        |line: &&str| is_numbers(line) && words(line).take(6).any(|word| &line[word] == "0");
-    // The first of several lines could be a title, such as a date and a time.
-    lines.iter().skip(usize::from(lines.len() > 1)).any(is_entry)
-}
-
 fn entries(source: &Source) -> impl Iterator<Item = Result<Entry, Diagnostic>> {
-    let is_title = |line: &str| {
-        !line.trim_start().starts_with(|c: char| c.is_ascii_digit())
-            || is_prose(line) && !is_numbers(line)
-    };
     content_lines(source)
-        .skip_while(move |(_, line)| is_title(line))
+        .skip_while(|(_, line)| is_title(line))
         .filter(|(_, line)| words(line).next().is_some())
         .map(|(offset, line)| entry(source, offset, line))
 }
@@ -134,7 +102,7 @@ fn entry(source: &Source, offset: usize, line: &str) -> Result<Entry, Diagnostic
 /// lines, which are slow to parse.
 fn check_size(source: &Source) -> Result<(), Diagnostic> {
     let is_large =
-        |word: &str| word.len() > 3 && word.parse().is_ok_and(|n: usize| n >= limits::SIDE);
+        |word: &str| word.len() > 3 && !word.parse().is_ok_and(|n: usize| n < limits::SIDE);
     let mut suspects = source
         .filled_lines()
         .filter(|(_, line)| line.split_ascii_whitespace().take(2).any(is_large));
@@ -185,6 +153,18 @@ fn level_on(grid: Grid) -> Level {
 
 fn read_back(level: &Level) -> Result<Level, WriteError> {
     Ok(level_on(lossy::drawing_only(lossy::in_walls(level)?).grid))
+}
+
+/// mms first tries a file as a drawing. An odd number of lines with a digit in every second column
+/// passes for one, in which every wall is up.
+fn caution(level: &Level) -> Option<String> {
+    let (width, height, lines) = (level.grid.width(), level.grid.height(), level.grid.cell_count());
+    (width.max(height) < 10 && lines % 2 == 1 && lines > 1).then(|| {
+        format!(
+            "mms will misread this file as a drawing, because a maze of {width}x{height} has an \
+             odd number of short lines: write an mms map instead"
+        )
+    })
 }
 
 fn walls_at(grid: &Grid, place: Cell) -> [bool; 4] {

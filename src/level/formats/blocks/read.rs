@@ -1,0 +1,66 @@
+//! Makes a level of a drawing of blocks.
+
+use super::{
+    header,
+    kind::Kind,
+    legend::Legend,
+    lines::{self, Lines},
+};
+use crate::{
+    grid::{Cell, Grid},
+    level::{
+        drawing,
+        formats::interface::{Format, Parsed},
+        model::{Drawing, GoalRule, Goals},
+        text::{Diagnostic, ReadOptions, Source},
+    },
+};
+
+/// `format_of` gives the format of each kind of drawing.
+pub(in crate::level::formats) fn read(
+    source: &Source,
+    options: &ReadOptions,
+    format_of: fn(Kind) -> Format,
+) -> Result<Parsed, Diagnostic> {
+    let lines = Lines::of(source)?;
+    let sheet = header::sheet_below(source, &lines, options)?;
+    let legend = Legend::of(&sheet, options)?;
+    let mut grid = Grid::new(sheet.width as i32, sheet.height() as i32);
+    let (mut start, mut goals) = (None, Goals::default());
+    for (cell, sign) in sheet.cells() {
+        if sign == legend.wall {
+            grid.set_solid(cell, true);
+        } else if legend.goals.contains(&sign) {
+            goals.insert(cell, if sign.is_ascii_digit() { sign } else { 'G' });
+        } else if legend.starts.contains(&sign)
+            && let Some(first) = start.replace(cell)
+        {
+            return Err(sheet
+                .error(cell, format!("a second start: there is already one at {first}"))
+                .with_help(format!("a level has exactly one `{}`", sign.to_ascii_uppercase())));
+        }
+    }
+    // With no start to vouch for it, a file must not pass for a maze by a few stray characters.
+    let has_body = sheet.width.min(sheet.height()) > 1
+        || sheet.width * sheet.height() > 2 && sheet.cells().any(|(_, sign)| sign == '.');
+    let is_numbers = sheet.cells().all(|(_, sign)| sign.is_ascii_digit() || "., ".contains(sign))
+        && !goals.is_empty();
+    let is_maze = start.is_some() || has_body && legend.has_ground && !is_numbers;
+    if !is_maze && options.read_as.is_none() {
+        return Err(lines::no_level(source));
+    }
+    let mut inferred = [&sheet.inferred[..], &legend.inferred].concat();
+    inferred.extend(lines.caption.map(|_| "the text below is a caption".to_owned()));
+    let kind = match start {
+        _ if legend.is_pac_man => Kind::PacMan,
+        _ if sheet.is_spaced() => Kind::Spaced,
+        Some(_) if inferred.is_empty() => Kind::Plain,
+        _ => Kind::Dialect,
+    };
+    let (mut level, ends) = drawing::with_ends(Drawing::Blocks, grid, start, goals)
+        .ok_or_else(|| sheet.error(Cell::default(), "the drawing has no open cell to start in"))?;
+    if legend.is_pac_man && !legend.goals.is_empty() {
+        level.goal_rule = GoalRule::All;
+    }
+    Ok(Parsed { rows: sheet.spans(), inferred, ends, ..Parsed::new(level, format_of(kind)) })
+}

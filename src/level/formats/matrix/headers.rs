@@ -1,0 +1,164 @@
+//! Drops what surrounds the cells of a matrix: a size, labels, and a spreadsheet's empty fields.
+
+use super::{
+    extent::Extent,
+    rows::{Row, too_large},
+    tokens::{Entry, words},
+};
+use crate::level::{
+    formats::size_header::{self, MOST_LINES},
+    model::limits,
+    text::{Diagnostic, Source},
+};
+
+/// Leaves a rectangle that is not empty, and says what was dropped.
+pub(super) fn trim(source: &Source, rows: &mut Vec<Row>) -> Result<Vec<String>, Diagnostic> {
+    let mut inferred = Vec::new();
+    let entries = || rows.iter().flat_map(Row::values);
+    // In a spreadsheet, people often type the walls and leave the ground empty.
+    let has_blank_ground = entries().all(|entry| entry != Entry::Number(0.0))
+        && entries()
+            .filter(|entry| matches!(entry, Entry::Number(_)))
+            .all(|e| e == Entry::Number(1.0))
+        && rows.iter().any(|row| row.values().rev().skip(1).any(|entry| entry == Entry::Blank));
+    if has_blank_ground {
+        let width = rows.iter().map(|row| row.entries.len()).max().unwrap_or_default();
+        for row in rows.iter_mut() {
+            row.entries.resize(width, (row.offset(width) as u32, Entry::Blank));
+            let blanks = row.entries.iter_mut().filter(|(_, entry)| *entry == Entry::Blank);
+            blanks.for_each(|(_, entry)| *entry = Entry::Number(0.0));
+        }
+        inferred.push("an empty field is 0".to_owned());
+    }
+    for row in rows.iter_mut() {
+        while row.entries.pop_if(|(_, entry)| *entry == Entry::Blank).is_some() {}
+    }
+    rows.retain(|row| !row.entries.is_empty());
+    if rows.is_empty() {
+        return Err(source.error_at(0, "there is no number in this file"));
+    }
+    inferred.extend(drop_labels(rows));
+    let is_blank = |row: &Row, column: usize| row.entries[column].1 == Entry::Blank;
+    let margin = (0..).take_while(|&x| rows.iter().all(|row| is_blank(row, x))).count();
+    rows.iter_mut().for_each(|row| drop(row.entries.drain(..margin)));
+    inferred.extend(drop_size(source, rows)?);
+    check_shape(source, rows)?;
+    Ok(inferred)
+}
+
+/// Whether the entries count up from 0 or 1.
+fn is_count(entries: impl Iterator<Item = Entry>) -> bool {
+    let mut entries = entries.peekable();
+    let first = u32::from(entries.peek() == Some(&Entry::Number(1.0)));
+    entries.zip(first..).all(|(entry, number)| entry == Entry::Number(number.into()))
+}
+
+/// pandas numbers the columns, and usually the rows too.
+fn drop_labels(rows: &mut Vec<Row>) -> Option<String> {
+    let (first, body) = rows.split_first()?;
+    let width = body.first()?.entries.len();
+    let corner = usize::from(first.entries[0].1 == Entry::Blank);
+    let labels = first.entries.len() - corner;
+    if labels < 2 || !is_count(first.values().skip(corner)) {
+        return None;
+    }
+    let is_bit = |entry| [0.0, 1.0].map(Entry::Number).contains(&entry);
+    let has_row_labels = labels + 1 == width
+        && body.iter().all(|row| row.entries.len() == width)
+        && is_count(body.iter().map(|row| row.entries[0].1))
+        && (corner == 1 || body.len() > 2);
+    let has_column_labels =
+        labels == width && width > 2 && body.iter().flat_map(Row::values).all(is_bit);
+    if has_row_labels {
+        rows.remove(0);
+        for row in rows {
+            row.entries.remove(0);
+        }
+        Some("the first row and column are labels".to_owned())
+    } else if has_column_labels {
+        rows.remove(0);
+        Some("the first row is labels".to_owned())
+    } else {
+        None
+    }
+}
+
+fn drop_size(source: &Source, rows: &mut Vec<Row>) -> Result<Option<String>, Diagnostic> {
+    let width =
+        rows[rows.len() / 2..].iter().map(|row| row.entries.len()).max().unwrap_or_default();
+    let whole = |entry| match entry {
+        Entry::Number(number) if number >= 0.0 && number.fract() == 0.0 => Some(number as usize),
+        _ => None,
+    };
+    let numbers = |row: &Row| row.values().map(whole).collect::<Option<Vec<usize>>>();
+    let short = rows.iter().take(MOST_LINES).take_while(|row| row.entries.len() < width.min(7));
+    let mut header: Vec<Vec<usize>> = short.map_while(numbers).collect();
+    // Above two columns, a size is as long as a row.
+    if header.is_empty() && width <= 2 && rows.len() > 2 {
+        header.extend(numbers(&rows[0]));
+    }
+    let height = rows.len() - header.len();
+    // Digits that stand alone on a line were read one by one, as a packed row is.
+    let joined = |(row, digits): (&Row, &Vec<usize>)| {
+        let is_one_word = row.offset(digits.len()) - row.offset(0) + 1 == digits.len();
+        if is_one_word {
+            vec![digits.iter().fold(0, |n, digit| 10 * n + digit)]
+        } else {
+            digits.clone()
+        }
+    };
+    let header: Vec<Vec<usize>> = rows.iter().zip(&header).map(joined).collect();
+    let clause = size_header::explain(&header, width, height);
+    if clause.is_some() {
+        rows.drain(..header.len());
+    } else if header.first().is_some_and(|first| first.len() <= 2 && first.iter().any(|&n| n > 1))
+        && width > 2
+    {
+        let message =
+            format!("this looks like a size, but the matrix has {height} rows of {width}");
+        return Err(source.error_at(rows[0].offset(0), message).with_help("mend or remove it"));
+    }
+    Ok(clause)
+}
+
+fn check_shape(source: &Source, rows: &[Row]) -> Result<(), Diagnostic> {
+    let width = rows[0].entries.len();
+    if let Some(row) = rows.get(limits::SIDE) {
+        return Err(too_large(source, row.offset(0), "rows"));
+    }
+    for row in rows {
+        let length = row.entries.len();
+        if length > limits::SIDE {
+            return Err(too_large(source, row.offset(limits::SIDE), "columns"));
+        } else if let Some(column) = row.values().position(|entry| entry == Entry::Blank) {
+            let error = source.error_at(row.offset(column), "this field is empty");
+            return Err(error.with_help("give every cell a number"));
+        } else if length != width {
+            let message = format!(
+                "the rows do not line up: this one has {length} entries, and the first {width}"
+            );
+            return Err(source
+                .error_at(row.offset(width), message)
+                .with_help("give every cell a number"));
+        }
+    }
+    Ok(())
+}
+
+/// The offset of a heading that gives each column a name of its own, as a table of results does.
+pub(super) fn named_columns(extent: &Extent, width: usize, is_binary: bool) -> Option<usize> {
+    let (offset, line) = extent.heading?;
+    let separator = [',', ';', '\t'].into_iter().find(|&separator| line.trim().contains(separator));
+    let names: Vec<&str> = match separator {
+        Some(separator) => {
+            line.split(separator).filter_map(|field| words(field).next()).take(width + 1).collect()
+        }
+        // With spaces between the words, a title is as likely, so the numbers must decide.
+        None if is_binary => return None,
+        None => words(line).take(width + 1).collect(),
+    };
+    let is_numbered = |name: &&str| name.ends_with(|c: char| c.is_ascii_digit());
+    let is_lettered =
+        names.iter().take(26).zip('A'..).all(|(name, letter)| name.chars().eq([letter]));
+    (names.len() == width && !is_lettered && !names.iter().all(is_numbered)).then_some(offset)
+}

@@ -119,3 +119,10 @@ fn mistakes_in_a_pyamaze_table() {
     bad("\"(1, 1)\",0,0,0,0\n‸\"(1, 1)\",0,0,0,0", "given twice");
     bad("\"(1, 2)\",0,0,0,0‸", "`(1, 1)` has no line");
 }
+
+#[test]
+fn pyamaze_columns_go_by_their_names() {
+    let plain = document("cell,E,W,N,S\n\"(1, 1)\",0,0,0,1\n\"(2, 1)\",0,0,1,0").level;
+    let moved = ",S,N,cell,E,W,note\n0,1,0,\"(1, 1)\",0,0,a dead end\n1,0,1,\"(2, 1)\",0,0,";
+    assert_eq!(document(moved).level, plain);
+}

@@ -46,6 +46,7 @@ fn rarer_spellings_read_as_the_plain_one() {
         "    +---+\n|\n+   +---+\n|       |\n+---+---+",
         &format!("\t{}", WALLS.replace('\n', "\n\t")),
         &WALLS.replace(' ', "\u{a0}"),
+        &format!("```\n{WALLS}```"),
     ] {
         assert_eq!(nameless(text), nameless(WALLS), "{text}");
         assert!(note(text).is_some() && document(text).warnings.is_empty(), "{text}");
@@ -115,4 +116,15 @@ fn what_is_not_one_whole_maze_is_refused() {
     assert_error("┌─┬─┬─┐\n│ ╵ │ │\n│ ‸╵ ╵ │\n└─────┘", "does not join", "");
     let wide = format!("‸{0}+\n|\n{0}+", "+-".repeat(2049));
     assert_error(&wide, "2049 by 1", "");
+}
+
+#[test]
+fn an_unusual_top_row_is_never_taken_for_a_title() {
+    for text in [
+        "+++++++++\n| S   G |\n+   +++++\n|       |\n+++++++++",
+        "+...+...+\n| S   G |\n+   +...+\n|       |\n+...+...+",
+        "*   *===*\nI S   G I\n*   *===*\nI       I\n*===*===*",
+    ] {
+        assert_eq!(nameless(text), nameless(WALLS), "{text}");
+    }
 }

@@ -25,7 +25,9 @@ const LINES: [[char; 2]; 6] =
 pub(super) fn perfect_maze(width: i32, height: i32, seed: u64) -> Grid {
     let (mut grid, mut rng) = (Grid::new(width, height), Rng::new(seed));
     for cell in grid.cells() {
-        Direction::SQUARE.into_iter().for_each(|side| grid.set_wall(cell, side, true));
+        for side in Direction::SQUARE {
+            grid.set_wall(cell, side, true);
+        }
     }
     let mut route = vec![Cell::new(0, 0)];
     while let Some(&cell) = route.last() {
@@ -118,7 +120,7 @@ proptest! {
         caption in prop::sample::select(vec!["", "\nSolved in 0.2 s\n-----\n12\n"]),
     ) {
         let grid = perfect_maze(width, height, seed);
-        let (start, goal) = (Cell::new(seed as u8 as i32 % 2, 0), Cell::new(width - 1, height - 1));
+        let (start, goal) = (Cell::new((seed % 2) as i32, 0), Cell::new(width - 1, height - 1));
         let sides = if seed & 2 == 0 { [Direction::North, Direction::South] } else { [Direction::North, Direction::East] };
         let gaps = [(start, sides[0]), (goal, sides[1])];
         let mut canvas = Canvas::new(&grid, style, pitch, if marks.is_empty() { &gaps } else { &[] });

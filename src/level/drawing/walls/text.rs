@@ -69,7 +69,9 @@ impl<'text> WallsText<'text> {
         let is_fence =
             |&(_, line): &Line| line.trim_start().starts_with(['`', '"', '\'']) && !is_prose(line);
         if let Some(&(offset, _)) = captions.first()
-            && (captions.len() > MOST_CAPTIONS || is_fence(&captions[0]) || is_manual(&source.name))
+            && (captions.len() > MOST_CAPTIONS
+                || is_fence(&captions[0]) && titles + captions.len() > 2
+                || is_manual(&source.name))
         {
             return Err(source
                 .error_at(offset, "this is a document with a drawing in it, and not a level")
@@ -134,19 +136,28 @@ impl<'text> WallsText<'text> {
 
 /// The number of lines above the drawing, or `None` if they are no title or no drawing follows.
 fn count_titles(lines: &[&str]) -> Option<usize> {
-    // A drawing whose top row was deleted is still one, and gets its own error.
-    let lacks_top = |at: usize| {
-        lines[at].trim_start().starts_with(is_upright)
-            && lines
-                .get(at + 1)
-                .is_some_and(|next| is_top(next) || next.trim_start().starts_with('+'))
+    let start = |at: usize| lines.get(at).map_or("", |line| line.trim_start());
+    let is_cells = |at: usize| start(at).starts_with(is_upright);
+    let opens = |at: usize| {
+        is_top(lines[at])
+            || is_posts(lines[at], '+') && is_cells(at + 1)
+            // A drawing whose top row was deleted is still one, and gets its own error.
+            || is_cells(at) && (is_top(start(at + 1)) || start(at + 1).starts_with('+'))
     };
-    let count =
-        (0..lines.len()).take(MOST_TITLES + 1).find(|&at| is_top(lines[at]) || lacks_top(at))?;
+    let count = (0..lines.len()).take(MOST_TITLES + 1).find(|&at| opens(at))?;
     let is_slanted = (0..=count).any(|at| slanted_tiling(&lines[at..]).is_some());
-    let wordless = || lines[..count].iter().filter(|line| !is_prose(line));
-    (!is_slanted && wordless().count() <= 2 && !wordless().any(|line| line.contains(is_upright)))
-        .then_some(count)
+    let wordless: Vec<&str> = (0..count).map(start).filter(|line| !is_prose(line)).collect();
+    // Two such lines could be the first rows of a drawing in unusual characters.
+    let is_as_wide = |line: &str| line.chars().count().abs_diff(start(count).chars().count()) <= 2;
+    let are_titles = match wordless[..] {
+        [] => true,
+        [only] => !only.contains(is_upright) && !is_cells(count),
+        [first, second] => {
+            !is_as_wide(first) && !is_as_wide(second) && !second.contains(is_upright)
+        }
+        _ => false,
+    };
+    (are_titles && !is_slanted).then_some(count)
 }
 
 /// The number of lines before the caption. A broken last row is counted, so that it is reported.

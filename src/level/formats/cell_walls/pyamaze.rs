@@ -34,6 +34,8 @@ const SHAPE: &str = "below `cell,E,W,N,S`, a line is like `\"(2, 1)\",1,0,0,1`, 
 
 /// How many lines can stand above the header.
 const MOST_TITLES: usize = 7;
+/// A line with more words is a sentence that names the columns.
+const MOST_COLUMNS: usize = 8;
 
 /// Marks a cell that has had its line, next to the bits of its walls.
 const IS_LISTED: u8 = 0x80;
@@ -51,54 +53,72 @@ fn words(line: &str) -> impl Iterator<Item = &str> {
     line.split(is_gap).filter(|word| !word.is_empty())
 }
 
-/// The header's index among the lines, and the sides in the order of its columns.
-fn header(source: &Source) -> Option<(usize, [Direction; 4])> {
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Column {
+    Cell,
+    Side(Direction),
+    /// One that a spreadsheet or a script has added.
+    Other,
+}
+
+/// The header's index among the lines, and its columns.
+fn header(source: &Source) -> Option<(usize, Vec<Column>)> {
+    let column = |word: &str| match word.to_lowercase().as_str() {
+        "cell" => Column::Cell,
+        "n" => Column::Side(Direction::North),
+        "e" => Column::Side(Direction::East),
+        "s" => Column::Side(Direction::South),
+        "w" => Column::Side(Direction::West),
+        _ => Column::Other,
+    };
     content_lines(source).take(MOST_TITLES + 1).enumerate().find_map(|(index, (_, line))| {
-        let mut words = words(line.get(..line.floor_char_boundary(200))?);
-        words.next().filter(|word| word.eq_ignore_ascii_case("cell"))?;
-        let side = |word: &str| {
-            let at = ["N", "E", "S", "W"].iter().position(|name| word.eq_ignore_ascii_case(name));
-            at.map(|at| Direction::SQUARE[at])
-        };
-        let sides: [Direction; 4] = words.map(side).collect::<Option<Vec<_>>>()?.try_into().ok()?;
-        Direction::SQUARE.iter().all(|side| sides.contains(side)).then_some((index, sides))
+        // The index that pandas adds has no name.
+        let nameless = line.starts_with([',', ';']).then_some(Column::Other);
+        let named = words(&line[..line.floor_char_boundary(200)]).map(column);
+        let columns: Vec<Column> = nameless.into_iter().chain(named).collect();
+        let is_once = |wanted| columns.iter().filter(|&&column| column == wanted).count() == 1;
+        let is_whole =
+            is_once(Column::Cell) && Direction::SQUARE.map(Column::Side).into_iter().all(is_once);
+        (is_whole && columns.len() <= MOST_COLUMNS).then_some((index, columns))
     })
 }
 
 fn entry(
     source: &Source,
     (offset, line): (usize, &str),
-    sides: [Direction; 4],
+    columns: &[Column],
 ) -> Result<Entry, Diagnostic> {
     let at = |word: &str| offset + word.as_ptr().addr() - line.as_ptr().addr();
     let error = |word: &str, message: &str| source.error_at(at(word), message).with_help(SHAPE);
+    let coordinate = |word: &str| match word.parse::<usize>() {
+        Ok(number @ 1..=limits::SIDE) => Ok(number as i32 - 1),
+        Ok(0) => Err(error(word, "rows and columns are counted from 1")),
+        _ if word.bytes().all(|byte| byte.is_ascii_digit()) => {
+            let message = format!("this cell is past the limit of {} a side", limits::SIDE);
+            Err(source.error_at(at(word), message))
+        }
+        _ => Err(error(word, &format!("`{}` is no row or column", shortened(word)))),
+    };
     let mut words = words(line);
     let mut next =
         || words.next().ok_or_else(|| error(&line[line.len()..], "this line has too few values"));
-    let mut coordinate = || {
-        let word = next()?;
-        match word.parse::<usize>() {
-            Ok(number @ 1..=limits::SIDE) => Ok(number as i32 - 1),
-            Ok(0) => Err(error(word, "rows and columns are counted from 1")),
-            _ if word.bytes().all(|byte| byte.is_ascii_digit()) => {
-                let message = format!("this cell is past the limit of {} a side", limits::SIDE);
-                Err(source.error_at(at(word), message))
+    let mut entry = Entry { offset, cell: Cell::default(), walls: 0 };
+    let needed =
+        columns.iter().rposition(|&column| column != Column::Other).map_or(0, |last| last + 1);
+    for column in &columns[..needed] {
+        match (column, next()?) {
+            (Column::Cell, row) => {
+                entry.cell.y = coordinate(row)?;
+                entry.cell.x = coordinate(next()?)?;
             }
-            _ => Err(error(word, &format!("`{}` is no row or column", shortened(word)))),
-        }
-    };
-    let (y, x) = (coordinate()?, coordinate()?);
-    let mut walls = 0;
-    for side in sides {
-        match next()? {
-            "0" | "0.0" => walls |= side.bit(),
-            "1" | "1.0" => {}
-            word => return Err(error(word, &format!("`{}` is not 0 or 1", shortened(word)))),
+            (Column::Side(side), "0" | "0.0") => entry.walls |= side.bit(),
+            (Column::Side(_), "1" | "1.0") | (Column::Other, _) => {}
+            (_, word) => return Err(error(word, &format!("`{}` is not 0 or 1", shortened(word)))),
         }
     }
-    match words.next() {
+    match words.next().filter(|_| needed == columns.len()) {
         Some(word) => Err(error(word, "this line has more than a cell and its four sides")),
-        None => Ok(Entry { offset, cell: Cell::new(x, y), walls }),
+        None => Ok(entry),
     }
 }
 
@@ -108,13 +128,13 @@ fn spelt(cell: Cell) -> String {
 }
 
 fn read(source: &Source) -> Result<Parsed, Diagnostic> {
-    let (titles, sides) = header(source)
+    let (titles, fields) = header(source)
         .ok_or_else(|| source.error_at(0, "the header is missing").with_help(SHAPE))?;
     let entries = || {
         let lines = content_lines(source).skip(titles + 1);
         lines
             .filter(|(_, line)| words(line).next().is_some())
-            .map(|line| entry(source, line, sides))
+            .map(|line| entry(source, line, &fields))
     };
     // The maze's size is known only after the last line.
     let mut columns: Vec<Vec<u8>> = Vec::new();
@@ -149,6 +169,9 @@ fn read(source: &Source) -> Result<Parsed, Diagnostic> {
     let start = Cell::new(width as i32 - 1, height as i32 - 1);
     let goals = Goals::from_iter([Cell::new(0, 0)]);
     let level = Level { goals, ..Level::new(Drawing::Walls, listed.grid, start) };
-    let inferred = vec!["the start is bottom right and the goal top left".to_owned()];
+    let mut inferred = vec!["the start is bottom right and the goal top left".to_owned()];
+    if fields.contains(&Column::Other) {
+        inferred.push("columns other than `cell,E,W,N,S` are passed over".to_owned());
+    }
     Ok(Parsed { warnings: Vec::from_iter(warning), inferred, ..Parsed::new(level, PYAMAZE) })
 }

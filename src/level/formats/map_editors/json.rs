@@ -1,12 +1,7 @@
 //! Reads JSON a part at a time. A whole tree of it could take many times the file's memory.
 
-use std::fmt;
-
-use serde::{
-    Deserialize, Deserializer,
-    de::{self, SeqAccess, Visitor},
-};
-use serde_json::value::RawValue;
+use serde::Deserialize;
+use serde_json::{Deserializer, value::RawValue};
 
 use super::plan::offset_of;
 use crate::level::{
@@ -31,7 +26,7 @@ pub(super) fn root<'file, Root: Deserialize<'file>>(
             .with_help("leave out `--read-as`, and the content decides")
     })?;
     check_nesting(source, text)?;
-    parse(source, text)
+    parse(source, text).map(|(root, _)| root)
 }
 
 fn check_nesting(source: &Source, text: &str) -> Result<(), Diagnostic> {
@@ -53,13 +48,14 @@ fn check_nesting(source: &Source, text: &str) -> Result<(), Diagnostic> {
     Ok(())
 }
 
-/// Reads the value at the start of `part`, a slice of the file's text.
-pub(super) fn parse<'file, Value: Deserialize<'file>>(
+/// The value at the start of `part`, a slice of the file's text, and the text after it.
+fn parse<'file, Value: Deserialize<'file>>(
     source: &Source,
     part: &'file str,
-) -> Result<Value, Diagnostic> {
-    Value::deserialize(&mut serde_json::Deserializer::from_str(part))
-        .map_err(|error| located(source, part, &error))
+) -> Result<(Value, &'file str), Diagnostic> {
+    let mut values = Deserializer::from_str(part).into_iter();
+    let value = values.next().unwrap_or_else(|| serde_json::from_str(part));
+    Ok((value.map_err(|error| located(source, part, &error))?, &part[values.byte_offset()..]))
 }
 
 /// Hands each item of an array to `visit`, with its offset in the file. A missing array is empty.
@@ -68,34 +64,20 @@ pub(super) fn each<'file, Item: Deserialize<'file>>(
     array: Option<&'file RawValue>,
     mut visit: impl FnMut(Item, usize) -> Result<(), Diagnostic>,
 ) -> Result<(), Diagnostic> {
-    let Some(array) = array.map(RawValue::get) else { return Ok(()) };
-    let mut failure = None;
-    let items = Items(|item: &'file str| {
-        let visited = parse(source, item).and_then(|value| visit(value, offset_of(source, item)));
-        failure = visited.err();
-        failure.is_none()
-    });
-    let result = serde_json::Deserializer::from_str(array).deserialize_seq(items);
-    result.map_err(|error| failure.unwrap_or_else(|| located(source, array, &error)))
-}
-
-/// Calls a function on the text of each item, until it returns false.
-struct Items<Visit>(Visit);
-
-impl<'file, Visit: FnMut(&'file str) -> bool> Visitor<'file> for Items<Visit> {
-    type Value = ();
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("an array")
-    }
-
-    fn visit_seq<Array: SeqAccess<'file>>(mut self, mut array: Array) -> Result<(), Array::Error> {
-        while let Some(item) = array.next_element::<&RawValue>()? {
-            if !(self.0)(item.get()) {
-                return Err(de::Error::custom("an item was refused"));
-            }
+    let array = array.map_or("[]", RawValue::get);
+    let mut rest = array
+        .strip_prefix('[')
+        .ok_or_else(|| invalid(source, offset_of(source, array), "expected an array"))?;
+    // A raw value is known to be sound, so only a comma or the end can follow an item.
+    loop {
+        rest = rest
+            .trim_start_matches(|character: char| character == ',' || character.is_whitespace());
+        if rest.starts_with(']') {
+            return Ok(());
         }
-        Ok(())
+        let (item, after) = parse(source, rest)?;
+        visit(item, offset_of(source, rest))?;
+        rest = after;
     }
 }
 
@@ -106,7 +88,11 @@ fn located(source: &Source, part: &str, error: &serde_json::Error) -> Diagnostic
     let cause: String = error.to_string().chars().take(160).collect();
     let cause = cause.rsplit_once(" at line ").map_or(cause.as_str(), |(cause, _)| cause);
     let cause = if error.is_eof() { "the file is cut short" } else { cause };
+    invalid(source, offset_of(source, part) + at, cause)
+}
+
+fn invalid(source: &Source, at: usize, cause: &str) -> Diagnostic {
     source
-        .error_at(offset_of(source, part) + at, format!("the map's JSON is not valid: {cause}"))
+        .error_at(at, format!("the map's JSON cannot be read: {cause}"))
         .with_help("save the map again from its editor")
 }

@@ -13,10 +13,8 @@ const MOST_LISTED: usize = 12;
 const STARTS: [&str; 4] = ["start", "player", "entrance", "spawn"];
 const GOALS: [&str; 4] = ["goal", "exit", "finish", "end"];
 /// Words that can stand beside those, as in `StartPoint`. `EnemyStart` is no start.
-const FILLERS: [&str; 20] = [
-    "ing", "point", "position", "pos", "location", "marker", "level", "maze", "the", "door",
-    "zone", "area", "tile", "cell", "flag", "trigger", "north", "east", "south", "west",
-];
+const FILLERS: &str = "ing point position pos location marker level maze the door zone area tile \
+                       cell flag trigger north east south west left right top bottom one two main";
 
 /// What an object stands for. A lower rank is a surer name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,13 +29,16 @@ impl Role {
         let letters: String = letters.map(|letter| letter.to_ascii_lowercase()).collect();
         let (mut rest, mut words) = (letters.as_str(), Vec::new());
         while !rest.is_empty() {
-            let word =
-                STARTS.iter().chain(&GOALS).chain(&FILLERS).find(|&word| rest.starts_with(word))?;
+            let word = STARTS
+                .into_iter()
+                .chain(GOALS)
+                .chain(FILLERS.split(' '))
+                .find(|&word| rest.starts_with(word))?;
             words.push(word);
             rest = &rest[word.len()..];
         }
         let role = |is_goal, known: [&str; 4]| {
-            known.iter().position(|word| words.contains(&word)).map(|rank| Self { is_goal, rank })
+            known.iter().position(|word| words.contains(word)).map(|rank| Self { is_goal, rank })
         };
         // A goal and an exit are both ends, where a start and a player are rivals for one.
         let goal = role(true, GOALS).map(|goal| Self { rank: goal.rank.max(1), ..goal });

@@ -6,16 +6,18 @@ use super::picture::{Picture, Shade};
 pub(super) struct Mask {
     pub width: usize,
     pub solid: Vec<bool>,
+    /// Whether a few shades cover most of the picture, as in a drawing and not in a photograph.
+    pub is_drawn: bool,
 }
 
 impl Mask {
     /// Adds to `inferred` how the shades were told apart.
     pub fn of(picture: Picture, invert: bool, inferred: &mut Vec<String>) -> Self {
-        let mut is_used = [false; 256];
+        let mut counts = [0_usize; 256];
         for shade in &picture.shades {
-            is_used[usize::from(shade.0)] = true;
+            counts[usize::from(shade.0)] += 1;
         }
-        let used = || (0..=255).map(Shade).filter(|shade| is_used[usize::from(shade.0)]);
+        let used = || (0..=255).map(Shade).filter(|shade| counts[usize::from(shade.0)] > 0);
         let darkest = used().map(Shade::lightness).min().unwrap_or_default();
         let lightest = used().map(Shade::lightness).max().unwrap_or_default();
         // Pale walls on white, or black ones on a dark floor, lie on one side of the middle.
@@ -50,8 +52,10 @@ impl Mask {
             let shade = Shade(value as u8);
             looks_solid(shade) && !(has_marks && shade.is_vivid())
         });
+        counts.sort_unstable();
+        let is_drawn = 3 * counts.iter().rev().take(8).sum::<usize>() >= 2 * picture.shades.len();
         let solid = picture.shades.into_iter().map(|shade| is_solid[usize::from(shade.0)]);
-        Self { width: picture.width, solid: solid.collect() }
+        Self { width: picture.width, solid: solid.collect(), is_drawn }
     }
 
     pub fn height(&self) -> usize {

@@ -82,12 +82,17 @@ fn read(
     format: Format,
 ) -> Result<Parsed, Diagnostic> {
     let mut inferred = Vec::new();
-    let grid =
-        cells::grid_of(source, &Mask::of(picture, options.invert, &mut inferred), &mut inferred)?;
+    let mask = Mask::of(picture, options.invert, &mut inferred);
+    let grid = cells::grid_of(source, &mask, &mut inferred)?;
     let (level, ends) =
         with_ends(Drawing::Blocks, grid, None, Goals::default()).ok_or_else(|| {
             Diagnostic::error(&source.name, "the picture has no open cell")
                 .with_help("dark is solid and light is open, and `--invert` swaps them")
         })?;
-    Ok(Parsed { inferred, ends, ..Parsed::new(level, format) })
+    let doubt = (!mask.is_drawn).then(|| {
+        Diagnostic::error(&source.name, "the picture has many shades, so its walls may be misread")
+            .with_help("a maze reads best in black and white")
+            .into_warning()
+    });
+    Ok(Parsed { warnings: Vec::from_iter(doubt), inferred, ends, ..Parsed::new(level, format) })
 }

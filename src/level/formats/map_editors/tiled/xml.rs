@@ -130,7 +130,7 @@ impl<'file> Elements<'file> {
             let mut stream = Stream::from(piece.as_str());
             match stream.try_consume_reference() {
                 Some(Reference::Char(character)) => {
-                    text.extend([character].into_iter().chain(piece[stream.pos()..].chars()))
+                    text.extend([character].into_iter().chain(piece[stream.pos()..].chars()));
                 }
                 _ => text += &piece,
             }

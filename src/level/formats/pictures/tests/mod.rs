@@ -82,6 +82,13 @@ fn the_samples_are_the_same_maze_and_invert_swaps_the_shades() {
 }
 
 #[test]
+fn a_picture_of_many_shades_earns_a_warning() {
+    let ramp = [b"P5 16 16 255\n".to_vec(), (0..=255).collect()].concat();
+    assert!(read(ramp).warnings[0].message.contains("many shades"));
+    assert_eq!(read(coloured("0 0 0", "255 0 0", "205 205 205")).warnings, []);
+}
+
+#[test]
 fn ground_around_obstacles_is_no_margin_and_a_blank_picture_keeps_its_size() {
     for drawing in [
         "..... .###. .###. .###. .....",

@@ -72,7 +72,8 @@ impl Explorer {
         self.navigator.heading
     }
 
-    /// The steps still to take, in order.
+    /// The steps still to take, in order. Unless its choices are explained, a strategy may have
+    /// worked out only the first of them.
     pub fn route(&self) -> impl ExactSizeIterator<Item = Step> {
         self.navigator.route.iter().rev().copied()
     }
@@ -93,7 +94,10 @@ impl Explorer {
 
     #[inline]
     pub fn sense(&mut self, readings: &Readings) {
-        self.navigator.learn(readings);
+        if self.navigator.learn(readings) {
+            self.policy.complete_route(&mut self.navigator);
+            self.navigator.drop_blocked_route();
+        }
         self.policy.on_readings(&self.navigator, readings);
     }
 

@@ -60,6 +60,9 @@ pub(super) trait Policy: Clone + Debug {
         spot == navigator.spot || navigator.plan_to_known_spot(spot)
     }
 
+    /// Adds the rest of the route under way, for a strategy that plans only its first steps.
+    fn complete_route(&self, _navigator: &mut Navigator) {}
+
     /// Asked once before each decision. Returning true drops the route under way.
     #[inline]
     fn should_replan(&mut self, _navigator: &Navigator) -> bool {

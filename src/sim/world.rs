@@ -1,11 +1,11 @@
 //! The level as it stands at one moment of a run.
 
-use std::{collections::HashMap, sync::Arc};
+use std::{collections::{BTreeMap, HashMap}, sync::Arc};
 
 use crate::{
     explore::{Barrier, Contents},
     grid::{Cell, Direction, Timer},
-    level::{GoalRule, Goals, Level},
+    level::{Goals, Level},
 };
 
 /// A change made from outside during a run, such as by a click.
@@ -27,6 +27,8 @@ pub(crate) struct World {
     timers: HashMap<(Cell, Direction), Timer>,
     /// The goals that nobody has taken.
     waiting: Goals,
+    /// How many of them have each rank. A rank with none has no entry.
+    waiting_by_rank: BTreeMap<u8, usize>,
     due: u8,
     is_toggled: bool,
     /// The corners of a box around every goal, portal and terrain. Outside it, sensing and moving
@@ -38,18 +40,21 @@ pub(crate) struct World {
 
 impl World {
     pub fn new(level: Arc<Level>) -> Self {
-        let mut world = Self {
+        let mut waiting_by_rank = BTreeMap::new();
+        for mark in level.goals.marks() {
+            *waiting_by_rank.entry(level.goal_rule.rank(mark)).or_default() += 1;
+        }
+        Self {
             exits: level.grid.exits(),
             timers: level.movers.timers(level.grid.tiling()).collect(),
             waiting: level.goals.clone(),
-            due: 0,
+            due: lowest_rank(&waiting_by_rank),
+            waiting_by_rank,
             is_toggled: false,
             special_box: box_around_special_cells(&level),
             time: 0,
             level,
-        };
-        world.due = world.lowest_rank();
-        world
+        }
     }
 
     pub fn level(&self) -> &Arc<Level> {
@@ -132,9 +137,13 @@ impl World {
     /// Takes the goal in this cell, if one is due there.
     pub(super) fn take_goal(&mut self, cell: Cell) -> bool {
         let is_due = !self.is_plain_around(cell, 0) && self.is_due(cell);
-        if is_due {
+        if is_due && let Some(mut left) = self.waiting_by_rank.first_entry() {
             self.waiting.remove(cell);
-            self.due = self.lowest_rank();
+            *left.get_mut() -= 1;
+            if *left.get() == 0 {
+                left.remove();
+                self.due = lowest_rank(&self.waiting_by_rank);
+            }
         }
         is_due
     }
@@ -177,13 +186,10 @@ impl World {
     fn rank(&self, cell: Cell) -> Option<u8> {
         self.waiting.mark(cell).map(|mark| self.level.goal_rule.rank(mark))
     }
+}
 
-    fn lowest_rank(&self) -> u8 {
-        if self.level.goal_rule != GoalRule::InOrder {
-            return 0;
-        }
-        self.waiting.marks().map(|mark| GoalRule::InOrder.rank(mark)).min().unwrap_or_default()
-    }
+fn lowest_rank(waiting_by_rank: &BTreeMap<u8, usize>) -> u8 {
+    waiting_by_rank.keys().next().copied().unwrap_or_default()
 }
 
 fn box_around_special_cells(level: &Level) -> Option<(Cell, Cell)> {

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::{
+    goals::SeenGoals,
     node::{Mouth, Node, NodeState},
     node_array::{NodeArray, Slot},
 };
@@ -38,12 +39,10 @@ pub(crate) struct Knowledge {
     highest: Spot,
     mapped: usize,
     walked: usize,
-    /// The rank of each goal that was still there when its cell was last seen.
-    goals: HashMap<Spot, u8>,
-    /// How many of `goals` have each rank.
-    goals_by_rank: [u32; 16],
+    goals: SeenGoals,
     due: u8,
     changes: Changes,
+    revision: u64,
     /// The distinct costs of the terrain seen so far. A node holds an index into this list.
     costs: Vec<f32>,
     /// For each end of a known portal, its other end and its cost.
@@ -61,10 +60,10 @@ impl Knowledge {
             highest: Spot::START,
             mapped: 0,
             walked: 0,
-            goals: HashMap::new(),
-            goals_by_rank: [0; 16],
+            goals: SeenGoals::default(),
             due: 0,
             changes: Changes::default(),
+            revision: 0,
             costs: vec![Contents::PLAIN.cost],
             portals: HashMap::new(),
             knows_one_way: false,
@@ -106,6 +105,11 @@ impl Knowledge {
         self.changes
     }
 
+    /// A number that rises whenever news may have shortened the way to a goal that is due.
+    pub(in crate::explore) fn revision(&self) -> u64 {
+        self.revision + self.changes.all as u64
+    }
+
     /// The rank of the goals that can be taken now.
     pub(in crate::explore) fn due(&self) -> u8 {
         self.due
@@ -122,22 +126,26 @@ impl Knowledge {
 
     /// Whether a goal that is due is known.
     pub fn has_seen_goal(&self) -> bool {
-        self.goals_by_rank[usize::from(self.due)] > 0
+        self.goals.any_of_rank(self.due)
     }
 
-    /// The known goals that are due, in an order that no result may depend on.
-    pub(in crate::explore) fn due_goals(&self) -> impl Iterator<Item = Spot> {
-        self.goals.iter().filter(|&(_, &rank)| rank == self.due).map(|(&spot, _)| spot)
+    /// The known goals that are due and lie within `reach` rows and columns, with a few further off.
+    pub(in crate::explore) fn due_goals_around(
+        &self,
+        here: Spot,
+        reach: u32,
+    ) -> impl Iterator<Item = Spot> {
+        self.goals.around(self.due, here, reach as i32)
     }
 
     #[inline]
     pub(in crate::explore) fn holds_due_goal(&self, slot: Slot) -> bool {
-        self.nodes[slot].is_goal && self.rank_of_goal(slot) == self.due
+        self.nodes[slot].is_goal && self.rank_of_goal(slot) == Some(self.due)
     }
 
     #[cold]
-    fn rank_of_goal(&self, slot: Slot) -> u8 {
-        self.goals[&self.spot_at(slot)]
+    fn rank_of_goal(&self, slot: Slot) -> Option<u8> {
+        self.goals.rank(self.spot_at(slot))
     }
 
     /// The spot of the node in this slot, which must be reachable.
@@ -254,14 +262,17 @@ impl Knowledge {
     }
 
     pub(super) fn set_due(&mut self, rank: u8) {
-        self.due = rank;
+        self.revision += u64::from(std::mem::replace(&mut self.due, rank) != rank);
+    }
+
+    /// Counts it as news if a goal is seen where none was known.
+    pub(super) fn note_goal(&mut self, spot: Spot) {
+        self.revision += u64::from(!self.node(spot).is_goal);
     }
 
     pub(super) fn forget_goal(&mut self, slot: Slot) {
-        if std::mem::take(&mut self.nodes[slot].is_goal)
-            && let Some(rank) = self.goals.remove(&self.spot_at(slot))
-        {
-            self.goals_by_rank[usize::from(rank)] -= 1;
+        if std::mem::take(&mut self.nodes[slot].is_goal) {
+            self.goals.remove(self.spot_at(slot));
         }
     }
 
@@ -275,7 +286,6 @@ impl Knowledge {
         self.forget_goal(slot);
         if let Some(rank) = contents.goal {
             self.goals.insert(spot, rank);
-            self.goals_by_rank[usize::from(rank)] += 1;
         }
         let node = &mut self.nodes[slot];
         (node.is_goal, node.cost_index) = (contents.goal.is_some(), cost_index as u8);
@@ -285,6 +295,7 @@ impl Knowledge {
     }
 
     pub(super) fn record_portal(&mut self, entry: Spot, exit: Spot, cost: f32, leads_back: bool) {
+        self.revision += 1;
         self.portals.extend([(entry, (exit, cost)), (exit, (entry, cost))]);
         let [entry, exit] = [entry, exit].map(|end| self.slot(end));
         if leads_back {
@@ -312,6 +323,7 @@ impl Knowledge {
             return next;
         }
         node.settle(heading, barrier);
+        self.revision += 1;
         let beyond = &mut self.nodes[next];
         if beyond.state == NodeState::Unmapped {
             beyond.map(self.lattice.sides(across));

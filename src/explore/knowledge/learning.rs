@@ -22,6 +22,9 @@ impl Knowledge {
                 _ => self.learn_any(from, reading),
             }
         }
+        for seen in readings.seen_cells.iter().filter(|seen| seen.contents.goal.is_some()) {
+            self.note_goal(seen.spot);
+        }
         if self.knows_a_goal() {
             self.forget_goals_in_sight(from, readings);
         }

@@ -1,5 +1,6 @@
 //! The discovered graph: everything that the readings so far have shown.
 
+mod goals;
 mod graph;
 mod learning;
 mod node;

@@ -119,6 +119,12 @@ impl Choice {
         self.rule.is_some_and(|rule| rule.holds_for_one_step)
     }
 
+    /// Whether this rule made the choice. The rule must be a `static`, so that it has one address.
+    #[inline]
+    pub(super) fn was_made_by(&self, rule: &'static Rule) -> bool {
+        self.rule.is_some_and(|own| std::ptr::eq(own, rule))
+    }
+
     /// Records a ranking that a strategy has made itself.
     pub(super) fn adopt(&mut self, rule: &'static Rule, ranking: &[Candidate]) {
         self.rule = Some(rule);

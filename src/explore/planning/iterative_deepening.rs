@@ -21,6 +21,7 @@ pub(super) struct IterativeDeepening {
     near: Vec<Spot>,
     nearest: Vec<Spot>,
     search: DepthLimitedSearch,
+    goals_weighed: usize,
 }
 
 impl IterativeDeepening {
@@ -44,18 +45,19 @@ impl IterativeDeepening {
         let (lowest, highest) = knowledge.bounds();
         self.near.clear();
         self.nearest.clear();
-        self.search.visits = 0;
+        (self.search.visits, self.goals_weighed) = (0, 0);
         let mut listed = 0;
         for steps in least..=Lattice::Square.fewest_steps(lowest, highest) {
             if steps > listed {
                 let band = listed + 1..=steps + steps / 4 + 3;
                 listed = *band.end();
                 if kind == TargetKind::Goal {
-                    // Goals are not indexed, because a goal becomes a target only when it comes
-                    // due.
+                    // Goals have an index of their own, because a goal becomes a target only when
+                    // it comes due.
                     let is_near =
                         |goal: &Spot| band.contains(&Lattice::Square.fewest_steps(here, *goal));
-                    self.near.extend(knowledge.due_goals().filter(is_near));
+                    let goals = knowledge.due_goals_around(here, listed);
+                    self.near.extend(goals.inspect(|_| self.goals_weighed += 1).filter(is_near));
                 } else {
                     let index = &mut self.index[kind as usize];
                     index.catch_up(kind, knowledge);
@@ -81,9 +83,9 @@ impl IterativeDeepening {
         None
     }
 
-    /// The cells that the latest call of [`Self::nearest`] entered.
+    /// The cells that the latest call of [`Self::nearest`] entered, and the goals that it weighed.
     pub fn visits(&self) -> usize {
-        self.search.visits
+        self.search.visits + self.goals_weighed
     }
 
     /// Replaces `route` with the steps to one of the nearest targets, last step first.

@@ -21,7 +21,7 @@ const PATIENCE: u8 = 2;
 const NEAR_VISITS: usize = 72;
 const STEPS_IN_THE_OPEN: u32 = 8;
 
-const GOAL_IN_SIGHT: Rule = Rule::for_one_step(|_, Candidate { spot, .. }| {
+static GOAL_IN_SIGHT: Rule = Rule::for_one_step(|_, Candidate { spot, .. }| {
     Explanation::new(
         "Goal in sight",
         format!(
@@ -56,6 +56,8 @@ pub(in crate::explore) struct Navigator {
     waits_at_doors: bool,
     /// How many routes have been shut since the agent last found a cell or stood on a goal.
     setbacks: u8,
+    /// What the latest search for a goal rested on.
+    goal_search_basis: (u64, bool),
     /// How many walls had been seen to change when the enclosing walls were last forgotten.
     wall_changes_handled: usize,
     deepening: Option<Box<IterativeDeepening>>,
@@ -80,6 +82,7 @@ impl Navigator {
             choice: Choice::none(seed),
             waits_at_doors: false,
             setbacks: 0,
+            goal_search_basis: (0, false),
             wall_changes_handled: 0,
             deepening: None,
             first_target: Default::default(),
@@ -92,9 +95,10 @@ impl Navigator {
         &self.choice
     }
 
-    /// Adds readings to the knowledge, and drops the route if they show that it is blocked.
+    /// Adds readings to the knowledge, and returns whether they contradict it. If so, call
+    /// [`Self::drop_blocked_route`].
     #[inline]
-    pub fn learn(&mut self, readings: &Readings) {
+    pub fn learn(&mut self, readings: &Readings) -> bool {
         let (changes, found) = (self.knowledge.changes(), self.knowledge.reachable().len());
         let was_cut_off = self.knowledge.may_be_cut_off();
         let was_on_goal = self.knowledge.knows_a_goal()
@@ -108,7 +112,11 @@ impl Navigator {
         {
             self.reconsider_all_targets();
         }
-        if self.knowledge.changes() != changes && !self.is_route_open() {
+        self.knowledge.changes() != changes
+    }
+
+    pub fn drop_blocked_route(&mut self) {
+        if !self.is_route_open() {
             self.route.clear();
             self.setbacks = self.setbacks.saturating_add(1);
         }
@@ -117,7 +125,7 @@ impl Navigator {
     /// Drops the route if the rule that chose it holds for only one step.
     #[inline]
     pub fn drop_expired_route(&mut self) {
-        if self.choice.holds_for_one_step() {
+        if self.choice.holds_for_one_step() && !self.would_find_goal_route_again() {
             self.route.clear();
         }
     }
@@ -176,6 +184,21 @@ impl Navigator {
         (self.first_target, self.deepening) = Default::default();
     }
 
+    /// Whether the route under way leads to a goal, and a new search would give the very same. The
+    /// rest of a shortest route wins every tie that the whole of it won, so only news can change it.
+    fn would_find_goal_route_again(&self) -> bool {
+        let is_due = |goal: &Candidate| self.knowledge.holds_due_goal(self.knowledge.slot(goal.spot));
+        self.follows(&GOAL_IN_SIGHT)
+            && !self.lists_runners_up
+            && self.goal_search_basis == self.basis()
+            && self.choice.ranking().first().is_some_and(is_due)
+    }
+
+    /// The revision of the knowledge, and whether the agent has run out of patience with doors.
+    fn basis(&self) -> (u64, bool) {
+        (self.knowledge.revision(), self.setbacks >= PATIENCE)
+    }
+
     fn is_route_open(&self) -> bool {
         let mut spot = self.spot;
         self.route.iter().rev().all(|&step| {
@@ -192,6 +215,12 @@ impl Navigator {
     #[inline]
     pub fn has_route(&self) -> bool {
         !self.route.is_empty()
+    }
+
+    /// Whether a route is under way that this rule chose. The rule must be a `static`.
+    #[inline]
+    pub fn follows(&self, rule: &'static Rule) -> bool {
+        self.has_route() && self.choice.was_made_by(rule)
     }
 
     /// Whether no reachable cell may hide a way on.
@@ -305,6 +334,10 @@ impl Navigator {
 
     #[inline(never)]
     fn search_for_goal(&mut self) -> bool {
+        if self.would_find_goal_route_again() {
+            return true;
+        }
+        self.goal_search_basis = self.basis();
         let passable = Passable { doors: self.setbacks >= PATIENCE, one_way: true };
         self.search_for(TargetKind::Goal, &GOAL_IN_SIGHT, passable)
             || self.search_for(TargetKind::Goal, &GOAL_IN_SIGHT, Passable::ANYTHING)

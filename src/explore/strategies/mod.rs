@@ -140,6 +140,10 @@ impl AnyPolicy {
         dispatch!(self, policy => policy.plan_to(navigator, spot))
     }
 
+    pub(super) fn complete_route(&self, navigator: &mut Navigator) {
+        dispatch!(self, policy => policy.complete_route(navigator));
+    }
+
     #[inline]
     pub(super) fn should_replan(&mut self, navigator: &Navigator) -> bool {
         dispatch!(self, policy => policy.should_replan(navigator))

@@ -1,7 +1,7 @@
 //! D* Lite (Koenig and Likhachev, 2002): a search back from the goals, which is repaired as the
 //! agent moves and the walls change.
 
-use std::{cmp::Reverse, collections::BinaryHeap};
+use std::{cmp::Reverse, collections::{BinaryHeap, HashSet}};
 
 use super::optimistic_map::OptimisticMap;
 use crate::explore::{
@@ -30,11 +30,11 @@ pub(crate) struct SearchCounts {
     pub expansions: usize,
 }
 
-/// Plans on an [`OptimisticMap`], and reuses its search for as long as the goals stay the same.
+/// Plans on an [`OptimisticMap`], and reuses its search for as long as no goal is added.
 #[derive(Clone, Debug)]
 pub(crate) struct DStarLite {
     pub(super) map: OptimisticMap,
-    pub(super) goals: Vec<Spot>,
+    pub(super) goals: HashSet<Spot>,
     /// One label for each cell of the map. The list is empty when the search has to start again.
     labels: Vec<Label>,
     /// The keys and indices of the queued spots. An outdated entry stays until it is popped.
@@ -51,7 +51,7 @@ impl DStarLite {
     pub(super) fn new(lattice: Lattice) -> Self {
         Self {
             map: OptimisticMap::new(lattice),
-            goals: Vec::new(),
+            goals: HashSet::new(),
             labels: Vec::new(),
             queue: BinaryHeap::new(),
             agent: Spot::START,
@@ -73,11 +73,25 @@ impl DStarLite {
 
     /// Sets the goals. If they differ from the old ones, the search starts again.
     pub(super) fn aim_at(&mut self, goals: impl Iterator<Item = Spot> + Clone) {
-        if !goals.clone().eq(self.goals.iter().copied()) {
-            self.goals = goals.clone().collect();
+        let set = goals.clone().collect();
+        if self.goals != set {
+            self.goals = set;
             self.labels.clear();
             goals.for_each(|goal| self.cover(goal));
         }
+    }
+
+    /// Takes one goal away. Only the part of the search that led there is repaired.
+    pub(super) fn remove_goal(&mut self, goal: Spot) {
+        if self.goals.remove(&goal) && self.has_labels() {
+            self.has_changed = true;
+            self.set_rhs(goal, self.best_offer(goal));
+        }
+    }
+
+    /// Whether there is a search to repair, and to ask for [`Self::best_steps`].
+    pub(super) fn has_labels(&self) -> bool {
+        !self.labels.is_empty()
     }
 
     pub(super) fn set_barrier(&mut self, spot: Spot, side: Heading, barrier: Option<Barrier>) {
@@ -90,7 +104,7 @@ impl DStarLite {
         }
         self.map.set_barrier(spot, side, barrier);
         self.has_changed = true;
-        if !self.labels.is_empty() {
+        if self.has_labels() {
             for end in ends {
                 self.update_rhs(end);
             }
@@ -185,10 +199,14 @@ impl DStarLite {
 
     fn update_rhs(&mut self, spot: Spot) {
         if self.label(spot).rhs != 0 {
-            let offers = (self.map.steps(spot))
-                .map(|(_, next, cost)| self.label(next).g.saturating_add(cost));
-            self.set_rhs(spot, offers.min().unwrap_or(NO_WAY));
+            self.set_rhs(spot, self.best_offer(spot));
         }
+    }
+
+    /// The lowest cost through any neighbour's `g`.
+    fn best_offer(&self, spot: Spot) -> u32 {
+        let steps = self.map.steps(spot);
+        steps.map(|(_, next, cost)| self.label(next).g.saturating_add(cost)).min().unwrap_or(NO_WAY)
     }
 
     fn set_rhs(&mut self, spot: Spot, cost: u32) {

@@ -80,7 +80,9 @@ proptest! {
                     let next = steps.iter().map(|step| step.0).cycle().nth(first % 12);
                     agent = next.filter(|next| spots.contains(next)).unwrap_or(agent);
                 }
-                92..97 => agent = spot,
+                92..95 => agent = spot,
+                95..97 if goals.len() > 1 && goals[0] != goals[1] => planner.remove_goal(goals.remove(0)),
+                95..97 => {}
                 97..99 => goals = vec![spot, other],
                 _ if spot == other || [spot, other].iter().any(|end| ground.portals.contains_key(end)) => {}
                 _ => {

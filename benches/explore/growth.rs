@@ -49,6 +49,22 @@ pub fn measure(misses: &mut Misses) {
         // On the largest level it would take longer than all the rest together.
         print_row(name, "`scout`", [tiny, small, medium], explore("scout"), misses);
     }
+    measure_goals(misses);
+}
+
+fn measure_goals(misses: &mut Misses) {
+    let mut print = |name, grounds: &[Ground; 3], strategy| {
+        let cost = |ground: &Ground| cost_of(|| ground.explore(strategy));
+        print_row(name, &format!("`{strategy}`"), grounds.each_ref(), cost, misses);
+    };
+    let [sides @ .., _] = SIDES;
+    for (name, in_order) in [("A tenth goals, `InOrder`", true), ("A tenth goals, `All`", false)] {
+        let empty = sides.map(|side| Ground::generated("pillars", side, 1.0, SEED));
+        let grounds = empty.map(|ground| ground.with_numbered_goals(in_order, SEED));
+        print(name, &grounds, "classic");
+        print(name, &grounds, "flood-fill");
+    }
+    print("One row", &[20, 205, 2048].map(Ground::row), "flood-fill");
 }
 
 fn print_row(

@@ -33,8 +33,9 @@ pub(crate) use documents::has_contents;
 pub(crate) use documents::{Document, Origin, Overrides, builtin, is_stray_text, write_atomically};
 pub(crate) use drawing::{End, Layout, Slot};
 pub(crate) use formats::{Format, Scenario, Scenarios, WriteError};
+pub(crate) use model::Drawing;
 #[cfg(any(feature = "game", test))]
-pub(crate) use model::{Drawing, Link};
+pub(crate) use model::Link;
 pub(crate) use model::{
     GoalRule, Goals, Guard, Level, LinkAction, limits, printable, printable_json,
 };

@@ -1,6 +1,9 @@
 //! The level as it stands at one moment of a run.
 
-use std::{collections::{BTreeMap, HashMap}, sync::Arc};
+use std::{
+    collections::{BTreeMap, HashMap},
+    sync::Arc,
+};
 
 use crate::{
     explore::{Barrier, Contents},

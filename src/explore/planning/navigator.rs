@@ -187,7 +187,8 @@ impl Navigator {
     /// Whether the route under way leads to a goal, and a new search would give the very same. The
     /// rest of a shortest route wins every tie that the whole of it won, so only news can change it.
     fn would_find_goal_route_again(&self) -> bool {
-        let is_due = |goal: &Candidate| self.knowledge.holds_due_goal(self.knowledge.slot(goal.spot));
+        let is_due =
+            |goal: &Candidate| self.knowledge.holds_due_goal(self.knowledge.slot(goal.spot));
         self.follows(&GOAL_IN_SIGHT)
             && !self.lists_runners_up
             && self.goal_search_basis == self.basis()

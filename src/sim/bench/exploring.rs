@@ -4,24 +4,39 @@ use std::sync::Arc;
 
 use clap::ValueEnum;
 
-use super::levels::generated;
+use super::levels::{generated, row, with_numbered_goals};
 use crate::{
     explore::Strategy,
     grid::Direction,
-    level::{Document, Format, Goals, Level},
+    level::{Document, Format, GoalRule, Goals, Level},
     sim::run::Run,
 };
 
-/// A level of squares with no goal. Its cells are named by their places in reading order, and its
+/// A level of squares. Its cells are named by their places in reading order, and its
 /// directions are numbered clockwise from north.
 pub struct Ground(Arc<Level>);
 
 impl Ground {
+    /// A generated level with no goal.
+    ///
     /// # Panics
     /// If no generator has that name.
     #[must_use]
     pub fn generated(generator: &str, side: i32, loops: f64, seed: u64) -> Self {
         Self(Arc::new(Level { goals: Goals::default(), ..generated(generator, side, loops, seed) }))
+    }
+
+    /// The same ground, with a tenth of its cells goals that must all be taken.
+    #[must_use]
+    pub fn with_numbered_goals(&self, in_order: bool, seed: u64) -> Self {
+        let rule = if in_order { GoalRule::InOrder } else { GoalRule::All };
+        Self(Arc::new(with_numbered_goals(Level::clone(&self.0), rule, seed)))
+    }
+
+    /// One row, with the goal at its far end.
+    #[must_use]
+    pub fn row(length: i32) -> Self {
+        Self(Arc::new(row(length)))
     }
 
     /// # Panics

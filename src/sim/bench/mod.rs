@@ -1,5 +1,5 @@
 //! The benchmarks' ways in. They are no promised interface, and may change in any release.
 
 pub mod exploring;
-mod levels;
+pub(super) mod levels;
 pub mod replanning;

@@ -5,6 +5,7 @@ mod explanations;
 mod game_levels;
 mod games;
 mod ground;
+mod growth;
 mod guards;
 mod hidden_goal;
 mod hunt;

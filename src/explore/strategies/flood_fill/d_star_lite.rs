@@ -1,9 +1,12 @@
 //! D* Lite (Koenig and Likhachev, 2002): a search back from the goals, which is repaired as the
 //! agent moves and the walls change.
 
-use std::{cmp::Reverse, collections::{BinaryHeap, HashSet}};
+use std::collections::HashSet;
 
-use super::optimistic_map::OptimisticMap;
+use super::{
+    optimistic_map::OptimisticMap,
+    queue::{Entry, Key, PARKING_RISE, Queue},
+};
 use crate::explore::{
     geometry::{Heading, Lattice, Spot, Step},
     sensing::Barrier,
@@ -37,8 +40,7 @@ pub(crate) struct DStarLite {
     pub(super) goals: HashSet<Spot>,
     /// One label for each cell of the map. The list is empty when the search has to start again.
     labels: Vec<Label>,
-    /// The keys and indices of the queued spots. An outdated entry stays until it is popped.
-    queue: BinaryHeap<Reverse<([u32; 2], usize)>>,
+    queue: Queue,
     pub(super) agent: Spot,
     /// The paper's km: by how much the agent's moves may have lowered the queued estimates.
     key_modifier: u32,
@@ -53,7 +55,7 @@ impl DStarLite {
             map: OptimisticMap::new(lattice),
             goals: HashSet::new(),
             labels: Vec::new(),
-            queue: BinaryHeap::new(),
+            queue: Queue::default(),
             agent: Spot::START,
             key_modifier: 0,
             has_changed: false,
@@ -133,14 +135,21 @@ impl DStarLite {
         }
         self.counts.plans += usize::from(std::mem::take(&mut self.has_changed));
         let own = self.map.index(agent);
-        while let Some(&Reverse((key, index))) = self.queue.peek()
-            && (key < self.key(own) || !self.is_consistent(own))
+        while self
+            .queue
+            .lowest_key()
+            .is_some_and(|key| key < self.key(own) || !self.is_consistent(own))
+            && let Some((key, entry)) = self.queue.pop()
         {
-            self.queue.pop();
-            if key < self.key(index) {
-                self.enqueue(index);
-            } else if !self.is_consistent(index) {
-                self.expand(index);
+            self.effort += 1;
+            match entry {
+                Entry::Spot(index) => self.visit(key, index as usize),
+                Entry::Block(place) => {
+                    let estimate = |spot| self.map.estimate(agent, spot) + self.key_modifier;
+                    for index in self.queue.unpark(place, key, estimate) {
+                        self.enqueue(index as usize);
+                    }
+                }
             }
         }
         Some(self.labels[own].g).filter(|&cost| cost != NO_WAY)
@@ -174,6 +183,22 @@ impl DStarLite {
         self.key_modifier = 0;
         self.effort += self.labels.len();
         (0..self.labels.len()).for_each(|index| self.enqueue(index));
+    }
+
+    /// Expands a spot that was popped with this key, or puts it back if the key is outdated.
+    fn visit(&mut self, key: Key, index: usize) {
+        if self.is_consistent(index) {
+            return;
+        }
+        let fresh @ [total, cost] = self.key(index);
+        if key >= fresh {
+            self.expand(index);
+        } else if total - key[0] < PARKING_RISE {
+            self.queue.push(fresh, index);
+        } else {
+            let estimate = |spot| self.map.estimate(self.agent, spot) + self.key_modifier;
+            self.queue.park((index, self.map.spot(index)), cost, estimate);
+        }
     }
 
     fn expand(&mut self, index: usize) {
@@ -218,11 +243,11 @@ impl DStarLite {
 
     fn enqueue(&mut self, index: usize) {
         if !self.is_consistent(index) {
-            self.queue.push(Reverse((self.key(index), index)));
+            self.queue.push(self.key(index), index);
         }
     }
 
-    fn key(&self, index: usize) -> [u32; 2] {
+    fn key(&self, index: usize) -> Key {
         let cost = self.labels[index].g.min(self.labels[index].rhs);
         let estimate = self.map.estimate(self.agent, self.map.spot(index));
         [cost.saturating_add(estimate + self.key_modifier), cost]

@@ -4,6 +4,7 @@
 mod d_star_lite;
 mod fresh_a_star;
 mod optimistic_map;
+mod queue;
 #[cfg(test)]
 mod tests;
 
@@ -44,7 +45,13 @@ impl Policy for FloodFill {
     };
 
     fn new(seed: Option<u64>, lattice: Lattice) -> Self {
-        Self { planner: DStarLite::new(lattice), told: Vec::new(), left: HashSet::new(), aimed_rank: None, seed }
+        Self {
+            planner: DStarLite::new(lattice),
+            told: Vec::new(),
+            left: HashSet::new(),
+            aimed_rank: None,
+            seed,
+        }
     }
 
     fn explore(&mut self, navigator: &mut Navigator) -> bool {
@@ -146,7 +153,8 @@ impl FloodFill {
     fn extend_route(&self, navigator: &mut Navigator, most_steps: usize) -> Spot {
         let Navigator { knowledge, route, .. } = navigator;
         let (mut spot, mut heading) = (navigator.spot, navigator.heading);
-        let heading_after = |step, heading| if let Step::Side(side) = step { side } else { heading };
+        let heading_after =
+            |step, heading| if let Step::Side(side) = step { side } else { heading };
         route.reverse();
         for &step in &*route {
             (spot, heading) = (knowledge.after(spot, step), heading_after(step, heading));

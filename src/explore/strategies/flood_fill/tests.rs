@@ -118,3 +118,22 @@ fn a_step_along_the_plan_and_a_wall_far_from_it_cost_no_expansion() {
     planner.set_barrier(Spot::new(10, 0), Heading::Left, Some(Barrier::Wall));
     assert_eq!((planner.plan(Spot::new(1, 0)), planner.counts().expansions), (Some(19), before));
 }
+
+/// The goals lie far enough apart for many to be parked.
+#[test]
+fn each_of_many_goals_is_reached_by_the_fewest_steps() {
+    for lattice in [Lattice::Square, Lattice::Hex] {
+        let scattered = |n: i32| Spot::new(n * n * 7 % 499 - 250, n * 37 % 61);
+        let mut goals: Vec<Spot> = (1..150).map(scattered).collect();
+        let (mut planner, mut agent) = (DStarLite::new(lattice), Spot::START);
+        planner.aim_at(goals.iter().copied());
+        while let Some(nearest) = goals.iter().map(|&goal| lattice.fewest_steps(agent, goal)).min()
+        {
+            assert_eq!(planner.plan(agent), Some(nearest));
+            let next = planner.best_steps(agent).next();
+            agent = next.map_or(agent, |(_, next)| next);
+            planner.remove_goal(agent);
+            goals.retain(|&goal| goal != agent);
+        }
+    }
+}

@@ -21,11 +21,11 @@ pub(crate) enum NavigationError {
     TooManyCells { most: usize },
     #[error("{}; {enough} works", self.summary())]
     SpacingTooFine { spacing: f64, enough: f64 },
-    #[error("{}: its graph passes {most} edges", self.summary())]
+    #[error("{}: its graph passes {most} edges; `grid` needs no graph", self.summary())]
     TooManyEdges { most: usize },
-    #[error("{}: too many corners see each other", self.summary())]
+    #[error("{}: too many corners see each other; `navmesh` takes larger levels", self.summary())]
     TooManyLinesOfSight,
-    #[error("the level has too many walls to expand by a radius of {radius}")]
+    #[error("{}, as `visibility` and `navmesh` must; `grid` expands none", self.summary())]
     TooManyWalls { radius: f64 },
     #[error("{}; try a slightly different radius", self.summary())]
     CannotTriangulate,
@@ -54,6 +54,9 @@ impl NavigationError {
             }
             Self::TooManyEdges { .. } | Self::TooManyLinesOfSight => {
                 "the level is too large".to_owned()
+            }
+            Self::TooManyWalls { radius } => {
+                format!("the level has too many walls to expand by a radius of {radius}")
             }
             Self::CannotTriangulate => "the expanded walls cannot be triangulated".to_owned(),
             Self::GrazesCorners(algorithm) => {

@@ -4,7 +4,11 @@ use glam::DVec2;
 
 use super::{
     error::NavigationError,
-    geometry::{mesh::Mesh, obstacles::Obstacles},
+    geometry::{
+        mesh::Mesh,
+        obstacles::{Obstacles, centre},
+        outline::check_walls,
+    },
     layouts::{
         joining::{Joiner, STEPS_PER_JOIN, add_portals},
         lattice::NodeLattice,
@@ -57,10 +61,13 @@ impl NavMap {
                 WaypointLayout::new(level, &obstacles, spec.radius, &mut graph, budget).await?,
             ),
             Representation::Visibility => {
+                check_walls(&obstacles, spec.radius, budget).await?;
+                Visibility::check_level(&obstacles, spec.radius, budget).await?;
                 let mesh = Mesh::new(&obstacles, spec.radius, budget).await?;
                 Box::new(Visibility::new(mesh, &mut graph, budget).await?)
             }
             Representation::Navmesh => {
+                check_walls(&obstacles, spec.radius, budget).await?;
                 let mesh = Mesh::new(&obstacles, spec.radius, budget).await?;
                 triangles = mesh.triangles(budget).await;
                 Box::new(Navmesh::new(mesh, &mut graph, budget).await?)
@@ -110,6 +117,18 @@ impl NavMap {
         goals: &[Cell],
         budget: &Budget,
     ) -> Result<Query, NavigationError> {
+        self.query_toward(from, goals, false, budget).await
+    }
+
+    /// As [`Self::query`], but with `closest` a goal where the agent does not fit becomes a node
+    /// that no edge leads to.
+    pub(super) async fn query_toward(
+        &self,
+        from: Cell,
+        goals: &[Cell],
+        closest: bool,
+        budget: &Budget,
+    ) -> Result<Query, NavigationError> {
         let MapSpec { representation, radius, .. } = self.spec;
         if goals.len() > MOST_GOALS && representation != Representation::Grid {
             return Err(NavigationError::TooManyGoals { most: MOST_GOALS });
@@ -120,9 +139,16 @@ impl NavMap {
         let mut joiner = Joiner { layout: &*self.layout, context, added_nodes: &mut added_nodes };
         let mut join = |end, cell| {
             check_size(&query.edges)?;
-            self.obstacles.check_end(end, cell, radius)?;
-            (joiner.join(cell, &mut query.places, &mut query.edges))
-                .ok_or(NavigationError::WithinExpandedWalls { end, cell, radius })
+            let joined = self.obstacles.check_end(end, cell, radius).and_then(|()| {
+                (joiner.join(cell, &mut query.places, &mut query.edges))
+                    .ok_or(NavigationError::WithinExpandedWalls { end, cell, radius })
+            });
+            let may_be_apart = closest && end == End::Goal && self.obstacles.grid().contains(cell);
+            if joined.is_err() && may_be_apart {
+                query.places.push(centre(cell));
+                return Ok((own.len() + query.places.len() - 1) as Node);
+            }
+            joined
         };
         let start = join(End::Start, from)?;
         let mut goal_nodes = Vec::with_capacity(goals.len());

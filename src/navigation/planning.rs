@@ -118,7 +118,7 @@ impl RouteRequest<'_> {
         if spec.representation == Representation::Grid && algorithm.needs_grid() {
             return Err(NavigationError::RadiusTooLarge { algorithm, radius: spec.radius });
         }
-        let query = map.query(from, goals, budget).await?;
+        let query = map.query_toward(from, goals, options.closest, budget).await?;
         let mut searcher = NetworkSearcher::default();
         let found = searcher.search_resumable(map.network(), &query, options, budget).await?;
         let route = map.route(&query, &found.path, budget).await;

@@ -18,7 +18,8 @@ pub(crate) struct Options {
     pub weight: f64,
     /// The cost of turning by 90 degrees.
     pub turn_penalty: f64,
-    /// Whether to go to the cell nearest to a goal when no goal can be reached.
+    /// Whether to go to the cell nearest to a goal when no goal can be reached. A goal may then be
+    /// solid.
     pub closest: bool,
     /// The most nodes that SMA* may hold.
     pub memory: usize,

@@ -59,7 +59,7 @@ impl Mesh {
         radius: f64,
         budget: &Budget,
     ) -> Result<Self, NavigationError> {
-        let rings = free_space_rings(obstacles, radius, budget).await?;
+        let rings = free_space_rings(obstacles, radius, budget).await;
         let (vertices, borders) = indexed(&rings, budget).await;
         let faces = triangulate(&vertices, &borders, budget).await?;
         let mut rows = vec![Vec::new(); obstacles.grid().height() as usize];

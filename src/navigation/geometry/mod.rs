@@ -4,5 +4,5 @@ pub(super) mod exact;
 pub(super) mod funnel;
 pub(super) mod mesh;
 pub(super) mod obstacles;
-mod outline;
+pub(super) mod outline;
 pub(super) mod triangular_expansion;

@@ -20,15 +20,25 @@ use crate::{grid::Cell, navigation::error::NavigationError, work::Budget};
 /// The limit on [`overlap_estimate`]. At the default radius it admits a maze of 900 cells a side.
 const MOST_OVERLAPS: u64 = 3_000_000;
 
-/// The outlines of the free space, as closed rings that have it on their left.
+/// Fails if merging the expanded walls would take too long.
+pub(crate) async fn check_walls(
+    obstacles: &Obstacles,
+    radius: f64,
+    budget: &Budget,
+) -> Result<(), NavigationError> {
+    if overlap_estimate(obstacles, radius, budget).await > MOST_OVERLAPS {
+        return Err(NavigationError::TooManyWalls { radius });
+    }
+    Ok(())
+}
+
+/// The outlines of the free space, as closed rings that have it on their left. The level should
+/// have passed [`check_walls`].
 pub(crate) async fn free_space_rings(
     obstacles: &Obstacles,
     radius: f64,
     budget: &Budget,
-) -> Result<Vec<Vec<Exact>>, NavigationError> {
-    if overlap_estimate(obstacles, radius, budget).await > MOST_OVERLAPS {
-        return Err(NavigationError::TooManyWalls { radius });
-    }
+) -> Vec<Vec<Exact>> {
     let grid = obstacles.grid();
     let mut overlay = Overlay::<i64>::new(0);
     let mut add = |ring: [Exact; 8], kind| {
@@ -53,14 +63,14 @@ pub(crate) async fn free_space_rings(
     // This one call into the library cannot pause.
     let shapes = overlay.overlay(OverlayRule::Difference, FillRule::NonZero);
     budget.spend(grid.cell_count()).await;
-    Ok(shapes
+    shapes
         .iter()
         // Only the faces of solid cells are expanded, so the inside of a large block would count as
         // free too.
         .filter(|shape| grid.is_open(cell_at(in_cells(point(&shape[0][0])))))
         .flatten()
         .map(|ring| ring.iter().map(point).collect())
-        .collect())
+        .collect()
 }
 
 /// How far a wall grows to each side, and how far its faces then reach past its ends.

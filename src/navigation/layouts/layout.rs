@@ -12,7 +12,7 @@ use crate::{
 };
 
 /// The most edges of a graph. They take about 400 MB while it is being built.
-const MOST_EDGES: usize = 1 << 24;
+pub(super) const MOST_EDGES: usize = 1 << 24;
 
 /// Where one representation's nodes lie, and how other places are joined to them.
 pub(crate) trait NodeLayout: Send + Sync {

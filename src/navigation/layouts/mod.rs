@@ -4,5 +4,6 @@ pub(super) mod joining;
 pub(super) mod lattice;
 pub(super) mod layout;
 pub(super) mod navmesh;
+pub(super) mod sight_lines;
 pub(super) mod visibility;
 pub(super) mod waypoints;

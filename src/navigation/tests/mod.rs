@@ -1,5 +1,6 @@
 mod blocking;
 mod cases;
+mod limits;
 mod naive;
 mod promises;
 mod resuming;

@@ -119,7 +119,7 @@ impl Searcher {
         budget: &Budget,
     ) -> Result<Found, SearchError> {
         self.check(options)?;
-        let from = self.set_ends(from, goals)?;
+        let from = self.set_ends(from, goals, options.closest)?;
         let reaches_goal = !self.goals.is_empty();
         if !reaches_goal && options.closest {
             let closest = self.closest(self.board.cell(from), goals, budget).await;
@@ -170,11 +170,19 @@ impl Searcher {
         Err(SearchError::Unsupported(options.algorithm, feature))
     }
 
-    /// Checks the ends, notes the goals that can be reached, and returns the start's node.
-    pub(super) fn set_ends(&mut self, from: Cell, goals: &[Cell]) -> Result<Node, SearchError> {
+    /// Checks the ends, notes the goals that can be reached, and returns the start's node. With
+    /// `closest`, a solid goal is as one that is walled off.
+    pub(super) fn set_ends(
+        &mut self,
+        from: Cell,
+        goals: &[Cell],
+        closest: bool,
+    ) -> Result<Node, SearchError> {
         let Self { board, prepared: Prepared { components, .. }, .. } = self;
         End::Start.check(&board.grid, from)?;
-        goals.iter().try_for_each(|&goal| End::Goal.check(&board.grid, goal))?;
+        let mut must_be_open =
+            goals.iter().filter(|&&goal| !(closest && board.grid.contains(goal)));
+        must_be_open.try_for_each(|&goal| End::Goal.check(&board.grid, goal))?;
         if goals.is_empty() {
             return Err(SearchError::NoGoal);
         }

@@ -44,7 +44,7 @@ impl Searcher {
 
     /// The reachable cells that `skip_dead_ends` stays out of. Empty if no goal can be reached.
     pub async fn dead_ends(&mut self, from: Cell, goals: &[Cell], budget: &Budget) -> Vec<Cell> {
-        if self.set_ends(from, goals).is_err() || self.goals.is_empty() {
+        if self.set_ends(from, goals, false).is_err() || self.goals.is_empty() {
             return Vec::new();
         }
         let Self { board, prepared, goals, .. } = self;

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use super::{
     input,
     output::{self, Failure, Status},
+    progress,
     reading::{Reading, StartAndGoal},
 };
 use crate::{
@@ -33,6 +34,7 @@ fn check(argument: &Path, arguments: &Arguments) -> Result<Status, Failure> {
     let overrides = arguments.ends.overrides();
     let document = input::open(argument, &arguments.reading, &overrides)?;
     let document = document.with_ends(&overrides)?;
+    progress::begin(progress::on_file("Checking", argument));
     let lints = document.lint();
     for warning in &lints {
         output::tell(warning.styled());

@@ -1,6 +1,10 @@
 //! `compare`: Path Discovery beside searches that are given the map.
 
-use std::{io, path::PathBuf, sync::Arc};
+use std::{
+    io,
+    path::{Path, PathBuf},
+    sync::Arc,
+};
 
 use serde::Serialize;
 
@@ -9,8 +13,10 @@ use super::{
     ends::Ends,
     input,
     output::{self, Failure, Status},
+    progress,
     reading::Reading,
     representations,
+    run::finish_on_grid,
     search_common::{rounded, usual_diagonals},
 };
 use crate::{
@@ -72,7 +78,7 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let document = input::open(&arguments.level, &arguments.reading, &arguments.ends.overrides())?;
     let diagonals = arguments.diagonals.unwrap_or_else(|| usual_diagonals(&document));
     let name = arguments.level.to_string_lossy();
-    let level = Arc::new(arguments.ends.apply(document, &name)?);
+    let level = Arc::new(arguments.ends.apply(document, &name, false)?);
     if arguments.representations {
         return representations::compare(
             &name,
@@ -85,12 +91,14 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let goals: Vec<Cell> = level.goals.cells().collect();
     // The explorer takes no diagonal steps, so neither do they.
     let mut searcher = Searcher::new(&level.grid, Diagonals::Never);
-    let mut rows = vec![explored(&level)];
+    let mut rows = vec![explored(&level, &arguments.level)];
+    progress::begin_counting("Comparing", "searches", Some(SEARCHES.len()));
     for (algorithm, knows) in SEARCHES {
         let options = Options { algorithm, ..Options::default() };
         let found = searcher
             .search(&options, level.start, &goals)
             .map_err(|error| Failure::Other(error.to_string()))?;
+        progress::advance(1);
         rows.push(Row {
             algorithm: algorithm.name(),
             title: algorithm.title(),
@@ -109,8 +117,8 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     Ok(if rows.iter().all(|row| row.found) { Status::Success } else { Status::NotReached })
 }
 
-fn explored(level: &Arc<Level>) -> Row {
-    let run = Run::new(Arc::clone(level), Strategy::Classic).finished();
+fn explored(level: &Arc<Level>, file: &Path) -> Row {
+    let run = finish_on_grid(Run::new(Arc::clone(level), Strategy::Classic), file);
     let found = run.outcome() == Some(Outcome::Reached);
     Row {
         algorithm: "path-discovery",

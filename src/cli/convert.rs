@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use super::{
     input,
     output::{Failure, Status},
+    progress,
     reading::{Reading, StartAndGoal},
     target::{Target, output_help},
 };
@@ -42,6 +43,7 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let overrides = arguments.ends.overrides();
     let original = input::open(&arguments.input, &arguments.reading, &overrides)?;
     let document = original.clone().with_ends(&overrides)?;
+    progress::begin(progress::on_file("Writing", &arguments.output));
     let mut level = document.level.clone();
     let is_named_after = |path: &Path| path.file_stem().is_some_and(|stem| *stem == *level.name);
     // A level that is only named after its file loses no name, so it needs no warning.

@@ -21,13 +21,20 @@ impl Ends {
         Overrides { start: self.from, goal: self.to, ..Overrides::default() }
     }
 
-    /// Returns the level with these ends, as a search sees it. Fails if it has no goal.
-    pub fn apply(&self, document: Document, file: &str) -> Result<Level, Diagnostic> {
+    /// Returns the level with these ends, as a search sees it. Fails if it has no goal. With
+    /// `closest`, the goal may be solid.
+    pub fn apply(
+        &self,
+        document: Document,
+        file: &str,
+        closest: bool,
+    ) -> Result<Level, Diagnostic> {
         let lacks_start = !document.has_own_start() && self.from.is_none();
         let has_own_goal = document.ends.goal != End::Picked;
         let lack = input::lacks(&document, if has_own_goal { "start" } else { "start or goal" });
         let mut level = document.level;
-        for (flag, cell) in [("--from", self.from), ("--to", self.to)] {
+        let to = self.to.filter(|&goal| !(closest && level.grid.is_solid(goal)));
+        for (flag, cell) in [("--from", self.from), ("--to", to)] {
             if let Some(objection) = cell.and_then(|cell| level.objection_to(cell)) {
                 return Err(Diagnostic::error(file, format!("{flag} {objection}")));
             }

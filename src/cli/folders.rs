@@ -5,7 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use super::{output, wildcards};
+use super::{output, progress, wildcards};
 use crate::{
     level::{Diagnostic, Document, Format, Origin, ReadOptions, is_stray_text},
     wording::counted,
@@ -43,6 +43,7 @@ impl Search<'_> {
             return self.found.push(Ok(path));
         }
         let before = self.found.len();
+        progress::begin_counting(progress::on_file("Looking through", &path), "files", None);
         self.gather(&path);
         if let Some(note) = stray_note(&path, &std::mem::take(&mut self.strays)) {
             output::tell(note.styled());
@@ -67,6 +68,7 @@ impl Search<'_> {
         entries.sort_by_key(fs::DirEntry::file_name);
         for entry in entries {
             let path = entry.path();
+            progress::advance(1);
             // Reading a pipe could wait for ever.
             let is_special = path.metadata().is_ok_and(|file| !file.is_file());
             // A link to a folder is not followed, since it may lead in a circle.

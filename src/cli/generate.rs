@@ -7,6 +7,7 @@ use std::{
 
 use super::{
     output::{self, Failure, Status},
+    progress,
     target::{Target, loss_warning, output_help},
     usage::parse_seed,
 };
@@ -80,8 +81,10 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let target =
         arguments.output.as_ref().map(|path| Target::new(path, format, force)).transpose()?;
     let seed = arguments.seed.unwrap_or_else(random_seed);
+    progress::begin(format_args!("Generating {width}x{height} cells"));
     let level = Recipe { generator, tiling, width, height, seed, loops }.level();
     let format = target.as_ref().map(|target| target.format).or(format).unwrap_or(Format::RON);
+    progress::begin("Writing the level");
     if let Some(target) = target {
         target.save(&level, format.write(&level))?;
     } else {

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use super::{
     folders,
     output::{Failure, Status, tell},
+    progress,
     reading::Reading,
 };
 use crate::{
@@ -19,6 +20,7 @@ pub(super) fn open(
     reading: &Reading,
     overrides: &Overrides,
 ) -> Result<Document, Diagnostic> {
+    progress::begin(progress::on_file("Reading", argument));
     let document = Document::open(&Origin::of(argument), &reading.options())?;
     for message in document.note(overrides).iter().chain(&document.warnings) {
         tell(message.styled());
@@ -61,12 +63,15 @@ pub(super) fn for_each_level(
     reading: &Reading,
     mut work: impl FnMut(&Path) -> Result<Status, Failure>,
 ) -> Result<Status, Failure> {
-    let mut levels = arguments.iter().flat_map(|argument| match Origin::of(argument) {
+    let levels = arguments.iter().flat_map(|argument| match Origin::of(argument) {
         Origin::File(_) => folders::levels_in(argument, &reading.options(), |_| true),
         // A built-in level keeps its name beside a folder that has it too.
         Origin::Builtin(_) | Origin::Endless(_) => vec![Ok(argument.clone())],
     });
-    levels.try_fold(Status::Success, |highest, level| {
+    let levels: Vec<_> = levels.collect();
+    let all = levels.len();
+    levels.into_iter().enumerate().try_fold(Status::Success, |highest, (done, level)| {
+        progress::set_levels(done, all);
         match level.map_err(Failure::from).and_then(|level| work(&level)) {
             Ok(status) => Ok(highest.max(status)),
             Err(failure @ Failure::Output(_)) => Err(failure),

@@ -13,6 +13,7 @@ mod levels;
 mod map;
 mod navigate;
 mod output;
+mod progress;
 mod reading;
 mod representations;
 mod run;
@@ -30,7 +31,10 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use self::output::{Failure, Status};
+use self::{
+    output::{Failure, Status},
+    progress::shown_during,
+};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -97,14 +101,14 @@ fn execute(command: Option<Command>) -> Result<Status, Failure> {
         Some(Command::Play(arguments)) => window::play(&arguments),
         Some(Command::Edit(arguments)) => window::edit(&arguments),
         Some(Command::Lab(arguments)) => window::lab(&arguments),
-        Some(Command::Run(arguments)) => run::execute(&arguments),
-        Some(Command::Check(arguments)) => check::execute(&arguments),
-        Some(Command::Search(arguments)) => search::execute(&arguments),
-        Some(Command::Compare(arguments)) => compare::execute(&arguments),
-        Some(Command::Tournament(arguments)) => tournament::execute(&arguments),
-        Some(Command::Convert(arguments)) => convert::execute(&arguments),
+        Some(Command::Run(arguments)) => shown_during(|| run::execute(&arguments)),
+        Some(Command::Check(arguments)) => shown_during(|| check::execute(&arguments)),
+        Some(Command::Search(arguments)) => shown_during(|| search::execute(&arguments)),
+        Some(Command::Compare(arguments)) => shown_during(|| compare::execute(&arguments)),
+        Some(Command::Tournament(arguments)) => shown_during(|| tournament::execute(&arguments)),
+        Some(Command::Convert(arguments)) => shown_during(|| convert::execute(&arguments)),
         Some(Command::Levels) => levels::execute(),
-        Some(Command::Generate(arguments)) => generate::execute(&arguments),
+        Some(Command::Generate(arguments)) => shown_during(|| generate::execute(&arguments)),
         Some(Command::Completions(arguments)) => completions::execute(&arguments, Cli::command()),
     }
 }

@@ -7,6 +7,7 @@ use serde::Serialize;
 use super::{
     agent::AgentFlags,
     output::{self, Failure, Status},
+    progress,
     search_common::{print_no_path, print_places, rounded},
 };
 use crate::{
@@ -40,6 +41,8 @@ pub(super) struct Request<'a> {
 
 impl Request<'_> {
     pub fn execute(&self, json: bool) -> Result<Status, Failure> {
+        let title = self.spec.representation.title().to_lowercase();
+        progress::begin(format_args!("Building and searching the {title}"));
         let planned =
             PlannedRoute::plan(self.level, self.spec, self.options, self.agent.smoothing())
                 .map_err(|error| Diagnostic::error(self.file, error.to_string()))?;

@@ -5,6 +5,7 @@ use std::{
     io::{self, BufWriter, ErrorKind, Write},
 };
 
+use super::progress::{hidden_during, hidden_during_output};
 use crate::level::{Diagnostic, WriteError, printable, printable_json};
 
 /// The exit status. With several levels, the highest one is returned.
@@ -42,22 +43,26 @@ impl Failure {
 
 /// Writes a line of results to standard output.
 pub(super) fn print(line: impl Display) -> io::Result<()> {
-    writeln!(anstream::stdout().lock(), "{line}")
+    hidden_during_output(|| writeln!(anstream::stdout().lock(), "{line}"))
 }
 
 /// Writes a whole file to standard output, as it is.
 pub(super) fn print_bytes(bytes: &[u8]) -> io::Result<()> {
-    let mut out = io::stdout().lock();
-    out.write_all(bytes)?;
-    out.flush()
+    hidden_during_output(|| {
+        let mut out = io::stdout().lock();
+        out.write_all(bytes)?;
+        out.flush()
+    })
 }
 
 /// Streams a line of JSON to standard output, because a long trail can take over 100 MiB.
 pub(super) fn print_json(value: &impl serde::Serialize) -> io::Result<()> {
-    let mut out = BufWriter::new(io::stdout().lock());
-    value.serialize(&mut serde_json::Serializer::with_formatter(&mut out, PrintableJson))?;
-    writeln!(out)?;
-    out.flush()
+    hidden_during_output(|| {
+        let mut out = BufWriter::new(io::stdout().lock());
+        value.serialize(&mut serde_json::Serializer::with_formatter(&mut out, PrintableJson))?;
+        writeln!(out)?;
+        out.flush()
+    })
 }
 
 struct PrintableJson;
@@ -74,5 +79,5 @@ impl serde_json::ser::Formatter for PrintableJson {
 
 /// Writes a line to standard error. A failure is ignored, as there is nowhere to report it.
 pub(super) fn tell(line: impl Display) {
-    let _ = writeln!(anstream::stderr().lock(), "{line}");
+    let _ = hidden_during(|| writeln!(anstream::stderr().lock(), "{line}"));
 }

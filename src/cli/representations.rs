@@ -8,6 +8,7 @@ use serde::Serialize;
 use super::{
     agent::AgentFlags,
     output::{self, Failure, Status},
+    progress,
 };
 use crate::{
     grid::Cell,
@@ -41,13 +42,14 @@ pub(super) fn compare(
     json: bool,
 ) -> Result<Status, Failure> {
     let goals: Vec<Cell> = level.goals.cells().collect();
+    progress::begin_counting("Comparing", "representations", Some(Representation::ALL.len()));
     let rows = Representation::ALL.map(|representation| {
         let (spec, options) = (agent.spec(representation, diagonals), Options::default());
         let (smoothing, start) = (agent.smoothing(), level.start);
-        (
-            representation,
-            finish(|budget| measure(level, spec, &options, smoothing, start, &goals, budget)),
-        )
+        let figures =
+            finish(|budget| measure(level, spec, &options, smoothing, start, &goals, budget));
+        progress::advance(1);
+        (representation, figures)
     });
     let mut measured = rows.iter().filter_map(|(_, figures)| figures.as_ref().ok()).peekable();
     if let (None, Err(reason)) = (measured.peek(), &rows[0].1) {

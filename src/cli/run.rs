@@ -9,6 +9,7 @@ use std::{
 use super::{
     input, map,
     output::{self, Failure, Status},
+    progress,
     reading::{Reading, StartAndGoal},
     usage::parse_seed,
 };
@@ -95,12 +96,14 @@ pub(super) fn explore(argument: &Path, arguments: &Arguments) -> Result<Status, 
     let best = if can_use_physics { SensorKind::Physics } else { SensorKind::Grid };
     let sensors = arguments.sensors.unwrap_or(best);
     let run = Run::new(level, arguments.exploring.config());
+    progress::begin(progress::on_file("Exploring", argument));
     let run = match sensors {
-        SensorKind::Grid => run.finished(),
+        SensorKind::Grid => finish_on_grid(run, argument),
         #[cfg(feature = "game")]
         SensorKind::Physics if can_use_physics => crate::game::finish_with_physics(run),
         SensorKind::Physics => return Err(no_physics(&name).into()),
     };
+    progress::begin(progress::on_file("Finding the shortest route in", argument));
     let report = work::finish(|budget| Report::new(&name, &run, sensors, budget))
         .expect("the run has ended");
     if arguments.json {
@@ -109,6 +112,17 @@ pub(super) fn explore(argument: &Path, arguments: &Arguments) -> Result<Status, 
         print_summary(&run, &report)?;
     }
     Ok(if report.outcome.is_success() { Status::Success } else { Status::NotReached })
+}
+
+/// Plays a run to its end on grid sensors, and counts its moves as progress.
+pub(super) fn finish_on_grid(mut run: Run, file: &Path) -> Run {
+    progress::begin_counting(progress::on_file("Exploring", file), "moves", None);
+    let count = |run: &Run| {
+        progress::set_count(run.moves());
+        false
+    };
+    work::finish(|budget| run.play_until(count, budget));
+    run
 }
 
 fn no_physics(name: &str) -> Diagnostic {

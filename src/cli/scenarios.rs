@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::{
     output::{self, Failure, Status},
+    progress,
     search_common::{Summary, print_heading},
 };
 use crate::{
@@ -32,6 +33,7 @@ pub(super) fn search_all(
     diagonals: Diagonals,
     json: bool,
 ) -> Result<Status, Failure> {
+    progress::begin(progress::on_file("Reading", file));
     let Scenarios { list, warning } = Scenarios::open(file, &level.grid)?;
     if let Some(warning) = warning {
         output::tell(warning.styled());
@@ -41,10 +43,12 @@ pub(super) fn search_all(
             "warning: a scenario's length is for `--diagonals no-corners`, with no turn penalty",
         );
     }
+    let activity = format!("Searching with {}", options.algorithm.title());
+    progress::begin_counting(activity, "scenarios", Some(list.len()));
     let mut searcher = Searcher::new(&level.grid, diagonals);
     let (mut searched, mut matching, mut total) = (0, 0, Duration::ZERO);
     for scenario in &list {
-        let error = objection_to(scenario, level);
+        let error = objection_to(scenario, level, options.closest);
         let (mut found, mut time) = (None, Duration::ZERO);
         if let Some(error) = &error {
             let place = format!("{}:{}", file.display(), scenario.line);
@@ -58,6 +62,7 @@ pub(super) fn search_all(
             matching += usize::from(cost.is_some_and(|cost| scenario.is_met_by(cost)));
             (searched, total, found) = (searched + 1, total + time, Some(result));
         }
+        progress::advance(1);
         if json {
             let summary = Summary::new(options.algorithm, found.as_ref());
             output::print_json(&Line {
@@ -86,9 +91,10 @@ pub(super) fn search_all(
     })
 }
 
-fn objection_to(scenario: &Scenario, level: &Level) -> Option<String> {
+fn objection_to(scenario: &Scenario, level: &Level, closest: bool) -> Option<String> {
     let of = |end, cell| level.objection_to(cell).map(|objection| format!("the {end} {objection}"));
-    of("start", scenario.from).or_else(|| of("goal", scenario.to))
+    let is_excused = closest && level.grid.is_solid(scenario.to);
+    of("start", scenario.from).or_else(|| of("goal", scenario.to).filter(|_| !is_excused))
 }
 
 fn micros(time: Duration) -> f64 {

@@ -10,6 +10,7 @@ use super::{
     input,
     navigate::Request,
     output::{self, Failure, Status},
+    progress,
     reading::Reading,
     scenarios,
     search_common::{
@@ -53,7 +54,7 @@ pub(super) struct Arguments {
     /// Add this cost for each 90 degrees turned
     #[arg(long, value_name = "COST", default_value = "0", value_parser = number_from(0.0), allow_negative_numbers = true)]
     turn_penalty: f64,
-    /// If no goal can be reached, go to the nearest cell that can
+    /// If the goal is walled off or solid, go to the nearest cell that can be reached
     #[arg(long)]
     closest: bool,
     /// The most nodes that `sma` may hold
@@ -120,13 +121,14 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     if let Some(file) = &arguments.scenarios {
         return scenarios::search_all(file, &document.level, &options, diagonals, json);
     }
-    let level = arguments.ends.apply(document, &name)?;
+    let level = arguments.ends.apply(document, &name, closest)?;
     let Arguments { representation, ref agent, .. } = *arguments;
     if representation.is_some() || agent.is_described() {
         let spec = agent.spec(representation.unwrap_or_default(), diagonals);
         return Request { file: &name, level: &level, agent, spec, options: &options }
             .execute(json);
     }
+    progress::begin(format_args!("Searching with {}", algorithm.title()));
     let goals: Vec<Cell> = level.goals.cells().collect();
     let found = Searcher::new(&level.grid, diagonals)
         .search(&options, level.start, &goals)

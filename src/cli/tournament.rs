@@ -2,13 +2,13 @@
 
 use std::{io, path::PathBuf};
 
-use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 use serde::Serialize;
 
 use super::{
     folders, input,
     output::{self, Failure, Status},
+    progress,
     reading::{Reading, StartAndGoal},
     standings,
     usage::parse_seed,
@@ -60,19 +60,14 @@ struct Round {
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let (origins, entrants) = (arguments.origins(), arguments.entrants());
-    // The bar draws on standard error, and only if that is a terminal.
-    let bar = ProgressBar::new((origins.len() * entrants.len()) as u64).with_style(
-        ProgressStyle::with_template("{wide_bar} {pos}/{len} scores, {eta} left")
-            .expect("the template is sound"),
-    );
+    progress::begin_counting("Scoring strategies", "scores", Some(origins.len() * entrants.len()));
     let rounds: Vec<_> = origins
         .into_par_iter()
         .map(|origin| {
-            let round = origin.and_then(|origin| play(&origin, arguments, &entrants, &bar));
-            round.inspect_err(|_| bar.inc(entrants.len() as u64))
+            let round = origin.and_then(|origin| play(&origin, arguments, &entrants));
+            round.inspect_err(|_| progress::advance(entrants.len()))
         })
         .collect();
-    bar.finish_and_clear();
 
     let (mut status, mut levels) = (Status::Success, Vec::new());
     for round in rounds {
@@ -96,14 +91,13 @@ fn play(
     origin: &Origin,
     arguments: &Arguments,
     entrants: &[StrategyConfig],
-    bar: &ProgressBar,
 ) -> Result<Round, Diagnostic> {
     let (name, overrides) = (origin.to_string(), arguments.ends.overrides());
     let document = Document::open(origin, &arguments.reading.options())?;
     let warnings = document.note(&overrides).into_iter().chain(document.warnings.clone()).collect();
     let level = input::with_chosen_ends(document, &overrides, &name)?;
     let scores = entrants.par_iter().map(|&config| Score::new(&name, &level, config));
-    Ok(Round { warnings, scores: scores.inspect(|_| bar.inc(1)).collect() })
+    Ok(Round { warnings, scores: scores.inspect(|_| progress::advance(1)).collect() })
 }
 
 impl Arguments {

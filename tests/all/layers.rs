@@ -28,7 +28,7 @@ const DESKTOP_ONLY: [(&str, &[&str]); 6] = [
         &["game::platform", "game::shell::probe", "level::documents", "level::fuzz", "cli"],
     ),
     // The sleep is on a thread that the platform has started.
-    ("std::thread", &["game::platform", "game::shell::sleep"]),
+    ("std::thread", &["game::platform", "game::shell::sleep", "cli::progress"]),
     ("std::panic::resume_unwind", &[]),
     ("thread_local", &[]),
 ];

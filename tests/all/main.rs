@@ -17,6 +17,8 @@ mod plain_text;
 mod plugin;
 mod program;
 #[cfg(target_os = "linux")]
+mod progress;
+#[cfg(target_os = "linux")]
 mod saving;
 mod search;
 mod shared_maps;

@@ -226,3 +226,29 @@ fn a_flag_that_the_search_cannot_use_gets_a_warning() {
     assert!(warnings("--memory 9").contains("only `--algorithm sma`"));
     assert_eq!(warnings("--algorithm sma --memory 9 --skip-dead-ends"), "");
 }
+
+#[test]
+fn closest_takes_a_solid_goal_for_one_that_is_walled_off() {
+    let folder = folder_with(&[("a.txt", "S....#.\n.##..#.\n...####\n.....##\n")]);
+    let search = |flags: &str| run_in(folder.path(), &format!("search a.txt --json {flags}"));
+    let end = |flags: &str| {
+        let finished = search(&format!("--to 5,2 --closest {flags}"));
+        let line = &finished.json()[0];
+        assert_eq!((finished.status, &line["found"]), (1, &json!(false)), "{flags}");
+        line["path"].as_array().unwrap().last().unwrap().clone()
+    };
+    for algorithm in "astar dijkstra breadth-first depth-first greedy bidirectional ida jps theta hierarchical sma".split(' ') {
+        assert_eq!(end(&format!("--algorithm {algorithm}")), json!([4, 1]), "{algorithm}");
+    }
+    // A route on a graph ends at the nearest node, which need not be a cell's centre.
+    for representation in ["grid", "flooded", "visibility", "navmesh"] {
+        let end = end(&format!("--representation {representation}"));
+        let [x, y] = [0, 1].map(|axis| end[axis].as_f64().unwrap());
+        assert!((x - 5.5).hypot(y - 2.5) < 3.0, "{representation} ends at {end}");
+    }
+    for flags in ["--to 5,2", "--to 9,9 --closest", "--from 5,2 --to 0,0 --closest"] {
+        assert_eq!(search(flags).status, 2, "{flags}");
+    }
+    let scenario = "version 1\n0\ta.map\t3\t2\t0\t0\t2\t1\t2\n";
+    assert_eq!(with_scenarios(scenario, "--closest").status, 1);
+}

@@ -28,6 +28,8 @@ use crate::{
 /// The most lines above and below a drawing. With more, it is a figure in some other document.
 const MOST_TITLES: usize = 8;
 const MOST_CAPTIONS: usize = 24;
+/// The most bytes in a line, which is far more than a row of the widest level takes.
+const LONGEST_LINE: usize = 1 << 18;
 
 /// A line of the file, and its offset.
 type Line<'text> = (usize, &'text str);
@@ -60,6 +62,11 @@ impl<'text> WallsText<'text> {
         };
         let most = limits::ROWS + MOST_CAPTIONS;
         let mut lines: Vec<Line> = content_lines(source).skip(titles).take(most + 1).collect();
+        if let Some(&(offset, _)) = lines.iter().find(|(_, line)| line.len() > LONGEST_LINE) {
+            let message =
+                format!("this row is too long: the limit is {} cells a side", limits::SIDE);
+            return Err(source.error_at(offset, message));
+        }
         let post = lines[0].1.trim_start().chars().next().unwrap_or_default();
         let post = if post == '|' { '+' } else { post };
         let captions = lines.split_off(drawing_length(&lines, post));

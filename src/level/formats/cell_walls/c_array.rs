@@ -138,7 +138,11 @@ fn read(source: &Source, options: &ReadOptions) -> Result<Parsed, Diagnostic> {
     let array = chosen(source, options)?;
     if let Some(offset) = array.broken_at {
         let is_cut_off = offset == source.text.trim_end().len();
-        let message = if is_cut_off { "the array is never closed" } else { "this is not a byte" };
+        let message = match (is_cut_off, source.text.len() > SEARCHED_BYTES) {
+            (true, true) => "the array is far too long for a micromouse maze",
+            (true, false) => "the array is never closed",
+            (false, _) => "this is not a byte",
+        };
         return Err(source
             .error_at(offset, message)
             .with_help("write a byte for each cell between braces, as in `{0x0E, 0x0A, 0x09}`"));

@@ -13,7 +13,7 @@ pub(super) fn explain(lines: &[Vec<usize>], width: usize, height: usize) -> Opti
     };
     // A maze's size is often given in rooms, without the walls between them.
     let has_rooms = width % 2 == 1 && height % 2 == 1 && width.min(height) >= 5;
-    if !is_size(width, height) && !(has_rooms && is_size(width / 2, height / 2)) {
+    if !(is_size(width, height) || has_rooms && is_size(width / 2, height / 2)) {
         return None;
     }
     let size = match lines.len() {

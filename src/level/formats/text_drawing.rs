@@ -205,7 +205,13 @@ fn read(source: &Source, options: &ReadOptions) -> Result<Parsed, Diagnostic> {
     let (level, warnings) = drawing::read(&rows, Drawing::Walls, Dialect::Lenient)?;
     let is_micromouse = rows.tiling != Tiling::Square || is_micromouse_text(&rows);
     let format = if is_micromouse { MICROMOUSE } else { MMS_MAP };
-    Ok(Parsed { warnings, rows: rows.spans, ..Parsed::new(level, format) })
+    // With its posts and walls in one character, the drawing is valid blocks as well.
+    let is_one_sign =
+        first.chars().next().is_some_and(|post| post != ' ' && first.chars().nth(1) == Some(post));
+    let inferred = Vec::from_iter((is_one_sign && options.read_as.is_none()).then(|| {
+        "a cell is four characters wide, and `--read-as blocks` makes each character one".to_owned()
+    }));
+    Ok(Parsed { warnings, inferred, rows: rows.spans, ..Parsed::new(level, format) })
 }
 
 fn read_walls(text: WallsText, options: &ReadOptions) -> Result<Parsed, Diagnostic> {

@@ -103,6 +103,13 @@ fn two_plausible_readings_are_refused_and_offered() {
 }
 
 #[test]
+fn an_mms_map_in_one_character_says_how_to_read_it_as_blocks() {
+    let text = "#########\n#   #   #\n#########";
+    assert_eq!(document(text).format(), Format::MMS_MAP);
+    assert!(note(text).contains("--read-as blocks"));
+}
+
+#[test]
 fn the_wall_character_can_be_named() {
     let read = |wall| {
         let options = ReadOptions { wall: Some(wall), ..ReadOptions::default() };

@@ -25,7 +25,7 @@ fn every_spelling_gives_the_same_walls() {
         "My maze,,\n,,\n0,1,0\n0,0,1\n,,",
         "A,B,C\n0,1,0\n0,0,1",
         ",0,1,2\n0,0,1,0\n1,0,0,1",
-        "0,1,2\n0,1,0\n0,0,1",
+        "2 3\n0 1 0\n0 0 1\n0 0\n1 1",
         ";1;\n;;1",
         "\t0 1 0\n\t0 0 1",
         "2 3\n010\n001",
@@ -77,6 +77,18 @@ fn other_numbers_are_costs_even_under_the_ends() {
 }
 
 #[test]
+fn picked_ends_avoid_costs_so_that_ron_holds_them_all() {
+    let level = document("91777\n77777\n77719").level;
+    assert_eq!(Format::RON.losses(&level), [""; 0]);
+    assert_eq!(costs(&document(Format::RON.write(&level).unwrap()).level), costs(&level));
+}
+
+#[test]
+fn numbered_columns_are_labels() {
+    assert_eq!(drawn(&document("0,1,2,3\n0,1,1,1\n0,1,1,1").level).matches('#').count(), 6);
+}
+
+#[test]
 fn two_numbers_in_a_walled_maze_could_be_its_ends() {
     let readings = choices("11111\n12001\n10101\n10031\n11111");
     assert_eq!(readings[0], "##### #S..# #.#.# #..G# #####");
@@ -88,6 +100,8 @@ fn mistakes_in_a_matrix() {
     assert_error("0,1,0\n0,‸1\n0,0,0", "do not line up", "every cell");
     assert_error("0,1,0\n0,‸,1", "empty", "every cell");
     assert_error("0 1 0\n0 0 0\n0 ‸l 1", "`l` is not a number", "");
+    assert_error("‸#REF!,1,0\n0,0,0\n0,0,1", "not a number", "");
+    assert_error("0‸l00\n0000\n0010", "not a number", "");
     assert_error("‸4 5\n0 1 0\n0 0 1", "2 rows of 3", "remove");
     assert_error("[[0, 1, 0],\n [0, 0, 1]‸", "not closed", "bracket");
     assert_error("[[0 1 ‸... 0]\n [0 0 ... 1]]", "not a number", "savetxt");

@@ -77,7 +77,9 @@ pub(super) fn pitch(
     if is_side(&rows[0]) && is_side(&rows[rows.len() - 1]) {
         return Ok(2);
     }
-    let Some(row) = rows.iter().find(|row| has_run(row)) else { return Ok(1) };
+    // Lone pillars of `#` on every second column are common enough to be taken as they stand.
+    let is_foreign = |row: &Line| row.text.contains(|sign| is_wall(sign) && sign != '#');
+    let Some(row) = rows.iter().find(|row| has_run(row) || is_foreign(row)) else { return Ok(1) };
     Err(source
         .error_at(row.offset, "every second column is spaces, which may part cells or be ground")
         .with_help("give `--read-as spaced-blocks`, or `--read-as plain-blocks` for ground")

@@ -57,7 +57,7 @@ impl Legend {
             goals: Vec::new(),
             is_pac_man: kind == Some(Kind::PacMan) || !is_plain && is_pac_man(wall, &rest),
             has_ground,
-            inferred: Vec::from_iter((wall != '#').then(|| format!("`{}` is solid", wall))),
+            inferred: Vec::from_iter((wall != '#').then(|| format!("`{wall}` is solid"))),
         };
         let usual_ground = [' ', '.'].iter().filter_map(|sign| rest.get(sign)).sum();
         if legend.is_pac_man {

@@ -2,7 +2,7 @@
 
 use super::{
     extent::Extent,
-    rows::{Row, too_large},
+    rows::{Row, not_a_number, too_large},
     tokens::{Entry, words},
 };
 use crate::level::{
@@ -39,8 +39,11 @@ pub(super) fn trim(source: &Source, rows: &mut Vec<Row>) -> Result<Vec<String>, 
     }
     inferred.extend(drop_labels(rows));
     let is_blank = |row: &Row, column: usize| row.entries[column].1 == Entry::Blank;
-    let margin = (0..).take_while(|&x| rows.iter().all(|row| is_blank(row, x))).count();
-    rows.iter_mut().for_each(|row| drop(row.entries.drain(..margin)));
+    let margin =
+        (0..rows[0].entries.len()).take_while(|&x| rows.iter().all(|row| is_blank(row, x))).count();
+    for row in rows.iter_mut() {
+        row.entries.drain(..margin);
+    }
     inferred.extend(drop_size(source, rows)?);
     check_shape(source, rows)?;
     Ok(inferred)
@@ -68,7 +71,7 @@ fn drop_labels(rows: &mut Vec<Row>) -> Option<String> {
         && is_count(body.iter().map(|row| row.entries[0].1))
         && (corner == 1 || body.len() > 2);
     let has_column_labels =
-        labels == width && width > 2 && body.iter().flat_map(Row::values).all(is_bit);
+        labels == width && width > 3 && body.iter().flat_map(Row::values).all(is_bit);
     if has_row_labels {
         rows.remove(0);
         for row in rows {
@@ -97,7 +100,11 @@ fn drop_size(source: &Source, rows: &mut Vec<Row>) -> Result<Option<String>, Dia
     if header.is_empty() && width <= 2 && rows.len() > 2 {
         header.extend(numbers(&rows[0]));
     }
-    let height = rows.len() - header.len();
+    // Below a matrix with a size, contests list cells or end with zeros.
+    let is_footer = |row: &&Row| row.entries.len() < width.min(5);
+    let below = rows[header.len()..].iter().skip(1).rev().take(MOST_LINES);
+    let footer = if header.is_empty() { 0 } else { below.take_while(is_footer).count() };
+    let height = rows.len() - header.len() - footer;
     // Digits that stand alone on a line were read one by one, as a packed row is.
     let joined = |(row, digits): (&Row, &Vec<usize>)| {
         let is_one_word = row.offset(digits.len()) - row.offset(0) + 1 == digits.len();
@@ -108,9 +115,13 @@ fn drop_size(source: &Source, rows: &mut Vec<Row>) -> Result<Option<String>, Dia
         }
     };
     let header: Vec<Vec<usize>> = rows.iter().zip(&header).map(joined).collect();
-    let clause = size_header::explain(&header, width, height);
-    if clause.is_some() {
+    let mut clause = size_header::explain(&header, width, height);
+    if let Some(clause) = &mut clause {
         rows.drain(..header.len());
+        rows.truncate(height);
+        if footer > 0 {
+            *clause += "; the numbers below the matrix are passed over";
+        }
     } else if header.first().is_some_and(|first| first.len() <= 2 && first.iter().any(|&n| n > 1))
         && width > 2
     {
@@ -143,6 +154,27 @@ fn check_shape(source: &Source, rows: &[Row]) -> Result<(), Diagnostic> {
         }
     }
     Ok(())
+}
+
+/// Refuses a first row that has passed for a title because one of its entries is no number.
+pub(super) fn check_heading(
+    source: &Source,
+    extent: &Extent,
+    width: usize,
+) -> Result<(), Diagnostic> {
+    let Some((offset, line)) = extent.heading else { return Ok(()) };
+    let mut entries: Vec<&str> = words(line).take(width + 1).collect();
+    if let [word] = entries[..] {
+        entries = word.split_inclusive(|_| true).take(width + 1).collect();
+    }
+    let faults: Vec<&str> =
+        entries.iter().copied().filter(|word| Entry::of(word).is_none()).collect();
+    match faults.first() {
+        Some(word) if entries.len() == width && 2 * faults.len() < width => {
+            Err(not_a_number(source, offset + word.as_ptr().addr() - line.as_ptr().addr(), word))
+        }
+        _ => Ok(()),
+    }
 }
 
 /// The offset of a heading that gives each column a name of its own, as a table of results does.

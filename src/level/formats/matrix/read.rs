@@ -9,11 +9,12 @@ use super::{
 use crate::{
     grid::{Cell, Grid},
     level::{
-        drawing,
+        drawing::{self, Ends},
         formats::interface::{Format, Parsed},
-        model::{Drawing, Goals, terrain},
+        model::{Drawing, Goals, Level, terrain},
         text::{Diagnostic, ReadOptions, Source},
     },
+    search::Flood,
 };
 
 pub(super) const WALLS_NAMES: &[&str] = &["matrix", "csv", "binary"];
@@ -38,6 +39,7 @@ pub(super) fn read(
     })?;
     let mut rows = rows::parse(source, &extent)?;
     let mut inferred = headers::trim(source, &mut rows)?;
+    headers::check_heading(source, &extent, rows[0].entries.len())?;
     inferred.extend(extent.key.map(|key| format!("only `{key}` is read")));
     let mut matrix = Matrix { source, rows, inferred };
     let is_binary = matrix.others().next().is_none();
@@ -45,16 +47,36 @@ pub(super) fn read(
         matrix.check_is_maze(&extent, is_binary, options)?;
     }
     let has_costs = costs.is_asked_for(options)
-        || !is_binary && !(walls.is_asked_for(options) && matrix.mark_ends());
+        || !(is_binary || walls.is_asked_for(options) && matrix.mark_ends());
     let grid = if has_costs { matrix.costs(options)? } else { matrix.walls(options) };
     let (start, goals) = matrix.marks()?;
-    let (level, ends) =
+    let (mut level, ends) =
         drawing::with_ends(Drawing::Blocks, grid, start, goals).ok_or_else(|| {
             let error = matrix.error(Cell::default(), "the matrix has no open cell to start in");
             if has_costs { error } else { error.with_help("`--invert` swaps solid and open") }
         })?;
+    if has_costs && ends == Ends::PICKED {
+        move_ends_off_terrain(&mut level);
+    }
     let format = if has_costs { costs } else { walls };
     Ok(Parsed { inferred: matrix.inferred, ends, ..Parsed::new(level, format) })
+}
+
+/// RON has no terrain under a mark, so picked ends move to cells of cost 1 where those are near.
+fn move_ends_off_terrain(level: &mut Level) {
+    let (grid, start) = (&level.grid, level.start);
+    let Some(goal) = level.goals.cells().next() else { return };
+    let nearest_plain = |end: Cell, other: Cell| {
+        let flood = Flood::new(grid, end);
+        let reach = flood.moves_to(other).unwrap_or_default() / 3;
+        let plain = grid.cells().filter(|&cell| grid.terrain(cell).is_none());
+        let near = plain.filter_map(|cell| Some((flood.moves_to(cell)?, cell)));
+        near.filter(|&(moves, _)| moves <= reach)
+            .min_by_key(|&(moves, _)| moves)
+            .map_or(end, |(_, cell)| cell)
+    };
+    (level.start, level.goals) =
+        (nearest_plain(start, goal), Goals::from_iter([nearest_plain(goal, start)]));
 }
 
 impl Matrix<'_> {

@@ -33,10 +33,18 @@ pub(super) fn too_large(source: &Source, offset: usize, what: &str) -> Diagnosti
     source.error_at(offset, format!("the matrix has too many {what}: the limit is {limit} a side"))
 }
 
+pub(super) fn not_a_number(source: &Source, offset: usize, word: &str) -> Diagnostic {
+    let help = match word {
+        "..." => "NumPy left part of the matrix out: write it with `numpy.savetxt`",
+        _ => "a matrix holds numbers, and may mark its ends with `S` and `G`",
+    };
+    source.error_at(offset, format!("`{}` is not a number", shortened(word))).with_help(help)
+}
+
 /// Whether digits stand side by side, with a row to a word. Only a header has several on a line.
 fn has_packed_rows(source: &Source, start: usize) -> bool {
-    let mut lines = lines_from(source, start).take(4 * MOST_LINES).map(|(_, line)| line);
-    let lines: Vec<&str> = lines.by_ref().filter(|line| words(line).next().is_some()).collect();
+    let lines = lines_from(source, start).take(4 * MOST_LINES).map(|(_, line)| line);
+    let lines: Vec<&str> = lines.filter(|line| words(line).next().is_some()).collect();
     let Some(&last) = lines.last() else { return false };
     let is_strings = last.contains(['"', '\''])
         && words(last).take(16).all(is_packed)
@@ -44,8 +52,8 @@ fn has_packed_rows(source: &Source, start: usize) -> bool {
     let is_row =
         |line: &&&str| words(line).nth(1).is_none() && words(line).next().is_some_and(is_packed);
     // Indented JSON has one number on each line, and there a row has brackets of its own.
-    let mut opening = source.text[start..].chars().filter(|c| !c.is_whitespace());
-    let is_nested = opening.by_ref().take(2).all(|c| "[{".contains(c));
+    let opening = source.text[start..].chars().filter(|c| !c.is_whitespace());
+    let is_nested = opening.take(2).all(|c| "[{".contains(c));
     is_strings
         || !is_nested && (is_row(&&last) || 2 * lines.iter().filter(is_row).count() > lines.len())
 }
@@ -137,14 +145,7 @@ impl Parser<'_> {
     }
 
     fn read_entry(&mut self, offset: usize, word: &str) -> Result<(), Diagnostic> {
-        let entry = Entry::of(word).ok_or_else(|| {
-            let help = match word {
-                "..." => "NumPy left part of the matrix out: write it with `numpy.savetxt`",
-                _ => "a matrix holds numbers, and may mark its ends with `S` and `G`",
-            };
-            let message = format!("`{}` is not a number", shortened(word));
-            self.source.error_at(offset, message).with_help(help)
-        })?;
+        let entry = Entry::of(word).ok_or_else(|| not_a_number(self.source, offset, word))?;
         self.push(offset, entry)
     }
 

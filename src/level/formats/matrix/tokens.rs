@@ -75,9 +75,10 @@ pub(super) fn tokens(line: &str) -> impl Iterator<Item = (usize, Token<'_>)> {
     })
 }
 
-/// A `#` starts a comment before a word, and is otherwise a block.
+/// A `#` starts a comment before a word. Otherwise it is a block, or an error such as `#REF!`.
 fn is_remark(text: &str) -> bool {
-    text.trim_start().chars().take(2).filter(|c| c.is_alphabetic()).count() == 2
+    text.starts_with(|c: char| c == ' ' || c.is_lowercase())
+        && text.trim_start().chars().take(2).filter(|c| c.is_alphabetic()).count() == 2
 }
 
 pub(super) fn words(line: &str) -> impl Iterator<Item = &str> {

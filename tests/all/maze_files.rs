@@ -87,7 +87,7 @@ fn what_was_inferred_is_one_note_and_no_warning() {
     {
         let done = run_in(&samples(), &format!("check {}", row.with_flags()));
         let notes = done.err.lines().filter(|line| line.starts_with("note: read as ")).count();
-        assert_eq!(notes, usize::from(row.file != "unmarked.txt"), "{}: {}", row.file, done.err);
+        assert_eq!(notes, 1, "{}: {}", row.file, done.err);
         assert_eq!(done.out.contains(": ok ("), row.file != "unknown-walls.maze", "{}", done.out);
     }
 }

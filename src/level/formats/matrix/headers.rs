@@ -167,10 +167,11 @@ pub(super) fn check_heading(
     if let [word] = entries[..] {
         entries = word.split_inclusive(|_| true).take(width + 1).collect();
     }
-    let faults: Vec<&str> =
-        entries.iter().copied().filter(|word| Entry::of(word).is_none()).collect();
-    match faults.first() {
-        Some(word) if entries.len() == width && 2 * faults.len() < width => {
+
+    let numbers =
+        entries.iter().filter(|word| matches!(Entry::of(word), Some(Entry::Number(_)))).count();
+    match entries.iter().find(|word| Entry::of(word).is_none()) {
+        Some(word) if entries.len() == width && 2 * numbers > width => {
             Err(not_a_number(source, offset + word.as_ptr().addr() - line.as_ptr().addr(), word))
         }
         _ => Ok(()),

@@ -37,7 +37,8 @@ impl Scenarios {
     pub(in crate::level) fn read(source: &Source, grid: &Grid) -> Result<Self, Diagnostic> {
         let mut lines = content_lines(source).peekable();
         lines.next_if(|(_, text)| {
-            version_in(text).is_none() && is_prose(text) && words(text).count() < 9
+            let numbers = words(text).filter(|(_, word)| word.parse::<f64>().is_ok());
+            version_in(text).is_none() && is_prose(text) && numbers.take(5).count() < 5
         });
         let (offset, first) =
             lines.next_if(|(_, text)| version_in(text).is_some()).unwrap_or_default();

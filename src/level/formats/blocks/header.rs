@@ -5,9 +5,12 @@ use super::{
     lines::{Line, Lines},
     sheet::Sheet,
 };
-use crate::level::{
-    formats::size_header::{self, MOST_LINES},
-    text::{Diagnostic, ReadOptions, Source},
+use crate::{
+    level::{
+        formats::size_header::{self, MOST_LINES},
+        text::{Diagnostic, ReadOptions, Source},
+    },
+    wording::counted,
 };
 
 /// Cuts the drawing into cells, without its header if it has one.
@@ -62,8 +65,11 @@ pub(super) fn sheet_below<'text>(
     if !is_pair && !is_sealed_off && !first.contains('0') {
         return whole();
     }
-    let message =
-        format!("this looks like a size, but the drawing has {height} rows of {width} cells");
+    let message = format!(
+        "this looks like a size, but the drawing has {} of {}",
+        counted(height, "row"),
+        counted(width, "cell")
+    );
     Err(source
         .error_at(above[0].offset, message)
         .with_help("mend or remove it, or give `--read-as plain-blocks` if it is a row of goals")

@@ -1,6 +1,6 @@
 //! Finds where a matrix begins: below a title, after `maze =`, or under a key of a JSON object.
 
-use super::tokens::{Entry, is_packed, words};
+use super::tokens::{Entry, head, is_packed, words};
 use crate::level::{
     model::{is_mark, limits},
     text::{Source, is_comment, without_end_comment},
@@ -8,8 +8,6 @@ use crate::level::{
 
 /// A file with more lines before its numbers is a program or a document.
 const MOST_LINES_ABOVE: usize = 6;
-/// How much of a line, or of a JSON object, is searched.
-const LOOKAHEAD: usize = 1024;
 const JSON_KEYS: [&str; 7] = ["maze", "grid", "map", "matrix", "cells", "walls", "costs"];
 
 pub(super) struct Extent<'text> {
@@ -18,10 +16,6 @@ pub(super) struct Extent<'text> {
     pub heading: Option<(usize, &'text str)>,
     /// The key that the matrix has in a JSON object.
     pub key: Option<&'static str>,
-}
-
-fn head(text: &str) -> &str {
-    &text[..text.floor_char_boundary(LOOKAHEAD)]
 }
 
 /// The lines from `start` on, without comments. A spreadsheet's row can start with `;`.

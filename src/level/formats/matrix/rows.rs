@@ -134,8 +134,8 @@ impl Parser<'_> {
     fn read_word(&mut self, offset: usize, word: &str, line: &str) -> Result<(), Diagnostic> {
         self.nesting.get_or_insert(self.depth);
         let is_header =
-            self.depth == 0 && self.rows.len() < MOST_LINES && words(line).nth(1).is_some();
-        if self.is_packed && !is_header {
+            || self.depth == 0 && self.rows.len() < MOST_LINES && words(line).nth(1).is_some();
+        if self.is_packed && !is_header() {
             for (at, sign) in word.char_indices() {
                 self.read_entry(offset + at, &word[at..at + sign.len_utf8()])?;
             }

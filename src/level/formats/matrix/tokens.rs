@@ -33,6 +33,11 @@ impl Entry {
     }
 }
 
+/// The start of a text, which is enough to judge it by. A line can be 64 MiB long.
+pub(super) fn head(text: &str) -> &str {
+    &text[..text.floor_char_boundary(1024)]
+}
+
 /// Whether the word is a row of digits and marks with nothing between them.
 pub(super) fn is_packed(word: &str) -> bool {
     word.len() > 1 && word.bytes().all(|b| b.is_ascii_digit() || b"SsAGgEeFB".contains(&b))
@@ -41,9 +46,10 @@ pub(super) fn is_packed(word: &str) -> bool {
 /// The tokens of a line with their offsets, up to a comment. Quotes count as spaces.
 pub(super) fn tokens(line: &str) -> impl Iterator<Item = (usize, Token<'_>)> {
     // Spreadsheets that write 1,5 for one and a half part their fields with semicolons.
-    let has_decimal_commas = line.trim_end_matches([';', ' ']).contains(';')
-        && !line.contains(['[', ']', '{', '}', '(', ')'])
-        && !line.contains(", ");
+    let sample = head(line);
+    let has_decimal_commas = sample.trim_end_matches([';', ' ']).contains(';')
+        && !sample.contains(['[', ']', '{', '}', '(', ')'])
+        && !sample.contains(", ");
     let is_space = |c: char| c != '\t' && c.is_whitespace() || matches!(c, '"' | '\'');
     let ends_word = move |c: char| {
         is_space(c)

@@ -34,6 +34,8 @@ mod crowd;
 
 mod sim;
 
+mod solver;
+
 mod embed;
 
 #[cfg(feature = "game")]

@@ -20,6 +20,7 @@ mod run;
 mod scenarios;
 mod search;
 mod search_common;
+mod solver_flags;
 mod standings;
 mod target;
 mod tournament;

@@ -7,6 +7,7 @@ use super::{
     output::{self, Failure, Status},
     reading::{Reading, StartAndGoal},
     run::{self, Exploring},
+    solver_flags::{self, SolverFlags},
 };
 use crate::{
     explore::Strategy,
@@ -16,12 +17,14 @@ use crate::{
 use crate::{
     game::{self, FirstLevel, Mode},
     level::{Origin, has_contents},
+    solver::Solver,
 };
 
 #[derive(Default, clap::Args)]
 #[command(after_help = "Examples:
   path-discovery watch my-level.ron
   path-discovery watch halls --against scout,nearest
+    path-discovery watch --solver \"python3 Main.py\"
   path-discovery watch cycles --screenshot cycles.png --at-move 40")]
 pub(super) struct Watch {
     /// A file, or the name of a built-in level
@@ -32,6 +35,11 @@ pub(super) struct Watch {
     /// Up to three more strategies, in the same labyrinth
     #[arg(long, value_name = "NAMES", value_delimiter = ',')]
     against: Vec<Strategy>,
+    /// Watch this program in place of a strategy, such as "python3 Main.py"
+    #[arg(long, value_name = "COMMAND", group = "any_solver", conflicts_with_all = ["strategy", "diagonal_sensors"], help_heading = solver_flags::HEADING)]
+    solver: Option<String>,
+    #[command(flatten)]
+    solver_flags: SolverFlags,
     #[command(flatten)]
     window: WindowFlags,
     /// Take the screenshot after this many moves [default: 0]
@@ -194,14 +202,21 @@ fn open(mode: Mode, request: &Request, watch: &Watch) -> Result<Status, Failure>
         game::check_size(&name, &overrides.apply(document.level.clone(), &name)?)?;
         Ok(FirstLevel::Read(origin, Box::new(document), request.ends))
     };
+    let mut setup = game::WatchSetup::new(
+        watch.exploring.config(),
+        &watch.against,
+        watch.exploring.overrides(),
+    );
+    if let Some(command) = &watch.solver {
+        let (flags, folder) = (&watch.solver_flags, watch.solver_flags.solver_dir.as_deref());
+        Solver::from_command(command, folder).map_err(|error| Failure::Other(error.to_string()))?;
+        (setup.solver, setup.limits) =
+            (Some(game::SolverChoice::new(command, folder, flags.rules())), flags.limits());
+    }
     let launch = game::Launch {
         mode,
         level: request.level.map(read).transpose()?,
-        watch: game::WatchSetup::new(
-            watch.exploring.config(),
-            &watch.against,
-            watch.exploring.overrides(),
-        ),
+        watch: setup,
         window_size: request.window.window_size,
         screenshot: request.window.screenshot.clone(),
         at_move: request.at_move.unwrap_or_default(),

@@ -25,6 +25,6 @@ mod launch;
 pub(crate) use self::{
     launch::{FirstLevel, Launch, WindowError, open_window},
     mode::Mode,
-    modes::watch::setup::WatchSetup,
+    modes::watch::{choice::SolverChoice, setup::WatchSetup},
     world::{current_level::check_size, headless::finish_with_physics},
 };

@@ -31,7 +31,7 @@ mod text;
 #[cfg(feature = "game")]
 pub(crate) use documents::has_contents;
 pub(crate) use documents::{Document, Origin, Overrides, builtin, is_stray_text, write_atomically};
-pub(crate) use drawing::{End, Layout, Slot};
+pub(crate) use drawing::{End, Layout, Slot, central_goals, corner_start};
 pub(crate) use formats::{Format, Scenario, Scenarios, WriteError};
 pub(crate) use model::Drawing;
 #[cfg(any(feature = "game", test))]

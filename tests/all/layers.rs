@@ -15,7 +15,8 @@ use syn::visit::{self, Visit};
 
 /// The modules whose children may use only those that come before them. The order is that of the
 /// list in the module's doc comment, or else that of its `mod` lines.
-const LAYERED: [&str; 8] = ["", "crowd", "explore", "game", "level", "navigation", "search", "sim"];
+const LAYERED: [&str; 9] =
+    ["", "crowd", "explore", "game", "level", "navigation", "search", "sim", "solver"];
 /// A module, and what it must not import even though the order of the layers would allow it.
 const FORBIDDEN: [(&str, &str); 3] =
     [("explore", "level"), ("explore", "search"), ("game::shell", "game::modes")];
@@ -25,10 +26,26 @@ const DESKTOP_ONLY: [(&str, &[&str]); 6] = [
     ("std::time::SystemTime", &["game::platform"]),
     (
         "std::fs",
-        &["game::platform", "game::shell::probe", "level::documents", "level::fuzz", "cli"],
+        &[
+            "game::platform",
+            "game::shell::probe",
+            "level::documents",
+            "level::fuzz",
+            "solver::program",
+            "cli",
+        ],
     ),
     // The sleep is on a thread that the platform has started.
-    ("std::thread", &["game::platform", "game::shell::sleep", "cli::progress"]),
+    (
+        "std::thread",
+        &[
+            "game::platform",
+            "game::shell::sleep",
+            "solver::process",
+            "solver::exchange",
+            "cli::progress",
+        ],
+    ),
     ("std::panic::resume_unwind", &[]),
     ("thread_local", &[]),
 ];

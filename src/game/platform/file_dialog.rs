@@ -11,8 +11,8 @@ pub(super) struct EguiFileDialog(egui_file_dialog::FileDialog);
 impl EguiFileDialog {
     pub fn new(request: FileRequest) -> Self {
         match request {
-            FileRequest::Open { near } => {
-                let mut dialog = dialog_near(near).title("Open a level");
+            FileRequest::Open { title, near } => {
+                let mut dialog = dialog_near(near).title(title);
                 dialog.pick_file();
                 Self(dialog)
             }

@@ -88,6 +88,7 @@ pub(crate) type FileLock = Box<dyn Any + Send + Sync>;
 #[derive(Clone, Copy)]
 pub(crate) enum FileRequest<'a> {
     Open {
+        title: &'a str,
         near: &'a Path,
     },
     /// The dialog asks before it returns a file that exists.

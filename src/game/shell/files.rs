@@ -183,7 +183,11 @@ impl FileFlow<'_> {
             FileCommand::ChooseFileToOpen => {
                 let near =
                     self.recent.files().first().map_or("level.ron".as_ref(), PathBuf::as_path);
-                state.chooser.ask(host, FileRequest::Open { near }, Purpose::Open);
+                state.chooser.ask(
+                    host,
+                    FileRequest::Open { title: "Open a level", near },
+                    Purpose::Open,
+                );
             }
             FileCommand::SaveAs => {
                 let suggestion = &current.suggestion(Format::RON.extension());

@@ -71,9 +71,11 @@ fn capture(
     mut commands: Commands,
     mut settled_frames: Local<u32>,
     ready: Res<ShadersReady>,
-    agents: Query<&Agent>,
+    (agents, playback): (Query<&Agent>, Res<Playback>),
 ) {
-    let is_still = ready.0.load(Ordering::Relaxed) && agents.iter().all(Agent::is_at_rest);
+    let is_still = ready.0.load(Ordering::Relaxed)
+        && agents.iter().all(Agent::is_at_rest)
+        && !playback.is_waiting();
     *settled_frames = if is_still { *settled_frames + 1 } else { 0 };
     // The request is repeated, because a busy machine can drop the frame that was to be saved.
     if *settled_frames % SETTLING_FRAMES == SETTLING_FRAMES - 1 {

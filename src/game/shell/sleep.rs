@@ -21,7 +21,7 @@ use crate::game::{
     world::{agent::Stepped, runs::Restart},
 };
 
-/// How often the current level's file is looked at while the window sleeps.
+/// How often the watched files are looked at while the window sleeps.
 const WATCH_INTERVAL: Duration = Duration::from_millis(160);
 /// How often the window wakes to poll the file where there are no threads. Each poll costs a frame.
 const WAKE_INTERVAL: Duration = Duration::from_secs(1);
@@ -71,17 +71,19 @@ fn sleep_or_wake(
             _ = event_loop.send_event(WinitUserEvent::WakeUp);
         }
     };
-    let is_watched = watched.path.clone().is_none_or(|path| {
-        let (platform, before) = (host.clone(), watched.read);
+    let mut files = activity.wakes_on.clone();
+    files.extend(watched.path.clone().map(|path| (path, watched.read)));
+    let is_watched = files.is_empty() || {
+        let platform = host.clone();
         host.spawn(Box::new(move || {
             while flag.strong_count() > 0 {
-                if platform.stamp(&path) != before {
+                if files.iter().any(|(path, before)| platform.stamp(path) != *before) {
                     return wake();
                 }
                 std::thread::sleep(WATCH_INTERVAL);
             }
         }))
-    });
+    };
     let asleep = UpdateMode::reactive_low_power(if is_watched {
         Duration::from_hours(1)
     } else {

@@ -48,6 +48,8 @@ pub(crate) struct Playback {
     moves: usize,
     moves_begun: usize,
     has_ended: bool,
+    /// The timeline wants to be at a step that has yet to be recorded.
+    is_waiting: bool,
 }
 
 impl Default for Playback {
@@ -61,6 +63,7 @@ impl Default for Playback {
             moves: 0,
             moves_begun: 0,
             has_ended: false,
+            is_waiting: false,
         }
     }
 }
@@ -73,7 +76,7 @@ impl Playback {
 
     /// Starts on a new run of this many moves, paused if the old one was.
     pub fn load(&mut self, length: usize) {
-        (self.length, self.is_loaded) = (length, true);
+        (self.length, self.is_loaded, self.is_waiting) = (length, true, false);
         self.paused_at = self.paused_at.map(|_| self.wanted_jump.unwrap_or_default());
     }
 
@@ -142,6 +145,29 @@ impl Playback {
         self.paused_at = self.paused_at.map(|at| at.min(self.length));
         self.moves = self.paused_at.unwrap_or(from.saturating_add(steps)).min(self.length);
         (self.moves_begun, self.has_ended) = (self.moves, self.moves == self.length);
+    }
+
+    /// Starts on a run that is recorded as it is played.
+    pub fn load_live(&mut self) {
+        self.load(0);
+        (self.moves, self.moves_begun, self.has_ended) = (0, 0, false);
+    }
+
+    /// Like [`Self::advance_by`], for a run of which `length` steps are recorded so far. Returns
+    /// the position that is sought, which may lie beyond them.
+    pub fn advance_live(&mut self, steps: usize, length: usize, is_complete: bool) -> usize {
+        let (from, paused_at) = (self.wanted_jump.unwrap_or(self.moves), self.paused_at);
+        self.length = length;
+        self.advance_by(steps);
+        if !is_complete {
+            (self.paused_at, self.has_ended) = (paused_at, false);
+        }
+        self.is_waiting = !is_complete && self.moves == length;
+        self.paused_at.unwrap_or(from.saturating_add(steps))
+    }
+
+    pub fn is_waiting(&self) -> bool {
+        self.is_waiting
     }
 
     pub fn restart(&mut self) {

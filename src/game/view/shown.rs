@@ -19,6 +19,7 @@ pub(super) fn plugin(app: &mut App) {
     app.init_per_mode::<ShownLevel>()
         .init_per_mode::<Reveal>()
         .init_per_mode::<Panes>()
+        .init_per_mode::<Beliefs>()
         .add_systems(Update, follow_level.in_set(FrameSet::Follow));
 }
 
@@ -60,7 +61,7 @@ impl Seat {
     pub const COUNT: usize = theme::TRAILS.len();
 }
 
-/// The agent's model with no agent behind it, to show where one would start.
+/// The agent's model with no agent behind it, as for a solver, or to show where one would start.
 #[derive(Component)]
 #[require(Transform)]
 pub(crate) struct StandIn;
@@ -72,6 +73,18 @@ pub(crate) enum Reveal {
     Dimmed,
     Hidden,
     Everything,
+}
+
+/// What an explorer with no `Agent` holds to be true of each cell, row by row. The scene lights and
+/// raises that as it does an agent's knowledge. It is empty if there is no such explorer.
+#[derive(Resource, Default)]
+pub(crate) struct Beliefs(pub Vec<Belief>);
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct Belief {
+    pub is_walked: bool,
+    /// To the north, east, south and west.
+    pub walls: [bool; 4],
 }
 
 /// The bounds of each copy, when the shown level holds several copies of a level. The blocks

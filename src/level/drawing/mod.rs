@@ -25,6 +25,5 @@ pub(super) use marking::Marking;
 pub(super) use read::read;
 pub(super) use rows::{Rows, too_many_rows};
 pub(super) use slanted::slanted_tiling;
-pub(super) use walls::{
-    Dialect, WallsText, central_goals, corner_start, fits_walls_grid, starts_like_walls,
-};
+pub(super) use walls::{Dialect, WallsText, fits_walls_grid, starts_like_walls};
+pub(crate) use walls::{central_goals, corner_start};

@@ -2,6 +2,7 @@
 //!
 //! It gives the timeline its length. While a long run is still being forecast, the timeline grows.
 
+use super::setup::WatchSetup;
 use std::sync::{
     Arc,
     atomic::{AtomicUsize, Ordering::Relaxed},
@@ -30,6 +31,11 @@ pub(super) struct Forecast {
 }
 
 impl Forecast {
+    /// The length of the run, as far as it is known yet.
+    pub fn moves(&self) -> usize {
+        self.moves.load(Relaxed)
+    }
+
     pub fn of(run: &Run) -> Self {
         Self { run: Some(run.restarted()), job: None, moves: default(), report: None }
     }
@@ -47,6 +53,7 @@ async fn run_ahead(mut run: Run, moves: Arc<AtomicUsize>, budget: Budget) -> Opt
 pub(super) fn advance(
     mut forecasts: Query<(&mut Forecast, &Agent)>,
     (mut jobs, mut playback): (ResMut<Jobs>, ResMut<Playback>),
+    setup: Res<WatchSetup>,
 ) {
     let mut length = 0;
     for (mut forecast, agent) in &mut forecasts {
@@ -59,7 +66,10 @@ pub(super) fn advance(
             forecast.report = report;
         }
         // The agent may be ahead of a forecast that is slow, or has failed.
-        length = length.max(forecast.moves.load(Relaxed)).max(agent.run().moves());
+        length = length.max(forecast.moves()).max(agent.run().moves());
     }
-    playback.resize(length);
+    // A solver's timeline counts its own steps.
+    if setup.solver.is_none() {
+        playback.resize(length);
+    }
 }

@@ -4,7 +4,14 @@ use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 use egui_phosphor::regular as icon;
 
-use super::{forecast::Forecast, setup::WatchSetup, strategies};
+use super::{
+    choice::RecentSolvers,
+    forecast::Forecast,
+    run::SidePanel,
+    setup::WatchSetup,
+    solver::{SolverControls, SolverDialog},
+    strategies,
+};
 use crate::{
     game::{
         input::bindings::Action,
@@ -37,12 +44,17 @@ use crate::{
         builtin::{GALLERY, LESSONS, WORLDS},
     },
     sim::{Outcome, Report, Run},
+    solver::Rules,
+    wording::sentence,
 };
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
         EguiPrimaryContextPass,
-        (side, above, below).chain().in_set(UiSet::Panels).run_if(in_state(Mode::Watch)),
+        (side.in_set(SidePanel), above.after(SidePanel), below)
+            .chain()
+            .in_set(UiSet::Panels)
+            .run_if(in_state(Mode::Watch)),
     );
 }
 
@@ -110,26 +122,31 @@ fn run_counters(ui: &mut egui::Ui, run: &Run) {
 fn above(
     mut screen: Screen,
     (current, reveal, mut setup): (Res<CurrentLevel>, Res<Reveal>, ResMut<WatchSetup>),
-    agent: Single<&Agent, With<Focus>>,
+    (agent, mut solver): (Option<Single<&Agent, With<Focus>>>, SolverControls),
     (mut menu, mut restarts): (LevelMenu, MessageWriter<Restart>),
 ) {
     let (mut wanted, mut resets) = (setup.clone(), false);
-    let title =
-        header::show(&mut screen, &current.level().name, &current.level().description, |ui| {
-            ui.spacing_mut().item_spacing.x = 4.0;
-            let known_only =
-                button(icon::FLASHLIGHT, "Only what it knows").selected(*reveal == Reveal::Hidden);
-            action_button(
-                ui,
-                known_only,
-                "Hide everything that the AI has not sensed",
-                Action::ToggleKnownOnly,
-            );
-            strategies::compare_menu(ui, &mut wanted.strategies);
-            let tip = "Start again without the walls that you changed. They are only in this run";
-            resets = agent.run().has_toggles()
-                && ui.add(button(icon::ARROW_U_UP_LEFT, "Reset")).on_hover_text(tip).clicked();
-        });
+    let note = solver.run.as_ref().and_then(|run| run.note()).map(sentence);
+    let description = note.as_ref().unwrap_or(&current.level().description);
+    let title = header::show(&mut screen, &current.level().name, description, |ui| {
+        ui.spacing_mut().item_spacing.x = 4.0;
+        let Some(agent) = agent else {
+            strategies::compare_menu(ui, &mut wanted);
+            return solver.show(ui);
+        };
+        let known_only =
+            button(icon::FLASHLIGHT, "Only what it knows").selected(*reveal == Reveal::Hidden);
+        action_button(
+            ui,
+            known_only,
+            "Hide everything that the AI has not sensed",
+            Action::ToggleKnownOnly,
+        );
+        strategies::compare_menu(ui, &mut wanted);
+        let tip = "Start again without the walls that you changed. They are only in this run";
+        resets = agent.run().has_toggles()
+            && ui.add(button(icon::ARROW_U_UP_LEFT, "Reset")).on_hover_text(tip).clicked();
+    });
     if setup.set_if_neq(wanted) || resets {
         restarts.write(Restart::asked(Mode::Watch));
     }
@@ -141,6 +158,7 @@ fn below(
     mut screen: Screen,
     mut playback: ResMut<Playback>,
     (shown, mut setup): (Res<ShownLevel>, ResMut<WatchSetup>),
+    (recent, mut dialog): (Res<RecentSolvers>, ResMut<SolverDialog>),
     mut restarts: MessageWriter<Restart>,
 ) {
     let mut wanted = setup.clone();
@@ -148,13 +166,20 @@ fn below(
     transport::show(&mut screen, &mut playback, Action::Restart, |ui| {
         ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
             let has_room = ui.available_width() > 400.0;
-            strategies::options_menu(ui, &mut has_diagonals, &mut wanted.seed);
-            strategies::depth_stepper(ui, &mut depth);
-            ui.label(muted("Depth")).on_hover_text("How many cells each ray reaches");
-            ui.add_space(6.0);
-            strategies::strategy_picker(ui, &mut wanted.strategies);
+            let rules = setup.solver.as_ref().map(|solver| solver.rules);
+            if rules.is_none() {
+                strategies::options_menu(ui, &mut has_diagonals, &mut wanted.seed);
+            }
+            if rules != Some(Rules::Contest) {
+                strategies::depth_stepper(ui, &mut depth);
+                ui.label(muted("Depth")).on_hover_text("How many cells each ray reaches");
+                ui.add_space(6.0);
+            }
+            if strategies::explorer_picker(ui, &mut wanted, recent.all()) {
+                dialog.open(None);
+            }
             if has_room {
-                ui.label(muted("Strategy"));
+                ui.label(muted(if rules.is_some() { "Solver" } else { "Strategy" }));
             }
         });
     });

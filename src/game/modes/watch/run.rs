@@ -24,7 +24,7 @@ use crate::{
         world::{
             agent::{Agent, Focus},
             current_level::{CurrentLevel, LevelChange},
-            runs::{RestartCause, Restarts},
+            runs::{Restart, RestartCause, Restarts},
         },
     },
     level::builtin,
@@ -35,11 +35,19 @@ pub(super) fn plugin(app: &mut App) {
     let systems = (
         (handle_actions, leaf_through(&[builtin::GALLERY, builtin::WORLDS]))
             .in_set(FrameSet::Input),
-        (start, forecast::advance).chain().in_set(FrameSet::SetUp),
+        (start.in_set(StartRuns), forecast::advance).chain().in_set(FrameSet::SetUp),
         show_routes.in_set(FrameSet::Follow),
     );
     app.add_systems(Update, systems.distributive_run_if(in_state(Mode::Watch)));
 }
+
+/// Sets the shown level and starts the strategies. A solver is started after it.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct StartRuns;
+
+/// Draws the side panel, which takes its room before the other panels do.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct SidePanel;
 
 fn start(
     mut commands: Commands,
@@ -57,6 +65,9 @@ fn start(
         setup.drop_overrides();
         Arc::clone(current.level())
     });
+    if setup.solver.is_some() {
+        return;
+    }
     for (seat, &strategy) in setup.strategies.iter().enumerate() {
         let run = Run::new(Arc::clone(&shown.level), StrategyConfig { strategy, seed: setup.seed });
         let forecast = Forecast::of(&run);
@@ -84,11 +95,14 @@ fn handle_actions(
     actions: Res<Actions>,
     mut playback: ResMut<Playback>,
     mut reveal: ResMut<Reveal>,
+    (setup, mut restarts): (Res<WatchSetup>, MessageWriter<Restart>),
 ) {
     if actions.has(Action::Restart) {
         playback.restart();
+        // A solver may do something else the next time, so it really runs again.
+        restarts.write_batch(setup.solver.is_some().then_some(Restart::asked(Mode::Watch)));
     }
-    if actions.has(Action::ToggleKnownOnly) {
+    if actions.has(Action::ToggleKnownOnly) && setup.solver.is_none() {
         *reveal = if *reveal == Reveal::Hidden { Reveal::Dimmed } else { Reveal::Hidden };
     }
 }

@@ -3,7 +3,7 @@
 use bevy_egui::egui::{self, PopupCloseBehavior, Ui};
 use egui_phosphor::regular as icon;
 
-use super::setup::WatchSetup;
+use super::{choice::SolverChoice, setup::WatchSetup};
 use crate::{
     explore::Strategy,
     game::{
@@ -23,22 +23,52 @@ fn menu_that_stays_open(opener: &egui::Response, add: impl FnOnce(&mut Ui)) {
     egui::Popup::menu(opener).close_behavior(PopupCloseBehavior::CloseOnClickOutside).show(add);
 }
 
-pub(super) fn strategy_picker(ui: &mut Ui, strategies: &mut [Strategy]) {
-    let mut chosen = strategies[0];
-    let list = egui::ComboBox::from_id_salt("strategy").width(112.0).height(400.0);
-    list.selected_text(chosen.name()).show_ui(ui, |ui| {
+/// Offers the strategies and the solvers that were used last. Returns true if the user wants to
+/// name another solver.
+pub(super) fn explorer_picker(
+    ui: &mut Ui,
+    setup: &mut WatchSetup,
+    recent: &[SolverChoice],
+) -> bool {
+    let shown =
+        setup.solver.as_ref().map_or(setup.strategies[0].name().to_owned(), SolverChoice::name);
+    let list = egui::ComboBox::from_id_salt("strategy").width(112.0).height(520.0).truncate();
+    let entries = |ui: &mut Ui| {
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
+        ui.set_width(170.0);
         for &strategy in Strategy::ALL {
-            ui.selectable_value(&mut chosen, strategy, strategy.name())
-                .on_hover_text(strategy.summary());
+            let is_chosen = setup.solver.is_none() && setup.strategies[0] == strategy;
+            if ui
+                .selectable_label(is_chosen, strategy.name())
+                .on_hover_text(strategy.summary())
+                .clicked()
+            {
+                setup.choose(strategy);
+            }
         }
-    });
-    match strategies.iter().position(|&strategy| strategy == chosen) {
-        Some(seat) => strategies.swap(0, seat),
-        None => strategies[0] = chosen,
-    }
+        ui.separator();
+        for choice in recent {
+            let is_chosen = setup.solver.as_ref() == Some(choice);
+            if ui
+                .selectable_label(is_chosen, choice.name())
+                .on_hover_text(choice.describe())
+                .clicked()
+            {
+                setup.solver = Some(choice.clone());
+            }
+        }
+        ui.selectable_label(false, "Your own solver…")
+            .on_hover_text("Run a program that you have written")
+            .clicked()
+    };
+    // A long name would otherwise widen the list.
+    let size = egui::vec2(112.0, ui.spacing().interact_size.y);
+    ui.allocate_ui(size, |ui| list.selected_text(shown).show_ui(ui, entries).inner).inner
+        == Some(true)
 }
 
-pub(super) fn compare_menu(ui: &mut Ui, strategies: &mut Vec<Strategy>) {
+pub(super) fn compare_menu(ui: &mut Ui, setup: &mut WatchSetup) {
+    let WatchSetup { strategies, solver, .. } = setup;
     let tip = "Send other strategies into the same labyrinth";
     menu_that_stays_open(
         &switch(ui, strategies.len() > 1, icon::USERS_THREE, "Compare", tip),
@@ -46,9 +76,11 @@ pub(super) fn compare_menu(ui: &mut Ui, strategies: &mut Vec<Strategy>) {
             ui.set_width(170.0);
             ui.spacing_mut().item_spacing.y = 2.0;
             ui.label(muted(format!("Up to {} others", WatchSetup::MOST - 1)));
-            let first = strategies[0];
-            for strategy in Strategy::ALL.iter().copied().filter(|&strategy| strategy != first) {
-                let seat = strategies.iter().position(|&other| other == strategy);
+            let first = solver.is_none().then_some(strategies[0]);
+            for strategy in
+                Strategy::ALL.iter().copied().filter(|&strategy| Some(strategy) != first)
+            {
+                let seat = (1..strategies.len()).find(|&seat| strategies[seat] == strategy);
                 let picture = if seat.is_some() { icon::CHECK_SQUARE } else { icon::SQUARE };
                 let is_enabled = seat.is_some() || strategies.len() < WatchSetup::MOST;
                 let entry = ui.add_enabled(is_enabled, button(picture, strategy.name()));
@@ -106,32 +138,34 @@ pub(super) fn standings(ui: &mut Ui, runs: &[(Seat, &Run)], focused: Seat) -> Op
     );
     let mut clicked = None;
     for &(seat, run) in runs {
-        let strategy = run.explorer().config().strategy;
-        let state = match run.outcome() {
-            None => "",
-            Some(Outcome::Reached) => "reached",
-            Some(Outcome::Unreachable) => "no way",
-            Some(Outcome::Explored) => "explored",
-            Some(Outcome::GaveUp) => "gave up",
-            Some(Outcome::Caught) => "caught",
-            Some(Outcome::Won) => "won",
-            Some(Outcome::Lost) => "lost",
-            Some(Outcome::Drawn) => "drawn",
-        };
-        let cells = [
-            format!(
-                "{}{}",
-                strategy.name(),
-                if strategy.is_told_the_goal() { " (told)" } else { "" }
-            ),
-            run.moves().to_string(),
-            run.knowledge().reachable().len().to_string(),
-            state.to_owned(),
-        ];
-        let row = table_row(ui, cells, style::rgb(theme::TRAILS[seat.0]), seat == focused);
-        if is_row_clicked(row) {
+        if is_row_clicked(standing(ui, seat, run, seat == focused)) {
             clicked = Some(seat);
         }
     }
     clicked
+}
+
+pub(super) fn standing(ui: &mut Ui, seat: Seat, run: &Run, is_marked: bool) -> egui::Response {
+    let strategy = run.explorer().config().strategy;
+    let cells = [
+        format!("{}{}", strategy.name(), if strategy.is_told_the_goal() { " (told)" } else { "" }),
+        run.moves().to_string(),
+        run.knowledge().reachable().len().to_string(),
+        state(run.outcome()).to_owned(),
+    ];
+    table_row(ui, cells, style::rgb(theme::TRAILS[seat.0]), is_marked)
+}
+
+pub(super) fn state(outcome: Option<Outcome>) -> &'static str {
+    match outcome {
+        None => "",
+        Some(Outcome::Reached) => "reached",
+        Some(Outcome::Unreachable) => "no way",
+        Some(Outcome::Explored) => "explored",
+        Some(Outcome::GaveUp) => "gave up",
+        Some(Outcome::Caught) => "caught",
+        Some(Outcome::Won) => "won",
+        Some(Outcome::Lost) => "lost",
+        Some(Outcome::Drawn) => "drawn",
+    }
 }

@@ -10,7 +10,7 @@ use crate::{
     game::{
         frame::FrameSet,
         services::animation::Animation,
-        view::shown::{Panes, Reveal, ShownLevel, ShownWalls},
+        view::shown::{Belief, Beliefs, Panes, Reveal, ShownLevel, ShownWalls},
         world::agent::{Agent, Focus},
     },
     grid::{Cell, Direction, Grid, Tiling},
@@ -48,12 +48,14 @@ pub(super) struct FogOfWar {
     epoch: Option<u64>,
     /// The index in the trail up to which the fog has been updated.
     followed: usize,
+    /// The beliefs that the fog shows.
+    beliefs: Vec<Belief>,
 }
 
 impl FromWorld for FogOfWar {
     fn from_world(world: &mut World) -> Self {
         let texture = CellTexture::new(world.resource(), TextureFormat::Rgba8Unorm);
-        Self { texture, fading: HashMap::new(), epoch: None, followed: 0 }
+        Self { texture, fading: HashMap::new(), epoch: None, followed: 0, beliefs: Vec::new() }
     }
 }
 
@@ -74,13 +76,17 @@ impl FogOfWar {
 fn follow(
     mut fog: ResMut<FogOfWar>,
     (shown, walls): (Res<ShownLevel>, Res<ShownWalls>),
-    (reveal, panes): (Res<Reveal>, Res<Panes>),
+    (reveal, panes, beliefs): (Res<Reveal>, Res<Panes>, Res<Beliefs>),
     agent: Option<Single<&Agent, With<Focus>>>,
 ) {
     let grid = &walls.0.grid;
     let run = agent.as_ref().map(|agent| agent.run());
     let epoch = agent.as_ref().map(|agent| agent.epoch());
-    let is_new = shown.is_changed() || reveal.is_changed() || epoch != fog.epoch;
+    let is_new = shown.is_changed()
+        || reveal.is_changed()
+        || epoch != fog.epoch
+        || beliefs.0.len() != fog.beliefs.len();
+    let has_beliefs = beliefs.0.len() == grid.cell_count();
     let is_far_behind =
         run.is_some_and(|run| run.moves() > fog.followed + grid.cell_count() / 16 + 2);
     if is_new || is_far_behind || walls.is_changed() {
@@ -92,9 +98,23 @@ fn follow(
             fog.fading.clear();
         }
         for cell in fog.texture.cells() {
-            let mut texel = target(grid, run, *reveal, cell);
+            let mut texel = if has_beliefs {
+                believed(grid, &beliefs.0, cell)
+            } else {
+                target(grid, run, *reveal, cell)
+            };
             texel[BLOCK] *= u8::from(panes.show(cell));
             fog.set_target(cell, texel, at_once);
+        }
+    } else if has_beliefs && beliefs.is_changed() {
+        for (cell, (new, old)) in
+            grid.cells().zip(beliefs.0.iter().zip(std::mem::take(&mut fog.beliefs)))
+        {
+            if *new != old {
+                for cell in cell.around().chain([cell]) {
+                    fog.set_target(cell, believed(grid, &beliefs.0, cell), false);
+                }
+            }
         }
     } else if let Some(run) = run {
         for &from in &run.trail()[fog.followed..] {
@@ -106,6 +126,9 @@ fn follow(
                 fog.set_target(cell, target(grid, Some(run), *reveal, cell), false);
             }
         }
+    }
+    if beliefs.is_changed() {
+        fog.beliefs.clone_from(&beliefs.0);
     }
     fog.epoch = epoch;
     fog.followed = run.map_or(0, |run| run.moves());
@@ -155,6 +178,30 @@ fn target(grid: &Grid, run: Option<&Run>, reveal: Reveal, cell: Cell) -> Texel {
     let is_solid = grid.is_solid(cell);
     texel[BLOCK] =
         rise(is_solid, is_solid && (state(cell) == NodeState::Discovered || is_passed()));
+    texel
+}
+
+/// Like [`target`], among squares. A wall that is believed and is not there stays down.
+fn believed(grid: &Grid, beliefs: &[Belief], cell: Cell) -> Texel {
+    let of = |cell: Cell| {
+        if grid.contains(cell) { beliefs[grid.index(cell)] } else { Belief::default() }
+    };
+    let is_believed = |index: usize| {
+        of(cell).walls[index] || of(cell.neighbour(Direction::SQUARE[index])).walls[(index + 2) % 4]
+    };
+    let mut texel = target(grid, None, Reveal::Dimmed, cell);
+    let is_block_believed = (0..4).any(is_believed);
+    let parts = [
+        (channel(Direction::North), is_believed(0)),
+        (channel(Direction::West), is_believed(3)),
+        (BLOCK, is_block_believed),
+    ];
+    for (channel, is_raised) in parts {
+        if is_raised && texel[channel] > 0 {
+            texel[channel] = FULL;
+        }
+    }
+    texel[LIGHT] = if of(cell).is_walked { FULL } else { 0 };
     texel
 }
 

@@ -12,11 +12,11 @@ use crate::{
     },
 };
 
-pub(in crate::level) fn corner_start(grid: &Grid) -> Cell {
+pub(crate) fn corner_start(grid: &Grid) -> Cell {
     Cell::new(0, grid.height() - 1)
 }
 
-pub(in crate::level) fn central_goals(grid: &Grid) -> Goals {
+pub(crate) fn central_goals(grid: &Grid) -> Goals {
     let middle = |length: i32| (length - 1) / 2..=length / 2;
     middle(grid.height()).flat_map(|y| middle(grid.width()).map(move |x| Cell::new(x, y))).collect()
 }

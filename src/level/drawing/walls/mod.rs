@@ -13,7 +13,7 @@ mod shape;
 mod sides;
 mod text;
 
-pub(in crate::level) use ends::{central_goals, corner_start};
+pub(crate) use ends::{central_goals, corner_start};
 pub(super) use level::read;
 pub(in crate::level) use reader::Dialect;
 pub(in crate::level) use recognise::{fits_walls_grid, starts_like_walls};

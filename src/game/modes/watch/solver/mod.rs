@@ -1,0 +1,24 @@
+//! Watching the user's own solver. It has no `Agent`: the window plays the record of its run.
+
+mod dialog;
+mod floor;
+mod live;
+mod log;
+mod map;
+mod panel;
+mod playing;
+mod rerun;
+mod walked;
+
+use bevy::prelude::*;
+pub(super) use dialog::SolverDialog;
+
+pub(super) use panel::SolverControls;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_plugins((dialog::plugin, live::plugin, playing::plugin)).add_plugins((
+        rerun::plugin,
+        floor::plugin,
+        panel::plugin,
+    ));
+}

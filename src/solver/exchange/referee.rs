@@ -1,0 +1,267 @@
+//! Answers a solver's requests until it ends or breaks a limit.
+
+use std::{collections::VecDeque, ops::ControlFlow, process::ExitStatus, time::Duration};
+
+use super::{
+    finish::{Ended, Finish, Limits},
+    listener::Listener,
+};
+use crate::{
+    clock::Instant,
+    level::printable,
+    solver::{
+        process::{Line, Lines, Output, Process, describe_status},
+        program::{Program, StartError},
+        protocol::{BadRequest, Request},
+        rules::Session,
+    },
+};
+
+const TICK: Duration = Duration::from_millis(50);
+/// A line with no end ends the run at this length, and so do replies that are never read.
+const MOST_BYTES: usize = 4 << 20;
+/// Once a solver has written this much since its last reply, it is read slowly.
+const FLOOD_BYTES: usize = 8 << 20;
+/// One request can cross the level, so the trail needs a limit of its own.
+const MOST_MOVES: usize = 8_000_000;
+const TAIL_LINES: usize = 12;
+const SHOWN_CHARS: usize = 200;
+
+/// How a run ends, and the sentence that says so.
+type Verdict = (Ended, String);
+
+/// Starts the program, and plays the session with it. No process is left when this returns.
+pub(crate) fn exchange(
+    program: &Program,
+    session: &mut Session,
+    limits: Limits,
+    listener: &mut impl Listener,
+) -> Result<Finish, StartError> {
+    let mut referee = Referee {
+        process: program.start()?,
+        most_requests: limits.requests_in(&session.arena.level.grid),
+        session,
+        limits,
+        listener,
+        requests: 0,
+        since_reply: Silence::new(),
+        bad_requests: None,
+        log: Lines::default(),
+        tail: VecDeque::new(),
+    };
+    let ControlFlow::Break((ended, message)) = referee.run();
+    if ended == Ended::Goal {
+        referee.let_exit();
+    }
+    referee.take_log(b"\n"[..referee.log.unfinished_length().min(1)].as_ref());
+    let log_tail = referee.tail.iter().map(|line| printable(line)).collect();
+    Ok(Finish {
+        ended,
+        message,
+        log_tail,
+        requests: referee.requests,
+        bad_requests: referee.bad_requests,
+    })
+}
+
+/// What has happened since the last reply.
+struct Silence {
+    since: Instant,
+    bytes: usize,
+    draws: usize,
+    bad_request: Option<String>,
+}
+
+impl Silence {
+    fn new() -> Self {
+        Self { since: Instant::now(), bytes: 0, draws: 0, bad_request: None }
+    }
+}
+
+struct Referee<'a, L> {
+    process: Process,
+    session: &'a mut Session,
+    limits: Limits,
+    listener: &'a mut L,
+    requests: u64,
+    most_requests: u64,
+    since_reply: Silence,
+    bad_requests: Option<(usize, String)>,
+    log: Lines,
+    tail: VecDeque<String>,
+}
+
+impl<L: Listener> Referee<'_, L> {
+    fn run(&mut self) -> ControlFlow<Verdict, std::convert::Infallible> {
+        let (mut lines, mut output) = (Lines::default(), Output::default());
+        let (mut status, mut last_tick) = (None, Instant::now());
+        loop {
+            if self.session.is_over() {
+                return ControlFlow::Break(stopped(Ended::Goal));
+            }
+            // A closed output mostly means that the process is about to exit.
+            let is_ending = status.is_some() || self.process.pipes.is_closed();
+            self.process.pipes.wait(if is_ending { TICK / 50 } else { TICK }, &mut output);
+            self.since_reply.bytes += output.out.len() + output.err.len();
+            self.take_log(&output.err);
+            let mut input = &output.out[..];
+            while let Some(line) = lines.next(&mut input) {
+                self.take_line(&line)?;
+            }
+            // What it wrote before it exited is answered first, so no result depends on timing.
+            if let Some(status) = status.filter(|_| output.is_empty()) {
+                return ControlFlow::Break(exited(status, &lines));
+            }
+            let is_tick = last_tick.elapsed() >= TICK;
+            if is_tick || is_ending {
+                status = status.or_else(|| self.process.status());
+            }
+            if is_tick {
+                last_tick = Instant::now();
+                self.listener.tick(self.session).map_break(stopped)?;
+                if self.since_reply.since.elapsed() > self.limits.timeout {
+                    return ControlFlow::Break((Ended::Timeout, self.why_silent(&lines)));
+                }
+            }
+            self.check_floods(&lines)?;
+        }
+    }
+
+    fn take_log(&mut self, mut input: &[u8]) {
+        while let Some(line) = self.log.next(&mut input) {
+            let shown = &line.text[..line.text.floor_char_boundary(SHOWN_CHARS)];
+            self.listener.log(shown);
+            let oldest = (self.tail.len() == TAIL_LINES).then(|| self.tail.pop_front());
+            let mut kept = oldest.flatten().unwrap_or_default();
+            shown.clone_into(&mut kept);
+            self.tail.push_back(kept);
+        }
+    }
+
+    fn take_line(&mut self, line: &Line) -> ControlFlow<Verdict> {
+        let request = line.text.parse().and_then(|request| match request {
+            Request::Question(_) | Request::Action(_) if line.is_cut => Err(BadRequest::TooLong),
+            request => Ok(request),
+        });
+        let is_spent = self.requests == self.most_requests;
+        let (reply, flow) = match request {
+            Ok(Request::Draw(draw)) => {
+                self.since_reply.draws += 1;
+                self.listener.draw(draw);
+                return ControlFlow::Continue(());
+            }
+            Ok(_) if is_spent => {
+                let message = format!("It was stopped at the limit of {} requests.", self.requests);
+                return ControlFlow::Break((Ended::Limit, message));
+            }
+            Ok(Request::Question(question)) => match self.session.answer(question) {
+                Ok(reply) => {
+                    let flow = self.listener.question(&line.text, &reply, self.session);
+                    (reply, flow)
+                }
+                Err(objection) => return self.refuse(line, objection),
+            },
+            Ok(Request::Action(action)) => {
+                let reply = self.session.act(action);
+                if self.listener.holds_replies() {
+                    self.process.pipes.flush();
+                }
+                (
+                    <&str>::from(reply).into(),
+                    self.listener.action(&line.text, action, reply, self.session),
+                )
+            }
+            Err(objection) => return self.refuse(line, objection),
+        };
+        self.process.pipes.send(reply.as_bytes());
+        self.process.pipes.send(b"\n");
+        (self.requests, self.since_reply) = (self.requests + 1, Silence::new());
+        flow.map_break(stopped)?;
+        if self.session.is_over() {
+            ControlFlow::Break(stopped(Ended::Goal))
+        } else if self.session.moves() > MOST_MOVES + 4 * self.session.sight.findable {
+            ControlFlow::Break((
+                Ended::Limit,
+                format!("It was stopped after {} moves.", self.session.moves()),
+            ))
+        } else {
+            ControlFlow::Continue(())
+        }
+    }
+
+    fn refuse(&mut self, line: &Line, objection: BadRequest) -> ControlFlow<Verdict> {
+        let message = match objection {
+            _ if line.text.contains(['\0', char::REPLACEMENT_CHARACTER]) => {
+                format!("`{}` got no reply: it is not text", quoted(line))
+            }
+            BadRequest::Empty => "An empty line got no reply".to_owned(),
+            _ => format!("`{}` got no reply: {objection}", quoted(line)),
+        };
+        let message = if message.ends_with('?') { message } else { message + "." };
+        self.listener.bad_request(&message);
+        self.bad_requests.get_or_insert_with(|| (0, message.clone())).0 += 1;
+        self.since_reply.bad_request = Some(message);
+        ControlFlow::Continue(())
+    }
+
+    fn check_floods(&self, lines: &Lines) -> ControlFlow<Verdict> {
+        let mebibytes = MOST_BYTES >> 20;
+        let message = if lines.unfinished_length() > MOST_BYTES {
+            format!("It was stopped after it wrote {mebibytes} MiB with no line end.")
+        } else if self.process.pipes.unsent() > MOST_BYTES {
+            "It was stopped, since it does not read its replies.".to_owned()
+        } else {
+            if self.since_reply.bytes > FLOOD_BYTES {
+                std::thread::sleep(TICK / 10);
+            }
+            return ControlFlow::Continue(());
+        };
+        ControlFlow::Break((Ended::Limit, message))
+    }
+
+    fn why_silent(&self, lines: &Lines) -> String {
+        let Silence { bad_request, draws, bytes, .. } = &self.since_reply;
+        let cause = match (bad_request, lines.unfinished()) {
+            (_, Some(line)) => format!("Its last line, `{}`, has no line end.", quoted(&line)),
+            (Some(message), _) => message.clone(),
+            _ if self.process.pipes.is_closed() => "It has closed its standard output.".to_owned(),
+            _ if self.process.pipes.has_unread_input() => "It has not read its replies.".to_owned(),
+            _ if *draws > 10_000 => "It only draws, so it may be stuck in a loop.".to_owned(),
+            _ if *bytes > 1 << 20 => "It only writes to its log, so it may be stuck in a loop.".to_owned(),
+            _ => "Its output may be unflushed: flush standard output after each line. Or it is stuck in a loop.".to_owned(),
+        };
+        format!("It sent no request for {} s. {cause}", self.limits.timeout.as_secs_f64())
+    }
+
+    /// Closes the solver's input, and gives it a moment to exit by itself.
+    fn let_exit(&mut self) {
+        self.process.pipes.close_input();
+        let (since, mut output) = (Instant::now(), Output::default());
+        // One that goes on asking has not noticed, and never will.
+        let mut bytes = 0;
+        while since.elapsed() < self.limits.grace && bytes < 4096 && self.process.status().is_none()
+        {
+            self.process.pipes.wait(TICK / 50, &mut output);
+            bytes += output.out.len();
+        }
+    }
+}
+
+fn stopped(ended: Ended) -> Verdict {
+    let message = if ended == Ended::Goal { "It reached the goal." } else { "It was stopped." };
+    (ended, message.to_owned())
+}
+
+fn exited(status: ExitStatus, lines: &Lines) -> Verdict {
+    let unfinished = lines
+        .unfinished()
+        .map(|line| format!(" Its last line, `{}`, has no line end.", quoted(&line)));
+    let message = format!("It {}.{}", describe_status(status), unfinished.unwrap_or_default());
+    (if status.success() { Ended::Exited } else { Ended::Failed }, message)
+}
+
+/// The start of a line, fit to print.
+fn quoted(line: &Line) -> String {
+    let start = &line.text[..line.text.floor_char_boundary(60)];
+    printable(start) + if start.len() < line.text.len() { "…" } else { "" }
+}

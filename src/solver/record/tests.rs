@@ -1,0 +1,95 @@
+#![cfg(unix)]
+
+use std::time::Duration;
+
+use super::*;
+use crate::{
+    grid::{Cell, Direction},
+    level::{Overrides, testing::level},
+    solver::{Arena, Ended, Limits, Rules, Solver},
+};
+
+fn arena() -> Arena {
+    let level = level(r#"(map: ["...", "...", "S.."])"#);
+    Arena::new("test", &level, true, Rules::Contest, &Overrides::default()).unwrap()
+}
+
+fn record(script: &str, timeout: Duration) -> (Recording, std::thread::JoinHandle<()>) {
+    let script = format!(r#"ask() {{ echo "$1"; read -r reply; }}; {script}"#);
+    let solver = Solver::from_command(&shell_words::join(["sh", "-c", &script]), None).unwrap();
+    let (recording, task) =
+        Recording::new(solver, arena(), Limits { timeout, ..Limits::default() });
+    (recording, std::thread::spawn(task))
+}
+
+fn collect_until(recording: &mut Recording, holds: impl Fn(&Record) -> bool) {
+    while !holds(&recording.record) {
+        assert_eq!(recording.record.finish, None);
+        std::thread::sleep(Duration::from_millis(2));
+        recording.collect();
+    }
+}
+
+fn log(record: &Record, step: usize) -> Vec<&str> {
+    record.log_until(step).map(|line| &*line.text).collect()
+}
+
+#[test]
+fn rewinding_shows_the_drawing_and_the_log_as_they_were() {
+    let script = "echo setColor 0 0 r; echo setText 0 0 one; echo first >&2; ask moveForward
+        echo clearAllColor; echo setWall 0 1 e; echo setText 9 9 outside; echo second >&2; ask 'moveForward 5'
+        echo clearAllText; echo clearWall 1 1 w; echo oops";
+    let (mut recording, _) = record(script, Duration::from_mins(1));
+    recording.allow(usize::MAX);
+    collect_until(&mut recording, |record| record.finish.is_some());
+    let (record, mut drawing) = (&recording.record, Drawing::new(&arena().level.grid));
+    for step in [2, 0, 1, 2, 1, 0] {
+        assert!(record.draw(step, &mut drawing) && !record.draw(step, &mut drawing));
+        let corner = drawing.at(Cell::new(0, 2));
+        let facts = (
+            corner.colour(),
+            corner.label(),
+            drawing.at(Cell::new(1, 1)).has_wall(Direction::West),
+        );
+        assert_eq!(
+            facts,
+            [(Some(0xCC0000), "one", false), (None, "one", true), (None, "", false)][step]
+        );
+        assert_eq!(drawing.cells().count(), [1, 3, 0][step]);
+    }
+    assert_eq!(log(record, 0), ["first"]);
+    assert_eq!(log(record, 1), ["first", "moveForward → ack", "second"]);
+    assert!(log(record, 2)[4].starts_with("`oops` got no reply"));
+    assert!(record.steps[2].is_crash() && record.trail.len() == 3);
+}
+
+#[test]
+fn a_pause_holds_the_solver_without_a_timeout_and_it_sees_a_reset() {
+    let script =
+        r#"ask moveForward; ask wasReset; [ "$reply" = true ] && ask ackReset; ask wasReset"#;
+    let (mut recording, _) = record(script, Duration::from_secs(2));
+    collect_until(&mut recording, |record| record.steps.len() == 2);
+    std::thread::sleep(Duration::from_millis(2200));
+    assert!(!recording.collect());
+    recording.press_reset();
+    recording.allow(usize::MAX);
+    collect_until(&mut recording, |record| record.finish.is_some());
+    let record = &recording.record;
+    assert_eq!(log(record, 2)[1..], ["wasReset → true", "ackReset → ack", "wasReset → false"]);
+    assert_eq!(record.steps[2].pose, record.steps[0].pose);
+    assert_eq!(record.finish.clone().unwrap().unwrap().ended, Ended::Exited);
+}
+
+#[test]
+fn a_flooded_log_is_bounded_and_dropping_the_recording_ends_the_solver() {
+    let (mut recording, thread) = record(
+        "yes | head -n 50000 >&2; sleep 0.2; ask turnLeft; ask turnLeft; sleep 9999",
+        Duration::from_hours(9),
+    );
+    recording.allow(usize::MAX);
+    collect_until(&mut recording, |record| record.steps.len() == 3);
+    assert!(log(&recording.record, 2).len() < 1000);
+    assert!(log(&recording.record, 0).last().unwrap().contains("more, which are not kept"));
+    drop(recording);
+    thread.join().unwrap();
+}

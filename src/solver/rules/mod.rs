@@ -1,0 +1,14 @@
+//! The two sets of rules, and a mouse that follows them.
+
+mod arena;
+mod pose;
+mod session;
+mod sight;
+mod statistics;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use arena::{Arena, Rules};
+pub(crate) use pose::Pose;
+pub(crate) use session::{Reply, Session};
+pub(crate) use statistics::Statistics;

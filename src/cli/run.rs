@@ -96,11 +96,14 @@ pub(super) fn explore(argument: &Path, arguments: &Arguments) -> Result<Status, 
     let best = if can_use_physics { SensorKind::Physics } else { SensorKind::Grid };
     let sensors = arguments.sensors.unwrap_or(best);
     let run = Run::new(level, arguments.exploring.config());
-    progress::begin(progress::on_file("Exploring", argument));
+
     let run = match sensors {
         SensorKind::Grid => finish_on_grid(run, argument),
         #[cfg(feature = "game")]
-        SensorKind::Physics if can_use_physics => crate::game::finish_with_physics(run),
+        SensorKind::Physics if can_use_physics => {
+            progress::begin_counting(progress::on_file("Exploring", argument), "moves", None);
+            crate::game::watch_with_physics(run, |run| progress::set_count(run.moves()))
+        }
         SensorKind::Physics => return Err(no_physics(&name).into()),
     };
     progress::begin(progress::on_file("Finding the shortest route in", argument));

@@ -26,5 +26,5 @@ pub(crate) use self::{
     launch::{FirstLevel, Launch, WindowError, open_window},
     mode::Mode,
     modes::watch::setup::WatchSetup,
-    world::{current_level::check_size, headless::finish_with_physics},
+    world::{current_level::check_size, headless::watch_with_physics},
 };

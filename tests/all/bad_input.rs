@@ -60,7 +60,7 @@ fn each_mistake_has_a_message_of_its_own() {
     fs::create_dir(holds_a_folder.path().join("a.ron")).unwrap();
     let refusals = [
         (refusal_of(""), "the file is empty"),
-        (refusal_in(holds_a_folder.path()), "a folder"),
+        (refusal_in(holds_a_folder.path()), "the folder holds no levels"),
         (refusal_in(folder_with(&[]).path()), "no such file"),
         (refusal_of(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR"), "PNG picture is cut short"),
         (refusal_of(r#"(facng: East, map: ["S.G"])"#), "unknown field `facng`"),

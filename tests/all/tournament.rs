@@ -97,7 +97,11 @@ fn folders_are_read_in_order_and_bad_files_are_named_and_lose_nothing() {
     for words in ["broken.ron", "ends.map", "has no start", "holds no levels", "missing.ron"] {
         assert!(result.err.contains(words), "{words}: {}", result.err);
     }
-    assert!(!result.err.contains("notes") && !result.err.contains("hidden"), "{}", result.err);
+    assert!(
+        result.err.contains("1 other file: notes.md") && !result.err.contains("hidden"),
+        "{}",
+        result.err
+    );
 }
 
 #[cfg(unix)]

@@ -24,7 +24,7 @@ use crate::{
             recent::RecentFiles,
         },
     },
-    level::{Format, Origin, ReadOptions},
+    level::{Diagnostic, Format, Origin, ReadOptions},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -218,6 +218,11 @@ impl FileFlow<'_> {
             FileCommand::ExportTo(path, format) => {
                 if self.notices.unless_failed(current.export(host, &path, format)).is_some() {
                     self.notices.confirm(&format!("Exported {}", path.display()));
+                    if let Some(caution) = format.caution(current.level()) {
+                        self.notices.report(
+                            Diagnostic::error(&path.to_string_lossy(), caution).into_warning(),
+                        );
+                    }
                 }
                 return Some(FileCommand::Cancel);
             }

@@ -13,12 +13,20 @@ pub(super) fn app() -> App {
     app
 }
 
-/// Runs to the end on physics sensors.
-pub(crate) fn finish_with_physics(run: Run) -> Run {
+/// Runs to the end on physics sensors, and shows the run to `watch` before each frame.
+pub(crate) fn watch_with_physics(run: Run, mut watch: impl FnMut(&Run)) -> Run {
     let mut app = app();
     let entity = app.world_mut().spawn(Agent::new(run)).id();
-    while app.world().get::<Agent>(entity).is_some_and(|agent| agent.run().outcome().is_none()) {
+    while let Some(run) = app.world().get::<Agent>(entity).map(Agent::run)
+        && run.outcome().is_none()
+    {
+        watch(run);
         app.update();
     }
     app.world_mut().entity_mut(entity).take::<Agent>().expect("nothing removes it").into_run()
+}
+
+#[cfg(test)]
+pub(super) fn finish_with_physics(run: Run) -> Run {
+    watch_with_physics(run, |_| {})
 }

@@ -89,11 +89,19 @@ impl CurrentLevel {
     }
 
     pub fn save(&mut self, host: &Host, path: &Path) -> Result<(), Diagnostic> {
-        let bytes = self.export(host, path, self.format_for(path))?;
+        let format = self.format_for(path);
+        let bytes = self.export(host, path, format)?;
         self.history.end_gesture();
-        let keeps_format = self.format() == Some(self.format_for(path));
+        let keeps_format = self.format() == Some(format);
         let options = if keeps_format { self.read_options() } else { ReadOptions::default() };
         self.document = Document::read(&path.to_string_lossy(), bytes, &options).ok();
+        if let (Some(document), Some(caution)) =
+            (&mut self.document, format.caution(self.history.level()))
+        {
+            document
+                .warnings
+                .push(Diagnostic::error(&path.to_string_lossy(), caution).into_warning());
+        }
         (self.ends, self.is_unreported) = (Overrides::default(), true);
         self.origin = Origin::File(path.to_owned());
         self.saved = Arc::clone(self.level());

@@ -162,7 +162,9 @@ proptest! {
             let mut is_goal = std::collections::HashMap::new();
             for cell in second.grid.cells() {
                 is_goal.insert(cell, is_unseen_walled && cell != second.start);
-                Direction::SQUARE.into_iter().for_each(|side| second.grid.set_wall(cell, side, is_unseen_walled));
+                for side in Direction::SQUARE {
+                    second.grid.set_wall(cell, side, is_unseen_walled);
+                }
             }
             for (from, side) in poses.iter().flat_map(|&(cell, facing)| [0, 1, 3].map(|turn| (cell, facing.turned(turn)))) {
                 for cell in (0..first.depth).map(|steps| from.along(side, steps.into())) {

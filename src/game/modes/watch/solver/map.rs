@@ -20,6 +20,7 @@ const FOLLOWING: f32 = 24.0;
 const LARGEST: f32 = 56.0;
 const SMALLEST_LABELLED: f32 = 15.0;
 const LEGEND_HEIGHT: f32 = 26.0;
+const WALKED: Color32 = style::rgb(0x173A4A);
 const UNMARKED_WALL: Color32 = style::rgb(0x4A5780);
 
 /// Draws the map in all the room that is left, and returns the cell under the pointer.
@@ -94,13 +95,9 @@ impl Map {
     }
 
     fn ground(&self, live: &Live, cell: Cell) {
-        let plain = match live.grid().is_solid(cell) {
-            true => Some(style::CONTROL),
-            false => live
-                .walked
-                .has_entered(live.grid(), cell, live.step().moves)
-                .then_some(style::rgb(0x173A4A)),
-        };
+        let is_walked = live.walked.has_entered(live.grid(), cell, live.step().moves);
+        let plain =
+            live.grid().is_solid(cell).then_some(style::CONTROL).or(is_walked.then_some(WALKED));
         if let Some(colour) = live.drawing.at(cell).colour().map(style::rgb).or(plain) {
             self.painter.rect_filled(self.square(cell), 0, colour);
         }

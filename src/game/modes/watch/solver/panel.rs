@@ -99,7 +99,9 @@ fn side(
             Ok((_, Some(Err(cause)))) => {
                 headline(ui, icon::PROHIBIT, "It cannot be started", style::BAD);
                 log::well(ui, "cause", |ui| {
-                    cause.lines().for_each(|line| drop(ui.label(log::code(&printable(line)))))
+                    for line in cause.lines() {
+                        ui.label(log::code(&printable(line)));
+                    }
                 });
             }
             Ok((live, _)) => {
@@ -143,7 +145,7 @@ fn lower(ui: &mut Ui, live: &Live, playback: &Playback, others: &[(Seat, &Run)],
     });
     match page {
         Page::Statistics => {
-            log::well(ui, "statistics", |ui| statistics(ui, &live.step().statistics))
+            log::well(ui, "statistics", |ui| statistics(ui, &live.step().statistics));
         }
         page => log::show(ui, live, *page == Page::Requests),
     }

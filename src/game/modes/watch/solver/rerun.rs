@@ -27,7 +27,7 @@ pub(super) fn plugin(app: &mut App) {
             poll.in_set(FrameSet::Files).run_if(in_watch()).run_if(on_real_timer(INTERVAL)),
         )
         .add_systems(OnExit(Mode::Watch), |mut activity: ResMut<Activity>| {
-            activity.wakes_on.clear()
+            activity.wakes_on.clear();
         });
 }
 

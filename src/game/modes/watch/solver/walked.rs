@@ -26,9 +26,8 @@ impl Walked {
             note(cell, 0);
             let from = trail[moves.saturating_sub(1)];
             // A reset jumps to the start, which may lie just behind a wall.
-            if let Some(side) = from
-                .direction_to(cell)
-                .filter(|&side| Direction::SQUARE.contains(&side) && grid.can_step(from, side))
+            if let Some(side) =
+                grid.tiling().side_toward(from, cell).filter(|&side| grid.can_step(from, side))
             {
                 let (owner, side) = grid.tiling().wall(from, side);
                 note(owner, if side == Direction::North { 1 } else { 2 });

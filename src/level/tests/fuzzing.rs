@@ -37,3 +37,13 @@ fn only_the_first_of_many_lints_are_pointed_at() {
     let warnings = document(text).lint();
     assert_eq!((warnings.len(), warnings[20].message.as_str()), (21, "30 more not shown"));
 }
+
+#[test]
+fn past_findings_keep_the_invariants_of_every_reader() {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/samples/findings");
+    for file in std::fs::read_dir(folder).unwrap() {
+        let bytes = std::fs::read(file.unwrap().path()).unwrap();
+        // Its own reader takes it, and so does the one for scenarios.
+        assert!(Target::all().filter(|target| target.check(&bytes)).count() >= 2);
+    }
+}

@@ -109,7 +109,11 @@ fn drop_size(source: &Source, rows: &mut Vec<Row>) -> Result<Option<String>, Dia
     let joined = |(row, digits): (&Row, &Vec<usize>)| {
         let is_one_word = row.offset(digits.len()) - row.offset(0) + 1 == digits.len();
         if is_one_word {
-            vec![digits.iter().fold(0, |n, digit| 10 * n + digit)]
+            vec![
+                digits
+                    .iter()
+                    .fold(0, |n: usize, &digit| n.saturating_mul(10).saturating_add(digit)),
+            ]
         } else {
             digits.clone()
         }

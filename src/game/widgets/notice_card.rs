@@ -8,7 +8,7 @@ use crate::level::{Diagnostic, Origin, ReadOptions, Severity, SourcePlace};
 
 pub(super) struct Card {
     /// The level that the choices would read again.
-    origin: Option<Origin>,
+    pub origin: Option<Origin>,
     /// There is at least one.
     pub diagnostics: Vec<Diagnostic>,
     page: usize,

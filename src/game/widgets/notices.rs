@@ -1,5 +1,6 @@
 //! Messages over the 3D view. Problems stay until they are dismissed, and good news fades.
 
+use crate::game::input::actions::UiFocus;
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
@@ -75,7 +76,7 @@ fn age(time: Res<Time>, mut notices: ResMut<Notices>) {
     });
 }
 
-fn draw(mut screen: Screen, mut notices: ResMut<Notices>) {
+fn draw(mut screen: Screen, mut notices: ResMut<Notices>, focus: Res<UiFocus>) {
     if let Some((news, seconds_left)) = &notices.confirmation {
         let width = (screen.room().width() - 80.0).max(100.0);
         screen.banner(
@@ -99,7 +100,9 @@ fn draw(mut screen: Screen, mut notices: ResMut<Notices>) {
         |ui| {
             ui.set_width(view.width().clamp(200.0, 620.0));
             let Notices { cards, choice, .. } = &mut *notices;
-            cards.retain_mut(|card| match card.show(ui) {
+            // A card about a level would cover the buttons of a dialog, and can wait.
+            let is_waiting = |card: &Card| focus.has_dialog && card.origin.is_some();
+            cards.retain_mut(|card| match if is_waiting(card) { None } else { card.show(ui) } {
                 Some(Answer::ReadAgain(origin, options)) => {
                     *choice = Some((origin, options));
                     true

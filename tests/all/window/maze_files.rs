@@ -35,16 +35,16 @@ fn every_warning_of_check_is_on_the_card_of_a_dropped_file() {
 #[ignore = "needs Xvfb"]
 fn the_window_asks_which_layer_and_keeps_the_answer_when_the_file_changes() {
     let map = |width: usize| {
-        let layer = |name| {
+        let layer = |name, first| {
             format!(
-                r#"<layer name="{name}" width="{width}" height="1"><data encoding="csv">1{}</data></layer>"#,
+                r#"<layer name="{name}" width="{width}" height="1"><data encoding="csv">{first}{}</data></layer>"#,
                 ",0".repeat(width - 1)
             )
         };
         format!(
             r#"<map orientation="orthogonal" width="{width}" height="1" tilewidth="8" tileheight="8">{}{}</map>"#,
-            layer("Rocks"),
-            layer("Trees")
+            layer("Rocks", 0),
+            layer("Trees", 1)
         )
     };
     let desktop = Desktop::new();

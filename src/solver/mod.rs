@@ -18,5 +18,5 @@ pub(crate) mod record;
 mod rules;
 
 pub(crate) use exchange::{Ended, Finish, Limits, Listener, exchange};
-pub(crate) use program::{Program, Solver, StartError};
+pub(crate) use program::{Entries, Program, Solver, StartError};
 pub(crate) use rules::{Arena, Pose, Rules, Session, Statistics};

@@ -15,6 +15,16 @@ pub(crate) enum StartError {
     OpenQuote,
     #[error("`{program}` cannot be started: {cause}")]
     Spawn { program: String, cause: io::Error },
+    #[error("the folder {folder} cannot be read: {cause}")]
+    Folder { folder: PathBuf, cause: io::Error },
+}
+
+/// What a folder of solvers holds, sorted by name.
+#[derive(Debug, Default)]
+pub(crate) struct Entries {
+    pub solvers: Vec<(String, Result<Solver, StartError>)>,
+    /// The names of the files and folders that are no solvers.
+    pub passed_over: Vec<String>,
 }
 
 /// A solver as the user named it.
@@ -41,6 +51,21 @@ impl Solver {
             return Err(StartError::Empty);
         }
         Ok(Self { name: command.to_owned(), words, folder: folder.map(Path::to_owned) })
+    }
+
+    /// Each solver in a folder. It runs in `run_in`, or else in its own folder.
+    pub fn all_in(folder: &Path, run_in: Option<&Path>) -> Result<Entries, StartError> {
+        let unreadable = |cause| StartError::Folder { folder: folder.to_owned(), cause };
+        let mut entries = Entries::default();
+        for entry in std::path::absolute(folder).and_then(std::fs::read_dir).map_err(unreadable)? {
+            let path = entry.map_err(unreadable)?.path();
+            let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+            let words = vec![path.to_string_lossy().into_owned()];
+            let folder = Some(run_in.unwrap_or(folder).to_owned());
+            entries.solvers.push((name.clone(), Ok(Self { name, words, folder })));
+        }
+        entries.solvers.sort_by(|a, b| a.0.cmp(&b.0));
+        Ok(entries)
     }
 
     /// The files whose saving means that there is a new version to run.

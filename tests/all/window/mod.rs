@@ -12,6 +12,7 @@ mod maze_files;
 mod monkey;
 mod play;
 mod sleep;
+mod solver;
 mod tabs;
 mod watch;
 mod worlds;

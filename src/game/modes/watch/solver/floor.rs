@@ -1,12 +1,12 @@
 //! The solver's drawing in the scene: colours, labels, believed walls and its trail.
 
 use bevy::prelude::*;
-use bevy_egui::{EguiPrimaryContextPass, egui};
+use bevy_egui::EguiPrimaryContextPass;
 
 use super::{
     live::{Live, SolverRun},
     map::paint_label,
-    playing::floor_point,
+    playing::{body, floor_point},
 };
 use crate::{
     game::{
@@ -97,8 +97,9 @@ fn faults(live: &Live) -> Sketch {
             space::unit(side.turned(1)) * CELL * 0.44,
         );
         let (left, right) = (middle - half, middle + half);
-        sketch.patch([left, right, right + up, left + up], rgba(theme::HIT, 0.55));
-        sketch.line(left + up, right + up, 0.14, rgba(theme::HIT, 1.0));
+        sketch.line(left, right, 0.7, rgba(theme::HIT, 0.4));
+        sketch.patch([left, right, right + up, left + up], rgba(theme::HIT, 0.7));
+        sketch.line(left + up, right + up, 0.22, rgba(theme::HIT, 1.0));
     }
     if live.step().is_crash() {
         sketch.dot(floor_point(live.step().pose), 0.48, rgba(theme::HIT, 0.8));
@@ -115,10 +116,14 @@ fn labels(mut screen: Screen, run: If<Res<SolverRun>>, pose: Res<CameraPose>) {
         if size < SMALLEST_CELL || pose.immersion > 0.5 {
             return;
         }
-        for (cell, art) in live.drawing.cells().filter(|(_, art)| !art.label().is_empty()) {
-            let at: Option<egui::Pos2> = pose.on_screen(rect, centre(cell));
+        // The label under the mouse would hide it. The panel gives that one.
+        let under = space::cell_at(Tiling::Square, body(live).translation);
+        for (cell, art) in
+            live.drawing.cells().filter(|(cell, art)| !art.label().is_empty() && *cell != under)
+        {
+            let at = pose.on_screen(rect, centre(cell));
             if let Some(at) = at.filter(|&at| rect.contains(at)) {
-                paint_label(&painter, at, size, art);
+                paint_label(&painter, at, size * 0.78, art);
             }
         }
     });

@@ -19,7 +19,7 @@ const SMALLEST_FITTED: f32 = 8.0;
 const FOLLOWING: f32 = 24.0;
 const LARGEST: f32 = 56.0;
 const SMALLEST_LABELLED: f32 = 15.0;
-const LEGEND_HEIGHT: f32 = 26.0;
+const LEGEND_HEIGHT: f32 = 32.0;
 const WALKED: Color32 = style::rgb(0x173A4A);
 const UNMARKED_WALL: Color32 = style::rgb(0x4A5780);
 
@@ -43,10 +43,11 @@ pub(super) fn show(ui: &mut Ui, live: &Live) -> Option<Cell> {
     for &cell in &cells {
         map.walls(live, cell);
     }
-    map.mouse(&body, live.step().is_crash());
+
     for &cell in cells.iter().filter(|_| pitch >= SMALLEST_LABELLED) {
         paint_label(&map.painter, map.square(cell).center(), pitch, live.drawing.at(cell));
     }
+    map.mouse(&body, live.step().is_crash());
     let wrong = match live.wrong_walls().count() {
         0 => "wrong".to_owned(),
         count => format!("{count} wrong"),
@@ -148,17 +149,14 @@ pub(super) fn paint_label(painter: &egui::Painter, at: Pos2, size: f32, art: Cel
     let text = if second.is_empty() { first.to_owned() } else { format!("{first}\n{second}") };
     let height = (size * 1.35 / first.len() as f32).min(size * 0.55).clamp(7.0, 18.0).round();
     let is_on_light = art.colour().is_some_and(|colour| colour >> 8 & 0xFF > 0xA0);
-    let (ink, shadow) = if is_on_light {
-        (Color32::BLACK, Color32::WHITE)
-    } else {
-        (Color32::WHITE, Color32::BLACK)
-    };
+    let (ink, shadow) =
+        if is_on_light { (Color32::BLACK, Color32::WHITE) } else { (style::TEXT, Color32::BLACK) };
     for (offset, colour) in [(1.0, shadow.gamma_multiply(0.7)), (0.0, ink)] {
         painter.text(
             at + Vec2::splat(offset),
             Align2::CENTER_CENTER,
             &text,
-            style::bold(height),
+            egui::FontId::proportional(height),
             colour,
         );
     }

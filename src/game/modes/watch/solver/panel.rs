@@ -41,7 +41,7 @@ use crate::{
 };
 
 /// The height of the part that holds the figures and the log.
-const LOWER_HEIGHT: f32 = 290.0;
+const LOWER_HEIGHT: f32 = 280.0;
 
 pub(super) fn plugin(app: &mut App) {
     let side = side.in_set(UiSet::Panels).in_set(SidePanel);
@@ -154,11 +154,7 @@ fn lower(ui: &mut Ui, live: &Live, playback: &Playback, others: &[(Seat, &Run)],
 /// What is happening at this step, in a sentence.
 fn status(live: &Live, playback: &Playback) -> (String, egui::Color32) {
     let (step, is_last) = (live.step(), live.steps_shown() == live.last_step());
-    let (x, y) = live.arena.place_of(step.pose.cell());
-    let heading =
-        ["north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"]
-            [usize::from(step.pose.heading)];
-    let place = format!("its ({x}, {y}), facing {heading}");
+    let place = whereabouts(live);
     match live.record().finish.as_ref().filter(|_| is_last) {
         Some(Ok(finish)) => {
             let result = match step.outcome {
@@ -170,12 +166,30 @@ fn status(live: &Live, playback: &Playback) -> (String, egui::Color32) {
             let is_good = step.outcome.is_success() && finish.ended != Ended::Failed;
             (format!("{result}{}", finish.message), if is_good { style::GOOD } else { style::BAD })
         }
-        _ if step.is_crash() => (format!("Crashed at {place}."), style::BAD),
+        _ if step.is_crash() => (format!("Crashed in {place}."), style::BAD),
         _ if is_last && playback.is_waiting() => {
-            (format!("Waiting for the solver, at {place}."), style::TEXT)
+            (format!("Waiting for the solver, in {place}."), style::TEXT)
         }
-        _ => (format!("At {place}."), style::TEXT),
+        _ => (format!("In {place}."), style::TEXT),
     }
+}
+
+/// The mouse's cell and heading, as the solver would name them.
+fn whereabouts(live: &Live) -> String {
+    const HEADINGS: [&str; 8] =
+        ["north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"];
+    let (pose, first) = (live.step().pose, live.record().steps[0].pose);
+    let ((x, y), art) = (live.arena.place_of(pose.cell()), live.drawing.at(pose.cell()));
+    let label = if art.label().is_empty() {
+        String::new()
+    } else {
+        format!(", labelled “{}”", art.label())
+    };
+    let [heading, own] = [pose.heading, (pose.heading + 8 - first.heading) % 8]
+        .map(|index| HEADINGS[usize::from(index)]);
+    // Under discovery rules, the solver's north is wherever it first faced.
+    let own = if own == heading { String::new() } else { format!(" (its own {own})") };
+    format!("({x}, {y}){label}, facing {heading}{own}")
 }
 
 fn figures(ui: &mut Ui, live: &Live) {

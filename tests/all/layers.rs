@@ -140,7 +140,17 @@ impl Visit<'_> for Module {
             | syn::Item::Impl(syn::ItemImpl { attrs, .. })
                 if is_for_tests(attrs) => {}
             syn::Item::Mod(module) if module.content.is_none() => {
-                self.children.push(module.ident.to_string());
+                // A module with a file for each system stands for all of those files.
+                let lists = module.attrs.iter().filter_map(|one| one.meta.require_list().ok());
+                let file = |list: &syn::MetaList| {
+                    Some(list.tokens.to_string().split_once("path = \"")?.1.replace(".rs\"", ""))
+                };
+                let files: Vec<String> = lists.filter_map(file).collect();
+                self.children.extend(if files.is_empty() {
+                    vec![module.ident.to_string()]
+                } else {
+                    files
+                });
             }
             syn::Item::Use(import) => self.add_use(Vec::new(), &import.tree),
             _ => visit::visit_item(self, item),
@@ -166,8 +176,9 @@ impl Visit<'_> for Module {
 
 fn parse(sources: &Sources, path: ModulePath, modules: &mut BTreeMap<ModulePath, Module>) {
     let stem = path.join("/");
-    let names = [format!("{stem}.rs"), format!("{stem}/mod.rs"), "lib.rs".to_owned()];
-    let file = names.into_iter().find(|name| sources.contains_key(name)).unwrap();
+    let own = if path.is_empty() { "lib" } else { &stem };
+    let names = [format!("{own}.rs"), format!("{own}/mod.rs")];
+    let file = names.into_iter().find(|name| sources.contains_key(name)).expect(own);
     let mut module = Module { file: file.clone(), ..Module::default() };
     module.visit_file(&syn::parse_file(&sources[&file]).expect(&file));
     if !path.is_empty() && LAYERED.contains(&stem.as_str()) {

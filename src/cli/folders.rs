@@ -7,7 +7,9 @@ use std::{
 
 use super::{output, progress, wildcards};
 use crate::{
-    level::{Diagnostic, Document, Format, Origin, ReadOptions, is_stray_text},
+    level::{
+        Diagnostic, Document, Format, Origin, ReadOptions, is_named_like_a_readme, is_plain_prose,
+    },
     wording::counted,
 };
 
@@ -87,8 +89,10 @@ impl Search<'_> {
 
     fn is_stray(&self, path: &Path) -> bool {
         let open = || Document::open(&Origin::File(path.to_owned()), self.options);
-        if Format::is_level_name(path) {
-            is_stray_text(path) && open().is_err()
+        if is_named_like_a_readme(path) {
+            true
+        } else if Format::is_level_name(path) {
+            is_plain_prose(path) && open().is_err()
         } else {
             !open()
                 .map_or_else(|error| !error.choices.is_empty(), |document| (self.usable)(&document))

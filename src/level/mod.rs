@@ -30,7 +30,9 @@ mod text;
 
 #[cfg(feature = "game")]
 pub(crate) use documents::has_contents;
-pub(crate) use documents::{Document, Origin, Overrides, builtin, is_stray_text, write_atomically};
+pub(crate) use documents::{
+    Document, Origin, Overrides, builtin, is_named_like_a_readme, is_plain_prose, write_atomically,
+};
 pub(crate) use drawing::{End, Layout, Slot};
 pub(crate) use formats::{Format, Scenario, Scenarios, WriteError};
 pub(crate) use model::Drawing;

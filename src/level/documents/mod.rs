@@ -14,4 +14,4 @@ pub(crate) use document::Document;
 pub(crate) use origin::Origin;
 pub(crate) use overrides::Overrides;
 pub(crate) use save::write_atomically;
-pub(crate) use strays::is_stray_text;
+pub(crate) use strays::{is_named_like_a_readme, is_plain_prose};

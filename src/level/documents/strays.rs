@@ -1,29 +1,30 @@
-//! Tells a text that merely lies among levels, such as a README, from a broken level.
+//! Tells a text that merely lies among levels, such as a README, from a level.
 
 use std::path::Path;
 
 use super::disk;
 use crate::level::text::{Source, is_prose};
 
-/// How the names of files begin that describe a folder. They may well quote a drawing.
 const DOCUMENTS: [&str; 6] =
     ["readme", "license", "licence", "copying", "cmakelists", "requirements"];
 
-/// Whether a `.txt` file is named like a README, or is mostly sentences.
-pub(crate) fn is_stray_text(path: &Path) -> bool {
-    if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("txt")) {
-        return false;
-    }
-    let name = path.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
-    let is_mostly_prose = |source: Source| {
+/// Whether the file is named like one that describes its folder. That may well quote a drawing.
+pub(crate) fn is_named_like_a_readme(path: &Path) -> bool {
+    let stem = path.file_stem().unwrap_or_default();
+    DOCUMENTS.iter().any(|name| stem.eq_ignore_ascii_case(name))
+}
+
+/// Whether this is a `.txt` file of mostly sentences. Such a file is no broken level.
+pub(crate) fn is_plain_prose(path: &Path) -> bool {
+    let is_mostly_sentences = |source: Source| {
         let lines: Vec<&str> = source.filled_lines().take(100).map(|(_, line)| line).collect();
+        // The headers of maps and the fields of RON are words too, but have few in a line.
         let is_sentence = |line: &&&str| {
-            is_prose(line) && !line.contains(|c: char| c.is_ascii_digit() || "([".contains(c))
+            is_prose(line) && line.split_whitespace().count() > 2 && !line.contains('[')
         };
         2 * lines.iter().filter(is_sentence).count() > lines.len()
     };
-    DOCUMENTS.iter().any(|start| name.starts_with(start))
-        || disk::read(path)
-            .and_then(|bytes| Source::decode(&name, bytes))
-            .is_ok_and(is_mostly_prose)
+    let text = || disk::read(path).and_then(|bytes| Source::decode("", bytes));
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("txt"))
+        && text().is_ok_and(is_mostly_sentences)
 }

@@ -16,6 +16,7 @@ bench Exploring bench -q --no-default-features --bench explore
 bench Searches bench -q --no-default-features --bench search -- "$maps"
 bench Replanning bench -q --no-default-features --bench replanning
 bench Crowds bench -q --no-default-features --bench crowd
+bench Solvers bench -q --no-default-features --bench solver
 bench Navmesh run -q --manifest-path peers/Cargo.toml -- "$maps"
 bench Frames bench -q --profile dev --bench frames
 ((failures == 0))

@@ -58,6 +58,8 @@ pub use navigation::bench as navigation_bench;
 pub use search::bench;
 #[doc(hidden)]
 pub use sim::bench::{exploring as explore_bench, replanning as replanning_bench};
+#[doc(hidden)]
+pub use solver::bench as solver_bench;
 
 /// Runs the program on the process's arguments and returns its exit status.
 #[must_use]

@@ -11,6 +11,7 @@ use super::{
 use crate::{
     grid::Cell,
     level::{Diagnostic, Document, End, Goals, Level, Origin, Overrides},
+    solver::{Arena, Rules},
 };
 
 /// Reads a `LEVEL` argument, and prints its note and warnings. The `overrides` are not applied:
@@ -47,6 +48,21 @@ pub(super) fn with_chosen_ends(
     overrides.apply(document.level, file)
 }
 
+/// The level as a solver meets it. Contest rules bring their own ends, so the file needs none.
+pub(super) fn arena(
+    document: Document,
+    rules: Rules,
+    overrides: &Overrides,
+    file: &str,
+) -> Result<Arena, Diagnostic> {
+    let has_own_ends = document.has_own_start();
+    let level = match rules {
+        Rules::Contest => document.level,
+        Rules::Discovery => with_chosen_ends(document, overrides, file)?,
+    };
+    Arena::new(file, &level, has_own_ends, rules, overrides)
+}
+
 /// Says that the file has none of these `ends`.
 pub(super) fn lacks(document: &Document, ends: &str) -> String {
     if document.format().is_octile() {
@@ -74,7 +90,7 @@ pub(super) fn for_each_level(
         progress::set_levels(done, all);
         match level.map_err(Failure::from).and_then(|level| work(&level)) {
             Ok(status) => Ok(highest.max(status)),
-            Err(failure @ Failure::Output(_)) => Err(failure),
+            Err(failure @ (Failure::Output(_) | Failure::Solver(_))) => Err(failure),
             Err(failure) => Ok(highest.max(failure.report())),
         }
     })

@@ -17,10 +17,13 @@ mod progress;
 mod reading;
 mod representations;
 mod run;
+mod run_solver;
 mod scenarios;
 mod search;
 mod search_common;
 mod solver_flags;
+mod solver_standings;
+mod solver_tournament;
 mod standings;
 mod target;
 mod tournament;
@@ -78,7 +81,7 @@ enum Command {
     Search(search::Arguments),
     /// Set Path Discovery beside searches that are given the map
     Compare(compare::Arguments),
-    /// Run strategies against each other over many levels
+    /// Run strategies, or your own solvers, against each other over many levels
     Tournament(tournament::Arguments),
     /// Write a level in another format, or as a picture
     Convert(convert::Arguments),

@@ -6,7 +6,10 @@ use std::{
 };
 
 use super::progress::{hidden_during, hidden_during_output};
-use crate::level::{Diagnostic, WriteError, printable, printable_json};
+use crate::{
+    level::{Diagnostic, WriteError, printable, printable_json},
+    solver::StartError,
+};
 
 /// The exit status. With several levels, the highest one is returned.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -26,6 +29,9 @@ pub(super) enum Failure {
     NoWindow { reason: String, remedy: &'static str },
     #[error("{}", printable(.0))]
     Other(String),
+    /// A compiler's output keeps its lines.
+    #[error("{}", .0.to_string().lines().map(printable).collect::<Vec<_>>().join("\n"))]
+    Solver(#[from] StartError),
     #[error("the output cannot be written: {0}")]
     Output(#[from] io::Error),
 }

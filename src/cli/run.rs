@@ -11,6 +11,8 @@ use super::{
     output::{self, Failure, Status},
     progress,
     reading::{Reading, StartAndGoal},
+    run_solver::SolverRun,
+    solver_flags::{self, SolverFlags},
     usage::parse_seed,
 };
 use crate::{
@@ -24,7 +26,8 @@ const EXAMPLES: &str = "\
 Examples:
   path-discovery run cycles
   path-discovery run last-look --strategy published
-  path-discovery run mazes/*.txt --no-goal --json";
+  path-discovery run mazes/*.txt --no-goal --json
+  path-discovery run maze.txt --solver \"python3 Main.py\"";
 
 #[derive(Default, clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -40,6 +43,11 @@ pub(super) struct Arguments {
     /// Print one line of JSON a level
     #[arg(long)]
     json: bool,
+    /// Run this program in place of a strategy, such as "python3 Main.py"
+    #[arg(long, value_name = "COMMAND", group = "any_solver", conflicts_with_all = ["strategy", "seed", "diagonal_sensors"], help_heading = solver_flags::HEADING)]
+    solver: Option<String>,
+    #[command(flatten)]
+    solver_flags: SolverFlags,
     #[command(flatten)]
     reading: Reading,
 }
@@ -84,7 +92,17 @@ impl Exploring {
 }
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
-    input::for_each_level(&arguments.levels, &arguments.reading, |level| explore(level, arguments))
+    let Arguments { levels, reading, .. } = arguments;
+    let Some(command) = &arguments.solver else {
+        return input::for_each_level(levels, reading, |level| explore(level, arguments));
+    };
+    if arguments.sensors == Some(SensorKind::Physics) {
+        let message = "a solver always has grid sensors: leave out `--sensors physics`";
+        return Err(Failure::Other(message.to_owned()));
+    }
+    let run =
+        SolverRun::prepare(command, &arguments.solver_flags, arguments.exploring.overrides())?;
+    input::for_each_level(levels, reading, |level| run.on(level, reading, arguments.json))
 }
 
 pub(super) fn explore(argument: &Path, arguments: &Arguments) -> Result<Status, Failure> {

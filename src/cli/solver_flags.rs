@@ -2,6 +2,7 @@
 
 use std::{path::PathBuf, time::Duration};
 
+use super::output::Failure;
 use crate::solver::{Limits, Rules};
 
 pub(super) const HEADING: &str = "Your own solver";
@@ -26,6 +27,16 @@ pub(super) struct SolverFlags {
 impl SolverFlags {
     pub fn rules(&self) -> Rules {
         self.rules.unwrap_or_default()
+    }
+
+    /// Under contest rules, refuses the first of these flags that was given.
+    pub fn refuse_in_contests(&self, flags: &[(&str, bool)]) -> Result<(), Failure> {
+        match flags.iter().find(|(_, is_given)| *is_given && self.rules() == Rules::Contest) {
+            Some((flag, _)) => Err(Failure::Other(format!(
+                "`{flag}` has no meaning under contest rules: leave it out, or add `--rules discovery`"
+            ))),
+            None => Ok(()),
+        }
     }
 
     pub fn limits(&self) -> Limits {

@@ -73,14 +73,14 @@ pub(super) fn print_scores(scores: &[Score]) -> io::Result<()> {
     print_note(scores.iter().any(|score| score.told_the_goal))
 }
 
-fn starred_name(strategy: Strategy) -> String {
+pub(super) fn starred_name(strategy: Strategy) -> String {
     format!("{}{}", strategy.name(), if strategy.is_told_the_goal() { " *" } else { "" })
 }
 
-fn figure(mean: Option<f64>) -> String {
+pub(super) fn figure(mean: Option<f64>) -> String {
     mean.map_or("-".to_owned(), |mean| format!("{mean:.1}"))
 }
 
-fn print_note(was_anyone_told: bool) -> io::Result<()> {
+pub(super) fn print_note(was_anyone_told: bool) -> io::Result<()> {
     if was_anyone_told { output::print(TOLD_FOOTNOTE) } else { Ok(()) }
 }

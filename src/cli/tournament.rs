@@ -1,4 +1,4 @@
-//! `tournament`: strategies against each other over many levels.
+//! `tournament`: strategies and solvers against each other over many levels.
 
 use std::{io, path::PathBuf};
 
@@ -10,6 +10,8 @@ use super::{
     output::{self, Failure, Status},
     progress,
     reading::{Reading, StartAndGoal},
+    solver_standings,
+    solver_tournament::{Request, Solvers},
     standings,
     usage::parse_seed,
 };
@@ -17,13 +19,15 @@ use crate::{
     explore::{Strategy, StrategyConfig},
     level::{Diagnostic, Document, Origin, builtin},
     sim::{Score, Standing, as_spreadsheet_text, csv_table},
+    solver::grading::Results,
 };
 
 const EXAMPLES: &str = "\
 Examples:
   path-discovery tournament
   path-discovery tournament mazes --strategy classic,scout
-  path-discovery tournament mazes cycles --per-level --csv > scores.csv";
+  path-discovery tournament mazes cycles --per-level --csv > scores.csv
+  path-discovery tournament mazes --solvers hand-ins --rules discovery";
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -49,6 +53,8 @@ pub(super) struct Arguments {
     #[command(flatten)]
     ends: StartAndGoal,
     #[command(flatten)]
+    solvers: Solvers,
+    #[command(flatten)]
     reading: Reading,
 }
 
@@ -59,6 +65,9 @@ struct Round {
 }
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
+    if arguments.solvers.are_named() {
+        return grade(arguments);
+    }
     let (origins, entrants) = (arguments.origins(), arguments.entrants());
     progress::begin_counting("Scoring strategies", "scores", Some(origins.len() * entrants.len()));
     let rounds: Vec<_> = origins
@@ -83,6 +92,26 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     }
     if !levels.is_empty() {
         arguments.print(&levels)?;
+    }
+    Ok(status)
+}
+
+fn grade(arguments: &Arguments) -> Result<Status, Failure> {
+    let (solvers, overrides) = (&arguments.solvers, arguments.ends.overrides());
+    solvers.flags.refuse_in_contests(&[
+        ("--strategy", !arguments.strategy.is_empty()),
+        ("--seed", arguments.seed.is_some()),
+        ("--start", overrides.start.is_some()),
+    ])?;
+    let (status, results) = solvers.grade(Request {
+        origins: arguments.origins(),
+        are_defaults: arguments.levels.is_empty(),
+        options: arguments.reading.options(),
+        overrides,
+        strategies: arguments.entrants(),
+    })?;
+    if let Some(results) = results {
+        arguments.print_results(&results)?;
     }
     Ok(status)
 }
@@ -133,6 +162,26 @@ impl Arguments {
             }
         }
         self.print_rows(&scores, standings::print_scores)
+    }
+
+    fn print_results(&self, results: &Results) -> io::Result<()> {
+        if self.per_level {
+            let rows = results.scores().cloned();
+            let rows = rows.map(|row| if self.csv { row.for_spreadsheets() } else { row });
+            self.print_rows(&rows.collect::<Vec<_>>(), solver_standings::print_scores)?;
+        } else {
+            let rows = results.standings().into_iter();
+            let rows = rows.map(|row| if self.csv { row.for_spreadsheets() } else { row });
+            self.print_rows(&rows.collect::<Vec<_>>(), solver_standings::print)?;
+        }
+        for paragraph in solver_standings::troubles(results) {
+            if self.csv || self.json {
+                output::tell(paragraph);
+            } else {
+                output::print(paragraph)?;
+            }
+        }
+        Ok(())
     }
 
     fn print_rows<Row: Serialize>(

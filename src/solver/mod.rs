@@ -8,8 +8,12 @@
 //! 4. `program`: the [`Solver`] that the user named, and the command that runs it.
 //! 5. `exchange`: the loop that answers a process's requests, within its [`Limits`].
 //! 6. `record`: what a run did, drew and logged, for the window to play and rewind.
+//! 7. `grading`: a run's results, and solvers ranked over many levels.
+//! 8. `bench`: the way in for the benchmark.
 
+pub mod bench;
 mod exchange;
+pub(crate) mod grading;
 mod process;
 mod program;
 mod protocol;
@@ -19,4 +23,4 @@ mod rules;
 
 pub(crate) use exchange::{Ended, Finish, Limits, Listener, exchange};
 pub(crate) use program::{Entries, Program, Solver, StartError};
-pub(crate) use rules::{Arena, Pose, Rules, Session, Statistics};
+pub(crate) use rules::{Arena, Changes, Pose, Rules, Session, Statistics};

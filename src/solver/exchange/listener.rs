@@ -40,6 +40,9 @@ pub(crate) trait Listener {
         ControlFlow::Continue(())
     }
 
+    /// The solver sends nothing, and seems to use no processor either.
+    fn idle(&mut self) {}
+
     /// Whether [`Self::action`] may wait. Earlier replies are then sent before it is called.
     fn holds_replies(&self) -> bool {
         false

@@ -3,6 +3,8 @@
 mod finish;
 mod listener;
 mod referee;
+mod silence;
+mod verdict;
 
 pub(crate) use finish::{Ended, Finish, Limits};
 pub(crate) use listener::Listener;

@@ -1,34 +1,35 @@
 //! Answers a solver's requests until it ends or breaks a limit.
 
-use std::{collections::VecDeque, ops::ControlFlow, process::ExitStatus, time::Duration};
+use std::{collections::VecDeque, ops::ControlFlow};
 
 use super::{
     finish::{Ended, Finish, Limits},
     listener::Listener,
+    silence::{Silence, TICK},
+    verdict::{self, Verdict, exited, stopped},
 };
 use crate::{
     clock::Instant,
     level::printable,
     solver::{
-        process::{Line, Lines, Output, Process, describe_status},
+        process::{Line, Lines, Output, Process},
         program::{Program, StartError},
         protocol::{BadRequest, Request},
         rules::Session,
     },
 };
 
-const TICK: Duration = Duration::from_millis(50);
 /// A line with no end ends the run at this length, and so do replies that are never read.
 const MOST_BYTES: usize = 4 << 20;
 /// Once a solver has written this much since its last reply, it is read slowly.
 const FLOOD_BYTES: usize = 8 << 20;
+/// A log that is flooded between requests never times out, so it has a limit: this many mebibytes,
+/// and one more for every four cells.
+const LOG_MEBIBYTES: usize = 64;
 /// One request can cross the level, so the trail needs a limit of its own.
 const MOST_MOVES: usize = 8_000_000;
 const TAIL_LINES: usize = 12;
 const SHOWN_CHARS: usize = 200;
-
-/// How a run ends, and the sentence that says so.
-type Verdict = (Ended, String);
 
 /// Starts the program, and plays the session with it. No process is left when this returns.
 pub(crate) fn exchange(
@@ -47,6 +48,7 @@ pub(crate) fn exchange(
         since_reply: Silence::new(),
         bad_requests: None,
         log: Lines::default(),
+        log_bytes: 0,
         tail: VecDeque::new(),
     };
     let ControlFlow::Break((ended, message)) = referee.run();
@@ -64,20 +66,6 @@ pub(crate) fn exchange(
     })
 }
 
-/// What has happened since the last reply.
-struct Silence {
-    since: Instant,
-    bytes: usize,
-    draws: usize,
-    bad_request: Option<String>,
-}
-
-impl Silence {
-    fn new() -> Self {
-        Self { since: Instant::now(), bytes: 0, draws: 0, bad_request: None }
-    }
-}
-
 struct Referee<'a, L> {
     process: Process,
     session: &'a mut Session,
@@ -88,6 +76,8 @@ struct Referee<'a, L> {
     since_reply: Silence,
     bad_requests: Option<(usize, String)>,
     log: Lines,
+    /// The size of the log up to the last reply.
+    log_bytes: usize,
     tail: VecDeque<String>,
 }
 
@@ -103,6 +93,7 @@ impl<L: Listener> Referee<'_, L> {
             let is_ending = status.is_some() || self.process.pipes.is_closed();
             self.process.pipes.wait(if is_ending { TICK / 50 } else { TICK }, &mut output);
             self.since_reply.bytes += output.out.len() + output.err.len();
+            self.since_reply.log_bytes += output.err.len();
             self.take_log(&output.err);
             let mut input = &output.out[..];
             while let Some(line) = lines.next(&mut input) {
@@ -119,8 +110,13 @@ impl<L: Listener> Referee<'_, L> {
             if is_tick {
                 last_tick = Instant::now();
                 self.listener.tick(self.session).map_break(stopped)?;
-                if self.since_reply.since.elapsed() > self.limits.timeout {
-                    return ControlFlow::Break((Ended::Timeout, self.why_silent(&lines)));
+                if self.since_reply.observe(|| self.process.usage()) {
+                    self.listener.idle();
+                }
+                let (silence, timeout) = (&self.since_reply, self.limits.timeout);
+                if silence.exceeds(timeout) {
+                    let verdict = verdict::timed_out(timeout, silence, &lines, &self.process);
+                    return ControlFlow::Break(verdict);
                 }
             }
             self.check_floods(&lines)?;
@@ -151,8 +147,7 @@ impl<L: Listener> Referee<'_, L> {
                 return ControlFlow::Continue(());
             }
             Ok(_) if is_spent => {
-                let message = format!("It was stopped at the limit of {} requests.", self.requests);
-                return ControlFlow::Break((Ended::Limit, message));
+                return ControlFlow::Break(verdict::spent(self.requests, line, &self.process));
             }
             Ok(Request::Question(question)) => match self.session.answer(question) {
                 Ok(reply) => {
@@ -175,6 +170,7 @@ impl<L: Listener> Referee<'_, L> {
         };
         self.process.pipes.send(reply.as_bytes());
         self.process.pipes.send(b"\n");
+        self.log_bytes = self.log_bytes.saturating_add(self.since_reply.log_bytes);
         (self.requests, self.since_reply) = (self.requests + 1, Silence::new());
         flow.map_break(stopped)?;
         if self.session.is_over() {
@@ -190,14 +186,7 @@ impl<L: Listener> Referee<'_, L> {
     }
 
     fn refuse(&mut self, line: &Line, objection: BadRequest) -> ControlFlow<Verdict> {
-        let message = match objection {
-            _ if line.text.contains(['\0', char::REPLACEMENT_CHARACTER]) => {
-                format!("`{}` got no reply: it is not text", quoted(line))
-            }
-            BadRequest::Empty => "An empty line got no reply".to_owned(),
-            _ => format!("`{}` got no reply: {objection}", quoted(line)),
-        };
-        let message = if message.ends_with('?') { message } else { message + "." };
+        let message = verdict::no_reply(line, objection);
         self.listener.bad_request(&message);
         self.bad_requests.get_or_insert_with(|| (0, message.clone())).0 += 1;
         self.since_reply.bad_request = Some(message);
@@ -206,10 +195,13 @@ impl<L: Listener> Referee<'_, L> {
 
     fn check_floods(&self, lines: &Lines) -> ControlFlow<Verdict> {
         let mebibytes = MOST_BYTES >> 20;
+        let most_log = LOG_MEBIBYTES + self.session.arena.level.grid.cell_count() / 4;
         let message = if lines.unfinished_length() > MOST_BYTES {
             format!("It was stopped after it wrote {mebibytes} MiB with no line end.")
         } else if self.process.pipes.unsent() > MOST_BYTES {
             "It was stopped, since it does not read its replies.".to_owned()
+        } else if self.log_bytes >> 20 >= most_log {
+            format!("It was stopped after it wrote {most_log} MiB to its log.")
         } else {
             if self.since_reply.bytes > FLOOD_BYTES {
                 std::thread::sleep(TICK / 10);
@@ -217,20 +209,6 @@ impl<L: Listener> Referee<'_, L> {
             return ControlFlow::Continue(());
         };
         ControlFlow::Break((Ended::Limit, message))
-    }
-
-    fn why_silent(&self, lines: &Lines) -> String {
-        let Silence { bad_request, draws, bytes, .. } = &self.since_reply;
-        let cause = match (bad_request, lines.unfinished()) {
-            (_, Some(line)) => format!("Its last line, `{}`, has no line end.", quoted(&line)),
-            (Some(message), _) => message.clone(),
-            _ if self.process.pipes.is_closed() => "It has closed its standard output.".to_owned(),
-            _ if self.process.pipes.has_unread_input() => "It has not read its replies.".to_owned(),
-            _ if *draws > 10_000 => "It only draws, so it may be stuck in a loop.".to_owned(),
-            _ if *bytes > 1 << 20 => "It only writes to its log, so it may be stuck in a loop.".to_owned(),
-            _ => "Its output may be unflushed: flush standard output after each line. Or it is stuck in a loop.".to_owned(),
-        };
-        format!("It sent no request for {} s. {cause}", self.limits.timeout.as_secs_f64())
     }
 
     /// Closes the solver's input, and gives it a moment to exit by itself.
@@ -245,23 +223,4 @@ impl<L: Listener> Referee<'_, L> {
             bytes += output.out.len();
         }
     }
-}
-
-fn stopped(ended: Ended) -> Verdict {
-    let message = if ended == Ended::Goal { "It reached the goal." } else { "It was stopped." };
-    (ended, message.to_owned())
-}
-
-fn exited(status: ExitStatus, lines: &Lines) -> Verdict {
-    let unfinished = lines
-        .unfinished()
-        .map(|line| format!(" Its last line, `{}`, has no line end.", quoted(&line)));
-    let message = format!("It {}.{}", describe_status(status), unfinished.unwrap_or_default());
-    (if status.success() { Ended::Exited } else { Ended::Failed }, message)
-}
-
-/// The start of a line, fit to print.
-fn quoted(line: &Line) -> String {
-    let start = &line.text[..line.text.floor_char_boundary(60)];
-    printable(start) + if start.len() < line.text.len() { "…" } else { "" }
 }

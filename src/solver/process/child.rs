@@ -5,7 +5,7 @@ use std::{
     process::{Child, Command, ExitStatus, Stdio},
 };
 
-use super::{group::Group, pipes::Pipes};
+use super::{group::Group, pipes::Pipes, usage::Usage};
 
 pub(in crate::solver) struct Process {
     child: Child,
@@ -23,6 +23,11 @@ impl Process {
             unreachable!("all three were piped");
         };
         Ok(Self { pipes: Pipes::new(input, out, err)?, child, group: Some(group) })
+    }
+
+    /// What it and its children are doing, where the system tells.
+    pub fn usage(&self) -> Option<Usage> {
+        Usage::of_family(self.child.id())
     }
 
     /// How the program ended, if it has. Its children are then ended too, so that the pipes hold

@@ -14,7 +14,9 @@ mod output;
 mod pipes;
 #[cfg(all(test, unix))]
 mod pipes_threaded;
+mod usage;
 
 pub(super) use child::{Process, describe_status};
 pub(super) use lines::{Line, Lines};
 pub(super) use output::Output;
+pub(super) use usage::Usage;

@@ -40,10 +40,10 @@ impl Pipes {
         self.unsent.len()
     }
 
-    /// Whether the child has left bytes in its input.
-    pub fn has_unread_input(&self) -> bool {
-        let unread = |input| rustix::io::ioctl_fionread(input).is_ok_and(|bytes| bytes > 0);
-        !self.unsent.is_empty() || self.input.as_ref().is_some_and(unread)
+    /// The bytes that the child has yet to read.
+    pub fn unread(&self) -> usize {
+        let in_pipe = self.input.as_ref().and_then(|input| rustix::io::ioctl_fionread(input).ok());
+        self.unsent.len() + in_pipe.unwrap_or_default() as usize
     }
 
     pub fn close_input(&mut self) {

@@ -66,9 +66,9 @@ impl Pipes {
         self.queued.len() + self.in_flight.load(Relaxed)
     }
 
-    /// Whether the child is known to have left bytes in its input.
-    pub fn has_unread_input(&self) -> bool {
-        self.unsent() > 0
+    /// The bytes that the child is known not to have read.
+    pub fn unread(&self) -> usize {
+        self.unsent()
     }
 
     pub fn close_input(&mut self) {

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::changes::Changes;
 use crate::{
     grid::{Cell, Direction, Movers, Tiling},
     level::{Diagnostic, GoalRule, Goals, Level, Overrides, central_goals, corner_start},
@@ -27,6 +28,8 @@ pub(crate) struct Arena {
     pub rules: Rules,
     /// A note on how that differs from the level as given.
     pub note: Option<Diagnostic>,
+    /// What the note is about.
+    pub changes: Changes,
 }
 
 impl Arena {
@@ -44,34 +47,24 @@ impl Arena {
             return Err(Diagnostic::error(file, message));
         }
         let (mut plain, left_out) = plain(level);
-        let mut clauses = Vec::from_iter(
-            (!left_out.is_empty())
-                .then(|| format!("a solver's run leaves out {}", left_out.join(", "))),
-        );
+        let mut changes = Changes { left_out, ..Changes::default() };
         if rules == Rules::Contest {
             place_as_in_contests(file, &mut plain, overrides)?;
             let keeps_goals = overrides.goal.is_some()
                 || overrides.no_goal
                 || plain.goals.cells().eq(level.goals.cells());
-            if has_own_ends
-                && !(keeps_goals && (plain.start, plain.facing) == (level.start, level.facing))
-            {
-                let goal = if keeps_goals { "" } else { ", and the goal is the centre" };
-                clauses.push(format!(
-                    "contest rules ignore the level's marks: the start is the bottom left, facing north{goal}"
-                ));
-            }
+            changes.moves_goal = has_own_ends && !keeps_goals;
+            changes.moves_start =
+                has_own_ends && (plain.start, plain.facing) != (level.start, level.facing);
         }
         let level = Level { diagonal_sensors: false, ..overrides.apply(plain, file)? };
-        let note =
-            (!clauses.is_empty()).then(|| Diagnostic::error(file, clauses.join("; ")).into_note());
-        Ok(Self { level: Arc::new(level), rules, note })
+        Ok(Self { level: Arc::new(level), rules, note: changes.note(file), changes })
     }
 
     /// The same arena with nothing to reach.
     pub fn without_goals(&self) -> Self {
         let level = Level { goals: Goals::default(), ..Level::clone(&self.level) };
-        Self { level: Arc::new(level), rules: self.rules, note: None }
+        Self { level: Arc::new(level), rules: self.rules, note: None, changes: Changes::default() }
     }
 
     /// The level's cell at a place in the solver's coordinates. Under both sets of rules, those
@@ -91,7 +84,6 @@ impl Arena {
     }
 
     /// The inverse of [`Self::cell_at`].
-    #[cfg(any(feature = "game", test))]
     pub fn place_of(&self, cell: Cell) -> Place {
         let Level { start, facing, .. } = *self.level;
         let along = |direction: Direction| {

@@ -1,6 +1,7 @@
 //! The two sets of rules, and a mouse that follows them.
 
 mod arena;
+mod changes;
 mod pose;
 mod session;
 mod sight;
@@ -9,6 +10,7 @@ mod statistics;
 mod tests;
 
 pub(crate) use arena::{Arena, Rules};
+pub(crate) use changes::Changes;
 pub(crate) use pose::Pose;
 pub(crate) use session::{Reply, Session};
 pub(crate) use statistics::Statistics;

@@ -33,6 +33,8 @@ pub(crate) struct Session {
     pub statistics: Statistics,
     pub lowest_score: f32,
     pub crashes: usize,
+    /// The moves up to the first crash.
+    pub first_crash: Option<usize>,
     /// The user has pressed Reset, and the mouse has yet to acknowledge it.
     pub is_reset_pending: bool,
     has_reached: bool,
@@ -49,6 +51,7 @@ impl Session {
             lowest_score: statistics.score(),
             statistics,
             crashes: 0,
+            first_crash: None,
             is_reset_pending: false,
             has_reached: level.goals.contains(level.start),
             eighths_turned: 0,
@@ -144,7 +147,10 @@ impl Session {
             }
             (_, Rules::Discovery) => Reply::Refused,
         };
-        self.crashes += usize::from(reply == Reply::Crash);
+        if reply == Reply::Crash {
+            self.crashes += 1;
+            self.first_crash.get_or_insert(self.trail.len() - 1);
+        }
         reply
     }
 

@@ -13,7 +13,7 @@ fn a_file_that_can_only_be_read_has_a_note_and_is_saved_as_ron_beside_itself() {
     window.wait_for("read as ");
     window.press("ctrl+s");
     window.wait_for("spaced.ron");
-    window.click("Save");
+    window.press("Return");
     window.wait_for("Saved ");
     assert_eq!(desktop.read("spaced.txt"), SPACED);
     assert!(desktop.read("spaced.ron").contains("\"#S#.......#\""));

@@ -12,6 +12,7 @@ mod input;
 mod levels;
 mod map;
 mod navigate;
+mod new_solver;
 mod output;
 mod progress;
 mod reading;
@@ -83,6 +84,8 @@ enum Command {
     Compare(compare::Arguments),
     /// Run strategies, or your own solvers, against each other over many levels
     Tournament(tournament::Arguments),
+    /// Write a small solver of your own to build on, in Python, C or Rust
+    NewSolver(new_solver::Arguments),
     /// Write a level in another format, or as a picture
     Convert(convert::Arguments),
     /// List the built-in levels
@@ -111,6 +114,7 @@ fn execute(command: Option<Command>) -> Result<Status, Failure> {
         Some(Command::Compare(arguments)) => shown_during(|| compare::execute(&arguments)),
         Some(Command::Tournament(arguments)) => shown_during(|| tournament::execute(&arguments)),
         Some(Command::Convert(arguments)) => shown_during(|| convert::execute(&arguments)),
+        Some(Command::NewSolver(arguments)) => new_solver::execute(&arguments),
         Some(Command::Levels) => levels::execute(),
         Some(Command::Generate(arguments)) => shown_during(|| generate::execute(&arguments)),
         Some(Command::Completions(arguments)) => completions::execute(&arguments, Cli::command()),

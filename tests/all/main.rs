@@ -12,6 +12,7 @@ mod generate;
 mod layers;
 mod maze_files;
 mod navigation;
+mod new_solver;
 mod plain_text;
 #[cfg(feature = "game")]
 mod plugin;

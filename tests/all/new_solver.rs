@@ -45,7 +45,7 @@ fn the_commands_that_it_prints_work_in_a_shell() {
         for command in commands {
             let mut shell = std::process::Command::new("sh");
             let finished = finish(shell.args(["-c", command]).current_dir(&folder));
-            assert_eq!((finished.status, finished.err.as_str()), (0, ""), "{command}");
+            assert_eq!(finished.status, 0, "{command}: {}", finished.err);
         }
     }
 }

@@ -15,6 +15,10 @@ use super::{
     prepare::more_sources,
 };
 
+/// Programs that are given a script to run, besides the interpreters.
+const LAUNCHERS: [&str; 10] =
+    ["env", "nice", "stdbuf", "uv", "poetry", "conda", "pypy", "pypy3", "deno", "bun"];
+
 pub(super) fn of(words: &[OsString], folder: &Path) -> Vec<PathBuf> {
     let mut found = match locate::first_word(words, folder) {
         Ok(Target::Own(file)) if command_file::is_one(&file) => of_command_file(file),
@@ -42,28 +46,34 @@ fn of_command_file(file: PathBuf) -> Vec<PathBuf> {
 }
 
 fn of_command(words: &[OsString], folder: &Path) -> Vec<PathBuf> {
-    let path = |word: &OsString| files::absolute(&folder.join(word));
-    // A later word may be a file to write, so only the first that is a script counts.
-    let script = || words[1..].iter().map(path).find(|path| Language::of(path).is_some());
-    match locate::first_word(words, folder) {
-        Ok(Target::Installed(program) | Target::Own(program))
-            if Language::run_by(&program).is_some() && Language::of(&program).is_none() =>
-        {
-            let script_of_any_name = words.get(1).map(path).filter(|path| path.is_file());
-            script_of_any_name.or_else(script).into_iter().collect()
-        }
-        Ok(Target::Installed(_)) => script().into_iter().collect(),
-        Ok(Target::Own(file)) => match (main_file::manifest_of(&file), Language::of(&file)) {
-            (Some(manifest), _) => {
-                let roots = ["src/main.rs", "src/lib.rs"].map(|root| manifest.with_file_name(root));
-                roots.into_iter().filter(|root| root.is_file()).chain([manifest]).collect()
-            }
-            (None, Some(language)) => {
-                [more_sources(language, &words[1..], folder), vec![file]].concat()
-            }
-            (None, None) => vec![file],
-        },
+    let (Ok(Target::Installed(file) | Target::Own(file)), arguments) =
+        (locate::first_word(words, folder), &words[1..])
+    else {
         // It runs once it is there.
-        Err(_) => vec![path(&words[0])],
+        return vec![files::absolute(&folder.join(&words[0]))];
+    };
+    let (language, name) = (Language::of(&file), files::stem(&file));
+    if let Some(manifest) = main_file::manifest_of(&file) {
+        of_cargo_project(manifest)
+    } else if let Some(language) = language {
+        [more_sources(language, arguments, folder), vec![file]].concat()
+    } else if name == "cargo" {
+        of_cargo_project(folder.join(main_file::MANIFEST))
+    } else if Language::run_by(&file).is_some() || LAUNCHERS.contains(&name.as_str()) {
+        script_among(arguments, folder).into_iter().collect()
+    } else {
+        vec![file]
     }
+}
+
+fn of_cargo_project(manifest: PathBuf) -> Vec<PathBuf> {
+    let roots = ["src/main.rs", "src/lib.rs"].map(|root| manifest.with_file_name(root));
+    roots.into_iter().filter(|root| root.is_file()).chain([manifest]).collect()
+}
+
+/// What follows the script, a module or a piece of code is the solver's own argument.
+fn script_among(arguments: &[OsString], folder: &Path) -> Option<PathBuf> {
+    let before = arguments.iter().take_while(|word| !["-m", "-c", "-e"].iter().any(|f| word == f));
+    let mut paths = before.map(|word| files::absolute(&folder.join(word)));
+    paths.find(|path| main_file::is_source(path))
 }

@@ -135,10 +135,14 @@ fn the_sources_are_the_code_and_nothing_that_it_writes() {
     let python = ["API.py", "Main.py", "lib/flood.py"];
     for (command, expected) in [
         ("./Main.py log.txt learnt.py", &python[..]),
-        ("cargo run Main.py log.txt learnt.py", &python),
+        #[cfg(unix)]
+        ("env A=1 python3 -u Main.py log.txt learnt.py", &python),
+        #[cfg(unix)]
+        ("sh -c true learnt.py", &[]),
+        ("cargo run -- learnt.py", &["Cargo.toml"]),
         ("c", &["c/API.c", "c/API.h", "c/Main.c"]),
         ("made", &["made/a.c", "made/command.txt"]),
-        ("made/a.out log.txt", &["made/a.out"]),
+        ("made/a.out learnt.py", &["made/a.out"]),
         ("./later", &["later"]),
     ] {
         let sources = Solver::from_command(command, Some(folder.path())).unwrap().sources();

@@ -19,7 +19,7 @@ const CONTEST_LEGEND: &str = "\nScore: the mean of each level's lowest score, wi
     unsolved one. Lower is better.";
 const DISCOVERY_LEGEND: &str = "\nHidden goal: mean moves with each cell as the goal, over the \
     levels it covered by finding them all.\nOwn goal: mean moves to the level's goal, where it \
-    reached that.";
+    reached that.\nA name in brackets is a built-in strategy.";
 
 /// A heading, and what a row shows under it.
 enum Column<Row> {

@@ -9,6 +9,8 @@ mod docs;
 mod embedded;
 mod folders;
 mod generate;
+#[cfg(unix)]
+mod grading;
 mod layers;
 mod maze_files;
 mod navigation;

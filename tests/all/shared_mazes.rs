@@ -19,7 +19,7 @@ pub fn mazes() -> Vec<(String, HashMap<String, String>)> {
     mazes
 }
 
-fn compass_route(trail: &Value) -> String {
+pub fn compass_route(trail: &Value) -> String {
     let cells: Vec<(i32, i32)> = serde_json::from_value(trail.clone()).unwrap();
     let letter = |step: &[(i32, i32)]| match (step[1].0 - step[0].0, step[1].1 - step[0].1) {
         (0, -1) => 'N',

@@ -38,7 +38,7 @@ impl Attempt {
     }
 
     /// Sentences on the lines that got no reply and on the crashes, if there were any.
-    pub fn remarks(&self) -> Vec<String> {
+    fn remarks(&self) -> Vec<String> {
         let Self { session, finish } = self;
         let bad_requests = match &finish.bad_requests {
             Some((1, first)) => (!finish.message.contains(first)).then(|| first.clone()),
@@ -52,16 +52,22 @@ impl Attempt {
         };
         let crashes = session.first_crash.map(|moves| {
             let (x, y) = session.arena.place_of(session.trail[moves]);
-            let (times, moves) = (counted(session.crashes, "time"), counted(moves, "move"));
-            format!("It crashed {times}, first after {moves}, in its cell ({x}, {y}).")
+            let times = match session.crashes {
+                1 => "once,".to_owned(),
+                count => format!("{count} times, first"),
+            };
+            let moves = counted(moves, "move");
+            format!("It was answered `crash` {times} after {moves}, in its cell ({x}, {y}).")
         });
         bad_requests.into_iter().chain(crashes).collect()
     }
 
-    /// `opening` is a sentence that says what the run lacks.
+    /// `opening` is a sentence that says what the run came to.
     pub fn trouble(&self, opening: &str) -> Trouble {
-        let sentences = [vec![opening.to_owned(), self.finish.message.clone()], self.remarks()];
-        Trouble { message: sentences.concat().join(" "), details: self.finish.log_tail.clone() }
+        let mut sentences = vec![opening.to_owned()];
+        sentences.extend((self.finish.ended != Ended::Goal).then(|| self.finish.message.clone()));
+        sentences.extend(self.remarks());
+        Trouble { message: sentences.join(" "), details: self.finish.log_tail.clone() }
     }
 }
 

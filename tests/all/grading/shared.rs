@@ -1,6 +1,6 @@
 //! Real processes against the recordings of mms, and against `classic` on the public mazes.
 
-use std::fs;
+use std::{fs, process::Command};
 
 use super::folder_of;
 use crate::{
@@ -38,9 +38,12 @@ fn every_recorded_reply_of_mms_reaches_a_real_process() {
 
 /// Runs a command with the Python follower of the algorithm on every public maze.
 fn follow_everywhere(arguments: &[&str]) -> Finished {
+    // `python3` is often a wrapper that takes longer to start than a maze takes to solve.
+    let python = finish(Command::new("python3").args(["-c", "import sys; print(sys.executable)"]));
+    let solver = shell_words::join([python.out.trim(), "-S", "tests/samples/classic.py"]);
     let mut command = program();
     command.args(arguments).args(mazes().into_iter().map(|(path, _)| path));
-    command.args(["--solver", "python3 -S tests/samples/classic.py", "--rules", "discovery"]);
+    command.args(["--solver", &solver, "--rules", "discovery"]);
     finish(command.arg("--json").current_dir(env!("CARGO_MANIFEST_DIR")))
 }
 

@@ -15,7 +15,7 @@ use crate::{
     level::{Diagnostic, Document, Origin, Overrides, ReadOptions},
     solver::{
         Changes, Rules, Solver, StartError,
-        grading::{Entrant, Maze, Results},
+        grading::{Entrant, Maze, Results, Score},
     },
     wording::counted,
 };
@@ -71,7 +71,7 @@ impl Solvers {
         progress::begin_counting("Scoring solvers", "scores", Some(scores));
         let limits = self.flags.limits();
         let results = Results::play(&mazes, &entrants, strategies, limits, || progress::advance(1));
-        let have_started = results.iter().flat_map(Results::scores).all(|one| one.has_started());
+        let have_started = results.iter().flat_map(Results::scores).all(Score::has_started);
         Ok((if have_started { status } else { Status::BadInput }, results))
     }
 

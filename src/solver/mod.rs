@@ -21,6 +21,8 @@ mod protocol;
 pub(crate) mod record;
 mod rules;
 
-pub(crate) use exchange::{Ended, Finish, Limits, Listener, exchange};
-pub(crate) use program::{Entries, Program, Solver, StartError};
-pub(crate) use rules::{Arena, Changes, Pose, Rules, Session, Statistics};
+pub(crate) use exchange::{Ended, Limits, Listener, exchange};
+pub(crate) use program::{Program, Solver, StartError};
+#[cfg(feature = "game")]
+pub(crate) use rules::Pose;
+pub(crate) use rules::{Arena, Changes, Rules, Session, Statistics};

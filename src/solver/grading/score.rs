@@ -25,6 +25,7 @@ impl Serialize for Name {
 /// The fields are promised: they are the keys of JSON and CSV. Up to `cost`, they are those of a
 /// tournament without solvers. Contest rules have no hidden goals, and discovery rules no scores.
 #[derive(Clone, Debug, Serialize)]
+#[expect(clippy::struct_field_names, reason = "they are the keys of JSON and CSV")]
 pub(crate) struct Score {
     pub level: String,
     pub strategy: Name,

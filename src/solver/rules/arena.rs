@@ -69,6 +69,7 @@ impl Arena {
 
     /// The level's cell at a place in the solver's coordinates. Under both sets of rules, those
     /// begin at the start, with y toward the first front and x toward the first right.
+    #[cfg(any(feature = "game", test))]
     pub fn cell_at(&self, (x, y): Place) -> Option<Cell> {
         let Level { start, facing, ref grid, .. } = *self.level;
         let reach = grid.width().max(grid.height());
@@ -79,6 +80,7 @@ impl Arena {
     }
 
     /// The level's direction for one that the solver names.
+    #[cfg(any(feature = "game", test))]
     pub fn direction(&self, named: Direction) -> Direction {
         Direction::at_hour(self.level.facing.hour() + named.hour())
     }

@@ -11,6 +11,7 @@ mod tests;
 
 pub(crate) use arena::{Arena, Rules};
 pub(crate) use changes::Changes;
+#[cfg(any(feature = "game", test))]
 pub(crate) use pose::Pose;
 pub(crate) use session::{Reply, Session};
 pub(crate) use statistics::Statistics;

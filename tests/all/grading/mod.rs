@@ -7,7 +7,7 @@ mod running;
 mod shared;
 mod tournament;
 
-use std::{fs, os::unix::fs::PermissionsExt, path::Path};
+use std::{fs, path::Path};
 
 use crate::program::{Finished, finish, folder_with, program};
 
@@ -37,12 +37,7 @@ fn folder_of(scripts: &[(&str, &str)]) -> tempfile::TempDir {
     for (name, script) in scripts {
         let path = folder.path().join(name);
         fs::create_dir_all(path.parent().unwrap()).unwrap();
-        // A file that this process has had open for writing may be busy when it is started, since
-        // another test's child can inherit it. So `cp` writes it.
-        let draft = folder.path().join(".draft");
-        fs::write(&draft, format!("{PRELUDE}{script}\n")).unwrap();
-        assert!(std::process::Command::new("cp").args([&draft, &path]).status().unwrap().success());
-        fs::set_permissions(&path, fs::Permissions::from_mode(0o755)).unwrap();
+        fs::write(path, format!("{PRELUDE}{script}\n")).unwrap();
     }
     folder
 }

@@ -27,7 +27,12 @@ pub(super) struct Arguments {
 }
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
-    input::for_each_level(&arguments.levels, &arguments.reading, |level| check(level, arguments))
+    input::for_each_level(
+        &arguments.levels,
+        &arguments.reading,
+        |_| true,
+        |level| check(level, arguments),
+    )
 }
 
 fn check(argument: &Path, arguments: &Arguments) -> Result<Status, Failure> {

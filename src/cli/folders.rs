@@ -88,14 +88,17 @@ impl Search<'_> {
     }
 
     fn is_stray(&self, path: &Path) -> bool {
-        let open = || Document::open(&Origin::File(path.to_owned()), self.options);
+        let open = |options: &ReadOptions| Document::open(&Origin::File(path.to_owned()), options);
         if is_named_like_a_readme(path) {
             true
         } else if Format::is_level_name(path) {
-            is_plain_prose(path) && open().is_err()
+            is_plain_prose(path) && open(self.options).is_err()
         } else {
-            !open()
-                .map_or_else(|error| !error.choices.is_empty(), |document| (self.usable)(&document))
+            match open(self.options) {
+                Ok(document) => !(self.usable)(&document),
+                Err(error) => !(error.choices.iter())
+                    .any(|choice| open(&choice.options).is_ok_and(|read| (self.usable)(&read))),
+            }
         }
     }
 }

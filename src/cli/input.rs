@@ -57,14 +57,15 @@ pub(super) fn lacks(document: &Document, ends: &str) -> String {
 }
 
 /// Runs `work` on each level that the arguments stand for. A bad level is reported, and does not
-/// stop the rest.
+/// stop the rest. A folder's file with no level's extension counts only if it is `usable`.
 pub(super) fn for_each_level(
     arguments: &[PathBuf],
     reading: &Reading,
+    usable: impl Fn(&Document) -> bool,
     mut work: impl FnMut(&Path) -> Result<Status, Failure>,
 ) -> Result<Status, Failure> {
     let levels = arguments.iter().flat_map(|argument| match Origin::of(argument) {
-        Origin::File(_) => folders::levels_in(argument, &reading.options(), |_| true),
+        Origin::File(_) => folders::levels_in(argument, &reading.options(), &usable),
         // A built-in level keeps its name beside a folder that has it too.
         Origin::Builtin(_) | Origin::Endless(_) => vec![Ok(argument.clone())],
     });

@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     explore::{Strategy, StrategyConfig},
-    level::{Diagnostic, Overrides, limits, printable},
+    level::{Diagnostic, Document, Overrides, limits, printable},
     sim::{Report, Run, SensorKind},
     work,
 };
@@ -84,7 +84,11 @@ impl Exploring {
 }
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
-    input::for_each_level(&arguments.levels, &arguments.reading, |level| explore(level, arguments))
+    let is_start_given = arguments.exploring.overrides().start.is_some();
+    let has_start = |document: &Document| is_start_given || document.has_own_start();
+    input::for_each_level(&arguments.levels, &arguments.reading, has_start, |level| {
+        explore(level, arguments)
+    })
 }
 
 pub(super) fn explore(argument: &Path, arguments: &Arguments) -> Result<Status, Failure> {

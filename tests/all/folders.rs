@@ -53,6 +53,14 @@ fn a_tournament_passes_over_a_table_that_has_no_start() {
 }
 
 #[test]
+fn run_passes_over_a_table_that_has_no_start_and_check_lists_it() {
+    let folder = folder_with(&[("a.txt", MAZE), ("times.csv", "1,2.5,30\n2,3.5,40\n")]);
+    assert_eq!(levels_run(folder.path(), "."), ["./a.txt"]);
+    assert_eq!(levels_run(folder.path(), ". --start 1,1"), ["./a.txt", "./times.csv"]);
+    assert!(run_in(folder.path(), "check .").out.contains("times.csv: ok"));
+}
+
+#[test]
 fn wildcards_are_expanded_where_the_shell_has_not() {
     let folder =
         folder_with(&[("b.txt", MAZE), ("a.txt", MAZE), ("ab.map", MAZE), ("[a].txt", MAZE)]);

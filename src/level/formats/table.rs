@@ -25,6 +25,7 @@ impl Format {
         text_drawing::BLOCKS,
         text_drawing::OTHER_BLOCKS,
         text_drawing::SPACED_BLOCKS,
+        text_drawing::VERBATIM_BLOCKS,
         text_drawing::PAC_MAN,
         matrix::MATRIX,
         matrix::COSTS,

@@ -109,6 +109,13 @@ pub(super) const SPACED_BLOCKS: Format = Format(&Definition {
     ..*BLOCKS.0
 });
 
+pub(super) const VERBATIM_BLOCKS: Format = Format(&Definition {
+    name: "verbatim blocks",
+    read_as: Kind::Verbatim.names(),
+    writer: None,
+    ..*BLOCKS.0
+});
+
 pub(super) const PAC_MAN: Format = Format(&Definition {
     name: "a Pac-Man layout",
     read_as: Kind::PacMan.names(),
@@ -134,6 +141,8 @@ const READER: Reader = Reader {
         b"%%%%%%\n%P o.%\n%.G 1%\n%%%%%%\n",
         b"S # G\n     \n##  #\n",
         b"#;;#\n;*;\n#;*;*\n",
+        b"Maze\n----\n####\n#SG#\n####\n1 1\n",
+        b" A   \n ### \n B   \n",
         b"***.*\n*...*\n*.***\n",
     ],
 };
@@ -143,6 +152,7 @@ fn read_blocks(source: &Source, options: &ReadOptions) -> Result<Parsed, Diagnos
         Kind::Plain => BLOCKS,
         Kind::Dialect => OTHER_BLOCKS,
         Kind::Spaced => SPACED_BLOCKS,
+        Kind::Verbatim => VERBATIM_BLOCKS,
         Kind::PacMan => PAC_MAN,
     })
 }
@@ -205,9 +215,7 @@ fn read(source: &Source, options: &ReadOptions) -> Result<Parsed, Diagnostic> {
     let (level, warnings) = drawing::read(&rows, Drawing::Walls, Dialect::Lenient)?;
     let is_micromouse = rows.tiling != Tiling::Square || is_micromouse_text(&rows);
     let format = if is_micromouse { MICROMOUSE } else { MMS_MAP };
-    // With its posts and walls in one character, the drawing is valid blocks as well.
-    let is_one_sign =
-        first.chars().next().is_some_and(|post| post != ' ' && first.chars().nth(1) == Some(post));
+    let is_one_sign = blocks::also_reads_as_blocks(&rows.texts);
     let inferred = Vec::from_iter((is_one_sign && options.read_as.is_none()).then(|| {
         "a cell is four characters wide, and `--read-as blocks` makes each character one".to_owned()
     }));

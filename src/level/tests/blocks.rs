@@ -64,6 +64,21 @@ fn each_dialect_is_read_with_a_note_and_is_never_written_over() {
         ("S+#\n.+G", "S.# ..G", "`+` is a solution"),
         ("# # # # # #\n# A x x B #\n# # # # # #", "###### #S..G# ######", "`x` is a solution"),
         ("S>v#\n##vG", "S..# ##.G", "a solution"),
+        ("# # #\n@   #\n# $ #", "### S.# #G#", "`@` is the start"),
+        ("* * * * *\n@       $\n* * * * *", "##### S...G #####", "`$` is the goal"),
+        ("# S # # #\nT       #\n# # # # #", "#S### G...# #####", "`T` is the goal"),
+        ("Maze 1\n-------\n#S###G#\n#     #", "#S###G# #.....#", "a title; a ruled line"),
+        ("====\nMaze\n====\nS.#\n..G\n===\nSolved\n---", "S.# ..G", "ruled line"),
+        ("Maze\n----\n---\nS#-\n-#G", "... S#. .#G", "ruled line"),
+        ("=====\n=S G=\n=====", "##### #S.G# #####", "`=` is solid"),
+        ("A   \n### \nB   ", "S... ###. G...", "end the rows are open"),
+        ("A   \n ## \n  B ", "S... .##. ..G.", "end the rows are open"),
+        ("### \n# A \n# # \n# B \n### ", "### #.S #.# #.G ###", "`A` is the start"),
+        ("A.. \n.## \n..B ", "S.. .## ..G", "`A` is the start"),
+        (" A   \n ### \n B   ", "S... ###. G...", "indent"),
+        (" S  \n #  \n G #", "S.. #.. G.#", "verbatim-blocks"),
+        ("####\n#SG#\n####\n1 1\n3 2", "#### #SG# ####", "numbers below"),
+        ("* * * *\n* A   *\n* * B *\n(1, 1)\n0", "#### #S.# ##G#", "numbers below"),
         ("S.#\n..G\nShortest path: 3", "S.# ..G", "caption"),
         ("%%%%%%\n%Po.1%\n%.G 4%\n%%%%%%", "###### #S.G.# #G...# ######", "Pac-Man"),
         ("1 1\n1 4\n3 6\n%%%%%%\n%P--.%\n%%%%%%", "###### #S..G# ######", "`-` is open"),
@@ -82,6 +97,11 @@ fn plain_blocks_that_resemble_a_dialect_stay_plain() {
         ("S   #\n  #\n    G", "S...# ..#.. ....G"),
         ("12\n34\nS5", "12 34 S5"),
         ("1\nS", "1 S"),
+        ("S   \n 2  \n  1 ", "S.. .2. ..1"),
+        ("  1    \n ##### \n S    2", "..1.... .#####. .S....2"),
+        ("2 \n 3\nS \n#1\n##", "2. .3 S. #1 ##"),
+        ("####\n#S #\n## #\n  1", "#### #S.# ##.# ..1."),
+        ("###\n#S#\n###\n123", "### #S# ### 123"),
         ("4   7\n # S", "4...7 .#.S."),
         ("S.#\n   \n..G", "S.# ..G"),
         ("    \n####\n#S #\n####\n    \n", "#### #S.# ####"),
@@ -98,15 +118,42 @@ fn two_plausible_readings_are_refused_and_offered() {
     assert_eq!(choices("S # #\n    G"), ["S## ..G", "S.#.# ....G"]);
 
     assert_eq!(choices("S.*..\n...X.\n*.X.G"), ["S.#.. ..... #...G", "S.... ...#. ..#.G"]);
-    assert_eq!(choices("4 5\nS...\n.#.G"), ["4.5. S... .#.G"]);
+    assert_eq!(choices("4 5\n####\n#SG#"), ["4.5. #### #SG#"]);
+    assert_eq!(choices("   S\n ###\n   G"), ["...S .### ...G", "..S ### ..G"]);
+    assert_eq!(choices("   A\n ***\n   B"), ["...S .### ...G", "..S ### ..G"]);
     assert_eq!(choices("S..#.\n.#..?\n..G.."), ["S..#. .#... ..G.."]);
 }
 
 #[test]
+fn plain_blocks_that_may_have_been_meant_otherwise_get_a_warning() {
+    for (text, expected, cause) in [
+        ("4 5\nS...\n.#.G", "4.5. S... .#.G", "looks like a size"),
+        ("S   \n### \nG   ", "S.. ### G..", "a goal is cut off"),
+    ] {
+        let read = document(text);
+        assert_eq!((drawn(&read.level).as_str(), read.format()), (expected, Format::BLOCKS));
+        assert!(read.warnings[0].message.contains(cause), "{text}");
+    }
+    let options = ReadOptions { read_as: Some("verbatim-blocks"), ..ReadOptions::default() };
+    let read = Document::read("maze", b"S   \n### \nG   ".into(), &options).unwrap();
+    assert_eq!(drawn(&read.level), "S... ###. G...");
+}
+
+#[test]
+fn a_grid_of_letters_needs_its_wall_named() {
+    let text = "Frozen lake\nSFFF\nFHFH\nFFFH\nHFFG";
+    let options = ReadOptions { wall: Some('H'), ..ReadOptions::default() };
+    let read = Document::read("maze", text.into(), &options).unwrap();
+    assert_eq!(drawn(&read.level), "S... .#.# ...# #..G");
+    assert_error("SFFF\n‸FHFH\nHFHG", "letters", "`--wall H`");
+}
+
+#[test]
 fn an_mms_map_in_one_character_says_how_to_read_it_as_blocks() {
-    let text = "#########\n#   #   #\n#########";
-    assert_eq!(document(text).format(), Format::MMS_MAP);
-    assert!(note(text).contains("--read-as blocks"));
+    for text in ["#########\n#   #   #\n#########", "#   #####\n#       #\n#####   #"] {
+        assert_eq!(document(text).format(), Format::MMS_MAP);
+        assert!(note(text).contains("--read-as blocks"));
+    }
 }
 
 #[test]

@@ -40,7 +40,8 @@ fn spelt(maze: &[Vec<char>], separator: &str, spell: impl Fn(char) -> String) ->
 
 fn assert_every_spelling(text: &str, expected: &str, seen: impl Fn(String) -> String) {
     let titled = format!("Ann's maze\n{text}").into_bytes();
-    for bytes in spellings(text).into_iter().chain([text.into(), titled]) {
+    let ruled = format!("Ann's maze\n----------\n{text}=====\n").into_bytes();
+    for bytes in spellings(text).into_iter().chain([text.into(), titled, ruled]) {
         // Windows-1252 has no block character, and its encoder writes a number instead.
         let shown = String::from_utf8_lossy(&bytes).into_owned();
         if !shown.contains("&#") {
@@ -70,8 +71,49 @@ fn blocks_in_any_dialect() {
             });
         let indent = " ".repeat(pick(rng, &[0, 0, 1, 4]));
         let body = rows.join(&format!("\n{indent}"));
-        let text = format!("{}{indent}{body}\n", size_header(rng, &maze));
+        let footer = pick(rng, &["", "", "1 1\n3 2\n", "0\n"]);
+        let text = format!("{}{indent}{body}\n{footer}", size_header(rng, &maze));
         assert_every_spelling(&text, &spelt(&maze, "", String::from).join(" "), |drawn| drawn);
+    }
+}
+
+/// Rooms between pillars put spaced blocks on the grid of an mms map.
+#[test]
+fn spaced_rooms_with_their_ends_in_the_border() {
+    let rng = &mut Rng::new(14);
+    for _ in 0..100 {
+        let (width, height) = (5 + 2 * rng.below(3), 5 + 2 * rng.below(3));
+        let mut cell = |x: usize, y: usize| {
+            let is_outer = x == 0 || y == 0 || x == width - 1 || y == height - 1;
+            if is_outer || x % 2 + y % 2 <= rng.below(2) { '#' } else { '.' }
+        };
+        let mut maze: Vec<Vec<char>> =
+            (0..height).map(|y| (0..width).map(|x| cell(x, y)).collect()).collect();
+        let (x, y) = pick(rng, &[(0, 1), (1, 0), (width - 1, 1)]);
+        maze[y][x] = 'S';
+        let (x, y) = pick(rng, &[(0, 3), (3, 0), (width - 1, 3), (1, height - 1)]);
+        maze[y][x] = 'G';
+        let (wall, ends) = (pick(rng, &["#", "*", "█"]), pick(rng, &[["@", "$"], ["A", "B"]]));
+        let text = spelt(&maze, " ", String::from).join("\n").replace('.', " ");
+        let text = text.replace('#', wall).replace('S', ends[0]).replace('G', ends[1]);
+        assert_eq!(drawn(&document(&text[..]).level), spelt(&maze, "", String::from).join(" "));
+    }
+}
+
+#[test]
+fn numbered_goals_among_spaces_read_as_in_ron() {
+    let rng = &mut Rng::new(14);
+    for _ in 0..500 {
+        let (width, height) = (4 + rng.below(4), 4 + rng.below(3));
+        let mut maze = vec![vec![' '; width]; height];
+        // No row is blank, no column is an indent, and no first line is the size.
+        for row in &mut maze {
+            row[rng.below(width)] = pick(rng, &['1', '2', '#']);
+        }
+        maze[rng.below(height)][0] = 'S';
+        let rows = spelt(&maze, "", String::from);
+        let ron = document(format!("(map: {rows:?})")).level;
+        assert_eq!(drawn(&document(rows.join("\n")).level), drawn(&ron), "{rows:#?}");
     }
 }
 
@@ -85,7 +127,7 @@ fn matrices_in_any_dialect() {
         let point = if separator.is_empty() { "" } else { pick(rng, &["", "", ".", ".0"]) };
         let rows = spelt(&maze, separator, |sign| format!("{}{point}", u8::from(sign == '#')));
         let text = match rng.below(6) + 3 * usize::from(separator.is_empty()) {
-            0 => format!("[[{}]]\n", rows.join("],\n [")),
+            0 => format!("maze = [[{}]]\nstart = (1, 1)\n", rows.join("],\n [")),
             1 => format!("int maze[][20] = {{\n  {{{}}}\n}};\n", rows.join("},\n  {")),
             2 => format!("[{}]\n", rows.join("]\n[")),
             _ => format!("{}{}\n", size_header(rng, &maze), rows.join("\n")),

@@ -35,6 +35,11 @@ fn every_spelling_gives_the_same_walls() {
         "[[0. 1.\n  0.]\n [0. 0.\n  1.]]",
         "[0, 1, 0]\n[0, 0, 1]",
         "[0 1 0; 0 0 1]",
+        "Maze\n-----\n0 1 0\n0 0 1\n=====",
+        "maze = [[0, 1, 0],\n [0, 0, 1]]\nstart = (0, 0)\nprint(solve(maze))",
+        "grid = [\n '010',\n '001',\n]\nn = 10",
+        "int map[] = {\n 0, 1, 0,\n 0, 0, 1\n};\nint main() {}",
+        "[[0, 1, 0], [0, 0, 1]] is the maze",
         "[\"010\", \"001\"]",
         "[\n [\n  0,\n  1,\n  0\n ],\n [\n  0,\n  0,\n  1\n ]\n]",
         "[[false, true, false], [false, false, true]]",
@@ -89,6 +94,18 @@ fn numbered_columns_are_labels() {
 }
 
 #[test]
+fn a_first_row_that_counts_could_be_labels_or_costs() {
+    for (text, expected) in [
+        ("0,1,2\n1,0,1\n1,0,1", ["#.# #.#", "#.. .#. .#."]),
+        ("1,2,3,4\n1,0,1,1\n1,0,0,1", ["#.## #..#", ".... .#.. .##."]),
+        ("0,1,2,3\n5,0,5,5\n5,5,5,5", [".#.. ....", "#... .#.. ...."]),
+    ] {
+        assert_eq!(choices(text).join("|").replace(['S', 'G'], "."), expected.join("|"));
+    }
+    assert_eq!(costs(&document("1,2,3,4\n1,1,1,1").level)[..4], [1., 2., 3., 4.]);
+}
+
+#[test]
 fn two_numbers_in_a_walled_maze_could_be_its_ends() {
     let readings = choices("11111\n12001\n10101\n10031\n11111");
     assert_eq!(readings[0], "##### #S..# #.#.# #..G# #####");
@@ -106,6 +123,7 @@ fn mistakes_in_a_matrix() {
     assert_error("[[0, 1, 0],\n [0, 0, 1]‸", "not closed", "bracket");
     assert_error("[[0 1 ‸... 0]\n [0 0 ... 1]]", "not a number", "savetxt");
     assert_error("1 2 3\n4 ‸-1 6", "above 0", "write 0");
+    assert_error("‸2 3\n1 5\n4 2", "list of numbers", "--read-as costs");
     assert_error("‸111\n111", "no open cell", "--invert");
     assert_error(&format!("{}‸0\n{0}0", "0".repeat(2048)), "limit is 2048", "");
     assert_error(&format!("{}‸010", "010\n".repeat(2048)), "limit is 2048", "");
@@ -123,7 +141,9 @@ fn results_and_programs_are_no_levels() {
         "maze,moves,turns\na.txt,7,7\nb.txt,9,8",
         "{\"level\":\"a.ron\",\"trail\":[[0,1],[1,1],[2,1]]}",
         "[[0,1],[1,1],[2,1]]",
-        "maze = [[0,1,0],[0,0,1]]\nprint(solve(maze))",
+        "kernel = [[0,1,0],[1,1,1],[0,1,0]]\nprint(blur(kernel))",
+        "int colour_map[2][3] = {{255, 0, 0}, {0, 9, 0}};\nint main() {}",
+        "sizes = [1, 2, 3]\nprint(sizes)",
         "1.5\n2.5\n3.5",
     ] {
         assert!(Document::from_bytes("results", text.into()).is_err(), "{text}");

@@ -139,6 +139,21 @@ proptest! {
     }
 
     #[test]
+    fn box_drawing_with_few_inner_walls_keeps_the_usual_cells(
+        (width, height, style) in (2..13, 2..7, 1..POSTS.len()),
+        walls in prop::collection::vec((0..12, 0..6, any::<bool>()), 0..3),
+    ) {
+        let mut grid = Grid::new(width, height);
+        for (x, y, is_upright) in walls {
+            let side = if is_upright { Direction::West } else { Direction::North };
+            grid.set_wall(Cell::new(x % width, y % height), side, true);
+        }
+        let mut canvas = Canvas::new(&grid, style, 4, &[]);
+        canvas.put([Cell::new(0, 0); 2], 'S');
+        prop_assert!(document(canvas.text(0)).level.grid == grid, "\n{}", canvas.text(0));
+    }
+
+    #[test]
     fn box_drawing_with_no_rows_of_cells_reads_back(
         (width, height, seed) in (4..9, 4..8, any::<u64>()),
         (style, pitch) in (1..4usize, 2..5usize),

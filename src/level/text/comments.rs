@@ -35,3 +35,10 @@ pub(in crate::level) fn is_prose(line: &str) -> bool {
 pub(in crate::level) fn opening_lines(source: &Source) -> Vec<&str> {
     content_lines(source).take(8).map(|(_, line)| line).collect()
 }
+
+/// The character of a ruled line, such as underlines a title.
+pub(in crate::level) fn rule_sign(line: &str) -> Option<char> {
+    let line = line.trim();
+    let sign = line.chars().next().filter(|&sign| "-=_~*─━═".contains(sign))?;
+    ((3..=1024).contains(&line.len()) && line.chars().all(|other| other == sign)).then_some(sign)
+}

@@ -8,7 +8,7 @@ mod source;
 mod source_error;
 
 pub(super) use comments::{
-    content_lines, is_comment, is_prose, opening_lines, without_end_comment,
+    content_lines, is_comment, is_prose, opening_lines, rule_sign, without_end_comment,
 };
 #[cfg(feature = "game")]
 pub(crate) use diagnostic::SourcePlace;

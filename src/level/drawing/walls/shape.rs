@@ -1,8 +1,9 @@
 //! Measures how many columns and rows a walls drawing gives to each cell.
 
 use super::recognise::starts_like_walls;
-use crate::level::drawing::strokes::{
-    has_joint, indent_of, is_across, is_box, is_post, is_upright,
+use crate::level::{
+    drawing::strokes::{has_joint, indent_of, is_across, is_box, is_post, is_upright},
+    model::is_mark,
 };
 
 /// The columns and rows from post to post in the drawings that the program writes.
@@ -98,7 +99,12 @@ impl Shape {
             spacing.is_multiple_of(pitch) && (pitch <= 5 || length / pitch >= least_cells)
         };
         let likely = || (2..=WIDEST_PITCH).rev().filter(is_likely);
-        let pitch = (likely().find(|&pitch| has_whole_walls(rows, indent, pitch)))
+        let is_usual = spacing.is_multiple_of(USUAL_PITCH)
+            && has_whole_walls(rows, indent, USUAL_PITCH)
+            && !has_mark_in_wall(rows, indent, length)
+            && tall_rise(rows, USUAL_PITCH, has_any_joint).is_none();
+        let pitch = (is_usual.then_some(USUAL_PITCH))
+            .or_else(|| likely().find(|&pitch| has_whole_walls(rows, indent, pitch)))
             .or_else(|| likely().next())
             .or_else(|| (2..=WIDEST_PITCH).contains(&spacing).then_some(spacing))
             .unwrap_or(USUAL_PITCH);
@@ -165,6 +171,14 @@ fn has_whole_walls(rows: &[&str], indent: usize, pitch: usize) -> bool {
     rows.iter().take(64).all(|row| {
         let lines: Vec<bool> = row.chars().skip(indent).take(MEASURED).map(is_across).collect();
         lines.chunks(pitch).all(|piece| piece[1..].windows(2).all(|pair| pair[0] == pair[1]))
+    })
+}
+
+/// Whether cells of the usual width would put a start or a goal in the place of an inner wall.
+fn has_mark_in_wall(rows: &[&str], indent: usize, length: usize) -> bool {
+    rows.iter().any(|row| {
+        let inner = row.chars().skip(indent).take(length.min(MEASURED).saturating_sub(1));
+        inner.step_by(USUAL_PITCH).skip(1).any(|sign| is_mark(sign) || "ABEF@$".contains(sign))
     })
 }
 

@@ -12,6 +12,8 @@ pub(in crate::level::formats) enum Kind {
     Dialect,
     /// A dialect with a space after each cell.
     Spaced,
+    /// A dialect in which every space is a cell, even before and after the rows.
+    Verbatim,
     PacMan,
 }
 
@@ -21,6 +23,7 @@ impl Kind {
             Self::Plain => &["plain-blocks"],
             Self::Dialect => &["blocks", "ascii"],
             Self::Spaced => &["spaced-blocks", "spaced"],
+            Self::Verbatim => &["verbatim-blocks", "verbatim"],
             Self::PacMan => &["pac-man", "pacman", "lay"],
         }
     }

@@ -28,6 +28,7 @@ pub(super) struct Legend {
     pub is_pac_man: bool,
     /// Whether there is ground, as there is in a maze and not in a ruled line.
     pub has_ground: bool,
+    pub has_spaces_for_ground: bool,
     pub inferred: Vec<String>,
 }
 
@@ -57,6 +58,7 @@ impl Legend {
             goals: Vec::new(),
             is_pac_man: kind == Some(Kind::PacMan) || !is_plain && is_pac_man(wall, &rest),
             has_ground,
+            has_spaces_for_ground: rest.get(&' ') >= rest.get(&'.'),
             inferred: Vec::from_iter((wall != '#').then(|| format!("`{wall}` is solid"))),
         };
         let usual_ground = [' ', '.'].iter().filter_map(|sign| rest.get(sign)).sum();
@@ -71,10 +73,12 @@ impl Legend {
         };
         let ground = take(&mut rest, is_ground);
         legend.infer(&ground, "open ground");
+        legend.has_spaces_for_ground &= ground.is_empty();
         legend.take_solution(sheet, &mut rest);
         if options.wall.is_some() {
             let others = take(&mut rest, |sign, _| !sign.is_control());
             legend.infer(&others, "open ground");
+            legend.has_spaces_for_ground &= others.is_empty();
         }
         if rest.is_empty() { Ok(legend) } else { Err(legend.unknown(sheet, &rest, options)) }
     }

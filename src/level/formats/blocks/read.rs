@@ -5,6 +5,7 @@ use super::{
     kind::Kind,
     legend::Legend,
     lines::{self, Lines},
+    margins,
 };
 use crate::{
     grid::{Cell, Grid},
@@ -22,9 +23,13 @@ pub(in crate::level::formats) fn read(
     options: &ReadOptions,
     format_of: fn(Kind) -> Format,
 ) -> Result<Parsed, Diagnostic> {
-    let lines = Lines::of(source)?;
-    let sheet = header::sheet_below(source, &lines, options)?;
+    let lines = Lines::of(source, options)?;
+    let mut sheet = header::sheet_within(source, &lines, options)?;
     let legend = Legend::of(&sheet, options)?;
+    let mut around = Vec::from_iter(lines.has_rule.then(|| "a ruled line is no row".to_owned()));
+    around.extend(lines.has_caption.then(|| "the text below is a caption".to_owned()));
+    let is_plain = !legend.starts.is_empty() && legend.inferred.is_empty() && around.is_empty();
+    margins::settle(&mut sheet, &legend, is_plain, options)?;
     let mut grid = Grid::new(sheet.width as i32, sheet.height() as i32);
     let (mut start, mut goals) = (None, Goals::default());
     for (cell, sign) in sheet.cells() {
@@ -42,25 +47,31 @@ pub(in crate::level::formats) fn read(
     }
     // With no start to vouch for it, a file must not pass for a maze by a few stray characters.
     let has_body = sheet.width.min(sheet.height()) > 1
-        || sheet.width * sheet.height() > 2 && sheet.cells().any(|(_, sign)| sign == '.');
+        || !lines.has_rule
+            && sheet.width * sheet.height() > 2
+            && sheet.cells().any(|(_, sign)| sign == '.');
     let is_numbers = sheet.cells().all(|(_, sign)| sign.is_ascii_digit() || "., ".contains(sign))
         && !goals.is_empty();
     let is_maze = start.is_some() || has_body && legend.has_ground && !is_numbers;
     if !is_maze && options.read_as.is_none() {
         return Err(lines::no_level(source));
     }
-    let mut inferred = [&sheet.inferred[..], &legend.inferred].concat();
-    inferred.extend(lines.caption.map(|_| "the text below is a caption".to_owned()));
-    let kind = match start {
+    let mut inferred = [&sheet.inferred[..], &legend.inferred, &around].concat();
+    let kind = match Kind::asked_for(options) {
         _ if legend.is_pac_man => Kind::PacMan,
+        Some(Kind::Verbatim) => Kind::Verbatim,
         _ if sheet.is_spaced() => Kind::Spaced,
-        Some(_) if inferred.is_empty() => Kind::Plain,
+        _ if is_plain && inferred.is_empty() => Kind::Plain,
         _ => Kind::Dialect,
     };
+    if lines.has_title && kind != Kind::Plain {
+        inferred.insert(0, "the text above is a title".to_owned());
+    }
     let (mut level, ends) = drawing::with_ends(Drawing::Blocks, grid, start, goals)
         .ok_or_else(|| sheet.error(Cell::default(), "the drawing has no open cell to start in"))?;
     if legend.is_pac_man && !legend.goals.is_empty() {
         level.goal_rule = GoalRule::All;
     }
-    Ok(Parsed { rows: sheet.spans(), inferred, ends, ..Parsed::new(level, format_of(kind)) })
+    let (rows, warnings) = (sheet.spans(), sheet.warnings);
+    Ok(Parsed { warnings, rows, inferred, ends, ..Parsed::new(level, format_of(kind)) })
 }

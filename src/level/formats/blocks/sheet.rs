@@ -6,6 +6,7 @@ use super::{
     kind::Kind,
     layout::{self, Layout, WIDEST_CELL},
     lines::Line,
+    margins::{Margins, padded_width},
 };
 use crate::{
     grid::Cell,
@@ -32,7 +33,9 @@ pub(super) struct Sheet<'text> {
     layout: Layout,
     signs: Vec<char>,
     pub width: usize,
+    pub margins: Margins,
     pub inferred: Vec<String>,
+    pub warnings: Vec<Diagnostic>,
 }
 
 impl<'text> Sheet<'text> {
@@ -49,6 +52,12 @@ impl<'text> Sheet<'text> {
             sheet.check_size(longest.unwrap_or_default())?;
         }
         if Kind::asked_for(options) == Some(Kind::Plain) {
+            sheet.fill()?;
+            return Ok(sheet);
+        }
+        if Kind::asked_for(options) == Some(Kind::Verbatim) {
+            sheet.widen(padded_width(source, lines).unwrap_or_default())?;
+            sheet.add_rows_of_spaces(room, sheet.width)?;
             sheet.fill()?;
             return Ok(sheet);
         }
@@ -69,7 +78,18 @@ impl<'text> Sheet<'text> {
             sheet.inferred.push("a row of spaces is open ground".to_owned());
             sheet.fill()?;
         }
+        if pitch == 1 {
+            let right = padded_width(source, &sheet.rows).map_or(0, |width| width - sheet.width);
+            let left = if lines[0].text.starts_with('\t') { 0 } else { indent };
+            sheet.margins = Margins { left, right };
+        }
         Ok(sheet)
+    }
+
+    /// Adds columns of spaces on the right.
+    pub fn widen(&mut self, columns: usize) -> Result<(), Diagnostic> {
+        self.width += columns;
+        self.fill()
     }
 
     /// The lines in `room` with all their spaces, if they are equally long.
@@ -87,7 +107,8 @@ impl<'text> Sheet<'text> {
 
     fn unfilled(source: &'text Source, rows: Vec<Line<'text>>) -> Self {
         let (layout, signs, inferred) = (Layout::Pitch(1), Vec::new(), Vec::new());
-        Self { source, rows, layout, signs, width: 0, inferred }
+        let (margins, warnings) = (Margins::default(), Vec::new());
+        Self { source, rows, layout, signs, width: 0, margins, inferred, warnings }
     }
 
     fn drop_indent(&mut self) -> usize {
@@ -152,7 +173,7 @@ impl<'text> Sheet<'text> {
 
     fn fill(&mut self) -> Result<(), Diagnostic> {
         let widths = self.rows.iter().map(|row| self.layout.cells(row.text).count());
-        self.width = widths.max().unwrap_or_default();
+        self.width = widths.fold(self.width, usize::max);
         self.check_size(self.width)?;
         self.signs = vec![' '; self.width * self.rows.len()];
         for (row, signs) in self.rows.iter().zip(self.signs.chunks_mut(self.width)) {

@@ -3,12 +3,15 @@
 use super::tokens::{Entry, head, is_packed, words};
 use crate::level::{
     model::{is_mark, limits},
-    text::{Source, is_comment, without_end_comment},
+    text::{Source, is_comment, is_prose, rule_sign, without_end_comment},
 };
 
 /// A file with more lines before its numbers is a program or a document.
 const MOST_LINES_ABOVE: usize = 6;
 const JSON_KEYS: [&str; 7] = ["maze", "grid", "map", "matrix", "cells", "walls", "costs"];
+const MAZE_NAMES: [&str; 5] = ["maze", "labyrinth", "laberinto", "cost", "terrain"];
+/// Programs give these names to much else, such as a sudoku or a palette.
+const GRID_NAMES: [&str; 6] = ["grid", "map", "board", "level", "wall", "world"];
 
 pub(super) struct Extent<'text> {
     pub start: usize,
@@ -18,7 +21,7 @@ pub(super) struct Extent<'text> {
     pub key: Option<&'static str>,
 }
 
-/// The lines from `start` on, without comments. A spreadsheet's row can start with `;`.
+/// The lines from `start` on, without comments and rules. A spreadsheet's row can start with `;`.
 pub(super) fn lines_from(source: &Source, start: usize) -> impl Iterator<Item = (usize, &str)> {
     let is_row = |line: &str| {
         line.starts_with(';')
@@ -28,6 +31,7 @@ pub(super) fn lines_from(source: &Source, start: usize) -> impl Iterator<Item = 
     (source.filled_lines())
         .skip_while(move |(offset, line)| offset + line.len() <= start)
         .filter(move |(_, line)| !is_comment(line) || is_row(line))
+        .filter(|(_, line)| rule_sign(line).is_none())
         .map(move |(offset, line)| {
             (offset.max(start), without_end_comment(&line[start.saturating_sub(offset)..]))
         })
@@ -38,6 +42,14 @@ fn is_numbers(line: &str) -> bool {
     let first = || words(head(line)).take(16);
     let has_number = |word: &str| word.contains(|c: char| c.is_ascii_digit()) || word.len() > 3;
     first().all(|word| Entry::of(word).is_some() || is_packed(word)) && first().any(has_number)
+}
+
+/// Whether the line is a row of a drawing and no title: it has no letters, or mostly the same one.
+fn is_wall(line: &str) -> bool {
+    let letters: Vec<char> = line.chars().filter(|sign| sign.is_alphabetic()).collect();
+    let Some(first) = letters.first() else { return words(line).next().is_some() };
+    let count = letters.iter().filter(|&letter| letter == first).count();
+    count >= 3 && 2 * count > letters.len() && !line.contains(|sign: char| sign.is_ascii_digit())
 }
 
 /// The offset of the bracket that opens a matrix in this line, past any name and type.
@@ -73,12 +85,21 @@ impl<'text> Extent<'text> {
                 return Some(Self { start: offset, heading, key: None });
             } else if let Some(at) = opening_bracket(line) {
                 return Some(Self { start: offset + at, heading: None, key: None });
-            } else if words(head(line)).next().is_some() && !line.contains(char::is_alphabetic) {
+            } else if is_wall(head(line)) {
                 return None;
             }
             heading = Some((offset, line));
         }
         None
+    }
+
+    /// Whether a matrix with code after it is a maze, going by the name that it is assigned to.
+    pub fn is_named_like_a_maze(&self, source: &Source, is_binary: bool) -> bool {
+        let before = source.text[..self.start].trim_end().lines().next_back().unwrap_or_default();
+        let Some((name, _)) = head(before).split_once('=') else { return true };
+        let name = name.to_lowercase();
+        let is_among = |names: &[&str]| names.iter().any(|part| name.contains(part));
+        is_among(&MAZE_NAMES) || is_binary && is_among(&GRID_NAMES)
     }
 }
 
@@ -104,12 +125,19 @@ pub(super) fn recognises(source: &Source) -> bool {
     (numeric > 1 || is_one_row)
         && 2 * numeric > opening.len()
         && !opening.iter().any(is_drawn)
-        && !is_numbered_goals(|| lines().take(limits::ROWS))
+        && !is_numbered_goals(|| {
+            let all = lines_from(source, 0).map(|(_, line)| line);
+            all.skip_while(|line| is_prose(line)).take(limits::ROWS)
+        })
 }
 
 /// Whether the lines are plain blocks, in which digits are goals. Those have a start and no zero.
 fn is_numbered_goals<'text, Lines: Iterator<Item = &'text str>>(lines: impl Fn() -> Lines) -> bool {
-    let is_table = |line: &str| !line.contains(['#', '.']) && words(line).nth(2).is_some();
+    let columns = lines().last().map_or(0, |line| words(head(line)).count());
+    let is_table = |line: &str| {
+        let count = words(head(line)).count();
+        !line.contains(['#', '.']) && count > 2 && (count == columns || head(line) != line)
+    };
     lines().any(|line| line.contains(['S', 's']))
         && lines().all(|line| line.chars().all(|c| "#. ".contains(c) || is_mark(c)))
         && !(lines().nth(2).is_some() && lines().all(is_table))

@@ -2,17 +2,22 @@
 
 use super::{
     extent::Extent,
+    names::{COSTS_NAMES, WALLS_NAMES, read_as},
     rows::{Row, not_a_number, too_large},
     tokens::{Entry, words},
 };
 use crate::level::{
     formats::size_header::{self, MOST_LINES},
     model::limits,
-    text::{Diagnostic, Source},
+    text::{Diagnostic, ReadOptions, Source},
 };
 
 /// Leaves a rectangle that is not empty, and says what was dropped.
-pub(super) fn trim(source: &Source, rows: &mut Vec<Row>) -> Result<Vec<String>, Diagnostic> {
+pub(super) fn trim(
+    source: &Source,
+    rows: &mut Vec<Row>,
+    options: &ReadOptions,
+) -> Result<Vec<String>, Diagnostic> {
     let mut inferred = Vec::new();
     let entries = || rows.iter().flat_map(Row::values);
     // In a spreadsheet, people often type the walls and leave the ground empty.
@@ -37,7 +42,7 @@ pub(super) fn trim(source: &Source, rows: &mut Vec<Row>) -> Result<Vec<String>, 
     if rows.is_empty() {
         return Err(source.error_at(0, "there is no number in this file"));
     }
-    inferred.extend(drop_labels(rows));
+    inferred.extend(drop_labels(source, rows, options)?);
     let is_blank = |row: &Row, column: usize| row.entries[column].1 == Entry::Blank;
     let margin =
         (0..rows[0].entries.len()).take_while(|&x| rows.iter().all(|row| is_blank(row, x))).count();
@@ -57,32 +62,59 @@ fn is_count(entries: impl Iterator<Item = Entry>) -> bool {
 }
 
 /// pandas numbers the columns, and usually the rows too.
-fn drop_labels(rows: &mut Vec<Row>) -> Option<String> {
-    let (first, body) = rows.split_first()?;
-    let width = body.first()?.entries.len();
+fn drop_labels(
+    source: &Source,
+    rows: &mut Vec<Row>,
+    options: &ReadOptions,
+) -> Result<Option<String>, Diagnostic> {
+    let [first, body @ ..] = &rows[..] else { return Ok(None) };
+    let width = body.first().map_or(0, |row| row.entries.len());
     let corner = usize::from(first.entries[0].1 == Entry::Blank);
     let labels = first.entries.len() - corner;
     if labels < 2 || !is_count(first.values().skip(corner)) {
-        return None;
+        return Ok(None);
     }
-    let is_bit = |entry| [0.0, 1.0].map(Entry::Number).contains(&entry);
     let has_row_labels = labels + 1 == width
         && body.iter().all(|row| row.entries.len() == width)
         && is_count(body.iter().map(|row| row.entries[0].1))
         && (corner == 1 || body.len() > 2);
-    let has_column_labels =
-        labels == width && width > 3 && body.iter().flat_map(Row::values).all(is_bit);
     if has_row_labels {
         rows.remove(0);
         for row in rows {
             row.entries.remove(0);
         }
-        Some("the first row and column are labels".to_owned())
-    } else if has_column_labels {
+        Ok(Some("the first row and column are labels".to_owned()))
+    } else if labels == width && has_column_labels(source, first, body, options)? {
         rows.remove(0);
-        Some("the first row is labels".to_owned())
+        Ok(Some("the first row is labels".to_owned()))
     } else {
-        None
+        Ok(None)
+    }
+}
+
+/// Whether a first row that counts up is labels and not costs.
+fn has_column_labels(
+    source: &Source,
+    first: &Row,
+    body: &[Row],
+    options: &ReadOptions,
+) -> Result<bool, Diagnostic> {
+    let ([zero, one], width) = ([0.0, 1.0].map(Entry::Number), first.entries.len());
+    let entries = || body.iter().flat_map(Row::values);
+    let is_maze = entries().all(|entry| entry == zero || entry == one)
+        && entries().any(|entry| entry == zero);
+    let is_from_pandas = width > 3 && first.entries[0].1 != one;
+    if width < 3 || !is_maze && !is_from_pandas {
+        return Ok(false);
+    }
+    match options.read_as {
+        Some(name) => Ok(WALLS_NAMES.contains(&name)),
+        None if is_maze && is_from_pandas => Ok(true),
+        None => Err(source
+            .error_at(first.offset(0), "this row could number the columns, or be costs")
+            .with_help("give `--read-as matrix` if it is labels, or else `--read-as costs`")
+            .with_choice("The first row is labels", read_as(WALLS_NAMES, options))
+            .with_choice("The first row is costs", read_as(COSTS_NAMES, options))),
     }
 }
 

@@ -5,6 +5,7 @@
 
 mod extent;
 mod headers;
+mod names;
 mod read;
 mod rows;
 mod tokens;
@@ -16,7 +17,7 @@ use crate::level::{
 
 pub(super) const MATRIX: Format = Format(&Definition {
     name: "a matrix of 0 and 1",
-    read_as: read::WALLS_NAMES,
+    read_as: names::WALLS_NAMES,
     extension: "csv",
     owns_extension: false,
     start_and_goals: StartAndGoals::Picked,
@@ -27,7 +28,7 @@ pub(super) const MATRIX: Format = Format(&Definition {
 
 pub(super) const COSTS: Format = Format(&Definition {
     name: "a matrix of costs",
-    read_as: read::COSTS_NAMES,
+    read_as: names::COSTS_NAMES,
     writer: None,
     ..*MATRIX.0
 });
@@ -47,6 +48,7 @@ const READER: Reader = Reader {
         b"int maze[2][3] = {\n  {0, 1, 0}, /* top */\n  {0, 0, 0},\n};\n",
         b"{\"width\": 3, \"maze\": [[true, false, true], [false, false, false]]}",
         b";0;1;2\n0;1,5;0;2\n1;1;1;1\n",
+        b"maze = [[0, 1, 0], [0, 0, 0]]\nstart = (0, 0)\n",
         b"[\"0101\", \"0001\"]",
     ],
 };

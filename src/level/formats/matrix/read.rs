@@ -3,6 +3,7 @@
 use super::{
     extent::Extent,
     headers,
+    names::{COSTS_NAMES, WALLS_NAMES, read_as},
     rows::{self, Row},
     tokens::Entry,
 };
@@ -16,9 +17,6 @@ use crate::{
     },
     search::Flood,
 };
-
-pub(super) const WALLS_NAMES: &[&str] = &["matrix", "csv", "binary"];
-pub(super) const COSTS_NAMES: &[&str] = &["costs", "cost-matrix", "weights"];
 
 /// A rectangle of entries that is not empty.
 struct Matrix<'text> {
@@ -37,13 +35,25 @@ pub(super) fn read(
     let extent = Extent::of(source).ok_or_else(|| {
         source.error_at(0, "there is no matrix in this file").with_help("expected rows of numbers")
     })?;
-    let mut rows = rows::parse(source, &extent)?;
-    let mut inferred = headers::trim(source, &mut rows)?;
+    let (mut rows, caption) = rows::parse(source, &extent)?;
+    let mut inferred = headers::trim(source, &mut rows, options)?;
     headers::check_heading(source, &extent, rows[0].entries.len())?;
     inferred.extend(extent.key.map(|key| format!("only `{key}` is read")));
+    inferred.extend(extent.heading.map(|_| "the text above is passed over".to_owned()));
+    inferred.extend(caption.map(|_| "the text after the last bracket is passed over".to_owned()));
     let mut matrix = Matrix { source, rows, inferred };
     let is_binary = matrix.others().next().is_none();
     if options.read_as.is_none() {
+        let (width, height) = matrix.size();
+        let looks_like_maze = is_binary && width.min(height) >= 5;
+        if let Some(offset) = caption
+            && !looks_like_maze
+            && !extent.is_named_like_a_maze(source, is_binary)
+        {
+            return Err(source
+                .error_at(offset, "this is a program with a table in it, and not a level")
+                .with_help("if each number is a cell, give `--read-as matrix`"));
+        }
         matrix.check_is_maze(&extent, is_binary, options)?;
     }
     let has_costs = costs.is_asked_for(options)
@@ -114,15 +124,14 @@ impl Matrix<'_> {
         options: &ReadOptions,
     ) -> Result<(), Diagnostic> {
         let (width, height) = self.size();
-        let read_as =
-            |names: &[&'static str]| ReadOptions { read_as: Some(names[0]), ..options.clone() };
         let named = headers::named_columns(extent, width, is_binary);
         if named.is_some() || !is_binary && (width < 3 || height < 2) || width * height < 3 {
             let what =
                 if named.is_some() { "a table with named columns" } else { "a list of numbers" };
+            let name = if is_binary { WALLS_NAMES[0] } else { COSTS_NAMES[0] };
             return Err((self.source)
                 .error_at(named.unwrap_or(extent.start), format!("this is {what}, not a level"))
-                .with_help("if each number is a cell, give `--read-as matrix`"));
+                .with_help(format!("if each number is a cell, give `--read-as {name}`")));
         }
         // Courses wall a maze in with 1, and mark its ends with such numbers as 2 and 3.
         let is_outer =
@@ -136,8 +145,8 @@ impl Matrix<'_> {
             return Err(self
                 .error(cell, "this number could be a cost, or mark an end in a maze of 0 and 1")
                 .with_help("give `--read-as costs` if 0 is solid, or `--read-as matrix` if 1 is")
-                .with_choice("1 is solid, and others are ends", read_as(WALLS_NAMES))
-                .with_choice("Numbers are costs, and 0 is solid", read_as(COSTS_NAMES)));
+                .with_choice("1 is solid, and others are ends", read_as(WALLS_NAMES, options))
+                .with_choice("Numbers are costs, and 0 is solid", read_as(COSTS_NAMES, options)));
         }
         Ok(())
     }

@@ -2,7 +2,7 @@
 
 use super::{
     extent::{Extent, lines_from},
-    tokens::{Entry, Token, is_packed, tokens, words},
+    tokens::{Entry, Token, head, is_packed, tokens, words},
 };
 use crate::level::{
     formats::size_header::MOST_LINES,
@@ -44,6 +44,15 @@ pub(super) fn not_a_number(source: &Source, offset: usize, word: &str) -> Diagno
 /// Whether digits stand side by side, with a row to a word. Only a header has several on a line.
 fn has_packed_rows(source: &Source, start: usize) -> bool {
     let lines = lines_from(source, start).take(4 * MOST_LINES).map(|(_, line)| line);
+    // What follows the last bracket is no part of the matrix.
+    let (is_bracketed, mut depth) =
+        (source.text[start..].trim_start().starts_with(['[', '{']), None);
+    let lines = lines.take_while(|line| {
+        let is_inside = !is_bracketed || depth != Some(0);
+        let count = |bracket| tokens(head(line)).filter(|&(_, token)| token == bracket).count();
+        depth = Some((depth.unwrap_or(0) + count(Token::Open)).saturating_sub(count(Token::Close)));
+        is_inside
+    });
     let lines: Vec<&str> = lines.filter(|line| words(line).next().is_some()).collect();
     let Some(&last) = lines.last() else { return false };
     let is_strings = last.contains(['"', '\''])
@@ -66,39 +75,60 @@ struct Parser<'text> {
     depth: usize,
     /// The brackets around the first entry. Within two or more, a row can span several lines.
     nesting: Option<usize>,
+    /// The number of rows before the outermost bracket that is open.
+    rows_before: usize,
 }
 
-pub(super) fn parse(source: &Source, extent: &Extent) -> Result<Vec<Row>, Diagnostic> {
+/// The rows, and the offset of any text after the bracket that closes them.
+pub(super) fn parse(
+    source: &Source,
+    extent: &Extent,
+) -> Result<(Vec<Row>, Option<usize>), Diagnostic> {
     let is_packed = has_packed_rows(source, extent.start);
+    let (rows, row) = (Vec::new(), Vec::new());
     let mut parser =
-        Parser { source, is_packed, rows: Vec::new(), row: Vec::new(), depth: 0, nesting: None };
+        Parser { source, is_packed, rows, row, depth: 0, nesting: None, rows_before: 0 };
     for (offset, line) in lines_from(source, extent.start) {
-        if parser.read_line(offset, line, extent.key.is_some())? {
-            return Ok(parser.rows);
+        if let Some(end) = parser.read_line(offset, line, extent.key.is_some())? {
+            // NumPy names the type after the last bracket.
+            let is_text = |line| words(head(line)).next().is_some_and(|w| !w.starts_with("dtype"));
+            let caption = lines_from(source, end).take(64).find(|&(_, line)| is_text(line));
+            return Ok((parser.rows, caption.map(|(at, _)| at).filter(|_| extent.key.is_none())));
         }
     }
     if parser.depth > 0 {
         let error = source.error_at(source.text.trim_end().len(), "the matrix is not closed");
         return Err(error.with_help("a bracket is missing, or the file is cut short"));
     }
-    Ok(parser.rows)
+    Ok((parser.rows, None))
 }
 
 impl Parser<'_> {
-    /// Says whether the matrix has ended, which it does before the text only in a JSON object.
-    fn read_line(&mut self, offset: usize, line: &str, is_json: bool) -> Result<bool, Diagnostic> {
+    /// Gives the offset after the matrix, if the bracket around its rows closes in this line.
+    fn read_line(
+        &mut self,
+        offset: usize,
+        line: &str,
+        is_json: bool,
+    ) -> Result<Option<usize>, Diagnostic> {
         // Leading tabs are an indent, unless tabs part the entries too.
         let has_tab_fields = line.trim_start().contains('\t') && !line.contains([',', ';']);
         let (mut is_field_empty, mut is_closed, mut ends_rows) = (true, false, None);
         for (at, token) in tokens(line) {
             match token {
-                Token::Open => self.depth += 1,
+                Token::Open => {
+                    if self.depth == 0 {
+                        self.rows_before = self.rows.len();
+                    }
+                    self.depth += 1;
+                }
                 Token::Close => {
                     self.end_row()?;
+                    let has_rows = self.depth == 1 && self.rows.len() > self.rows_before + 1;
                     self.depth = self.depth.saturating_sub(1);
                     is_closed = self.depth == 0;
-                    if is_closed && is_json {
-                        return Ok(true);
+                    if is_closed && is_json || has_rows {
+                        return Ok(Some(offset + at + 1));
                     }
                 }
                 // MATLAB ends a row with a semicolon, but one after a single entry only parts two.
@@ -128,7 +158,7 @@ impl Parser<'_> {
         if self.nesting.is_some_and(|nesting| nesting < 2) || self.depth == 0 {
             self.end_row()?;
         }
-        Ok(false)
+        Ok(None)
     }
 
     fn read_word(&mut self, offset: usize, word: &str, line: &str) -> Result<(), Diagnostic> {

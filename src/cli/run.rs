@@ -17,8 +17,9 @@ use super::{
 };
 use crate::{
     explore::{Strategy, StrategyConfig},
-    level::{Diagnostic, Overrides, limits, printable},
+    level::{Diagnostic, Document, Overrides, limits, printable},
     sim::{Report, Run, SensorKind},
+    solver::Rules,
     work,
 };
 
@@ -93,8 +94,14 @@ impl Exploring {
 
 pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     let Arguments { levels, reading, .. } = arguments;
+    // Contest rules bring their own start.
+    let is_contest = arguments.solver.is_some() && arguments.solver_flags.rules() == Rules::Contest;
+    let is_start_given = is_contest || arguments.exploring.overrides().start.is_some();
+    let has_start = |document: &Document| is_start_given || document.has_own_start();
     let Some(command) = &arguments.solver else {
-        return input::for_each_level(levels, reading, |level| explore(level, arguments));
+        return input::for_each_level(levels, reading, has_start, |level| {
+            explore(level, arguments)
+        });
     };
     if arguments.sensors == Some(SensorKind::Physics) {
         let message = "a solver always has grid sensors: leave out `--sensors physics`";
@@ -102,7 +109,9 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     }
     let run =
         SolverRun::prepare(command, &arguments.solver_flags, arguments.exploring.overrides())?;
-    input::for_each_level(levels, reading, |level| run.on(level, reading, arguments.json))
+    input::for_each_level(levels, reading, has_start, |level| {
+        run.on(level, reading, arguments.json)
+    })
 }
 
 pub(super) fn explore(argument: &Path, arguments: &Arguments) -> Result<Status, Failure> {

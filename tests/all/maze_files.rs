@@ -45,7 +45,7 @@ fn every_sample_has_its_size_ends_and_fewest_moves_in_every_command() {
     let rows = expected();
     assert_eq!(rows.len(), 22);
     for row in rows.iter().filter(|row| row.file != "closest-solid.txt") {
-        let (file, goals) = (row.with_flags(), Vec::from_iter(row.goals.split(' ').map(cell)));
+        let (file, goals) = (row.with_flags(), row.goals.split(' ').map(cell).collect::<Vec<_>>());
         let succeed = |line: String| {
             let done = run_in(&samples(), &line);
             assert_eq!(done.status, 0, "{line}: {}", done.err);

@@ -24,7 +24,7 @@ use crate::{
 #[command(after_help = "Examples:
   path-discovery watch my-level.ron
   path-discovery watch halls --against scout,nearest
-    path-discovery watch --solver \"python3 Main.py\"
+  path-discovery watch --solver \"python3 Main.py\"
   path-discovery watch cycles --screenshot cycles.png --at-move 40")]
 pub(super) struct Watch {
     /// A file, or the name of a built-in level

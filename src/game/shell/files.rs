@@ -168,7 +168,7 @@ impl FileFlow<'_> {
             FileCommand::LeaveAnyway => self.depart(current),
             FileCommand::Save => match current.file().map(PathBuf::from) {
                 None => return Some(FileCommand::SaveAs),
-                Some(_) if current.read_only_format().is_some() => {
+                Some(_) if current.has_read_only_file(host) => {
                     return Some(FileCommand::SaveAs);
                 }
                 Some(file) if current.has_changed_on_disk(host) => {

@@ -48,7 +48,7 @@ pub(crate) struct Playback {
     moves: usize,
     moves_begun: usize,
     has_ended: bool,
-    /// The timeline wants to be at a step that has yet to be recorded.
+    /// The timeline is at the end of a record that is still growing.
     is_waiting: bool,
 }
 

@@ -163,6 +163,11 @@ impl CurrentLevel {
         self.document.as_ref().map(Document::format)
     }
 
+    /// False if the level's start was only picked for it.
+    pub fn has_own_start(&self) -> bool {
+        self.document.as_ref().is_none_or(Document::has_own_start)
+    }
+
     /// Whether it is this built-in level, unchanged.
     pub fn is_builtin(&self, builtin: &'static builtin::Builtin) -> bool {
         self.origin == Origin::Builtin(builtin) && !self.is_unsaved()

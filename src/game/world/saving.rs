@@ -17,8 +17,20 @@ impl CurrentLevel {
     }
 
     /// The level's format, if it is one that can only be read. Such a file is never overwritten.
-    pub fn read_only_format(&self) -> Option<Format> {
+    fn read_only_format(&self) -> Option<Format> {
         self.format().filter(|format| !format.is_writable())
+    }
+
+    /// Whether saving needs another file. After a recovery there may be no document to ask, and
+    /// then the file itself tells.
+    pub fn has_read_only_file(&self, host: &Host) -> bool {
+        match (&self.document, self.file()) {
+            (None, Some(file)) if host.stamp(file).has_contents() => {
+                let read = host.open_level(&self.origin, &ReadOptions::default());
+                !read.map_or(Format::for_path(file).is_some(), |read| read.format().is_writable())
+            }
+            _ => self.read_only_format().is_some(),
+        }
     }
 
     /// A file name to offer, with this extension.

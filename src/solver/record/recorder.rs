@@ -3,8 +3,10 @@
 //! The solver is not simply run to its end first, because the user can press Reset on the way.
 
 use std::{
+    collections::VecDeque,
     ops::ControlFlow,
     sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError},
+    time::Duration,
 };
 
 use super::{
@@ -19,13 +21,19 @@ use crate::{
         protocol::{Action, Draw},
         rules::{Arena, Reply, Session},
     },
+    wording::counted,
 };
 
 /// The most steps, and changes to the drawing, that a record holds. Each limit is about 100 MB.
 const MOST_STEPS: usize = 1_000_000;
 const MOST_CHANGES: usize = 4_000_000;
-/// The most lines of each kind that are logged between two actions.
-const MOST_LINES_A_STEP: usize = 300;
+/// Of each kind of line between two actions, the log keeps this many of the first and of the last.
+/// The last ones matter, since they hold the error of a solver that fails.
+const KEPT_LINES: usize = 150;
+/// A solver that asks `wasReset` this often without acting is waiting for the button. Its replies
+/// are then slowed, so that it does not use up its requests first.
+const IDLE_POLLS: usize = 20;
+const POLL_INTERVAL: Duration = Duration::from_millis(50);
 
 #[derive(Default)]
 struct Shared {
@@ -62,13 +70,18 @@ pub(crate) struct Recording {
 
 impl Recording {
     /// Also returns the task that runs the solver, which needs a thread of its own.
-    pub fn new(solver: Solver, arena: Arena, limits: Limits) -> (Self, impl FnOnce() + Send) {
+    pub fn new(
+        solver: Solver,
+        arena: Arena,
+        limits: Limits,
+        has_reset_button: bool,
+    ) -> (Self, impl FnOnce() + Send) {
         let (link, mut session) = (Arc::new(Link::default()), Session::new(arena));
         let (steps, trail) = (vec![Step::of(&session, None)], session.trail.clone());
         let recording =
             Self { record: Record { steps, trail, ..Record::default() }, link: Arc::clone(&link) };
         let task = move || {
-            let mut recorder = Recorder::new(&link, &session);
+            let mut recorder = Recorder { has_reset_button, ..Recorder::new(&link, &session) };
             let finish = (solver.prepare(&|| link.lock().is_cancelled))
                 .and_then(|program| exchange(&program, &mut session, limits, &mut recorder));
             recorder.end_step();
@@ -123,6 +136,10 @@ struct Recorder<'link> {
     changes: usize,
     /// How many lines of each [`LogKind`] this step has had.
     lines: [usize; 3],
+    /// The latest lines of each kind that came after the first ones.
+    tails: [VecDeque<String>; 3],
+    has_reset_button: bool,
+    reset_polls: usize,
 }
 
 impl<'link> Recorder<'link> {
@@ -137,6 +154,9 @@ impl<'link> Recorder<'link> {
             moves: 0,
             changes: 0,
             lines: [0; 3],
+            tails: Default::default(),
+            has_reset_button: false,
+            reset_polls: 0,
         }
     }
 
@@ -144,10 +164,14 @@ impl<'link> Recorder<'link> {
         self.step >= MOST_STEPS || self.changes >= MOST_CHANGES
     }
 
-    fn write(&mut self, kind: LogKind, text: impl FnOnce() -> String) {
+    fn write(&mut self, kind: LogKind, text: &str) {
         self.lines[kind as usize] += 1;
-        if self.lines[kind as usize] <= MOST_LINES_A_STEP {
-            self.news.log.push_back(LogLine { step: self.step, kind, text: printable(&text()) });
+        let tail = &mut self.tails[kind as usize];
+        if self.lines[kind as usize] <= KEPT_LINES {
+            self.news.log.push_back(LogLine { step: self.step, kind, text: printable(text) });
+        } else {
+            tail.drain(..tail.len().saturating_sub(KEPT_LINES - 1));
+            tail.push_back(text.to_owned());
         }
     }
 
@@ -159,13 +183,13 @@ impl<'link> Recorder<'link> {
 
     fn end_step(&mut self) {
         self.record_drawing();
-        let counts = std::mem::take(&mut self.lines);
-        for (kind, count) in
-            [LogKind::Printed, LogKind::Request, LogKind::Trouble].into_iter().zip(counts)
-        {
-            if count > MOST_LINES_A_STEP {
-                let text = format!("… and {} more, which are not kept", count - MOST_LINES_A_STEP);
-                self.news.log.push_back(LogLine { step: self.step, kind, text });
+        self.reset_polls = 0;
+        for kind in [LogKind::Request, LogKind::Trouble, LogKind::Printed] {
+            let dropped =
+                std::mem::take(&mut self.lines[kind as usize]).saturating_sub(2 * KEPT_LINES);
+            let gap = (dropped > 0).then(|| format!("… {} not kept …", counted(dropped, "line")));
+            for text in gap.into_iter().chain(self.tails[kind as usize].drain(..)) {
+                self.news.log.push_back(LogLine { step: self.step, kind, text: printable(&text) });
             }
         }
     }
@@ -188,11 +212,11 @@ impl<'link> Recorder<'link> {
 
 impl Listener for Recorder<'_> {
     fn log(&mut self, line: &str) {
-        self.write(LogKind::Printed, || line.to_owned());
+        self.write(LogKind::Printed, line);
     }
 
     fn bad_request(&mut self, message: &str) {
-        self.write(LogKind::Trouble, || message.to_owned());
+        self.write(LogKind::Trouble, message);
     }
 
     fn draw(&mut self, draw: Draw) {
@@ -200,7 +224,12 @@ impl Listener for Recorder<'_> {
     }
 
     fn question(&mut self, request: &str, reply: &str, _: &Session) -> ControlFlow<Ended> {
-        self.write(LogKind::Request, || exchanged(request, reply));
+        self.write(LogKind::Request, &exchanged(request, reply));
+        self.reset_polls += usize::from(request.trim() == "wasReset" && reply == "false");
+        if self.has_reset_button && self.reset_polls > IDLE_POLLS && request.trim() == "wasReset" {
+            let is_idle = |shared: &mut Shared| !shared.is_reset_pressed && !shared.is_cancelled;
+            drop(self.link.changed.wait_timeout_while(self.link.lock(), POLL_INTERVAL, is_idle));
+        }
         ControlFlow::Continue(())
     }
 
@@ -214,7 +243,7 @@ impl Listener for Recorder<'_> {
         self.end_step();
         self.step += 1;
         let kind = if reply == Reply::Ack { LogKind::Request } else { LogKind::Trouble };
-        self.write(kind, || exchanged(request, reply.into()));
+        self.write(kind, &exchanged(request, reply.into()));
         self.news.steps.push(Step::of(session, Some((action, reply))));
         self.news.trail.extend(&session.trail[self.moves + 1..]);
         self.moves = session.moves();

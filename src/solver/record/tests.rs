@@ -18,7 +18,7 @@ fn record(script: &str, timeout: Duration) -> (Recording, std::thread::JoinHandl
     let script = format!(r#"ask() {{ echo "$1"; read -r reply; }}; {script}"#);
     let solver = Solver::from_command(&shell_words::join(["sh", "-c", &script]), None).unwrap();
     let (recording, task) =
-        Recording::new(solver, arena(), Limits { timeout, ..Limits::default() });
+        Recording::new(solver, arena(), Limits { timeout, ..Limits::default() }, true);
     (recording, std::thread::spawn(task))
 }
 
@@ -83,13 +83,26 @@ fn a_pause_holds_the_solver_without_a_timeout_and_it_sees_a_reset() {
 #[test]
 fn a_flooded_log_is_bounded_and_dropping_the_recording_ends_the_solver() {
     let (mut recording, thread) = record(
-        "yes | head -n 50000 >&2; sleep 0.2; ask turnLeft; ask turnLeft; sleep 9999",
+        "yes | head -n 50000 >&2; echo error >&2; sleep 0.2; ask turnLeft; ask turnLeft; sleep 9999",
         Duration::from_hours(9),
     );
     recording.allow(usize::MAX);
     collect_until(&mut recording, |record| record.steps.len() == 3);
     assert!(log(&recording.record, 2).len() < 1000);
-    assert!(log(&recording.record, 0).last().unwrap().contains("more, which are not kept"));
+    let first_step = log(&recording.record, 0);
+    assert_eq!([first_step[150], first_step[300]], ["… 49701 lines not kept …", "error"]);
     drop(recording);
     thread.join().unwrap();
+}
+
+#[test]
+fn a_solver_that_waits_for_reset_does_not_use_up_its_requests() {
+    let script = r#"until [ "$reply" = true ]; do ask wasReset; done; ask ackReset"#;
+    let (mut recording, _) = record(script, Duration::from_mins(1));
+    recording.allow(usize::MAX);
+    collect_until(&mut recording, |record| log(record, 0).len() > 25);
+    recording.press_reset();
+    collect_until(&mut recording, |record| record.finish.is_some());
+    assert!(recording.record.steps[1].is_reset());
+    assert!(log(&recording.record, 0).len() < 300);
 }

@@ -110,11 +110,11 @@ fn update_pose(
     let up = up.0.map_or(0.0, |up| up.hour() as f32);
     let followed = agent.as_ref().map(|agent| agent.1).or(stand_ins.iter().next());
     let mut body = followed.copied().unwrap_or(space::standing(tiling, level.start, level.facing));
-    if let Some(run) = agent.as_ref().map(|agent| agent.0.run()).filter(|_| settings.reduced_motion)
-    {
+    if settings.reduced_motion {
         // With reduced motion, first person cuts between cells and the follow camera never turns.
         body = if *kind == CameraKind::FirstPerson {
-            space::standing(tiling, run.cell(), run.facing())
+            let run = agent.as_ref().map(|agent| agent.0.run());
+            run.map_or(body, |run| space::standing(tiling, run.cell(), run.facing()))
         } else {
             body.with_rotation(space::rotation(up))
         };

@@ -17,6 +17,7 @@ use crate::{
             setup::WatchSetup,
         },
         platform::interface::Host,
+        services::environment::Environment,
         view::{
             playback::Playback,
             scene::floor_marks::FloorOverlay,
@@ -117,7 +118,7 @@ fn start(
         ResMut<FloorOverlay>,
     ),
     (mut recent, mut notices): (ResMut<RecentSolvers>, ResMut<Notices>),
-    (host, mut playback): (Res<Host>, ResMut<Playback>),
+    (host, environment, mut playback): (Res<Host>, Res<Environment>, ResMut<Playback>),
 ) {
     if restarts.cause().is_none() {
         return;
@@ -125,7 +126,7 @@ fn start(
     let Some(choice) = setup.solver.clone() else { return commands.remove_resource::<SolverRun>() };
     notices.unless_failed(recent.remember(&choice));
     (*reveal, *overlay) = (Reveal::Dimmed, default());
-    let live = begin(&choice, &setup, &current, &host);
+    let live = begin(&choice, &setup, &current, (&host, &environment));
     playback.load_live();
     if let Ok(live) = &live {
         shown.level = Arc::clone(&live.arena.level);
@@ -142,14 +143,20 @@ fn begin(
     choice: &SolverChoice,
     setup: &WatchSetup,
     current: &CurrentLevel,
-    host: &Host,
+    (host, environment): (&Host, &Environment),
 ) -> Result<Live, Diagnostic> {
     let error = |message: &str| Diagnostic::error(&choice.command, message);
-    let arena =
-        Arena::new(&current.short_name(), current.level(), true, choice.rules, &setup.overrides)?;
+    let arena = Arena::new(
+        &current.short_name(),
+        current.level(),
+        current.has_own_start(),
+        choice.rules,
+        &setup.overrides,
+    )?;
     let solver = Solver::from_command(&choice.command, Some(&choice.folder))
         .map_err(|cause| error(&cause.to_string()))?;
-    let (recording, task) = Recording::new(solver.clone(), arena.clone(), setup.limits);
+    let (recording, task) =
+        Recording::new(solver.clone(), arena.clone(), setup.limits, !environment.takes_screenshot);
     if !host.spawn(Box::new(task)) {
         return Err(error("a solver needs a thread of its own, and none can be started here"));
     }

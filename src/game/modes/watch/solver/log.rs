@@ -8,14 +8,21 @@ use crate::{
     solver::record::{LogKind, LogLine},
 };
 
-/// The most lines that can be scrolled to. Earlier ones are reached by rewinding.
+/// The most lines of earlier steps that can be scrolled to. The rest are reached by rewinding.
 const MOST_SHOWN: usize = 150;
 
 pub(super) fn show(ui: &mut Ui, live: &Live, has_requests: bool) {
     let step = live.steps_shown();
     let is_wanted = |line: &&LogLine| has_requests || line.kind != LogKind::Request;
-    let lines: Vec<&LogLine> =
-        live.record().log_until(step).rev().filter(is_wanted).take(MOST_SHOWN).collect();
+    let lines: Vec<&LogLine> = live
+        .record()
+        .log_until(step)
+        .rev()
+        .filter(is_wanted)
+        .enumerate()
+        .take_while(|(count, line)| line.step == step || *count < MOST_SHOWN)
+        .map(|(_, line)| line)
+        .collect();
     // Each new step scrolls to the end again, wherever the user had scrolled to.
     let has_moved = ui.data_mut(|data| {
         std::mem::replace(data.get_temp_mut_or_default("log's step".into()), step) != step

@@ -262,6 +262,7 @@ pub(crate) struct SolverControls<'w> {
     pub run: Option<Res<'w, SolverRun>>,
     stops_at_crash: ResMut<'w, StopsAtCrash>,
     notices: ResMut<'w, Notices>,
+    playback: ResMut<'w, Playback>,
 }
 
 impl SolverControls<'_> {
@@ -285,6 +286,14 @@ impl SolverControls<'_> {
             let reset = reset.on_hover_text("As in mms: “wasReset” is true until the solver sends “ackReset”, which puts it at the start");
             if reset.on_disabled_hover_text("The solver has ended").clicked() {
                 live.recording.press_reset();
+                // What is recorded cannot change, so a rewound timeline goes to where the solver is.
+                if live.position + 3 < live.last_step() {
+                    let was_playing = self.playback.is_playing();
+                    self.playback.seek(live.last_step());
+                    if was_playing {
+                        self.playback.resume();
+                    }
+                }
                 self.notices.confirm("The solver's next “wasReset” is true");
             }
         }

@@ -12,8 +12,9 @@ use crate::{
         frame::FrameSet,
         mode::Mode,
         modes::watch::forecast::Forecast,
-        services::{activity::Activity, environment::Environment},
+        services::{activity::Activity, environment::Environment, settings::Settings},
         view::{
+            camera::kind::CameraKind,
             playback::{Playback, SPEEDS},
             shown::StandIn,
         },
@@ -66,7 +67,7 @@ fn advance(
         playback.advance_live(0, 0, true);
         return;
     };
-    let known_until = live.last_step();
+    let recorded_before = live.last_step();
     if live.recording.collect() {
         live.walked.follow(&live.arena.level.grid, &live.recording.record.trail);
         activity.stay_awake_if(true);
@@ -88,32 +89,40 @@ fn advance(
         spend(live, credit, if playback.is_playing() { length - from.min(length) } else { 0 });
     let sought = playback.advance_live(steps, length, is_complete);
     // A jump within the record is the user's own, and passes a crash.
-    let runs_on = playback.is_playing() || sought > known_until || steps > 0;
-    let first_crash = live.record().steps.partition_point(|step| step.crashes == 0);
-    if stops_at_crash.0
-        && runs_on
-        && from < first_crash
-        && first_crash <= playback.position().min(live.last_step())
-    {
-        playback.seek(first_crash);
+    let is_new_ground = playback.position().min(live.last_step()) > recorded_before;
+    let crash = first_crash_between(live, from, playback.position());
+    if let Some(crash) = crash.filter(|_| stops_at_crash.0 && (steps > 0 || is_new_ground)) {
+        playback.seek(crash);
         playback.advance_live(0, length, is_complete);
     }
     live.position = playback.position();
     if live.position != from + steps {
         live.progress = if live.position == from + 1 { 0.0 } else { 1.0 };
     }
-    let lead = if playback.is_playing() {
-        (speed * LEAD / TURN_TIME) as usize
-    } else {
-        sought.saturating_sub(live.position)
-    };
-    let is_stopped = !playback.is_playing() && !playback.is_waiting();
-    live.recording.allow(live.position + if is_stopped { 0 } else { lead.min(MOST_STEPS) });
+    live.recording.allow(live.position + lead(&playback, speed, sought));
 
     let shown = live.steps_shown();
     live.is_floor_stale |=
         live.recording.record.draw(shown, &mut live.drawing) || shown != shown_before;
     activity.stay_awake_if(playback.is_playing() || playback.is_waiting() || live.progress < 1.0);
+}
+
+/// The step of the solver's first crash, if that is after `from` and no later than `to`.
+fn first_crash_between(live: &Live, from: usize, to: usize) -> Option<usize> {
+    let step = live.record().steps.partition_point(|step| step.crashes == 0);
+    (from < step && step <= to.min(live.last_step())).then_some(step)
+}
+
+/// How many steps past the timeline the solver may run. `sought` is where a jump wants to go.
+fn lead(playback: &Playback, speed: f32, sought: usize) -> usize {
+    let steps = if playback.is_playing() {
+        (speed * LEAD / TURN_TIME) as usize
+    } else if playback.is_waiting() {
+        sought.saturating_sub(playback.position())
+    } else {
+        0
+    };
+    steps.min(MOST_STEPS)
 }
 
 /// Spends the frame's time, in moves, on showing steps. Returns how many new ones it has begun.
@@ -184,10 +193,13 @@ pub(super) fn body(live: &Live) -> Transform {
 
 fn place_mouse(
     mut commands: Commands,
-    run: Option<Res<SolverRun>>,
+    (run, settings, camera): (Option<Res<SolverRun>>, Res<Settings>, Res<CameraKind>),
     mouse: Option<Single<(Entity, &mut Transform), With<StandIn>>>,
 ) {
-    let body = run.as_ref().and_then(|run| run.live.as_ref().ok()).map(body);
+    // With reduced motion, first person cuts from one pose to the next.
+    let cuts = settings.reduced_motion && *camera == CameraKind::FirstPerson;
+    let live = run.as_ref().and_then(|run| run.live.as_ref().ok());
+    let body = live.map(|live| if cuts { standing(live.step().pose) } else { body(live) });
     match (body, mouse) {
         (Some(body), Some(mut mouse)) => *mouse.1 = body,
         (Some(body), None) => drop(commands.spawn((StandIn, body, DespawnOnExit(Mode::Watch)))),

@@ -209,6 +209,11 @@ fn open(mode: Mode, request: &Request, watch: &Watch) -> Result<Status, Failure>
     );
     if let Some(command) = &watch.solver {
         let (flags, folder) = (&watch.solver_flags, watch.solver_flags.solver_dir.as_deref());
+        let overrides = watch.exploring.overrides();
+        flags.refuse_in_contests(&[
+            ("--depth", overrides.depth.is_some()),
+            ("--start", overrides.start.is_some()),
+        ])?;
         Solver::from_command(command, folder).map_err(|error| Failure::Other(error.to_string()))?;
         (setup.solver, setup.limits) =
             (Some(game::SolverChoice::new(command, folder, flags.rules())), flags.limits());

@@ -17,7 +17,7 @@ pub(crate) mod grading;
 mod process;
 mod program;
 mod protocol;
-#[cfg(any(feature = "game", test))]
+#[cfg(feature = "game")]
 pub(crate) mod record;
 mod rules;
 

@@ -55,7 +55,9 @@ pub(crate) fn exchange(
     if ended == Ended::Goal {
         referee.let_exit();
     }
-    referee.take_log(b"\n"[..referee.log.unfinished_length().min(1)].as_ref());
+    if referee.log.unfinished_length() > 0 {
+        referee.take_log(b"\n");
+    }
     let log_tail = referee.tail.iter().map(|line| printable(line)).collect();
     Ok(Finish {
         ended,
@@ -217,10 +219,14 @@ impl<L: Listener> Referee<'_, L> {
         let (since, mut output) = (Instant::now(), Output::default());
         // One that goes on asking has not noticed, and never will.
         let mut bytes = 0;
-        while since.elapsed() < self.limits.grace && bytes < 4096 && self.process.status().is_none()
-        {
+        while since.elapsed() < self.limits.grace && bytes < 4096 {
+            let has_exited = self.process.status().is_some();
             self.process.pipes.wait(TICK / 50, &mut output);
+            self.take_log(&output.err);
             bytes += output.out.len();
+            if has_exited && output.is_empty() {
+                break;
+            }
         }
     }
 }

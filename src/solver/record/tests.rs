@@ -106,3 +106,17 @@ fn a_solver_that_waits_for_reset_does_not_use_up_its_requests() {
     assert!(recording.record.steps[1].is_reset());
     assert!(log(&recording.record, 0).len() < 300);
 }
+
+#[test]
+fn what_a_solver_prints_after_its_goal_is_in_the_log() {
+    let level = level(r#"(map: ["G", "S"])"#);
+    let arena = Arena::new("test", &level, true, Rules::Discovery, &Overrides::default()).unwrap();
+    let solver =
+        Solver::from_command("sh -c 'echo moveForward; cat; printf bye >&2'", None).unwrap();
+    let limits = Limits { grace: Duration::from_mins(1), ..Limits::default() };
+    let (mut recording, task) = Recording::new(solver, arena, limits, true);
+    recording.allow(1);
+    task();
+    recording.collect();
+    assert_eq!(log(&recording.record, 1), ["moveForward → ack", "bye"]);
+}

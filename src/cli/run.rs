@@ -49,6 +49,9 @@ pub(super) struct Arguments {
     solver: Option<String>,
     #[command(flatten)]
     solver_flags: SolverFlags,
+    /// Show all that it prints to standard error [default: the end, if it fails]
+    #[arg(long, requires = "any_solver", help_heading = solver_flags::HEADING)]
+    log: bool,
     #[command(flatten)]
     reading: Reading,
 }
@@ -107,8 +110,12 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
         let message = "a solver always has grid sensors: leave out `--sensors physics`";
         return Err(Failure::Other(message.to_owned()));
     }
-    let run =
-        SolverRun::prepare(command, &arguments.solver_flags, arguments.exploring.overrides())?;
+    let run = SolverRun::prepare(
+        command,
+        &arguments.solver_flags,
+        arguments.exploring.overrides(),
+        arguments.log,
+    )?;
     input::for_each_level(levels, reading, has_start, |level| {
         run.on(level, reading, arguments.json)
     })

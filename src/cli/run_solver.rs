@@ -26,11 +26,21 @@ pub(super) struct SolverRun {
     rules: Rules,
     limits: Limits,
     overrides: Overrides,
+    shows_log: bool,
 }
 
-struct MoveCounter;
+/// Counts moves as progress, and passes the log on if that was asked for.
+struct Terminal {
+    shows_log: bool,
+}
 
-impl Listener for MoveCounter {
+impl Listener for Terminal {
+    fn log(&mut self, line: &str) {
+        if self.shows_log {
+            output::tell(printable(line));
+        }
+    }
+
     fn tick(&mut self, session: &mut Session) -> ControlFlow<Ended> {
         progress::set_count(session.moves());
         ControlFlow::Continue(())
@@ -42,6 +52,7 @@ impl SolverRun {
         command: &str,
         flags: &SolverFlags,
         overrides: Overrides,
+        shows_log: bool,
     ) -> Result<Self, Failure> {
         flags.refuse_in_contests(&[
             ("--depth", overrides.depth.is_some()),
@@ -51,7 +62,7 @@ impl SolverRun {
         let program =
             Solver::from_command(command, flags.solver_dir.as_deref())?.prepare(&|| false)?;
         let (rules, limits) = (flags.rules(), flags.limits());
-        Ok(Self { name: command.to_owned(), program, rules, limits, overrides })
+        Ok(Self { name: command.to_owned(), program, rules, limits, overrides, shows_log })
     }
 
     pub fn on(&self, argument: &Path, reading: &Reading, json: bool) -> Result<Status, Failure> {
@@ -64,7 +75,12 @@ impl SolverRun {
         progress::begin(progress::on_file("Finding the shortest route in", argument));
         let (mut session, maze) = (Session::new(arena.clone()), Maze::new(name, arena));
         progress::begin_counting(progress::on_file("Solving", argument), "moves", None);
-        let finish = exchange(&self.program, &mut session, self.limits, &mut MoveCounter)?;
+        let finish = exchange(
+            &self.program,
+            &mut session,
+            self.limits,
+            &mut Terminal { shows_log: self.shows_log },
+        )?;
         let attempt = Attempt { session, finish };
         let report = Report::new(&maze.name, &self.name, &attempt, maze.shortest);
         let is_troubled = !attempt.is_success() || attempt.has_broken_down();
@@ -77,7 +93,7 @@ impl SolverRun {
         } else {
             self.print_summary(&attempt, &report, &trouble.message)?;
         }
-        if is_troubled && !trouble.details.is_empty() {
+        if is_troubled && !self.shows_log && !trouble.details.is_empty() {
             let log = solver_standings::quoted(&trouble.details);
             output::tell(format_args!("The end of its standard error:{log}\n"));
         }

@@ -15,7 +15,7 @@ use crate::{
         process::{Line, Lines, Output, Process},
         program::{Program, StartError},
         protocol::{BadRequest, Request},
-        rules::Session,
+        rules::{Reply, Session},
     },
 };
 
@@ -47,11 +47,15 @@ pub(crate) fn exchange(
         requests: 0,
         since_reply: Silence::new(),
         bad_requests: None,
+        first_refused: None,
         log: Lines::default(),
         log_bytes: 0,
         tail: VecDeque::new(),
     };
-    let ControlFlow::Break((ended, message)) = referee.run();
+    let ControlFlow::Break((ended, mut message)) = referee.run();
+    if let Some(refusal) = referee.first_refused.as_ref().filter(|_| ended == Ended::Failed) {
+        message = format!("{message} {refusal}");
+    }
     if ended == Ended::Goal {
         referee.let_exit();
     }
@@ -77,6 +81,7 @@ struct Referee<'a, L> {
     most_requests: u64,
     since_reply: Silence,
     bad_requests: Option<(usize, String)>,
+    first_refused: Option<String>,
     log: Lines,
     /// The size of the log up to the last reply.
     log_bytes: usize,
@@ -170,6 +175,9 @@ impl<L: Listener> Referee<'_, L> {
             }
             Err(objection) => return self.refuse(line, objection),
         };
+        if self.first_refused.is_none() && reply == <&str>::from(Reply::Refused) {
+            self.first_refused = Some(verdict::refused(line));
+        }
         self.process.pipes.send(reply.as_bytes());
         self.process.pipes.send(b"\n");
         self.log_bytes = self.log_bytes.saturating_add(self.since_reply.log_bytes);

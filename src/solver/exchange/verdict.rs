@@ -31,6 +31,10 @@ pub(super) fn exited(status: ExitStatus, lines: &Lines) -> Verdict {
     (if status.success() { Ended::Exited } else { Ended::Failed }, message)
 }
 
+pub(super) fn refused(line: &Line) -> String {
+    format!("Discovery rules answered `{}` with `refused`.", quoted(line))
+}
+
 /// `line` is the first request beyond the limit.
 pub(super) fn spent(requests: u64, line: &Line, process: &Process) -> Verdict {
     let (requests, next) = (counted(requests as usize, "request"), quoted(line));

@@ -73,10 +73,11 @@ impl Entrant {
         let own = self.run(maze.arena.clone(), limits, Steward { core, is_search: false })?;
         let mut score = Score::of_solver(&maze.name, &self.name, &own);
         let has_goal = !maze.arena.level.goals.is_empty();
+        let is_faulty = own.has_broken_down() || own.finish.bad_requests.is_some();
         let opening = match (score.outcome.is_success(), has_goal) {
-            (true, true) => own.has_broken_down().then_some("It reached the goal."),
-            (true, false) => own.has_broken_down().then_some("It found every cell."),
-            _ if maze.is_sealed() => own.has_broken_down().then_some("No way leads to the goal."),
+            (true, true) => is_faulty.then_some("It reached the goal."),
+            (true, false) => is_faulty.then_some("It found every cell."),
+            _ if maze.is_sealed() => is_faulty.then_some("No way leads to the goal."),
             (false, true) => Some("It did not reach the goal."),
             (false, false) => Some("It did not find every cell."),
         };

@@ -90,8 +90,8 @@ impl Standing {
             gave_up: with(Outcome::GaveUp).count(),
             solver: first.solver.clone(),
             rules: first.rules,
-            score: mean(scores().filter_map(|score| score.last_score)),
-            lowest_score: mean(scores().filter_map(|score| score.lowest_score)),
+            score: mean(scores().filter_map(|score| score.last_score)).map(to_thousandths),
+            lowest_score: mean(scores().filter_map(|score| score.lowest_score)).map(to_thousandths),
             crashes: scores().map(|score| score.crashes).sum(),
             ended_goal: ended(Ended::Goal),
             ended_exited: ended(Ended::Exited),
@@ -139,6 +139,11 @@ fn worst<'a>(scores: impl Iterator<Item = (&'a Score, bool)>) -> Vec<String> {
         .collect();
     levels.sort_by(|a, b| b.0.cmp(&a.0).then(b.1.total_cmp(&a.1)));
     levels.into_iter().take(WORST_LEVELS).map(|(_, _, name)| name.clone()).collect()
+}
+
+/// Scores are in tenths, so further digits of their mean would be noise.
+fn to_thousandths(score: f64) -> f64 {
+    (score * 1000.0).round() / 1000.0
 }
 
 fn mean(values: impl Iterator<Item = f64>) -> Option<f64> {

@@ -109,3 +109,17 @@ fn what_cannot_apply_or_start_is_refused_once() {
         assert_says(&result.err, &[phrase]);
     }
 }
+
+#[test]
+fn the_log_of_a_good_run_shows_only_when_asked_for() {
+    let folder = folder_of(&[("a.sh", &format!("printf 'he\\033llo\\n' >&2; {DIRECT}"))]);
+    assert_eq!(run_line(folder.path(), "run bend.ron --solver a.sh").err, "");
+    assert_eq!(run_line(folder.path(), "run bend.ron --solver a.sh --log").err, "he\u{fffd}llo\n");
+}
+
+#[test]
+fn a_failure_after_a_refusal_names_the_request() {
+    let folder = folder_of(&[("a.sh", "ask mazeWidth; exit 1")]);
+    let done = run_line(folder.path(), "run bend.ron --solver a.sh --rules discovery");
+    assert_says(&done.out, &["answered `mazeWidth` with `refused`"]);
+}

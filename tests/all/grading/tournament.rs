@@ -148,3 +148,10 @@ fn one_that_never_makes_a_request_is_not_started_on_every_level() {
     assert_eq!(finish(&mut command).json()[0]["ended_timeout"], 60);
     assert!(fs::read(folder.path().join("starts")).unwrap().len() < 40);
 }
+
+#[test]
+fn stray_lines_on_standard_output_are_told_even_if_it_solves_the_maze() {
+    let folder = folder_of(&[("a.sh", &format!("echo debugging; {DIRECT}"))]);
+    let done = run_line(folder.path(), "tournament bend.ron --solver a.sh");
+    assert_says(&(done.out + &done.err), &["It reached the goal.", "`debugging` got no reply"]);
+}

@@ -47,7 +47,7 @@ fn wait_until_gone(process: &str) {
 fn it_stops_at_the_first_crash_rewinds_with_its_drawing_and_runs_again_when_saved() {
     let desktop = desktop_with(BUGGY);
     let mut window = watch(&desktop, "");
-    window.wait_for("Crashed in (0, 1), facing east");
+    window.wait_for("Crashed at (0, 1), facing east");
     let state = window.settle();
     assert!(
         ["3 / ", "1 wrong", "late", "moveForward → crash"].iter().all(|words| state.shows(words))
@@ -81,7 +81,7 @@ fn reset_reaches_the_solver_and_others_race_it() {
         until [ "$reply" = true ]; do ask turnLeft; ask wasReset; done; ask ackReset; echo back >&2"#;
     let desktop = desktop_with(script);
     let mut window = watch(&desktop, "--against classic,scout");
-    window.wait_for("In (0, 1)");
+    window.wait_for("At (0, 1)");
     assert!(!window.click("With requests").shows("reached"));
     window.click("Reset");
     assert!(window.wait_for("back").shows("ackReset → ack"));

@@ -36,6 +36,7 @@ pub(super) fn explorer_picker(
     let entries = |ui: &mut Ui| {
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
         ui.set_width(170.0);
+        ui.spacing_mut().item_spacing.y = 0.0;
         for &strategy in Strategy::ALL {
             let is_chosen = setup.solver.is_none() && setup.strategies[0] == strategy;
             if ui
@@ -47,6 +48,10 @@ pub(super) fn explorer_picker(
             }
         }
         ui.separator();
+        let wants_another = ui
+            .selectable_label(false, "Your own solver…")
+            .on_hover_text("Run a program that you have written")
+            .clicked();
         for choice in recent {
             let is_chosen = setup.solver.as_ref() == Some(choice);
             if ui
@@ -57,9 +62,7 @@ pub(super) fn explorer_picker(
                 setup.solver = Some(choice.clone());
             }
         }
-        ui.selectable_label(false, "Your own solver…")
-            .on_hover_text("Run a program that you have written")
-            .clicked()
+        wants_another
     };
     // A long name would otherwise widen the list.
     let size = egui::vec2(112.0, ui.spacing().interact_size.y);

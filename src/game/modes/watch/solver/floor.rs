@@ -82,8 +82,8 @@ fn ground(live: &Live) -> Sketch {
             );
         }
     }
-    for [from, to] in live.walked.passages(live.grid(), live.step().moves) {
-        sketch.line(centre(from), centre(to), 0.06, rgba(theme::TRAIL, 0.75));
+    for [from, to] in live.walked.half_steps(live.steps_shown()) {
+        sketch.line(floor_point(from), floor_point(to), 0.05, rgba(theme::TRAIL, 0.5));
     }
     sketch
 }

@@ -166,11 +166,11 @@ fn status(live: &Live, playback: &Playback) -> (String, egui::Color32) {
             let is_good = step.outcome.is_success() && finish.ended != Ended::Failed;
             (format!("{result}{}", finish.message), if is_good { style::GOOD } else { style::BAD })
         }
-        _ if step.is_crash() => (format!("Crashed in {place}."), style::BAD),
+        _ if step.is_crash() => (format!("Crashed at {place}."), style::BAD),
         _ if is_last && playback.is_waiting() => {
-            (format!("Waiting for the solver, in {place}."), style::TEXT)
+            (format!("Waiting for the solver, at {place}."), style::TEXT)
         }
-        _ => (format!("In {place}."), style::TEXT),
+        _ => (format!("At {place}."), style::TEXT),
     }
 }
 
@@ -189,14 +189,24 @@ fn whereabouts(live: &Live) -> String {
         .map(|index| HEADINGS[usize::from(index)]);
     // Under discovery rules, the solver's north is wherever it first faced.
     let own = if own == heading { String::new() } else { format!(" (its own {own})") };
-    format!("({x}, {y}){label}, facing {heading}{own}")
+    let edge = if pose.x & pose.y & 1 == 0 { "the edge of " } else { "" };
+    format!("{edge}({x}, {y}){label}, facing {heading}{own}")
 }
 
 fn figures(ui: &mut Ui, live: &Live) {
     let step = live.step();
+    let turns = if live.arena.rules == Rules::Contest {
+        (
+            Statistics::print(step.statistics.total.turns),
+            "turns",
+            "Turns of any size, as the score counts them",
+        )
+    } else {
+        (step.turns.to_string(), "turns", "Quarter turns")
+    };
     let mut figures = vec![
         (step.moves.to_string(), "moves", "Steps from cell to cell"),
-        (step.turns.to_string(), "turns", "Quarter turns"),
+        turns,
         (step.crashes.to_string(), "crashes", "Moves that were answered with “crash”"),
     ];
     figures.extend(if live.arena.rules == Rules::Contest {
@@ -231,7 +241,8 @@ fn race(ui: &mut Ui, live: &Live, others: &[(Seat, &Run)]) {
         strategies::state(outcome).to_owned(),
     ];
     ui.spacing_mut().item_spacing.y = 0.0;
-    table_row(ui, ["", "moves", "found", ""].map(str::to_owned), style::MUTED, false);
+    table_row(ui, ["", "moves", "found", ""].map(str::to_owned), style::MUTED, false)
+        .on_hover_text("Moves until the goal, and the cells that rays have reached");
     table_row(ui, own, style::rgb(theme::TRAIL), true);
     for &(seat, run) in others {
         strategies::standing(ui, seat, run, false);

@@ -69,7 +69,7 @@ fn advance(
     };
     let recorded_before = live.last_step();
     if live.recording.collect() {
-        live.walked.follow(&live.arena.level.grid, &live.recording.record.trail);
+        live.walked.follow(&live.arena.level.grid, &live.recording.record);
         activity.stay_awake_if(true);
     }
     let is_complete = live.record().finish.is_some();

@@ -11,7 +11,7 @@ use super::{
     output::{self, Failure, Status},
     progress,
     reading::{Reading, StartAndGoal},
-    run_solver::SolverRun,
+    run_solver::SolverRunner,
     solver_flags::{self, SolverFlags},
     usage::parse_seed,
 };
@@ -110,7 +110,7 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
         let message = "a solver always has grid sensors: leave out `--sensors physics`";
         return Err(Failure::Other(message.to_owned()));
     }
-    let run = SolverRun::prepare(
+    let run = SolverRunner::prepare(
         command,
         &arguments.solver_flags,
         arguments.exploring.overrides(),

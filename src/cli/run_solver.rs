@@ -15,12 +15,12 @@ use crate::{
     sim::Outcome,
     solver::{
         Ended, Limits, Listener, Program, Rules, Session, Solver, Statistics, exchange,
-        grading::{Attempt, Maze, Report},
+        grading::{FinishedRun, Maze, Report},
     },
     wording::counted,
 };
 
-pub(super) struct SolverRun {
+pub(super) struct SolverRunner {
     name: String,
     program: Program,
     rules: Rules,
@@ -47,7 +47,7 @@ impl Listener for Terminal {
     }
 }
 
-impl SolverRun {
+impl SolverRunner {
     pub fn prepare(
         command: &str,
         flags: &SolverFlags,
@@ -81,27 +81,27 @@ impl SolverRun {
             self.limits,
             &mut Terminal { shows_log: self.shows_log },
         )?;
-        let attempt = Attempt { session, finish };
-        let report = Report::new(&maze.name, &self.name, &attempt, maze.shortest);
-        let is_troubled = !attempt.is_success() || attempt.has_broken_down();
-        let trouble = attempt.trouble(&headline(&maze, &report));
+        let run = FinishedRun { session, finish };
+        let report = Report::new(&maze.name, &self.name, &run, maze.shortest);
+        let is_troubled = !run.is_success() || run.has_broken_down();
+        let trouble = run.trouble(&headline(&maze, &report));
         if json {
             output::print_json(&report)?;
-            if is_troubled || attempt.finish.bad_requests.is_some() {
+            if is_troubled || run.finish.bad_requests.is_some() {
                 output::tell(format_args!("{}: {}", printable(&maze.name), trouble.message));
             }
         } else {
-            self.print_summary(&attempt, &report, &trouble.message)?;
+            self.print_summary(&run, &report, &trouble.message)?;
         }
         if is_troubled && !self.shows_log && !trouble.details.is_empty() {
             let log = solver_standings::quoted(&trouble.details);
             output::tell(format_args!("The end of its standard error:{log}\n"));
         }
-        Ok(if attempt.is_success() { Status::Success } else { Status::NotReached })
+        Ok(if run.is_success() { Status::Success } else { Status::NotReached })
     }
 
-    fn print_summary(&self, attempt: &Attempt, report: &Report, story: &str) -> io::Result<()> {
-        let (session, level) = (&attempt.session, &attempt.session.arena.level);
+    fn print_summary(&self, run: &FinishedRun, report: &Report, story: &str) -> io::Result<()> {
+        let (session, level) = (&run.session, &run.session.arena.level);
         let rules = match self.rules {
             Rules::Contest => "contest rules".to_owned(),
             Rules::Discovery => format!("discovery rules, depth {}", level.depth),
@@ -126,7 +126,7 @@ impl SolverRun {
         output::print(format_args!(
             "moves {moves}, turns {turns}, visited {visited}, reachable {reachable}, \
              mapped {mapped}, crashes {crashes}, requests {}\n",
-            attempt.finish.requests
+            run.finish.requests
         ))
     }
 }

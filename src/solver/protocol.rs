@@ -34,7 +34,7 @@ pub(crate) const COLOURS: [(u8, u32); 17] = [
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Request {
     Question(Question),
-    Action(Action),
+    Movement(Movement),
     /// The only kind that gets no reply.
     Draw(Draw),
 }
@@ -53,7 +53,7 @@ pub(crate) enum Question {
 
 /// A request that moves the mouse, and so is one step of the timeline.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Action {
+pub(crate) enum Movement {
     Forward(i32),
     ForwardHalf(i32),
     /// By eighths of a turn, clockwise.
@@ -190,19 +190,19 @@ fn without_count(word: &str) -> Option<Request> {
         "wasReset" => Request::Question(Question::WasReset),
         "look" => Request::Question(Question::Look),
         "depth" => Request::Question(Question::Depth),
-        "turnLeft" | "turnLeft90" => Request::Action(Action::Turn(-2)),
-        "turnRight" | "turnRight90" => Request::Action(Action::Turn(2)),
-        "turnLeft45" => Request::Action(Action::Turn(-1)),
-        "turnRight45" => Request::Action(Action::Turn(1)),
-        "ackReset" => Request::Action(Action::AckReset),
+        "turnLeft" | "turnLeft90" => Request::Movement(Movement::Turn(-2)),
+        "turnRight" | "turnRight90" => Request::Movement(Movement::Turn(2)),
+        "turnLeft45" => Request::Movement(Movement::Turn(-1)),
+        "turnRight45" => Request::Movement(Movement::Turn(1)),
+        "ackReset" => Request::Movement(Movement::AckReset),
         _ => return None,
     })
 }
 
 fn with_count(word: &str, count: i32) -> Option<Request> {
     Some(match word {
-        "moveForward" => Request::Action(Action::Forward(count)),
-        "moveForwardHalf" => Request::Action(Action::ForwardHalf(count)),
+        "moveForward" => Request::Movement(Movement::Forward(count)),
+        "moveForwardHalf" => Request::Movement(Movement::ForwardHalf(count)),
         _ => {
             let angle =
                 WALLS.iter().position(|form| form.strip_suffix(" [N]") == Some(word))? as u8;
@@ -264,7 +264,7 @@ mod tests {
 
     #[test]
     fn spaces_and_counts_are_read_as_mms_reads_them() {
-        let forward = |count| Ok(Request::Action(Action::Forward(count)));
+        let forward = |count| Ok(Request::Movement(Movement::Forward(count)));
         assert_eq!(read("moveForward "), forward(1));
         assert_eq!(read("  moveForward   +3  "), forward(3));
         for count in ["x", "1.5", "2147483648"] {

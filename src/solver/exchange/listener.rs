@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use super::finish::Ended;
 use crate::solver::{
-    protocol::{Action, Draw},
+    protocol::{Draw, Movement},
     rules::{Reply, Session},
 };
 
@@ -23,12 +23,12 @@ pub(crate) trait Listener {
         ControlFlow::Continue(())
     }
 
-    /// An action that has been carried out. Its reply is held back until this returns, and that
+    /// A movement that has been carried out. Its reply is held back until this returns, and that
     /// time is not the solver's.
-    fn action(
+    fn movement(
         &mut self,
         _request: &str,
-        _: Action,
+        _: Movement,
         _: Reply,
         _: &mut Session,
     ) -> ControlFlow<Ended> {
@@ -43,7 +43,7 @@ pub(crate) trait Listener {
     /// The solver sends nothing, and seems to use no processor either.
     fn idle(&mut self) {}
 
-    /// Whether [`Self::action`] may wait. Earlier replies are then sent before it is called.
+    /// Whether [`Self::movement`] may wait. Earlier replies are then sent before it is called.
     fn holds_replies(&self) -> bool {
         false
     }

@@ -143,7 +143,7 @@ impl<L: Listener> Referee<'_, L> {
 
     fn take_line(&mut self, line: &Line) -> ControlFlow<Verdict> {
         let request = line.text.parse().and_then(|request| match request {
-            Request::Question(_) | Request::Action(_) if line.is_cut => Err(BadRequest::TooLong),
+            Request::Question(_) | Request::Movement(_) if line.is_cut => Err(BadRequest::TooLong),
             request => Ok(request),
         });
         let is_spent = self.requests == self.most_requests;
@@ -163,14 +163,14 @@ impl<L: Listener> Referee<'_, L> {
                 }
                 Err(objection) => return self.refuse(line, objection),
             },
-            Ok(Request::Action(action)) => {
-                let reply = self.session.act(action);
+            Ok(Request::Movement(movement)) => {
+                let reply = self.session.act(movement);
                 if self.listener.holds_replies() {
                     self.process.pipes.flush();
                 }
                 (
                     <&str>::from(reply).into(),
-                    self.listener.action(&line.text, action, reply, self.session),
+                    self.listener.movement(&line.text, movement, reply, self.session),
                 )
             }
             Err(objection) => return self.refuse(line, objection),

@@ -6,15 +6,15 @@ use std::{
 };
 
 use super::{
-    attempt::{Attempt, Trouble},
     cores::Core,
+    finished_run::{FinishedRun, Trouble},
     score::Score,
 };
 use crate::{
     solver::{
         exchange::{Ended, Finish, Limits, Listener, exchange},
         program::{Program, StartError},
-        protocol::Action,
+        protocol::Movement,
         rules::{Arena, Reply, Rules, Session},
     },
     work,
@@ -94,21 +94,26 @@ impl Entrant {
         Ok(score.with_search(&self.run(maze.arena.without_goals(), limits, steward)?))
     }
 
-    fn run(&self, arena: Arena, limits: Limits, mut steward: Steward) -> Result<Attempt, Trouble> {
+    fn run(
+        &self,
+        arena: Arena,
+        limits: Limits,
+        mut steward: Steward,
+    ) -> Result<FinishedRun, Trouble> {
         let program = self.program.as_ref().map_err(Trouble::clone)?;
         let mut session = Session::new(arena);
         let voice = || self.voice.lock().unwrap_or_else(PoisonError::into_inner);
         if let Voice { has_spoken: false, mute_runs } = &*voice()
             && let Some(finish) = mute_runs.get(MOST_MUTE_RUNS - 1)
         {
-            return Ok(Attempt { session, finish: finish.clone() });
+            return Ok(FinishedRun { session, finish: finish.clone() });
         }
         let finish = exchange(program, &mut session, limits, &mut steward)
             .map_err(|error| Trouble::from(&error))?;
         let mut voice = voice();
         voice.has_spoken |= finish.requests > 0;
         voice.mute_runs.extend(is_mute(&finish).then(|| finish.clone()));
-        Ok(Attempt { session, finish })
+        Ok(FinishedRun { session, finish })
     }
 }
 
@@ -137,10 +142,10 @@ impl Listener for Steward<'_, '_> {
         self.check(session)
     }
 
-    fn action(
+    fn movement(
         &mut self,
         _: &str,
-        _: Action,
+        _: Movement,
         _: Reply,
         session: &mut Session,
     ) -> ControlFlow<Ended> {

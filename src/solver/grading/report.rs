@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::attempt::Attempt;
+use super::finished_run::FinishedRun;
 use crate::{
     grid::Cell,
     sim::{Outcome, SensorKind},
@@ -46,7 +46,7 @@ impl<'a> Report<'a> {
     pub fn new(
         level: &'a str,
         solver: &'a str,
-        Attempt { session, finish }: &'a Attempt,
+        FinishedRun { session, finish }: &'a FinishedRun,
         shortest: Option<usize>,
     ) -> Self {
         Self {

@@ -2,7 +2,7 @@
 
 use serde::{Serialize, Serializer};
 
-use super::attempt::{Attempt, Trouble};
+use super::finished_run::{FinishedRun, Trouble};
 use crate::{
     explore::Strategy,
     sim::{self, Outcome, as_spreadsheet_text},
@@ -79,7 +79,7 @@ impl Score {
     pub(super) fn of_solver(
         level: &str,
         solver: &str,
-        Attempt { session, finish }: &Attempt,
+        FinishedRun { session, finish }: &FinishedRun,
     ) -> Self {
         let (outcome, ended) = (session.outcome(), Some(finish.ended));
         Self { outcome, ended, ..Self::of_session(level, solver, session) }
@@ -117,7 +117,7 @@ impl Score {
     }
 
     /// Adds the hidden goals that a run with no goal has found.
-    pub(super) fn with_search(self, search: &Attempt) -> Self {
+    pub(super) fn with_search(self, search: &FinishedRun) -> Self {
         let sight = &search.session.sight;
         let (found, all) = (sight.found - 1, sight.findable - 1);
         let lack = || format!("In its run with no goal, it found {found} of {all} cells.");

@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use super::{
-    attempt::Trouble,
     cores,
     entrant::{Entrant, Maze},
+    finished_run::Trouble,
     score::Score,
     standing::Standing,
 };

@@ -116,14 +116,14 @@ impl Canvas {
 }
 
 /// The drawing as it was at one step of a record.
-pub(crate) struct Drawing {
+pub(crate) struct SolverDrawing {
     cells: Vec<CellArt>,
     width: i32,
     /// How many of the record's changes it holds.
     applied: usize,
 }
 
-impl Drawing {
+impl SolverDrawing {
     pub fn new(grid: &Grid) -> Self {
         Self { cells: vec![CellArt::default(); grid.cell_count()], width: grid.width(), applied: 0 }
     }

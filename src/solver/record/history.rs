@@ -2,13 +2,13 @@
 
 use std::collections::VecDeque;
 
-use super::canvas::{Change, Drawing};
+use super::canvas::{Change, SolverDrawing};
 use crate::{
     grid::Cell,
     sim::Outcome,
     solver::{
         exchange::Finish,
-        protocol::Action,
+        protocol::Movement,
         rules::{Pose, Reply, Session, Statistics},
     },
 };
@@ -16,10 +16,10 @@ use crate::{
 /// Beyond this many lines, the log loses its oldest.
 const MOST_LOG_LINES: usize = 100_000;
 
-/// An action, and the mouse after it. The first step of a record is the start, with no action.
+/// A movement, and the mouse after it. The first step of a record is the start, with no movement.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Step {
-    pub action: Option<(Action, Reply)>,
+pub(crate) struct RecordedStep {
+    pub movement: Option<(Movement, Reply)>,
     pub pose: Pose,
     pub outcome: Outcome,
     pub statistics: Statistics,
@@ -31,10 +31,10 @@ pub(crate) struct Step {
     pub found: usize,
 }
 
-impl Step {
-    pub(super) fn of(session: &Session, action: Option<(Action, Reply)>) -> Self {
+impl RecordedStep {
+    pub(super) fn of(session: &Session, movement: Option<(Movement, Reply)>) -> Self {
         Self {
-            action,
+            movement,
             pose: session.pose,
             outcome: session.outcome(),
             statistics: session.statistics,
@@ -48,11 +48,11 @@ impl Step {
     }
 
     pub fn is_reset(&self) -> bool {
-        self.action == Some((Action::AckReset, Reply::Ack))
+        self.movement == Some((Movement::AckReset, Reply::Ack))
     }
 
     pub fn is_crash(&self) -> bool {
-        matches!(self.action, Some((_, Reply::Crash)))
+        matches!(self.movement, Some((_, Reply::Crash)))
     }
 }
 
@@ -76,7 +76,7 @@ pub(crate) struct LogLine {
 
 #[derive(Debug, Default)]
 pub(crate) struct Record {
-    pub steps: Vec<Step>,
+    pub steps: Vec<RecordedStep>,
     pub trail: Vec<Cell>,
     pub(super) changes: Vec<Change>,
     pub(super) log: VecDeque<LogLine>,
@@ -95,15 +95,15 @@ impl Record {
         self.finish = self.finish.take().or(later.finish.take());
     }
 
-    /// Makes `drawing` what it was just before the action that follows `step`. Returns whether that
+    /// Makes `drawing` what it was just before the movement that follows `step`. Returns whether that
     /// changed it.
-    pub fn draw(&self, step: usize, drawing: &mut Drawing) -> bool {
+    pub fn draw(&self, step: usize, drawing: &mut SolverDrawing) -> bool {
         drawing.show(
             &self.changes[..self.changes.partition_point(|change| change.step as usize <= step)],
         )
     }
 
-    /// The log as it was just before the action that follows `step`.
+    /// The log as it was just before the movement that follows `step`.
     pub fn log_until(&self, step: usize) -> impl DoubleEndedIterator<Item = &LogLine> {
         self.log.range(..self.log.partition_point(|line| line.step <= step))
     }

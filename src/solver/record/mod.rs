@@ -6,6 +6,6 @@ mod recorder;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use canvas::{CellArt, Drawing};
-pub(crate) use history::{LogKind, LogLine, Record, Step};
+pub(crate) use canvas::{CellArt, SolverDrawing};
+pub(crate) use history::{LogKind, LogLine, Record, RecordedStep};
 pub(crate) use recorder::Recording;

@@ -11,14 +11,14 @@ use std::{
 
 use super::{
     canvas::Canvas,
-    history::{LogKind, LogLine, Record, Step},
+    history::{LogKind, LogLine, Record, RecordedStep},
 };
 use crate::{
     level::printable,
     solver::{
         exchange::{Ended, Limits, Listener, exchange},
         program::Solver,
-        protocol::{Action, Draw},
+        protocol::{Draw, Movement},
         rules::{Arena, Reply, Session},
     },
     wording::counted,
@@ -27,7 +27,7 @@ use crate::{
 /// The most steps, and changes to the drawing, that a record holds. Each limit is about 100 MB.
 const MOST_STEPS: usize = 1_000_000;
 const MOST_CHANGES: usize = 4_000_000;
-/// Of each kind of line between two actions, the log keeps this many of the first and of the last.
+/// Of each kind of line between two movements, the log keeps this many of the first and of the last.
 /// The last ones matter, since they hold the error of a solver that fails.
 const KEPT_LINES: usize = 150;
 /// A solver that asks `wasReset` this often without acting is waiting for the button. Its replies
@@ -39,7 +39,7 @@ const POLL_INTERVAL: Duration = Duration::from_millis(50);
 struct Shared {
     /// What the watcher has yet to collect.
     news: Record,
-    /// The last action that may be answered.
+    /// The last movement that may be answered.
     allowed: usize,
     is_reset_pressed: bool,
     is_cancelled: bool,
@@ -77,7 +77,7 @@ impl Recording {
         has_reset_button: bool,
     ) -> (Self, impl FnOnce() + Send) {
         let (link, mut session) = (Arc::new(Link::default()), Session::new(arena));
-        let (steps, trail) = (vec![Step::of(&session, None)], session.trail.clone());
+        let (steps, trail) = (vec![RecordedStep::of(&session, None)], session.trail.clone());
         let recording =
             Self { record: Record { steps, trail, ..Record::default() }, link: Arc::clone(&link) };
         let task = move || {
@@ -109,7 +109,7 @@ impl Recording {
         is_new
     }
 
-    /// Lets the solver have the replies to its actions up to this one, counted from 1.
+    /// Lets the solver have the replies to its movements up to this one, counted from 1.
     pub fn allow(&self, step: usize) {
         self.link.change(|shared| shared.allowed = step);
     }
@@ -233,10 +233,10 @@ impl Listener for Recorder<'_> {
         ControlFlow::Continue(())
     }
 
-    fn action(
+    fn movement(
         &mut self,
         request: &str,
-        action: Action,
+        movement: Movement,
         reply: Reply,
         session: &mut Session,
     ) -> ControlFlow<Ended> {
@@ -244,7 +244,7 @@ impl Listener for Recorder<'_> {
         self.step += 1;
         let kind = if reply == Reply::Ack { LogKind::Request } else { LogKind::Trouble };
         self.write(kind, &exchanged(request, reply.into()));
-        self.news.steps.push(Step::of(session, Some((action, reply))));
+        self.news.steps.push(RecordedStep::of(session, Some((movement, reply))));
         self.news.trail.extend(&session.trail[self.moves + 1..]);
         self.moves = session.moves();
         self.publish(self.step, session)

@@ -42,7 +42,7 @@ fn rewinding_shows_the_drawing_and_the_log_as_they_were() {
     let (mut recording, _) = record(script, Duration::from_mins(1));
     recording.allow(usize::MAX);
     collect_until(&mut recording, |record| record.finish.is_some());
-    let (record, mut drawing) = (&recording.record, Drawing::new(&arena().level.grid));
+    let (record, mut drawing) = (&recording.record, SolverDrawing::new(&arena().level.grid));
     for step in [2, 0, 1, 2, 1, 0] {
         assert!(record.draw(step, &mut drawing) && !record.draw(step, &mut drawing));
         let corner = drawing.at(Cell::new(0, 2));

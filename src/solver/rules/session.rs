@@ -11,7 +11,7 @@ use super::{
 use crate::{
     grid::{Cell, Direction},
     sim::Outcome,
-    solver::protocol::{Action, BadRequest, Question},
+    solver::protocol::{BadRequest, Movement, Question},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
@@ -127,18 +127,18 @@ impl Session {
         }
     }
 
-    pub fn act(&mut self, action: Action) -> Reply {
-        let reply = match (action, self.arena.rules) {
-            (Action::Forward(cells), _) => self.advance(2 * i64::from(cells)),
-            (Action::ForwardHalf(half_steps), Rules::Contest) => self.advance(half_steps.into()),
-            (Action::Turn(eighths), Rules::Contest) | (Action::Turn(eighths @ (-2 | 2)), _) => {
+    pub fn act(&mut self, movement: Movement) -> Reply {
+        let reply = match (movement, self.arena.rules) {
+            (Movement::Forward(cells), _) => self.advance(2 * i64::from(cells)),
+            (Movement::ForwardHalf(half_steps), Rules::Contest) => self.advance(half_steps.into()),
+            (Movement::Turn(eighths), Rules::Contest) | (Movement::Turn(eighths @ (-2 | 2)), _) => {
                 self.pose = self.pose.turned(eighths);
                 self.eighths_turned += usize::from(eighths.unsigned_abs());
                 self.statistics.add_turn();
                 self.come_to_rest();
                 Reply::Ack
             }
-            (Action::AckReset, Rules::Contest) => {
+            (Movement::AckReset, Rules::Contest) => {
                 self.pose = Pose::new(self.arena.level.start, self.arena.level.facing);
                 self.enter(self.pose.cell());
                 self.is_reset_pending = false;

@@ -18,7 +18,7 @@ fn session(level: &Level, rules: Rules) -> Session {
 fn send(session: &mut Session, line: &str) -> String {
     match line.parse() {
         Ok(Request::Question(question)) => session.answer(question).unwrap_or_default().into(),
-        Ok(Request::Action(action)) => <&str>::from(session.act(action)).into(),
+        Ok(Request::Movement(movement)) => <&str>::from(session.act(movement)).into(),
         Ok(Request::Draw(_)) | Err(_) => String::new(),
     }
 }

@@ -10,7 +10,7 @@ use crate::{
     sim::Outcome,
     solver::{
         Arena, Ended, Limits, Listener, Rules, Session, exchange,
-        protocol::{Action, Draw},
+        protocol::{Draw, Movement},
         rules::Reply,
     },
 };
@@ -27,14 +27,14 @@ impl Listener for Watcher {
         self.draws.push(draw);
     }
 
-    fn action(
+    fn movement(
         &mut self,
         _: &str,
-        action: Action,
+        movement: Movement,
         _: Reply,
         run: &mut Session,
     ) -> ControlFlow<Ended> {
-        self.resets += usize::from(action == Action::AckReset);
+        self.resets += usize::from(movement == Movement::AckReset);
         run.is_reset_pending |= run.moves() == 3 && std::mem::take(&mut self.presses_reset);
         ControlFlow::Continue(())
     }

@@ -35,7 +35,7 @@ use crate::{
     sim::Run,
     solver::{
         Arena, Solver,
-        record::{Drawing, Record, Recording, Step},
+        record::{Record, RecordedStep, Recording, SolverDrawing},
     },
 };
 
@@ -66,7 +66,7 @@ pub(super) struct Live {
     pub arena: Arena,
     pub recording: Recording,
     pub walked: Walked,
-    pub drawing: Drawing,
+    pub drawing: SolverDrawing,
     /// The place on the timeline. It passes the last step while others in the race go on.
     pub position: usize,
     /// How much of the step that leads to `position` has been shown, from 0 to 1.
@@ -93,7 +93,7 @@ impl Live {
         (self.position - usize::from(self.progress < 1.0)).min(self.last_step())
     }
 
-    pub fn step(&self) -> &Step {
+    pub fn step(&self) -> &RecordedStep {
         &self.record().steps[self.steps_shown()]
     }
 
@@ -160,7 +160,7 @@ fn begin(
     if !host.spawn(Box::new(task)) {
         return Err(error("a solver needs a thread of its own, and none can be started here"));
     }
-    let (walked, drawing) = (Walked::new(&arena.level.grid), Drawing::new(&arena.level.grid));
+    let (walked, drawing) = (Walked::new(&arena.level.grid), SolverDrawing::new(&arena.level.grid));
     Ok(Live {
         solver,
         arena,

@@ -1,6 +1,6 @@
-//! The side panel and the controls for a solver's run.
+//! The side panel for a solver's run.
 
-use bevy::{ecs::system::SystemParam, prelude::*};
+use bevy::prelude::*;
 use bevy_egui::{
     EguiPrimaryContextPass,
     egui::{self, Ui},
@@ -11,7 +11,7 @@ use super::{
     dialog::SolverDialog,
     live::{Live, SolverRun},
     log, map,
-    playing::StopsAtCrash,
+    readouts::{figures, race, statistics, status},
 };
 use crate::{
     game::{
@@ -23,20 +23,16 @@ use crate::{
             shown::{Seat, ShownLevel},
         },
         widgets::{
-            controls::{
-                bold, button, card, counters, headline, icon_button, lower_part, muted, switch,
-                table_row,
-            },
-            notices::Notices,
+            controls::{bold, button, card, headline, icon_button, lower_part, muted},
             screen::{Screen, UiSet},
-            style, theme,
+            style,
         },
         world::{agent::Agent, runs::Restart},
     },
     grid::Tiling,
     level::{Diagnostic, printable},
-    sim::{Outcome, Run},
-    solver::{Ended, Rules, Statistics},
+    sim::Run,
+    solver::Rules,
     wording::sentence,
 };
 
@@ -148,165 +144,5 @@ fn lower(ui: &mut Ui, live: &Live, playback: &Playback, others: &[(Seat, &Run)],
             log::well(ui, "statistics", |ui| statistics(ui, &live.step().statistics));
         }
         page => log::show(ui, live, *page == Page::Requests),
-    }
-}
-
-/// What is happening at this step, in a sentence.
-fn status(live: &Live, playback: &Playback) -> (String, egui::Color32) {
-    let (step, is_last) = (live.step(), live.steps_shown() == live.last_step());
-    let place = whereabouts(live);
-    match live.record().finish.as_ref().filter(|_| is_last) {
-        Some(Ok(finish)) => {
-            let result = match step.outcome {
-                _ if finish.ended == Ended::Goal => "",
-                Outcome::Reached => "Solved. ",
-                Outcome::Explored => "Explored. ",
-                _ => "Not solved. ",
-            };
-            let is_good = step.outcome.is_success() && finish.ended != Ended::Failed;
-            (format!("{result}{}", finish.message), if is_good { style::GOOD } else { style::BAD })
-        }
-        _ if step.is_crash() => (format!("Crashed at {place}."), style::BAD),
-        _ if is_last && playback.is_waiting() => {
-            (format!("Waiting for the solver, at {place}."), style::TEXT)
-        }
-        _ => (format!("At {place}."), style::TEXT),
-    }
-}
-
-/// The mouse's cell and heading, as the solver would name them.
-fn whereabouts(live: &Live) -> String {
-    const HEADINGS: [&str; 8] =
-        ["north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west"];
-    let (pose, first) = (live.step().pose, live.record().steps[0].pose);
-    let ((x, y), art) = (live.arena.place_of(pose.cell()), live.drawing.at(pose.cell()));
-    let label = if art.label().is_empty() {
-        String::new()
-    } else {
-        format!(", labelled “{}”", art.label())
-    };
-    let [heading, own] = [pose.heading, (pose.heading + 8 - first.heading) % 8]
-        .map(|index| HEADINGS[usize::from(index)]);
-    // Under discovery rules, the solver's north is wherever it first faced.
-    let own = if own == heading { String::new() } else { format!(" (its own {own})") };
-    let edge = if pose.x & pose.y & 1 == 0 { "the edge of " } else { "" };
-    format!("{edge}({x}, {y}){label}, facing {heading}{own}")
-}
-
-fn figures(ui: &mut Ui, live: &Live) {
-    let step = live.step();
-    let turns = if live.arena.rules == Rules::Contest {
-        (
-            Statistics::print(step.statistics.total.turns),
-            "turns",
-            "Turns of any size, as the score counts them",
-        )
-    } else {
-        (step.turns.to_string(), "turns", "Quarter turns")
-    };
-    let mut figures = vec![
-        (step.moves.to_string(), "moves", "Steps from cell to cell"),
-        turns,
-        (step.crashes.to_string(), "crashes", "Moves that were answered with “crash”"),
-    ];
-    figures.extend(if live.arena.rules == Rules::Contest {
-        [
-            (
-                Statistics::print(step.statistics.score()),
-                "score",
-                "The score of mms. It is 2000 until the maze is solved, and lower is better",
-            ),
-            (Statistics::print(step.lowest_score), "lowest", "The lowest that the score has been"),
-        ]
-    } else {
-        [
-            (step.visited.to_string(), "visited", "Different cells walked"),
-            (step.found.to_string(), "found", "Cells that a ray from its trail has reached"),
-        ]
-    });
-    counters(ui, &figures);
-}
-
-fn race(ui: &mut Ui, live: &Live, others: &[(Seat, &Run)]) {
-    let step = live.step();
-    let has_ended = live.record().finish.is_some() && live.steps_shown() == live.last_step();
-    let outcome = Some(step.outcome).filter(|outcome| has_ended || *outcome == Outcome::Reached);
-    // A contest goes on after the goal, and a race does not.
-    let arrival = live.record().steps.partition_point(|step| step.outcome != Outcome::Reached);
-    let step = &live.record().steps[arrival.min(live.steps_shown())];
-    let own = [
-        "your solver".to_owned(),
-        step.moves.to_string(),
-        step.found.to_string(),
-        strategies::state(outcome).to_owned(),
-    ];
-    ui.spacing_mut().item_spacing.y = 0.0;
-    table_row(ui, ["", "moves", "found", ""].map(str::to_owned), style::MUTED, false)
-        .on_hover_text("Moves until the goal, and the cells that rays have reached");
-    table_row(ui, own, style::rgb(theme::TRAIL), true);
-    for &(seat, run) in others {
-        strategies::standing(ui, seat, run, false);
-    }
-}
-
-fn statistics(ui: &mut Ui, statistics: &Statistics) {
-    table_row(ui, ["", "half steps", "effective", "turns"].map(str::to_owned), style::MUTED, false);
-    for (name, figures) in [
-        ("In total", Some(statistics.total)),
-        ("This run", Some(statistics.current)),
-        ("Best run", statistics.best),
-    ] {
-        let [distance, effective, turns] =
-            figures.map_or(["–"; 3].map(str::to_owned), |figures| {
-                [figures.distance, figures.effective_distance, figures.turns].map(Statistics::print)
-            });
-        table_row(ui, [name.to_owned(), distance, effective, turns], style::TEXT, false);
-    }
-    let score =
-        ["Score".to_owned(), String::new(), String::new(), Statistics::print(statistics.score())];
-    table_row(ui, score, style::TEXT, true);
-}
-
-/// What the header's controls for a solver need.
-#[derive(SystemParam)]
-pub(crate) struct SolverControls<'w> {
-    pub run: Option<Res<'w, SolverRun>>,
-    stops_at_crash: ResMut<'w, StopsAtCrash>,
-    notices: ResMut<'w, Notices>,
-    playback: ResMut<'w, Playback>,
-}
-
-impl SolverControls<'_> {
-    /// Adds the controls from the right.
-    pub fn show(&mut self, ui: &mut Ui) {
-        let Some(Ok(live)) = self.run.as_ref().map(|run| &run.live) else { return };
-        let stops = &mut self.stops_at_crash.0;
-        *stops ^= switch(
-            ui,
-            *stops,
-            icon::HAND_PALM,
-            "Stop at a crash",
-            "Pause at the solver's first crash",
-        )
-        .clicked();
-        if live.arena.rules == Rules::Contest {
-            let reset = ui.add_enabled(
-                live.record().finish.is_none(),
-                button(icon::ARROW_U_UP_LEFT, "Reset"),
-            );
-            let reset = reset.on_hover_text("As in mms: “wasReset” is true until the solver sends “ackReset”, which puts it at the start");
-            if reset.on_disabled_hover_text("The solver has ended").clicked() {
-                live.recording.press_reset();
-                // What is recorded cannot change, so a rewound timeline goes to where the solver is.
-                if live.position + 3 < live.last_step() {
-                    let was_playing = self.playback.is_playing();
-                    self.playback.seek(live.last_step());
-                    if was_playing {
-                        self.playback.resume();
-                    }
-                }
-                self.notices.confirm("The solver's next “wasReset” is true");
-            }
-        }
     }
 }

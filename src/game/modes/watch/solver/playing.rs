@@ -1,6 +1,6 @@
 //! Plays the solver's record on the timeline, and keeps the others in a race level with it.
 //!
-//! A step of this timeline is one action, so that a turn or a crash can be looked at too.
+//! A step of this timeline is one movement, so that a turn or a crash can be looked at too.
 
 use std::f32::consts::PI;
 
@@ -24,7 +24,7 @@ use crate::{
             space::{self, CELL, HOVER},
         },
     },
-    solver::{Pose, record::Step},
+    solver::{Pose, record::RecordedStep},
 };
 
 /// The speed at which a single step is shown while paused, in moves a second.
@@ -144,7 +144,7 @@ fn spend(live: &mut Live, mut credit: f32, most: usize) -> usize {
 }
 
 /// How long it takes to show the step that leads to this position, in moves.
-fn duration(steps: &[Step], position: usize) -> f32 {
+fn duration(steps: &[RecordedStep], position: usize) -> f32 {
     let Some([from, to]) = steps.get(position.saturating_sub(1)..=position) else { return 1.0 };
     let cells = floor_point(from.pose).distance(floor_point(to.pose)) / CELL;
     match (to.is_reset(), to.is_crash()) {

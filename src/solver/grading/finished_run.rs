@@ -13,7 +13,7 @@ use crate::{
 /// The most lines that are kept of a compiler's output.
 const DETAIL_LINES: usize = 12;
 
-pub(crate) struct Attempt {
+pub(crate) struct FinishedRun {
     pub session: Session,
     pub finish: Finish,
 }
@@ -26,7 +26,7 @@ pub(crate) struct Trouble {
     pub details: Vec<String>,
 }
 
-impl Attempt {
+impl FinishedRun {
     /// A contest mouse need never exit, so a limit that it meets after the goal is no failure.
     pub fn is_success(&self) -> bool {
         self.session.outcome().is_success() && self.finish.ended != Ended::Failed

@@ -19,7 +19,7 @@ pub(crate) trait Listener {
     fn draw(&mut self, _draw: Draw) {}
 
     /// A question, with the reply that is about to be sent.
-    fn question(&mut self, _request: &str, _reply: &str, _: &Session) -> ControlFlow<Ended> {
+    fn question(&mut self, _request: &str, _reply: &str, _: &mut Session) -> ControlFlow<Ended> {
         ControlFlow::Continue(())
     }
 

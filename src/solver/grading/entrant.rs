@@ -138,7 +138,7 @@ impl Steward<'_, '_> {
 }
 
 impl Listener for Steward<'_, '_> {
-    fn question(&mut self, _: &str, _: &str, session: &Session) -> ControlFlow<Ended> {
+    fn question(&mut self, _: &str, _: &str, session: &mut Session) -> ControlFlow<Ended> {
         self.check(session)
     }
 

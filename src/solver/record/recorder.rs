@@ -223,12 +223,18 @@ impl Listener for Recorder<'_> {
         self.canvas.draw(&self.arena, draw);
     }
 
-    fn question(&mut self, request: &str, reply: &str, _: &Session) -> ControlFlow<Ended> {
+    fn question(
+        &mut self,
+        request: &str,
+        reply: &str,
+        session: &mut Session,
+    ) -> ControlFlow<Ended> {
         self.write(LogKind::Request, &exchanged(request, reply));
         self.reset_polls += usize::from(request.trim() == "wasReset" && reply == "false");
         if self.has_reset_button && self.reset_polls > IDLE_POLLS && request.trim() == "wasReset" {
             let is_idle = |shared: &mut Shared| !shared.is_reset_pressed && !shared.is_cancelled;
             drop(self.link.changed.wait_timeout_while(self.link.lock(), POLL_INTERVAL, is_idle));
+            return self.publish(0, session);
         }
         ControlFlow::Continue(())
     }

@@ -289,7 +289,7 @@ fn a_save_that_fails_says_so_and_the_work_stays_open() {
     window.click_at(state.pixel_of(2.5, 0.5));
     // Unlike a read-only folder, a missing one also stops root.
     std::fs::rename(&folder, desktop.home().join("away")).unwrap();
-    window.wait_for("there is no such file");
+    window.wait_for("deleted or moved");
     window.press("ctrl+s");
     window.wait_for("Your work is still open");
 

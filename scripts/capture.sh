@@ -26,10 +26,11 @@ film() {
 
 xdotool mousemove 1023 599
 "$program" watch --screenshot docs/images/watch.png --at-move 96
-# The starter, made to record a wall on the wrong side when it faces south.
+# The starter, with a bug: when it faces south, it draws a wall on its right as one on its left.
 "$program" new-solver "$work/mouse" >/dev/null
-sed -i 's/side = (self.heading + turn) % 4/side = (self.heading + turn + (2 if self.heading == 2 and turn == 1 else 0)) % 4/' "$work/mouse/solver.py"
-"$program" watch labyrinth --solver "$work/mouse/solver.py" --screenshot docs/images/solver.png --at-move 60
+sed -i 's/LETTERS\[side\]/LETTERS[1 if (self.heading, side) == (2, 3) else side]/' "$work/mouse/solver.py"
+"$program" generate --size 12x12 --seed 4 --loops 0.1 --output "$work/maze.txt" 2>/dev/null
+"$program" watch "$work/maze.txt" --solver "$work/mouse/solver.py" --screenshot docs/images/solver.png --at-move 32
 "$program" watch honeycomb --against scout,flood-fill --screenshot docs/images/compare.png --at-move 36
 "$program" edit sealed --screenshot docs/images/edit.png
 "$program" lab swamp --screenshot docs/images/lab.png --at-move 45

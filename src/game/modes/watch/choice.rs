@@ -14,7 +14,7 @@ use crate::{
     solver::Rules,
 };
 
-const MOST_RECENT: usize = 6;
+const MOST_RECENT: usize = 5;
 
 pub(super) fn plugin(app: &mut App) {
     let (store, recent) = Store::open(app.world_mut());

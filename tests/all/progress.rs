@@ -49,6 +49,7 @@ fn screen(written: &str) -> String {
 }
 
 #[test]
+#[ignore = "needs `script`, from util-linux"]
 fn a_long_command_says_what_it_does_and_leaves_only_its_results() {
     let cases = [
         ("run quick.txt slow.txt --sensors grid", "Reading slow.txt (level 2 of 2)"),
@@ -72,6 +73,7 @@ fn a_long_command_says_what_it_does_and_leaves_only_its_results() {
 }
 
 #[test]
+#[ignore = "needs `script`, from util-linux"]
 fn redirected_results_hold_no_progress() {
     let folder = folder_with(&[]);
     let written = on_a_terminal(folder.path(), "check slow.txt > out", "Reading slow.txt");

@@ -24,22 +24,22 @@ pub(super) fn levels_in(
     options: &ReadOptions,
     usable: impl Fn(&Document) -> bool,
 ) -> Vec<Result<PathBuf, Diagnostic>> {
-    let mut search = Search { options, usable: &usable, found: Vec::new(), strays: Vec::new() };
+    let mut scan = FolderScan { options, usable: &usable, found: Vec::new(), strays: Vec::new() };
     match wildcards::expand(argument) {
-        Ok(paths) => paths.into_iter().for_each(|path| search.add(path)),
-        Err(error) => search.found.push(Err(error)),
+        Ok(paths) => paths.into_iter().for_each(|path| scan.add(path)),
+        Err(error) => scan.found.push(Err(error)),
     }
-    search.found
+    scan.found
 }
 
-struct Search<'a> {
+struct FolderScan<'a> {
     options: &'a ReadOptions,
     usable: &'a dyn Fn(&Document) -> bool,
     found: Vec<Result<PathBuf, Diagnostic>>,
     strays: Vec<PathBuf>,
 }
 
-impl Search<'_> {
+impl FolderScan<'_> {
     fn add(&mut self, path: PathBuf) {
         if !path.is_dir() {
             return self.found.push(Ok(path));

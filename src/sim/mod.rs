@@ -23,7 +23,7 @@ mod world;
 pub(crate) use agent::LocalFrame;
 pub(crate) use results::{Report, SensorKind, as_spreadsheet_text, csv_table};
 pub(crate) use run::{Outcome, Run};
-pub(crate) use tournament::{Score, Standing};
+pub(crate) use tournament::{Score, Standing, mean};
 #[cfg(feature = "game")]
 pub(crate) use {
     agent::{HEARING, Probe, Walker},

@@ -96,10 +96,11 @@ impl CurrentLevel {
             return None;
         }
         // A built-in level's faults, such as a goal that is walled in, are its lesson.
-        let Some(document) = self.document.clone().filter(|_| self.file().is_some()) else {
+        let Some(document) = self.document.as_ref().filter(|_| self.file().is_some()) else {
             return Some(Vec::new());
         };
-        let document = document.clone().with_ends(&self.ends).unwrap_or(document);
+        let placed = document.clone().with_ends(&self.ends);
+        let document = placed.as_ref().unwrap_or(document);
         let mut note = document.note(&Overrides::default());
         if !document.has_own_start() {
             let blank = || {

@@ -5,4 +5,4 @@ mod standings;
 
 #[cfg(test)]
 pub(super) use hidden_goal::HiddenGoal;
-pub(crate) use standings::{Score, Standing};
+pub(crate) use standings::{Score, Standing, mean};

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::score::{Name, Score};
 use crate::{
     explore::Strategy,
-    sim::{Outcome, as_spreadsheet_text},
+    sim::{Outcome, as_spreadsheet_text, mean},
     solver::{exchange::Ended, rules::Rules},
 };
 
@@ -144,9 +144,4 @@ fn worst<'a>(scores: impl Iterator<Item = (&'a Score, bool)>) -> Vec<String> {
 /// Scores are in tenths, so further digits of their mean would be noise.
 fn to_thousandths(score: f64) -> f64 {
     (score * 1000.0).round() / 1000.0
-}
-
-fn mean(values: impl Iterator<Item = f64>) -> Option<f64> {
-    let (sum, count) = values.fold((0.0, 0.0), |(sum, count), value| (sum + value, count + 1.0));
-    (count > 0.0).then(|| sum / count)
 }

@@ -46,7 +46,7 @@ pub(super) fn plugin(app: &mut App) {
     );
 }
 
-/// It exists while Watch shows a solver. Replacing or removing it ends the solver's process.
+/// The run of the solver that Watch shows. Replacing or removing it ends the solver's process.
 #[derive(Resource)]
 pub(crate) struct SolverRun {
     pub(super) choice: SolverChoice,

@@ -88,7 +88,7 @@ fn advance(
     let steps =
         spend(live, credit, if playback.is_playing() { length - from.min(length) } else { 0 });
     let sought = playback.advance_live(steps, length, is_complete);
-    // A jump within the record is the user's own, and passes a crash.
+    // The timeline stops at a crash only on playing forward, and not when the user jumps past it.
     let is_new_ground = playback.position().min(live.last_step()) > recorded_before;
     let crash = first_crash_between(live, from, playback.position());
     if let Some(crash) = crash.filter(|_| stops_at_crash.0 && (steps > 0 || is_new_ground)) {

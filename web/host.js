@@ -4,6 +4,7 @@ import { copyFromField, element } from "./page.js";
 
 export { drawsInSoftware, hasCommandKey, isFramed, prefersTouch } from "./device.js";
 export { openDownloads, showFault, showGame } from "./page.js";
+export { playSound } from "./sound.js";
 export { hasStorage, listStored, lock, readStored, removeStored, unlock, writeStored } from "./storage.js";
 
 /**

@@ -1,10 +1,10 @@
-// The floor, the walls and the sky. Two textures with a texel for each cell say what is known and
+// The floor, the walls, the sky and the fog. Two textures with a texel for each cell say what is known and
 // what is marked, so a step of the agent changes no mesh.
 //
 // Shadows are worked out from the walls that are shown. A wall still hidden therefore casts none.
 
 #import bevy_pbr::mesh_view_bindings::view
-#import path_discovery::tiling::{ARMS, arm_direction, centre, points_up, tile_at, Tile}
+#import path_discovery::tiling::{ARMS, arm_direction, centre, columns_and_rows, points_up, tile_at, Tile}
 
 // Mirrors `Look` in src/game/view/scene/surface.rs.
 struct Look {
@@ -16,6 +16,9 @@ struct Look {
     wall_dim: vec4<f32>,
     wall_side: vec4<f32>,
     wall_top: vec4<f32>,
+    mist: vec4<f32>,
+    // A stone's height and length, how dark the joints are, and how mottled the stones.
+    masonry: vec4<f32>,
     agent: vec4<f32>,
     // The trails' colours, by seat.
     trails: array<vec4<f32>, 4>,
@@ -26,6 +29,8 @@ struct Look {
     // In cells: where the agent is, and the centre that it last left.
     agent_at: vec2<f32>,
     agent_from: vec2<f32>,
+    // The start. Patterns are laid out from it, since the level's corner must not show.
+    start: vec2<f32>,
     // The level's columns and rows, and its far corner.
     size: vec2<f32>,
     extent: vec2<f32>,
@@ -36,6 +41,8 @@ struct Look {
     dim_height: f32,
     // 1 when unexplored ground is shown dimmed, 0 when it is hidden.
     shows_unknown: f32,
+    // 1 when the level's outline is drawn through the mist.
+    shows_outline: f32,
     // How far apart the trails lie, when there are several.
     trail_spread: f32,
     agent_glow: f32,
@@ -68,7 +75,8 @@ struct Fragment {
     @builtin(position) clip: vec4<f32>,
     @location(0) world: vec3<f32>,
     @location(1) normal: vec3<f32>,
-    // How lit the wall is, how far up it this point lies, and 1 for a block.
+    // How lit the wall is, how far up it this point lies, and 1 for a block. For fog, the
+    // first is how far out on the skirt it lies.
     @location(2) wall: vec3<f32>,
 }
 
@@ -113,6 +121,16 @@ fn blur(world: vec3<f32>) -> f32 {
     return smoothstep(0.3, 0.4, cells_a_pixel(world));
 }
 
+// Fog stands a little above low walls, and far above the tall ones of the first person.
+fn fog_height() -> f32 {
+    return look.wall_height * mix(1.25, 1.9, immersion());
+}
+
+// 1 in first person, and 0 from outside.
+fn immersion() -> f32 {
+    return saturate(look.wall_height - 1.1);
+}
+
 @vertex
 fn vertex(in: Vertex) -> Fragment {
     var world = in.position;
@@ -135,6 +153,10 @@ fn vertex(in: Vertex) -> Fragment {
         world.y = mix(world.y, -0.05, blur(world));
     }
 #endif
+#ifdef FOG
+    wall = vec3(in.owner.x, in.position.y, 0.0);
+    world.y *= fog_height();
+#endif
     return Fragment(view.clip_from_world * vec4(world, 1.0), world, in.normal, wall);
 }
 
@@ -149,16 +171,71 @@ fn lamp(world: vec3<f32>) -> vec3<f32> {
     return look.agent.rgb * min(reach, 1.0) * exp(-dot(away, away) / max(reach * reach, 0.001));
 }
 
+// A number from 0 to 1 that looks random.
+fn hash(at: vec2<f32>) -> f32 {
+    let mixed = fract(at.xyx * vec3(0.1271, 0.3117, 0.2193));
+    let spread = mixed + dot(mixed, mixed.yzx + 19.19);
+    return fract((spread.x + spread.y) * spread.z);
+}
+
+// Value noise, from 0 to 1.
+fn noise(at: vec2<f32>) -> f32 {
+    let corner = floor(at);
+    let share = smoothstep(vec2(0.0), vec2(1.0), at - corner);
+    let north = mix(hash(corner), hash(corner + vec2(1.0, 0.0)), share.x);
+    let south = mix(hash(corner + vec2(0.0, 1.0)), hash(corner + 1.0), share.x);
+    return mix(north, south, share.y);
+}
+
+// How thick the drifting mist is at a point, given in cells, from 0 to 1.
+fn billows(point: vec2<f32>) -> f32 {
+    // Each octave is turned, so that the lattice of the noise does not line up with the cells.
+    let turn = mat2x2(0.8, 0.6, -0.6, 0.8);
+    let at = turn * (point - look.start);
+    let drift = look.seconds * vec2(0.07, 0.03);
+    let broad = noise(at * 0.5 + drift);
+    let middling = noise(turn * at * 1.3 - drift * 1.7);
+    return 0.5 * broad + 0.33 * middling + 0.17 * noise(at * 3.1 + middling + drift * 2.0);
+}
+
+fn mist_colour(thickness: f32) -> vec3<f32> {
+    return mix(look.horizon.rgb, look.mist.rgb, 0.12 + 0.88 * thickness * thickness);
+}
+
+// The colour that things take on in the distance.
+fn haze() -> vec3<f32> {
+    return mix(mist_colour(0.6), look.horizon.rgb, look.shows_unknown);
+}
+
 fn fogged(colour: vec3<f32>, world: vec3<f32>) -> vec4<f32> {
     let depth = distance(world, view.world_position) / look.fog_distance;
-    return vec4(mix(colour, look.horizon.rgb, 1.0 - exp(-depth * depth)), 1.0);
+    return vec4(mix(colour, haze(), 1.0 - exp(-depth * depth)), 1.0);
 }
 
 #ifdef SKY
 @fragment
 fn fragment(in: Fragment) -> @location(0) vec4<f32> {
     let toward = normalize(in.world - view.world_position);
-    return vec4(mix(look.horizon.rgb, look.night.rgb, smoothstep(0.0, 0.55, toward.y)), 1.0);
+    let chart = toward.xz / (1.0 + abs(toward.y)) * 70.0;
+    let star = smoothstep(0.97, 1.0, hash(floor(chart))) * saturate(1.0 - length(fract(chart) - 0.5) * 6.0);
+    let height = smoothstep(0.0, 0.55, toward.y);
+    return vec4(mix(haze(), look.night.rgb, height) + star * height, 1.0);
+}
+#endif
+
+#ifdef FOG
+@fragment
+fn fragment(in: Fragment) -> @location(0) vec4<f32> {
+    let up = in.wall.y;
+    // Height shifts the pattern across the face, so that it billows upward as it does along it.
+    let rise = (in.world.y * 0.6 - look.seconds * 0.06) * abs(in.normal.xz) * vec2(1.0, sign(in.normal.x * in.normal.z + 1e-3) * -1.0);
+    let thickness = billows(look.start + (in.world.xz * 0.5 - look.start + rise) * 2.2);
+    // From inside, it is solid to well above the eye. From outside, what is behind shows through.
+    let solid = mix(0.1, 0.4, immersion());
+    let top = 1.0 - smoothstep(solid, solid + 0.1 + (0.9 - solid) * thickness, up);
+    let hem = 1.0 - smoothstep(0.0, 0.45 + 0.55 * thickness, in.wall.x);
+    let colour = mist_colour(0.2 + 1.25 * thickness) * (1.5 + lamp(in.world) * 0.4);
+    return vec4(fogged(colour, in.world).rgb, top * hem * mix(0.8, 1.0, immersion()));
 }
 #endif
 
@@ -169,6 +246,7 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
     let up = in.wall.y;
     let along = dot(in.world.xz, vec2(-in.normal.z, in.normal.x));
     let pixel = max(fwidth(along), fwidth(in.world.y)) + 1e-5;
+    let from_start = in.world.xz - look.start * 2.0;
     // A block has a bright rim around a darker slab, so that many together do not glare.
     let slab = in.wall.z * inside(0.06 - tile_at(in.world.xz * 0.5).inset, fwidth(in.world.x) + fwidth(in.world.z) * 0.5 + 1e-5);
     var colour = mix(look.wall_dim.rgb * (1.0 - 0.25 * slab), mix(look.wall_top.rgb, look.wall_side.rgb, slab), lit);
@@ -176,14 +254,18 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
         let sun = 0.78 + 0.42 * dot(in.normal, SUN);
         colour = mix(look.wall_dim.rgb * 0.6, look.wall_side.rgb, lit) * sun * mix(0.45, 1.1, up);
         // Courses of stone give the eye a scale up close, and fade before they would shimmer.
-        let course = in.world.y / 0.55;
-        let joint = abs(fract(along + 0.5 * floor(course)) - 0.5);
-        let seam = inside(min(joint, (0.5 - abs(fract(course) - 0.5)) * 0.55) - 0.008, pixel);
-        colour *= 1.0 - 0.3 * seam * saturate(1.5 - pixel * 30.0);
+        let stone = look.masonry.xy;
+        let course = in.world.y / stone.x;
+        let place = dot(from_start, vec2(-in.normal.z, in.normal.x)) / stone.y + 0.5 * floor(course);
+        let joints = (0.5 - abs(fract(vec2(course, place)) - 0.5)) * stone;
+        let seam = inside(min(joints.x, joints.y) - 0.008, pixel);
+        colour *= 1.0 - look.masonry.z * seam * saturate(1.5 - pixel * 30.0);
         colour = mix(colour, look.wall_top.rgb, lit * 0.7 * smoothstep(0.93, 0.96, up));
         colour *= 1.0 + lamp(in.world) * 0.9 * (1.0 - 0.7 * up);
     }
-    return fogged(colour, in.world);
+    let mottle = noise((from_start + in.world.y * in.normal.xz) * 7.0) - 0.5;
+    let grain = saturate(1.5 - length(fwidth(in.world)) * 9.0);
+    return fogged(colour * (1.0 + look.masonry.w * mottle * grain * lit), in.world);
 }
 #endif
 
@@ -337,6 +419,16 @@ fn marked(ground: vec3<f32>, place: Tile, point: vec2<f32>, pixel: f32) -> vec3<
     return mix(colour, look.agent.rgb * 1.15, inside(route, pixel));
 }
 
+// Hidden ground. If the outline is shown, the mist ends at it.
+fn misty(point: vec2<f32>, pixel: f32) -> vec3<f32> {
+    let thickness = mix(0.5, billows(point), saturate(1.5 - pixel * 3.0));
+    let beyond = max(-point, point - look.extent);
+    let outside = max(beyond.x, beyond.y) - 0.08;
+    let edge = inside(abs(outside) - max(0.02, pixel * 0.7), pixel);
+    let colour = mix(mist_colour(thickness), look.night.rgb, 0.8 * look.shows_outline * inside(-outside, pixel));
+    return mix(colour, look.wall_top.rgb, 0.45 * edge * look.shows_outline);
+}
+
 @fragment
 fn fragment(in: Fragment) -> @location(0) vec4<f32> {
     let point = in.world.xz * 0.5;
@@ -349,10 +441,11 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
 
     // Outside the level and hidden ground look alike, so that neither gives the other away.
     let dots = inside(place.to_corner - 0.022, pixel) * detail;
-    let in_texels = clamp(point * look.size / look.extent + 1.0, vec2(0.5), look.size + 1.5);
+    let in_texels = clamp(columns_and_rows(point) + 1.0, vec2(0.5), look.size + 1.5);
     let spill = textureSampleLevel(fog_of_war, fog_of_war_sampler,
         in_texels / (look.size + 2.0) * vec2(1.0, 0.5), 0.0).r;
     var colour = look.night.rgb + look.floor_seen.rgb * (0.35 * dots + 0.5 * spill * spill);
+    colour = mix(misty(point, pixel) * (1.0 + 2.2 * min(spill, 0.3)), colour, look.shows_unknown);
 
     if all(cell >= vec2(0)) && all(cell < vec2<i32>(look.size)) {
         let seen = saturate(here.r * 2.0);

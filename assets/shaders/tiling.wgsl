@@ -44,6 +44,17 @@ fn centre(cell: vec2<i32>) -> vec2<f32> {
 #endif
 }
 
+// Roughly the inverse of `centre`, plus a half: a point in units of columns and rows.
+fn columns_and_rows(point: vec2<f32>) -> vec2<f32> {
+#ifdef SQUARE
+    return point;
+#else ifdef HEX
+    return vec2(point.x / SIN_SIXTY - 1.0 / 6.0, point.y - 0.25);
+#else
+    return vec2(point.x / SIN_SIXTY - 0.5, point.y / 1.5);
+#endif
+}
+
 // The cell of a column that is level with a point.
 fn in_column(column: i32, y: f32) -> vec2<i32> {
 #ifdef HEX

@@ -83,7 +83,7 @@ pub(super) fn for_each_level(
     let levels = arguments.iter().flat_map(|argument| match Origin::of(argument) {
         Origin::File(_) => folders::levels_in(argument, &reading.options(), &usable),
         // A built-in level keeps its name beside a folder that has it too.
-        Origin::Builtin(_) | Origin::Endless(_) | Origin::Link(_) => vec![Ok(argument.clone())],
+        _ => vec![Ok(argument.clone())],
     });
     let levels: Vec<_> = levels.collect();
     let all = levels.len();

@@ -52,7 +52,7 @@ Examples:
   path-discovery check my-level.ron     Look for mistakes in a level
   path-discovery convert a.txt a.ron    Write a level in another format
 
-LEVEL is a file, a name that `path-discovery levels` lists, endless-SEED, or a link.
+LEVEL is a file, a name that `path-discovery levels` lists, daily, endless-SEED, or a link.
 
 Exit status: 0 success, 1 a goal was not reached, 2 bad input or usage.";
 
@@ -90,8 +90,8 @@ enum Command {
     NewSolver(new_solver::Arguments),
     /// Write a level in another format, or as a picture
     Convert(convert::Arguments),
-    /// List the built-in levels
-    Levels,
+    /// List the built-in levels, or your own, with their star limits
+    Levels(levels::Arguments),
     /// Make a level from a seed
     Generate(generate::Arguments),
     /// Print a script that completes commands and flags in your shell
@@ -120,7 +120,7 @@ fn execute(command: Option<Command>) -> Result<Status, Failure> {
         Some(Command::Tournament(arguments)) => shown_during(|| tournament::execute(&arguments)),
         Some(Command::Convert(arguments)) => shown_during(|| convert::execute(&arguments)),
         Some(Command::NewSolver(arguments)) => new_solver::execute(&arguments),
-        Some(Command::Levels) => levels::execute(),
+        Some(Command::Levels(arguments)) => shown_during(|| levels::execute(&arguments)),
         Some(Command::Generate(arguments)) => shown_during(|| generate::execute(&arguments)),
         Some(Command::Completions(arguments)) => completions::execute(&arguments, Cli::command()),
     }

@@ -129,6 +129,14 @@ impl Explorer {
         if has_plan && self.navigator.has_route() { self.follow_route() } else { Decision::Stop }
     }
 
+    /// What `classic` would decide here with no route under way: the advice that a player gets.
+    pub fn advise(&mut self) -> Decision {
+        use super::{policy::Policy as _, strategies::Classic};
+        self.navigator.route.clear();
+        let has_plan = self.plan(|_, navigator| Classic.plan(navigator));
+        if has_plan { self.follow_route() } else { Decision::Stop }
+    }
+
     /// After [`Decision::Stop`]: why the strategy gave up, or `None` if it has looked everywhere.
     pub fn give_up_reason(&self, level_has_goals: bool) -> Option<GiveUpReason> {
         self.policy.give_up_reason(&self.navigator, level_has_goals)
@@ -205,14 +213,6 @@ impl Explorer {
     /// The choice behind the current route.
     pub fn choice(&self) -> &super::planning::Choice {
         self.navigator.choice()
-    }
-
-    /// What `classic` would decide here with no route under way: the advice that a player gets.
-    pub fn advise(&mut self) -> Decision {
-        use super::{policy::Policy as _, strategies::Classic};
-        self.navigator.route.clear();
-        let has_plan = self.plan(|_, navigator| Classic.plan(navigator));
-        if has_plan { self.follow_route() } else { Decision::Stop }
     }
 
     /// The first step of the shortest known route to another reachable spot.

@@ -31,9 +31,7 @@ pub(crate) use geometry::{Heading, Lattice, Spot, Step};
 pub(crate) use growth::push_sparingly;
 #[cfg(feature = "game")]
 pub(crate) use knowledge::MOUTH_VALUE;
-#[cfg(feature = "game")]
-pub(crate) use knowledge::Mouth;
-pub(crate) use knowledge::{Connection, Knowledge, Node, NodeState};
+pub(crate) use knowledge::{Connection, Knowledge, Mouth, Node, NodeState};
 pub(crate) use planning::Candidate;
 #[cfg(test)]
 pub(crate) use planning::Choice;

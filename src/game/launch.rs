@@ -19,7 +19,7 @@ use super::{
         self,
         screenshot::{self, ExitError, ScreenshotRequest},
     },
-    view,
+    sound, view,
     widgets::{self, notices::Notices},
     world::{self, current_level::CurrentLevel},
 };
@@ -77,7 +77,7 @@ pub(crate) fn open_window(launch: Launch) -> Result<(), WindowError> {
         .insert_resource(launch.watch)
         .insert_state(launch.mode)
         .add_plugins((frame::plugin, input::plugin, widgets::plugin, services::plugin))
-        .add_plugins((world::plugin, view::plugin, modes::plugin, shell::plugin));
+        .add_plugins((world::plugin, view::plugin, sound::plugin, modes::plugin, shell::plugin));
     #[cfg(target_os = "macos")]
     app.add_plugins(super::platform::desktop::macos_quit::plugin);
     let own_choice = |world: &World| {

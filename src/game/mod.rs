@@ -16,6 +16,8 @@ mod world;
 
 mod view;
 
+mod sound;
+
 mod modes;
 
 mod shell;

@@ -38,9 +38,9 @@ impl Mode {
             Self::Play => ModeInfo {
                 name: "Play",
                 left_button_paints: false,
-                about: "You have the AI's senses and no more: rays to your front, left and right. \
-                    Only what they have touched appears. Find the pink gem in as few moves as you \
-                    can. Turning is free, and matching the AI earns three stars.",
+                about: "Rays to your front, left and right clear the fog. Find the pink gem in as \
+                    few moves as you can; turning is free. The AI has the same rays, but only you \
+                    get the clue. Stars are gold at first sight, and silver once you know the level.",
             },
             Self::Edit => ModeInfo {
                 name: "Edit",

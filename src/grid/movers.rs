@@ -45,6 +45,11 @@ impl Timer {
         self.open >> (moves / self.every as usize % self.phases as usize) & 1 == 0
     }
 
+    /// How long an agent that arrives after so many moves must wait.
+    pub fn moves_until_open(self, moves: usize) -> usize {
+        (0..self.cycle()).take_while(|waits| self.is_shut(moves + waits)).count()
+    }
+
     /// The number of moves after which the schedule repeats.
     pub const fn cycle(self) -> usize {
         (self.every * self.phases) as usize

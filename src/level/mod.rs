@@ -31,19 +31,22 @@ mod text;
 #[cfg(feature = "game")]
 pub(crate) use documents::has_contents;
 pub(crate) use documents::{
-    Document, LinkMode, Origin, Overrides, ShareLink, builtin, is_named_like_a_readme,
+    Document, LinkMode, Origin, Overrides, ShareLink, builtin, campaign, is_named_like_a_readme,
     is_plain_prose, write_atomically,
 };
 pub(crate) use drawing::{End, Layout, Slot, central_goals, corner_start};
 pub(crate) use formats::{Format, Scenario, Scenarios, WriteError};
 pub(crate) use model::Drawing;
 #[cfg(feature = "game")]
-pub(crate) use model::Link;
+pub(crate) use model::{Challenge, Link};
 pub(crate) use model::{
-    GoalRule, Goals, Guard, Level, LinkAction, limits, printable, printable_json,
+    Clue, GoalRule, Goals, Guard, Level, LinkAction, limits, printable, printable_json,
 };
 #[cfg(test)]
 pub(crate) use model::{Waypoint, Waypoints};
+#[cfg(any(feature = "game", test))]
+pub(crate) use route::perfect::PerfectRoute;
+pub(crate) use route::perfect::score_of;
 #[cfg(any(feature = "game", test))]
 pub(crate) use text::Severity;
 #[cfg(all(feature = "game", target_family = "wasm"))]

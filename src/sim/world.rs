@@ -64,7 +64,6 @@ impl World {
         &self.level
     }
 
-    #[cfg(feature = "game")]
     pub fn time(&self) -> usize {
         self.time
     }

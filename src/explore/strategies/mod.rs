@@ -16,7 +16,6 @@ mod wall_follower;
 use clap::builder::PossibleValue;
 use serde::{Serialize, Serializer};
 
-#[cfg(any(feature = "game", test))]
 pub(super) use self::classic::Classic;
 use crate::explore::{
     geometry::{Heading, Lattice, Spot, Step},

@@ -32,6 +32,7 @@ pub(crate) enum Action {
     Menu,
     Help,
     Fullscreen,
+    Mute,
     // The cameras.
     OrbitCamera,
     FollowCamera,
@@ -49,30 +50,42 @@ pub(crate) enum Action {
     Restart,
     NextLevel,
     PreviousLevel,
+    Undo,
     // Watch.
     ToggleKnownOnly,
     // Play.
-    Forward,
-    Sneak,
-    TurnLeft,
-    TurnRight,
-    TurnAround,
+    Walk(Way),
+    /// No key is bound to this. It is the key for walking that way, with Shift.
+    Sneak(Way),
     UsePortal,
     Wait,
     Hint,
     GiveUp,
+    ShowMap,
     ChooseLevel,
     Continue,
     ContinueCampaign,
+    CopyResult,
     // Edit.
     PickTool(Tool),
     PickShape(Shape),
     RemoveSelected,
-    Undo,
     Redo,
     NewLevel,
     // The lab.
     HandToEditor,
+}
+
+/// A key for walking. It goes by the agent's body, or in an overhead view by the screen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Way {
+    Forward,
+    Left,
+    Right,
+    Back,
+    /// This and the next are for hexagons, which have two sides to the left and two to the right.
+    ForwardLeft,
+    ForwardRight,
 }
 
 /// What a key does while it stays down.
@@ -97,10 +110,13 @@ pub(crate) struct HelpRow {
 }
 
 pub(crate) struct Section {
+    /// Keys that the user has changed are stored under this title, so it must stay as it is.
     pub title: &'static str,
     pub applies_in: fn(Mode) -> bool,
     /// The section is about the window or the view. The help puts it in the right column.
     pub is_general: bool,
+    /// Its keys act only once a round is over.
+    pub is_for_replay: bool,
     pub rows: &'static [HelpRow],
 }
 
@@ -116,14 +132,16 @@ pub(crate) const BINDINGS: &[Section] = {
     ];
     &[
         section("Playing", |mode| mode == Mode::Play, &[
-            keys("Step forward", &[(position('w'), Forward), (named(ArrowUp), Forward)]).held(),
-            keys("Turn left", &[(position('a'), TurnLeft), (named(ArrowLeft), TurnLeft)]).held(),
-            keys("Turn right", &[(position('d'), TurnRight), (named(ArrowRight), TurnRight)]).held(),
-            keys("Turn around", &[(position('s'), TurnAround), (named(ArrowDown), TurnAround)]).held(),
-            keys("Go through a portal", &[(position('e'), UsePortal)]),
+            keys("Step forward, or up", &[(position('w'), Walk(Way::Forward)), (named(ArrowUp), Walk(Way::Forward))]).held(),
+            keys("Turn left, or step left", &[(position('a'), Walk(Way::Left)), (named(ArrowLeft), Walk(Way::Left))]).held(),
+            keys("Turn right, or step right", &[(position('d'), Walk(Way::Right)), (named(ArrowRight), Walk(Way::Right))]).held(),
+            keys("Turn around, or step down", &[(position('s'), Walk(Way::Back)), (named(ArrowDown), Walk(Way::Back))]).held(),
+            keys("Hexagons: up left or right", &[(position('q'), Walk(Way::ForwardLeft)), (position('e'), Walk(Way::ForwardRight))]).held(),
+            keys("Go through a portal", &[(position('f'), UsePortal)]),
             keys("Wait, for doors or others", &[(named(Space), Wait)]).held(),
-            keys("Sneak past guards", &[(position('w').shift(), Sneak), (named(ArrowUp).shift(), Sneak)]).held(),
+            pointer("Sneak: silent, but two moves", "Shift and a step"),
             pointer("Walk to a lit cell", "Click"),
+            keys("Undo a move among guards", &[(letter('z'), Undo), (named(Backspace), Undo)]),
             keys("Hint", &[(letter('h'), Hint)]),
             keys("Restart", &[(letter('r'), Restart)]),
             keys("Choose a level", &[(letter('l'), ChooseLevel)]),
@@ -159,7 +177,7 @@ pub(crate) const BINDINGS: &[Section] = {
             pointer("In a crowd: target or danger", "Left drag"),
         ]),
         section("The timeline", |mode| matches!(mode, Mode::Watch | Mode::Lab), TIMELINE),
-        section("The replay, once finished", |mode| mode == Mode::Play, TIMELINE),
+        Section { is_for_replay: true, ..section("The replay, once finished", |mode| mode == Mode::Play, TIMELINE) },
         general("The cameras", |_| true, &[
             keys("Orbit or follow", &[(letter('1'), OrbitCamera), (letter('2'), FollowCamera)]),
             keys("First person or top down", &[(letter('3'), FirstPersonCamera), (letter('4'), TopDownCamera)]),
@@ -184,6 +202,7 @@ pub(crate) const BINDINGS: &[Section] = {
             keys("To Watch, and from there to Edit", &[(named(F5), ModeOrEditor(Mode::Watch))]).even_while_typing(),
             keys("To Play, and from there to Edit", &[(named(F6), ModeOrEditor(Mode::Play))]).even_while_typing(),
             keys("Menu", &[(named(Escape), Menu)]),
+            keys("Sound on or off", &[(letter('m'), Mute)]),
             keys("Fullscreen", &[(named(F11), Fullscreen)]),
             keys("Help", &[(named(F1), Help), (letter('?'), Help)]),
         ]),
@@ -199,7 +218,7 @@ const fn section(
     applies_in: fn(Mode) -> bool,
     rows: &'static [HelpRow],
 ) -> Section {
-    Section { title, applies_in, is_general: false, rows }
+    Section { title, applies_in, is_general: false, is_for_replay: false, rows }
 }
 
 const fn general(
@@ -207,7 +226,7 @@ const fn general(
     applies_in: fn(Mode) -> bool,
     rows: &'static [HelpRow],
 ) -> Section {
-    Section { title, applies_in, is_general: true, rows }
+    Section { is_general: true, ..section(title, applies_in, rows) }
 }
 
 const fn keys(help: &'static str, bindings: &'static [(Chord, Action)]) -> HelpRow {

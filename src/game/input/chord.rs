@@ -1,5 +1,7 @@
 //! A key with its modifiers: as a binding names it, and as it was pressed.
 
+use std::{fmt, str::FromStr};
+
 use bevy::input::keyboard::{self, KeyCode, KeyboardInput};
 use bevy_egui::{
     egui,
@@ -39,9 +41,34 @@ impl Chord {
     }
 }
 
+/// The chord as the settings file names it, such as `Ctrl+S`. A character stands for its place on a
+/// US keyboard.
+impl fmt::Display for Chord {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(if self.ctrl { "Ctrl+" } else { "" })?;
+        f.write_str(if self.shift { "Shift+" } else { "" })?;
+        match self.key {
+            Key::Character(character) | Key::Position(character) => character.to_uppercase().fmt(f),
+            Key::Named(key) => f.write_str(key.name()),
+        }
+    }
+}
+
+impl FromStr for Chord {
+    type Err = ();
+
+    fn from_str(text: &str) -> Result<Self, ()> {
+        let (ctrl, text) = text.strip_prefix("Ctrl+").map_or((false, text), |rest| (true, rest));
+        let (shift, text) = text.strip_prefix("Shift+").map_or((false, text), |rest| (true, rest));
+        let position = only_character(text).filter(char::is_ascii_graphic).map(Key::Position);
+        let key = position.or(egui::Key::from_name(text).map(Key::Named)).ok_or(())?;
+        Ok(Self { key, ctrl, shift })
+    }
+}
+
 /// A key that went down.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Press {
+pub(crate) struct Press {
     /// The character that the key types in the user's layout, in lower case.
     pub character: Option<char>,
     /// The character that the key would type on a US keyboard.

@@ -1,6 +1,6 @@
 //! The bindings as they hold now: in the active mode, and on the user's keyboard layout.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use bevy::{
     prelude::*,
@@ -23,6 +23,8 @@ pub(crate) struct Keymap {
     pub(super) mode: Mode,
     /// Maps a key's US character to what it types in this layout. A missing key types the same.
     pub(super) layout: HashMap<char, char>,
+    /// The keys that the user has chosen, by [`Binding::id`].
+    pub(super) chosen: HashMap<String, Chord>,
     pub(super) has_command_key: bool,
     pub(super) is_in_browser: bool,
     /// The screen was touched more recently than a key was pressed.
@@ -34,6 +36,7 @@ impl Default for Keymap {
         Self {
             mode: Mode::Watch,
             layout: HashMap::new(),
+            chosen: HashMap::new(),
             has_command_key: false,
             is_in_browser: false,
             uses_touch: false,
@@ -41,25 +44,76 @@ impl Default for Keymap {
     }
 }
 
+/// One key of one row of the table.
+#[derive(Clone, Copy)]
+pub(crate) struct Binding {
+    pub(super) section: &'static Section,
+    pub row: &'static HelpRow,
+    pub(super) action: Action,
+    /// The key in the table.
+    pub(super) usual: Chord,
+    /// The key that the user has chosen, or else the usual one.
+    pub(super) chord: Chord,
+}
+
+impl Binding {
+    /// The name under which the user's choice is stored, such as `Playing: W`.
+    pub fn id(&self) -> String {
+        format!("{}: {}", self.section.title, self.usual)
+    }
+}
+
 impl Keymap {
+    /// Takes over the keys that are stored in the settings. Returns the first entry that names no
+    /// binding or no key, and which is therefore left out.
+    pub fn choose<'a>(
+        &mut self,
+        stored: &'a BTreeMap<String, String>,
+    ) -> Option<(&'a str, &'a str)> {
+        self.chosen.clear();
+        let rows =
+            BINDINGS.iter().flat_map(|section| section.rows.iter().map(move |row| (section, row)));
+        let ids = rows.flat_map(|(section, row)| self.bindings_of(section, row)).map(|it| it.id());
+        self.chosen =
+            ids.filter_map(|id| Some((id.clone(), stored.get(&id)?.parse().ok()?))).collect();
+        let unused = stored.iter().find(|(id, _)| !self.chosen.contains_key(*id));
+        unused.map(|(id, key)| (id.as_str(), key.as_str()))
+    }
+
     pub fn sections(&self) -> impl Iterator<Item = &'static Section> + use<> {
         let mode = self.mode;
         BINDINGS.iter().filter(move |section| (section.applies_in)(mode))
     }
 
     /// The rows of a section that have a gesture, or a key that reaches the game.
-    pub fn rows(&self, section: &Section) -> impl Iterator<Item = &'static HelpRow> {
-        section.rows.iter().filter(|row| !self.label(row).is_empty())
+    pub fn rows(&self, section: &'static Section) -> impl Iterator<Item = &'static HelpRow> {
+        let has_key = move |row| self.bindings_of(section, row).next().is_some();
+        section.rows.iter().filter(move |row| !row.gesture.is_empty() || has_key(row))
     }
 
     fn is_available(&self, chord: Chord) -> bool {
         !(self.is_in_browser && BROWSER_KEYS.contains(&chord))
     }
 
-    fn bindings(&self) -> impl Iterator<Item = (Chord, Action, &'static HelpRow)> {
-        let rows = self.sections().flat_map(|section| section.rows);
-        rows.flat_map(|row| row.bindings.iter().map(move |&(chord, action)| (chord, action, row)))
-            .filter(|&(chord, ..)| self.is_available(chord))
+    /// The bindings of a row whose keys reach the game.
+    pub fn bindings_of(
+        &self,
+        section: &'static Section,
+        row: &'static HelpRow,
+    ) -> impl Iterator<Item = Binding> {
+        let bindings = row.bindings.iter().map(move |&(usual, action)| {
+            let binding = Binding { section, row, action, usual, chord: usual };
+            let chosen =
+                (!self.chosen.is_empty()).then(|| self.chosen.get(&binding.id())).flatten();
+            Binding { chord: chosen.copied().unwrap_or(usual), ..binding }
+        });
+        bindings.filter(|binding| self.is_available(binding.chord))
+    }
+
+    pub(super) fn bindings(&self) -> impl Iterator<Item = Binding> {
+        self.sections().flat_map(move |section| {
+            section.rows.iter().flat_map(move |row| self.bindings_of(section, row))
+        })
     }
 
     /// What a press asks for. Play and its replay share some keys, so there may be two actions.
@@ -69,8 +123,11 @@ impl Keymap {
                 (chord.ctrl, chord.shift, false) == (press.ctrl, shift, press.alt)
                     && press.is(self.key_of(chord))
             };
-            let bindings = self.bindings().filter(|&(chord, ..)| fits(chord));
-            bindings.map(|(_, action, row)| (action, row)).collect()
+            let asked = |binding: Binding| match binding.action {
+                Action::Walk(way) if press.shift => (Action::Sneak(way), binding.row),
+                action => (action, binding.row),
+            };
+            self.bindings().filter(|binding| fits(binding.chord)).map(asked).collect()
         };
         // Shift counts only where a binding asks for it, since some characters need it.
         Some(bound(press.shift)).filter(|exact| !exact.is_empty()).unwrap_or_else(|| bound(false))
@@ -78,13 +135,13 @@ impl Keymap {
 
     /// The key that triggers `chord` on this layout. If the layout has the shortcut's letter on a
     /// walking key, as Colemak has R, the shortcut stays where a US keyboard has it.
-    fn key_of(&self, chord: Chord) -> Key {
+    pub(super) fn key_of(&self, chord: Chord) -> Key {
         let Key::Character(wanted) = chord.key else { return chord.key };
         let takes_it = |other: Chord| {
             other.ctrl == chord.ctrl
                 && matches!(other.key, Key::Position(position) if self.typed_at(position) == wanted)
         };
-        if self.bindings().any(|(other, ..)| takes_it(other)) {
+        if self.bindings().any(|other| takes_it(other.chord)) {
             Key::Position(wanted)
         } else {
             chord.key
@@ -97,19 +154,15 @@ impl Keymap {
 
     /// The names of the keys for an action, such as "Ctrl+S".
     pub fn names_of(&self, wanted: Action) -> impl Iterator<Item = String> {
-        let bindings = self.bindings().filter(move |&(_, action, _)| action == wanted);
-        bindings.map(|(chord, ..)| self.name_of(chord))
+        self.bindings().filter_map(move |binding| match (wanted, binding.action) {
+            (Action::Sneak(way), Action::Walk(bound)) if way == bound => {
+                Some(self.name_of(Binding { chord: binding.chord.shift(), ..binding }))
+            }
+            (_, action) => (action == wanted).then(|| self.name_of(binding)),
+        })
     }
 
-    /// What the help shows to the left of a row.
-    pub fn label(&self, row: &HelpRow) -> String {
-        let chords = row.bindings.iter().map(|&(chord, _)| chord);
-        let chords = chords.filter(|&chord| self.is_available(chord));
-        let names: Vec<String> = chords.map(|chord| self.name_of(chord)).collect();
-        names.join("   ") + row.gesture
-    }
-
-    fn name_of(&self, chord: Chord) -> String {
+    pub fn name_of(&self, Binding { chord, .. }: Binding) -> String {
         let key = match self.key_of(chord) {
             Key::Named(egui::Key::ArrowLeft) => "←".to_owned(),
             Key::Named(egui::Key::ArrowRight) => "→".to_owned(),

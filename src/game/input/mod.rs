@@ -7,6 +7,7 @@ pub(crate) mod bindings;
 mod chord;
 pub(crate) mod keymap;
 pub(crate) mod queue;
+pub(crate) mod rebinding;
 #[cfg(test)]
 mod tests;
 
@@ -16,6 +17,7 @@ use self::{
     actions::{Actions, UiFocus},
     keymap::Keymap,
     queue::InputQueue,
+    rebinding::KeyCapture,
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -23,6 +25,7 @@ pub(super) fn plugin(app: &mut App) {
         .init_resource::<Keymap>()
         .init_resource::<UiFocus>()
         .init_resource::<InputQueue>()
+        .init_resource::<KeyCapture>()
         .add_systems(
             PreUpdate,
             (keymap::refresh, queue::release, keymap::note_device).chain().before(InputSystems),

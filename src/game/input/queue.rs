@@ -22,6 +22,7 @@ use super::{
     bindings::{Action, HelpRow, WhileDown},
     chord::Press,
     keymap::Keymap,
+    rebinding::KeyCapture,
 };
 use crate::game::platform::interface::Host;
 
@@ -192,6 +193,7 @@ impl InputMessages<'_> {
 /// Takes all new input out of Bevy's messages, and puts back as much as this frame can handle.
 pub(super) fn release(
     (mut queue, mut actions): (ResMut<InputQueue>, ResMut<Actions>),
+    mut capture: ResMut<KeyCapture>,
     mut messages: InputMessages,
     mut interpreter: Interpreter,
     time: Res<Time>,
@@ -210,6 +212,11 @@ pub(super) fn release(
             WindowEvent::KeyboardInput(key) => match key.logical_key {
                 Alt | Control | Meta | Shift | Super => (Sharing::Modifier, Vec::new()),
                 _ if !key.state.is_pressed() => (Sharing::Free, Vec::new()),
+                _ if capture.is_listening => {
+                    (capture.is_listening, capture.press) = (false, Some(queue.press_of(key)));
+                    queue.waiting.pop_front();
+                    break;
+                }
                 _ => interpreter.interpret(queue.press_of(key), key.repeat),
             },
             WindowEvent::KeyboardFocusLost(_) => (Sharing::Modifier, Vec::new()),

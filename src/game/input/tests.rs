@@ -14,10 +14,11 @@ use strum::VariantArray;
 
 use super::{
     actions::{Actions, UiFocus},
-    bindings::{Action, BINDINGS},
+    bindings::{Action, BINDINGS, HelpRow, Section, Way},
     chord::{Key, Press},
     keymap::Keymap,
     queue::InputQueue,
+    rebinding::{KeyCapture, RebindError},
 };
 use crate::{
     game::{mode::Mode, platform::desktop::Desktop},
@@ -32,6 +33,11 @@ const RUSSIAN: &str = "йцукенгшщзфывапролджячсмитьб�
 
 fn keymap(mode: Mode, layout: &str) -> Keymap {
     Keymap { mode, layout: US.chars().zip(layout.chars()).collect(), ..default() }
+}
+
+fn label(keymap: &Keymap, section: &'static Section, row: &'static HelpRow) -> String {
+    let names: Vec<_> = keymap.bindings_of(section, row).map(|it| keymap.name_of(it)).collect();
+    names.join(", ") + row.gesture
 }
 
 fn app(mode: Mode) -> App {
@@ -93,7 +99,7 @@ fn the_manual_lists_exactly_the_bindings() {
         .unwrap();
         expected += "| Input | Does |\n|---|---|\n";
         for row in section.rows {
-            let label = keymap.label(row).replace("   ", ", ").replace("Cmd+", "Ctrl+");
+            let label = label(&keymap, section, row).replace("Cmd+", "Ctrl+");
             writeln!(expected, "| {label} | {} |", row.help).unwrap();
         }
     }
@@ -139,9 +145,14 @@ fn on_every_layout_the_key_that_the_help_names_gives_its_action_and_no_other() {
 fn the_help_names_this_layouts_keys() {
     let names = |layout: &str| {
         let keymap = keymap(Mode::Play, layout);
-        [Action::Forward, Action::TurnLeft, Action::TurnAround, Action::Restart]
-            .map(|action| keymap.names_of(action).next().unwrap())
-            .concat()
+        [
+            Action::Walk(Way::Forward),
+            Action::Walk(Way::Left),
+            Action::Walk(Way::Back),
+            Action::Restart,
+        ]
+        .map(|action| keymap.names_of(action).next().unwrap())
+        .concat()
     };
     assert_eq!([US, AZERTY, COLEMAK, RUSSIAN].map(names), ["WASR", "ZQSR", "WARP", "ЦФЫК"]);
 }
@@ -166,8 +177,11 @@ fn steps_share_a_frame_but_those_after_a_restart_come_later() {
     {
         tap(&mut app, code, typing(typed));
     }
-    let expected: [&[Action]; 3] =
-        [&[Action::Forward, Action::TurnLeft], &[Action::Restart], &[Action::Forward]];
+    let expected: [&[Action]; 3] = [
+        &[Action::Walk(Way::Forward), Action::Walk(Way::Left)],
+        &[Action::Restart],
+        &[Action::Walk(Way::Forward)],
+    ];
     assert_eq!(fired(&mut app), expected);
 }
 
@@ -213,11 +227,62 @@ fn a_character_typed_with_alt_is_no_shortcut_and_teaches_no_layout() {
 fn in_a_browser_the_help_names_none_of_the_browsers_own_keys() {
     let labels = |is_in_browser| {
         let keymap = Keymap { is_in_browser, ..keymap(Mode::Edit, US) };
-        let rows = keymap.sections().flat_map(|section| keymap.rows(section));
-        rows.map(|row| keymap.label(row)).collect::<Vec<_>>()
+        let of = |section| {
+            keymap.rows(section).map(|row| label(&keymap, section, row)).collect::<Vec<_>>()
+        };
+        keymap.sections().flat_map(of).collect::<Vec<_>>()
     };
     let (desktop, browser) = (labels(false), labels(true));
     let missing: Vec<_> = desktop.iter().filter(|label| !browser.contains(label)).collect();
-    assert_eq!(missing, ["Ctrl+N", "F5", "F6", "F11", "F1   ?"]);
+    assert_eq!(missing, ["Ctrl+N", "F5", "F6", "F11", "F1, ?"]);
     assert!(browser.contains(&"?".to_owned()) && !browser.contains(&String::new()));
+}
+
+fn press_of(key: char) -> Press {
+    let (character, position) = (Some(key), Some(key));
+    Press { character, position, named: None, ctrl: false, shift: false, alt: false }
+}
+
+#[test]
+fn a_chosen_key_takes_the_usual_ones_place_and_sneaks_with_shift() {
+    let mut app = app(Mode::Play);
+    let stored = [("Playing: W", "I"), ("Playing: H", "Ctrl+Home"), ("Playing: R", "Nokey")];
+    let stored = stored.map(|(id, key)| (id.to_owned(), key.to_owned())).into();
+    let unused = app.world_mut().resource_mut::<Keymap>().choose(&stored);
+    assert_eq!(unused, Some(("Playing: R", "Nokey")));
+    tap(&mut app, KeyCode::KeyW, typing("w"));
+    tap(&mut app, KeyCode::KeyI, typing("i"));
+    send(&mut app, KeyCode::ShiftLeft, Logical::Shift, ButtonState::Pressed);
+    tap(&mut app, KeyCode::KeyI, typing("I"));
+    let actions = fired(&mut app).concat();
+    assert_eq!(actions, [Action::Walk(Way::Forward), Action::Sneak(Way::Forward)]);
+    let name = |action| app.world().resource::<Keymap>().names_of(action).next().unwrap();
+    let names = [Action::Hint, Action::Restart, Action::Sneak(Way::Forward)].map(name);
+    assert_eq!(names, ["Ctrl+Home", "R", "Shift+I"]);
+}
+
+#[test]
+fn a_key_is_refused_if_it_is_in_use_in_any_tab_that_the_binding_holds_in() {
+    let keymap = keymap(Mode::Play, US);
+    let choice = |id: &str, press| {
+        keymap.choice_for(keymap.bindings().find(|binding| binding.id() == id).unwrap(), press)
+    };
+    let taken = |section, help| Err(RebindError::Taken { section, help });
+    assert_eq!(choice("Playing: W", press_of('k')), Ok(Some("K".to_owned())));
+    assert_eq!(choice("Playing: W", press_of('w')), Ok(None));
+    assert_eq!(choice("Playing: W", press_of('h')), taken("Playing", "Hint"));
+    assert_eq!(choice("The window: M", press_of('k')), taken("Watching", "Only what the AI knows"));
+    let shifted = |key| Press { shift: true, ..press_of(key) };
+    assert_eq!(choice("Playing: H", shifted('w')), taken("Playing", "Step forward, or up"));
+    assert_eq!(choice("Playing: W", shifted('k')), Err(RebindError::Unusable));
+}
+
+#[test]
+fn a_captured_key_does_nothing_else() {
+    let mut app = app(Mode::Play);
+    app.world_mut().resource_mut::<KeyCapture>().is_listening = true;
+    tap(&mut app, KeyCode::KeyR, typing("r"));
+    tap(&mut app, KeyCode::KeyH, typing("h"));
+    assert_eq!(fired(&mut app), [[Action::Hint]]);
+    assert_eq!(app.world().resource::<KeyCapture>().press, Some(press_of('r')));
 }

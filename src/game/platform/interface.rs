@@ -11,16 +11,13 @@ use std::{
 use bevy::prelude::{Deref, Resource};
 use bevy_egui::egui;
 
-use super::page::Page;
+use super::{page::Page, speaker::Playing};
 use crate::level::{Diagnostic, Document, Origin, ReadOptions};
 
-/// The game's only way to the date, stored files, file dialogs, threads and the keyboard's layout.
+/// The game's only way to stored files, file dialogs, threads, sound and the keyboard's layout.
 ///
-/// Spans of time are measured with [`crate::clock`], which the core needs too.
+/// The time comes from [`crate::clock`], which the core needs too.
 pub(crate) trait Platform: Send + Sync {
-    /// The time since 1970.
-    fn date(&self) -> Duration;
-
     /// A random number. A hash map's seed will not do: in a browser it is the same at every load.
     fn random(&self) -> u64;
 
@@ -53,6 +50,9 @@ pub(crate) trait Platform: Send + Sync {
 
     /// Runs `task` on a thread of its own. Returns false, and drops it, where there are no threads.
     fn spawn(&self, task: Box<dyn FnOnce() + Send>) -> bool;
+
+    /// Starts a sound, and returns at once. With no device, it does nothing.
+    fn play(&self, sound: Playing);
 
     /// For each letter key, its US character and what it types now. Empty if the layout is unknown.
     fn keyboard_layout(&self) -> Vec<(char, char)>;

@@ -6,3 +6,4 @@ pub(crate) mod browser;
 pub(crate) mod desktop;
 pub(crate) mod interface;
 pub(crate) mod page;
+pub(crate) mod speaker;

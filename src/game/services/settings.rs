@@ -1,5 +1,7 @@
 //! What the user prefers. It is saved whenever it changes.
 
+use std::collections::BTreeMap;
+
 use bevy::{
     prelude::*,
     window::{PrimaryWindow, WindowMode},
@@ -10,21 +12,30 @@ use super::{
     environment::Environment,
     store::{Store, Stored},
 };
-use crate::game::{
-    frame::FrameSet,
-    platform::interface::{Folder, Host},
-    widgets::{notices::Notices, theme::ThemeName},
+use crate::{
+    game::{
+        frame::FrameSet,
+        input::keymap::Keymap,
+        platform::interface::{Folder, Host},
+        widgets::{
+            notices::Notices,
+            theme::{Theme, ThemeName},
+        },
+    },
+    level::{Diagnostic, Origin, campaign},
 };
 
 pub(super) fn plugin(app: &mut App) {
     let (store, settings) = Store::<Settings>::open(app.world_mut());
-    app.insert_resource(settings.clone())
-        .insert_resource(Saved { store, settings })
-        .add_systems(Update, (save, fill_screen.run_if(is_desktop)).in_set(FrameSet::Show));
+    app.insert_resource(settings.clone()).insert_resource(Saved { store, settings }).add_systems(
+        Update,
+        (save, bind_keys, fill_screen.run_if(is_desktop)).in_set(FrameSet::Show),
+    );
 }
 
 #[derive(Resource, Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a switch of its own")]
 pub(crate) struct Settings {
     version: u32,
     pub theme: ThemeName,
@@ -35,6 +46,27 @@ pub(crate) struct Settings {
     pub race: Race,
     /// The name that goes into exported results.
     pub player_name: String,
+    /// The campaign's levels have their chapter's theme in place of `theme`.
+    pub chapter_themes: bool,
+    /// In an overhead view, the keys for walking go by the screen.
+    pub screen_keys: bool,
+    /// In percent.
+    pub volume: u8,
+    pub muted: bool,
+    /// The keys that the user has changed, as [`Keymap::choose`] takes them.
+    pub keys: BTreeMap<String, String>,
+}
+
+impl Settings {
+    pub fn theme_for(&self, origin: &Origin) -> Theme {
+        let place = campaign::place_of(origin).filter(|_| self.chapter_themes);
+        place.map_or(self.theme, |place| ThemeName::ALL[place.chapter]).colours()
+    }
+
+    /// The factor on every sound. It grows with the square of the volume, as the ear expects.
+    pub fn loudness(&self) -> f32 {
+        if self.muted { 0.0 } else { (f32::from(self.volume.min(100)) / 100.0).powi(2) }
+    }
 }
 
 impl Default for Settings {
@@ -48,6 +80,11 @@ impl Default for Settings {
             fullscreen: false,
             race: default(),
             player_name: String::new(),
+            chapter_themes: true,
+            screen_keys: true,
+            volume: 80,
+            muted: false,
+            keys: BTreeMap::new(),
         }
     }
 }
@@ -55,7 +92,13 @@ impl Default for Settings {
 impl Stored for Settings {
     const FOLDER: Folder = Folder::Config;
     const FILE: &str = "settings.ron";
-    const VERSION: u32 = 1;
+    const VERSION: u32 = 2;
+
+    /// Someone who chose a theme before chapters had their own keeps it everywhere.
+    fn upgraded(self) -> Self {
+        let has_chosen = self.version < 2 && self.theme != ThemeName::default();
+        Self { version: Self::VERSION, chapter_themes: self.chapter_themes && !has_chosen, ..self }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -125,6 +168,23 @@ fn save(settings: Res<Settings>, mut saved: ResMut<Saved>, mut notices: ResMut<N
     if saved.settings != *settings {
         saved.settings = settings.clone();
         notices.unless_failed(saved.store.save(&settings));
+    }
+}
+
+fn bind_keys(
+    settings: Res<Settings>,
+    (mut keymap, mut notices): (ResMut<Keymap>, ResMut<Notices>),
+    mut bound: Local<BTreeMap<String, String>>,
+) {
+    if *bound != settings.keys {
+        bound.clone_from(&settings.keys);
+        if let Some((id, key)) = keymap.choose(&bound) {
+            let message = format!("The key `{key}` for `{id}` is not understood, and is left out.");
+            let warning = Diagnostic::error(Settings::FILE, message).into_warning();
+            notices.report(
+                warning.with_help("The help lets you choose keys, or go back to the usual ones."),
+            );
+        }
     }
 }
 

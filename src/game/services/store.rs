@@ -24,6 +24,11 @@ pub(crate) trait Stored: Serialize + DeserializeOwned + Default {
     const FOLDER: Folder;
     const FILE: &str;
     const VERSION: u32;
+
+    /// Brings contents that were read from an older file up to [`Self::VERSION`].
+    fn upgraded(self) -> Self {
+        self
+    }
 }
 
 pub(crate) struct Store<Contents> {
@@ -67,7 +72,8 @@ impl<Contents: Stored> Store<Contents> {
         if version_of(bytes).is_some_and(|version| version > Contents::VERSION) {
             return Err(self.leave_alone(&path, "is from a newer version: upgrade to use it"));
         }
-        options().from_bytes(bytes).map(Some).map_err(|error| match set_aside(&self.host, &path) {
+        let contents = options().from_bytes(bytes).map(Contents::upgraded);
+        contents.map(Some).map_err(|error| match set_aside(&self.host, &path) {
             Ok(aside) => warning(&path, &format!("This file is damaged ({error}).")).with_help(
                 format!("It was set aside as {}, and a new one begins.", aside.display()),
             ),

@@ -18,6 +18,7 @@ use super::{
 use crate::{
     clock::Instant,
     game::{
+        input::keymap::Keymap,
         platform::desktop::Desktop,
         widgets::{notices::Notices, theme::ThemeName},
     },
@@ -35,6 +36,19 @@ fn the_frozen_settings_open_whole_and_survive_a_save() {
     );
     assert!(settings.colour_blind && settings.reduced_motion && settings.fullscreen);
     assert_eq!(settings.player_name, "Zoë");
+    assert!(!settings.chapter_themes, "the chosen theme still holds everywhere");
+    store.save(&settings).unwrap();
+    assert_eq!(store.load().unwrap(), Some(settings));
+}
+
+#[test]
+fn the_frozen_settings_of_version_2_open_whole_and_their_keys_are_all_understood() {
+    let (_folder, _, mut store) =
+        store_with::<Settings>(include_str!("../../../tests/samples/settings-v2.ron"));
+    let settings = store.load().unwrap().unwrap();
+    assert_eq!((settings.theme, settings.volume, settings.keys.len()), (ThemeName::Glacier, 35, 7));
+    assert!(settings.chapter_themes && settings.muted && !settings.screen_keys);
+    assert_eq!(Keymap::default().choose(&settings.keys), None);
     store.save(&settings).unwrap();
     assert_eq!(store.load().unwrap(), Some(settings));
 }
@@ -53,7 +67,7 @@ fn a_damaged_file_is_set_aside_and_never_overwritten() {
 
 #[test]
 fn a_newer_file_is_left_alone() {
-    let newer = "(version: 2, weather: Rain)";
+    let newer = "(version: 3, weather: Rain)";
     let (_folder, path, mut store) = store_with::<Settings>(newer);
     assert!(store.load().unwrap_err().message.contains("newer version"));
     store.save(&Settings::default()).unwrap();

@@ -12,6 +12,7 @@ use crate::game::{
     frame::FrameSet,
     input::{actions::Actions, bindings::Action},
     mode::Mode,
+    services::settings::Settings,
     view::camera::kind::CameraKind,
     widgets::{
         action_controls::{action_button, with_key},
@@ -56,7 +57,7 @@ fn set_title(current: Res<CurrentLevel>, mut window: Single<&mut Window, With<Pr
 fn draw(
     mut screen: Screen,
     (camera, current): (Res<CameraKind>, Res<CurrentLevel>),
-    mut dialog: ResMut<Dialog>,
+    (mut dialog, settings): (ResMut<Dialog>, Res<Settings>),
     (mode, mut next): (Res<State<Mode>>, ResMut<NextState<Mode>>),
 ) {
     let panel = egui::Panel::top("bar").exact_size(46.0).frame(style::panel_frame(14, 0));
@@ -82,6 +83,9 @@ fn draw(
                         *dialog = Dialog::Settings;
                     }
                     action_button(ui, button(icon::QUESTION, ""), "Keys and help", Action::Help);
+                    let speaker =
+                        if settings.muted { icon::SPEAKER_SLASH } else { icon::SPEAKER_HIGH };
+                    action_button(ui, button(speaker, ""), "Sound on or off", Action::Mute);
                     let share = button(icon::SHARE_NETWORK, "Share");
                     action_button(ui, share, "Copy a link to this level", Action::Share);
                     ui.add_space(8.0);

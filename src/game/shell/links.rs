@@ -21,7 +21,7 @@ use crate::{
         },
         services::activity::Activity,
         widgets::notices::Notices,
-        world::current_level::{CurrentLevel, OpenLevel},
+        world::current_level::{CurrentLevel, OpenLevel, ShareResult},
     },
     level::{Diagnostic, LinkMode, Origin, ShareLink},
 };
@@ -30,10 +30,12 @@ use crate::{
 const SITE: Option<&str> = option_env!("PATH_DISCOVERY_SITE");
 const COPIED: &str = "Link copied. It opens this level in a browser.";
 const COPIED_WITHOUT_SITE: &str = "Link copied. To open it, paste it into this game's window.";
+const RESULT_COPIED: &str = "Result copied, with a link to the level. Paste it to a friend.";
 
 pub(super) fn plugin(app: &mut App) {
     let incoming = (paste, take_page_events).before(take_requests);
     app.init_resource::<AddressBar>()
+        .init_resource::<Copying>()
         .add_systems(Startup, wake_on_page_events)
         .add_systems(Update, (share, incoming).in_set(FrameSet::Files))
         .add_systems(Update, show_in_address_bar.in_set(FrameSet::Show));
@@ -43,7 +45,11 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Resource, Default)]
 struct AddressBar(Option<(Mode, Option<Origin>)>);
 
-/// An unchanged built-in, endless or linked level keeps its link. Any other is packed into one.
+/// What to tell the user once the latest copy has worked.
+#[derive(Resource, Default)]
+struct Copying(&'static str);
+
+/// An unchanged level that is no file keeps its link. Any other is packed into one.
 fn link_to(mode: LinkMode, current: &CurrentLevel) -> Result<ShareLink, Diagnostic> {
     if current.file().is_none() && current.is_as_opened() {
         Ok(ShareLink { mode, origin: current.origin.clone() })
@@ -53,23 +59,30 @@ fn link_to(mode: LinkMode, current: &CurrentLevel) -> Result<ShareLink, Diagnost
 }
 
 fn share(
-    (actions, mode): (Res<Actions>, Res<State<Mode>>),
-    (current, host): (Res<CurrentLevel>, Res<Host>),
+    (actions, mut results): (Res<Actions>, MessageReader<ShareResult>),
+    (current, mode, host): (Res<CurrentLevel>, Res<State<Mode>>, Res<Host>),
     (mut clipboard, mut notices): (ResMut<EguiClipboard>, ResMut<Notices>),
+    mut copying: ResMut<Copying>,
 ) {
-    if !actions.has(Action::Share) {
+    let result = results.read().last().map(|result| format!("{}\n", result.0));
+    if result.is_none() && !actions.has(Action::Share) {
         return;
     }
     let Some(link) = notices.unless_failed(link_to((**mode).into(), &current)) else { return };
-    let fragment = link.fragment();
+    let site = host.page().map(Page::address).or(SITE.map(str::to_owned));
+    let site = site.filter(|site| !site.is_empty());
+    copying.0 = match (&result, &site) {
+        (Some(_), _) => RESULT_COPIED,
+        (None, Some(_)) => COPIED,
+        (None, None) => COPIED_WITHOUT_SITE,
+    };
+    let site = site.unwrap_or_else(|| format!("{}:", ShareLink::SCHEME));
+    let text = format!("{}{site}#{}", result.unwrap_or_default(), link.fragment());
     if let Some(page) = host.page() {
-        page.copy_link(&format!("{}#{fragment}", page.address()));
-    } else if let Some(site) = SITE.filter(|site| !site.is_empty()) {
-        clipboard.set_text(&format!("{site}#{fragment}"));
-        notices.confirm(COPIED);
+        page.copy_link(&text);
     } else {
-        clipboard.set_text(&format!("{}:#{fragment}", ShareLink::SCHEME));
-        notices.confirm(COPIED_WITHOUT_SITE);
+        clipboard.set_text(&text);
+        notices.confirm(copying.0);
     }
 }
 
@@ -83,7 +96,9 @@ fn follow(text: &str, commands: &mut MessageWriter<FileCommand>, notices: &mut N
 }
 
 fn follow_pasted(text: &str, commands: &mut MessageWriter<FileCommand>, notices: &mut Notices) {
-    if !follow(text, commands, notices) {
+    // A friend's result has its link after the words.
+    let last_word = text.split_whitespace().next_back().unwrap_or_default();
+    if !follow(text, commands, notices) && !follow(last_word, commands, notices) {
         notices.report(
             Diagnostic::error(ShareLink::PLACE, "What was pasted is not a link to a level.")
                 .into_note()
@@ -109,7 +124,7 @@ fn wake_on_page_events(host: Res<Host>, event_loop: Res<EventLoopProxyWrapper>) 
 }
 
 fn take_page_events(
-    (host, focus): (Res<Host>, Res<UiFocus>),
+    (host, focus, copying): (Res<Host>, Res<UiFocus>, Res<Copying>),
     (mut activity, mut notices): (ResMut<Activity>, ResMut<Notices>),
     (mut commands, mut opens): (MessageWriter<FileCommand>, MessageWriter<OpenLevel>),
     (mut next_mode, mut address_bar): (ResMut<NextState<Mode>>, ResMut<AddressBar>),
@@ -128,7 +143,7 @@ fn take_page_events(
             }
             PageEvent::Pasted(_) if focus.is_typing || focus.has_dialog => {}
             PageEvent::Pasted(text) => follow_pasted(&text, &mut commands, &mut notices),
-            PageEvent::Copied => notices.confirm(COPIED),
+            PageEvent::Copied => notices.confirm(copying.0),
         }
     }
 }

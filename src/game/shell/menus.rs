@@ -10,7 +10,7 @@ use crate::game::{
     platform::interface::Host,
     services::settings::{Graphics, Settings},
     widgets::{
-        action_controls::{fire_on_click, with_key},
+        action_controls::{action_button, fire_on_click, with_key},
         controls::{button, main_button, muted},
         modal::{Dialog, MenuEntries, dialog},
         screen::{Screen, UiSet},
@@ -18,6 +18,9 @@ use crate::game::{
         theme::ThemeName,
     },
 };
+
+/// The size of a setting's name.
+const NAME: [f32; 2] = [70.0, 28.0];
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, handle_actions.in_set(FrameSet::Input)).add_systems(
@@ -41,6 +44,7 @@ fn handle_actions(
         match action {
             Action::Menu => *dialog = Dialog::Pause,
             Action::Help => *dialog = Dialog::Help,
+            Action::Mute => settings.muted ^= true,
             Action::Fullscreen => match host.page() {
                 Some(page) => page.toggle_fullscreen(),
                 None => settings.fullscreen ^= true,
@@ -91,14 +95,27 @@ fn settings(
     mut settings: ResMut<Settings>,
     host: Res<Host>,
 ) {
-    let closes = dialog(&screen.context(), "Settings", 420.0, |ui| {
-        choices(ui, "Theme", &mut settings.theme, &ThemeName::ALL);
+    let mut next = Dialog::Settings;
+    let closes = dialog(&screen.context(), "Settings", 520.0, |ui| {
+        let theme = settings.theme;
+        for (name, themes) in ["Theme", ""].into_iter().zip(ThemeName::ALL.chunks(4)) {
+            choices(ui, name, &mut settings.theme, themes);
+        }
+        // Otherwise a choice made during the campaign would seem to do nothing.
+        settings.chapter_themes &= settings.theme == theme;
         choices(
             ui,
             "Graphics",
             &mut settings.graphics,
             &[Graphics::Automatic, Graphics::Light, Graphics::Full],
         );
+        volume(ui, &mut settings);
+        ui.horizontal(|ui| {
+            ui.add_sized(NAME, egui::Label::new(muted("Keys")));
+            if ui.add(button(icon::KEYBOARD, "Change keys…")).clicked() {
+                next = Dialog::Help;
+            }
+        });
         ui.add_space(6.0);
         let looks = &mut ui.visuals_mut().widgets;
         for look in [&mut looks.inactive, &mut looks.hovered, &mut looks.active] {
@@ -113,10 +130,23 @@ fn settings(
             "Reduced motion: a steady camera, and no effects",
         );
         ui.checkbox(&mut settings.colour_blind, "Colour-blind palette for the graph");
+        ui.checkbox(&mut settings.chapter_themes, "Each chapter of the campaign has its own theme");
+        ui.checkbox(&mut settings.screen_keys, "In overhead views, the keys go by the screen");
     });
-    if closes {
-        *open_dialog = Dialog::None;
-    }
+    *open_dialog = if closes { Dialog::None } else { next };
+}
+
+fn volume(ui: &mut egui::Ui, settings: &mut Settings) {
+    ui.horizontal(|ui| {
+        ui.add_sized(NAME, egui::Label::new(muted("Volume")));
+        ui.spacing_mut().slider_width = 216.0;
+        let slider = egui::Slider::new(&mut settings.volume, 0..=100).step_by(5.0).suffix("%");
+        if ui.add(slider).changed() {
+            settings.muted = false;
+        }
+        let mute = button(icon::SPEAKER_SLASH, "Mute").selected(settings.muted);
+        action_button(ui, mute, "Sound on or off", Action::Mute);
+    });
 }
 
 /// A row of buttons, each named as its value is in the settings file.
@@ -127,7 +157,7 @@ fn choices<Choice: Copy + PartialEq + std::fmt::Debug>(
     all: &[Choice],
 ) {
     ui.horizontal(|ui| {
-        ui.add_sized([70.0, 28.0], egui::Label::new(muted(name)));
+        ui.add_sized(NAME, egui::Label::new(muted(name)));
         for &choice in all {
             let button = egui::Button::new(format!("{choice:?}")).selected(*chosen == choice);
             if ui.add_sized([104.0, 28.0], button).clicked() {

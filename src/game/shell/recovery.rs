@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 
 use super::files::FileState;
 use crate::{
-    clock::Instant,
+    clock::{self, Instant},
     game::{
         mode::Mode,
         platform::interface::{FileLock, Folder, Host, absolute_path},
@@ -182,7 +182,7 @@ fn keep_copy(
     }
     if let (None, Some(folder)) = (&recovery.slot, &recovery.folder) {
         // The date puts the copies in order, and the random part keeps two windows apart.
-        let (now, random) = (host.date().as_millis(), host.random() as u32);
+        let (now, random) = (clock::since_epoch().as_millis(), host.random() as u32);
         // If this fails, so does saving below, which says why.
         let _ = host.create_folder(folder);
         recovery.slot = CopySlot::claim(&host, folder.join(format!("{now}-{random}.ron")));

@@ -18,6 +18,7 @@ use crate::{
 pub(super) fn plugin(app: &mut App) {
     app.init_per_mode::<ShownLevel>()
         .init_per_mode::<Reveal>()
+        .init_per_mode::<ShowsClues>()
         .init_per_mode::<Panes>()
         .init_per_mode::<Beliefs>()
         .add_systems(Update, follow_level.in_set(FrameSet::Follow));
@@ -74,6 +75,10 @@ pub(crate) enum Reveal {
     Hidden,
     Everything,
 }
+
+/// Whether the scene shows the level's clue and outline, which a player gets and the AI does not.
+#[derive(Resource, Default, PartialEq, Eq)]
+pub(crate) struct ShowsClues(pub bool);
 
 /// What an explorer with no `Agent` holds to be true of each cell, row by row. The scene lights and
 /// raises that as it does an agent's knowledge. It is empty if there is no such explorer.

@@ -157,12 +157,29 @@ pub(crate) fn columns<const COUNT: usize>(
     response
 }
 
-pub(crate) fn stars(ui: &mut Ui, earned: u8, possible: u8, size: f32) {
-    let (rect, _) =
-        ui.allocate_exact_size(vec2(size * 1.08 * f32::from(possible), size), egui::Sense::hover());
-    for star in 0..possible {
-        let at = rect.lerp_inside(vec2((f32::from(star) + 0.5) / f32::from(possible), 0.5));
-        let colour = if star < earned { style::ACCENT } else { style::rgb(0x3A4870) };
+/// How many of a level's three stars have been earned.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Stars {
+    pub earned: u8,
+    /// How many of those were earned at first sight. The rest are silver.
+    pub gold: u8,
+}
+
+impl Stars {
+    pub fn new(earned: u8, is_first_sight: bool) -> Self {
+        Self { earned, gold: if is_first_sight { earned } else { 0 } }
+    }
+}
+
+pub(crate) fn stars(ui: &mut Ui, stars: Stars, size: f32) {
+    let (rect, _) = ui.allocate_exact_size(vec2(size * 1.08 * 3.0, size), egui::Sense::hover());
+    for star in 0..3 {
+        let at = rect.lerp_inside(vec2((f32::from(star) + 0.5) / 3.0, 0.5));
+        let colour = match star {
+            _ if star < stars.gold => style::ACCENT,
+            _ if star < stars.earned => style::SILVER,
+            _ => style::rgb(0x3A4870),
+        };
         ui.painter().text(
             at,
             egui::Align2::CENTER_CENTER,

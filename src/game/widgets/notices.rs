@@ -1,4 +1,4 @@
-//! Messages over the 3D view. Problems stay until they are dismissed, and good news fades.
+//! Messages beside the 3D view. Problems stay until they are dismissed, and good news fades.
 
 use crate::game::input::actions::UiFocus;
 use bevy::prelude::*;
@@ -14,9 +14,10 @@ use crate::level::{Diagnostic, Origin, ReadOptions, printable};
 const MOST_SHOWN: usize = 3;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Notices>()
-        .add_systems(Update, age)
-        .add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Overlays));
+    app.init_resource::<Notices>().add_systems(Update, age).add_systems(
+        EguiPrimaryContextPass,
+        (show_cards.in_set(UiSet::Strips), show_confirmation.in_set(UiSet::Overlays)),
+    );
 }
 
 #[derive(Resource, Default)]
@@ -64,6 +65,17 @@ impl Notices {
         result.map_err(|diagnostic| self.report(diagnostic)).ok()
     }
 
+    fn show_cards(&mut self, ui: &mut egui::Ui, is_shown: impl Fn(&Card) -> bool) {
+        self.cards.retain_mut(|card| match is_shown(card).then(|| card.show(ui)).flatten() {
+            Some(Answer::ReadAgain(origin, options)) => {
+                self.choice = Some((origin, options));
+                true
+            }
+            Some(Answer::Dismissed) => false,
+            None => true,
+        });
+    }
+
     pub fn confirm(&mut self, news: &str) {
         self.confirmation = Some((printable(news), 4.0));
     }
@@ -76,42 +88,41 @@ fn age(time: Res<Time>, mut notices: ResMut<Notices>) {
     });
 }
 
-fn draw(mut screen: Screen, mut notices: ResMut<Notices>, focus: Res<UiFocus>) {
-    if let Some((news, seconds_left)) = &notices.confirmation {
-        let width = (screen.room().width() - 80.0).max(100.0);
-        screen.banner(
-            "confirmation",
-            egui::Align2::CENTER_TOP,
-            (seconds_left * 3.0).min(1.0),
-            |ui| {
-                // Otherwise the text wraps at the width of the news before it.
-                ui.set_max_width(width);
-                ui.label(egui::RichText::new(news).color(style::GOOD));
-                // Play's introduction stands in the same place.
-                ui.ctx().move_to_top(ui.layer_id());
-            },
-        );
-    }
-    if notices.cards.is_empty() {
-        return;
-    }
-    let view = screen.room().shrink(12.0);
-    let area = egui::Area::new("notices".into()).order(egui::Order::Foreground);
-    area.pivot(egui::Align2::CENTER_BOTTOM).fixed_pos(view.center_bottom()).show(
+/// Good news stands just above the view, over the level's description.
+fn show_confirmation(mut screen: Screen, notices: Res<Notices>) {
+    let Some((news, seconds_left)) = &notices.confirmation else { return };
+    let view = screen.room();
+    let area = egui::Area::new("confirmation".into()).interactable(false).fade_in(false);
+    area.pivot(egui::Align2::LEFT_BOTTOM).fixed_pos(view.left_top()).show(
         &screen.context(),
         |ui| {
-            ui.set_width(view.width().clamp(200.0, 620.0));
-            let Notices { cards, choice, .. } = &mut *notices;
-            // A card about a level would cover the buttons of a dialog, and can wait.
-            let is_waiting = |card: &Card| focus.has_dialog && card.origin.is_some();
-            cards.retain_mut(|card| match if is_waiting(card) { None } else { card.show(ui) } {
-                Some(Answer::ReadAgain(origin, options)) => {
-                    *choice = Some((origin, options));
-                    true
-                }
-                Some(Answer::Dismissed) => false,
-                None => true,
+            ui.set_opacity((seconds_left * 3.0).min(1.0));
+            style::panel_frame(14, 4).fill(style::rgb(0x16463A)).show(ui, |ui| {
+                ui.set_width((view.width() - 28.0).max(100.0));
+                ui.label(egui::RichText::new(news).color(style::TEXT));
             });
         },
     );
+}
+
+fn show_cards(mut screen: Screen, mut notices: ResMut<Notices>, focus: Res<UiFocus>) {
+    let view = screen.room();
+    // A card about a level can wait behind a dialog. Any other may be about that dialog.
+    let floats = |card: &Card| focus.has_dialog && card.origin.is_none();
+    if notices.cards.iter().any(|card| !floats(card)) {
+        let panel = egui::Panel::bottom("notices").resizable(false).frame(style::panel_frame(8, 8));
+        let most = view.height() * 0.6;
+        let list = egui::ScrollArea::vertical().max_height(most).min_scrolled_height(most);
+        screen.show("notices", |root| {
+            panel.show(root, |ui| list.show(ui, |ui| notices.show_cards(ui, |card| !floats(card))))
+        });
+    }
+    if notices.cards.iter().any(floats) {
+        let (view, area) = (view.shrink(12.0), egui::Area::new("floating notices".into()));
+        let area = area.order(egui::Order::Foreground).pivot(egui::Align2::CENTER_BOTTOM);
+        area.fixed_pos(view.center_bottom()).show(&screen.context(), |ui| {
+            ui.set_width(view.width().clamp(200.0, 620.0));
+            notices.show_cards(ui, floats);
+        });
+    }
 }

@@ -28,10 +28,13 @@ use crate::game::input::{
 const DOUBLE_CLICK: Duration = Duration::from_millis(300);
 
 pub(super) fn plugin(app: &mut App) {
-    use UiSet::{Bar, Begin, Overlays, Panels, View};
+    use UiSet::{Bar, Begin, Overlays, Panels, Strips, View};
     app.add_plugins(EguiPlugin::default())
         .insert_resource(Room(egui::Rect::ZERO))
-        .configure_sets(EguiPrimaryContextPass, (Begin, Bar, Panels, View, Overlays).chain())
+        .configure_sets(
+            EguiPrimaryContextPass,
+            (Begin, Bar, Panels, Strips, View, Overlays).chain(),
+        )
         // Otherwise a letter's first frame is blank, as the font's texture is sent a frame late.
         .configure_sets(PostUpdate, EguiPostUpdateSet::PostProcessOutput.before(AssetEventSystems))
         .add_systems(Startup, spawn_camera)
@@ -51,6 +54,8 @@ pub(crate) enum UiSet {
     Begin,
     Bar,
     Panels,
+    /// Messages that stand between the panels and the 3D view, so that they cover none of it.
+    Strips,
     /// The 3D view takes whatever room is left.
     View,
     Overlays,
@@ -113,6 +118,13 @@ impl Screen<'_, '_> {
         let panel =
             egui::Panel::bottom("bottom bar").exact_size(46.0).frame(style::panel_frame(14, 0));
         self.show("bottom bar", |root| panel.show(root, |ui| ui.horizontal_centered(add)));
+    }
+
+    /// A row of its own colour under the 3D view, for a sentence and perhaps a button.
+    pub fn strip(&mut self, id: &'static str, add: impl FnOnce(&mut egui::Ui)) {
+        let frame = style::panel_frame(14, 0).fill(style::CARD);
+        let panel = egui::Panel::bottom(id).resizable(false).exact_size(44.0).frame(frame);
+        self.show(id, |root| panel.show(root, |ui| ui.horizontal_centered(add)));
     }
 
     /// The panel to the right of the 3D view.

@@ -15,6 +15,7 @@ pub(crate) const LINE: Color32 = rgb(0x2A3556);
 pub(crate) const TEXT: Color32 = rgb(0xE6EBF7);
 pub(crate) const MUTED: Color32 = rgb(0xA2AECC);
 pub(crate) const ACCENT: Color32 = rgb(theme::AGENT);
+pub(crate) const SILVER: Color32 = rgb(0xD5DDEE);
 pub(crate) const GOOD: Color32 = rgb(theme::TRAIL);
 pub(crate) const BAD: Color32 = rgb(0xFF8088);
 

@@ -29,6 +29,13 @@ pub(crate) enum StepEvent {
     Moved,
     /// It walked into a wall.
     Bumped,
+    /// Its rays entered this many cells for the first time.
+    Found {
+        cells: usize,
+        sees_goal: bool,
+    },
+    /// A guard has begun to chase it.
+    Spotted,
     /// It took a goal.
     Reached,
     Ended(Outcome),
@@ -62,6 +69,16 @@ impl Agent {
             pilot: self.pilot.take().map(Pilot::rewound),
             ..Self::new(self.run.restarted())
         };
+    }
+
+    /// Takes back the pilot's last move. Returns false if it has made none.
+    pub fn undo(&mut self) -> bool {
+        let undone = self.pilot.as_ref().and_then(|pilot| pilot.before_last_move(&self.run));
+        undone.map(|(run, pilot)| *self = Self::piloted(run, pilot)).is_some()
+    }
+
+    pub fn pilot(&self) -> Option<&Pilot> {
+        self.pilot.as_ref()
     }
 
     pub fn pilot_mut(&mut self) -> Option<&mut Pilot> {

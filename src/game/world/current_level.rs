@@ -18,6 +18,10 @@ use crate::{
 #[derive(Message)]
 pub(crate) struct OpenLevel(pub Origin);
 
+/// Asks for this text to be copied, with a link to the current level below it.
+#[derive(Message)]
+pub(crate) struct ShareResult(pub String);
+
 /// How the current level changed. The variants are ordered from the least change to the greatest.
 #[derive(Message, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum LevelChange {
@@ -152,7 +156,7 @@ impl CurrentLevel {
     pub fn file(&self) -> Option<&Path> {
         match &self.origin {
             Origin::File(path) => Some(path),
-            Origin::Builtin(_) | Origin::Endless(_) | Origin::Link(_) => None,
+            Origin::Builtin(_) | Origin::Endless(_) | Origin::Daily(_) | Origin::Link(_) => None,
         }
     }
 

@@ -11,12 +11,13 @@ use strum::VariantArray;
 
 use super::{
     agent::Agent,
-    current_level::{CurrentLevel, LevelChange, LevelVersion, OpenLevel},
+    current_level::{CurrentLevel, LevelChange, LevelVersion, OpenLevel, ShareResult},
 };
 use crate::game::{frame::FrameSet, mode::Mode};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<OpenLevel>()
+        .add_message::<ShareResult>()
         .add_message::<LevelChange>()
         .add_message::<Restart>()
         .init_resource::<StartedRuns>()

@@ -119,12 +119,14 @@ fn sense(
     physics: ReadRapierContext,
     built: Res<ColliderState>,
     mut agents: Query<(Entity, &mut Agent, &Pace)>,
+    mut reporter: Reporter,
 ) -> Result {
     let physics = physics.single()?;
     for (entity, mut agent, pace) in &mut agents {
         if agent.phase != Phase::Sensing {
             continue;
         }
+        let known = agent.run.knowledge().reachable().len();
         if built.mirrors(agent.run.world()) {
             let rays = Rays { physics: &physics, tiling: agent.run.tiling() };
             agent.run.sense(&rays);
@@ -134,6 +136,12 @@ fn sense(
         } else {
             // The colliders model only one world at a time. Grid sensors give the same readings.
             agent.run.sense_grid();
+        }
+        let knowledge = agent.run.knowledge();
+        let found = &knowledge.reachable()[known..];
+        if !found.is_empty() {
+            let sees_goal = found.iter().any(|&spot| knowledge.node(spot).is_goal);
+            reporter.send(entity, StepEvent::Found { cells: found.len(), sees_goal });
         }
         agent.phase = Phase::Choosing;
     }
@@ -147,8 +155,7 @@ fn choose(mut agents: Query<(Entity, &mut Agent)>, mut reporter: Reporter) {
         }
         let Agent { run, pilot, phase, .. } = agent.into_inner();
         let intent = if let Some(pilot) = pilot {
-            // The advice is what a hint shows, and says when nothing is left to find.
-            let is_over = *phase == Phase::Choosing && run.advise() == Decision::Stop;
+            let is_over = *phase == Phase::Choosing && !pilot.take_stock(run);
             if is_over { Intent::Carry(Decision::Stop) } else { pilot.intent(run) }
         } else {
             Intent::Carry(run.choose())
@@ -245,8 +252,12 @@ fn glide(
             *body = under_way(&agent.run, step, progress);
             continue;
         }
+        let chases = agent.run.chases();
         let effect = agent.run.carry_out(step.map_or(Decision::Wait, Decision::from));
         reporter.send(entity, StepEvent::Moved);
+        if agent.run.chases() > chases {
+            reporter.send(entity, StepEvent::Spotted);
+        }
         if effect.took_goal {
             reporter.send(entity, StepEvent::Reached);
         }

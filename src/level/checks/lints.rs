@@ -4,6 +4,7 @@ use super::problem::{FieldPath, Problem};
 use crate::{
     level::model::{GoalRule, Level},
     search::Flood,
+    work::finish,
 };
 
 /// Finds the likely mistakes in a level that already keeps the rules.
@@ -39,8 +40,25 @@ pub(in crate::level) fn lint(level: &Level) -> Vec<Problem> {
             ));
         }
     }
+    lints.extend(challenge_lints(level));
     lints.extend(blocked_links(level));
     lints
+}
+
+fn challenge_lints(level: &Level) -> impl Iterator<Item = Problem> {
+    let idle_clue = (level.challenge.clue.is_some() && level.goals.is_empty()).then(|| {
+        FieldPath::field("clue").problem("the clue has no goal to tell of", "mark a goal with `G`")
+    });
+    let low_par = level.challenge.par.and_then(|par| {
+        let best = finish(|budget| level.perfect_route(budget))?.score;
+        (best > par as usize).then(|| {
+            FieldPath::field("par").problem(
+                format!("nobody can meet a par of {par}: the best route takes {best}"),
+                "raise it, or leave it out to have it measured",
+            )
+        })
+    });
+    idle_clue.into_iter().chain(low_par)
 }
 
 fn blocked_links(level: &Level) -> impl Iterator<Item = Problem> {

@@ -1,4 +1,4 @@
-//! The rules for a level's facing, doors, rotors, rival and guards.
+//! The rules for a level's facing, par, doors, rotors, rival and guards.
 
 use std::collections::HashMap;
 
@@ -40,6 +40,7 @@ pub(in crate::level) fn check(level: &Level) -> Result<(), Problem> {
             return Err(FieldPath::field(field).problem(too_many(field, limit), "remove some"));
         }
     }
+    check_par(level)?;
     check_movers(level)?;
     check_rival(level)?;
     check_guards(level)?;
@@ -71,6 +72,17 @@ fn check_period(path: FieldPath, every: u32) -> Result<(), Problem> {
     let (least, most) = limits::EVERY.into_inner();
     let message = format!("`every` must be from {least} to {most}");
     Err(path.problem(message, "it counts the moves from one change to the next"))
+}
+
+fn check_par(level: &Level) -> Result<(), Problem> {
+    if level.challenge.par.is_none_or(|par| limits::PAR.contains(&par)) {
+        return Ok(());
+    }
+    let (least, most) = limits::PAR.into_inner();
+    Err(FieldPath::field("par").problem(
+        format!("`par` must be from {least} to {most}"),
+        "it is the most moves that earn three stars. Leave it out to have it measured",
+    ))
 }
 
 fn check_movers(level: &Level) -> Result<(), Problem> {

@@ -4,12 +4,12 @@ use strum::VariantArray;
 
 use super::{
     builtin,
-    origin::Origin,
+    origin::{DAILY_HELP, Origin},
     packed::{PackError, PackedLevel, UnpackError},
     pasted::{self, Site},
 };
 use crate::level::{
-    generate,
+    generate::{self, Day},
     model::Level,
     text::{Diagnostic, shortened},
 };
@@ -93,7 +93,9 @@ impl ShareLink {
     pub fn fragment(&self) -> String {
         let mode = self.mode.word();
         match &self.origin {
-            Origin::Builtin(_) | Origin::Endless(_) => format!("{mode}/{}", self.origin),
+            Origin::Builtin(_) | Origin::Endless(_) | Origin::Daily(_) => {
+                format!("{mode}/{}", self.origin)
+            }
             Origin::Link(packed) => format!("{mode}/{}", packed.payload()),
             Origin::File(_) => mode.to_owned(),
         }
@@ -120,6 +122,8 @@ fn unknown_level(name: &str) -> Diagnostic {
         error(format!("the link is cut short: `{shown}` is only the start of a level's name"))
             .with_help(COPY_AGAIN)
             .guessing(name, &ids)
+    } else if Day::is_meant_by(name) {
+        error(format!("the link names an unknown level, `{shown}`")).with_help(DAILY_HELP)
     } else if name.starts_with(prefix) {
         error(format!("the link names an unknown level, `{shown}`"))
             .with_help(format!("the seed must be a whole number from 0 to {}", u32::MAX))

@@ -1,6 +1,7 @@
 //! Opening, saving and sharing levels. Only `disk.rs` and `save.rs` touch the file system.
 
 pub(crate) mod builtin;
+pub(crate) mod campaign;
 mod disk;
 mod document;
 mod link;

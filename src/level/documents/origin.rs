@@ -15,16 +15,19 @@ use crate::{
     grid::Grid,
     level::{
         formats::Scenarios,
-        generate,
+        generate::{self, Day},
         text::{Diagnostic, ReadOptions, Source},
     },
 };
+
+pub(super) const DAILY_HELP: &str = "a daily level is named by its date, as in `daily-2027-01-31`";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Origin {
     Builtin(&'static Builtin),
     /// An endless level, generated from this seed.
     Endless(u32),
+    Daily(Day),
     File(PathBuf),
     /// A level that a link holds whole.
     Link(PackedLevel),
@@ -38,15 +41,18 @@ impl Origin {
     }
 
     pub(super) fn named(name: &str) -> Option<Self> {
-        builtin::find(name).map(Self::Builtin).or(generate::endless_seed(name).map(Self::Endless))
+        (builtin::find(name).map(Self::Builtin))
+            .or(generate::endless_seed(name).map(Self::Endless))
+            .or(Day::from_id(name).map(Self::Daily))
     }
 
-    /// The built-in or endless level, or `None` for a user's own.
+    /// The built-in, endless or daily level, or `None` for a user's own.
     #[cfg(feature = "game")]
     pub fn built_in_level(&self) -> Option<crate::level::model::Level> {
         match self {
             Self::Builtin(builtin) => Some(builtin.level()),
             Self::Endless(seed) => Some(generate::endless_level(*seed)),
+            Self::Daily(day) => Some(day.level()),
             Self::File(_) | Self::Link(_) => None,
         }
     }
@@ -57,6 +63,7 @@ impl fmt::Display for Origin {
         match self {
             Self::Builtin(builtin) => f.write_str(builtin.id),
             Self::Endless(seed) => f.write_str(&generate::endless_id(*seed)),
+            Self::Daily(day) => f.write_str(&day.id()),
             Self::File(path) => path.display().fmt(f),
             Self::Link(_) => f.write_str(PackedLevel::NAME),
         }
@@ -69,6 +76,7 @@ impl Document {
         match origin {
             Origin::Builtin(builtin) => Self::from_bytes(&name, builtin.text.into()),
             Origin::Endless(seed) => Ok(Self::generated(&name, generate::endless_level(*seed))),
+            Origin::Daily(day) => Ok(Self::generated(&name, day.level())),
             Origin::Link(packed) => packed.document(),
             Origin::File(path) => {
                 let bytes = disk::read(path).map_err(|error| {
@@ -86,6 +94,9 @@ fn misspelt_builtin(path: &Path) -> Option<Diagnostic> {
         path.to_str().filter(|word| !disk::exists(path) && !word.contains(['/', '\\', '.']))?;
     let ids: Vec<&str> = builtin::all().map(|builtin| builtin.id).collect();
     let error = Diagnostic::error(word, "there is no such file or built-in level");
+    if Day::is_meant_by(word) {
+        return Some(error.with_help(DAILY_HELP));
+    }
     Some(error.with_help("`path-discovery levels` lists the built-in levels").guessing(word, &ids))
 }
 

@@ -6,7 +6,7 @@
 use super::{graph::GraphEdit, placement, resize};
 use crate::{
     grid::{Cell, Direction, Door, Grid, Portal, Rotor},
-    level::model::{Drawing, GoalRule, Guard, Level, limits, terrain},
+    level::model::{Challenge, Drawing, GoalRule, Guard, Level, limits, terrain},
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -35,6 +35,7 @@ pub(crate) enum Edit {
     Rival(Option<Cell>),
     Graph(GraphEdit),
     GoalRule(GoalRule),
+    Challenge(Challenge),
     DiagonalSensors(bool),
     Facing(Direction),
     /// Sets the width and the height. The top left corner stays in place.
@@ -94,6 +95,7 @@ impl Edit {
             Self::Rival(None) => level.rival = None,
             Self::Graph(ref edit) => edit.apply(level),
             Self::GoalRule(rule) => set_goal_rule(level, rule),
+            Self::Challenge(challenge) => level.challenge = challenge,
             Self::DiagonalSensors(are_on) => level.diagonal_sensors = are_on,
             Self::Facing(facing) => level.facing = facing,
             Self::Resize(width, height) => resize::resize(level, width, height),
@@ -134,6 +136,9 @@ impl Edit {
             }
             Self::RemoveDoor(cell, side) => tiling.sides(cell).contains(&side),
             Self::RemoveGuard(guard) => guard < level.guards.len(),
+            Self::Challenge(challenge) => {
+                challenge.par.is_none_or(|par| limits::PAR.contains(&par))
+            }
             Self::Facing(facing) => tiling.directions().contains(&facing),
             _ => true,
         }

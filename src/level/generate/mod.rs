@@ -3,6 +3,7 @@
 mod backtracker;
 mod batches;
 mod caves;
+mod daily;
 mod endless;
 mod grids;
 mod pillars;
@@ -15,6 +16,7 @@ mod sectors;
 mod tests;
 mod wilson;
 
+pub(crate) use daily::Day;
 pub(crate) use endless::{endless_id, endless_level, endless_seed};
 pub(crate) use recipe::{Generator, Recipe};
 pub(crate) use rng::Rng;

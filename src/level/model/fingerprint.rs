@@ -167,7 +167,8 @@ fn ground_words(grid: &Grid) -> impl Iterator<Item = u64> {
     costs.filter(|&[_, cost]| cost != 1f64.to_bits()).flatten().chain(ways.into_iter().flatten())
 }
 
-/// The tiling, the sensors and the goal rule, each behind a tag. A default gives no words.
+/// The tiling, the sensors, the goal rule, the clue and the outline, each behind a tag. A default
+/// gives no words.
 fn setting_words(level: &Level) -> Words {
     let (tiling, mut words) = (level.grid.tiling(), Vec::new());
     if tiling != Tiling::Square {
@@ -179,6 +180,12 @@ fn setting_words(level: &Level) -> Words {
     if level.goal_rule != GoalRule::Any {
         words.push(3);
         words.extend(level.goals.marks().map(|mark| u64::from(level.goal_rule.rank(mark))));
+    }
+    if let Some(clue) = level.challenge.clue {
+        words.extend([8, clue as u64]);
+    }
+    if level.challenge.shows_outline {
+        words.push(9);
     }
     words
 }

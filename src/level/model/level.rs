@@ -1,6 +1,7 @@
 //! A level, whatever file it came from.
 
 use super::{
+    challenge::Challenge,
     goals::{GoalRule, Goals},
     limits,
     waypoints::Waypoints,
@@ -37,6 +38,7 @@ pub(crate) struct Level {
     pub rival: Option<Cell>,
     pub guards: Vec<Guard>,
     pub waypoints: Waypoints,
+    pub challenge: Challenge,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -63,6 +65,7 @@ impl Level {
             rival: None,
             guards: Vec::new(),
             waypoints: Waypoints::default(),
+            challenge: Challenge::default(),
         }
     }
 
@@ -73,6 +76,12 @@ impl Level {
 
     pub fn fits_window(&self) -> bool {
         self.grid.width().max(self.grid.height()) <= limits::WINDOW_SIDE
+    }
+
+    /// Whether the main agent has opponents: a rival, or guards.
+    #[cfg(any(feature = "game", test))]
+    pub fn is_a_game(&self) -> bool {
+        self.rival.is_some() || !self.guards.is_empty()
     }
 
     pub fn is_guard_start(&self, cell: Cell) -> bool {

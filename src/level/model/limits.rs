@@ -21,6 +21,7 @@ pub(crate) const ROTORS: usize = 256;
 pub(crate) const GUARDS: usize = 16;
 /// The most cells in one patrol.
 pub(crate) const PATROL: usize = 32;
+pub(crate) const PAR: RangeInclusive<u32> = 1..=1_000_000;
 pub(crate) const WAYPOINTS: usize = 1024;
 pub(crate) const LINKS: usize = 8192;
 /// The most characters in a waypoint's name.

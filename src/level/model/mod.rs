@@ -1,5 +1,6 @@
 //! What a level is, whichever file it came from, and the limits that every level keeps.
 
+mod challenge;
 mod fingerprint;
 mod goals;
 mod level;
@@ -10,6 +11,7 @@ pub(super) mod redraw;
 pub(super) mod terrain;
 pub(super) mod waypoints;
 
+pub(crate) use challenge::{Challenge, Clue};
 pub(super) use goals::is_mark;
 pub(crate) use goals::{GoalRule, Goals};
 pub(super) use level::DEFAULT_DEPTH;

@@ -1,6 +1,7 @@
 //! Whether a level can be won, and in how few moves, with all of it known.
 //! Doors, rotors and the goal rule count. Guards and the rival do not.
 
+pub(super) mod perfect;
 #[cfg(test)]
 mod tests;
 

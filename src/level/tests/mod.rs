@@ -1,6 +1,7 @@
 mod blocks;
 mod cell_dialects;
 mod cell_walls;
+mod challenge;
 mod damage;
 mod errors;
 mod fingerprints;

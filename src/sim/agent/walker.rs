@@ -16,6 +16,9 @@ use crate::{
 
 /// How far a noise carries, in cells, through any wall.
 pub(crate) const HEARING: u32 = 4;
+/// How far away a player notices an opponent. It is further than a guard hears, so that there is
+/// time to start sneaking.
+const NOTICING: u32 = HEARING + 2;
 
 /// What an agent's body did when it carried out a decision.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -206,7 +209,22 @@ impl Walker {
 
     /// Whether a noise in this cell would reach the agent.
     pub fn hears(&self, cell: Cell) -> bool {
-        self.frame.lattice().fewest_steps(self.explorer.spot(), self.frame.spot(cell)) <= HEARING
+        self.steps_to(cell) <= HEARING
+    }
+
+    /// Whether a player in the agent's place would see or hear an opponent in this cell.
+    pub fn notices(&self, cell: Cell) -> bool {
+        self.steps_to(cell) <= NOTICING || self.sees(cell)
+    }
+
+    /// The steps to a cell if there were no walls.
+    pub fn steps_to(&self, cell: Cell) -> u32 {
+        self.frame.lattice().fewest_steps(self.explorer.spot(), self.frame.spot(cell))
+    }
+
+    /// Whether the last move was a wait, so that the next step will be silent.
+    pub fn has_just_waited(&self) -> bool {
+        matches!(self.trail[..], [.., from, to] if from == to)
     }
 
     /// The cell in which the agent's last move made a noise, if it ran. A move right after a wait
@@ -260,12 +278,9 @@ impl Walker {
     pub fn turns(&self) -> usize {
         self.hours_turned / self.knowledge().lattice().turn() as usize
     }
-}
 
-/// For drawing the agent.
-#[cfg(feature = "game")]
-impl Walker {
     /// The cell from which the agent cast its last rays.
+    #[cfg(feature = "game")]
     pub fn sensed_from(&self) -> Cell {
         self.frame.cell(self.sensed_from)
     }

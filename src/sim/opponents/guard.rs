@@ -80,7 +80,7 @@ impl GuardAgent {
         })
     }
 
-    pub(super) fn act(&mut self, world: &World) {
+    pub(in crate::sim) fn act(&mut self, world: &World) {
         let rests = self.is_about_to_rest();
         self.acts_since_rest = if rests { 0 } else { self.acts_since_rest + 1 };
         let decision = if rests { Decision::Wait } else { self.decide() };
@@ -104,14 +104,14 @@ impl GuardAgent {
         Decision::Look(self.explorer().heading().turned(self.knowledge().lattice().turn()))
     }
 
-    pub(super) fn perceive(&mut self, world: &World, main: &Walker) {
+    /// Senses, with the main agent in the cell `intruder`. `is_noisy` says if it has run there.
+    pub(in crate::sim) fn perceive(&mut self, world: &World, intruder: Cell, is_noisy: bool) {
         self.walker.sense_grid(world);
-        let hears = main.noise().is_some_and(|noise| self.hears(noise));
-        let sees = self.sees(main.cell());
+        let (hears, sees) = (is_noisy && self.hears(intruder), self.sees(intruder));
         self.noises_heard += usize::from(hears);
         self.chases += usize::from(sees && self.mood != Mood::Chasing);
         if sees || hears {
-            (self.last_noticed, self.alert_moves) = (main.cell(), ALERT_MOVES);
+            (self.last_noticed, self.alert_moves) = (intruder, ALERT_MOVES);
         }
         self.mood = match self.mood {
             _ if sees => Mood::Chasing,
@@ -123,7 +123,6 @@ impl GuardAgent {
         self.alert_moves = self.alert_moves.saturating_sub(1);
     }
 
-    #[cfg(any(feature = "game", test))]
     pub fn mood(&self) -> Mood {
         self.mood
     }

@@ -5,9 +5,10 @@
 mod guard;
 mod rival;
 
-#[cfg(any(feature = "game", test))]
-pub(crate) use self::guard::Mood;
-pub(crate) use self::{guard::GuardAgent, rival::Rival};
+pub(crate) use self::{
+    guard::{GuardAgent, Mood},
+    rival::Rival,
+};
 use crate::{
     grid::Cell,
     sim::{agent::Walker, world::World},
@@ -53,7 +54,8 @@ impl Opponents {
     /// Lets each opponent sense, after everyone has moved.
     pub fn perceive(&mut self, world: &World, main: &Walker) {
         self.rival.iter_mut().for_each(|rival| rival.think(world));
-        self.guards.iter_mut().for_each(|guard| guard.perceive(world, main));
+        let (cell, is_noisy) = (main.cell(), main.noise().is_some());
+        self.guards.iter_mut().for_each(|guard| guard.perceive(world, cell, is_noisy));
     }
 
     pub fn rival(&self) -> Option<&Rival> {

@@ -3,6 +3,7 @@
 #[cfg(any(feature = "game", test))]
 mod attempt;
 #[cfg(any(feature = "game", test))]
+mod export;
 mod par;
 mod report;
 #[cfg(any(feature = "game", test))]
@@ -10,11 +11,12 @@ mod review;
 mod spreadsheet;
 mod summary;
 
+pub(crate) use par::Par;
 pub(crate) use report::{Report, SensorKind};
 pub(crate) use spreadsheet::{as_spreadsheet_text, csv_table};
 #[cfg(any(feature = "game", test))]
 pub(crate) use {
-    attempt::{Attempt, ExportFormat, export},
-    par::Par,
+    attempt::{Aids, Attempt, HINT_PRICE, Standards, UNDO_PRICE},
+    export::{ExportFormat, export},
     review::Review,
 };

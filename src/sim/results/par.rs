@@ -1,53 +1,73 @@
-//! How many moves earn how many stars, measured by running the AI on the level.
+//! Which score earns how many stars, measured by running the AI and the reference player.
 
 use std::sync::Arc;
 
 use crate::{
     explore::Strategy,
     level::{GoalRule, Goals, Level},
-    sim::run::{Outcome, Run},
+    sim::{
+        player::reference_run,
+        run::{Outcome, Run},
+    },
     work::Budget,
 };
 
-/// The most moves that earn three stars, and two. Among guards both figures are doubled, to leave
-/// time for sneaking.
+/// The highest scores that earn three stars, and two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Par {
-    /// The moves that the AI needs on its own to reach the goal, or to take most of the treasures.
     pub three_stars: usize,
-    /// The moves that the AI needs to explore everything, but at least 1.5 times `three_stars`.
     pub two_stars: usize,
 }
 
 impl Par {
+    /// `docs/play.md` gives the rules in a table.
     pub async fn measure(level: &Level, budget: &Budget) -> Self {
-        let alone = Level { rival: None, guards: Vec::new(), ..level.clone() };
-        let is_hunt = level.rival.is_some();
-        let enough = if is_hunt { level.goals.len() / 2 + 1 } else { usize::MAX };
-        let goal_rule = match level.goal_rule {
-            GoalRule::Any if is_hunt => GoalRule::All,
-            rule => rule,
+        let blind = blind_score(level, level.goals.clone(), budget).await;
+        let three_stars = match (level.challenge.par, level.challenge.clue) {
+            (Some(par), _) => par as usize,
+            (None, Some(_)) => reference_par(level, blind, budget).await,
+            (None, None) => {
+                let everything = blind_score(level, Goals::default(), budget).await;
+                let two_stars = everything.max(blind + blind.div_ceil(2));
+                return Self { three_stars: blind, two_stars };
+            }
         };
-        let pace = if level.guards.is_empty() { 1 } else { 2 };
-        let to_win = classic_moves(Level { goal_rule, ..alone.clone() }, enough, budget).await;
-        let to_explore =
-            classic_moves(Level { goals: Goals::default(), ..alone }, enough, budget).await;
-        let (three_stars, everything) = (pace * to_win, pace * to_explore);
-        Self { three_stars, two_stars: everything.max(three_stars + three_stars.div_ceil(2)) }
+        Self { three_stars, two_stars: blind.max(three_stars + three_stars.div_ceil(3)) }
     }
 
-    pub fn stars(self, outcome: Outcome, moves: usize) -> u8 {
+    #[cfg(any(feature = "game", test))]
+    pub fn stars(self, outcome: Outcome, score: usize) -> u8 {
         match outcome {
             Outcome::GaveUp | Outcome::Caught | Outcome::Lost => 0,
             Outcome::Drawn => 1,
-            _ => 1 + u8::from(moves <= self.two_stars) + u8::from(moves <= self.three_stars),
+            _ => 1 + u8::from(score <= self.two_stars) + u8::from(score <= self.three_stars),
         }
     }
 }
 
-/// The moves that `classic` needs to end its run, or to take `enough` goals.
-async fn classic_moves(level: Level, enough: usize, budget: &Budget) -> usize {
-    let mut run = Run::new(Arc::new(level), Strategy::Classic);
+/// The reference player's score, with an allowance for a person who reasons as well and guesses
+/// otherwise. It is never above the blind AI's score.
+async fn reference_par(level: &Level, blind: usize, budget: &Budget) -> usize {
+    let run = reference_run(Arc::new(level.clone()), blind, budget).await;
+    if !run.outcome().is_some_and(Outcome::is_success) {
+        return blind;
+    }
+    // Unlike a person, the reference player foresees the guards' steps.
+    let allowance = run.score() / if level.guards.is_empty() { 5 } else { 3 };
+    blind.min(run.score() + allowance.max(2))
+}
+
+/// What `classic` scores with these goals and no opponents. In a hunt it stops once it has more
+/// than half of the treasures. Among guards the score is doubled, to leave time for sneaking.
+async fn blind_score(level: &Level, goals: Goals, budget: &Budget) -> usize {
+    let is_hunt = level.rival.is_some();
+    let enough = if is_hunt { level.goals.len() / 2 + 1 } else { usize::MAX };
+    let goal_rule = match level.goal_rule {
+        GoalRule::Any if is_hunt && !goals.is_empty() => GoalRule::All,
+        rule => rule,
+    };
+    let alone = Level { rival: None, guards: Vec::new(), goals, goal_rule, ..level.clone() };
+    let mut run = Run::new(Arc::new(alone), Strategy::Classic);
     run.play_until(|run| run.goals_taken() >= enough, budget).await;
-    run.moves()
+    run.score() * if level.guards.is_empty() { 1 } else { 2 }
 }

@@ -5,7 +5,10 @@ use std::sync::Arc;
 use crate::{
     explore::{Decision, Heading, Step, Strategy},
     level::Level,
-    sim::run::{Driver, Run},
+    sim::{
+        opponents::Mood,
+        run::{Driver, Run},
+    },
     work::Budget,
 };
 
@@ -19,6 +22,10 @@ pub(crate) struct Review {
     pub forks: usize,
     /// At how many of those forks the move was the one that Path Discovery would have made.
     pub forks_agreed: usize,
+    /// The move at which a noise raised the alarm that was still on when the run ended.
+    pub heard_at: Option<usize>,
+    /// The move at which a guard last began a chase, during that alarm.
+    pub seen_at: Option<usize>,
 }
 
 impl Review {
@@ -36,10 +43,10 @@ impl Review {
         let mut run = Run::new(level, Strategy::Classic);
         let mut reviewer = Reviewer { record, ..Reviewer::default() };
         run.drive(&mut reviewer, budget).await;
-        let Reviewer { mut discovered, forks, forks_agreed, .. } = reviewer;
+        let Reviewer { mut discovered, forks, forks_agreed, heard_at, seen_at, .. } = reviewer;
         // The agent senses nothing on the goal, so the last move has no figure yet.
         discovered.resize(run.moves() + 1, run.knowledge().reachable().len());
-        Self { run, discovered, forks, forks_agreed }
+        Self { run, discovered, forks, forks_agreed, heard_at, seen_at }
     }
 }
 
@@ -52,10 +59,15 @@ struct Reviewer<'record> {
     discovered: Vec<usize>,
     forks: usize,
     forks_agreed: usize,
+    heard_at: Option<usize>,
+    seen_at: Option<usize>,
+    was_alert: bool,
+    chases: usize,
 }
 
 impl Driver for Reviewer<'_> {
     fn decide(&mut self, run: &mut Run) -> Decision {
+        self.note_alarm(run);
         self.discovered.truncate(run.moves());
         self.discovered.push(run.knowledge().reachable().len());
         let advice = if self.record.is_some() { run.advise() } else { run.choose() };
@@ -73,6 +85,18 @@ impl Driver for Reviewer<'_> {
 }
 
 impl Reviewer<'_> {
+    fn note_alarm(&mut self, run: &Run) {
+        let is_alert = run.guards().iter().any(|guard| guard.mood() != Mood::Patrolling);
+        let was_alert = std::mem::replace(&mut self.was_alert, is_alert);
+        if std::mem::replace(&mut self.chases, run.chases()) < run.chases() {
+            self.seen_at = Some(run.moves());
+        } else if !is_alert {
+            (self.heard_at, self.seen_at) = (None, None);
+        } else if !was_alert {
+            self.heard_at = Some(run.moves());
+        }
+    }
+
     fn count_fork(&mut self, run: &Run, decision: Decision, advice: Decision) {
         if let Decision::Move(heading) = decision
             && !run.is_barred(run.world(), Step::Side(heading))

@@ -67,8 +67,7 @@ fn hunt_score(run: &Run, moves: &str) -> String {
 }
 
 fn guard_alerts(run: &Run) -> String {
-    let total = |count: fn(&GuardAgent) -> usize| run.guards().iter().map(count).sum();
-    match (total(GuardAgent::noises_heard), total(GuardAgent::chases)) {
+    match (run.guards().iter().map(GuardAgent::noises_heard).sum(), run.chases()) {
         (0, 0) => "No guard had heard it or given chase.".to_owned(),
         (noises, 0) => format!("The guards had heard {}.", counted(noises, "noise")),
         (0, chases) => format!("The guards had begun {}.", counted(chases, "chase")),

@@ -9,17 +9,17 @@ use super::{
     outcome::{Ending, Outcome},
     referee::Referee,
 };
+#[cfg(feature = "game")]
+use crate::sim::agent::Probe;
 use crate::{
     explore::{Decision, StrategyConfig},
-    level::Level,
+    level::{Level, score_of},
     sim::{
         agent::{Motion, Walker},
         opponents::{GuardAgent, Opponents, Rival},
         world::{Toggle, World},
     },
 };
-#[cfg(feature = "game")]
-use crate::{grid::Cell, sim::agent::Probe};
 #[cfg(any(feature = "game", test))]
 use {
     super::outcome::GiveUpCause,
@@ -97,6 +97,13 @@ impl Run {
         self.end_on_stop(decision)
     }
 
+    /// What `classic` would decide here, for a player. It takes the place of [`Self::choose`], and
+    /// like that it ends the run when nothing is left to find.
+    pub fn advise(&mut self) -> Decision {
+        let decision = self.walker.explorer.advise();
+        self.end_on_stop(decision)
+    }
+
     /// Carries out a decision. If that takes a move, the opponents and the doors move too.
     #[inline]
     pub fn carry_out(&mut self, decision: Decision) -> StepEffect {
@@ -128,6 +135,11 @@ impl Run {
         self.opponents.walkers()
     }
 
+    /// How often the main agent has come into a guard's sight.
+    pub fn chases(&self) -> usize {
+        self.guards().iter().map(GuardAgent::chases).sum()
+    }
+
     /// The guard that has caught the main agent, if one has.
     pub fn captor(&self) -> Option<&GuardAgent> {
         self.opponents.guard_in(self.cell())
@@ -136,6 +148,11 @@ impl Run {
     /// Whether the run has any toggle, counting those that a restarted run has yet to meet.
     pub fn has_toggles(&self) -> bool {
         !self.toggles.is_empty()
+    }
+
+    /// What a player is charged for the moves so far.
+    pub fn score(&self) -> usize {
+        score_of(self.cost())
     }
 
     pub fn goals_taken(&self) -> usize {
@@ -289,13 +306,6 @@ impl Run {
         self.world.toggle(toggle);
     }
 
-    /// What `classic` would decide here, for a player. It takes the place of [`Self::choose`], and
-    /// like that it ends the run when nothing is left to find.
-    pub fn advise(&mut self) -> Decision {
-        let decision = self.walker.explorer.advise();
-        self.end_on_stop(decision)
-    }
-
     /// The first step of the shortest known route to another reachable spot.
     pub fn first_step_to(&mut self, spot: Spot) -> Option<Step> {
         self.walker.explorer.first_step_to(spot)
@@ -328,10 +338,5 @@ impl Run {
     /// Senses with the given probe, such as the window's physics rays.
     pub fn sense(&mut self, probe: &impl Probe) {
         self.walker.sense(&self.world, probe);
-    }
-
-    /// Whether the main agent would see or hear someone who runs in this cell.
-    pub fn notices(&self, cell: Cell) -> bool {
-        self.hears(cell) || self.sees(cell)
     }
 }

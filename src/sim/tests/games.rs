@@ -34,8 +34,13 @@ prop_compose! {
 /// Walks into a neighbouring cell as a player does, or waits in its own.
 pub(super) fn go_to(run: &mut Run, cell: Cell) {
     let Some(side) = run.level().grid.tiling().side_toward(run.cell(), cell) else {
+        run.sense_grid();
+        if cell == run.cell() {
+            run.wait()
+        } else {
+            run.take(Step::Portal)
+        };
         assert_eq!(cell, run.cell());
-        run.wait();
         return;
     };
     let heading = run.frame().heading(side);

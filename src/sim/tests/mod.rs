@@ -1,4 +1,5 @@
 mod baselines;
+mod campaign;
 mod changes;
 mod driving;
 mod explanations;
@@ -10,6 +11,7 @@ mod guards;
 mod hidden_goal;
 mod hunt;
 mod naive;
+mod player;
 mod results;
 mod scout;
 mod shortcuts;

@@ -7,12 +7,12 @@ use egui_phosphor::regular as icon;
 
 use crate::{
     game::{
-        widgets::controls::{button, row, segments, switch},
+        widgets::controls::{button, picker, row, segments, switch},
         world::current_level::{CurrentLevel, check_size},
     },
     grid::Tiling,
     level::{
-        Diagnostic, Drawing, GoalRule, Level,
+        Challenge, Clue, Diagnostic, Drawing, GoalRule, Level,
         edit::{Edit, Gesture},
         limits,
     },
@@ -92,7 +92,38 @@ pub(super) fn show(ui: &mut Ui, current: &mut CurrentLevel) -> Result<(), Diagno
     if let Some(rule) = choose(ui, "Goals", level.goal_rule, &rules) {
         change("goals", true, Edit::GoalRule(rule));
     }
+    let challenge = challenge(ui, &level);
+    change("challenge", challenge != level.challenge, Edit::Challenge(challenge));
     tiling_and_drawing(ui, current, &level)
+}
+
+/// What a player is told and asked, as the user now wants it.
+fn challenge(ui: &mut Ui, level: &Level) -> Challenge {
+    let mut wanted = level.challenge;
+    let name = |clue: Option<Clue>| match clue {
+        None => "None",
+        Some(Clue::Beacon) => "Beacon",
+        Some(Clue::Bearing) => "Bearing",
+        Some(Clue::Distance) => "Distance",
+    };
+    row(ui, "Clue", |ui| {
+        let clues = [None, Some(Clue::Beacon), Some(Clue::Bearing), Some(Clue::Distance)];
+        picker(ui, "clue", 96.0, &mut wanted.clue, clues, name);
+        let tip = "Show a player how far the level reaches";
+        wanted.shows_outline ^=
+            switch(ui, wanted.shows_outline, icon::SELECTION, "Outline", tip).clicked();
+    });
+    let mut par = wanted.par.unwrap_or(0);
+    let field = egui::DragValue::new(&mut par)
+        .range(0..=*limits::PAR.end())
+        .speed(0.2)
+        .update_while_editing(false)
+        .custom_formatter(
+            |par, _| if par < 1.0 { "Measured".to_owned() } else { format!("{par:.0}") },
+        );
+    let tip = "The most moves that earn three stars. With 0, the game measures it";
+    row(ui, "Par", |ui| ui.add_sized([96.0, 26.0], field).on_hover_text(tip));
+    Challenge { par: (par > 0).then_some(par), ..wanted }
 }
 
 /// A row of choices, each with its name and tooltip. Returns the choice if it has changed.

@@ -4,15 +4,15 @@ use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::{
-    results,
     round::{Round, in_play},
+    verdict,
 };
 use crate::{
     game::{
         input::bindings::Action,
         widgets::{
             action_controls::{key_name, uses_touch},
-            controls::{bold, keycap, stars},
+            controls::{Stars, bold, keycap, stars},
             screen::{Screen, UiSet},
             style,
         },
@@ -47,12 +47,15 @@ fn draw(mut screen: Screen, round: Res<Round>) {
             });
         });
     }
-    let Some(result) = round.result.as_ref().filter(|result| !result.shows_results) else { return };
+    let Some(result) =
+        round.result.as_ref().filter(|result| !result.shows_results && !result.is_defeat())
+    else {
+        return;
+    };
     let landed = result.attempt.stars.min((result.seconds_ago / SECONDS_A_STAR) as u8);
     let title = match result.attempt.outcome {
-        Outcome::Caught => "Caught!",
+        _ if result.attempt.perfect => "Perfect!",
         Outcome::Won => "You won!",
-        Outcome::Lost => "Your rival won",
         Outcome::Drawn => "A draw",
         _ if result.player.run.goals_taken() > 1 => "You found them all!",
         _ => "You found it!",
@@ -64,13 +67,9 @@ fn draw(mut screen: Screen, round: Res<Round>) {
         |ui| {
             ui.set_width(300.0);
             ui.vertical_centered(|ui| {
-                ui.label(bold(title, 28.0).color(if result.is_defeat() {
-                    style::BAD
-                } else {
-                    style::ACCENT
-                }));
-                stars(ui, landed, 3, STAR);
-                ui.label(results::verdict(result));
+                ui.label(bold(title, 28.0).color(style::ACCENT));
+                stars(ui, Stars::new(landed, round.aids.is_first_sight()), STAR);
+                ui.label(verdict::sentence(result));
             });
         },
     );

@@ -4,13 +4,17 @@ use bevy::prelude::*;
 use bevy_egui::egui;
 use egui_phosphor::regular as icon;
 
-use super::games;
+use super::{
+    games,
+    steering::{KeyFrame, Viewpoint},
+};
 use crate::{
     game::{
-        input::bindings::Action,
+        input::bindings::{Action, Way},
+        services::settings::Settings,
         widgets::{
-            action_controls::{fire_on_click, key_names, uses_touch},
-            controls::{keycap, muted},
+            action_controls::{fire_on_click, key_name, uses_touch},
+            controls::{keycap, muted, switch},
             screen::Screen,
             style,
         },
@@ -21,60 +25,78 @@ use crate::{
 
 const BUTTON_HEIGHT: f32 = 64.0;
 
-pub(super) fn show(mut screen: Screen, current: Res<CurrentLevel>) {
+pub(super) fn show(
+    mut screen: Screen,
+    (current, mut settings, viewpoint): (Res<CurrentLevel>, ResMut<Settings>, Viewpoint),
+) {
+    let level = current.level();
     if uses_touch(&screen.context()) {
-        buttons(&mut screen, current.level());
-    } else {
-        keys(&mut screen, current.level());
+        return buttons(&mut screen, level);
     }
+    screen.bottom_bar(|ui| {
+        let frame = viewpoint.key_frame(&settings, level);
+        let toggle = |ui: &mut egui::Ui| {
+            let tip =
+                "Each key steps its own way on the screen. Otherwise they step forward and turn";
+            let name = if ui.available_width() > 760.0 { "Keys by screen" } else { "" };
+            viewpoint.offers_screen_keys()
+                && switch(ui, settings.screen_keys, icon::ARROWS_OUT_CARDINAL, name, tip).clicked()
+        };
+        let sides = egui::Sides::new().height(46.0).shrink_left();
+        let ((), is_toggled) = sides.show(ui, |ui| keys(ui, level, frame), toggle);
+        settings.screen_keys ^= is_toggled;
+    });
 }
 
 /// The picture and the name on the button for a way of walking.
 pub(super) fn face(action: Action) -> (&'static str, &'static str) {
     match action {
-        Action::TurnLeft => (icon::ARROW_BEND_UP_LEFT, "Left"),
-        Action::TurnRight => (icon::ARROW_BEND_UP_RIGHT, "Right"),
-        Action::TurnAround => (icon::ARROW_U_LEFT_DOWN, "Around"),
+        Action::Walk(Way::Left) => (icon::ARROW_BEND_UP_LEFT, "Left"),
+        Action::Walk(Way::Right) => (icon::ARROW_BEND_UP_RIGHT, "Right"),
+        Action::Walk(Way::Back) => (icon::ARROW_U_LEFT_DOWN, "Around"),
         Action::Wait => (icon::HOURGLASS, "Wait"),
-        Action::Sneak => (icon::FOOTPRINTS, "Sneak"),
+        Action::Sneak(_) => (icon::FOOTPRINTS, "Sneak: 2 moves"),
         Action::UsePortal => (icon::SPIRAL, "Portal"),
         _ => (icon::ARROW_UP, "Step"),
     }
 }
 
-/// The actions that only some levels have a use for.
-fn special_actions(level: &Level) -> impl Iterator<Item = Action> {
-    let wait = games::has_clock(level).then_some(Action::Wait);
-    wait.into_iter().chain((!level.guards.is_empty()).then_some(Action::Sneak))
-}
-
-fn keys(screen: &mut Screen, level: &Level) {
-    use Action::{Forward, TurnAround, TurnLeft, TurnRight};
-    // When Wait is listed too, there is room for only one key for each action.
-    let has_clock = games::has_clock(level);
-    screen.bottom_bar(|ui| {
-        let has_room = ui.available_width() > 700.0;
-        ui.spacing_mut().item_spacing.x = 4.0;
-        for action in
-            [Forward, TurnLeft, TurnRight, TurnAround].into_iter().chain(special_actions(level))
-        {
-            for key in key_names(ui.ctx(), action).iter().take(if has_clock { 1 } else { 2 }) {
-                keycap(ui, key, 22.0);
-            }
-            let is_spelt_out = action == TurnAround && !has_clock;
-            ui.label(muted(if is_spelt_out { "Turn around" } else { face(action).1 }));
-            ui.add_space(if has_room { 12.0 } else { 6.0 });
+fn keys(ui: &mut egui::Ui, level: &Level, frame: KeyFrame) {
+    let name = |action| key_name(ui.ctx(), action);
+    let walk = |ways: &[Way]| ways.iter().map(|&way| name(Action::Walk(way))).collect::<Vec<_>>();
+    let mut entries = match frame {
+        KeyFrame::Body => vec![
+            (walk(&[Way::Forward]), "Step"),
+            (walk(&[Way::Left, Way::Right]), "Turn"),
+            (walk(&[Way::Back]), "Around"),
+        ],
+        KeyFrame::Screen { tiling, .. } => {
+            vec![(
+                walk(&KeyFrame::ways(tiling).iter().map(|way| way.0).collect::<Vec<_>>()),
+                "Step",
+            )]
         }
-        if has_room {
-            ui.label(muted("or click a lit cell"));
+    };
+    entries.extend(games::has_clock(level).then(|| (vec![name(Action::Wait)], "Wait")));
+    let sneak = face(Action::Sneak(Way::Forward)).1;
+    entries.extend((!level.guards.is_empty()).then(|| (vec!["Shift".to_owned()], sneak)));
+    ui.spacing_mut().item_spacing.x = 4.0;
+    for (keys, does) in entries {
+        for key in &keys {
+            keycap(ui, key, 22.0);
         }
-    });
+        ui.label(muted(does));
+        ui.add_space(6.0);
+    }
+    if ui.available_width() > 140.0 {
+        ui.label(muted("or click a lit cell"));
+    }
 }
 
 fn buttons(screen: &mut Screen, level: &Level) {
-    let mut actions =
-        vec![Action::TurnLeft, Action::Forward, Action::TurnRight, Action::TurnAround];
-    actions.extend(special_actions(level));
+    let mut actions = [Way::Left, Way::Forward, Way::Right, Way::Back].map(Action::Walk).to_vec();
+    actions.extend(games::has_clock(level).then_some(Action::Wait));
+    actions.extend((!level.guards.is_empty()).then_some(Action::Sneak(Way::Forward)));
     actions.extend((!level.grid.portals.is_empty()).then_some(Action::UsePortal));
     let contents = |ui: &mut egui::Ui| {
         ui.columns(actions.len(), |columns| {

@@ -5,20 +5,16 @@ use egui_phosphor::regular as icon;
 
 use crate::{
     game::widgets::{
-        controls::{bold, gauge, headline, muted},
+        controls::{gauge, headline},
         style, theme,
     },
     level::{GoalRule, Level},
-    sim::{HEARING, Mood, Outcome, Run, counted},
+    sim::{HEARING, Mood, PlayerView, Run, counted},
 };
-
-pub(super) fn is_a_game(level: &Level) -> bool {
-    level.rival.is_some() || !level.guards.is_empty()
-}
 
 /// Whether anything changes while the player waits.
 pub(super) fn has_clock(level: &Level) -> bool {
-    is_a_game(level) || !level.movers.is_empty()
+    level.is_a_game() || !level.movers.is_empty()
 }
 
 pub(super) fn task(level: &Level) -> String {
@@ -37,66 +33,64 @@ pub(super) fn task(level: &Level) -> String {
     } else {
         "and do not get caught"
     };
-    format!("{task}, {manner}.")
+    let costs = level.grid.terrains().iter().map(|terrain| terrain.cost).filter(|&cost| cost > 1.0);
+    let mud = match costs.collect::<Vec<_>>()[..] {
+        [] => String::new(),
+        [cost] => format!(" A step into mud costs {cost}."),
+        _ => " Mud costs extra.".to_owned(),
+    };
+    format!("{task}, {manner}.{mud}")
 }
 
+pub(super) fn is_chased(run: &Run) -> bool {
+    run.guards().iter().any(|guard| guard.mood() == Mood::Chasing)
+}
+
+/// The state of the alarm among guards, and the score in a hunt.
 pub(super) fn status(ui: &mut Ui, run: &Run) {
-    let is_in = |mood: Mood| run.guards().iter().any(|guard| guard.mood() == mood);
-    let (picture, title, colour, advice) = if run.guards().is_empty() {
-        let advice = "Your rival has your senses and no map. It moves when you do.";
-        (icon::DIAMOND, "Treasure hunt", style::rgb(theme::GOAL), advice.to_owned())
-    } else if run.captor().is_some() {
-        (
-            icon::SIREN,
-            "Caught",
-            style::BAD,
-            "Sneak near guards, and wait for them to pass.".to_owned(),
-        )
-    } else if is_in(Mood::Chasing) {
-        (icon::SIREN, "Seen!", style::BAD, "Run. A guard is a little slower than you.".to_owned())
-    } else if is_in(Mood::Investigating) || is_in(Mood::Searching) {
-        let advice = "A guard is looking where it last noticed you. Sneak away from there.";
-        (icon::EAR, "Noticed", style::ACCENT, advice.to_owned())
-    } else {
-        let advice =
-            format!("Guards see the red cells, and hear running from {HEARING} cells away.");
-        (icon::MOON, "All quiet", style::GOOD, advice)
-    };
-    headline(ui, picture, title, colour);
-    ui.label(egui::RichText::new(advice).size(13.0));
-    let count = run.level().goals.len().max(1) as f32;
+    if !run.guards().is_empty() {
+        alarm(ui, run);
+    }
     if let Some(rival) = run.rival() {
+        let needed = run.level().goals.len() / 2 + 1;
         for (name, taken, colour) in [
             ("You", run.goals_taken(), style::GOOD),
             ("Rival", rival.goals_taken(), style::rgb(theme::RIVAL)),
         ] {
-            gauge(ui, name, &counted(taken, "gem"), taken as f32 / count, colour);
+            gauge(ui, name, &format!("{taken} of {needed}"), taken as f32 / needed as f32, colour);
         }
-    } else {
-        ui.horizontal(|ui| {
-            ui.label(muted("Your last move").size(13.0));
-            ui.label(bold(if run.noise().is_some() { "made a noise" } else { "was silent" }, 13.0));
-        });
     }
 }
 
-/// A sentence on how a game ended. It is `None` if the round is judged only by its moves.
-pub(super) fn verdict(run: &Run) -> Option<String> {
-    let moves = counted(run.moves(), "move");
-    match (run.outcome()?, run.rival()) {
-        (Outcome::Caught, _) => Some(format!("A guard caught you after {moves}.")),
-        (_, Some(rival)) => Some(format!(
-            "You took {}, and your rival took {}.",
-            counted(run.goals_taken(), "gem"),
-            rival.goals_taken()
-        )),
-        (Outcome::Reached, None) if !run.guards().is_empty() => {
-            let chases: usize = run.guards().iter().map(crate::sim::GuardAgent::chases).sum();
-            Some(match chases {
-                0 => "No guard ever saw you.".to_owned(),
-                _ => format!("You got away from {}.", counted(chases, "chase")),
-            })
+fn alarm(ui: &mut Ui, run: &Run) {
+    let is_alert = run.guards().iter().any(|guard| guard.mood() != Mood::Patrolling);
+    let nearest = PlayerView(run).guards().map(|guard| run.steps_to(guard.cell())).min();
+    let (picture, title, colour, advice) = match nearest {
+        _ if is_chased(run) => (
+            icon::SIREN,
+            "Seen!",
+            style::BAD,
+            "Run. A guard is a little slower than you.".to_owned(),
+        ),
+        _ if is_alert => {
+            let advice = "A guard is going to where it noticed you. Sneak away from there.";
+            (icon::EAR, "Noticed", style::ACCENT, advice.to_owned())
         }
-        _ => None,
-    }
+        // Both may come a cell closer before the guard listens.
+        Some(steps) if steps <= HEARING + 2 => {
+            let advice = format!(
+                "It is {} away, and hears running from {HEARING}. Keep off the red cells.",
+                counted(steps as usize, "cell")
+            );
+            (icon::FOOTPRINTS, "A guard is near", style::TEXT, advice)
+        }
+        _ => (
+            icon::MOON,
+            "All quiet",
+            style::GOOD,
+            "No guard can hear you. It is safe to run.".to_owned(),
+        ),
+    };
+    headline(ui, picture, title, colour);
+    ui.label(egui::RichText::new(advice).size(13.0));
 }

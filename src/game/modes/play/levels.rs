@@ -1,6 +1,4 @@
-//! The screen that lists the campaign and opens endless levels.
-
-use std::sync::Arc;
+//! The screen that lists the campaign's chapters and the other shelves of levels.
 
 use bevy::prelude::*;
 use bevy_egui::{
@@ -10,177 +8,170 @@ use bevy_egui::{
 use egui_phosphor::regular as icon;
 
 use super::{
-    preview,
-    records::Records,
+    level_card::{self, LevelCard},
+    records::{Progress, Records},
     round::{PlayDialog, Round, in_play},
 };
 use crate::{
-    explore::Strategy,
     game::{
         input::bindings::Action,
         platform::interface::Host,
         services::settings::Settings,
         widgets::{
             action_controls::fire_on_click,
-            controls::{bold, button, main_button, muted, stars},
+            controls::{button, main_button, muted},
             modal::dialog,
             screen::{Screen, UiSet},
             style,
-            theme::Theme,
         },
         world::current_level::{CurrentLevel, OpenLevel},
     },
     level::{
         Origin,
-        builtin::{CAMPAIGN, WORLDS},
-        generate,
+        builtin::{Builtin, CHAPTERS, CLASSICS, WORLDS},
+        generate::{self, Day},
     },
-    sim::{Attempt, Run, counted},
 };
 
-const CARD: egui::Vec2 = vec2(148.0, 186.0);
 const GAP: f32 = 8.0;
+const LIST_WIDTH: f32 = 214.0;
+/// How many daily levels are offered: today's, and those before it.
+const DAYS: usize = 8;
 
 pub(super) fn plugin(app: &mut App) {
-    let is_open = |round: Option<Res<Round>>| {
-        round.is_some_and(|round| round.dialog == Some(PlayDialog::Levels))
-    };
-    app.add_systems(
-        EguiPrimaryContextPass,
-        draw.in_set(UiSet::Overlays).run_if(in_play).run_if(is_open),
-    );
+    app.add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Overlays).run_if(in_play));
 }
 
-struct Card {
-    origin: Origin,
-    /// A run that has sensed once, at the start.
-    glance: Run,
-    fingerprint: String,
+struct Shelf {
+    name: String,
+    about: &'static str,
+    cards: Vec<LevelCard>,
 }
 
+impl Shelf {
+    fn new(name: String, about: &'static str, levels: impl Iterator<Item = Origin>) -> Self {
+        Self { name, about, cards: levels.filter_map(LevelCard::new).collect() }
+    }
+
+    fn stars(&self, progress: &Progress) -> usize {
+        self.cards.iter().map(|card| usize::from(progress.stars(&card.fingerprint).earned)).sum()
+    }
+}
+
+/// The screen's state. It is made anew each time that the screen opens, since the day may change.
 struct LevelsScreen {
-    cards: Vec<Card>,
+    /// The chapters come first.
+    shelves: Vec<Shelf>,
+    shown: usize,
     seed: String,
-    /// The screen lists the other worlds and games instead of the campaign.
-    shows_worlds: bool,
 }
 
-impl Default for LevelsScreen {
-    fn default() -> Self {
-        let cards = CAMPAIGN.iter().chain(WORLDS).map(|builtin| {
-            let mut glance = Run::new(Arc::new(builtin.level()), Strategy::Classic);
-            glance.sense_grid();
-            Card {
-                origin: Origin::Builtin(builtin),
-                fingerprint: glance.level().fingerprint(),
-                glance,
-            }
+impl LevelsScreen {
+    fn new(current: &Origin) -> Self {
+        let of = |levels: &'static [Builtin]| levels.iter().map(Origin::Builtin);
+        let chapters = (1..).zip(&CHAPTERS).map(|(number, chapter)| {
+            Shelf::new(format!("{number}  {}", chapter.name), chapter.about, of(chapter.levels))
         });
-        Self { cards: cards.collect(), seed: "1".to_owned(), shows_worlds: false }
+        let days = std::iter::successors(Some(Day::today()), |day| Some(day.before())).take(DAYS);
+        let daily =
+            "A new level at midnight UTC, the same for everyone. Copy your result for a friend.";
+        let shelves: Vec<Shelf> = chapters
+            .chain([
+                Shelf::new("Daily".to_owned(), daily, days.map(Origin::Daily)),
+                Shelf::new(
+                    "Classics".to_owned(),
+                    "No clue here: you have just what the AI has.",
+                    of(CLASSICS),
+                ),
+                Shelf::new(
+                    "Other worlds".to_owned(),
+                    "The levels that show off the AI in Watch.",
+                    of(WORLDS),
+                ),
+            ])
+            .collect();
+        let holds_current = |shelf: &Shelf| shelf.cards.iter().any(|card| card.origin == *current);
+        Self {
+            shown: shelves.iter().position(holds_current).unwrap_or(0),
+            shelves,
+            seed: "1".to_owned(),
+        }
+    }
+
+    fn list(&mut self, ui: &mut Ui, progress: &Progress) {
+        ui.set_width(LIST_WIDTH);
+        ui.spacing_mut().item_spacing.y = 3.0;
+        let chapters = &self.shelves[..CHAPTERS.len()];
+        let earned: usize = chapters.iter().map(|shelf| shelf.stars(progress)).sum();
+        let possible: usize = chapters.iter().map(|shelf| 3 * shelf.cards.len()).sum();
+        ui.label(muted(format!("Campaign: {earned} of {possible} stars")));
+        for (index, shelf) in self.shelves.iter().enumerate() {
+            if index == CHAPTERS.len() {
+                ui.separator();
+            }
+            let tally =
+                muted(format!("{}/{}", shelf.stars(progress), 3 * shelf.cards.len())).size(13.0);
+            let entry =
+                egui::Button::selectable(index == self.shown, &shelf.name).right_text(tally);
+            if ui.add_sized([LIST_WIDTH, 30.0], entry).clicked() {
+                self.shown = index;
+            }
+        }
     }
 }
 
 fn draw(
-    mut screen: Screen,
-    mut state: Local<LevelsScreen>,
+    (mut screen, mut state): (Screen, Local<Option<LevelsScreen>>),
     (records, current, settings): (Res<Records>, Res<CurrentLevel>, Res<Settings>),
     (mut round, host): (ResMut<Round>, Res<Host>),
     mut open: MessageWriter<OpenLevel>,
 ) {
+    if round.dialog != Some(PlayDialog::Levels) {
+        *state = None;
+        return;
+    }
+    let state = state.get_or_insert_with(|| LevelsScreen::new(&current.origin));
     let context = screen.context();
-    let window = context.viewport_rect().size();
-    let columns = ((window.x - 90.0) / (CARD.x + GAP)).clamp(1.0, 7.0).floor();
-    let best = |card: &Card| records.progress.best(&card.fingerprint);
-    let LevelsScreen { cards, seed, shows_worlds } = &mut *state;
-    let (campaign, worlds) = cards.split_at(CAMPAIGN.len());
-    let cards = if *shows_worlds { worlds } else { campaign };
-    let earned: u32 = cards.iter().filter_map(best).map(|best| u32::from(best.stars)).sum();
+    let (window, pitch) = (context.viewport_rect().size(), level_card::SIZE.x + GAP);
+    let columns = ((window.x - LIST_WIDTH - 110.0) / pitch).clamp(1.0, 4.0).floor();
     let (mut chosen, mut wants_file) = (None, false);
-    let closes = dialog(&context, "Levels", columns * (CARD.x + GAP) + 12.0, |ui| {
-        ui.horizontal(|ui| {
-            for (name, is_worlds) in [("Campaign", false), ("Other worlds and games", true)] {
-                ui.selectable_value(shows_worlds, is_worlds, bold(name, 15.0));
-            }
-            ui.label(muted(format!("{earned} of {} stars", 3 * cards.len())))
-                .on_hover_text("A level's map appears once you have finished it");
-            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                wants_file = fire_on_click(
-                    &ui.add(button(icon::FOLDER_OPEN, "Open a file…")),
-                    Action::OpenFile,
-                );
+    let closes = dialog(&context, "Levels", LIST_WIDTH + columns * pitch + 30.0, |ui| {
+        ui.horizontal_top(|ui| {
+            ui.vertical(|ui| {
+                state.list(ui, &records.progress);
+                let file = button(icon::FOLDER_OPEN, "Open a file…").right_text("");
+                wants_file = fire_on_click(&ui.add_sized([LIST_WIDTH, 30.0], file), Action::OpenFile);
+            });
+            ui.add_space(GAP);
+            ui.vertical(|ui| {
+                let shelf = &state.shelves[state.shown];
+                ui.label(shelf.about);
+                let height = 2.0 * level_card::SIZE.y + GAP;
+                let area = egui::ScrollArea::vertical().id_salt(state.shown).auto_shrink(false);
+                area.max_height(height).min_scrolled_height(height).show(ui, |ui| {
+                    ui.spacing_mut().item_spacing = egui::Vec2::splat(GAP);
+                    for cards in shelf.cards.chunks(columns as usize) {
+                        ui.horizontal(|ui| {
+                            for card in cards {
+                                let is_current = card.origin == current.origin;
+                                if card.show(ui, &records.progress, &settings, is_current).clicked() {
+                                    chosen = Some(card.origin.clone());
+                                }
+                            }
+                        });
+                    }
+                });
+                let key = "Gold stars are earned at first sight, and silver ones later. A crown marks a perfect route.";
+                ui.label(muted(key).size(13.0));
             });
         });
-        let height = (window.y - 250.0).max(120.0);
-        egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(
-            ui,
-            |ui| {
-                ui.spacing_mut().item_spacing = egui::Vec2::splat(GAP);
-                for (row, cards) in cards.chunks(columns as usize).enumerate() {
-                    ui.horizontal(|ui| {
-                        for (number, card) in (row * columns as usize + 1..).zip(cards) {
-                            let is_current = card.origin == current.origin;
-                            if show_card(
-                                ui,
-                                number,
-                                card,
-                                best(card),
-                                is_current,
-                                &settings.theme.colours(),
-                            )
-                            .clicked()
-                            {
-                                chosen = Some(card.origin.clone());
-                            }
-                        }
-                    });
-                }
-            },
-        );
-        ui.add_space(8.0);
-        chosen = endless(ui, seed, &host).map(Origin::Endless).or(chosen.take());
+        ui.separator();
+        chosen = endless(ui, &mut state.seed, &host).map(Origin::Endless).or(chosen.take());
     });
     if closes || wants_file || chosen.is_some() {
         round.dialog = None;
     }
     open.write_batch(chosen.map(OpenLevel));
-}
-
-fn show_card(
-    ui: &mut Ui,
-    number: usize,
-    card: &Card,
-    best: Option<&Attempt>,
-    is_current: bool,
-    theme: &Theme,
-) -> egui::Response {
-    let (rect, response) = ui.allocate_exact_size(CARD, egui::Sense::click());
-    let is_lit = response.hovered() || response.has_focus();
-    let outline = if is_current { (2.0, style::ACCENT) } else { (1.0, style::LINE) };
-    ui.painter().rect(
-        rect,
-        8,
-        if is_lit { style::CONTROL } else { style::PANEL },
-        outline,
-        egui::StrokeKind::Inside,
-    );
-    let (picture, words) = rect.shrink(7.0).split_top_bottom_at_y(rect.top() + 96.0);
-    preview::paint(ui.painter(), picture, &card.glance, best.is_some(), theme);
-
-    let level = card.glance.level();
-    let (words, foot) = words.split_top_bottom_at_y(words.bottom() - 18.0);
-    let mut text = ui.new_child(
-        egui::UiBuilder::new().max_rect(words).layout(egui::Layout::top_down(egui::Align::Min)),
-    );
-    text.spacing_mut().item_spacing.y = 1.0;
-    text.add_space(4.0);
-    text.label(bold(format!("{number}. {}", level.name), 13.0));
-    text.label(muted(level.summary()).small());
-    let mut foot = ui.new_child(egui::UiBuilder::new().max_rect(foot));
-    stars(&mut foot, best.map_or(0, |best| best.stars), 3, 15.0);
-    if let Some(best) = best {
-        foot.label(muted(counted(best.moves, "move")).small());
-    }
-    response.on_hover_cursor(egui::CursorIcon::PointingHand)
 }
 
 /// Returns the seed to play.

@@ -1,13 +1,20 @@
-//! Play mode: a person explores with the AI's senses, and races it.
+//! Play mode: a person explores with the AI's senses and a clue, and races it.
 
 mod celebration;
+mod clue_dial;
+mod coach;
 mod controls;
+mod defeat;
+mod ending;
 mod export;
+mod familiarity;
 mod games;
+mod hints;
+mod invitation;
+mod level_card;
 mod levels;
 mod panel;
 mod preview;
-mod prompts;
 mod race;
 pub(crate) mod records;
 mod results;
@@ -15,6 +22,7 @@ mod round;
 mod scoring;
 mod start;
 mod steering;
+mod verdict;
 
 use bevy::prelude::*;
 
@@ -28,15 +36,18 @@ pub(super) fn plugin(app: &mut App) {
         .add_plugins((
             records::plugin,
             start::plugin,
+            familiarity::plugin,
             steering::plugin,
+            hints::plugin,
             race::plugin,
             scoring::plugin,
         ))
         .add_plugins((
             panel::plugin,
-            prompts::plugin,
             celebration::plugin,
             levels::plugin,
             export::plugin,
+            ending::plugin,
+            invitation::plugin,
         ));
 }

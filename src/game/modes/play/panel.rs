@@ -1,35 +1,42 @@
 //! The panels beside a round that is being played.
 
 use bevy::prelude::*;
-use bevy_egui::{EguiPrimaryContextPass, egui};
+use bevy_egui::{
+    EguiPrimaryContextPass,
+    egui::{self, Align2, Ui, vec2},
+};
 use egui_phosphor::regular as icon;
 
 use super::{
-    controls, games,
+    clue_dial, coach, controls, defeat, games,
+    hints::HINT_MOVES,
     records::Records,
     results::{self, clock_text},
     round::{Player, Racer, Round, in_play},
+    steering::MapClick,
 };
 use crate::{
     game::{
         input::bindings::Action,
         services::settings::{Race, Settings},
-        view::graph::{
-            explanation,
-            panel::{Audience, GraphPanel},
+        view::{
+            camera::pose::CameraPose,
+            graph::panel::{Audience, GraphPanel},
         },
         widgets::{
             action_controls::{action_button, fire_on_click},
-            controls::{bold, button, card, counters, gauge, lower_part, muted, stars},
+            controls::{button, card, counters, lower_part, picker},
             header,
             screen::{Screen, UiSet},
             style, theme,
         },
         world::{agent::Agent, current_level::CurrentLevel},
     },
-    level::{GoalRule, Origin, builtin::CAMPAIGN},
-    sim::{Run, counted},
+    level::{GoalRule, Origin, campaign},
+    sim::{HINT_PRICE, Run, UNDO_PRICE, counted},
 };
+
+const PAR_HEIGHT: f32 = 32.0;
 
 pub(super) fn plugin(app: &mut App) {
     let is_playing =
@@ -38,58 +45,73 @@ pub(super) fn plugin(app: &mut App) {
         side.run_if(is_playing),
         results::side,
         above,
-        controls::show.run_if(is_playing),
+        (controls::show, coach::show).chain().run_if(is_playing),
         results::below,
     );
-    app.add_systems(EguiPrimaryContextPass, panels.chain().in_set(UiSet::Panels).run_if(in_play));
+    app.add_systems(
+        EguiPrimaryContextPass,
+        (
+            panels.chain().in_set(UiSet::Panels),
+            frame_in_red.in_set(UiSet::Overlays).run_if(is_playing),
+        )
+            .distributive_run_if(in_play),
+    );
+}
+
+/// The height of the card under the map, which stays the same throughout a round.
+fn card_height(run: &Run) -> f32 {
+    let level = run.level();
+    let parts = [
+        (level.challenge.clue.is_some(), 46.0),
+        (!level.guards.is_empty(), 70.0),
+        (level.rival.is_some(), 48.0),
+        (!level.is_a_game(), 32.0),
+    ];
+    parts.into_iter().filter(|part| part.0).map(|part| part.1).sum::<f32>() + PAR_HEIGHT
 }
 
 fn side(
-    mut screen: Screen,
-    mut graph: GraphPanel,
-    (mut round, records): (ResMut<Round>, Res<Records>),
+    (mut screen, mut graph): (Screen, GraphPanel),
+    (mut round, records, pose): (ResMut<Round>, Res<Records>, Res<CameraPose>),
     player: Single<&Agent, With<Player>>,
     racer: Single<&Agent, With<Racer>>,
+    mut clicks: MessageWriter<MapClick>,
 ) {
-    let run = player.run();
+    let (run, Some(pilot)) = (player.run(), player.pilot()) else { return };
+    let height = if round.defeat().is_some() { defeat::HEIGHT } else { card_height(run) };
     screen.side_panel(|ui| {
-        lower_part(ui, explanation::HEIGHT + 66.0, |ui| {
+        lower_part(ui, height + 66.0, |ui| {
             card(ui, |ui| {
-                ui.set_height(explanation::HEIGHT);
-                if round.is_hinting(run) {
-                    if let Some(spot) = explanation::choice(ui, run) {
-                        graph.point_at(run.frame().cell(spot));
-                    }
-                    return;
+                ui.set_height(height);
+                if let Some(result) = round.defeat() {
+                    return defeat::show(ui, result);
                 }
-                if games::is_a_game(run.level()) {
-                    games::status(ui, run);
-                } else {
-                    race(ui, &mut graph.settings, &round, run, racer.run());
+                clue_dial::show(ui, run, pilot.clues(), pose.yaw);
+                games::status(ui, run);
+                if !run.level().is_a_game() {
+                    race(ui, &mut graph.settings, racer.run());
                 }
-                par(ui, &round, run);
+                ui.with_layout(egui::Layout::bottom_up(egui::Align::Min), |ui| {
+                    par(ui, &round, run)
+                });
             });
             ui.add_space(2.0);
             let best = records.progress.best(&round.fingerprint);
+            let best = best.map_or("–".to_owned(), |best| best.score.to_string());
+            let moves = "Steps and waits, and the price of mud, hints and undos. Turning is free";
             counters(
                 ui,
                 &[
-                    (
-                        run.moves().to_string(),
-                        "moves",
-                        "Steps from cell to cell. Turning and bumping are free",
-                    ),
+                    (round.aids.score(run).to_string(), "moves", moves),
                     (clock_text(round.seconds), "time", "From your first move or turn"),
                     progress(run),
-                    (
-                        best.map_or("–".to_owned(), |best| best.moves.to_string()),
-                        "best",
-                        "Your fewest moves on this level",
-                    ),
+                    (best, "best", "Your fewest moves on this level"),
                 ],
             );
         });
-        graph.show(ui, run, Audience::Player { is_hinted: round.is_hinting(run) });
+        let hint = round.hint.as_ref().map_or(&[][..], |hint| &hint.advice.route);
+        let clicked = graph.show(ui, run, Audience::Player { clues: pilot.clues(), hint });
+        clicks.write_batch(clicked.map(MapClick));
     });
     // A guard's graph shows ground that the player has not sensed.
     if graph.shows_another() {
@@ -98,10 +120,10 @@ fn side(
 }
 
 fn progress(run: &Run) -> (String, &'static str, &'static str) {
-    if run.level().goal_rule == GoalRule::Any {
+    if run.level().goal_rule == GoalRule::Any && run.rival().is_none() {
         (
             run.knowledge().reachable().len().to_string(),
-            "found",
+            "cells seen",
             "Cells that your rays have reached",
         )
     } else {
@@ -113,85 +135,118 @@ fn progress(run: &Run) -> (String, &'static str, &'static str) {
     }
 }
 
-fn race(ui: &mut egui::Ui, settings: &mut Settings, round: &Round, player: &Run, racer: &Run) {
-    let picker = |ui: &mut egui::Ui| {
-        egui::ComboBox::from_id_salt("race")
-            .width(150.0)
-            .selected_text(settings.race.name())
-            .show_ui(ui, |ui| {
-                for race in Race::ALL {
-                    ui.selectable_value(&mut settings.race, race, race.name());
-                }
-            });
-    };
-    egui::Sides::new().height(26.0).show(ui, |ui| ui.label(bold("Race the AI", 15.0)), picker);
-    let found = [player, racer].map(|run| run.knowledge().reachable().len());
-    let is_racing = settings.race != Race::Off;
+fn race(ui: &mut Ui, settings: &mut Settings, racer: &Run) {
     let status = match racer.outcome() {
-        _ if round.is_over() => "The race is over.".to_owned(),
-        _ if !is_racing => "Take your time. You see the AI's run at the end.".to_owned(),
-        Some(_) => {
-            format!(
-                "The AI has finished in {}. You can still earn stars.",
-                counted(racer.moves(), "move")
-            )
-        }
-        None if !round.has_begun => {
-            "The small orange scout is the AI. It has your senses, and waits for your first move."
-                .to_owned()
-        }
-        None => "It is still searching. You see it only on ground that you have walked.".to_owned(),
+        _ if settings.race == Race::Off => "The AI rests".to_owned(),
+        Some(_) => format!("The AI took {}", counted(racer.score(), "move")),
+        None if racer.moves() == 0 => "The AI waits".to_owned(),
+        None => "The AI is searching".to_owned(),
     };
-    ui.label(egui::RichText::new(status).size(13.0));
-    if is_racing {
-        let most = found[0].max(found[1]).max(12) as f32;
-        gauge(ui, "You", &counted(found[0], "cell"), found[0] as f32 / most, style::GOOD);
-        gauge(
-            ui,
-            "The AI",
-            &counted(found[1], "cell"),
-            found[1] as f32 / most,
-            style::rgb(theme::RIVAL),
-        );
+    let tip = "The small orange scout is the AI. It has your rays and no clue, and you see it only \
+        on ground that you have walked";
+    let status = egui::RichText::new(status).size(13.0).color(style::rgb(theme::RIVAL));
+    egui::Sides::new().height(26.0).shrink_left().truncate().show(
+        ui,
+        |ui| ui.label(status).on_hover_text(tip),
+        |ui| picker(ui, "race", 148.0, &mut settings.race, Race::ALL, Race::name),
+    );
+}
+
+/// A bar that fills with the moves made, with a mark where each star is lost.
+fn par(ui: &mut Ui, round: &Round, run: &Run) {
+    let Some(par) = round.par else { return };
+    let (rect, response) =
+        ui.allocate_exact_size(vec2(ui.available_width(), PAR_HEIGHT), egui::Sense::hover());
+    let (painter, score) = (ui.painter(), round.aids.score(run));
+    let (metal, tip) = if round.aids.is_first_sight() {
+        (style::ACCENT, "This is your first sight of the level, so its stars are gold")
+    } else {
+        (style::SILVER, "You have played or seen this level before, so its stars are silver")
+    };
+    response.on_hover_text(tip);
+    let stages = [(3, 0, par.three_stars), (2, par.three_stars, par.two_stars)];
+    for (index, (stars, from, to)) in stages.into_iter().enumerate() {
+        let half = rect
+            .with_max_x(rect.center().x - 3.0)
+            .translate(vec2(index as f32 * (rect.width() / 2.0 + 3.0), 0.0));
+        let (track, is_in_reach) = (half.with_min_y(half.bottom() - 8.0), score <= to);
+        let colour = if is_in_reach { metal } else { style::rgb(0x56648C) };
+        let share = (score.saturating_sub(from) as f32 / (to - from).max(1) as f32).min(1.0);
+        painter.rect_filled(track, 4, style::WELL);
+        if share > 0.0 {
+            painter.rect_filled(
+                track.with_max_x(track.left() + (track.width() * share).max(8.0)),
+                4,
+                colour,
+            );
+        }
+        let at = half.left_top() + vec2(0.0, 10.0);
+        let signs = egui_phosphor::fill::STAR.repeat(stars);
+        let signs = painter.text(at, Align2::LEFT_CENTER, signs, style::filled_icons(14.0), colour);
+        let (limit, font) = (format!("up to {to}"), egui::FontId::proportional(13.0));
+        let ink = if is_in_reach { style::TEXT } else { style::MUTED };
+        painter.text(signs.right_center() + vec2(6.0, 0.0), Align2::LEFT_CENTER, limit, font, ink);
     }
 }
 
-fn par(ui: &mut egui::Ui, round: &Round, player: &Run) {
-    let Some(par) = round.par else { return };
-    ui.with_layout(egui::Layout::bottom_up(egui::Align::Min), |ui| {
-        ui.horizontal(|ui| {
-            ui.spacing_mut().item_spacing.x = 5.0;
-            for (count, moves) in [(3, par.three_stars), (2, par.two_stars)] {
-                let is_in_reach = player.moves() <= moves;
-                stars(ui, if is_in_reach { count } else { 0 }, count, 14.0);
-                ui.label(muted(format!("up to {moves}")).size(13.0));
-                ui.add_space(6.0);
-            }
-            ui.label(muted("moves").size(13.0));
+/// Shows a chase at the edge of the view, where the player is looking.
+fn frame_in_red(mut screen: Screen, player: Single<&Agent, With<Player>>) {
+    if games::is_chased(player.run()) || player.run().captor().is_some() {
+        screen.show("alarm", |view| {
+            view.painter().rect_stroke(
+                view.max_rect(),
+                0,
+                (4.0, style::BAD),
+                egui::StrokeKind::Inside,
+            );
         });
-    });
+    }
 }
 
-fn above(mut screen: Screen, (current, round): (Res<CurrentLevel>, Res<Round>)) {
-    let level = current.level();
-    let number = CAMPAIGN.iter().position(|builtin| current.is_builtin(builtin));
-    let prefix = number.map(|index| format!("{}.  ", index + 1)).unwrap_or_default();
-    let title = header::show(&mut screen, &(prefix + &level.name), &level.description, |ui| {
+fn above(
+    mut screen: Screen,
+    (current, round): (Res<CurrentLevel>, Res<Round>),
+    player: Single<&Agent, With<Player>>,
+) {
+    let (level, place) = (current.level(), campaign::place_of(&current.origin));
+    let name = match place {
+        Some(place) => format!("{}.  {}", place.number, level.name),
+        None => level.name.clone(),
+    };
+    let title = header::show(&mut screen, &name, &level.description, |ui| {
         ui.spacing_mut().item_spacing.x = 4.0;
         if !round.is_over() {
+            let restart = button(icon::ARROW_COUNTER_CLOCKWISE, "Restart");
             action_button(
                 ui,
-                button(icon::ARROW_COUNTER_CLOCKWISE, "Restart"),
-                "Start this level again",
+                restart,
+                "Start again. Its stars will then be silver",
                 Action::Restart,
             );
-            let tip = "What the AI would do with your map, and why";
-            action_button(ui, button(icon::LIGHTBULB, "Hint"), tip, Action::Hint);
+            let tip = format!("Guides your next {HINT_MOVES} moves, and costs {HINT_PRICE}");
+            action_button(
+                ui,
+                button(icon::LIGHTBULB, &format!("Hint +{HINT_PRICE}")),
+                &tip,
+                Action::Hint,
+            );
+        }
+        if !round.is_over() && !level.guards.is_empty() {
+            let undo = button(icon::ARROW_U_UP_LEFT, &format!("Undo +{UNDO_PRICE}"));
+            let tip = format!("Takes back your last move, and costs {UNDO_PRICE}");
+            ui.add_enabled_ui(round.can_undo(player.run()), |ui| {
+                action_button(ui, undo, &tip, Action::Undo)
+            });
         }
         // A level that was opened in another tab may be outside the campaign, so offer a way back.
-        if number.is_none() && !matches!(current.origin, Origin::Endless(_)) {
+        if place.is_none() && !matches!(current.origin, Origin::Endless(_) | Origin::Daily(_)) {
             let tip = "Go to your next level in the campaign";
             action_button(ui, button(icon::FLAG_BANNER, "Campaign"), tip, Action::ContinueCampaign);
+        }
+        if let Some(place) = place.filter(|_| ui.available_width() > 420.0) {
+            let chapter = format!("Chapter {}: {}   ", place.chapter + 1, place.chapter().name);
+            ui.label(egui::RichText::new(chapter).color(style::MUTED))
+                .on_hover_text(place.chapter().about);
         }
     });
     fire_on_click(&title, Action::ChooseLevel);

@@ -2,10 +2,7 @@
 
 use bevy::prelude::*;
 
-use super::{
-    games::is_a_game,
-    round::{Player, Racer, Round, in_play},
-};
+use super::round::{Player, Racer, Round, in_play};
 use crate::{
     explore::NodeState,
     game::{
@@ -33,7 +30,7 @@ fn pace(
     player: Single<&Agent, With<Player>>,
     racer: Single<(&Agent, &mut Pace), With<Racer>>,
 ) {
-    if round.results().is_some() || is_a_game(player.run().level()) {
+    if round.results().is_some() || player.run().level().is_a_game() {
         return;
     }
     let (agent, mut pace) = racer.into_inner();
@@ -58,7 +55,7 @@ fn hide(
     let (body, mut visibility) = racer.into_inner();
     let is_shown = round.results().is_some()
         || settings.race != Race::Off
-            && !is_a_game(player.run().level())
+            && !player.run().level().is_a_game()
             && may_be_seen(player.run(), body.translation);
     visibility.set_if_neq(if is_shown { Visibility::Inherited } else { Visibility::Hidden });
 }

@@ -1,4 +1,7 @@
-//! Stores every finished attempt. Best results and the campaign's progress are derived from them.
+//! Stores every finished attempt, and how well each level is known. Best results and the campaign's
+//! progress are derived from them.
+
+use std::collections::BTreeMap;
 
 use bevy::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -7,10 +10,10 @@ use crate::{
     game::{
         platform::interface::Folder,
         services::store::{Store, Stored},
-        widgets::notices::Notices,
+        widgets::{controls::Stars, notices::Notices},
     },
-    level::{Level, Origin, builtin::CAMPAIGN},
-    sim::{Attempt, Outcome},
+    level::{Level, Origin, builtin, generate::Day},
+    sim::{Aids, Attempt, Outcome},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -23,27 +26,85 @@ pub(super) fn plugin(app: &mut App) {
 pub(crate) struct Progress {
     version: u32,
     pub attempts: Vec<Attempt>,
+    /// By fingerprint.
+    #[serde(default)]
+    levels: BTreeMap<String, Familiarity>,
+}
+
+/// How well a player knows a level.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Familiarity {
+    /// The rounds that were begun, finished or not.
+    rounds: usize,
+    saw_map: bool,
 }
 
 impl Default for Progress {
     fn default() -> Self {
-        Self { version: Self::VERSION, attempts: Vec::new() }
+        Self { version: Self::VERSION, attempts: Vec::new(), levels: BTreeMap::new() }
     }
 }
 
 impl Stored for Progress {
     const FOLDER: Folder = Folder::Data;
     const FILE: &str = "progress.ron";
-    const VERSION: u32 = 1;
+    const VERSION: u32 = 2;
+
+    /// Version 1 scored the moves alone, and showed the map after every attempt.
+    fn upgraded(mut self) -> Self {
+        if std::mem::replace(&mut self.version, Self::VERSION) < 2 {
+            for attempt in &mut self.attempts {
+                attempt.score = attempt.moves;
+                let known = self.levels.entry(attempt.fingerprint.clone()).or_default();
+                *known = Familiarity { rounds: known.rounds + 1, saw_map: true };
+            }
+        }
+        self
+    }
 }
 
 impl Progress {
-    /// The finished attempt with the fewest moves, and of those the quickest. A win beats any draw.
+    fn attempts_at(&self, fingerprint: &str) -> impl Iterator<Item = &Attempt> {
+        self.attempts.iter().filter(move |attempt| attempt.fingerprint == fingerprint)
+    }
+
+    /// The finished attempt with the lowest score, and of those the quickest. A win beats any draw.
     pub fn best(&self, fingerprint: &str) -> Option<&Attempt> {
-        let rank = |attempt: &Attempt| (attempt.outcome == Outcome::Drawn, attempt.moves);
-        (self.attempts.iter())
-            .filter(|attempt| attempt.fingerprint == fingerprint && attempt.stars > 0)
+        let rank = |attempt: &Attempt| (attempt.outcome == Outcome::Drawn, attempt.score);
+        (self.attempts_at(fingerprint).filter(|attempt| attempt.stars > 0))
             .min_by(|a, b| rank(a).cmp(&rank(b)).then(a.seconds.total_cmp(&b.seconds)))
+    }
+
+    /// A first attempt from version 1, which did not record what was known, keeps its gold.
+    pub fn stars(&self, fingerprint: &str) -> Stars {
+        let first = self.attempts_at(fingerprint).next().filter(|it| it.first_sight != Some(false));
+        Stars {
+            earned: self.attempts_at(fingerprint).map(|attempt| attempt.stars).max().unwrap_or(0),
+            gold: first.map_or(0, |attempt| attempt.stars),
+        }
+    }
+
+    pub fn has_perfect_mark(&self, fingerprint: &str) -> bool {
+        self.attempts_at(fingerprint).any(|attempt| attempt.perfect)
+    }
+
+    pub fn has_played(&self) -> bool {
+        self.levels.values().any(|known| known.rounds > 0)
+    }
+
+    /// What a round that begins now starts with.
+    pub fn aids_at(&self, fingerprint: &str) -> Aids {
+        let Familiarity { rounds, saw_map } =
+            self.levels.get(fingerprint).copied().unwrap_or_default();
+        let restarts = rounds.saturating_sub(self.attempts_at(fingerprint).count());
+        Aids { restarts, has_played: rounds > 0, saw_map, ..Aids::default() }
+    }
+
+    fn merge(&mut self, fingerprint: String, other: Familiarity) {
+        let known = self.levels.entry(fingerprint).or_default();
+        (known.rounds, known.saw_map) =
+            (known.rounds.max(other.rounds), known.saw_map || other.saw_map);
     }
 }
 
@@ -61,6 +122,28 @@ impl Records {
         self.update(notices, |_| {});
     }
 
+    /// Removes a defeat that the player has undone.
+    pub(super) fn withdraw(&mut self, attempt: &Attempt, notices: &mut Notices) {
+        self.unsaved.retain(|other| other != attempt);
+        self.update(notices, |progress| {
+            let place = progress.attempts.iter().rposition(|other| other == attempt);
+            place.map(|place| progress.attempts.remove(place));
+        });
+    }
+
+    pub(super) fn count_round(&mut self, fingerprint: &str, notices: &mut Notices) {
+        self.update(notices, |progress| {
+            progress.levels.entry(fingerprint.to_owned()).or_default().rounds += 1
+        });
+    }
+
+    pub(super) fn note_map_seen(&mut self, fingerprint: &str, notices: &mut Notices) {
+        if !self.progress.aids_at(fingerprint).saw_map {
+            let seen = Familiarity { rounds: 0, saw_map: true };
+            self.update(notices, |progress| progress.merge(fingerprint.to_owned(), seen));
+        }
+    }
+
     /// Moves a level's results from its fingerprints in version 0.1.0 to its present fingerprint.
     /// The old ones depended on the order of the doors and rotors in the file.
     pub(super) fn migrate_fingerprints(&mut self, level: &Level, notices: &mut Notices) {
@@ -68,33 +151,43 @@ impl Records {
         let is_old = |attempt: &Attempt| old.contains(&attempt.fingerprint);
         if self.progress.attempts.iter().any(is_old) {
             let fingerprint = level.fingerprint();
-            self.update(notices, |attempts| {
-                for attempt in attempts.iter_mut().filter(|attempt| is_old(attempt)) {
+            self.update(notices, |progress| {
+                for attempt in progress.attempts.iter_mut().filter(|attempt| is_old(attempt)) {
                     attempt.fingerprint.clone_from(&fingerprint);
+                }
+                for name in &old {
+                    let known = progress.levels.remove(name).unwrap_or_default();
+                    progress.merge(fingerprint.clone(), known);
                 }
             });
         }
     }
 
-    fn update(&mut self, notices: &mut Notices, change: impl FnOnce(&mut [Attempt])) {
+    fn update(&mut self, notices: &mut Notices, change: impl FnOnce(&mut Progress)) {
         // Another window may have added results of its own since this one last looked.
         if let Some(on_disk) = notices.unless_failed(self.store.load()).flatten() {
             self.progress.attempts = [on_disk.attempts, self.unsaved.clone()].concat();
+            for (fingerprint, known) in on_disk.levels {
+                self.progress.merge(fingerprint, known);
+            }
         }
-        change(&mut self.progress.attempts);
+        change(&mut self.progress);
         if notices.unless_failed(self.store.save(&self.progress)).is_some() {
             self.unsaved.clear();
         }
     }
 
-    /// The first level that the player has not finished: in the campaign, or else an endless one.
+    /// The first level that the player has not finished: in the campaign, or else today's, or else
+    /// an endless one.
     pub fn first_unfinished(&self) -> Origin {
         let is_new = |origin: &Origin| {
             origin
                 .built_in_level()
                 .is_some_and(|level| self.progress.best(&level.fingerprint()).is_none())
         };
-        let mut levels = CAMPAIGN.iter().map(Origin::Builtin).chain((1..1000).map(Origin::Endless));
+        let campaign = builtin::campaign().map(Origin::Builtin);
+        let mut levels =
+            campaign.chain([Origin::Daily(Day::today())]).chain((1..1000).map(Origin::Endless));
         levels.find(is_new).unwrap_or(Origin::Endless(1000))
     }
 }
@@ -130,8 +223,15 @@ mod tests {
             (best.stars, best.moves, best.forks_agreed, best.shortest),
             (2, 52, 6, Some(18))
         );
+        let aids = progress.aids_at(&level.fingerprint());
+        assert_eq!((best.score, aids.restarts, aids.is_first_sight()), (52, 0, false));
+        assert_eq!(progress.stars(&level.fingerprint()), Stars { earned: 2, gold: 0 });
         store.save(&progress).unwrap();
-        assert_eq!(store.load().unwrap().unwrap().attempts, progress.attempts);
+        let again = store.load().unwrap().unwrap();
+        assert_eq!(
+            (again.version, &again.attempts, &again.levels),
+            (2, &progress.attempts, &progress.levels)
+        );
 
         let edits: [fn(&mut crate::level::Level); 4] = [
             |level| level.depth += 1,
@@ -150,6 +250,32 @@ mod tests {
             edit(&mut edited);
             assert!(progress.best(&edited.fingerprint()).is_none());
         }
+    }
+
+    #[test]
+    fn a_level_is_known_after_a_round_or_a_sight_of_its_map_in_any_window() {
+        let (_folder, path, mut store) =
+            store_with::<Progress>(include_str!("../../../../tests/samples/progress-v2.ron"));
+        let progress = store.load().unwrap().unwrap();
+        let best = progress.best("L0000000000000001").unwrap();
+        assert_eq!((best.score, best.undos, best.restarts, best.perfect), (30, 0, Some(1), true));
+        assert_eq!(progress.stars("L0000000000000001"), Stars { earned: 3, gold: 2 });
+        assert_eq!(progress.aids_at("L0000000000000001").restarts, 1);
+
+        let host = crate::game::platform::desktop::Desktop::host();
+        let mut windows = [store, Store::at(&host, Some(path))].map(|store| Records {
+            store,
+            progress: Progress::default(),
+            unsaved: Vec::new(),
+        });
+        let notices = &mut Notices::default();
+        windows[0].count_round("restarted", notices);
+        windows[1].note_map_seen("watched", notices);
+        windows[1].withdraw(best, notices);
+        let on_disk = windows[0].store.load().unwrap().unwrap();
+        let sights =
+            ["restarted", "watched", "new"].map(|name| on_disk.aids_at(name).is_first_sight());
+        assert_eq!((sights, on_disk.attempts.len()), ([false, false, true], 1));
     }
 
     #[test]

@@ -6,8 +6,7 @@ use bevy::prelude::*;
 
 use crate::{
     game::{mode::Mode, view::camera::kind::CameraKind},
-    grid::Cell,
-    sim::{Attempt, Outcome, Par, Review, Run},
+    sim::{Advice, Aids, Attempt, Outcome, Par, Review, Run, Standards},
 };
 
 /// How long the arrival is celebrated before the results appear, in seconds.
@@ -29,6 +28,10 @@ pub(super) fn in_play(mode: Res<State<Mode>>, round: Option<Res<Round>>) -> bool
 #[expect(clippy::struct_excessive_bools, reason = "they are independent")]
 pub(super) struct Round {
     pub fingerprint: String,
+    /// No record is kept of a changed built-in level, or of a new level that has no file yet.
+    pub is_recorded: bool,
+    /// The records count this round as one that was played.
+    pub is_counted: bool,
     /// Par is `None` until a background job has measured it.
     pub par: Option<Par>,
     /// The clock and the racer wait for the player's first order.
@@ -36,12 +39,10 @@ pub(super) struct Round {
     pub seconds: f32,
     /// The time on the clock when the racer finished. Only a real-time race sets it.
     pub racer_seconds: Option<f32>,
-    pub hints: usize,
+    pub aids: Aids,
     /// The player has seen more than their own map. All such peeks together count as one hint.
     has_peeked: bool,
-    pub wants_hint: bool,
-    /// The player's move count at the last hint. The hint is shown until they move again.
-    pub hinted_at: Option<usize>,
+    pub hint: Option<Hint>,
     pub result: Option<RoundResult>,
     /// The round is over, but a fault in the program has kept it from being scored.
     pub is_unscored: bool,
@@ -50,28 +51,34 @@ pub(super) struct Round {
     pub dialog: Option<PlayDialog>,
 }
 
+/// A hint that is guiding the player.
+pub(super) struct Hint {
+    pub advice: Advice,
+    /// The length of the pilot's record when the advice was worked out.
+    pub decisions: usize,
+    /// The hint ends when the player has made this many moves.
+    pub ends_at: usize,
+}
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum PlayDialog {
     Levels,
     Export,
-}
-
-/// What a player's run is measured against. It is the same for every round on a level.
-pub(super) struct Reference {
-    pub par: Par,
-    pub ai: Review,
-    pub shortest_route: Vec<Cell>,
+    Ending,
 }
 
 pub(super) struct RoundResult {
-    pub reference: Arc<Reference>,
+    pub standards: Arc<Standards>,
     pub attempt: Attempt,
     pub player: Review,
     /// Whether the player arrived before the racer. It is `None` unless the race was in real time.
     pub was_first: Option<bool>,
     pub previous_best: Option<usize>,
     pub seconds_ago: f32,
+    /// The level is revealed, and the replay is on the timeline.
     pub shows_results: bool,
+    /// The player has asked for that now.
+    pub wants_results: bool,
 }
 
 impl RoundResult {
@@ -85,16 +92,23 @@ impl Round {
         self.result.is_some() || self.is_unscored
     }
 
-    pub fn is_hinting(&self, run: &Run) -> bool {
-        self.hinted_at == Some(run.moves()) && !self.is_over()
-    }
-
     /// The result, once the celebration is over and the results panel shows it.
     pub fn results(&self) -> Option<&RoundResult> {
         self.result.as_ref().filter(|result| result.shows_results)
     }
 
+    /// The result of a lost round, while the level is still hidden for another try.
+    pub fn defeat(&self) -> Option<&RoundResult> {
+        self.result.as_ref().filter(|result| result.is_defeat() && !result.shows_results)
+    }
+
+    /// Undo is for levels with guards, where one step can lose the round.
+    pub fn can_undo(&self, run: &Run) -> bool {
+        let is_open = run.outcome().is_none() || self.defeat().is_some() && run.captor().is_some();
+        !run.guards().is_empty() && run.moves() > 0 && is_open
+    }
+
     pub fn note_peek(&mut self) {
-        self.hints += usize::from(!std::mem::replace(&mut self.has_peeked, true));
+        self.aids.hints += usize::from(!std::mem::replace(&mut self.has_peeked, true));
     }
 }

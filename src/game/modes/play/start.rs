@@ -1,4 +1,4 @@
-//! Starts a round, keeps its clock, and handles actions such as restart, hint and give up.
+//! Starts a round, keeps its clock, and handles actions such as restart, undo and give up.
 
 use std::sync::Arc;
 
@@ -7,7 +7,8 @@ use egui_phosphor::regular as icon;
 
 use super::{
     records::Records,
-    round::{CELEBRATION, PlayDialog, Player, Racer, Round, in_play},
+    round::{PlayDialog, Player, Racer, Round, in_play},
+    verdict,
 };
 use crate::{
     explore::Strategy,
@@ -23,29 +24,31 @@ use crate::{
             camera::{kind::CameraKind, rig::UpDirection},
             playback::Playback,
             scene::floor_marks::FloorOverlay,
-            shown::{Reveal, Seat, ShownLevel},
+            shown::{Reveal, Seat, ShownLevel, ShowsClues},
         },
         widgets::{modal::MenuEntries, notices::Notices},
         world::{
             agent::{Agent, Focus, Pace},
-            current_level::{CurrentLevel, OpenLevel},
+            current_level::{CurrentLevel, OpenLevel, ShareResult},
             pilot::Pilot,
             runs::{Restart, Restarts},
         },
     },
     level::{
         Origin,
-        builtin::{Builtin, CAMPAIGN, WORLDS},
+        builtin::{self, Builtin, CLASSICS, WORLDS},
+        campaign,
     },
     sim::Run,
 };
 
 pub(super) fn plugin(app: &mut App) {
-    let during_the_round = (keep_time, give_hint, offer_menu, show_routes).in_set(FrameSet::Follow);
+    let during_the_round = (keep_time, offer_menu, show_routes).in_set(FrameSet::Follow);
     app.add_systems(Update, start.in_set(FrameSet::SetUp).run_if(in_state(Mode::Play)))
         .add_systems(
             Update,
-            (handle_actions.in_set(FrameSet::Input), during_the_round).distributive_run_if(in_play),
+            ((handle_actions, undo).in_set(FrameSet::Input), during_the_round)
+                .distributive_run_if(in_play),
         )
         .add_systems(OnExit(Mode::Play), leave.run_if(resource_exists::<Round>));
 }
@@ -54,7 +57,7 @@ fn start(
     mut commands: Commands,
     (mut restarts, current, previous): (Restarts, Res<CurrentLevel>, Option<Res<Round>>),
     (mut shown, mut reveal, mut playback): (ResMut<ShownLevel>, ResMut<Reveal>, ResMut<Playback>),
-    (mut camera, mut up): (ResMut<CameraKind>, ResMut<UpDirection>),
+    (mut camera, mut up, mut clues): (ResMut<CameraKind>, ResMut<UpDirection>, ResMut<ShowsClues>),
     (mut records, mut notices): (ResMut<Records>, ResMut<Notices>),
 ) {
     if restarts.cause().is_none() {
@@ -64,14 +67,19 @@ fn start(
     let run = Run::new(Arc::clone(level), Strategy::Classic);
     commands.spawn((Agent::piloted(run.clone().explained(), Pilot::default()), Player, Focus));
     commands.spawn((Agent::new(run), Racer, Seat(1), Pace::STILL));
-    (shown.level, *reveal) = (Arc::clone(level), Reveal::Hidden);
+    (shown.level, *reveal, clues.0) = (Arc::clone(level), Reveal::Hidden, true);
     // A player does not know where north is, so their first facing is up, as on their map.
     up.0 = Some(level.facing);
-    *camera = previous.map_or(*camera, |round| round.camera);
+    *camera = previous.as_ref().map_or(*camera, |round| round.camera);
     playback.unload();
     records.migrate_fingerprints(level, &mut notices);
     let mut round = Round::default();
     (round.fingerprint, round.camera) = (level.fingerprint(), *camera);
+    let is_trial = current.is_unsaved() || current.origin == Origin::Builtin(&builtin::BLANK);
+    round.is_recorded = current.file().is_some() || !is_trial;
+    round.aids = records.progress.aids_at(&round.fingerprint);
+    // A level of which no record is kept has come from the editor, which shows all of it.
+    round.aids.saw_map |= !round.is_recorded;
     commands.insert_resource(round);
 }
 
@@ -87,16 +95,22 @@ fn handle_actions(
     mut player: Single<&mut Agent, With<Player>>,
     (current, records): (Res<CurrentLevel>, Res<Records>),
     (mut open, mut restarts): (MessageWriter<OpenLevel>, MessageWriter<Restart>),
+    mut share: MessageWriter<ShareResult>,
 ) {
     for action in actions.iter() {
         let is_over = round.is_over();
         match (action, &mut round.result) {
             (Action::Restart, _) => _ = restarts.write(Restart::asked(Mode::Play)),
-            (Action::Continue, Some(result)) if !result.shows_results => {
-                result.seconds_ago = CELEBRATION;
-            }
             (Action::Continue, Some(result)) if result.is_defeat() => {
                 _ = restarts.write(Restart::asked(Mode::Play));
+            }
+            (Action::Continue | Action::ShowMap, Some(result)) if !result.shows_results => {
+                result.wants_results = true;
+            }
+            (Action::Continue, Some(result))
+                if ends_campaign(&current.origin, result.attempt.stars) =>
+            {
+                round.dialog = Some(PlayDialog::Ending);
             }
             (Action::Continue, _) if is_over => {
                 let next =
@@ -104,28 +118,50 @@ fn handle_actions(
                 open.write(OpenLevel(next));
             }
             (Action::ContinueCampaign, _) => _ = open.write(OpenLevel(records.first_unfinished())),
+            (Action::CopyResult, Some(result)) => {
+                _ = share.write(ShareResult(verdict::for_a_friend(result)))
+            }
             (Action::ChooseLevel, _) => round.dialog = Some(PlayDialog::Levels),
-            (Action::Hint, None) => round.wants_hint = true,
             (Action::GiveUp, None) => player.pilot_mut().map_or((), Pilot::close),
             _ => {}
         }
     }
 }
 
+/// Takes back a move among guards, even the one that ended in capture.
+fn undo(
+    (actions, mut round): (Res<Actions>, ResMut<Round>),
+    mut player: Single<&mut Agent, With<Player>>,
+    (mut records, mut notices): (ResMut<Records>, ResMut<Notices>),
+) {
+    if actions.has(Action::Undo) && round.can_undo(player.run()) && player.undo() {
+        round.aids.undos += 1;
+        round.hint = None;
+        if let Some(result) = round.result.take().filter(|_| round.is_recorded) {
+            records.withdraw(&result.attempt, &mut notices);
+        }
+    }
+}
+
+/// Whether these stars on this level are the end of the campaign.
+pub(super) fn ends_campaign(origin: &Origin, stars: u8) -> bool {
+    stars > 0 && builtin::campaign().last().is_some_and(|last| *origin == Origin::Builtin(last))
+}
+
 fn level_after(origin: &Origin) -> Option<Origin> {
     match origin {
         Origin::Builtin(builtin) => {
             let after = |shelf: &'static [Builtin]| {
-                shelf.iter().position(|level| level == *builtin).map(|place| shelf.get(place + 1))
+                shelf.iter().skip_while(|level| level != builtin).nth(1)
             };
-            Some(
-                after(CAMPAIGN)
-                    .or_else(|| after(WORLDS))?
-                    .map_or(Origin::Endless(1), Origin::Builtin),
-            )
+            let next = match campaign::place_of(origin) {
+                Some(place) => builtin::campaign().nth(place.number),
+                None => after(CLASSICS).or_else(|| after(WORLDS)),
+            };
+            next.map(Origin::Builtin)
         }
         Origin::Endless(seed) => Some(Origin::Endless(seed.wrapping_add(1))),
-        Origin::File(_) | Origin::Link(_) => None,
+        Origin::Daily(_) | Origin::File(_) | Origin::Link(_) => None,
     }
 }
 
@@ -158,26 +194,13 @@ fn keep_time(
     }
 }
 
-/// A hint waits until the orders that were typed before it have been carried out.
-fn give_hint(mut round: ResMut<Round>, player: Single<&Agent, With<Player>>) {
-    if round.wants_hint && player.is_waiting() {
-        let at = Some(player.run().moves());
-        round.hints += usize::from(round.hinted_at != at);
-        (round.wants_hint, round.hinted_at) = (false, at);
-    }
-}
-
-fn show_routes(
-    round: Res<Round>,
-    player: Single<&Agent, With<Player>>,
-    mut overlay: ResMut<FloorOverlay>,
-) {
+fn show_routes(round: Res<Round>, mut overlay: ResMut<FloorOverlay>) {
+    // Among guards, the best route of an empty level may be one that nobody could walk.
+    let result = round.results().filter(|result| result.player.run.guards().is_empty());
+    let best = result.and_then(|result| result.standards.perfect_route.as_ref());
     overlay.set_if_neq(FloorOverlay {
-        planned: if round.is_hinting(player.run()) { player.run().route() } else { Vec::new() },
-        shortest: round
-            .results()
-            .map(|result| result.reference.shortest_route.clone())
-            .unwrap_or_default(),
+        planned: round.hint.as_ref().map(|hint| hint.advice.route.clone()).unwrap_or_default(),
+        shortest: best.map(|route| route.cells.clone()).unwrap_or_default(),
         ..default()
     });
 }

@@ -21,6 +21,16 @@ extern "C" {
     pub(super) fn choose_file();
     pub(super) fn download(name: &str, bytes: &[u8]);
 
+    #[wasm_bindgen(js_name = playSound)]
+    pub(super) fn play_sound(
+        id: u32,
+        samples: &[f32],
+        rate: u32,
+        left: f32,
+        right: f32,
+        delay: f32,
+    );
+
     pub(super) type HostEvent;
     #[wasm_bindgen(method, getter)]
     pub(super) fn kind(this: &HostEvent) -> String;

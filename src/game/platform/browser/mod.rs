@@ -9,7 +9,6 @@ use std::{
     io::{self, ErrorKind},
     path::{Path, PathBuf},
     sync::Arc,
-    time::Duration,
 };
 
 use wasm_bindgen::closure::Closure;
@@ -18,8 +17,12 @@ use self::user_files::UserFiles;
 use super::{
     interface::{FileDialog, FileLock, FileRequest, FileStamp, Folder, Host, Platform},
     page::{Page, PageEvent},
+    speaker::{Playing, SAMPLE_RATE},
 };
-use crate::level::{Diagnostic, Document, Origin, ReadOptions, SourceError, limits};
+use crate::{
+    clock,
+    level::{Diagnostic, Document, Origin, ReadOptions, SourceError, limits},
+};
 
 #[derive(Default)]
 pub(crate) struct Browser {
@@ -46,10 +49,6 @@ fn stored_name(file: &Path) -> io::Result<&str> {
 }
 
 impl Platform for Browser {
-    fn date(&self) -> Duration {
-        Duration::from_millis(js_sys::Date::now() as u64)
-    }
-
     fn random(&self) -> u64 {
         (js_sys::Math::random() * (1_u64 << 53) as f64) as u64
     }
@@ -78,7 +77,7 @@ impl Platform for Browser {
             return storage::write(name, bytes);
         }
         imports::download(&file.to_string_lossy(), bytes);
-        self.files.keep(file, Some(bytes.to_vec()), self.date());
+        self.files.keep(file, Some(bytes.to_vec()), clock::since_epoch());
         Ok(())
     }
 
@@ -119,6 +118,11 @@ impl Platform for Browser {
         false
     }
 
+    fn play(&self, sound: Playing) {
+        let Playing { clip_id, samples, gains: [left, right], delay_seconds } = sound;
+        imports::play_sound(clip_id, &samples, SAMPLE_RATE, left, right, delay_seconds);
+    }
+
     fn keyboard_layout(&self) -> Vec<(char, char)> {
         Vec::new()
     }
@@ -157,7 +161,7 @@ impl Page for Browser {
         let convert = |event: imports::HostEvent| match event.kind().as_str() {
             "file" => {
                 let path = PathBuf::from(event.text());
-                self.files.keep(&path, event.bytes(), self.date());
+                self.files.keep(&path, event.bytes(), clock::since_epoch());
                 Some(PageEvent::File(path))
             }
             "navigated" => Some(PageEvent::Navigated(event.text())),

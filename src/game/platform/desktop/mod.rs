@@ -4,6 +4,7 @@ pub(crate) mod display_check;
 mod file_dialog;
 #[cfg(target_os = "macos")]
 pub(crate) mod macos_quit;
+mod sound;
 #[cfg(all(unix, not(target_os = "macos")))]
 mod x11_layout;
 #[cfg(all(unix, not(target_os = "macos")))]
@@ -15,18 +16,20 @@ use std::{
     io,
     path::{Path, PathBuf},
     sync::Arc,
-    time::{Duration, SystemTime},
+    time::SystemTime,
 };
 
-use self::file_dialog::EguiFileDialog;
+use self::{file_dialog::EguiFileDialog, sound::Speaker};
 use super::{
     interface::{FileDialog, FileLock, FileRequest, FileStamp, Folder, Host, Platform},
     page::Page,
+    speaker::Playing,
 };
 use crate::level::{Diagnostic, Document, Origin, ReadOptions, write_atomically};
 
 pub(crate) struct Desktop {
     has_threads: bool,
+    speaker: Speaker,
 }
 
 impl Desktop {
@@ -38,15 +41,11 @@ impl Desktop {
     }
 
     pub fn with_threads(has_threads: bool) -> Host {
-        Host(Arc::new(Self { has_threads }))
+        Host(Arc::new(Self { has_threads, speaker: Speaker::default() }))
     }
 }
 
 impl Platform for Desktop {
-    fn date(&self) -> Duration {
-        SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default()
-    }
-
     fn random(&self) -> u64 {
         RandomState::new().hash_one(0)
     }
@@ -112,6 +111,10 @@ impl Platform for Desktop {
 
     fn spawn(&self, task: Box<dyn FnOnce() + Send>) -> bool {
         self.has_threads && std::thread::Builder::new().name("job".to_owned()).spawn(task).is_ok()
+    }
+
+    fn play(&self, sound: Playing) {
+        self.speaker.play(sound);
     }
 
     fn keyboard_layout(&self) -> Vec<(char, char)> {

@@ -16,14 +16,15 @@ use crate::{
         input::actions::Actions,
         mode::PerMode,
         services::{animation::Animation, environment::Environment, settings::Settings},
-        view::shown::{Reveal, ShownLevel, StandIn},
+        view::shown::{Reveal, ShownLevel, ShowsClues, StandIn},
         world::{
             agent::{Agent, Focus},
             runs::{RestartCause, Restarts},
             space::{self, CELL},
         },
     },
-    grid::Direction,
+    grid::{Cell, Direction},
+    sim::{PlayerView, Run, Walker},
 };
 
 pub(crate) fn plugin(app: &mut App) {
@@ -98,7 +99,7 @@ fn update_pose(
     mut pose: ResMut<CameraPose>,
     mut steering: ResMut<Steering>,
     (kind, area, shown, reveal): (Res<CameraKind>, Res<ViewArea>, Res<ShownLevel>, Res<Reveal>),
-    (settings, up): (Res<Settings>, Res<UpDirection>),
+    (settings, up, clues): (Res<Settings>, Res<UpDirection>, Res<ShowsClues>),
     agent: Option<Single<(&Agent, &Transform), With<Focus>>>,
     (animation, stand_ins): (Animation, Query<&Transform, With<StandIn>>),
     mut has_layout: Local<bool>,
@@ -121,7 +122,7 @@ fn update_pose(
     }
     let corners = match agent {
         // The level's own outline would give away its size.
-        Some(agent) if *reveal == Reveal::Hidden => agent.0.run().known_corners(),
+        Some(agent) if *reveal == Reveal::Hidden => shown_corners(agent.0.run(), clues.0),
         _ => level.grid.corners(),
     };
     let ground = space::area(tiling, corners).inflate(CELL * 0.25);
@@ -138,6 +139,14 @@ fn update_pose(
     let share = if *has_layout && pose.distance > 0.0 { animation.approach(7.0) } else { 1.0 };
     *has_layout = !area.0.is_empty();
     pose.approach(&wanted, share);
+}
+
+/// A box around all that the scene shows of a run whose unknown parts are hidden.
+pub(crate) fn shown_corners(run: &Run, shows_clues: bool) -> (Cell, Cell) {
+    let ground = if shows_clues { PlayerView(run).corners() } else { run.known_corners() };
+    let noticed = run.other_walkers().map(Walker::cell).filter(|&cell| run.notices(cell));
+    // An opponent's model needs the room of the cells around it.
+    noticed.flat_map(Cell::around).fold(ground, Cell::widen)
 }
 
 fn place(

@@ -1,6 +1,7 @@
-//! The graph that an agent has discovered, and why it chose as it did.
+//! What an agent has discovered, as a graph or a floor plan, and why it chose as it did.
 
 pub(crate) mod explanation;
+mod floor_plan;
 mod paint;
 mod palette;
 pub(crate) mod panel;

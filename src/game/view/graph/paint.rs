@@ -15,7 +15,7 @@ use crate::{
 
 /// Below these distances between nodes, in points, labels and then connections are left out.
 const LABEL_PITCH: f32 = 34.0;
-const LINE_PITCH: f32 = 6.0;
+pub(super) const LINE_PITCH: f32 = 6.0;
 /// When nodes are fewer points apart than this, only every nth is painted. The cost then depends on
 /// the panel's size and not the level's.
 const SMALLEST_DOT: f32 = 2.5;
@@ -28,14 +28,9 @@ pub(super) fn graph(
     palette: &Palette,
     shows_target: bool,
 ) {
-    let (known_first, known_last) = walker.known_corners();
-    let sight = rect.expand(viewport.pitch);
-    let corners = [sight.min, sight.right_top(), sight.max, sight.left_bottom()]
-        .map(|corner| viewport.cell_at(rect, corner));
-    let (first, last) = corners.into_iter().fold((corners[0], corners[0]), Cell::widen);
+    let (first, last) = viewport.visible(rect, walker.known_corners());
     let stride = (SMALLEST_DOT / viewport.pitch).ceil().max(1.0) as usize;
-    let across = (first.x.max(known_first.x)..=last.x.min(known_last.x)).step_by(stride);
-    let down = (first.y.max(known_first.y)..=last.y.min(known_last.y)).step_by(stride);
+    let (across, down) = ((first.x..=last.x).step_by(stride), (first.y..=last.y).step_by(stride));
     let rows = down.map(|y| across.clone().map(move |x| Cell::new(x, y)));
 
     let (graph, mut cells) =

@@ -1,4 +1,4 @@
-//! The discovered graph, as a panel that pans and zooms.
+//! The discovered graph or a player's floor plan, as a panel that pans and zooms.
 
 use bevy::{
     ecs::system::SystemParam,
@@ -8,6 +8,7 @@ use bevy_egui::egui::{self, Sense, Ui, Vec2, vec2};
 use egui_phosphor::regular as icon;
 
 use super::{
+    floor_plan::{self, FloorPlan},
     paint,
     palette::{self, Palette},
     tooltip,
@@ -19,7 +20,7 @@ use crate::{
         frame::FrameSet,
         mode::PerMode,
         services::settings::Settings,
-        view::scene::pin::CellPin,
+        view::{camera::rig::shown_corners, scene::pin::CellPin},
         widgets::{
             controls::{bold, switch},
             style, theme,
@@ -27,7 +28,7 @@ use crate::{
         world::runs::Restarts,
     },
     grid::{Cell, Direction},
-    sim::{Run, Walker},
+    sim::{ClueLog, PlayerView, Run, Walker},
 };
 
 /// The largest distance between neighbouring nodes, in points.
@@ -38,11 +39,12 @@ pub(crate) fn plugin(app: &mut App) {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) enum Audience {
+pub(crate) enum Audience<'a> {
     /// A watcher sees the level beside the graph, so north is up in both.
     Watcher,
-    /// A player does not know where north is, so their first facing is up.
-    Player { is_hinted: bool },
+    /// A player does not know where north is, so their first facing is up. `hint` is a route to be
+    /// shown.
+    Player { clues: &'a ClueLog, hint: &'a [Cell] },
 }
 
 /// What the user has chosen to see in the panel.
@@ -52,11 +54,13 @@ struct GraphState {
     viewport: Option<GraphViewport>,
     /// The opponent whose graph is shown in place of the agent's own.
     opponent: Option<usize>,
+    /// A player wants the graph in place of the floor plan.
+    prefers_graph: bool,
 }
 
 fn reset(mut restarts: Restarts, mut state: ResMut<GraphState>) {
     if restarts.cause().is_some() {
-        *state = GraphState::default();
+        *state = GraphState { prefers_graph: state.prefers_graph, ..GraphState::default() };
     }
 }
 
@@ -80,37 +84,54 @@ impl GraphPanel<'_> {
         self.pin.0 = Some(cell);
     }
 
-    /// Draws the panel in all the room that is left in `ui`.
-    pub fn show(&mut self, ui: &mut Ui, run: &Run, audience: Audience) {
-        let (title, name, up, shows_target) = match audience {
-            Audience::Watcher => ("Discovered graph", "AI", Direction::North, true),
-            Audience::Player { is_hinted } => ("Your map", "you", run.level().facing, is_hinted),
+    /// Draws the panel in all the room that is left in `ui`. Returns the cell that was clicked.
+    pub fn show(&mut self, ui: &mut Ui, run: &Run, audience: Audience) -> Option<Cell> {
+        let is_plan = matches!(audience, Audience::Player { .. }) && !self.state.prefers_graph;
+        let (title, name, up) = match audience {
+            Audience::Watcher => ("Discovered graph", "AI", Direction::North),
+            Audience::Player { .. } if is_plan => ("Your map", "you", run.level().facing),
+            Audience::Player { .. } => ("Your graph", "you", run.level().facing),
         };
-        let others = opponent_graphs(run, audience);
-        let mut other = self.state.opponent;
-        let heading = |ui: &mut Ui| choose_graph(ui, title, &others, &mut other);
-        egui::Sides::new().height(28.0).show(ui, heading, |ui| self.buttons(ui));
-        if std::mem::replace(&mut self.state.opponent, other) != other {
+        let others = if is_plan { Vec::new() } else { opponent_graphs(run, audience) };
+        let mut chosen = self.state.opponent.filter(|_| !is_plan);
+        let heading = |ui: &mut Ui| choose_graph(ui, title, &others, &mut chosen);
+        egui::Sides::new().height(28.0).show(ui, heading, |ui| self.buttons(ui, audience));
+        if std::mem::replace(&mut self.state.opponent, chosen) != chosen {
             self.refit();
         }
-        let (walker, name, shows_target) = match other.and_then(|index| others.get(index)) {
-            Some(other) => (other.walker, other.legend_name, true),
-            None => (&**run, name, shows_target),
-        };
+        let other = chosen.and_then(|index| others.get(index));
+        let (walker, name) =
+            other.map_or((&**run, name), |other| (other.walker, other.legend_name));
         let palette = Palette::new(self.settings.colour_blind);
         let height = (ui.available_height() - palette::LEGEND_HEIGHT - 12.0).max(40.0);
         let (rect, response) =
             ui.allocate_exact_size(vec2(ui.available_width(), height), Sense::CLICK | Sense::DRAG);
-        let viewport = self.steer(&response, GraphViewport::fitted(walker, rect, up));
+        let corners = if is_plan { shown_corners(run, true) } else { walker.known_corners() };
+        let viewport =
+            self.steer(&response, GraphViewport::fitted(run.tiling(), corners, rect, up));
         let painter = ui.painter_at(rect);
         painter.rect_filled(rect, 8, style::WELL);
-        paint::graph(&painter, rect, viewport, walker, &palette, shows_target);
+        let plan = FloorPlan { painter: &painter, rect, viewport, view: PlayerView(run) };
+        match audience {
+            Audience::Player { clues, hint } if is_plan && viewport.pitch >= paint::LINE_PITCH => {
+                plan.paint(clues, hint);
+            }
+            // From far away, both are dots.
+            _ => {
+                let shows_target = other.is_some() || matches!(audience, Audience::Watcher);
+                paint::graph(&painter, rect, viewport, walker, &palette, shows_target);
+                if is_plan {
+                    plan.figures();
+                }
+            }
+        }
 
+        let least = if is_plan { NodeState::Reachable } else { NodeState::Discovered };
         let hovered = (response.hover_pos().filter(|_| !response.dragged()))
             .map(|position| viewport.cell_at(rect, position))
-            .filter(|&cell| walker.node_at(cell).state != NodeState::Unmapped);
-        if let Some(cell) = hovered {
-            self.point_at(cell);
+            .filter(|&cell| walker.node_at(cell).state >= least);
+        self.pin.0 = hovered.or(self.pin.0);
+        if let Some(cell) = hovered.filter(|_| !is_plan) {
             let tip = egui::Tooltip::always_open(
                 ui.ctx().clone(),
                 ui.layer_id(),
@@ -127,26 +148,29 @@ impl GraphPanel<'_> {
                 (2.0, style::rgb(theme::PIN)),
             );
         }
-        palette.legend(ui, name);
+        if is_plan {
+            floor_plan::legend(ui, PlayerView(run));
+        } else {
+            palette.legend(ui, name);
+        }
+        hovered.filter(|_| is_plan && response.clicked())
     }
 
-    fn buttons(&mut self, ui: &mut Ui) {
+    fn buttons(&mut self, ui: &mut Ui, audience: Audience) {
         ui.spacing_mut().item_spacing.x = 4.0;
-        if switch(
-            ui,
-            self.state.viewport.is_none(),
-            icon::CORNERS_OUT,
-            "Fit",
-            "Keep the whole graph in sight",
-        )
-        .clicked()
-        {
+        let is_watcher = matches!(audience, Audience::Watcher);
+        let (is_fitted, name) =
+            (self.state.viewport.is_none(), if is_watcher { "Fit" } else { "" });
+        if switch(ui, is_fitted, icon::CORNERS_OUT, name, "Keep all of it in sight").clicked() {
             self.refit();
         }
-        if switch(ui, self.settings.colour_blind, icon::PALETTE, "", "Colour-blind palette")
-            .clicked()
-        {
-            self.settings.colour_blind ^= true;
+        let tip = "The graph that the AI would have made of your walk";
+        if is_watcher {
+            let is_on = &mut self.settings.colour_blind;
+            *is_on ^= switch(ui, *is_on, icon::PALETTE, "", "Colour-blind palette").clicked();
+        } else if switch(ui, self.state.prefers_graph, icon::GRAPH, "Graph", tip).clicked() {
+            self.state.prefers_graph ^= true;
+            self.refit();
         }
     }
 
@@ -180,7 +204,7 @@ struct OpponentGraph<'a> {
 }
 
 /// The opponents' graphs that can be chosen. A player gets no rival's, which would spoil the hunt.
-fn opponent_graphs(run: &Run, audience: Audience) -> Vec<OpponentGraph<'_>> {
+fn opponent_graphs<'run>(run: &'run Run, audience: Audience) -> Vec<OpponentGraph<'run>> {
     let rival = run.rival().filter(|_| matches!(audience, Audience::Watcher));
     let rival = rival.map(|walker| OpponentGraph {
         title: "The rival's graph".to_owned(),
@@ -202,7 +226,7 @@ fn choose_graph(ui: &mut Ui, own: &str, others: &[OpponentGraph], chosen: &mut O
         return;
     }
     let title = chosen.and_then(|index| others.get(index)).map_or(own, |other| &other.title);
-    egui::ComboBox::from_id_salt("whose").width(160.0).selected_text(bold(title, 14.0)).show_ui(
+    egui::ComboBox::from_id_salt("whose").width(150.0).selected_text(bold(title, 14.0)).show_ui(
         ui,
         |ui| {
             ui.selectable_value(chosen, None, own);

@@ -5,7 +5,6 @@ use bevy_egui::egui::{Pos2, Rect, Vec2, emath::Rot2, vec2};
 use crate::{
     game::world::space,
     grid::{Cell, Direction, Point, Tiling},
-    sim::Walker,
 };
 
 /// The largest distance between neighbouring nodes in a fitted graph, in points.
@@ -23,9 +22,9 @@ pub(super) struct GraphViewport {
 }
 
 impl GraphViewport {
-    pub fn fitted(walker: &Walker, rect: Rect, up: Direction) -> Self {
-        let (tiling, known) =
-            (walker.tiling(), space::area(walker.tiling(), walker.known_corners()));
+    /// The viewport that shows the box between these corners.
+    pub fn fitted(tiling: Tiling, corners: (Cell, Cell), rect: Rect, up: Direction) -> Self {
+        let known = space::area(tiling, corners);
         let rotation = Rot2::from_angle(-up.hour() as f32 / 12.0 * std::f32::consts::TAU);
         let [centre, size] =
             [known.center(), known.size()].map(|at| vec2(at.x, at.y) / space::CELL);
@@ -40,8 +39,23 @@ impl GraphViewport {
     }
 
     pub fn position(self, rect: Rect, cell: Cell) -> Pos2 {
-        let Point { x, y } = self.tiling.centre(cell);
+        self.place(rect, self.tiling.centre(cell))
+    }
+
+    pub fn place(self, rect: Rect, Point { x, y }: Point) -> Pos2 {
         rect.center() + self.rotation * (vec2(x, y) - self.centre) * self.pitch
+    }
+
+    /// The part of a box of cells that shows in the panel.
+    pub fn visible(self, rect: Rect, (first, last): (Cell, Cell)) -> (Cell, Cell) {
+        let sight = rect.expand(self.pitch);
+        let corners = [sight.min, sight.right_top(), sight.max, sight.left_bottom()]
+            .map(|corner| self.cell_at(rect, corner));
+        let (low, high) = corners.into_iter().fold((corners[0], corners[0]), Cell::widen);
+        (
+            Cell::new(low.x.max(first.x), low.y.max(first.y)),
+            Cell::new(high.x.min(last.x), high.y.min(last.y)),
+        )
     }
 
     pub fn cell_at(self, rect: Rect, position: Pos2) -> Cell {

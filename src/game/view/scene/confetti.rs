@@ -9,7 +9,10 @@ use crate::{
         mode::Mode,
         services::animation::Animation,
         widgets::theme,
-        world::agent::{Focus, StepEvent, Stepped},
+        world::{
+            agent::{Agent, Focus, StepEvent, Stepped},
+            space,
+        },
     },
     sim::Outcome,
 };
@@ -32,10 +35,12 @@ struct Confetti {
 fn burst(
     mut commands: Commands,
     (mut steps, mode): (MessageReader<Stepped>, Res<State<Mode>>),
-    agent: Single<(Entity, &Transform), With<Focus>>,
+    agent: Single<(Entity, &Agent), With<Focus>>,
     (animation, shapes, mut props): (Animation, Res<Shapes>, ResMut<Assets<PropMaterial>>),
 ) {
-    let (agent, body) = *agent;
+    let (agent, run) = (agent.0, agent.1.run());
+    // After a jump on the timeline, the agent's body has yet to catch up with its run.
+    let goal = space::centre(run.tiling(), run.cell()).with_y(space::HOVER);
     let is_victory = |step: &&Stepped| {
         step.agent == agent
             && matches!(step.event, StepEvent::Ended(Outcome::Reached | Outcome::Won))
@@ -50,13 +55,8 @@ fn burst(
         let outward = 5.5 * (index as f32 / PIECES as f32).sqrt();
         let velocity =
             turned * Vec3::new(outward, 10.0 - outward * 0.7 + (index % 5) as f32 * 0.5, 0.0);
-        let model = piece(
-            &shapes.gem,
-            &colours[index % colours.len()],
-            body.translation.into(),
-            [0.0; 3],
-            turned,
-        );
+        let model =
+            piece(&shapes.gem, &colours[index % colours.len()], goal.into(), [0.0; 3], turned);
         commands.spawn((
             Confetti { velocity, seconds_left: SECONDS },
             model,

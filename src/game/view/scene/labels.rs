@@ -1,4 +1,5 @@
-//! Badges over the scene: the goals' order, the moves until a door changes, and the guards' moods.
+//! Badges over the scene: the goals' order, the moves until a door changes, the guards' moods, and
+//! a player's distance from the goal.
 
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
@@ -8,7 +9,7 @@ use crate::{
     game::{
         view::{
             camera::pose::CameraPose,
-            shown::{Reveal, ShownLevel},
+            shown::{Reveal, ShownLevel, ShowsClues},
         },
         widgets::{
             screen::{Screen, UiSet},
@@ -20,7 +21,7 @@ use crate::{
         },
     },
     level::GoalRule,
-    sim::Mood,
+    sim::{ClueReading, Mood},
 };
 
 /// No badges are drawn when cells are fewer points wide than this, as they would hide the level.
@@ -33,11 +34,11 @@ pub(super) fn plugin(app: &mut App) {
 fn draw(
     mut screen: Screen,
     (pose, shown, reveal): (Res<CameraPose>, Res<ShownLevel>, Res<Reveal>),
-    agent: Option<Single<&Agent, With<Focus>>>,
+    (agent, clues): (Option<Single<(&Agent, &Transform), With<Focus>>>, Res<ShowsClues>),
     movers: Query<(&MoverModel, &Transform, &Visibility)>,
     opponents: Query<(&Opponent, &Transform, &Visibility)>,
 ) {
-    let (level, run) = (&shown.level, agent.map(|agent| agent.into_inner().run()));
+    let (level, run) = (&shown.level, agent.as_ref().map(|agent| agent.0.run()));
     let mut badges: Vec<(Vec3, String, u32)> = Vec::new();
     if level.goal_rule == GoalRule::InOrder {
         for (cell, mark) in level.goals.cells().zip(level.goals.marks()) {
@@ -46,6 +47,11 @@ fn draw(
                 badges.push((at, mark.to_string(), theme::SHORTEST));
             }
         }
+    }
+    if let Some(agent) = agent.as_ref().filter(|_| clues.0 && pose.immersion < 0.5)
+        && let Some(ClueReading::Distance(cells)) = ClueReading::of(agent.0.run())
+    {
+        badges.push((agent.1.translation + Vec3::Y * 1.2, cells.to_string(), theme::GOAL));
     }
     let time = run.map_or(0, |run| run.world().time());
     for (mover, place, _) in movers.iter().filter(|mover| mover.2 != Visibility::Hidden) {

@@ -3,9 +3,11 @@
 mod agent_model;
 mod beams;
 mod cell_texture;
+mod clues;
 mod confetti;
 mod danger;
 pub(crate) mod floor_marks;
+mod fog_banks;
 mod fog_of_war;
 mod goals;
 mod labels;
@@ -38,5 +40,5 @@ pub(super) fn plugin(app: &mut App) {
         danger::plugin,
         labels::plugin,
     ));
-    app.add_plugins((confetti::plugin, sketch::plugin));
+    app.add_plugins((confetti::plugin, sketch::plugin, fog_banks::plugin, clues::plugin));
 }

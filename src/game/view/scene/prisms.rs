@@ -1,4 +1,4 @@
-//! A mesh of prisms that stand on the floor: walls, blocks, and the ground and the sky.
+//! A mesh of prisms that stand on the floor: walls, blocks, fog, and the ground and the sky.
 
 use bevy::{
     asset::RenderAssetUsages,
@@ -9,6 +9,9 @@ use bevy::{
 /// The cell and the channel of the fog-of-war texture that set a vertex's height.
 pub(super) const OWNER: MeshVertexAttribute =
     MeshVertexAttribute::new("Owner", 0x7061_7468, VertexFormat::Float32x3);
+
+/// How far the skirt of a bank of fog reaches in metres, and at what share of its height it begins.
+const SKIRT: Vec2 = Vec2::new(0.62, 0.13);
 
 #[derive(Default)]
 pub(super) struct Prisms {
@@ -42,6 +45,20 @@ impl Prisms {
             let (from, to) = (outline[index], outline[(index + 1) % outline.len()]);
             let corners = [to, from, from.with_y(height), to.with_y(height)];
             self.face(Vec3::Y.cross(to - from).normalize(), owner, corners.into_iter());
+        }
+    }
+
+    /// An upright face, 1 high, with a skirt to each side that hides where it meets the floor. The
+    /// owner's x says how far out on a skirt a vertex is, from 0 to 1.
+    pub fn add_fog_bank(&mut self, [from, to]: [Vec3; 2]) {
+        let normal = Vec3::Y.cross(to - from).normalize();
+        self.face(normal, Vec3::ZERO, [to, from, from.with_y(1.0), to.with_y(1.0)].into_iter());
+        for outward in [normal, -normal] {
+            let hem = outward * SKIRT.x + Vec3::Y * 0.01;
+            let corners = [to + hem, from + hem, from.with_y(SKIRT.y), to.with_y(SKIRT.y)];
+            self.face(Vec3::Y, Vec3::ZERO, corners.into_iter());
+            let first = self.owners.len() - corners.len();
+            self.owners[first..first + 2].fill(Vec3::X);
         }
     }
 

@@ -1,4 +1,4 @@
-//! The material of the floor, the walls and the sky, and the fixed meshes of the floor and the sky.
+//! The material of the floor, walls, sky and fog, and the fixed meshes of the floor and the sky.
 
 use bevy::{
     asset::{load_internal_asset, uuid_handle},
@@ -22,11 +22,12 @@ use crate::{
         services::{animation::Animation, settings::Settings},
         view::{
             camera::pose::CameraPose,
-            shown::{Reveal, Seat, ShownLevel},
+            shown::{Reveal, Seat, ShownLevel, ShowsClues},
         },
         widgets::theme::{self, linear},
         world::{
             agent::{Agent, Focus},
+            current_level::CurrentLevel,
             space::{self, CELL},
         },
     },
@@ -75,6 +76,7 @@ pub(super) enum SurfaceKind {
     Floor,
     Walls,
     Sky,
+    Fog,
 }
 
 /// What is drawn, and on which tiling. Each variant is compiled to a shader of its own.
@@ -98,6 +100,8 @@ struct Look {
     wall_dim: LinearRgba,
     wall_side: LinearRgba,
     wall_top: LinearRgba,
+    mist: LinearRgba,
+    masonry: Vec4,
     agent: LinearRgba,
     trails: [Vec4; Seat::COUNT],
     shortest: LinearRgba,
@@ -105,12 +109,14 @@ struct Look {
     tints: [Vec4; 3],
     agent_at: Vec2,
     agent_from: Vec2,
+    start: Vec2,
     size: Vec2,
     extent: Vec2,
     seat: u32,
     wall_height: f32,
     dim_height: f32,
     shows_unknown: f32,
+    shows_outline: f32,
     trail_spread: f32,
     agent_glow: f32,
     fog_distance: f32,
@@ -124,6 +130,15 @@ impl Material for SurfaceMaterial {
 
     fn fragment_shader() -> ShaderRef {
         SHADER.into()
+    }
+
+    fn alpha_mode(&self) -> AlphaMode {
+        if self.variant.0 == SurfaceKind::Fog { AlphaMode::Blend } else { AlphaMode::Opaque }
+    }
+
+    /// Sorts the fog under every glow.
+    fn depth_bias(&self) -> f32 {
+        if self.variant.0 == SurfaceKind::Fog { -1e5 } else { 0.0 }
     }
 
     fn enable_prepass() -> bool {
@@ -147,14 +162,14 @@ impl Material for SurfaceMaterial {
         ])?];
         let Variant(kind, tiling) = key.bind_group_data;
         let names = [
-            ["FLOOR", "WALLS", "SKY"][kind as usize],
+            ["FLOOR", "WALLS", "SKY", "FOG"][kind as usize],
             ["SQUARE", "HEX", "TRIANGLE"][tiling as usize],
         ];
         descriptor.vertex.shader_defs.extend(names.map(Into::into));
         if let Some(fragment) = &mut descriptor.fragment {
             fragment.shader_defs.extend(names.map(Into::into));
         }
-        if kind == SurfaceKind::Sky {
+        if matches!(kind, SurfaceKind::Sky | SurfaceKind::Fog) {
             descriptor.primitive.cull_mode = None;
         }
         Ok(())
@@ -162,7 +177,7 @@ impl Material for SurfaceMaterial {
 }
 
 #[derive(Resource)]
-pub(super) struct Surfaces([Handle<SurfaceMaterial>; 3]);
+pub(super) struct Surfaces([Handle<SurfaceMaterial>; 4]);
 
 impl Surfaces {
     pub fn material(&self, kind: SurfaceKind) -> MeshMaterial3d<SurfaceMaterial> {
@@ -174,14 +189,16 @@ impl FromWorld for Surfaces {
     fn from_world(world: &mut World) -> Self {
         let fog_of_war = world.resource::<FogOfWar>().texture.image.clone();
         let marks = world.resource::<FloorMarks>().texture.image.clone();
-        Self([SurfaceKind::Floor, SurfaceKind::Walls, SurfaceKind::Sky].map(|kind| {
-            world.add_asset(SurfaceMaterial {
-                variant: Variant(kind, Tiling::Square),
-                look: default(),
-                fog_of_war: fog_of_war.clone(),
-                marks: marks.clone(),
-            })
-        }))
+        Self([SurfaceKind::Floor, SurfaceKind::Walls, SurfaceKind::Sky, SurfaceKind::Fog].map(
+            |kind| {
+                world.add_asset(SurfaceMaterial {
+                    variant: Variant(kind, Tiling::Square),
+                    look: default(),
+                    fog_of_war: fog_of_war.clone(),
+                    marks: marks.clone(),
+                })
+            },
+        ))
     }
 }
 
@@ -214,7 +231,7 @@ fn update_look(
     (shown, settings, reveal, pose): (Res<ShownLevel>, Res<Settings>, Res<Reveal>, Res<CameraPose>),
     agent: Option<Single<(&Agent, &Transform, Option<&Seat>), With<Focus>>>,
     agents: Query<(), With<Agent>>,
-    animation: Animation,
+    (animation, current, clues): (Animation, Res<CurrentLevel>, Res<ShowsClues>),
     surfaces: Res<Surfaces>,
     mut materials: ResMut<Assets<SurfaceMaterial>>,
 ) {
@@ -224,7 +241,7 @@ fn update_look(
         let from = space::centre(agent.run().tiling(), agent.run().cell());
         (body.translation, if body.scale.x < 1.0 { body.translation } else { from })
     });
-    let (grid, theme) = (&shown.level.grid, settings.theme.colours());
+    let (grid, theme) = (&shown.level.grid, settings.theme_for(&current.origin));
     let look = Look {
         night: linear(theme.night),
         horizon: linear(theme.horizon),
@@ -234,6 +251,8 @@ fn update_look(
         wall_dim: linear(theme.wall_dim),
         wall_side: linear(theme.wall_side),
         wall_top: linear(theme.wall_top),
+        mist: linear(theme.mist),
+        masonry: theme.masonry.into(),
         agent: linear(theme::AGENT),
         trails: theme::TRAILS.map(|colour| linear(colour).to_vec4()),
         shortest: linear(theme::SHORTEST),
@@ -242,12 +261,14 @@ fn update_look(
             .map(|tint| linear(tint.colour()).to_vec4()),
         agent_at: at.xz() / CELL,
         agent_from: from.xz() / CELL,
+        start: space::centre(grid.tiling(), shown.level.start).xz() / CELL,
         size: Vec2::new(grid.width() as f32, grid.height() as f32),
         extent: space::on_floor(grid.extent()).xz() / CELL,
         seat: agent.as_ref().and_then(|agent| agent.2).map_or(0, |seat| seat.0 as u32),
         wall_height: pose.wall_height(at),
         dim_height: 0.4_f32.lerp(0.9, pose.immersion),
         shows_unknown: f32::from(*reveal != Reveal::Hidden),
+        shows_outline: f32::from(clues.0 && shown.level.challenge.shows_outline),
         trail_spread: if *reveal != Reveal::Hidden
             && (agents.count() > 1 || shown.level.rival.is_some())
         {

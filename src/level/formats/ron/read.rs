@@ -15,7 +15,7 @@ use crate::{
     level::{
         checks::{self, FieldPath, Problem},
         drawing::{self, Dialect, Rows},
-        model::{DEFAULT_DEPTH, Drawing, GoalRule, Level, limits},
+        model::{Challenge, Clue, DEFAULT_DEPTH, Drawing, GoalRule, Level, limits},
         text::{Diagnostic, RowSpan, Source},
     },
 };
@@ -47,6 +47,10 @@ struct LevelFile {
     doors: Vec<movers::DoorItem>,
     #[serde(default)]
     rotors: Vec<movers::RotorItem>,
+    clue: Option<Clue>,
+    #[serde(default)]
+    outline: bool,
+    par: Option<i64>,
     rival: Option<Cell>,
     #[serde(default)]
     guards: Vec<movers::GuardItem>,
@@ -124,6 +128,9 @@ pub(super) fn read(source: &Source) -> Result<(Level, Vec<Diagnostic>, Vec<RowSp
     level.goal_rule = file.goal_rule;
     level.movers.doors = file.doors.into_iter().map(Into::into).collect();
     level.movers.rotors = file.rotors.into_iter().map(Into::into).collect();
+    // A par that does not fit becomes 0, which the rules refuse like any other out of range.
+    let par = file.par.map(|par| par.try_into().unwrap_or_default());
+    level.challenge = Challenge { clue: file.clue, shows_outline: file.outline, par };
     level.rival = file.rival;
     level.guards = file.guards.into_iter().map(Into::into).collect();
     level.waypoints.points = file.waypoints.into_iter().map(Into::into).collect();

@@ -50,7 +50,9 @@ pub(super) fn write(level: &Level) -> String {
     // Numbered goals with no rule would earn a warning.
     let states_rule = rule != GoalRule::Any || level.goals.has_order();
     field("goal_rule", states_rule.then(|| format!("{rule:?}")));
-    field("rival", level.rival.map(|cell| cell.to_string()));
+    for (name, value) in optional_values(level) {
+        field(name, value);
+    }
     let terrains: Vec<_> = level.grid.terrains().iter().map(ground::terrain_text).collect();
     field("terrain", (!terrains.is_empty()).then(|| listed(['{', '}'], &terrains)));
     for (name, items) in lists(level, |_| true) {
@@ -86,10 +88,10 @@ fn patched(request: &Rewrite, rows: &[String]) -> Option<String> {
             ("description", quoted(&level.description)),
             ("tiling", Some(format!("{:?}", level.grid.tiling()))),
             ("facing", Some(format!("{:?}", level.facing))),
-            ("rival", level.rival.map(|cell| cell.to_string())),
         ]
     };
-    for (name, value) in changes(values(old), values(level)) {
+    let optional = changes(optional_values(old), optional_values(level));
+    for (name, value) in changes(values(old), values(level)).into_iter().chain(optional) {
         match value {
             Some(value) => file.set(name, &value)?,
             None => file.unset(name)?,
@@ -108,6 +110,17 @@ fn patched(request: &Rewrite, rows: &[String]) -> Option<String> {
     }
     file.set_rows(rows)?;
     Some(file.finish())
+}
+
+/// The single values that are left out of a file when the level has none.
+fn optional_values(level: &Level) -> [(&'static str, Option<String>); 4] {
+    let challenge = level.challenge;
+    [
+        ("clue", challenge.clue.map(|clue| format!("{clue:?}"))),
+        ("outline", challenge.shows_outline.then(|| true.to_string())),
+        ("par", challenge.par.map(|par| par.to_string())),
+        ("rival", level.rival.map(|cell| cell.to_string())),
+    ]
 }
 
 /// The new values that differ from the old.

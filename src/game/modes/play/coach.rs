@@ -1,0 +1,100 @@
+//! The strip under the 3D view. It gives the objective, or else a hint or the next key to press.
+
+use bevy::prelude::*;
+use bevy_egui::egui::{self, Color32, Ui};
+use egui_phosphor::regular as icon;
+
+use super::{
+    controls, games, hints,
+    round::{Player, Round},
+    steering::{KeyFrame, Viewpoint},
+    verdict,
+};
+use crate::{
+    explore::Mouth,
+    game::{
+        input::bindings::{Action, Way},
+        services::settings::Settings,
+        widgets::{
+            action_controls::{key_name, uses_touch},
+            controls::{bold, glyph, keycap, muted},
+            screen::Screen,
+            style, theme,
+        },
+        world::{agent::Agent, current_level::CurrentLevel},
+    },
+    grid::Tiling,
+    level::campaign,
+    sim::{Run, counted},
+};
+
+pub(super) fn show(
+    mut screen: Screen,
+    (round, current): (Res<Round>, Res<CurrentLevel>),
+    (viewpoint, settings): (Viewpoint, Res<Settings>),
+    player: Single<&Agent, With<Player>>,
+) {
+    let run = player.run();
+    let frame = viewpoint.key_frame(&settings, run.level());
+    let is_tutorial = !current.is_unsaved()
+        && campaign::place_of(&current.origin).is_some_and(|place| place.number == 1);
+    screen.strip("coach", |ui| {
+        if let Some(result) = round.defeat() {
+            say(ui, icon::SIREN, style::BAD, &verdict::sentence(result));
+        } else if let Some(hint) = &round.hint {
+            let (key, words) = hints::words(run, &hint.advice, frame);
+            let left = muted(format!(
+                "hint: {} more",
+                counted(hint.ends_at.saturating_sub(run.moves()), "move")
+            ));
+            let advice = |ui: &mut Ui| tell(ui, key, &words);
+            egui::Sides::new()
+                .height(44.0)
+                .shrink_left()
+                .show(ui, advice, |ui| ui.label(left.size(13.0)));
+        } else if let Some((key, does)) = prompt(run, frame, is_tutorial) {
+            let words = if uses_touch(ui.ctx()) {
+                format!("Tap {} to {does}", controls::face(key).1)
+            } else {
+                format!("Press to {does}")
+            };
+            tell(ui, key, &words);
+        } else {
+            say(ui, icon::DIAMOND, style::rgb(theme::GOAL), &games::task(run.level()));
+        }
+    });
+}
+
+fn say(ui: &mut Ui, picture: &str, colour: Color32, words: &str) {
+    ui.label(glyph(picture).size(22.0).color(colour));
+    ui.add(egui::Label::new(bold(words, 15.0)).truncate());
+}
+
+fn tell(ui: &mut Ui, key: Action, words: &str) {
+    if uses_touch(ui.ctx()) {
+        return say(ui, controls::face(key).0, style::ACCENT, words);
+    }
+    keycap(ui, &key_name(ui.ctx(), key), 26.0);
+    ui.add(egui::Label::new(bold(words, 15.0).color(style::ACCENT)).truncate());
+}
+
+/// A key that the player may not know to press here.
+fn prompt(run: &Run, frame: KeyFrame, is_tutorial: bool) -> Option<(Action, &'static str)> {
+    match run.knowledge().node(run.explorer().spot()).mouth {
+        _ if run.outcome().is_some() => None,
+        _ if is_tutorial => Some(hints::next_key(run, run.explorer().follow_route(), frame)),
+        Mouth::OneWay => Some((Action::UsePortal, "go through. This portal does not lead back")),
+        Mouth::TwoWay => Some((Action::UsePortal, "go through. Your map shows where it leads")),
+        _ if run.moves() < 20 && frame == KeyFrame::Body && faces_a_fork(run) => {
+            Some((Action::Walk(Way::Left), "face the left way. Turn right for the other"))
+        }
+        _ => None,
+    }
+}
+
+/// Whether the player faces the corner of a triangle that is open on both sides of that corner.
+fn faces_a_fork(run: &Run) -> bool {
+    let (node, heading) = (run.node_at(run.cell()), run.explorer().heading());
+    run.tiling() == Tiling::Triangle
+        && [-2, 2].iter().all(|&hours| node.connected.has(heading.turned(hours)))
+}

@@ -1,0 +1,79 @@
+//! What a level's clue says, and the log of what it has said.
+
+use std::f32::consts::FRAC_1_SQRT_2;
+
+use crate::{
+    grid::{Cell, Point, Tiling},
+    level::Clue,
+    sim::run::Run,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ClueReading {
+    /// The cell of the nearest goal.
+    Beacon(Cell),
+    /// Its direction, in eighths of a turn clockwise from north.
+    Bearing(u8),
+    /// Its distance as the crow flies, rounded to whole cells.
+    Distance(u32),
+}
+
+impl ClueReading {
+    /// What the clue says now. `None` if the level has none, or no goal is left.
+    pub fn of(run: &Run) -> Option<Self> {
+        let (clue, world) = (run.level().challenge.clue?, run.world());
+        let (tiling, here) = (run.tiling(), run.cell());
+        let due = world.waiting_goals().cells().filter(|&goal| world.is_due(goal));
+        let nearest = due.min_by_key(|&goal| squared_distance(tiling, here, goal))?;
+        Some(Self::toward(clue, tiling, here, nearest))
+    }
+
+    /// What a clue would say in the cell `from` of a goal in the cell `goal`.
+    pub fn toward(clue: Clue, tiling: Tiling, from: Cell, goal: Cell) -> Self {
+        let offset = tiling.centre(goal) - tiling.centre(from);
+        match clue {
+            Clue::Beacon => Self::Beacon(goal),
+            Clue::Distance => Self::Distance(offset.length().round() as u32),
+            Clue::Bearing => {
+                let along = |eighth: &u8| Self::unit(*eighth).dot(offset);
+                Self::Bearing((0..8).max_by(|a, b| along(a).total_cmp(&along(b))).unwrap_or(0))
+            }
+        }
+    }
+
+    /// The unit vector of a bearing. It is no sine, since platforms round those differently.
+    pub fn unit(eighth: u8) -> Point {
+        let start = if eighth & 1 == 0 { (0.0, -1.0) } else { (FRAC_1_SQRT_2, -FRAC_1_SQRT_2) };
+        (0..eighth / 2).fold(Point::new(start.0, start.1), |unit, _| unit.turned())
+    }
+}
+
+/// The square of the distance as the crow flies. On every tiling it is a whole number, so that
+/// equal distances tie.
+pub(super) fn squared_distance(tiling: Tiling, from: Cell, to: Cell) -> u64 {
+    let offset = tiling.centre(to) - tiling.centre(from);
+    offset.dot(offset).round() as u64
+}
+
+/// The clue's readings since a goal was last taken, oldest first, each with its cell.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct ClueLog {
+    readings: Vec<(Cell, ClueReading)>,
+    goals_left: usize,
+}
+
+impl ClueLog {
+    /// Notes the present reading. Call it after every move.
+    pub fn note(&mut self, run: &Run) {
+        let goals_left = run.world().waiting_goals().len();
+        if std::mem::replace(&mut self.goals_left, goals_left) != goals_left {
+            self.readings.clear();
+        }
+        let entry = ClueReading::of(run).map(|reading| (run.cell(), reading));
+        self.readings.extend(entry.filter(|entry| self.readings.last() != Some(entry)));
+    }
+
+    pub fn readings(&self) -> &[(Cell, ClueReading)] {
+        &self.readings
+    }
+}

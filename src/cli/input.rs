@@ -82,7 +82,11 @@ pub(super) fn for_each_level(
 ) -> Result<Status, Failure> {
     let levels = arguments.iter().flat_map(|argument| match Origin::of(argument) {
         Origin::File(_) => folders::levels_in(argument, &reading.options(), &usable),
-        // A built-in level keeps its name beside a folder that has it too.
+        // A folder that was checked by this name before the level existed must still be.
+        origin if origin.yields_to_a_folder() && argument.is_dir() => {
+            folders::levels_in(argument, &reading.options(), &usable)
+        }
+        // Any other built-in level keeps its name beside a folder that has it too.
         _ => vec![Ok(argument.clone())],
     });
     let levels: Vec<_> = levels.collect();

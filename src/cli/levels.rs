@@ -53,7 +53,9 @@ pub(super) fn execute(arguments: &Arguments) -> Result<Status, Failure> {
     input::for_each_level(&arguments.levels, reading, Document::has_own_start, |path| {
         let level = input::open(path, reading, &own_ends)?.level;
         progress::begin(progress::on_file("Measuring", path));
-        list(&argument::name(path), &argument::origin(path)?, &level, arguments.json)?;
+        let origin = argument::origin(path)?;
+        let id = if let Origin::Daily(day) = origin { day.id() } else { argument::name(path) };
+        list(&id, &origin, &level, arguments.json)?;
         Ok(Status::Success)
     })
 }

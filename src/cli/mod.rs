@@ -90,7 +90,7 @@ enum Command {
     NewSolver(new_solver::Arguments),
     /// Write a level in another format, or as a picture
     Convert(convert::Arguments),
-    /// List the built-in levels, or your own, with their star limits
+    /// List the built-in levels, or your own
     Levels(levels::Arguments),
     /// Make a level from a seed
     Generate(generate::Arguments),

@@ -9,7 +9,7 @@ use clap::ValueEnum;
 use flate2::Crc;
 
 use super::{
-    results::{Report, SensorKind},
+    results::{Par, Report, SensorKind},
     run::Run,
 };
 use crate::{
@@ -17,7 +17,7 @@ use crate::{
     grid::{Cell, Tiling},
     level::{
         Document, Format, Level, LinkMode, ReadOptions, ShareLink, builtin,
-        generate::{Generator, Recipe, endless_id, endless_level},
+        generate::{Day, Generator, Recipe, endless_id, endless_level},
     },
     navigation::{MapSpec, PlannedRoute, Representation, Smoothing},
     search::{Algorithm, Diagonals, Options, Searcher},
@@ -37,6 +37,12 @@ pub fn lines() -> Vec<String> {
         lines.push(line(&format!("link {label}"), &through_link(&level)));
     }
     lines.extend(generated_lines());
+    // Friends compare results, so the daily level and every par must be the same everywhere.
+    let daily = Day::from_id("daily-2027-01-02").map(Day::level);
+    for level in builtin::campaign().map(builtin::Builtin::level).chain(daily) {
+        let Par { three_stars, two_stars } = finish(|budget| Par::measure(&level, budget));
+        lines.push(line(&format!("par {}", level.fingerprint()), &(three_stars, two_stars)));
+    }
     for lesson in builtin::LESSONS {
         let level = lesson.level();
         lines.extend(search_lines(lesson.id, &level));

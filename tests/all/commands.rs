@@ -90,6 +90,29 @@ fn every_listed_level_can_be_checked_by_name() {
 }
 
 #[test]
+fn levels_gives_each_level_once_with_its_chapter_and_star_limits() {
+    let rows = run(["levels", "--json"]).json();
+    let row = |id: &str| rows.iter().filter(|row| row["level"] == id).collect::<Vec<_>>();
+    let first = serde_json::json!({"level": "first-light", "name": "First light",
+        "chapter": "First light", "three_stars": 7, "two_stars": 14, "clue": null});
+    assert_eq!(row("first-light"), [&first]);
+    assert!(row("night-watch").len() == 1 && row("the-citadel")[0]["chapter"].is_null());
+    assert_eq!(rows.iter().filter(|row| row["chapter"].is_string()).count(), 24);
+
+    // A folder keeps its meaning when a level of its name has been added since.
+    let folder = folder_with(&[]);
+    std::fs::create_dir(folder.path().join("daily")).unwrap();
+    std::fs::write(folder.path().join("daily/a.ron"), r#"(par: 6, map: ["S..G"])"#).unwrap();
+    let own = run_in(folder.path(), "levels daily --json").json();
+    assert_eq!(
+        (own.len(), &own[0]["three_stars"], &own[0]["two_stars"]),
+        (1, &6.into(), &8.into())
+    );
+    let wrong = run(["levels", "daily-2027-02-30"]);
+    assert!(wrong.status == 2 && wrong.err.contains("named by its date"), "{}", wrong.err);
+}
+
+#[test]
 fn help_has_examples_and_version_has_the_number() {
     assert!(run(["--help"]).out.contains("path-discovery watch cycles"));
     assert!(run(["--version"]).out.contains(env!("CARGO_PKG_VERSION")));

@@ -87,8 +87,43 @@ test("a level finished by keys keeps its result after a reload", async () => {
   await game.find(/Goal reached/);
   await game.reload();
   await game.press("l");
-  await game.find(/3 of 42 stars/);
+  await game.find(/3 of 72 stars/);
   await game.find("7 moves");
+  await game.close();
+});
+
+test("a key starts the sound, and M mutes it", async () => {
+  const game = await Game.inFreshProfile(browser);
+  // Whatever is sent to the speakers also goes to an analyser, whose peak is kept.
+  await game.page.addInitScript(() => {
+    const connect = AudioNode.prototype.connect;
+    let tap;
+    AudioNode.prototype.connect = function (target, ...rest) {
+      if (target instanceof AudioDestinationNode) {
+        tap ??= new AnalyserNode(this.context, { fftSize: 32768 });
+        connect.call(this, tap);
+      }
+      return connect.call(this, target, ...rest);
+    };
+    const samples = new Float32Array(32768);
+    setInterval(() => {
+      tap?.getFloatTimeDomainData(samples);
+      window.latestPeak = samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
+      window.peak = Math.max(window.peak ?? 0, window.latestPeak);
+    }, 30);
+  });
+  await game.open(`${site.address}#play`);
+  await game.press("a");
+  await game.press("w");
+  await game.page.waitForFunction(() => window.peak > 0.1 && window.latestPeak === 0);
+  const peak = await game.page.evaluate(() => window.peak);
+  assert.ok(peak < 0.3, `a bump peaks at ${peak}`);
+  await game.press("m");
+  await game.page.evaluate(() => (window.peak = 0));
+  await game.press("d", "w");
+  await game.until("a step", (state) => state.moves === 1 && state.at_rest);
+  await game.settle();
+  assert.equal(await game.page.evaluate(() => window.peak), 0);
   await game.close();
 });
 
@@ -114,7 +149,7 @@ test("a drawn wall reaches a fresh profile and the desktop by a link", async () 
   await other.find(/cut short/);
   await other.page.evaluate(() => (location.hash = "#play/endless-42"));
   await other.find("Endless 42");
-  await other.find("Hint");
+  await other.find(/^Hint/);
   await other.close();
 });
 
@@ -200,7 +235,7 @@ test("the lab runs its searches, and the canvas has the screen's own pixels", as
   const { cost } = JSON.parse(desktop("search", "swamp", "--json"));
   await game.find(new RegExp(`^${cost.toFixed(2).replace(/\.?0+$/, "")}`));
   await game.click("Play");
-  await game.find("Hint");
+  await game.find(/^Hint/);
   await game.close();
 });
 

@@ -38,6 +38,10 @@ impl Keymap {
         // Shift is kept for sneaking, and Tab for moving between controls.
         let is_usable = !(press.alt || press.shift && is_for_walking(binding))
             && press.named != Some(egui::Key::Tab);
+        // A key that acts in a text field too must be one that has no use there.
+        let is_function_key = press.named.is_some_and(|key| key.name().starts_with('F'));
+        let is_usable =
+            is_usable && (!binding.row.acts_while_typing || press.ctrl || is_function_key);
         let key = press.named.map(Key::Named).or(press.position.map(Key::Position));
         let key = key.filter(|_| is_usable).ok_or(RebindError::Unusable)?;
         let is_pressed = |keymap: &Self, chord: Chord| {
@@ -52,6 +56,7 @@ impl Keymap {
                 let is_in_replay = |it: Binding| it.section.is_for_replay;
                 let may_share = one && is_in_replay(*other) || another && is_in_replay(binding);
                 let shifts_clash = other.chord.shift == press.shift
+                    || other.chord.key == Key::Character('?')
                     || is_for_walking(*other)
                     || is_for_walking(binding);
                 other.id() != binding.id()

@@ -120,7 +120,7 @@ fn on_every_layout_the_key_that_the_help_names_gives_its_action_and_no_other() {
                 }
                 for name in keymap
                     .names_of(action)
-                    .filter(|name| name.ends_with(|last| !"←→↑↓".contains(last)))
+                    .filter(|name| name != "Backspace" && !name.ends_with(['←', '→', '↑', '↓']))
                 {
                     let typed = name.to_lowercase().chars().last().unwrap();
                     let place = layout.chars().position(|key| key == typed);
@@ -272,6 +272,7 @@ fn a_key_is_refused_if_it_is_in_use_in_any_tab_that_the_binding_holds_in() {
     assert_eq!(choice("Playing: W", press_of('w')), Ok(None));
     assert_eq!(choice("Playing: W", press_of('h')), taken("Playing", "Hint"));
     assert_eq!(choice("The window: M", press_of('k')), taken("Watching", "Only what the AI knows"));
+    assert_eq!(choice("The window: F5", press_of('j')), Err(RebindError::Unusable));
     let shifted = |key| Press { shift: true, ..press_of(key) };
     assert_eq!(choice("Playing: H", shifted('w')), taken("Playing", "Step forward, or up"));
     assert_eq!(choice("Playing: W", shifted('k')), Err(RebindError::Unusable));

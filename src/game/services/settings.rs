@@ -63,6 +63,18 @@ impl Settings {
         place.map_or(self.theme, |place| ThemeName::ALL[place.chapter]).colours()
     }
 
+    /// These settings, with each field that differs between `before` and `after` taken from `after`.
+    /// One window's change then leaves alone what another has stored.
+    pub(super) fn with_changes(&self, before: &Self, after: &Self) -> Option<Self> {
+        let [mut merged, before, after] = [self, before, after].map(|it| serde_json::json!(it));
+        for (field, value) in
+            after.as_object()?.iter().filter(|(field, value)| before[field] != **value)
+        {
+            merged[field] = value.clone();
+        }
+        serde_json::from_value(merged).ok()
+    }
+
     /// The factor on every sound. It grows with the square of the volume, as the ear expects.
     pub fn loudness(&self) -> f32 {
         if self.muted { 0.0 } else { (f32::from(self.volume.min(100)) / 100.0).powi(2) }
@@ -166,8 +178,10 @@ struct Saved {
 
 fn save(settings: Res<Settings>, mut saved: ResMut<Saved>, mut notices: ResMut<Notices>) {
     if saved.settings != *settings {
-        saved.settings = settings.clone();
-        notices.unless_failed(saved.store.save(&settings));
+        let before = std::mem::replace(&mut saved.settings, settings.clone());
+        let on_disk = notices.unless_failed(saved.store.load()).flatten();
+        let merged = on_disk.and_then(|on_disk| on_disk.with_changes(&before, &settings));
+        notices.unless_failed(saved.store.save(merged.as_ref().unwrap_or(&settings)));
     }
 }
 

@@ -54,6 +54,15 @@ fn the_frozen_settings_of_version_2_open_whole_and_their_keys_are_all_understood
 }
 
 #[test]
+fn one_windows_change_keeps_what_another_has_stored() {
+    let [before, mut other, mut own]: [Settings; 3] = default();
+    other.keys.insert("Playing: W".to_owned(), "I".to_owned());
+    own.muted = true;
+    let merged = other.with_changes(&before, &own).unwrap();
+    assert!(merged.muted && merged.keys == other.keys);
+}
+
+#[test]
 fn a_damaged_file_is_set_aside_and_never_overwritten() {
     let (folder, path, mut store) = store_with::<Settings>("");
     for (number, damage) in [(1, "(version: 1, theme: Sand"), (2, "(version: 1, thme: Midnight)")] {

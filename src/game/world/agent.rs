@@ -71,9 +71,12 @@ impl Agent {
         };
     }
 
-    /// Takes back the pilot's last move. Returns false if it has made none.
+    /// Takes back the pilot's last move, even one under way. Returns false if it has made none.
     pub fn undo(&mut self) -> bool {
-        let undone = self.pilot.as_ref().and_then(|pilot| pilot.before_last_move(&self.run));
+        let undone = self
+            .pilot
+            .as_ref()
+            .and_then(|pilot| pilot.before_last_move(&self.run, self.moves_begun()));
         undone.map(|(run, pilot)| *self = Self::piloted(run, pilot)).is_some()
     }
 

@@ -83,9 +83,10 @@ impl Pilot {
         Self { done: 0, clues: ClueLog::default(), ..self }
     }
 
-    /// The run and the pilot as they were before the last move. Sneaking counts as one.
-    pub(super) fn before_last_move(&self, now: &Run) -> Option<(Run, Self)> {
-        let point = self.undo_points.iter().rposition(|&(_, moves)| moves < now.moves())?;
+    /// The run and the pilot as they were before the last of the moves `begun`. Sneaking counts as
+    /// one.
+    pub(super) fn before_last_move(&self, now: &Run, begun: usize) -> Option<(Run, Self)> {
+        let point = self.undo_points.iter().rposition(|&(_, moves)| moves < begun)?;
         let record = &self.record[..self.undo_points[point].0];
         let mut pilot = Self {
             record: record.to_vec(),
@@ -142,8 +143,12 @@ impl Pilot {
         match order {
             Order::Forward | Order::Sneak => self.step(run, order, way_ahead(run)),
             Order::Toward { hour, .. } => match side_toward(run, hour) {
-                // The side may be unseen, or a door that has opened since. Looking costs nothing.
-                Some(side) if !is_open(run, side) && side != heading => {
+                // Looking is free, so the first press only turns wherever that may show something.
+                Some(side) if side != heading && turning_shows_more(run, side) => {
+                    Intent::Carry(Decision::Look(side))
+                }
+                // A door may have opened since it was last seen.
+                Some(side) if side != heading && !is_open(run, side) => {
                     self.orders.push_front(order);
                     Intent::Carry(Decision::Look(side))
                 }
@@ -179,6 +184,10 @@ impl Pilot {
 
 fn is_open(run: &Run, side: Heading) -> bool {
     run.explorer().can_take(Step::Side(side))
+}
+
+fn turning_shows_more(run: &Run, side: Heading) -> bool {
+    run.level().diagonal_sensors || run.node_at(run.cell()).unknown.has(side)
 }
 
 /// The side of the agent's cell that [`Order::Toward`] means. A triangle may have none.

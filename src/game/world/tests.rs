@@ -256,7 +256,7 @@ proptest! {
 
 #[test]
 fn stepping_says_what_happened_in_order() {
-    use StepEvent::{Bumped, Ended, Moved, Reached, Turned};
+    use StepEvent::{Bumped, Ended, Found, Moved, Reached, Turned};
     let mut pilot = Pilot::default();
     for order in [Order::Forward, Order::Right, Order::Forward, Order::Forward] {
         pilot.order(order);
@@ -269,6 +269,7 @@ fn stepping_says_what_happened_in_order() {
         app.update();
         events.extend(app.world_mut().resource_mut::<Messages<Stepped>>().drain());
     }
-    let expected = [Bumped, Turned, Moved, Moved, Reached, Ended(Outcome::Reached)];
+    let found = Found { cells: 2, sees_goal: true };
+    let expected = [found, Bumped, Turned, Moved, Moved, Reached, Ended(Outcome::Reached)];
     assert_eq!(events, expected.map(|event| Stepped { agent, event }));
 }

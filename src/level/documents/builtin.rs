@@ -39,7 +39,7 @@ pub(crate) const GALLERY: &[Builtin] = builtins!("":
 /// walls, and the games.
 pub(crate) const WORLDS: &[Builtin] = builtins!("worlds/":
     "honeycomb", "shards", "colonnade", "keen-eyes", "harvest", "three-keys", "clockwork",
-    "treasure-hunt", "night-watch",
+    "night-watch", "treasure-hunt",
 );
 
 /// Levels to play by the rays alone, with no clue.

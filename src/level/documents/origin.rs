@@ -40,6 +40,17 @@ impl Origin {
         built_in.unwrap_or_else(|| Self::File(argument.to_owned()))
     }
 
+    /// Whether this is a level that version 0.1.0 did not have. A user's folder may have its name.
+    pub fn yields_to_a_folder(&self) -> bool {
+        match self {
+            Self::Builtin(level) => {
+                builtin::campaign().any(|it| it == *level)
+                    && !["first-light", "night-watch"].contains(&level.id)
+            }
+            other => matches!(other, Self::Daily(_)),
+        }
+    }
+
     pub(super) fn named(name: &str) -> Option<Self> {
         (builtin::find(name).map(Self::Builtin))
             .or(generate::endless_seed(name).map(Self::Endless))

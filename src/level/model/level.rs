@@ -79,7 +79,7 @@ impl Level {
     }
 
     /// Whether the main agent has opponents: a rival, or guards.
-    #[cfg(any(feature = "game", test))]
+    #[cfg(feature = "game")]
     pub fn is_a_game(&self) -> bool {
         self.rival.is_some() || !self.guards.is_empty()
     }

@@ -9,11 +9,8 @@ use super::{
 use crate::{
     explore::{Decision, Step},
     grid::{Cell, Direction},
-    sim::{opponents::Mood, run::Run},
+    sim::run::Run,
 };
-
-/// About what one search among guards costs, in visits to a cell.
-const EVASION_EFFORT: usize = 20_000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Reason {
@@ -25,6 +22,8 @@ pub(crate) enum Reason {
     /// The route leads to the nearest ground that may hide something.
     Unexplored,
     UntriedPortal,
+    /// All is explored, and a hunt goes on only until the rival has finished.
+    NothingLeft,
     /// A door or a rotor on the way is shut.
     ShutDoor,
     /// The wait lets a guard pass.
@@ -77,11 +76,12 @@ impl Advice {
     }
 
     fn blind(run: &Run) -> Self {
-        let decision = match run.explorer().follow_route() {
-            Decision::Stop => Decision::Wait,
-            decision => decision,
-        };
-        Self::along(run, run.route(), decision, Reason::Unexplored)
+        match run.explorer().follow_route() {
+            Decision::Stop => {
+                Self::along(run, vec![run.cell()], Decision::Wait, Reason::NothingLeft)
+            }
+            decision => Self::along(run, run.route(), decision, Reason::Unexplored),
+        }
     }
 
     fn along(run: &Run, route: Vec<Cell>, decision: Decision, otherwise: Reason) -> Self {
@@ -101,13 +101,12 @@ impl Advice {
     fn among_guards(self, run: &Run) -> Self {
         let (view, here) = (PlayerView(run), run.cell());
         let waypoint = self.route.iter().copied().take_while(|&cell| view.is_lit(cell)).last();
-        let mut cells = evade(view, waypoint.unwrap_or(here));
-        let effort = self.effort + EVASION_EFFORT;
+        let (mut cells, effort) = evade(view, waypoint.unwrap_or(here));
+        let effort = self.effort + effort;
         let Some(&next) = cells.get(1) else { return Self { effort, ..self } };
-        let is_chased = view.guards().any(|guard| guard.mood() == Mood::Chasing);
         let is_at_a_door = self.reason == Reason::ShutDoor;
         let reason = match cells.get(2) {
-            _ if next != here && is_chased => Reason::Fleeing,
+            _ if next != here && run.is_chased() => Reason::Fleeing,
             _ if self.route.get(1) == Some(&next) => return Self { effort, ..self },
             _ if next != here => Reason::Evading,
             Some(&after) if after != here && !is_at_a_door => Reason::Sneaking,

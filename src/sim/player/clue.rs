@@ -1,6 +1,6 @@
 //! What a level's clue says, and the log of what it has said.
 
-use std::f32::consts::FRAC_1_SQRT_2;
+use std::{collections::HashSet, f32::consts::FRAC_1_SQRT_2};
 
 use crate::{
     grid::{Cell, Point, Tiling},
@@ -55,25 +55,43 @@ pub(super) fn squared_distance(tiling: Tiling, from: Cell, to: Cell) -> u64 {
     offset.dot(offset).round() as u64
 }
 
-/// The clue's readings since a goal was last taken, oldest first, each with its cell.
+/// The clue's readings since a goal was last taken.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct ClueLog {
+    /// One for each cell, in the order of the first visits.
     readings: Vec<(Cell, ClueReading)>,
+    visited: HashSet<Cell>,
+    /// The cell of the latest reading.
+    cell: Option<Cell>,
+    latest: Option<ClueReading>,
+    #[cfg_attr(not(feature = "game"), allow(dead_code, reason = "only the window shows a trend"))]
+    previous: Option<ClueReading>,
     goals_left: usize,
 }
 
 impl ClueLog {
     /// Notes the present reading. Call it after every move.
     pub fn note(&mut self, run: &Run) {
-        let goals_left = run.world().waiting_goals().len();
-        if std::mem::replace(&mut self.goals_left, goals_left) != goals_left {
-            self.readings.clear();
+        let (goals_left, cell) = (run.world().waiting_goals().len(), run.cell());
+        if self.goals_left != goals_left {
+            *self = Self { goals_left, ..Self::default() };
         }
-        let entry = ClueReading::of(run).map(|reading| (run.cell(), reading));
-        self.readings.extend(entry.filter(|entry| self.readings.last() != Some(entry)));
+        if self.cell.replace(cell) != Some(cell) {
+            self.previous = std::mem::replace(&mut self.latest, ClueReading::of(run));
+            let news = self.latest.filter(|_| self.visited.insert(cell));
+            self.readings.extend(news.map(|reading| (cell, reading)));
+        }
     }
 
+    /// Going over old ground adds nothing here. So a plan that rests on these readings stays the
+    /// same until it has led somewhere new, and cannot send the player back and forth.
     pub fn readings(&self) -> &[(Cell, ClueReading)] {
         &self.readings
+    }
+
+    /// The reading in the player's cell, and the one in the cell before.
+    #[cfg(feature = "game")]
+    pub fn latest(&self) -> Option<(ClueReading, Option<ClueReading>)> {
+        Some((self.latest?, self.previous))
     }
 }

@@ -16,6 +16,11 @@ const HORIZON: usize = 12;
 /// How many lines of play are kept at each move: in all, and ending in one cell.
 const BEAM: usize = 24;
 const BEAM_IN_A_CELL: usize = 3;
+/// Only this many guards are foreseen, the nearest first.
+const MOST_GUARDS: usize = 3;
+/// The search stops looking further ahead once it has done this much work, in visits to a cell. A
+/// guard with a large map of its own is slow to copy.
+const MOST_EFFORT: usize = 150_000;
 /// What each move costs a line, in steps from the waypoint, while a guard is alert or chasing.
 const ALERT: usize = 3;
 const CHASE: usize = 9;
@@ -32,22 +37,25 @@ struct Line {
     has_won: bool,
 }
 
-/// The best cells to be in for the next moves, from the player's own, on the way to `waypoint`. If
-/// every line ends in capture, it is one that lasts longest.
-pub(super) fn evade(view: PlayerView, waypoint: Cell) -> Vec<Cell> {
+/// The best cells to be in for the next moves, from the player's own, on the way to `waypoint`, and
+/// the work that it took. If every line ends in capture, it is one that lasts longest.
+pub(super) fn evade(view: PlayerView, waypoint: Cell) -> (Vec<Cell>, usize) {
     let steps_left = steps_to(view, waypoint);
-    let mut world = view.world_of_guards().clone();
+    let (mut world, mut effort) = (view.world_of_guards().clone(), steps_left.len());
+    let mut guards: Vec<&GuardAgent> = view.guards().collect();
+    guards.sort_by_key(|guard| view.0.steps_to(guard.cell()));
+    guards.truncate(MOST_GUARDS);
     let mut beam = vec![Line {
         cells: vec![view.cell()],
         has_just_waited: view.has_just_waited(),
-        guards: view.guards().cloned().collect(),
+        guards: guards.into_iter().cloned().collect(),
         penalty: 0,
         has_won: false,
     }];
     for _ in 0..HORIZON {
         let mut lines = Vec::new();
         for line in &beam {
-            line.branch(view, &world, &mut lines);
+            effort += line.branch(view, &world, &mut lines);
         }
         world.tick();
         for line in lines.iter_mut().filter(|line| !line.has_won) {
@@ -58,8 +66,11 @@ pub(super) fn evade(view: PlayerView, waypoint: Cell) -> Vec<Cell> {
             break;
         }
         beam = best_of(lines);
+        if effort > MOST_EFFORT {
+            break;
+        }
     }
-    beam.swap_remove(0).cells
+    (beam.swap_remove(0).cells, effort)
 }
 
 impl Line {
@@ -67,22 +78,32 @@ impl Line {
         self.cells[self.cells.len() - 1]
     }
 
-    /// Adds each way to go on for one move without being caught.
-    fn branch(&self, view: PlayerView, world: &World, lines: &mut Vec<Self>) {
+    /// Adds each way to go on for one move without being caught. Returns the work done.
+    fn branch(&self, view: PlayerView, world: &World, lines: &mut Vec<Self>) -> usize {
         if self.has_won {
-            return lines.push(self.clone());
+            lines.push(self.clone());
+            return 1;
         }
         // The guards' moves follow from what they have perceived, whatever the player does now.
         let mut moved = self.guards.clone();
-        moved.iter_mut().for_each(|guard| guard.act(world));
+        for guard in &mut moved {
+            guard.act(world);
+        }
         let is_free = |guards: &[GuardAgent], cell| guards.iter().all(|guard| guard.cell() != cell);
-        for next in ways_from(view, self.end(), Some(world.time())).chain([self.end()]) {
+        let (here, exit) = (self.end(), view.exit(self.end()).map(|(exit, _)| exit));
+        for next in neighbours(view, here, Some(world.time())).chain(exit).chain([here]) {
             let has_won = view.holds_due_goal(next) && world.waiting_goals().len() == 1;
             if is_free(&self.guards, next) && (has_won || is_free(&moved, next)) {
                 let cells = [&self.cells[..], &[next]].concat();
                 lines.push(Self { cells, guards: moved.clone(), has_won, ..*self });
             }
         }
+        let work = |(before, after): (&GuardAgent, &GuardAgent)| {
+            let (first, last) = Cell::widen(after.known_corners(), after.target());
+            let copying = ((last.x - first.x + 1) * (last.y - first.y + 1)) as usize;
+            copying + (after.explorer().effort() - before.explorer().effort()) as usize
+        };
+        self.guards.iter().zip(&moved).map(work).sum()
     }
 
     fn be_perceived(&mut self, world: &World) {
@@ -119,8 +140,8 @@ fn best_of(mut lines: Vec<Line>) -> Vec<Line> {
     kept
 }
 
-/// The cells that one known move leads to. With no `time`, every door counts as open.
-fn ways_from(view: PlayerView, cell: Cell, time: Option<usize>) -> impl Iterator<Item = Cell> {
+/// The cells that one known step leads to. With no `time`, every door counts as open.
+fn neighbours(view: PlayerView, cell: Cell, time: Option<usize>) -> impl Iterator<Item = Cell> {
     let sides = view.tiling().neighbours(cell).filter(move |&(side, next)| {
         match view.passage(cell, side) {
             Passage::Open => true,
@@ -128,14 +149,14 @@ fn ways_from(view: PlayerView, cell: Cell, time: Option<usize>) -> impl Iterator
             Passage::Unknown | Passage::Wall => false,
         }
     });
-    sides.map(|(_, next)| next).chain(view.exit(cell).map(|(exit, _)| exit))
+    sides.map(|(_, next)| next)
 }
 
-/// The steps between each lit cell and the waypoint.
+/// The steps from each lit cell to the waypoint.
 fn steps_to(view: PlayerView, waypoint: Cell) -> HashMap<Cell, usize> {
     let (mut steps, mut open) = (HashMap::from([(waypoint, 0)]), VecDeque::from([(waypoint, 0)]));
     while let Some((cell, count)) = open.pop_front() {
-        for next in ways_from(view, cell, None) {
+        for next in neighbours(view, cell, None).chain(view.entrance(cell)) {
             steps.entry(next).or_insert_with(|| {
                 open.push_back((next, count + 1));
                 count + 1

@@ -18,9 +18,11 @@ mod reference;
 mod view;
 
 pub(crate) use reference::reference_run;
+#[cfg(feature = "game")]
+pub(crate) use view::Passage;
 #[cfg(any(feature = "game", test))]
 pub(crate) use {
     advice::{Advice, Reason},
     clue::{ClueLog, ClueReading},
-    view::{Passage, PlayerView},
+    view::PlayerView,
 };

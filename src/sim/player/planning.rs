@@ -17,6 +17,8 @@ const UNKNOWN_STEP: f32 = 2.2;
 const WATCHED_STEP: f32 = 4.0;
 /// How far off a goal is looked for, when the clue gives no distance and there is no outline.
 const GUESSED_DISTANCE: u32 = 10;
+/// Nothing further off than this many cells is searched, so that a hint is quick in any level.
+const REACH: i32 = 48;
 /// How many of the latest readings are reasoned from.
 const MEMORY: usize = 48;
 
@@ -31,8 +33,8 @@ pub(super) struct Plan {
 
 /// `None` if the clue gives nothing to go on.
 pub(super) fn plan(view: PlayerView, log: &ClueLog) -> Option<Plan> {
-    let &(_, reading) = log.readings().last()?;
-    let tree = Tree::grow(view, Area::around(view, reading));
+    let &(from, reading) = log.readings().last()?;
+    let tree = Tree::grow(view, Area::around(view, from, reading));
     let target = tree.target(view, log);
     // An untried portal may lead anywhere. It is expected to halve what is left of the way.
     let hope = |mouth: Cell| {
@@ -61,7 +63,8 @@ struct Area {
 }
 
 impl Area {
-    fn around(view: PlayerView, reading: ClueReading) -> Self {
+    /// The box holds all that is shown, and where a reading in the cell `from` may put the goal.
+    fn around(view: PlayerView, from: Cell, reading: ClueReading) -> Self {
         let (first, last) = view.outline().unwrap_or_else(|| {
             let distance = match reading {
                 ClueReading::Beacon(_) => 0,
@@ -69,12 +72,15 @@ impl Area {
                 ClueReading::Distance(cells) => cells + 1,
             };
             // Columns of hexagons and triangles lie closer together than one cell.
-            let (reach, Cell { x, y }) = ((distance + distance / 6 + 1) as i32, view.cell());
+            let (reach, Cell { x, y }) = ((distance + distance / 6 + 1) as i32, from);
             let near = [Cell::new(x - reach, y - reach), Cell::new(x + reach, y + reach)];
             let (first, last) = near.into_iter().fold(view.corners(), Cell::widen);
             (Cell::new(first.x - 2, first.y - 2), Cell::new(last.x + 2, last.y + 2))
         });
-        Self { first, last }
+        Self {
+            first: Cell::new(first.x.max(from.x - REACH), first.y.max(from.y - REACH)),
+            last: Cell::new(last.x.min(from.x + REACH), last.y.min(from.y + REACH)),
+        }
     }
 
     fn width(self) -> i32 {
@@ -185,6 +191,11 @@ impl Tree {
         if let Some(goal) = certain.min_by(|&a, &b| self.cost(a).total_cmp(&self.cost(b))) {
             return Some(goal);
         }
+        if let ClueReading::Beacon(goal) = latest.1 {
+            // A beacon that lies beyond the area is approached by the nearest cell within it.
+            let within = self.reached().filter(|_| self.area.index(goal).is_none());
+            return within.min_by_key(|&cell| squared_distance(tiling, cell, goal));
+        }
         let mut possible: Vec<Cell> =
             self.reached().filter(|&cell| !view.is_lit(cell) && fits(cell, latest)).collect();
         for reading in readings {
@@ -194,12 +205,13 @@ impl Tree {
             }
             possible.retain(|&cell| fits(cell, reading));
         }
-        // Offsets from the player keep the sum small, and the same wherever the level's corner is.
-        let offset = |cell: Cell| tiling.centre(cell) - tiling.centre(view.cell());
+        // Offsets keep the sum small, and so exact.
+        let offset = |cell: Cell| tiling.centre(cell) - tiling.centre(latest.0);
         let sum = possible.iter().fold(Point::default(), |sum, &cell| sum + offset(cell));
         let middle = sum * (1.0 / possible.len() as f32);
-        // The cost settles a tie between mirror images, which a distance often leaves.
-        let remoteness = |cell: Cell| (offset(cell) - middle).length() + 0.2 * self.cost(cell);
+        // Of places that are about as central, the nearer is quicker to rule out.
+        let remoteness =
+            |cell: Cell| (offset(cell) - middle).length() + 0.4 * offset(cell).length();
         possible.into_iter().min_by(|&a, &b| remoteness(a).total_cmp(&remoteness(b)))
     }
 }

@@ -10,9 +10,9 @@ use crate::{
     work::Budget,
 };
 
-/// The most work spent on one run, in visits to a cell. Each decision searches the whole level, so
-/// this stops a run on one of more than about 150 cells a side.
-const MOST_EFFORT: usize = 20_000_000;
+/// The most work spent on one run, in visits to a cell: a second or two. It is enough for any level
+/// of about 80 cells a side.
+const MOST_EFFORT: usize = 12_000_000;
 /// What sensing and moving add to the work of each decision.
 const STEP_EFFORT: usize = 100;
 

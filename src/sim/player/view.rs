@@ -1,4 +1,7 @@
-//! All that a player's screen shows of a run, and nothing more.
+//! What a player's screen shows of a run.
+//!
+//! It gives one thing more: a guard that is noticed comes with its mind, so that advice can foresee
+//! its steps.
 
 use crate::{
     explore::{Connection, Mouth, NodeState},
@@ -95,6 +98,12 @@ impl<'run> PlayerView<'run> {
         let (frame, has_exit) = (self.0.frame(), self.0.node_at(cell).has_exit());
         let (exit, cost) = self.0.knowledge().portal(frame.spot(cell)).filter(|_| has_exit)?;
         Some((frame.cell(exit), cost))
+    }
+
+    /// The cell from which a known portal leads to this one.
+    pub(super) fn entrance(self, cell: Cell) -> Option<Cell> {
+        let (other_end, _) = self.0.knowledge().portal(self.0.frame().spot(cell))?;
+        Some(self.0.frame().cell(other_end)).filter(|&other_end| self.exit(other_end).is_some())
     }
 
     pub fn has_untried_portal(self, cell: Cell) -> bool {

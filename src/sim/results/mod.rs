@@ -11,12 +11,14 @@ mod review;
 mod spreadsheet;
 mod summary;
 
+#[cfg(feature = "game")]
+pub(crate) use attempt::{HINT_PRICE, UNDO_PRICE};
 pub(crate) use par::Par;
 pub(crate) use report::{Report, SensorKind};
 pub(crate) use spreadsheet::{as_spreadsheet_text, csv_table};
 #[cfg(any(feature = "game", test))]
 pub(crate) use {
-    attempt::{Aids, Attempt, HINT_PRICE, Standards, UNDO_PRICE},
+    attempt::{Aids, Attempt, Standards},
     export::{ExportFormat, export},
     review::Review,
 };

@@ -52,7 +52,7 @@ async fn reference_par(level: &Level, blind: usize, budget: &Budget) -> usize {
     if !run.outcome().is_some_and(Outcome::is_success) {
         return blind;
     }
-    // Unlike a person, the reference player foresees the guards' steps.
+    // Among guards the allowance is larger, since a person cannot foresee their steps as it does.
     let allowance = run.score() / if level.guards.is_empty() { 5 } else { 3 };
     blind.min(run.score() + allowance.max(2))
 }

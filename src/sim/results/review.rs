@@ -5,10 +5,7 @@ use std::sync::Arc;
 use crate::{
     explore::{Decision, Heading, Step, Strategy},
     level::Level,
-    sim::{
-        opponents::Mood,
-        run::{Driver, Run},
-    },
+    sim::run::{Driver, Run},
     work::Budget,
 };
 
@@ -86,7 +83,7 @@ impl Driver for Reviewer<'_> {
 
 impl Reviewer<'_> {
     fn note_alarm(&mut self, run: &Run) {
-        let is_alert = run.guards().iter().any(|guard| guard.mood() != Mood::Patrolling);
+        let is_alert = run.is_alarm_on();
         let was_alert = std::mem::replace(&mut self.was_alert, is_alert);
         if std::mem::replace(&mut self.chases, run.chases()) < run.chases() {
             self.seen_at = Some(run.moves());

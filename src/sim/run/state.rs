@@ -16,7 +16,7 @@ use crate::{
     level::{Level, score_of},
     sim::{
         agent::{Motion, Walker},
-        opponents::{GuardAgent, Opponents, Rival},
+        opponents::{GuardAgent, Mood, Opponents, Rival},
         world::{Toggle, World},
     },
 };
@@ -138,6 +138,17 @@ impl Run {
     /// How often the main agent has come into a guard's sight.
     pub fn chases(&self) -> usize {
         self.guards().iter().map(GuardAgent::chases).sum()
+    }
+
+    /// Whether a guard sees the main agent now.
+    pub fn is_chased(&self) -> bool {
+        self.guards().iter().any(|guard| guard.mood() == Mood::Chasing)
+    }
+
+    /// Whether any guard has left its patrol for the main agent.
+    #[cfg(any(feature = "game", test))]
+    pub fn is_alarm_on(&self) -> bool {
+        self.guards().iter().any(|guard| guard.mood() != Mood::Patrolling)
     }
 
     /// The guard that has caught the main agent, if one has.

@@ -15,7 +15,7 @@ fn with_clue(mut level: Level, clue: usize, shows_outline: bool) -> Level {
 }
 
 fn reference(level: Level) -> Run {
-    finish(|budget| reference_run(Arc::new(level), 100_000, budget))
+    finish(|budget| reference_run(Arc::new(level), 2000, budget))
 }
 
 #[test]

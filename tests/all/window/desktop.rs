@@ -20,7 +20,7 @@ use crate::program::program;
 const PATIENCE: Duration = Duration::from_secs(45);
 
 /// A process that ends with the test.
-struct Owned(Child);
+pub struct Owned(pub Child);
 
 impl Drop for Owned {
     fn drop(&mut self) {
@@ -75,6 +75,8 @@ impl Desktop {
             .current_dir(self.home())
             .env("DISPLAY", &self.display)
             .env("XDG_RUNTIME_DIR", self.home());
+        // The sound goes to this desktop's own server, if it has one, and never to the user's.
+        command.env_remove("PULSE_SERVER").env_remove("PULSE_RUNTIME_PATH");
         command.env("XDG_CONFIG_HOME", self.home().join("config"));
         command.env("XDG_DATA_HOME", self.home().join("data"));
         command

@@ -1,5 +1,6 @@
 //! The real window, on an X server of the test's own, driven by real keys and clicks.
 
+mod campaign;
 mod desktop;
 mod dropping;
 mod edit;
@@ -14,6 +15,7 @@ mod monkey;
 mod play;
 mod sleep;
 mod solver;
+mod sound;
 mod tabs;
 mod watch;
 mod worlds;

@@ -35,8 +35,7 @@ fn a_level_played_with_real_keys_keeps_its_result_after_a_restart() {
     let desktop = Desktop::new();
     let (keys, moves) = keys_for("first-light", ["w", "d", "s", "Left"], 0);
     let mut window = desktop.open("watch");
-    window.click("Play");
-    window.click("Campaign");
+    window.click("Start the campaign");
     assert!(window.wait_for("Press to step forward").rests_at(0));
     // Typed far faster than frames are drawn, and with a bump into the wall behind the start.
     window.xdotool(&format!("key --delay 1 s w Down {keys}"));
@@ -51,7 +50,7 @@ fn a_level_played_with_real_keys_keeps_its_result_after_a_restart() {
     assert!(window.settle().shows("2.  "), "it goes on with the second level");
 
     let state = window.press("l");
-    assert!(state.shows("3 of 42 stars") && state.shows(&format!("{moves} moves")));
+    assert!(state.shows("3 of 72 stars") && state.shows(&format!("{moves} moves")));
     window.click("Play this seed");
     window.wait_for("Endless 1");
 }
@@ -66,7 +65,7 @@ fn held_keys_clicks_hints_and_an_export() {
     window.wait("the end of the corridor", |state| state.rests_at(5));
     window.xdotool("keyup w");
     window.press("h");
-    window.wait_for("The AI would turn right");
+    window.wait_for("Right: that is the best way to the gem.");
     window.press("4");
     let goal = window.wait_for_camera().pixel_of(3.5, 0.5);
     window.click_at(goal);
@@ -86,6 +85,7 @@ fn held_keys_clicks_hints_and_an_export() {
 fn what_has_not_been_sensed_changes_no_pixel_of_any_view() {
     let desktop = Desktop::of_size(800, 600);
     let pictures = |map: &str, name: &str| {
+        let _ = std::fs::remove_dir_all(desktop.home().join("data"));
         std::fs::create_dir_all(desktop.home().join("config/path-discovery")).unwrap();
         std::fs::write(
             desktop.home().join("config/path-discovery/settings.ron"),
@@ -95,7 +95,7 @@ fn what_has_not_been_sensed_changes_no_pixel_of_any_view() {
         let mut window = open_own_level(&desktop, map);
         window.point_at((2.0, 2.0));
         window.press("d a");
-        window.wait(name, |state| state.rests_at(0) && !state.shows("Find the pink gem"));
+        window.wait(name, |state| state.rests_at(0));
         ["1", "2", "3", "4"].map(|camera| {
             window.press(camera);
             let view = window.settle().view.map(|edge| edge as usize);
@@ -110,12 +110,24 @@ fn what_has_not_been_sensed_changes_no_pixel_of_any_view() {
         r#######"["##....", "..#.#.", "#.#.#.", "#S#.#G", "#.....", "######"]"#######,
         "the large level",
     );
-    for (camera, (small, large)) in small.iter().zip(&large).enumerate() {
+    // These also give the same clue, and have the same outline.
+    let [near, far] = [
+        r#"["....G", ".#.#.", ".#...", ".S#..", "....."]"#,
+        r###"["....#", "##..G", ".#..#", ".S#..", "#.#.."]"###,
+    ]
+    .map(|map| {
+        pictures(
+            &format!("{map}, clue: Bearing, outline: true, facing: West"),
+            "a level with a clue",
+        )
+    });
+    for (camera, (one, other)) in small.iter().zip(&large).chain(near.iter().zip(&far)).enumerate()
+    {
         assert!(
-            small.iter().filter(|pixel| pixel[2] > 120).count() > 2000,
+            one.iter().filter(|pixel| pixel[2] > 120).count() > 2000,
             "camera {camera} shows the corridor"
         );
-        assert_eq!(small.iter().zip(large).filter(|(a, b)| a != b).count(), 0, "camera {camera}");
+        assert_eq!(one.iter().zip(other).filter(|(a, b)| a != b).count(), 0, "camera {camera}");
     }
 }
 
@@ -140,7 +152,7 @@ fn settings_are_kept_and_a_damaged_file_costs_a_notice() {
         picture.count(state.view, 0xFBE3B6) > 500
     });
     window.press("a");
-    window.wait_for("The AI has finished in 7 moves");
+    window.wait_for("The AI took 7 moves");
     window.press("Escape");
     window.click("Give up and see the map");
     window.wait_for("You gave up");
@@ -161,10 +173,10 @@ fn the_ai_waits_for_the_first_move() {
     let mut window = desktop.open("play open-floor");
     for keys in ["shift", "r"] {
         window.press(keys);
-        let (frame, counts) = (window.settle().frame, ["10 cells"; 2]);
-        let state = window.wait("time to leave", |state| state.frame > frame + 15);
-        let gauges = state.texts.iter().filter(|text| text.words.ends_with(" cells"));
-        assert_eq!(gauges.map(|text| text.words.as_str()).collect::<Vec<_>>(), counts);
+        let frame = window.settle().frame;
+        assert!(
+            window.wait("time to leave", |state| state.frame > frame + 15).shows("The AI waits")
+        );
     }
 }
 

@@ -74,11 +74,11 @@ fn a_guard_hears_running_but_not_sneaking() {
         r#"(facing: East, guards: [(patrol: [(2, 2)])], map: ["S.....G", ".######", "......."])"#;
     let mut window = open(&desktop, "play", level);
     window.press("shift+w");
-    assert!(window.wait("a silent step", |state| state.rests_at(2)).shows("All quiet"));
+    assert!(window.wait("a silent step", |state| state.rests_at(2)).shows("A guard is near"));
     window.press("w");
-    window.wait_for("made a noise");
     assert!(window.wait_for("Noticed").shows("?"));
-    window.click("Your map");
+    window.click("Graph");
+    window.click("Your graph");
     assert!(window.click("Guard 1's graph").shows("guard"));
 }
 

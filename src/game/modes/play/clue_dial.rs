@@ -16,11 +16,7 @@ const PINK: egui::Color32 = style::rgb(theme::GOAL);
 
 /// `yaw` is the camera's, so that the needle points as it would in the scene.
 pub(super) fn show(ui: &mut Ui, run: &Run, log: &ClueLog, yaw: f32) {
-    let (reading, before) = match *log.readings() {
-        [] => return,
-        [(_, only)] => (only, only),
-        [.., (_, before), (_, latest)] => (latest, before),
-    };
+    let Some((reading, before)) = log.latest() else { return };
     let gem = if run.world().waiting_goals().len() > 1 { "The nearest gem" } else { "The gem" };
     let (title, detail, pointer) = match (reading, before) {
         (ClueReading::Beacon(cell), _) => {
@@ -34,8 +30,8 @@ pub(super) fn show(ui: &mut Ui, run: &Run, log: &ClueLog, yaw: f32) {
         }
         (ClueReading::Distance(cells), before) => {
             let trend = match before {
-                ClueReading::Distance(earlier) if earlier > cells => ": warmer",
-                ClueReading::Distance(earlier) if earlier < cells => ": colder",
+                Some(ClueReading::Distance(earlier)) if earlier > cells => ": warmer",
+                Some(ClueReading::Distance(earlier)) if earlier < cells => ": colder",
                 _ => "",
             };
             let title = format!("{} away{trend}", counted(cells as usize, "cell"));

@@ -18,7 +18,11 @@ use crate::{
             current_level::{CurrentLevel, LevelVersion},
         },
     },
-    level::{Origin, campaign},
+    level::{
+        Origin,
+        builtin::{BLANK, GALLERY, LESSONS},
+    },
+    sim::Aids,
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -29,26 +33,31 @@ pub(super) fn plugin(app: &mut App) {
 
 /// The level that another tab has shown since Play was last open.
 #[derive(Resource, Default)]
-struct LastDisplayed(Option<LevelVersion>);
+struct LastDisplayed(Option<(Origin, LevelVersion)>);
 
-/// Most levels that are watched or edited are never played, so they are stored as seen only once
-/// Play opens them. Those of the campaign and of the day are stored at once.
+/// A level is noted as it is opened. Of its edits, only one that is taken to Play is.
 fn note_display(
     (current, next_mode): (Res<CurrentLevel>, Res<NextState<Mode>>),
     mut displayed: ResMut<LastDisplayed>,
     (mut records, mut notices): (ResMut<Records>, ResMut<Notices>),
 ) {
     // A link to Play opens its level one frame before the tab.
-    let is_leaving = !matches!(*next_mode, NextState::Unchanged);
-    let level = Some(LevelVersion::of(current.level()));
-    if is_leaving || displayed.0 == level {
+    if !matches!(*next_mode, NextState::Unchanged) {
         return;
     }
-    displayed.0 = level;
-    let is_for_play =
-        matches!(current.origin, Origin::Daily(_)) || campaign::place_of(&current.origin).is_some();
-    if is_for_play && !current.is_unsaved() {
-        records.note_map_seen(&current.level().fingerprint(), &mut notices);
+    let before = displayed.0.replace((current.origin.clone(), LevelVersion::of(current.level())));
+    if before.is_some_and(|(origin, _)| origin == current.origin) {
+        return;
+    }
+    let fingerprint = current.level().fingerprint();
+    match current.origin {
+        // The window opens on these, which is no reason to write a file.
+        Origin::Builtin(level)
+            if GALLERY.iter().chain(LESSONS).chain([&BLANK]).any(|it| it == level) =>
+        {
+            records.remember_map_seen(fingerprint);
+        }
+        _ => records.note_map_seen(&fingerprint, &mut notices),
     }
 }
 
@@ -57,19 +66,23 @@ fn note_round(
     (current, mut displayed): (Res<CurrentLevel>, ResMut<LastDisplayed>),
     (mut records, mut notices): (ResMut<Records>, ResMut<Notices>),
 ) {
-    let is_this = |level: LevelVersion| {
+    let is_this = |(_, level): (Origin, LevelVersion)| {
         Arc::ptr_eq(&level, current.level()) || level.fingerprint() == round.fingerprint
     };
     let was_displayed = displayed.0.take().is_some_and(is_this);
-    round.aids.saw_map |= was_displayed && !round.is_over();
+    round.aids.saw_map |= was_displayed;
     if !round.is_recorded {
         return;
     }
-    if !round.is_counted && (player.run().moves() > 0 || round.is_over()) {
-        round.is_counted = true;
+    let is_under_way = player.run().moves() > 0 || round.aids.hints > 0 || round.is_over();
+    if is_under_way && !std::mem::replace(&mut round.is_counted, true) {
+        // Another window may have played the level since this round was set up.
+        records.reload(&mut notices);
+        let Aids { has_played, restarts, .. } = records.progress.aids_at(&round.fingerprint);
+        round.aids = Aids { restarts, has_played, ..round.aids };
         records.count_round(&round.fingerprint, &mut notices);
     }
-    if was_displayed || round.results().is_some() {
+    if round.aids.saw_map || round.results().is_some() {
         records.note_map_seen(&round.fingerprint, &mut notices);
     }
 }

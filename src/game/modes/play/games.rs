@@ -9,7 +9,7 @@ use crate::{
         style, theme,
     },
     level::{GoalRule, Level},
-    sim::{HEARING, Mood, PlayerView, Run, counted},
+    sim::{HEARING, PlayerView, Run, counted},
 };
 
 /// Whether anything changes while the player waits.
@@ -42,10 +42,6 @@ pub(super) fn task(level: &Level) -> String {
     format!("{task}, {manner}.{mud}")
 }
 
-pub(super) fn is_chased(run: &Run) -> bool {
-    run.guards().iter().any(|guard| guard.mood() == Mood::Chasing)
-}
-
 /// The state of the alarm among guards, and the score in a hunt.
 pub(super) fn status(ui: &mut Ui, run: &Run) {
     if !run.guards().is_empty() {
@@ -63,16 +59,15 @@ pub(super) fn status(ui: &mut Ui, run: &Run) {
 }
 
 fn alarm(ui: &mut Ui, run: &Run) {
-    let is_alert = run.guards().iter().any(|guard| guard.mood() != Mood::Patrolling);
     let nearest = PlayerView(run).guards().map(|guard| run.steps_to(guard.cell())).min();
     let (picture, title, colour, advice) = match nearest {
-        _ if is_chased(run) => (
+        _ if run.is_chased() => (
             icon::SIREN,
             "Seen!",
             style::BAD,
             "Run. A guard is a little slower than you.".to_owned(),
         ),
-        _ if is_alert => {
+        _ if run.is_alarm_on() => {
             let advice = "A guard is going to where it noticed you. Sneak away from there.";
             (icon::EAR, "Noticed", style::ACCENT, advice.to_owned())
         }

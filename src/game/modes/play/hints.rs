@@ -30,14 +30,14 @@ pub(super) fn plugin(app: &mut App) {
 
 /// A hint waits until the orders that were typed before it have been carried out.
 fn advise(
-    (actions, mut is_wanted): (Res<Actions>, Local<bool>),
+    actions: Res<Actions>,
     (mut round, player): (ResMut<Round>, Single<&Agent, With<Player>>),
 ) {
     let run = player.run();
-    *is_wanted = (*is_wanted || actions.has(Action::Hint)) && run.outcome().is_none();
+    round.wants_hint = (round.wants_hint || actions.has(Action::Hint)) && run.outcome().is_none();
     round.hint.take_if(|hint| run.moves() >= hint.ends_at || run.outcome().is_some());
     let Some(pilot) = player.pilot().filter(|_| player.is_waiting()) else { return };
-    let (decisions, is_asked) = (pilot.record().len(), std::mem::take(&mut *is_wanted));
+    let (decisions, is_asked) = (pilot.record().len(), std::mem::take(&mut round.wants_hint));
     let ends_at = match &round.hint {
         Some(hint) if hint.decisions != decisions => hint.ends_at,
         None if is_asked => {
@@ -133,6 +133,7 @@ pub(super) fn words(run: &Run, advice: &Advice, frame: KeyFrame) -> (Action, Str
         Reason::TowardClue => "the clue puts the gem somewhere that way",
         Reason::Unexplored if advice.route.len() <= 2 => "that corridor is unexplored",
         Reason::Unexplored => "the nearest unexplored ground is that way",
+        Reason::NothingLeft => "there is nothing left for you to find",
         Reason::UntriedPortal => "stand on the portal to see where it leads",
         Reason::ShutDoor if side.is_some() => "look whether the door has opened",
         Reason::ShutDoor => "the door will open soon",

@@ -19,6 +19,7 @@ use crate::{
     sim::{Run, counted},
 };
 
+/// A card may be wider, and then has room for the whole description.
 pub(super) const SIZE: egui::Vec2 = vec2(164.0, 196.0);
 
 pub(super) struct LevelCard {
@@ -42,8 +43,9 @@ impl LevelCard {
         progress: &Progress,
         settings: &Settings,
         is_current: bool,
+        width: f32,
     ) -> egui::Response {
-        let (rect, response) = ui.allocate_exact_size(SIZE, egui::Sense::click());
+        let (rect, response) = ui.allocate_exact_size(vec2(width, SIZE.y), egui::Sense::click());
         let is_lit = response.hovered() || response.has_focus();
         let outline = if is_current { (2.0, style::ACCENT) } else { (1.0, style::LINE) };
         let fill = if is_lit { style::CONTROL } else { style::PANEL };
@@ -67,7 +69,9 @@ impl LevelCard {
         text.spacing_mut().item_spacing.y = 1.0;
         text.add_space(4.0);
         text.label(bold(number.unwrap_or_default() + &level.name, 13.0));
-        text.label(muted(level.summary()).small());
+        text.label(
+            muted(if width > 1.9 * SIZE.x { &level.description } else { level.summary() }).small(),
+        );
         let mut foot = ui.new_child(egui::UiBuilder::new().max_rect(foot));
         foot.spacing_mut().item_spacing.x = 5.0;
         stars(&mut foot, progress.stars(&self.fingerprint), 15.0);

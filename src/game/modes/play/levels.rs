@@ -150,11 +150,14 @@ fn draw(
                 let area = egui::ScrollArea::vertical().id_salt(state.shown).auto_shrink(false);
                 area.max_height(height).min_scrolled_height(height).show(ui, |ui| {
                     ui.spacing_mut().item_spacing = egui::Vec2::splat(GAP);
-                    for cards in shelf.cards.chunks(columns as usize) {
+                    // A chapter's few cards fill the shelf in two columns.
+                    let count = if shelf.cards.len() <= 4 { columns.min(2.0) } else { columns };
+                    let width = columns * pitch / count - GAP;
+                    for cards in shelf.cards.chunks(count as usize) {
                         ui.horizontal(|ui| {
                             for card in cards {
                                 let is_current = card.origin == current.origin;
-                                if card.show(ui, &records.progress, &settings, is_current).clicked() {
+                                if card.show(ui, &records.progress, &settings, is_current, width).clicked() {
                                     chosen = Some(card.origin.clone());
                                 }
                             }

@@ -20,6 +20,7 @@ pub(crate) mod records;
 mod results;
 mod round;
 mod scoring;
+mod spoiler;
 mod start;
 mod steering;
 mod verdict;
@@ -49,5 +50,6 @@ pub(super) fn plugin(app: &mut App) {
             export::plugin,
             ending::plugin,
             invitation::plugin,
+            spoiler::plugin,
         ));
 }

@@ -92,7 +92,7 @@ fn side(
                     race(ui, &mut graph.settings, racer.run());
                 }
                 ui.with_layout(egui::Layout::bottom_up(egui::Align::Min), |ui| {
-                    par(ui, &round, run)
+                    par(ui, &round, run);
                 });
             });
             ui.add_space(2.0);
@@ -191,7 +191,7 @@ fn par(ui: &mut Ui, round: &Round, run: &Run) {
 
 /// Shows a chase at the edge of the view, where the player is looking.
 fn frame_in_red(mut screen: Screen, player: Single<&Agent, With<Player>>) {
-    if games::is_chased(player.run()) || player.run().captor().is_some() {
+    if player.run().is_chased() || player.run().captor().is_some() {
         screen.show("alarm", |view| {
             view.painter().rect_stroke(
                 view.max_rect(),
@@ -235,7 +235,7 @@ fn above(
             let undo = button(icon::ARROW_U_UP_LEFT, &format!("Undo +{UNDO_PRICE}"));
             let tip = format!("Takes back your last move, and costs {UNDO_PRICE}");
             ui.add_enabled_ui(round.can_undo(player.run()), |ui| {
-                action_button(ui, undo, &tip, Action::Undo)
+                action_button(ui, undo, &tip, Action::Undo);
             });
         }
         // A level that was opened in another tab may be outside the campaign, so offer a way back.

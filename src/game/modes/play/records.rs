@@ -133,8 +133,13 @@ impl Records {
 
     pub(super) fn count_round(&mut self, fingerprint: &str, notices: &mut Notices) {
         self.update(notices, |progress| {
-            progress.levels.entry(fingerprint.to_owned()).or_default().rounds += 1
+            progress.levels.entry(fingerprint.to_owned()).or_default().rounds += 1;
         });
+    }
+
+    /// Notes a sight of a level's map, and leaves storing it to the next change.
+    pub(super) fn remember_map_seen(&mut self, fingerprint: String) {
+        self.progress.merge(fingerprint, Familiarity { rounds: 0, saw_map: true });
     }
 
     pub(super) fn note_map_seen(&mut self, fingerprint: &str, notices: &mut Notices) {
@@ -163,14 +168,18 @@ impl Records {
         }
     }
 
-    fn update(&mut self, notices: &mut Notices, change: impl FnOnce(&mut Progress)) {
-        // Another window may have added results of its own since this one last looked.
+    /// Takes in what another window has stored since this one last looked.
+    pub(super) fn reload(&mut self, notices: &mut Notices) {
         if let Some(on_disk) = notices.unless_failed(self.store.load()).flatten() {
             self.progress.attempts = [on_disk.attempts, self.unsaved.clone()].concat();
             for (fingerprint, known) in on_disk.levels {
                 self.progress.merge(fingerprint, known);
             }
         }
+    }
+
+    fn update(&mut self, notices: &mut Notices, change: impl FnOnce(&mut Progress)) {
+        self.reload(notices);
         change(&mut self.progress);
         if notices.unless_failed(self.store.save(&self.progress)).is_some() {
             self.unsaved.clear();

@@ -42,6 +42,7 @@ pub(super) struct Round {
     pub aids: Aids,
     /// The player has seen more than their own map. All such peeks together count as one hint.
     has_peeked: bool,
+    pub wants_hint: bool,
     pub hint: Option<Hint>,
     pub result: Option<RoundResult>,
     /// The round is over, but a fault in the program has kept it from being scored.
@@ -65,6 +66,8 @@ pub(super) enum PlayDialog {
     Levels,
     Export,
     Ending,
+    /// Asks before going to a tab that would give the level away.
+    Spoiler(Mode),
 }
 
 pub(super) struct RoundResult {
@@ -109,6 +112,7 @@ impl Round {
     }
 
     pub fn note_peek(&mut self) {
+        self.aids.saw_map = true;
         self.aids.hints += usize::from(!std::mem::replace(&mut self.has_peeked, true));
     }
 }

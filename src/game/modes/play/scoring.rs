@@ -92,6 +92,9 @@ fn score(
     };
     let is_timed = settings.race.speed().is_some() && !level.is_a_game();
     scoring.job.get_or_insert_with(|| {
+        // Another window may have shown the map in the meantime.
+        records.reload(&mut notices);
+        round.aids.saw_map |= records.progress.aids_at(&round.fingerprint).saw_map;
         let (decisions, standards) = (pilot.record().to_vec(), Arc::clone(&standards));
         let (seconds, aids) = (round.seconds.into(), round.aids);
         jobs.start(JobLabel::Quiet("Scoring the round"), |budget| async move {

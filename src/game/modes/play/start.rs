@@ -72,6 +72,7 @@ fn start(
     up.0 = Some(level.facing);
     *camera = previous.as_ref().map_or(*camera, |round| round.camera);
     playback.unload();
+    records.reload(&mut notices);
     records.migrate_fingerprints(level, &mut notices);
     let mut round = Round::default();
     (round.fingerprint, round.camera) = (level.fingerprint(), *camera);
@@ -85,7 +86,7 @@ fn start(
 
 /// Leaving in mid-round counts as a peek, because the other tabs show the whole level.
 fn leave(mut round: ResMut<Round>) {
-    if round.has_begun && !round.is_over() {
+    if round.is_counted && !round.is_over() {
         round.note_peek();
     }
 }
@@ -119,7 +120,7 @@ fn handle_actions(
             }
             (Action::ContinueCampaign, _) => _ = open.write(OpenLevel(records.first_unfinished())),
             (Action::CopyResult, Some(result)) => {
-                _ = share.write(ShareResult(verdict::for_a_friend(result)))
+                _ = share.write(ShareResult(verdict::for_a_friend(result)));
             }
             (Action::ChooseLevel, _) => round.dialog = Some(PlayDialog::Levels),
             (Action::GiveUp, None) => player.pilot_mut().map_or((), Pilot::close),
@@ -136,7 +137,6 @@ fn undo(
 ) {
     if actions.has(Action::Undo) && round.can_undo(player.run()) && player.undo() {
         round.aids.undos += 1;
-        round.hint = None;
         if let Some(result) = round.result.take().filter(|_| round.is_recorded) {
             records.withdraw(&result.attempt, &mut notices);
         }

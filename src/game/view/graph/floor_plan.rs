@@ -1,6 +1,6 @@
 //! A player's map: the floor and the walls found so far, with the clue and the guards.
 
-use std::{collections::HashMap, f32::consts::FRAC_PI_8};
+use std::f32::consts::FRAC_PI_8;
 
 use bevy_egui::egui::{
     self, Align2, Color32, Painter, Pos2, Rect, Shape, Stroke, Ui, Vec2, emath::Rot2, vec2,
@@ -45,17 +45,23 @@ impl FloorPlan<'_> {
             (first.y..=last.y).flat_map(|y| (first.x..=last.x).map(move |x| Cell::new(x, y)));
         let lit: Vec<Cell> = cells.filter(|&cell| self.view.is_lit(cell)).collect();
         let inside = self.painter.with_clip_rect(self.fog());
-        if let Some(&(from, reading)) = clues.readings().last() {
-            self.possible_places(&inside, from, reading);
+        if let Some((reading, _)) = clues.latest() {
+            self.possible_places(&inside, self.view.cell(), reading);
         }
-        lit.iter().for_each(|&cell| self.fill(cell, self.ground(cell)));
+        for &cell in &lit {
+            self.fill(cell, self.ground(cell));
+        }
         self.view.watched_cells().for_each(|cell| self.fill(cell, WATCHED));
-        lit.iter().for_each(|&cell| self.sides(cell));
+        for &cell in &lit {
+            self.sides(cell);
+        }
         self.distances(clues);
         for step in hint.windows(2) {
             self.painter.line_segment([self.at(step[0]), self.at(step[1])], (2.5, style::ACCENT));
         }
-        lit.iter().for_each(|&cell| self.contents(cell));
+        for &cell in &lit {
+            self.contents(cell);
+        }
         self.figures();
     }
 
@@ -161,9 +167,8 @@ impl FloorPlan<'_> {
         if self.viewport.pitch < NUMBER_PITCH {
             return;
         }
-        let latest: HashMap<Cell, ClueReading> = clues.readings().iter().copied().collect();
         let font = style::bold((self.viewport.pitch * 0.5).clamp(9.0, 14.0).floor());
-        for (cell, reading) in latest {
+        for &(cell, reading) in clues.readings() {
             if let ClueReading::Distance(cells) = reading
                 && cell != self.view.cell()
                 && self.rect.contains(self.at(cell))

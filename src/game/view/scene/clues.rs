@@ -22,7 +22,7 @@ use crate::{
     sim::{ClueReading, PlayerView},
 };
 
-/// The most beacons that get a column. The map marks them all.
+/// The most beacons that get a column, the nearest first. The map marks them all.
 const MOST_BEACONS: usize = 16;
 const BEACON_HEIGHT: f32 = 22.0;
 
@@ -59,8 +59,9 @@ fn place_beacons(
     let view = agent.filter(|_| clues.0).map(|agent| PlayerView(agent.into_inner().run()));
     // A goal that a ray has reached has a column of its own.
     let mut places = view.into_iter().flat_map(|view| {
-        let unseen = view.beacons().filter(move |&cell| !view.is_lit(cell));
-        unseen.map(move |cell| space::centre(view.tiling(), cell))
+        let mut unseen: Vec<_> = view.beacons().filter(|&cell| !view.is_lit(cell)).collect();
+        unseen.sort_by_key(|&cell| view.0.steps_to(cell));
+        unseen.into_iter().map(move |cell| space::centre(view.tiling(), cell))
     });
     for (mut transform, mut visibility) in &mut beacons {
         let place = places.next();

@@ -166,7 +166,13 @@ fn target(grid: &Grid, run: Option<&Run>, reveal: Reveal, cell: Cell) -> Texel {
     texel[LIGHT] = match state(cell) {
         NodeState::Walked => FULL,
         NodeState::Reachable => SEEN,
-        _ if reveal == Reveal::Everything && grid.is_open(cell) => SEEN,
+        // A cell with walls all round stands for solid ground, and stays dark.
+        _ if reveal == Reveal::Everything
+            && grid.is_open(cell)
+            && grid.steps(cell).next().is_some() =>
+        {
+            SEEN
+        }
         NodeState::Discovered | NodeState::Unmapped => 0,
     };
     // No ray touches the block in a corner, so it rises once a cell diagonal to it is walked. That

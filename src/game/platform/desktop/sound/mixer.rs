@@ -1,6 +1,9 @@
 //! Adds up the sounds that are playing.
 
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{
+    Arc, Mutex, MutexGuard, PoisonError,
+    atomic::{AtomicBool, Ordering},
+};
 
 use crate::game::platform::speaker::{Playing, SAMPLE_RATE};
 
@@ -14,21 +17,30 @@ struct Voice {
 
 /// Its clones share their voices: one adds sounds, and the device's thread takes samples.
 #[derive(Clone, Default)]
-pub(super) struct Mixer(Arc<Mutex<Vec<Voice>>>);
+pub(super) struct Mixer(Arc<Shared>);
+
+#[derive(Default)]
+struct Shared {
+    voices: Mutex<Vec<Voice>>,
+    has_mixed: AtomicBool,
+}
 
 impl Mixer {
     fn voices(&self) -> MutexGuard<'_, Vec<Voice>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        self.0.voices.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Returns false if too many sounds are playing to add this one.
-    pub fn add(&self, sound: Playing) -> bool {
+    /// Whether the device has asked for samples since this was last called.
+    pub fn take_sign_of_life(&self) -> bool {
+        self.0.has_mixed.swap(false, Ordering::Relaxed)
+    }
+
+    /// The sound is left out if too many are playing.
+    pub fn add(&self, sound: Playing) {
         let (mut voices, delay) = (self.voices(), f64::from(sound.delay_seconds));
-        let has_room = voices.len() < MOST_VOICES;
-        if has_room {
+        if voices.len() < MOST_VOICES {
             voices.push(Voice { sound, position: -delay * f64::from(SAMPLE_RATE) });
         }
-        has_room
     }
 
     /// Hands the next left and right sample to `write` for each of `frames`, which the device plays
@@ -40,6 +52,7 @@ impl Mixer {
         write: impl Fn(Frame, [f32; 2]),
     ) {
         let (mut voices, step) = (self.voices(), f64::from(SAMPLE_RATE) / f64::from(rate));
+        self.0.has_mixed.store(true, Ordering::Relaxed);
         for frame in frames {
             let mut sums = [0.0_f32; 2];
             for voice in voices.iter_mut() {

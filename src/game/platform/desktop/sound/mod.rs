@@ -8,7 +8,7 @@ mod output;
 use std::{
     sync::{
         OnceLock,
-        mpsc::{Receiver, SyncSender, sync_channel},
+        mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel},
     },
     time::Duration,
 };
@@ -19,6 +19,8 @@ use crate::{clock::Instant, game::platform::speaker::Playing};
 /// The device is closed after this much silence, so that an idle window costs nothing. The next
 /// sound opens whichever device is then the system's own.
 const IDLE: Duration = Duration::from_secs(20);
+/// A device that takes no samples for this long has gone, and is opened anew.
+const DEAD: Duration = Duration::from_secs(3);
 /// How long sounds are dropped after the device has failed to open.
 const RETRY: Duration = Duration::from_secs(5);
 /// A sound that has waited this long for the device is no longer played.
@@ -46,11 +48,19 @@ fn serve(sounds: &Receiver<(Instant, Playing)>) {
             std::thread::sleep(RETRY);
             continue;
         };
-        let later = std::iter::from_fn(|| sounds.recv_timeout(IDLE).ok());
-        for (asked, sound) in std::iter::once(first).chain(later) {
-            // A device that has gone takes no more samples, and the sounds pile up.
-            if asked.elapsed() < STALE && !mixer.add(sound) {
-                break;
+        let (mut next, mut last_sound, mut last_life) =
+            (Some(first), Instant::now(), Instant::now());
+        while last_sound.elapsed() < IDLE && last_life.elapsed() < DEAD {
+            if let Some((_, sound)) = next.filter(|(asked, _)| asked.elapsed() < STALE) {
+                mixer.add(sound);
+                last_sound = Instant::now();
+            }
+            next = match sounds.recv_timeout(DEAD / 4) {
+                Err(RecvTimeoutError::Disconnected) => return,
+                received => received.ok(),
+            };
+            if mixer.take_sign_of_life() {
+                last_life = Instant::now();
             }
         }
     }

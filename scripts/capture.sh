@@ -45,6 +45,14 @@ convert "xwd:$work/Xvfb_screen0" -strip docs/images/navmesh.png
 kill $!
 wait $! || true
 
+# Its records go elsewhere, so that the film below still has its invitation.
+XDG_DATA_HOME="$work/played" "$program" play weathervane --window-size "$size" &
+xdotool search --sync --class path-discovery windowfocus --sync
+xdotool sleep 4 key --delay 300 1 w w a a a w d d w a a a w a w w s a w sleep 2
+convert "xwd:$work/Xvfb_screen0" -strip docs/images/play.png
+kill $!
+wait $! || true
+
 "$program" watch --window-size "$size" &
 xdotool search --sync --class path-discovery windowfocus --sync
 sleep 4
@@ -52,8 +60,8 @@ xdotool key r Up Up sleep 0.5
 film &
 declare -ri camera=$!
 sleep 6
-# The Play tab, its Campaign button, and the keys that walk the first level.
-xdotool mousemove 258 20 click 1 sleep 0.5 mousemove 505 62 click 1 sleep 0.3 mousemove 1023 599 sleep 1.2
+# The invitation to the campaign, and the keys that walk the first level.
+xdotool mousemove 580 512 click 1 sleep 0.3 mousemove 1023 599 sleep 1.2
 xdotool key --delay 330 w d w w a w w a w w
 sleep 4.5
 touch "$work/cut"

@@ -199,12 +199,12 @@ fn billows(point: vec2<f32>) -> f32 {
 }
 
 fn mist_colour(thickness: f32) -> vec3<f32> {
-    return mix(look.horizon.rgb, look.mist.rgb, 0.12 + 0.88 * thickness * thickness);
+    return mix(mix(look.night.rgb, look.horizon.rgb, 0.4), look.mist.rgb, 0.1 + 0.88 * thickness * thickness);
 }
 
 // The colour that things take on in the distance.
 fn haze() -> vec3<f32> {
-    return mix(mist_colour(0.6), look.horizon.rgb, look.shows_unknown);
+    return mix(mist_colour(0.5), look.horizon.rgb, look.shows_unknown);
 }
 
 fn fogged(colour: vec3<f32>, world: vec3<f32>) -> vec4<f32> {
@@ -425,7 +425,7 @@ fn misty(point: vec2<f32>, pixel: f32) -> vec3<f32> {
     let beyond = max(-point, point - look.extent);
     let outside = max(beyond.x, beyond.y) - 0.08;
     let edge = inside(abs(outside) - max(0.02, pixel * 0.7), pixel);
-    let colour = mix(mist_colour(thickness), look.night.rgb, 0.8 * look.shows_outline * inside(-outside, pixel));
+    let colour = mix(mist_colour(thickness) * 0.8, look.night.rgb, 0.8 * look.shows_outline * inside(-outside, pixel));
     return mix(colour, look.wall_top.rgb, 0.45 * edge * look.shows_outline);
 }
 
@@ -450,7 +450,8 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
     if all(cell >= vec2(0)) && all(cell < vec2<i32>(look.size)) {
         let seen = saturate(here.r * 2.0);
         var tile = mix(look.floor_seen.rgb, look.floor_walked.rgb, saturate(here.r * 2.0 - 1.0));
-        tile = mix(look.floor_dim.rgb, tile, seen);
+        // Amid the mist, the floor is brighter, so that it stands out as it does against the night.
+        tile = mix(look.floor_dim.rgb, tile * mix(1.6, 1.0, look.shows_unknown), seen);
         tile *= 1.0 + 0.07 * f32((cell.x + cell.y) & 1) * detail;
         tile *= 1.0 - 0.35 * inside(place.inset - 0.012, pixel) * detail;
         let blurred = blur(in.world);

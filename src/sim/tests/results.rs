@@ -85,7 +85,7 @@ fn the_result_of_a_game_says_how_the_ai_ended_and_why_the_player_was_caught() {
         (attempt_in(guarded, "NNNNNEEE", Aids::default()), play_in(guarded, "NNNNNEEE"));
     assert_eq!((caught.outcome, caught.ai_outcome), (Outcome::Caught, Some(Outcome::Caught)));
     assert_eq!(review.heard_at, Some(3), "the first cell within four of the guard");
-    assert!(review.seen_at > review.heard_at);
+    assert_eq!(review.seen_at, None, "they meet at the corner");
     let hunt = attempt_in(
         r#"(goal_rule: All, rival: (9, 0), map: ["SGG......."])"#,
         "EE",

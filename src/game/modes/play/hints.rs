@@ -167,16 +167,16 @@ mod tests {
 
     #[test]
     fn a_hint_names_the_way_as_the_keys_do_and_follows_the_clue() {
-        let fork = |clue| format!(r#"({clue} facing: South, map: ["G########", "....S...."])"#);
+        let fork = |clue| format!(r#"({clue} facing: South, map: [".#######G", "....S...."])"#);
         let said = |action, words: &str| (Action::Walk(action), words.to_owned());
         assert_eq!(
             hint(&fork(""), KeyFrame::Body),
-            said(Way::Left, "Left: that corridor is unexplored.")
+            said(Way::Right, "Right: that corridor is unexplored.")
         );
         let (beacon, why) = (fork("clue: Beacon,"), "that is the likeliest way to the beacon.");
-        assert_eq!(hint(&beacon, KeyFrame::Body), said(Way::Right, &format!("Right: {why}")));
+        assert_eq!(hint(&beacon, KeyFrame::Body), said(Way::Left, &format!("Left: {why}")));
         let north_up = KeyFrame::Screen { up: 0, tiling: Tiling::Square };
-        assert_eq!(hint(&beacon, north_up), said(Way::Left, &format!("Left: {why}")));
+        assert_eq!(hint(&beacon, north_up), said(Way::Right, &format!("Right: {why}")));
     }
 
     #[test]

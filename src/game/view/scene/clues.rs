@@ -43,8 +43,15 @@ fn spawn(mut commands: Commands, shapes: Res<Shapes>, mut props: ResMut<Assets<P
     for _ in 0..MOST_BEACONS {
         let (middle, size) = ([0.0, BEACON_HEIGHT / 2.0, 0.0], [0.42, BEACON_HEIGHT, 0.42]);
         let column = piece(&shapes.rod, &glow, middle, size, Quat::IDENTITY);
+        // From straight above, the column has no width.
+        let spot = piece(&shapes.ball, &glow, [0.0, 0.4, 0.0], [0.75; 3], Quat::IDENTITY);
         let ring = piece(&shapes.ring, &paint, [0.0, 0.1, 0.0], [0.7, 1.5, 0.7], Quat::IDENTITY);
-        commands.spawn((Beacon, Transform::IDENTITY, Visibility::Hidden, children![column, ring]));
+        commands.spawn((
+            Beacon,
+            Transform::IDENTITY,
+            Visibility::Hidden,
+            children![column, ring, spot],
+        ));
     }
     let forward = Quat::from_rotation_x(-FRAC_PI_2);
     let tip = piece(&shapes.cone, &paint, [0.0, 0.75, -1.15], [0.26, 0.75, 0.1], forward);

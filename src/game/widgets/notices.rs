@@ -105,7 +105,7 @@ fn show_confirmation(mut screen: Screen, notices: Res<Notices>) {
     );
 }
 
-fn show_cards(mut screen: Screen, mut notices: ResMut<Notices>, focus: Res<UiFocus>) {
+fn show_cards(mut screen: Screen, mut notices: ResMut<Notices>, focus: Res<UiFocus>, mut last_height: Local<u32>) {
     let view = screen.room();
     // A card about a level can wait behind a dialog. Any other may be about that dialog.
     let floats = |card: &Card| focus.has_dialog && card.origin.is_none();
@@ -113,9 +113,14 @@ fn show_cards(mut screen: Screen, mut notices: ResMut<Notices>, focus: Res<UiFoc
         let panel = egui::Panel::bottom("notices").resizable(false).frame(style::panel_frame(8, 8));
         let most = view.height() * 0.6;
         let list = egui::ScrollArea::vertical().max_height(most).min_scrolled_height(most);
-        screen.show("notices", |root| {
-            panel.show(root, |ui| list.show(ui, |ui| notices.show_cards(ui, |card| !floats(card))))
-        });
+        let contents = |ui: &mut egui::Ui| {
+            list.show(ui, |ui| notices.show_cards(ui, |card| !floats(card))).content_size.y as u32
+        };
+        let height = screen.show("notices", |root| panel.show(root, contents).inner);
+        // A panel has the height of its last pass, which would cut a new card off for one frame.
+        if std::mem::replace(&mut *last_height, height) != height {
+            screen.context().request_discard("the notices have changed their height");
+        }
     }
     if notices.cards.iter().any(floats) {
         let (view, area) = (view.shrink(12.0), egui::Area::new("floating notices".into()));

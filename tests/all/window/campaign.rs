@@ -54,10 +54,9 @@ fn another_tab_asks_before_it_gives_a_campaign_level_away() {
     window.click("Edit");
     window.click("Show this level");
     window.wait_for("Save as");
-    assert_eq!(
-        desktop.read("data/path-discovery/progress.ron").matches("saw_map: true").count(),
-        2
-    );
+    window.click("Play");
+    window.press("F5");
+    assert!(!window.wait_for("Discovered graph").shows("See the whole map?"), "it asks only once");
 }
 
 #[test]
@@ -67,7 +66,8 @@ fn overhead_keys_go_by_the_screen_and_the_results_keep_it_that_way_up() {
     let mut window = open(&desktop, ELBOW);
     window.press("4");
     window.click("Keys by screen");
-    assert!(window.press("d a").rests_at(0), "with the switch off, they turn");
+    window.press("d a");
+    window.wait("turns, since the switch is off", |state| state.rests_at(0));
     window.click("Keys by screen");
     window.press("w w d");
     window.wait_for("Perfect: no route is better");

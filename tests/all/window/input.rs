@@ -13,9 +13,13 @@ const KEY_D: u8 = 40;
 const CAPS_LOCK: u8 = 66;
 
 /// The keys that the help lists beside these words.
-fn keys_for<'a>(state: &'a State, words: &str) -> &'a str {
-    let row = state.texts.iter().rposition(|text| text.words == words).expect(words);
-    &state.texts[row - 1].words
+fn keys_for(state: &State, words: &str) -> String {
+    let label = state.texts.iter().rposition(|text| text.words == words).expect(words);
+    let height = state.texts[label].middle().1;
+    let row = state.texts[..label].iter().rev().take_while(|key| (key.middle().1 - height).abs() < 6.0);
+    let mut keys: Vec<&str> = row.map(|key| key.words.as_str()).collect();
+    keys.reverse();
+    keys.join("   ")
 }
 
 #[test]
@@ -37,7 +41,7 @@ fn shortcuts_work_and_the_help_names_their_keys_on_other_layouts() {
         window.press("F6");
         let help = window.press("F1");
         assert_eq!(
-            [keys_for(&help, "Step forward"), keys_for(&help, "Restart")],
+            [keys_for(&help, "Step forward, or up"), keys_for(&help, "Restart")],
             [forward, restart]
         );
         window.press(&format!("Escape {KEY_S} {KEY_W}"));

@@ -26,7 +26,7 @@ fn every_warning_of_check_is_on_the_card_of_a_dropped_file() {
     desktop.write("two.ron", r#"(map: ["+---+   +", "| S | G |", "+---+---+"])"#);
     let mut window = desktop.open("watch");
     drop_file(&desktop, &desktop.home().join("two.ron"));
-    assert!(window.wait_for("1 of 2").shows("outer"));
+    window.wait("the first warning", |state| state.shows("1 of 2") && state.shows("outer"));
     window.click(egui_phosphor::regular::CARET_RIGHT);
     assert!(window.wait_for("2 of 2").shows("(1, 0) cannot be reached from the start"));
 }

@@ -85,7 +85,9 @@ fn census(window: &mut Window) -> (usize, usize, usize) {
         while !window.press("Escape").shows("Quit") {}
         window.press("Escape");
         let tab = window.settle().texts.iter().find(|text| text.words == "Lab").unwrap().middle();
-        window.click_at(tab);
+        if window.click_at(tab).shows("See the whole map?") {
+            window.click("Show this level");
+        }
     }
     window.click_at((40.0, 68.0));
     window.point_at((120.0, 500.0));

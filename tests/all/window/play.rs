@@ -113,7 +113,7 @@ fn what_has_not_been_sensed_changes_no_pixel_of_any_view() {
     // These also give the same clue, and have the same outline.
     let [near, far] = [
         r#"["....G", ".#.#.", ".#...", ".S#..", "....."]"#,
-        r###"["....#", "##..G", ".#..#", ".S#..", "#.#.."]"###,
+        r##"["....#", ".#..G", ".#..#", ".S#..", "#.#.."]"##,
     ]
     .map(|map| {
         pictures(

@@ -92,9 +92,12 @@ pub(super) fn show(ui: &mut Ui, current: &mut CurrentLevel) -> Result<(), Diagno
     if let Some(rule) = choose(ui, "Goals", level.goal_rule, &rules) {
         change("goals", true, Edit::GoalRule(rule));
     }
+    let redrawn = tiling_and_drawing(ui, current, &level);
     let challenge = challenge(ui, &level);
-    change("challenge", challenge != level.challenge, Edit::Challenge(challenge));
-    tiling_and_drawing(ui, current, &level)
+    if challenge != level.challenge {
+        current.history.apply(Gesture::Field("challenge"), &[Edit::Challenge(challenge)]);
+    }
+    redrawn
 }
 
 /// What a player is told and asked, as the user now wants it.

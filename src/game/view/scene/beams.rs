@@ -94,7 +94,8 @@ fn place(beam: &Beam, agent: &Agent, body: &Transform, pose: &CameraPose) -> Opt
         * if reading.line.aside.is_some() { 0.55 } else { 1.0 };
     let radius = beam.radius * scale * (1.0 - 0.75 * left_behind).max(0.0);
     if beam.is_hit {
-        let at = Transform::from_translation(ray.get_point(length));
+        // Glows are drawn in order of depth, so from above this one must not tie with the ray's.
+        let at = Transform::from_translation(ray.get_point(length) + Vec3::Y * 0.01);
         return reading.barrier.map(|_| at.with_scale(Vec3::splat(radius)));
     }
     Some(rod(Ray3d { origin: ray.get_point(start), ..ray }, length - start, radius))

@@ -1,5 +1,7 @@
 //! The sound device on Linux: a `PulseAudio` server, or `PipeWire` in its place.
 
+use std::os::unix::net::UnixStream;
+
 use pulseaudio::{
     AsPlaybackSource, Client,
     protocol::{
@@ -13,11 +15,16 @@ use crate::game::platform::speaker::SAMPLE_RATE;
 
 /// Two channels of 32-bit floats.
 const FRAME_BYTES: usize = 8;
+const COOKIE_BYTES: usize = 256;
 const LATENCY_MILLISECONDS: u32 = 40;
 
 /// Plays the mixer's sounds until the result is dropped. `None` if there is no server.
 pub(super) fn open(mixer: Mixer) -> Option<impl Sized> {
-    let client = Client::from_env(c"Path Discovery").ok()?;
+    let socket = UnixStream::connect(pulseaudio::socket_path_from_env()?).ok()?;
+    // A server that checks no cookie still refuses a client that sends an empty one.
+    let cookie = pulseaudio::cookie_path_from_env().and_then(|path| std::fs::read(path).ok());
+    let cookie = cookie.unwrap_or_else(|| vec![0; COOKIE_BYTES]);
+    let client = Client::new_unix(c"Path Discovery", socket, Some(cookie)).ok()?;
     // The largest number leaves a choice to the server.
     let buffer_attr = BufferAttr {
         max_length: u32::MAX,

@@ -4,6 +4,7 @@
 // Shadows are worked out from the walls that are shown. A wall still hidden therefore casts none.
 
 #import bevy_pbr::mesh_view_bindings::view
+#import path_discovery::value_noise::{hash, noise}
 #import path_discovery::tiling::{ARMS, arm_direction, centre, columns_and_rows, points_up, tile_at, Tile}
 
 // Mirrors `Look` in src/game/view/scene/surface.rs.
@@ -76,7 +77,7 @@ struct Fragment {
     @location(0) world: vec3<f32>,
     @location(1) normal: vec3<f32>,
     // How lit the wall is, how far up it this point lies, and 1 for a block. For fog, the
-    // first is how far out on the skirt it lies.
+    // first and the last say how far out on the skirt and toward an end it lies.
     @location(2) wall: vec3<f32>,
 }
 
@@ -154,7 +155,7 @@ fn vertex(in: Vertex) -> Fragment {
     }
 #endif
 #ifdef FOG
-    wall = vec3(in.owner.x, in.position.y, 0.0);
+    wall = vec3(in.owner.x, in.position.y, in.owner.y);
     world.y *= fog_height();
 #endif
     return Fragment(view.clip_from_world * vec4(world, 1.0), world, in.normal, wall);
@@ -169,22 +170,6 @@ fn lamp(world: vec3<f32>) -> vec3<f32> {
     let away = world.xz * 0.5 - look.agent_at;
     let reach = look.agent_glow;
     return look.agent.rgb * min(reach, 1.0) * exp(-dot(away, away) / max(reach * reach, 0.001));
-}
-
-// A number from 0 to 1 that looks random.
-fn hash(at: vec2<f32>) -> f32 {
-    let mixed = fract(at.xyx * vec3(0.1271, 0.3117, 0.2193));
-    let spread = mixed + dot(mixed, mixed.yzx + 19.19);
-    return fract((spread.x + spread.y) * spread.z);
-}
-
-// Value noise, from 0 to 1.
-fn noise(at: vec2<f32>) -> f32 {
-    let corner = floor(at);
-    let share = smoothstep(vec2(0.0), vec2(1.0), at - corner);
-    let north = mix(hash(corner), hash(corner + vec2(1.0, 0.0)), share.x);
-    let south = mix(hash(corner + vec2(0.0, 1.0)), hash(corner + 1.0), share.x);
-    return mix(north, south, share.y);
 }
 
 // How thick the drifting mist is at a point, given in cells, from 0 to 1.
@@ -234,8 +219,9 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
     let solid = mix(0.1, 0.4, immersion());
     let top = 1.0 - smoothstep(solid, solid + 0.1 + (0.9 - solid) * thickness, up);
     let hem = 1.0 - smoothstep(0.0, 0.45 + 0.55 * thickness, in.wall.x);
-    let colour = mist_colour(0.2 + 1.25 * thickness) * (1.5 + lamp(in.world) * 0.4);
-    return vec4(fogged(colour, in.world).rgb, top * hem * mix(0.8, 1.0, immersion()));
+    let ends = 1.0 - smoothstep(0.68, 0.8 + 0.2 * thickness, abs(in.wall.z));
+    let colour = mist_colour(0.2 + 1.25 * thickness) * (mix(2.1, 1.6, immersion()) + lamp(in.world) * 0.4);
+    return vec4(fogged(colour, in.world).rgb, top * hem * ends * mix(0.9, 1.0, immersion()));
 }
 #endif
 
@@ -387,14 +373,14 @@ fn marked(ground: vec3<f32>, place: Tile, point: vec2<f32>, pixel: f32) -> vec3<
     let tint = bits.b >> 6u;
     let terrain = bits.a >> 4u;
     if terrain != 0u {
-        let mire = mix(vec3(0.16, 0.17, 0.04), vec3(0.04, 0.035, 0.01), f32(terrain) / 15.0);
+        let mire = mix(vec3(0.17, 0.085, 0.025), vec3(0.04, 0.02, 0.008), f32(terrain) / 15.0);
         colour = mix(colour, select(mire, vec3(0.42, 0.45, 0.5), terrain == 1u), 0.9);
     }
     let tile = inside(0.025 - place.inset - pixel * 0.5, pixel);
     colour = mix(colour, look.tints[max(tint, 1u) - 1u].rgb, tile * f32(tint != 0u) * select(0.95, 0.5, terrain != 0u));
     // Costly terrain has ripples, so that it still shows under a search's colours.
     let ripple = abs(fract(point.y * 3.0 + 0.12 * sin(point.x * 12.566)) - 0.5) / 3.0 - 0.012;
-    colour = mix(colour, vec3(0.3, 0.34, 0.08), 0.55 * f32(terrain > 1u) * inside(ripple, pixel) * saturate(1.5 - pixel * 10.0));
+    colour = mix(colour, vec3(0.36, 0.23, 0.09), 0.55 * f32(terrain > 1u) * inside(ripple, pixel) * saturate(1.5 - pixel * 10.0));
     // A guard watches this cell.
     colour = mix(colour, vec3(0.24, 0.012, 0.022), 0.88 * tile * f32((bits.a & 8u) != 0u));
     if (bits.a & 4u) != 0u {

@@ -105,7 +105,12 @@ fn show_confirmation(mut screen: Screen, notices: Res<Notices>) {
     );
 }
 
-fn show_cards(mut screen: Screen, mut notices: ResMut<Notices>, focus: Res<UiFocus>, mut last_height: Local<u32>) {
+fn show_cards(
+    mut screen: Screen,
+    mut notices: ResMut<Notices>,
+    focus: Res<UiFocus>,
+    mut last_height: Local<u32>,
+) {
     let view = screen.room();
     // A card about a level can wait behind a dialog. Any other may be about that dialog.
     let floats = |card: &Card| focus.has_dialog && card.origin.is_none();

@@ -35,7 +35,7 @@ pub(crate) const GOAL: u32 = 0xFF4FC8;
 pub(crate) const RAY: u32 = 0x62E4FF;
 pub(crate) const PIN: u32 = 0xFF9A3C;
 pub(crate) const PORTAL: u32 = 0xB07CFF;
-pub(crate) const MUD: u32 = 0x6B6A26;
+pub(crate) const MUD: u32 = 0x6E4B26;
 pub(crate) const HIT: u32 = 0xFF5A5F;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -62,7 +62,7 @@ impl ThemeName {
         let ([night, horizon, floor_dim, floor_seen, floor_walked, wall_dim, wall_side, wall_top, mist], masonry) = match self {
             Self::Midnight =>  ([0x0A0E1C, 0x151D3A, 0x161D33, 0x2F5296, 0x2B6F86, 0x343F63, 0x7F93C8, 0xDDE6FA, 0x5F6378], [0.55, 1.0, 0.3, 0.08]),
             Self::Hedges =>    ([0x071412, 0x14302E, 0x12211E, 0x3B4C66, 0x62604F, 0x24443A, 0x3F8F4E, 0x8FCB5E, 0x4C6C68], [0.55, 1.0, 0.0, 0.9]),
-            Self::Marsh =>     ([0x0A1014, 0x1B2B30, 0x141F24, 0x2C5F78, 0x2F7A7A, 0x363830, 0x8A7355, 0xCDBB8E, 0x566658], [9.0, 0.28, 0.55, 0.35]),
+            Self::Marsh =>     ([0x0A1014, 0x1B2B30, 0x141F24, 0x5C7250, 0x3F7466, 0x363830, 0x8A7355, 0xCDBB8E, 0x4E5E66], [9.0, 0.28, 0.55, 0.35]),
             Self::Brass =>     ([0x120D0C, 0x33221A, 0x1F1A1A, 0x3A4A5E, 0x3F6468, 0x40342F, 0x9C6A52, 0xEBC9AE, 0x6A5A56], [1.1, 0.66, 0.5, 0.05]),
             Self::Glacier =>   ([0x08141F, 0x1C3F5A, 0x112536, 0x24588C, 0x1F7590, 0x2E536E, 0x7CC4E6, 0xF0FBFF, 0x63849E], [2.4, 2.0, 0.12, 0.3]),
             Self::Sandstone => ([0x1C0F1A, 0x4A2130, 0x2E1B22, 0x6B3F56, 0x80483C, 0x573A3C, 0xCF9868, 0xFBE3B6, 0x585056], [0.73, 1.4, 0.35, 0.15]),

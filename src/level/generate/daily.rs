@@ -126,6 +126,9 @@ mod tests {
     #[test]
     fn a_date_gives_the_same_level_for_good() {
         let fingerprint = |id| Day::from_id(id).unwrap().level().fingerprint();
-        assert_eq!(["daily-2027-01-02", "daily-2031-12-31"].map(fingerprint), ["", ""]);
+        assert_eq!(
+            ["daily-2027-01-02", "daily-2031-12-31"].map(fingerprint),
+            ["L355ccdb57280cbff", "L64eec42714d3676d"]
+        );
     }
 }

@@ -13,10 +13,13 @@ pub(crate) struct PerfectRoute {
     pub score: usize,
 }
 
+/// Scores stop here, so that a few times a score still fits the 32 bits of a browser's `usize`.
+const HIGHEST_SCORE: f64 = 500_000_000.0;
+
 /// What a player is charged for a route of this cost: its moves, with terrain and portals counted
 /// at their price. The small margin keeps ten steps of 0.1 from being rounded up to 2.
 pub(crate) fn score_of(cost: f64) -> usize {
-    (cost - 1e-6).ceil() as usize
+    (cost - 1e-6).ceil().min(HIGHEST_SCORE) as usize
 }
 
 impl Level {

@@ -8,6 +8,9 @@ use crate::{
     sim::run::Run,
 };
 
+/// How many of the latest readings are reasoned from.
+const MEMORY: usize = 48;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ClueReading {
     /// The cell of the nearest goal.
@@ -39,6 +42,16 @@ impl ClueReading {
                 Self::Bearing((0..8).max_by(|a, b| along(a).total_cmp(&along(b))).unwrap_or(0))
             }
         }
+    }
+
+    /// Whether this is what the cell `from` would read of a goal in the cell `goal`.
+    pub fn fits(self, tiling: Tiling, from: Cell, goal: Cell) -> bool {
+        let clue = match self {
+            Self::Beacon(_) => Clue::Beacon,
+            Self::Bearing(_) => Clue::Bearing,
+            Self::Distance(_) => Clue::Distance,
+        };
+        Self::toward(clue, tiling, from, goal) == self
     }
 
     /// The unit vector of a bearing. It is no sine, since platforms round those differently.
@@ -87,6 +100,25 @@ impl ClueLog {
     /// same until it has led somewhere new, and cannot send the player back and forth.
     pub fn readings(&self) -> &[(Cell, ClueReading)] {
         &self.readings
+    }
+
+    /// Those of `cells` in which the goal can be: the ones that are not lit, and fit the readings.
+    pub fn possible_places(&self, run: &Run, cells: impl Iterator<Item = Cell>) -> Vec<Cell> {
+        let mut readings = self.readings.iter().rev().take(MEMORY);
+        let Some(latest) = readings.next() else { return Vec::new() };
+        let fits = |cell: Cell, &(from, reading): &(Cell, ClueReading)| {
+            reading.fits(run.tiling(), from, cell)
+        };
+        let mut possible: Vec<Cell> =
+            cells.filter(|&cell| fits(cell, latest) && !run.node_at(cell).is_reachable()).collect();
+        for reading in readings {
+            // With several goals, an older reading may have been of another.
+            if !possible.iter().any(|&cell| fits(cell, reading)) {
+                break;
+            }
+            possible.retain(|&cell| fits(cell, reading));
+        }
+        possible
     }
 
     /// The reading in the player's cell, and the one in the cell before.

@@ -19,8 +19,6 @@ const WATCHED_STEP: f32 = 4.0;
 const GUESSED_DISTANCE: u32 = 10;
 /// Nothing further off than this many cells is searched, so that a hint is quick in any level.
 const REACH: i32 = 48;
-/// How many of the latest readings are reasoned from.
-const MEMORY: usize = 48;
 
 /// The likeliest way to the goal.
 pub(super) struct Plan {
@@ -179,34 +177,23 @@ impl Tree {
     /// The cell to make for: a goal that is seen or marked, or else the middle of the cells that
     /// fit the clue.
     fn target(&self, view: PlayerView, log: &ClueLog) -> Option<Cell> {
-        let (clue, tiling) = (view.clue()?, view.tiling());
-        let fits = |cell: Cell, &(from, reading): &(Cell, ClueReading)| {
-            ClueReading::toward(clue, tiling, from, cell) == reading
-        };
-        let mut readings = log.readings().iter().rev().take(MEMORY);
-        let latest = readings.next()?;
+        let (tiling, &(from, reading)) = (view.tiling(), log.readings().last()?);
         // A seen goal that does not fit the clue is further off than another, or has been taken.
-        let seen = self.reached().filter(|&cell| view.holds_due_goal(cell) && fits(cell, latest));
+        let seen = self
+            .reached()
+            .filter(|&cell| view.holds_due_goal(cell) && reading.fits(tiling, from, cell));
         let certain = seen.chain(view.beacons().filter(|&cell| self.label(cell).is_some()));
         if let Some(goal) = certain.min_by(|&a, &b| self.cost(a).total_cmp(&self.cost(b))) {
             return Some(goal);
         }
-        if let ClueReading::Beacon(goal) = latest.1 {
+        if let ClueReading::Beacon(goal) = reading {
             // A beacon that lies beyond the area is approached by the nearest cell within it.
             let within = self.reached().filter(|_| self.area.index(goal).is_none());
             return within.min_by_key(|&cell| squared_distance(tiling, cell, goal));
         }
-        let mut possible: Vec<Cell> =
-            self.reached().filter(|&cell| !view.is_lit(cell) && fits(cell, latest)).collect();
-        for reading in readings {
-            // With several goals, an older reading may have been of another.
-            if !possible.iter().any(|&cell| fits(cell, reading)) {
-                break;
-            }
-            possible.retain(|&cell| fits(cell, reading));
-        }
+        let possible = log.possible_places(view.0, self.reached());
         // Offsets keep the sum small, and so exact.
-        let offset = |cell: Cell| tiling.centre(cell) - tiling.centre(latest.0);
+        let offset = |cell: Cell| tiling.centre(cell) - tiling.centre(from);
         let sum = possible.iter().fold(Point::default(), |sum, &cell| sum + offset(cell));
         let middle = sum * (1.0 / possible.len() as f32);
         // Of places that are about as central, the nearer is quicker to rule out.

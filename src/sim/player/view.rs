@@ -36,7 +36,7 @@ impl<'run> PlayerView<'run> {
         self.0.world().time()
     }
 
-    pub fn clue(self) -> Option<Clue> {
+    fn clue(self) -> Option<Clue> {
         self.0.level().challenge.clue
     }
 
@@ -53,10 +53,9 @@ impl<'run> PlayerView<'run> {
         marked.into_iter().flatten().filter(|&goal| world.is_due(goal))
     }
 
-    /// A box around all that is shown: the mapped cells, the outline and the beacons.
+    /// The outline, or else a box around the mapped cells and the beacons.
     pub fn corners(self) -> (Cell, Cell) {
-        let outline = self.outline().into_iter().flat_map(<[Cell; 2]>::from);
-        outline.chain(self.beacons()).fold(self.0.known_corners(), Cell::widen)
+        self.outline().unwrap_or_else(|| self.beacons().fold(self.0.known_corners(), Cell::widen))
     }
 
     /// Whether a ray has entered the cell.

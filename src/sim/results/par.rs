@@ -32,7 +32,8 @@ impl Par {
                 return Self { three_stars: blind, two_stars };
             }
         };
-        Self { three_stars, two_stars: blind.max(three_stars + three_stars.div_ceil(3)) }
+        let two_stars = blind.clamp(three_stars + three_stars.div_ceil(3), 2 * three_stars);
+        Self { three_stars, two_stars }
     }
 
     #[cfg(any(feature = "game", test))]

@@ -57,8 +57,9 @@ fn a_clue_or_a_levels_own_par_sets_three_stars_and_the_blind_ai_two() {
         (three_stars, two_stars)
     };
     // The route takes 7 moves. The AI goes left first, and takes 19.
-    assert_eq!(par("clue: Bearing"), (7 + 2, 19));
-    assert_eq!(par("clue: Bearing, par: 7"), (7, 19));
+    assert_eq!(par("clue: Bearing"), (7 + 2, 18));
+    assert_eq!(par("clue: Bearing, par: 7"), (7, 14));
+    assert_eq!(par("par: 12"), (12, 19));
     assert_eq!(par("par: 30"), (30, 40));
 }
 

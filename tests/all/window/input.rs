@@ -16,7 +16,8 @@ const CAPS_LOCK: u8 = 66;
 fn keys_for(state: &State, words: &str) -> String {
     let label = state.texts.iter().rposition(|text| text.words == words).expect(words);
     let height = state.texts[label].middle().1;
-    let row = state.texts[..label].iter().rev().take_while(|key| (key.middle().1 - height).abs() < 6.0);
+    let row =
+        state.texts[..label].iter().rev().take_while(|key| (key.middle().1 - height).abs() < 6.0);
     let mut keys: Vec<&str> = row.map(|key| key.words.as_str()).collect();
     keys.reverse();
     keys.join("   ")

@@ -31,7 +31,9 @@ fn the_bare_command_explores_at_once_and_draws_the_scene_and_the_graph() {
     window.wait("the AI to move unasked", |state| state.moves > Some(12));
     window.wait_for_picture("the scene and the graph", shows_scene_and_graph);
 
-    window.wait_for_picture("the unseen goal", |state, picture| picture.count(state.view, 0xFF4FC8) > 0);
+    window.wait_for_picture("the unseen goal", |state, picture| {
+        picture.count(state.view, 0xFF4FC8) > 0
+    });
     window.press("space k");
     window.wait_for_picture("the unknown to go", |state, picture| {
         picture.count(state.view, 0xFF4FC8) == 0 && picture.count(state.view, LIT_WALL) > 300

@@ -28,30 +28,62 @@ use crate::{
     sim::{Run, counted},
 };
 
+/// Remembers when the keys last changed between going by the body and by the screen.
+#[derive(Default)]
+pub(super) struct KeyChange {
+    goes_by_screen: bool,
+    at_move: Option<usize>,
+}
+
+impl KeyChange {
+    /// Whether the player has not moved since then.
+    fn is_fresh(&mut self, frame: KeyFrame, moves: usize) -> bool {
+        let goes_by_screen = frame != KeyFrame::Body;
+        if std::mem::replace(&mut self.goes_by_screen, goes_by_screen) != goes_by_screen {
+            self.at_move = Some(moves);
+        }
+        self.at_move.take_if(|at_move| *at_move != moves);
+        self.at_move.is_some()
+    }
+}
+
 pub(super) fn show(
     mut screen: Screen,
     (round, current): (Res<Round>, Res<CurrentLevel>),
     (viewpoint, settings): (Viewpoint, Res<Settings>),
     player: Single<&Agent, With<Player>>,
+    mut keys: Local<KeyChange>,
 ) {
     let run = player.run();
     let frame = viewpoint.key_frame(&settings, run.level());
     let is_tutorial = !current.is_unsaved()
         && campaign::place_of(&current.origin).is_some_and(|place| place.number == 1);
+    let have_keys_changed = keys.is_fresh(frame, run.moves());
     screen.strip("coach", |ui| {
         if let Some(result) = round.defeat() {
             say(ui, icon::SIREN, style::BAD, &verdict::sentence(result));
         } else if let Some(hint) = &round.hint {
             let (key, words) = hints::words(run, &hint.advice, frame);
             let left = muted(format!(
-                "hint: {} more",
-                counted(hint.ends_at.saturating_sub(run.moves()), "move")
+                "guiding you for {}",
+                counted(hint.ends_at.saturating_sub(run.moves()), "more move")
             ));
             let advice = |ui: &mut Ui| tell(ui, key, &words);
             egui::Sides::new()
                 .height(44.0)
                 .shrink_left()
                 .show(ui, advice, |ui| ui.label(left.size(13.0)));
+        } else if have_keys_changed {
+            let words = match frame {
+                KeyFrame::Body => "The keys now step forward and turn.",
+                _ if run.level().diagonal_sensors => {
+                    "The keys now go by the screen: press once to face a way, and again to step."
+                }
+                KeyFrame::Screen { .. } => {
+                    "The keys now step up, left, down and right on the screen."
+                }
+            };
+            say(ui, icon::ARROWS_OUT_CARDINAL, style::ACCENT, words);
         } else if let Some((key, does)) = prompt(run, frame, is_tutorial) {
             let words = if uses_touch(ui.ctx()) {
                 format!("Tap {} to {does}", controls::face(key).1)
@@ -84,12 +116,17 @@ fn prompt(run: &Run, frame: KeyFrame, is_tutorial: bool) -> Option<(Action, &'st
         _ if run.outcome().is_some() => None,
         _ if is_tutorial => Some(hints::next_key(run, run.explorer().follow_route(), frame)),
         Mouth::OneWay => Some((Action::UsePortal, "go through. This portal does not lead back")),
+        Mouth::TwoWay if has_just_jumped(run) => None,
         Mouth::TwoWay => Some((Action::UsePortal, "go through. Your map shows where it leads")),
         _ if run.moves() < 20 && frame == KeyFrame::Body && faces_a_fork(run) => {
             Some((Action::Walk(Way::Left), "face the left way. Turn right for the other"))
         }
         _ => None,
     }
+}
+
+fn has_just_jumped(run: &Run) -> bool {
+    matches!(*run.trail(), [.., from, to] if from != to && run.tiling().side_toward(from, to).is_none())
 }
 
 /// Whether the player faces the corner of a triangle that is open on both sides of that corner.

@@ -67,7 +67,10 @@ fn keys(ui: &mut egui::Ui, level: &Level, frame: KeyFrame) {
     let mut entries = match frame {
         KeyFrame::Body => vec![
             (walk(&[Way::Forward]), "Step"),
-            (walk(&[Way::Left, Way::Right]), "Turn"),
+            (
+                walk(&[Way::Left, Way::Right]),
+                if level.guards.is_empty() { "Turn, for free" } else { "Turn" },
+            ),
             (walk(&[Way::Back]), "Around"),
         ],
         KeyFrame::Screen { tiling, .. } => {

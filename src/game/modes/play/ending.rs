@@ -5,7 +5,8 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 use egui_phosphor::regular as icon;
 
 use super::{
-    records::{Progress, Records},
+    progress::Progress,
+    records::Records,
     round::{PlayDialog, Round, in_play},
 };
 use crate::{

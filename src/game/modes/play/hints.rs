@@ -17,7 +17,6 @@ use crate::{
         world::{agent::Agent, pilot::way_ahead},
     },
     grid::Direction,
-    level::Clue,
     sim::{Advice, Reason, Run},
 };
 
@@ -127,10 +126,7 @@ pub(super) fn words(run: &Run, advice: &Advice, frame: KeyFrame) -> (Action, Str
     let why = match advice.reason {
         Reason::UnseenSide => "you have not looked there yet",
         Reason::GoalInSight => "that is the best way to the gem",
-        Reason::TowardClue if run.level().challenge.clue == Some(Clue::Beacon) => {
-            "that is the likeliest way to the beacon"
-        }
-        Reason::TowardClue => "the clue puts the gem somewhere that way",
+        Reason::TowardClue => "that is the likeliest way through to the gem",
         Reason::Unexplored if advice.route.len() <= 2 => "that corridor is unexplored",
         Reason::Unexplored => "the nearest unexplored ground is that way",
         Reason::NothingLeft => "there is nothing left for you to find",
@@ -173,7 +169,8 @@ mod tests {
             hint(&fork(""), KeyFrame::Body),
             said(Way::Right, "Right: that corridor is unexplored.")
         );
-        let (beacon, why) = (fork("clue: Beacon,"), "that is the likeliest way to the beacon.");
+        let (beacon, why) =
+            (fork("clue: Beacon,"), "that is the likeliest way through to the gem.");
         assert_eq!(hint(&beacon, KeyFrame::Body), said(Way::Left, &format!("Left: {why}")));
         let north_up = KeyFrame::Screen { up: 0, tiling: Tiling::Square };
         assert_eq!(hint(&beacon, north_up), said(Way::Right, &format!("Right: {why}")));

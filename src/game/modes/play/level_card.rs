@@ -5,7 +5,7 @@ use std::sync::Arc;
 use bevy_egui::egui::{self, Ui, vec2};
 use egui_phosphor::regular as icon;
 
-use super::{preview, records::Progress};
+use super::{preview, progress::Progress};
 use crate::{
     explore::Strategy,
     game::{

@@ -9,7 +9,8 @@ use egui_phosphor::regular as icon;
 
 use super::{
     level_card::{self, LevelCard},
-    records::{Progress, Records},
+    progress::Progress,
+    records::Records,
     round::{PlayDialog, Round, in_play},
 };
 use crate::{
@@ -110,7 +111,8 @@ impl LevelsScreen {
                 ui.separator();
             }
             let tally =
-                muted(format!("{}/{}", shelf.stars(progress), 3 * shelf.cards.len())).size(13.0);
+                egui::RichText::new(format!("{}/{}", shelf.stars(progress), 3 * shelf.cards.len()))
+                    .size(13.0);
             let entry =
                 egui::Button::selectable(index == self.shown, &shelf.name).right_text(tally);
             if ui.add_sized([LIST_WIDTH, 30.0], entry).clicked() {

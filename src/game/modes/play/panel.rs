@@ -3,13 +3,14 @@
 use bevy::prelude::*;
 use bevy_egui::{
     EguiPrimaryContextPass,
-    egui::{self, Align2, Ui, vec2},
+    egui::{self, Ui},
 };
 use egui_phosphor::regular as icon;
 
 use super::{
     clue_dial, coach, controls, defeat, games,
     hints::HINT_MOVES,
+    par_bar,
     records::Records,
     results::{self, clock_text},
     round::{Player, Racer, Round, in_play},
@@ -35,8 +36,6 @@ use crate::{
     level::{GoalRule, Origin, campaign},
     sim::{HINT_PRICE, Run, UNDO_PRICE, counted},
 };
-
-const PAR_HEIGHT: f32 = 32.0;
 
 pub(super) fn plugin(app: &mut App) {
     let is_playing =
@@ -67,7 +66,7 @@ fn card_height(run: &Run) -> f32 {
         (level.rival.is_some(), 48.0),
         (!level.is_a_game(), 32.0),
     ];
-    parts.into_iter().filter(|part| part.0).map(|part| part.1).sum::<f32>() + PAR_HEIGHT
+    parts.into_iter().filter(|part| part.0).map(|part| part.1).sum::<f32>() + par_bar::HEIGHT
 }
 
 fn side(
@@ -92,7 +91,7 @@ fn side(
                     race(ui, &mut graph.settings, racer.run());
                 }
                 ui.with_layout(egui::Layout::bottom_up(egui::Align::Min), |ui| {
-                    par(ui, &round, run);
+                    par_bar::show(ui, &round, run);
                 });
             });
             ui.add_space(2.0);
@@ -152,43 +151,6 @@ fn race(ui: &mut Ui, settings: &mut Settings, racer: &Run) {
     );
 }
 
-/// A bar that fills with the moves made, with a mark where each star is lost.
-fn par(ui: &mut Ui, round: &Round, run: &Run) {
-    let Some(par) = round.par else { return };
-    let (rect, response) =
-        ui.allocate_exact_size(vec2(ui.available_width(), PAR_HEIGHT), egui::Sense::hover());
-    let (painter, score) = (ui.painter(), round.aids.score(run));
-    let (metal, tip) = if round.aids.is_first_sight() {
-        (style::ACCENT, "This is your first sight of the level, so its stars are gold")
-    } else {
-        (style::SILVER, "You have played or seen this level before, so its stars are silver")
-    };
-    response.on_hover_text(tip);
-    let stages = [(3, 0, par.three_stars), (2, par.three_stars, par.two_stars)];
-    for (index, (stars, from, to)) in stages.into_iter().enumerate() {
-        let half = rect
-            .with_max_x(rect.center().x - 3.0)
-            .translate(vec2(index as f32 * (rect.width() / 2.0 + 3.0), 0.0));
-        let (track, is_in_reach) = (half.with_min_y(half.bottom() - 8.0), score <= to);
-        let colour = if is_in_reach { metal } else { style::rgb(0x56648C) };
-        let share = (score.saturating_sub(from) as f32 / (to - from).max(1) as f32).min(1.0);
-        painter.rect_filled(track, 4, style::WELL);
-        if share > 0.0 {
-            painter.rect_filled(
-                track.with_max_x(track.left() + (track.width() * share).max(8.0)),
-                4,
-                colour,
-            );
-        }
-        let at = half.left_top() + vec2(0.0, 10.0);
-        let signs = egui_phosphor::fill::STAR.repeat(stars);
-        let signs = painter.text(at, Align2::LEFT_CENTER, signs, style::filled_icons(14.0), colour);
-        let (limit, font) = (format!("up to {to}"), egui::FontId::proportional(13.0));
-        let ink = if is_in_reach { style::TEXT } else { style::MUTED };
-        painter.text(signs.right_center() + vec2(6.0, 0.0), Align2::LEFT_CENTER, limit, font, ink);
-    }
-}
-
 /// Shows a chase at the edge of the view, where the player is looking.
 fn frame_in_red(mut screen: Screen, player: Single<&Agent, With<Player>>) {
     if player.run().is_chased() || player.run().captor().is_some() {
@@ -226,13 +188,13 @@ fn above(
             let tip = format!("Guides your next {HINT_MOVES} moves, and costs {HINT_PRICE}");
             action_button(
                 ui,
-                button(icon::LIGHTBULB, &format!("Hint +{HINT_PRICE}")),
+                button(icon::LIGHTBULB, &format!("Hint: {HINT_PRICE} moves")),
                 &tip,
                 Action::Hint,
             );
         }
         if !round.is_over() && !level.guards.is_empty() {
-            let undo = button(icon::ARROW_U_UP_LEFT, &format!("Undo +{UNDO_PRICE}"));
+            let undo = button(icon::ARROW_U_UP_LEFT, &format!("Undo: {UNDO_PRICE} moves"));
             let tip = format!("Takes back your last move, and costs {UNDO_PRICE}");
             ui.add_enabled_ui(round.can_undo(player.run()), |ui| {
                 action_button(ui, undo, &tip, Action::Undo);
@@ -244,7 +206,8 @@ fn above(
             action_button(ui, button(icon::FLAG_BANNER, "Campaign"), tip, Action::ContinueCampaign);
         }
         if let Some(place) = place.filter(|_| ui.available_width() > 420.0) {
-            let chapter = format!("Chapter {}: {}   ", place.chapter + 1, place.chapter().name);
+            ui.add_space(12.0);
+            let chapter = format!("Chapter {}: {}", place.chapter + 1, place.chapter().name);
             ui.label(egui::RichText::new(chapter).color(style::MUTED))
                 .on_hover_text(place.chapter().about);
         }

@@ -45,11 +45,14 @@ pub(super) fn paint(painter: &Painter, rect: Rect, glance: &Run, is_revealed: bo
     }
     let cells = || {
         grid.cells().filter(|&cell| {
-            grid.is_open(cell) && (is_revealed || glance.node_at(cell).is_reachable())
+            grid.is_open(cell)
+                && grid.steps(cell).next().is_some()
+                && (is_revealed || glance.node_at(cell).is_reachable())
         })
     };
     for cell in cells() {
-        let (outline, colour) = (tiling.corners(cell).map(at).collect(), rgb(theme.floor_seen));
+        let colour = rgb(if grid.cost(cell) > 1.0 { theme::MUD } else { theme.floor_seen });
+        let outline = tiling.corners(cell).map(at).collect();
         painter.add(Shape::convex_polygon(outline, colour, (0.8, colour)));
     }
     for cell in cells() {
@@ -62,6 +65,8 @@ pub(super) fn paint(painter: &Painter, rect: Rect, glance: &Run, is_revealed: bo
         }
         let mark = if cell == level.start {
             Some(theme::AGENT)
+        } else if glance.world().exit_from(cell).is_some() {
+            Some(theme::PORTAL)
         } else {
             level.goals.contains(cell).then_some(theme::GOAL)
         };

@@ -53,6 +53,14 @@ pub(super) fn side(
         lower_part(ui, 110.0, |ui| exports = buttons(ui, result, &current.origin));
         summary(ui, result);
         card(ui, |ui| table(ui, &round, result));
+        let (steps, score) = (result.attempt.moves, result.attempt.score);
+        if steps != score {
+            let sum = format!(
+                "You made {}. With all costs, they count as {score}.",
+                counted(steps, "step")
+            );
+            ui.label(muted(sum).size(13.0));
+        }
         if result.is_defeat() {
             ui.label(defeat::cause(result));
             return;
@@ -66,7 +74,7 @@ pub(super) fn side(
             );
         }
         if ui.available_height() > 110.0 {
-            ui.label(bold("Cells discovered, move by move", 14.0));
+            ui.label(bold("Cells discovered, step by step", 14.0));
             plot(ui, result, playback.position());
         }
     });
@@ -110,6 +118,7 @@ fn summary(ui: &mut Ui, result: &RoundResult) {
             format!(" A new best, down from {best}.")
         }
         Some(best) => format!(" Your best is {best}."),
+        None if is_first_sight && attempt.stars > 0 => " Later tries earn silver.".to_owned(),
         None => String::new(),
     };
     let circumstances = verdict::circumstances(result).join(", ");

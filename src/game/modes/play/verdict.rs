@@ -41,7 +41,7 @@ pub(super) fn sentence(result: &RoundResult) -> String {
     }
     let margin = counted(attempt.score.abs_diff(ai), "move");
     match (result.was_first, attempt.score.cmp(&ai)) {
-        (None, Ordering::Less) => format!("You beat the AI by {margin}."),
+        (None, Ordering::Less) => format!("You beat the blind AI by {margin}."),
         (None, Ordering::Equal) => "You matched the AI, move for move.".to_owned(),
         (None, Ordering::Greater) => format!("The AI won by {margin}."),
         (Some(true), Ordering::Greater) => {

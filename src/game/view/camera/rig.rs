@@ -143,6 +143,10 @@ fn update_pose(
 
 /// A box around all that the scene shows of a run whose unknown parts are hidden.
 pub(crate) fn shown_corners(run: &Run, shows_clues: bool) -> (Cell, Cell) {
+    // Nothing lies beyond an outline, so a view of it never has to move.
+    if let Some(outline) = PlayerView(run).outline().filter(|_| shows_clues) {
+        return outline;
+    }
     let ground = if shows_clues { PlayerView(run).corners() } else { run.known_corners() };
     let noticed = run.other_walkers().map(Walker::cell).filter(|&cell| run.notices(cell));
     // An opponent's model needs the room of the cells around it.

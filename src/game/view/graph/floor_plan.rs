@@ -1,10 +1,6 @@
 //! A player's map: the floor and the walls found so far, with the clue and the guards.
 
-use std::f32::consts::FRAC_PI_8;
-
-use bevy_egui::egui::{
-    self, Align2, Color32, Painter, Pos2, Rect, Shape, Stroke, Ui, Vec2, emath::Rot2, vec2,
-};
+use bevy_egui::egui::{self, Align2, Color32, Painter, Pos2, Rect, Shape, Stroke, Ui, Vec2, vec2};
 
 use super::{palette::goal_mark, viewport::GraphViewport};
 use crate::{
@@ -26,7 +22,7 @@ const SEEN: Color32 = rgb(0x2F5296);
 const WALKED: Color32 = rgb(0x22697A);
 const WATCHED: Color32 = rgb(0x9A2230);
 const ROAD: Color32 = rgb(0x7C869C);
-const CLUE: Color32 = rgb(theme::GOAL);
+const POSSIBLE: Color32 = rgb(0x6B2C62);
 /// Cells that are fewer points apart than this have no room for a number.
 const NUMBER_PITCH: f32 = 14.0;
 
@@ -40,14 +36,10 @@ pub(super) struct FloorPlan<'a> {
 impl FloorPlan<'_> {
     /// `hint` is a route to be shown, from the player's cell.
     pub fn paint(&self, clues: &ClueLog, hint: &[Cell]) {
-        let (first, last) = self.viewport.visible(self.rect, self.view.0.known_corners());
-        let cells =
-            (first.y..=last.y).flat_map(|y| (first.x..=last.x).map(move |x| Cell::new(x, y)));
+        let cells = self.visible_cells(self.view.0.known_corners());
         let lit: Vec<Cell> = cells.filter(|&cell| self.view.is_lit(cell)).collect();
-        let inside = self.painter.with_clip_rect(self.fog());
-        if let Some((reading, _)) = clues.latest() {
-            self.possible_places(&inside, self.view.cell(), reading);
-        }
+        self.fog();
+        self.possible_places(clues, &lit);
         for &cell in &lit {
             self.fill(cell, self.ground(cell));
         }
@@ -77,39 +69,38 @@ impl FloorPlan<'_> {
         self.viewport.rotation * vec2(direction.x, direction.y)
     }
 
-    /// The ground that may be part of the level: inside the outline, or else everywhere. Returns its
-    /// bounds.
-    fn fog(&self) -> Rect {
+    /// The ground that may be part of the level: inside the outline, or else everywhere.
+    fn fog(&self) {
         let Some(corners) = self.view.outline() else {
             self.painter.rect_filled(self.rect, 8, FOG);
-            return self.rect;
+            return;
         };
         let area = space::area(self.view.tiling(), corners);
         let [low, high] = [area.min, area.max].map(|corner| corner / space::CELL);
         let corners = [(low.x, low.y), (high.x, low.y), (high.x, high.y), (low.x, high.y)];
         let corners = corners.map(|(x, y)| self.place(Point::new(x, y))).to_vec();
-        let bounds = Rect::from_points(&corners);
         self.painter.add(Shape::convex_polygon(corners, FOG, (1.0, style::MUTED)));
-        bounds
     }
 
-    /// The wedge or the ring in which the clue puts the goal.
-    fn possible_places(&self, painter: &Painter, from: Cell, reading: ClueReading) {
-        let (centre, pitch, tint) = (self.at(from), self.viewport.pitch, CLUE.gamma_multiply(0.2));
-        match reading {
-            ClueReading::Beacon(_) => {}
-            ClueReading::Distance(cells) => {
-                painter.circle_stroke(centre, (cells as f32 - 0.5) * pitch, (pitch, tint));
-            }
-            ClueReading::Bearing(eighths) => {
-                let length = self.rect.size().length() + centre.distance(self.rect.center());
-                let ahead = self.on_screen(ClueReading::unit(eighths)) * length;
-                let [left, right] =
-                    [-FRAC_PI_8, FRAC_PI_8].map(|turn| Rot2::from_angle(turn) * ahead);
-                let wedge = vec![centre, centre + left, centre + right];
-                painter.add(Shape::convex_polygon(wedge, tint, Stroke::NONE));
-            }
+    /// Tints the cells that fit all that the clue has said, unless a goal in sight explains it.
+    fn possible_places(&self, clues: &ClueLog, lit: &[Cell]) {
+        let Some((reading, _)) = clues.latest() else { return };
+        let (tiling, here) = (self.view.tiling(), self.view.cell());
+        let explains =
+            |&cell: &Cell| self.view.holds_due_goal(cell) && reading.fits(tiling, here, cell);
+        if matches!(reading, ClueReading::Beacon(_)) || lit.iter().any(explains) {
+            return;
         }
+        let everywhere = (Cell::new(i32::MIN, i32::MIN), Cell::new(i32::MAX, i32::MAX));
+        let cells = self.visible_cells(self.view.outline().unwrap_or(everywhere));
+        for cell in clues.possible_places(self.view.0, cells) {
+            self.fill(cell, POSSIBLE);
+        }
+    }
+
+    fn visible_cells(&self, corners: (Cell, Cell)) -> impl Iterator<Item = Cell> + use<> {
+        let (first, last) = self.viewport.visible(self.rect, corners);
+        (first.y..=last.y).flat_map(move |y| (first.x..=last.x).map(move |x| Cell::new(x, y)))
     }
 
     fn ground(&self, cell: Cell) -> Color32 {
@@ -235,7 +226,7 @@ pub(super) fn legend(ui: &mut Ui, view: PlayerView) {
     let entries = [
         ("walked", WALKED, true),
         ("seen", SEEN, true),
-        ("gem may be here", CLUE.gamma_multiply(0.45), has_area),
+        ("gem may be here", POSSIBLE, has_area),
         ("mud", rgb(theme::MUD), level.grid.terrains().iter().any(|terrain| terrain.cost > 1.0)),
         ("door", rgb(theme::DOOR), !level.movers.is_empty()),
         ("watched", WATCHED, !level.guards.is_empty()),

@@ -173,7 +173,7 @@ impl GraphPainter<'_> {
             self.painter.rect_filled(
                 patch,
                 2,
-                style::rgb(if cost > 1.0 { 0x8A8A2E } else { 0xB4BCCB }),
+                style::rgb(if cost > 1.0 { 0xA0703A } else { 0xB4BCCB }),
             );
         }
         // Without labels, goals and unreachable cells shrink, so that the corridors stand out.

@@ -130,7 +130,8 @@ impl GraphPanel<'_> {
         let hovered = (response.hover_pos().filter(|_| !response.dragged()))
             .map(|position| viewport.cell_at(rect, position))
             .filter(|&cell| walker.node_at(cell).state >= least);
-        self.pin.0 = hovered.or(self.pin.0);
+        // After a walk to a clicked cell, the pin would hide the player.
+        self.pin.0 = hovered.filter(|&cell| !is_plan || cell != run.cell()).or(self.pin.0);
         if let Some(cell) = hovered.filter(|_| !is_plan) {
             let tip = egui::Tooltip::always_open(
                 ui.ctx().clone(),

@@ -51,7 +51,11 @@ fn draw(
     if let Some(agent) = agent.as_ref().filter(|_| clues.0 && pose.immersion < 0.5)
         && let Some(ClueReading::Distance(cells)) = ClueReading::of(agent.0.run())
     {
-        badges.push((agent.1.translation + Vec3::Y * 1.2, cells.to_string(), theme::GOAL));
+        badges.push((
+            agent.1.translation + pose.transform().up() * 1.3,
+            cells.to_string(),
+            theme::GOAL,
+        ));
     }
     let time = run.map_or(0, |run| run.world().time());
     for (mover, place, _) in movers.iter().filter(|mover| mover.2 != Visibility::Hidden) {

@@ -12,6 +12,8 @@ pub(super) const OWNER: MeshVertexAttribute =
 
 /// How far the skirt of a bank of fog reaches in metres, and at what share of its height it begins.
 const SKIRT: Vec2 = Vec2::new(0.62, 0.13);
+/// How far it reaches beyond each end, as a share of its length.
+const OVERHANG: f32 = 0.22;
 
 #[derive(Default)]
 pub(super) struct Prisms {
@@ -48,17 +50,20 @@ impl Prisms {
         }
     }
 
-    /// An upright face, 1 high, with a skirt to each side that hides where it meets the floor. The
-    /// owner's x says how far out on a skirt a vertex is, from 0 to 1.
+    /// An upright face, 1 high, with a skirt to each side that hides where it meets the floor. It
+    /// reaches beyond its ends, to fade out there. In place of an owner, a vertex has how far out on
+    /// a skirt it is, from 0 to 1, and how far along, from -1 to 1.
     pub fn add_fog_bank(&mut self, [from, to]: [Vec3; 2]) {
         let normal = Vec3::Y.cross(to - from).normalize();
-        self.face(normal, Vec3::ZERO, [to, from, from.with_y(1.0), to.with_y(1.0)].into_iter());
-        for outward in [normal, -normal] {
-            let hem = outward * SKIRT.x + Vec3::Y * 0.01;
-            let corners = [to + hem, from + hem, from.with_y(SKIRT.y), to.with_y(SKIRT.y)];
-            self.face(Vec3::Y, Vec3::ZERO, corners.into_iter());
-            let first = self.owners.len() - corners.len();
-            self.owners[first..first + 2].fill(Vec3::X);
+        let (from, to) = (from.lerp(to, -OVERHANG), to.lerp(from, -OVERHANG));
+        for (outward, top) in [(0.0, 1.0), (1.0, SKIRT.y), (-1.0, SKIRT.y)] {
+            let hem = normal * outward * SKIRT.x + Vec3::Y * 0.01;
+            let corners = [to + hem, from + hem, from.with_y(top), to.with_y(top)];
+            self.face(if top < 1.0 { Vec3::Y } else { normal }, Vec3::ZERO, corners.into_iter());
+            let (first, out) = (self.owners.len() - corners.len(), f32::abs(outward));
+            let places = [(out, 1.0), (out, -1.0), (0.0, -1.0), (0.0, 1.0)];
+            self.owners[first..]
+                .copy_from_slice(&places.map(|(out, along)| Vec3::new(out, along, 0.0)));
         }
     }
 

@@ -36,10 +36,17 @@ use crate::{
 
 const SHADER: Handle<Shader> = uuid_handle!("6f0c1f0e-52a4-4b0c-9a53-0d5b8c1e7a01");
 const TILING_SHADER: Handle<Shader> = uuid_handle!("6f0c1f0e-52a4-4b0c-9a53-0d5b8c1e7a03");
+const NOISE_SHADER: Handle<Shader> = uuid_handle!("6f0c1f0e-52a4-4b0c-9a53-0d5b8c1e7a05");
 /// Half the side of the ground, in metres. Fog hides its edge from any camera.
 const HORIZON: f32 = 40_000.0;
 
 pub(super) fn plugin(app: &mut App) {
+    load_internal_asset!(
+        app,
+        NOISE_SHADER,
+        "../../../../assets/shaders/noise.wgsl",
+        Shader::from_wgsl
+    );
     load_internal_asset!(
         app,
         TILING_SHADER,

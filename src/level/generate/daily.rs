@@ -72,8 +72,8 @@ impl Day {
         };
         Level {
             name: format!("Daily {self}"),
-            description: "Everyone plays the same labyrinth today. Your first try is the one to \
-                tell of."
+            description: "The day's labyrinth is the same for everyone. Your first try is the one \
+                to share."
                 .to_owned(),
             challenge: Challenge { clue: Some(clue), shows_outline: true, par: None },
             ..level

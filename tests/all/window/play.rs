@@ -152,7 +152,7 @@ fn settings_are_kept_and_a_damaged_file_costs_a_notice() {
         picture.count(state.view, 0xFBE3B6) > 500
     });
     window.press("a");
-    window.wait_for("The AI took 7 moves");
+    window.wait_for("AI: 7 moves");
     window.press("Escape");
     window.click("Give up and see the map");
     window.wait_for("You gave up");
@@ -175,7 +175,7 @@ fn the_ai_waits_for_the_first_move() {
         window.press(keys);
         let frame = window.settle().frame;
         assert!(
-            window.wait("time to leave", |state| state.frame > frame + 15).shows("The AI waits")
+            window.wait("time to leave", |state| state.frame > frame + 15).shows("AI: waiting")
         );
     }
 }

@@ -64,10 +64,11 @@ pub(super) fn show(
             say(ui, icon::SIREN, style::BAD, &verdict::sentence(result));
         } else if let Some(hint) = &round.hint {
             let (key, words) = hints::words(run, &hint.advice, frame);
-            let left = muted(format!(
-                "guiding you for {}",
-                counted(hint.ends_at.saturating_sub(run.moves()), "more move")
-            ));
+            let moves = counted(hint.ends_at.saturating_sub(run.moves()), "more move");
+            // In a narrow strip, the advice needs the room.
+            let has_room = ui.available_width() >= 640.0;
+            let left =
+                muted(if has_room { format!("guiding you for {moves}") } else { String::new() });
             let advice = |ui: &mut Ui| tell(ui, key, &words);
             egui::Sides::new()
                 .height(44.0)

@@ -136,10 +136,10 @@ fn progress(run: &Run) -> (String, &'static str, &'static str) {
 
 fn race(ui: &mut Ui, settings: &mut Settings, racer: &Run) {
     let status = match racer.outcome() {
-        _ if settings.race == Race::Off => "The AI rests".to_owned(),
-        Some(_) => format!("The AI took {}", counted(racer.score(), "move")),
-        None if racer.moves() == 0 => "The AI waits".to_owned(),
-        None => "The AI is searching".to_owned(),
+        _ if settings.race == Race::Off => "AI: resting".to_owned(),
+        Some(_) => format!("AI: {}", counted(racer.score(), "move")),
+        None if racer.moves() == 0 => "AI: waiting".to_owned(),
+        None => "AI: searching".to_owned(),
     };
     let tip = "The small orange scout is the AI. It has your rays and no clue, and you see it only \
         on ground that you have walked";

@@ -142,7 +142,7 @@ test("a drawn wall reaches a fresh profile and the desktop by a link", async () 
   await other.find(/^A level from a link/);
   assert.deepEqual(mapOf(await saved(other)), mapOf(drawn));
   const copy = join(DESKTOP, "from-link.ron");
-  desktop("convert", link, copy);
+  desktop("convert", link, copy, "--force");
   assert.deepEqual(mapOf(readFileSync(copy, "utf8")), mapOf(drawn));
 
   await other.page.evaluate((cut) => (location.href = cut), link.replace("#", "?probe#").slice(0, -9));

@@ -226,7 +226,10 @@ def public_data_commands(names: Vocabulary, data: Path) -> Iterator[Command]:
 
 def all_commands(old: Path, scratch: Path, data: Path | None) -> Iterator[Command]:
     names = Vocabulary(old)
-    levels = [*names.levels, "endless-42", *sorted(map(str, SAMPLES.glob("level-*")))]
+    # One sample that is too new for the old program would stop its run of all the levels.
+    samples = sorted(map(str, SAMPLES.glob("level-*")))
+    readable = [path for path in samples if run(old, ["check", path])["status"] != b"2"]
+    levels = [*names.levels, "endless-42", *readable]
     yield from help_commands(names)
     yield from file_commands(names, levels)
     yield from odd_file_commands(names, scratch)

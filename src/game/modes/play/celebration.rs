@@ -10,12 +10,14 @@ use super::{
 use crate::{
     game::{
         input::bindings::Action,
+        view::camera::pose::CameraPose,
         widgets::{
             action_controls::{key_name, uses_touch},
             controls::{Stars, bold, keycap, stars},
             screen::{Screen, UiSet},
             style,
         },
+        world::space,
     },
     sim::Outcome,
 };
@@ -27,7 +29,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Overlays).run_if(in_play));
 }
 
-fn draw(mut screen: Screen, round: Res<Round>) {
+fn draw(mut screen: Screen, round: Res<Round>, pose: Res<CameraPose>) {
     if round.is_unscored {
         screen.banner("unscored", egui::Align2::CENTER_TOP, 1.0, |ui| {
             ui.add(
@@ -60,9 +62,14 @@ fn draw(mut screen: Screen, round: Res<Round>) {
         _ if result.player.run.goals_taken() > 1 => "You found them all!",
         _ => "You found it!",
     };
+    // The banner goes below a player who is high in the view, so as not to cover the find.
+    let (run, view) = (&result.player.run, screen.room());
+    let player = pose.on_screen(view, space::on_floor(run.tiling().centre(run.cell())));
+    let is_high =
+        pose.immersion < 0.5 && player.is_some_and(|at| at.y < view.top() + view.height() * 0.42);
     screen.banner(
         "celebration",
-        egui::Align2::CENTER_TOP,
+        if is_high { egui::Align2::CENTER_BOTTOM } else { egui::Align2::CENTER_TOP },
         (result.seconds_ago * 5.0).min(1.0),
         |ui| {
             ui.set_width(300.0);

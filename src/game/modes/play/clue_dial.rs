@@ -18,7 +18,9 @@ const PINK: egui::Color32 = style::rgb(theme::GOAL);
 pub(super) fn show(ui: &mut Ui, run: &Run, log: &ClueLog, yaw: f32) {
     let Some((reading, before)) = log.latest() else { return };
     let gem = if run.world().waiting_goals().len() > 1 { "The nearest gem" } else { "The gem" };
+    let is_over = run.outcome().is_some();
     let (title, detail, pointer) = match (reading, before) {
+        _ if is_over => ("Done".to_owned(), "The search is over.".to_owned(), None),
         (ClueReading::Beacon(cell), _) => {
             let offset = run.tiling().centre(cell) - run.tiling().centre(run.cell());
             let detail = format!("{gem} is under the pink light.");
@@ -50,7 +52,7 @@ pub(super) fn show(ui: &mut Ui, run: &Run, log: &ClueLog, yaw: f32) {
                 PINK,
                 Stroke::NONE,
             ));
-        } else if let ClueReading::Distance(cells) = reading {
+        } else if let (ClueReading::Distance(cells), false) = (reading, is_over) {
             painter.text(centre, Align2::CENTER_CENTER, cells, style::bold(17.0), PINK);
         }
         ui.vertical(|ui| {

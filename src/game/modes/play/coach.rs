@@ -80,6 +80,9 @@ pub(super) fn show(
                 _ if run.level().diagonal_sensors => {
                     "The keys now go by the screen: press once to face a way, and again to step."
                 }
+                KeyFrame::Screen { tiling: Tiling::Hex, .. } => {
+                    "The keys now step six ways on the screen, as they lie on the keyboard."
+                }
                 KeyFrame::Screen { .. } => {
                     "The keys now step up, left, down and right on the screen."
                 }

@@ -92,7 +92,7 @@ fn keys(ui: &mut egui::Ui, level: &Level, frame: KeyFrame) {
         ui.add_space(6.0);
     }
     if ui.available_width() > 140.0 {
-        ui.label(muted("or click a lit cell"));
+        ui.label(muted("·  Or click a lit cell"));
     }
 }
 

@@ -50,8 +50,8 @@ pub(super) fn cause(result: &RoundResult) -> String {
     let (review, run) = (&result.player, &result.player.run);
     if let Some(rival) = run.rival().filter(|_| run.captor().is_none()) {
         return format!(
-            "It took {} in {}, so you could no longer catch up. Take the gems that lie between you \
-             first, and leave those behind you for last.",
+            "It took {} in {}, so you could no longer catch up. Go first for the gems between it \
+             and you, and leave those behind you for last.",
             counted(rival.goals_taken(), "gem"),
             counted(run.moves(), "move"),
         );

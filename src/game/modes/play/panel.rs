@@ -188,13 +188,13 @@ fn above(
             let tip = format!("Guides your next {HINT_MOVES} moves, and costs {HINT_PRICE}");
             action_button(
                 ui,
-                button(icon::LIGHTBULB, &format!("Hint: {HINT_PRICE} moves")),
+                button(icon::LIGHTBULB, &format!("Hint: +{HINT_PRICE} moves")),
                 &tip,
                 Action::Hint,
             );
         }
         if !round.is_over() && !level.guards.is_empty() {
-            let undo = button(icon::ARROW_U_UP_LEFT, &format!("Undo: {UNDO_PRICE} moves"));
+            let undo = button(icon::ARROW_U_UP_LEFT, &format!("Undo: +{UNDO_PRICE} moves"));
             let tip = format!("Takes back your last move, and costs {UNDO_PRICE}");
             ui.add_enabled_ui(round.can_undo(player.run()), |ui| {
                 action_button(ui, undo, &tip, Action::Undo);

@@ -88,7 +88,8 @@ impl FloorPlan<'_> {
         let (tiling, here) = (self.view.tiling(), self.view.cell());
         let explains =
             |&cell: &Cell| self.view.holds_due_goal(cell) && reading.fits(tiling, here, cell);
-        if matches!(reading, ClueReading::Beacon(_)) || lit.iter().any(explains) {
+        let is_over = self.view.0.outcome().is_some();
+        if is_over || matches!(reading, ClueReading::Beacon(_)) || lit.iter().any(explains) {
             return;
         }
         let everywhere = (Cell::new(i32::MIN, i32::MIN), Cell::new(i32::MAX, i32::MAX));

@@ -109,6 +109,12 @@ impl Grid {
         }
     }
 
+    /// Whether the cell is open, and yet has a wall or a block on every side.
+    #[cfg(feature = "game")]
+    pub fn is_sealed(&self, cell: Cell) -> bool {
+        self.is_open(cell) && self.steps(cell).next().is_none()
+    }
+
     /// Whether there is a thin wall here with an open cell on at least one side. A wall between two
     /// blocks has no effect.
     pub fn has_standing_wall(&self, cell: Cell, side: Direction) -> bool {

@@ -64,6 +64,11 @@ impl World {
         &self.level
     }
 
+    /// The waiting goals that can be taken now.
+    pub fn due_goals(&self) -> impl Iterator<Item = Cell> {
+        self.waiting_goals().cells().filter(|&goal| self.is_due(goal))
+    }
+
     pub fn time(&self) -> usize {
         self.time
     }

@@ -11,7 +11,7 @@ use std::{
 use bevy::prelude::{Deref, Resource};
 use bevy_egui::egui;
 
-use super::{page::Page, speaker::Playing};
+use super::{page::Page, speaker::SoundRequest};
 use crate::level::{Diagnostic, Document, Origin, ReadOptions};
 
 /// The game's only way to stored files, file dialogs, threads, sound and the keyboard's layout.
@@ -52,7 +52,7 @@ pub(crate) trait Platform: Send + Sync {
     fn spawn(&self, task: Box<dyn FnOnce() + Send>) -> bool;
 
     /// Starts a sound, and returns at once. With no device, it does nothing.
-    fn play(&self, sound: Playing);
+    fn play(&self, sound: SoundRequest);
 
     /// For each letter key, its US character and what it types now. Empty if the layout is unknown.
     fn keyboard_layout(&self) -> Vec<(char, char)>;

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-/// The samples a second of every clip.
+/// Every clip has this many samples a second.
 pub(crate) const SAMPLE_RATE: u32 = 48_000;
 
 /// A clip to be played once.
 #[derive(Clone)]
-pub(crate) struct Playing {
+pub(crate) struct SoundRequest {
     /// A number that is the same whenever the samples are, so that a platform can keep its copy.
     #[cfg_attr(not(target_family = "wasm"), expect(dead_code, reason = "only a page copies"))]
     pub clip_id: u32,

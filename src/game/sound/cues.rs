@@ -8,7 +8,7 @@ use super::clips::Clip;
 use crate::{
     game::{
         frame::FrameSet,
-        platform::{interface::Host, speaker::Playing},
+        platform::{interface::Host, speaker::SoundRequest},
         services::{environment::Environment, settings::Settings},
         view::{camera::pose::CameraPose, playback::OnTimeline},
         world::{
@@ -62,7 +62,7 @@ impl Output<'_, '_> {
         let volume = self.settings.loudness();
         if volume > 0.0 {
             let samples = self.clips.entry(cue.clip).or_insert_with(|| cue.clip.samples());
-            self.host.play(Playing {
+            self.host.play(SoundRequest {
                 clip_id: cue.clip as u32,
                 samples: Arc::clone(samples),
                 gains: gains(offset).map(|gain| gain * cue.loudness * volume),

@@ -84,6 +84,11 @@ impl Level {
         self.rival.is_some() || !self.guards.is_empty()
     }
 
+    /// How many treasures put a hunt out of the other's reach: more than half.
+    pub fn goals_to_win_a_hunt(&self) -> usize {
+        self.goals.len() / 2 + 1
+    }
+
     pub fn is_guard_start(&self, cell: Cell) -> bool {
         self.guards.iter().any(|guard| guard.patrol.first() == Some(&cell))
     }

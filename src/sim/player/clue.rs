@@ -26,8 +26,7 @@ impl ClueReading {
     pub fn of(run: &Run) -> Option<Self> {
         let (clue, world) = (run.level().challenge.clue?, run.world());
         let (tiling, here) = (run.tiling(), run.cell());
-        let due = world.waiting_goals().cells().filter(|&goal| world.is_due(goal));
-        let nearest = due.min_by_key(|&goal| squared_distance(tiling, here, goal))?;
+        let nearest = world.due_goals().min_by_key(|&goal| squared_distance(tiling, here, goal))?;
         Some(Self::toward(clue, tiling, here, nearest))
     }
 

@@ -48,9 +48,10 @@ impl<'run> PlayerView<'run> {
 
     /// The goals that are due, if beacons mark them.
     pub fn beacons(self) -> impl Iterator<Item = Cell> + use<'run> {
-        let world = self.0.world();
-        let marked = (self.clue() == Some(Clue::Beacon)).then(|| world.waiting_goals().cells());
-        marked.into_iter().flatten().filter(|&goal| world.is_due(goal))
+        (self.clue() == Some(Clue::Beacon))
+            .then(|| self.0.world().due_goals())
+            .into_iter()
+            .flatten()
     }
 
     /// The outline, or else a box around the mapped cells and the beacons.

@@ -56,7 +56,7 @@ pub(crate) struct Attempt {
 pub(crate) const HINT_PRICE: usize = 2;
 pub(crate) const UNDO_PRICE: usize = 3;
 
-/// What a player had going for them in a round, besides their own rays and the clue.
+/// The help and the earlier knowledge that a player had in a round, besides the rays and the clue.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Aids {
     pub hints: usize,
@@ -89,11 +89,17 @@ pub(crate) struct Standards {
 
 impl Standards {
     pub async fn measure(level: Arc<Level>, budget: &Budget) -> Self {
-        let shortest_route = level.shortest_route_resumable(budget).await;
+        let perfect_route = level.perfect_route(budget).await;
+        // Where every move costs the same, the perfect route is also the shortest.
+        let shortest = if level.has_costs() && level.rival.is_none() {
+            level.shortest_route_resumable(budget).await.map(|route| route.len() - 1)
+        } else {
+            perfect_route.as_ref().map(|route| route.score)
+        };
         Self {
             par: Par::measure(&level, budget).await,
-            perfect_route: level.perfect_route(budget).await,
-            shortest: shortest_route.filter(|_| level.rival.is_none()).map(|route| route.len() - 1),
+            perfect_route,
+            shortest,
             ai: Review::of_the_ai(level, budget).await,
         }
     }

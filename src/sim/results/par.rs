@@ -62,7 +62,7 @@ async fn reference_par(level: &Level, blind: usize, budget: &Budget) -> usize {
 /// than half of the treasures. Among guards the score is doubled, to leave time for sneaking.
 async fn blind_score(level: &Level, goals: Goals, budget: &Budget) -> usize {
     let is_hunt = level.rival.is_some();
-    let enough = if is_hunt { level.goals.len() / 2 + 1 } else { usize::MAX };
+    let enough = if is_hunt { level.goals_to_win_a_hunt() } else { usize::MAX };
     let goal_rule = match level.goal_rule {
         GoalRule::Any if is_hunt && !goals.is_empty() => GoalRule::All,
         rule => rule,

@@ -105,7 +105,7 @@ fn success(run: &Run, moves: &str, shortest: Option<usize>) -> String {
 
 async fn no_way(run: &Run, moves: &str, budget: &Budget) -> String {
     let (level, world) = (run.level(), run.world());
-    let mut due = world.waiting_goals().cells().filter(|&goal| world.is_due(goal));
+    let mut due = world.due_goals();
     let flood = Flood::new_resumable(&level.grid, run.cell(), budget).await;
     if due.any(|goal| flood.moves_to(goal).is_some()) {
         return format!(

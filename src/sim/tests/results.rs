@@ -73,6 +73,7 @@ fn mud_hints_and_undos_count_in_the_score_and_the_perfect_route_is_the_cheapest(
     let unaided = Aids::default();
     assert_eq!(facts("NN", unaided), (2, 5, false, true));
     assert_eq!(facts("ENNW", unaided), (4, 4, true, true));
+    assert_eq!(attempt_in(marsh, "ENNW", unaided).shortest, Some(2), "straight through the mud");
     assert_eq!(facts("ENNW", Aids { hints: 1, undos: 2, ..unaided }), (4, 12, false, true));
     assert_eq!(facts("ENNW", Aids { saw_map: true, ..unaided }), (4, 4, true, false));
     assert_eq!(facts("ENNW", Aids { has_played: true, ..unaided }), (4, 4, true, false));

@@ -36,7 +36,7 @@ pub(super) struct KeyChange {
 }
 
 impl KeyChange {
-    /// Whether the player has not moved since then.
+    /// Whether the keys have changed their meaning since the player's last move.
     fn is_fresh(&mut self, frame: KeyFrame, moves: usize) -> bool {
         let goes_by_screen = frame != KeyFrame::Body;
         if std::mem::replace(&mut self.goes_by_screen, goes_by_screen) != goes_by_screen {
@@ -61,7 +61,7 @@ pub(super) fn show(
     let have_keys_changed = keys.is_fresh(frame, run.moves());
     screen.strip("coach", |ui| {
         if let Some(result) = round.defeat() {
-            say(ui, icon::SIREN, style::BAD, &verdict::sentence(result));
+            show_message(ui, icon::SIREN, style::BAD, &verdict::sentence(result));
         } else if let Some(hint) = &round.hint {
             let (key, words) = hints::words(run, &hint.advice, frame);
             let moves = counted(hint.ends_at.saturating_sub(run.moves()), "more move");
@@ -69,7 +69,7 @@ pub(super) fn show(
             let has_room = ui.available_width() >= 640.0;
             let left =
                 muted(if has_room { format!("guiding you for {moves}") } else { String::new() });
-            let advice = |ui: &mut Ui| tell(ui, key, &words);
+            let advice = |ui: &mut Ui| show_key_prompt(ui, key, &words);
             egui::Sides::new()
                 .height(44.0)
                 .shrink_left()
@@ -87,28 +87,28 @@ pub(super) fn show(
                     "The keys now step up, left, down and right on the screen."
                 }
             };
-            say(ui, icon::ARROWS_OUT_CARDINAL, style::ACCENT, words);
+            show_message(ui, icon::ARROWS_OUT_CARDINAL, style::ACCENT, words);
         } else if let Some((key, does)) = prompt(run, frame, is_tutorial) {
             let words = if uses_touch(ui.ctx()) {
                 format!("Tap {} to {does}", controls::face(key).1)
             } else {
                 format!("Press to {does}")
             };
-            tell(ui, key, &words);
+            show_key_prompt(ui, key, &words);
         } else {
-            say(ui, icon::DIAMOND, style::rgb(theme::GOAL), &games::task(run.level()));
+            show_message(ui, icon::DIAMOND, style::rgb(theme::GOAL), &games::task(run.level()));
         }
     });
 }
 
-fn say(ui: &mut Ui, picture: &str, colour: Color32, words: &str) {
+fn show_message(ui: &mut Ui, picture: &str, colour: Color32, words: &str) {
     ui.label(glyph(picture).size(22.0).color(colour));
     ui.add(egui::Label::new(bold(words, 15.0)).truncate());
 }
 
-fn tell(ui: &mut Ui, key: Action, words: &str) {
+fn show_key_prompt(ui: &mut Ui, key: Action, words: &str) {
     if uses_touch(ui.ctx()) {
-        return say(ui, controls::face(key).0, style::ACCENT, words);
+        return show_message(ui, controls::face(key).0, style::ACCENT, words);
     }
     keycap(ui, &key_name(ui.ctx(), key), 26.0);
     ui.add(egui::Label::new(bold(words, 15.0).color(style::ACCENT)).truncate());

@@ -61,6 +61,12 @@ pub(super) fn face(action: Action) -> (&'static str, &'static str) {
     }
 }
 
+/// The actions that only some levels have a use for.
+fn special_actions(level: &Level) -> impl Iterator<Item = Action> {
+    let wait = games::has_clock(level).then_some(Action::Wait);
+    wait.into_iter().chain((!level.guards.is_empty()).then_some(Action::Sneak(Way::Forward)))
+}
+
 fn keys(ui: &mut egui::Ui, level: &Level, frame: KeyFrame) {
     let name = |action| key_name(ui.ctx(), action);
     let walk = |ways: &[Way]| ways.iter().map(|&way| name(Action::Walk(way))).collect::<Vec<_>>();
@@ -80,9 +86,11 @@ fn keys(ui: &mut egui::Ui, level: &Level, frame: KeyFrame) {
             )]
         }
     };
-    entries.extend(games::has_clock(level).then(|| (vec![name(Action::Wait)], "Wait")));
-    let sneak = face(Action::Sneak(Way::Forward)).1;
-    entries.extend((!level.guards.is_empty()).then(|| (vec!["Shift".to_owned()], sneak)));
+    entries.extend(special_actions(level).map(|action| {
+        let key =
+            if matches!(action, Action::Sneak(_)) { "Shift".to_owned() } else { name(action) };
+        (vec![key], face(action).1)
+    }));
     ui.spacing_mut().item_spacing.x = 4.0;
     for (keys, does) in entries {
         for key in &keys {
@@ -98,8 +106,7 @@ fn keys(ui: &mut egui::Ui, level: &Level, frame: KeyFrame) {
 
 fn buttons(screen: &mut Screen, level: &Level) {
     let mut actions = [Way::Left, Way::Forward, Way::Right, Way::Back].map(Action::Walk).to_vec();
-    actions.extend(games::has_clock(level).then_some(Action::Wait));
-    actions.extend((!level.guards.is_empty()).then_some(Action::Sneak(Way::Forward)));
+    actions.extend(special_actions(level));
     actions.extend((!level.grid.portals.is_empty()).then_some(Action::UsePortal));
     let contents = |ui: &mut egui::Ui| {
         ui.columns(actions.len(), |columns| {

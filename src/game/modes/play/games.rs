@@ -48,7 +48,7 @@ pub(super) fn status(ui: &mut Ui, run: &Run) {
         alarm(ui, run);
     }
     if let Some(rival) = run.rival() {
-        let needed = run.level().goals.len() / 2 + 1;
+        let needed = run.level().goals_to_win_a_hunt();
         for (name, taken, colour) in [
             ("You", run.goals_taken(), style::GOOD),
             ("Rival", rival.goals_taken(), style::rgb(theme::RIVAL)),

@@ -46,7 +46,7 @@ pub(super) fn paint(painter: &Painter, rect: Rect, glance: &Run, is_revealed: bo
     let cells = || {
         grid.cells().filter(|&cell| {
             grid.is_open(cell)
-                && grid.steps(cell).next().is_some()
+                && !grid.is_sealed(cell)
                 && (is_revealed || glance.node_at(cell).is_reachable())
         })
     };

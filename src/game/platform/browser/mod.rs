@@ -17,7 +17,7 @@ use self::user_files::UserFiles;
 use super::{
     interface::{FileDialog, FileLock, FileRequest, FileStamp, Folder, Host, Platform},
     page::{Page, PageEvent},
-    speaker::{Playing, SAMPLE_RATE},
+    speaker::{SAMPLE_RATE, SoundRequest},
 };
 use crate::{
     clock,
@@ -118,8 +118,8 @@ impl Platform for Browser {
         false
     }
 
-    fn play(&self, sound: Playing) {
-        let Playing { clip_id, samples, gains: [left, right], delay_seconds } = sound;
+    fn play(&self, sound: SoundRequest) {
+        let SoundRequest { clip_id, samples, gains: [left, right], delay_seconds } = sound;
         imports::play_sound(clip_id, &samples, SAMPLE_RATE, left, right, delay_seconds);
     }
 

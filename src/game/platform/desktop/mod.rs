@@ -23,7 +23,7 @@ use self::{file_dialog::EguiFileDialog, sound::Speaker};
 use super::{
     interface::{FileDialog, FileLock, FileRequest, FileStamp, Folder, Host, Platform},
     page::Page,
-    speaker::Playing,
+    speaker::SoundRequest,
 };
 use crate::level::{Diagnostic, Document, Origin, ReadOptions, write_atomically};
 
@@ -113,7 +113,7 @@ impl Platform for Desktop {
         self.has_threads && std::thread::Builder::new().name("job".to_owned()).spawn(task).is_ok()
     }
 
-    fn play(&self, sound: Playing) {
+    fn play(&self, sound: SoundRequest) {
         self.speaker.play(sound);
     }
 

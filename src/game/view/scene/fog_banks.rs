@@ -19,7 +19,7 @@ use crate::{
         },
     },
     grid::{Cell, Direction},
-    sim::Run,
+    sim::{PlayerView, Run},
 };
 
 /// Banks stand only within this many cells of the agent, so that a step costs the same in any
@@ -52,7 +52,7 @@ fn banks(run: &Run) -> Banks {
     let ((first, last), here) = (run.known_corners(), run.cell());
     let across = first.x.max(here.x - REACH)..=last.x.min(here.x + REACH);
     let down = first.y.max(here.y - REACH)..=last.y.min(here.y + REACH);
-    let is_lit = |cell: Cell| run.node_at(cell).is_reachable();
+    let is_lit = |cell: Cell| PlayerView(run).is_lit(cell);
     let cells = down.flat_map(|y| across.clone().map(move |x| Cell::new(x, y)));
     let sides = cells.filter(|&cell| is_lit(cell)).flat_map(|cell| {
         // Between two lit cells, one bank serves both.

@@ -160,18 +160,17 @@ fn target(grid: &Grid, run: Option<&Run>, reveal: Reveal, cell: Cell) -> Texel {
     };
     // A cell with walls all round stands for solid ground. It stays dark, and after a run it
     // merges with its sealed neighbours, so that the corridors stand out.
-    let is_sealed = |cell: Cell| grid.is_open(cell) && grid.steps(cell).next().is_none();
-    let merges = reveal == Reveal::Everything && run.is_some() && is_sealed(cell);
+    let merges = reveal == Reveal::Everything && run.is_some() && grid.is_sealed(cell);
     let mut texel = Texel::default();
     for &side in grid.tiling().sides(cell).iter().filter(|side| side.is_canonical()) {
         let is_known = run.is_some_and(|run| run.connection(cell, side) == Connection::Blocked);
-        let is_buried = merges && is_sealed(grid.neighbour(cell, side));
+        let is_buried = merges && grid.is_sealed(grid.neighbour(cell, side));
         texel[channel(side)] = rise(grid.has_standing_wall(cell, side) && !is_buried, is_known);
     }
     texel[LIGHT] = match state(cell) {
         NodeState::Walked => FULL,
         NodeState::Reachable => SEEN,
-        _ if reveal == Reveal::Everything && grid.is_open(cell) && !is_sealed(cell) => SEEN,
+        _ if reveal == Reveal::Everything && grid.is_open(cell) && !grid.is_sealed(cell) => SEEN,
         NodeState::Discovered | NodeState::Unmapped => 0,
     };
     // No ray touches the block in a corner, so it rises once a cell diagonal to it is walked. That

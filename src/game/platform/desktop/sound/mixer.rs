@@ -5,12 +5,12 @@ use std::sync::{
     atomic::{AtomicBool, Ordering},
 };
 
-use crate::game::platform::speaker::{Playing, SAMPLE_RATE};
+use crate::game::platform::speaker::{SAMPLE_RATE, SoundRequest};
 
 const MOST_VOICES: usize = 64;
 
 struct Voice {
-    sound: Playing,
+    sound: SoundRequest,
     /// The place in the clip, in samples. It is negative during the delay.
     position: f64,
 }
@@ -36,7 +36,7 @@ impl Mixer {
     }
 
     /// The sound is left out if too many are playing.
-    pub fn add(&self, sound: Playing) {
+    pub fn add(&self, sound: SoundRequest) {
         let (mut voices, delay) = (self.voices(), f64::from(sound.delay_seconds));
         if voices.len() < MOST_VOICES {
             voices.push(Voice { sound, position: -delay * f64::from(SAMPLE_RATE) });
@@ -84,8 +84,8 @@ mod tests {
     #[test]
     fn sounds_add_up_after_their_delays_at_the_devices_rate() {
         let (mixer, samples) = (Mixer::default(), Arc::from([0.5, 1.0]));
-        let sound = Playing { clip_id: 0, samples, gains: [1.0, 0.5], delay_seconds: 0.0 };
-        mixer.add(Playing { gains: [0.0, 1.0], delay_seconds: 1.0, ..sound.clone() });
+        let sound = SoundRequest { clip_id: 0, samples, gains: [1.0, 0.5], delay_seconds: 0.0 };
+        mixer.add(SoundRequest { gains: [0.0, 1.0], delay_seconds: 1.0, ..sound.clone() });
         mixer.add(sound);
         let mut frames = vec![[9.0; 2]; 2 * SAMPLE_RATE as usize + 5];
         mixer.mix(2 * SAMPLE_RATE, frames.iter_mut(), |frame, samples| *frame = samples);

@@ -14,7 +14,7 @@ use std::{
 };
 
 use self::mixer::Mixer;
-use crate::{clock::Instant, game::platform::speaker::Playing};
+use crate::{clock::Instant, game::platform::speaker::SoundRequest};
 
 /// The device is closed after this much silence, so that an idle window costs nothing. The next
 /// sound opens whichever device is then the system's own.
@@ -28,10 +28,10 @@ const STALE: Duration = Duration::from_millis(300);
 const MOST_WAITING: usize = 32;
 
 #[derive(Default)]
-pub(super) struct Speaker(OnceLock<SyncSender<(Instant, Playing)>>);
+pub(super) struct Speaker(OnceLock<SyncSender<(Instant, SoundRequest)>>);
 
 impl Speaker {
-    pub fn play(&self, sound: Playing) {
+    pub fn play(&self, sound: SoundRequest) {
         let sender = self.0.get_or_init(|| {
             let (sender, sounds) = sync_channel(MOST_WAITING);
             _ = std::thread::Builder::new().name("sound".to_owned()).spawn(move || serve(&sounds));
@@ -41,7 +41,7 @@ impl Speaker {
     }
 }
 
-fn serve(sounds: &Receiver<(Instant, Playing)>) {
+fn serve(sounds: &Receiver<(Instant, SoundRequest)>) {
     while let Ok(first) = sounds.recv() {
         let mixer = Mixer::default();
         let Some(_device) = output::open(mixer.clone()) else {
